@@ -1,0 +1,82 @@
+import type { Document, Entry } from "../formats/document.js";
+import type { FormatId } from "../formats/index.js";
+import type { FileRef } from "../snapshot/snapshot.js";
+import type { SyntaxId } from "../syntax/index.js";
+import type { Scheme } from "../syntax/message.js";
+import type { Syntax } from "../syntax/syntax.js";
+
+export interface CatalogFile {
+  readonly ref: FileRef;
+  /** In hyphen form. Absent for a file whose name gives none: a template, a base bundle, or one with every locale. */
+  readonly locale: string | undefined;
+  /** Empty where the layout has no namespaces. */
+  readonly namespace: string;
+}
+
+/** Files that share a pattern, as their paths alone show them. */
+export interface FileSet {
+  /** Such as `locales/{locale}/{namespace}.json`. */
+  readonly pattern: string;
+  readonly format: FormatId;
+  readonly files: readonly CatalogFile[];
+}
+
+/** A file set that holds translations, with its source locale read. */
+export interface Catalog extends FileSet {
+  readonly syntaxId: SyntaxId;
+  readonly syntax: Syntax;
+  readonly sourceLocale: string;
+  /**
+   * `files`: the source has files of its own. `originals`: it is the msgids, or the keys, of the translations.
+   * `guessed`: nothing says which locale it is, so the first was taken.
+   */
+  readonly sourceKind: "files" | "originals" | "guessed";
+  readonly source: Bundle;
+  /** The files of every other locale, by locale. */
+  readonly targets: ReadonlyMap<string, readonly CatalogFile[]>;
+}
+
+/** All that one locale has in one catalog. */
+export interface Bundle {
+  readonly locale: string;
+  /** By namespace. Where the runtime merges files, there is one, with the empty name. */
+  readonly namespaces: ReadonlyMap<string, Namespace>;
+}
+
+export interface Namespace {
+  /** By `unitId`: the key, where there is no context. In file order. */
+  readonly units: ReadonlyMap<string, Unit>;
+  readonly files: readonly ReadFile[];
+  /** One of its files could not be read, so that an absent key says nothing. */
+  readonly isIncomplete: boolean;
+}
+
+export interface ReadFile extends CatalogFile {
+  readonly document: Document;
+}
+
+/** What code asks for with one key: a text, or a plural with all its forms. */
+export interface Unit {
+  /** For a plural, without the form's suffix. */
+  readonly key: string;
+  readonly context: string | undefined;
+  readonly file: ReadFile;
+  /** The text, or the first form. */
+  readonly entry: Entry;
+  readonly plural: Plural | undefined;
+}
+
+export interface Plural {
+  readonly scheme: Scheme;
+  readonly forms: readonly { readonly label: string; readonly entry: Entry }[];
+}
+
+/** gettext's own separator, which no key contains. */
+export function unitId(key: string, context: string | undefined): string {
+  return context === undefined ? key : `${context}\u0004${key}`;
+}
+
+/** Every entry of a unit. */
+export function entriesOf(unit: Unit): readonly Entry[] {
+  return unit.plural?.forms.map((form) => form.entry) ?? [unit.entry];
+}

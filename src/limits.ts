@@ -1,0 +1,29 @@
+const MB = 1024 * 1024;
+
+/** Bounds on what a repository may ask of the engine. `docs/limits.md` explains each. */
+export const LIMITS = {
+  localeFileBytes: 20 * MB,
+  sourceFileBytes: 2 * MB,
+  configFileBytes: MB / 4,
+  /** Levels of groups in one locale file. */
+  fileDepth: 64,
+  /** Levels of nested arguments and tags in one message. */
+  messageDepth: 32,
+  messageLength: 100_000,
+  /** Values that YAML aliases and merge keys may add to one file. */
+  yamlAliasValues: 100_000,
+  /** Files and bytes read for one scan, or for both sides of one review. */
+  filesPerRun: 50_000,
+  bytesPerRun: 512 * MB,
+  /** Source keys times target locales, over all catalogs. */
+  stringsPerRun: 10_000_000,
+} as const;
+
+/** A whole scan or review was refused. The message names the limit and the remedy. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes >= MB ? `${Number((bytes / MB).toFixed(1))} MB` : `${Math.ceil(bytes / 1024)} KB`;
+}

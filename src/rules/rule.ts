@@ -1,0 +1,42 @@
+import type { Location } from "../text/position.js";
+
+export const CATEGORIES = ["Coverage", "Quality", "Code", "Structure", "Performance"] as const;
+export type Category = (typeof CATEGORIES)[number];
+export type Severity = "error" | "warning" | "info";
+
+/** What a rule yields. The engine adds the rule's own fields, and applies the config. */
+export interface Problem {
+  readonly at: Location;
+  /** Whole sentences: what is wrong and what a user would see. Repository text goes through `quote`. */
+  readonly message: string;
+  /** What is wrong, in a form that survives rewording and moving. Part of the finding's identity. */
+  readonly detail?: string;
+  /** Replaces the rule's help where there is something more exact to say. */
+  readonly help?: string;
+  /** A ceiling, for a problem that still renders or is not certain. A severity in the config does not lift it. */
+  readonly atMost?: "warning" | "info";
+  /** These default to the subject's. */
+  readonly key?: string;
+  readonly context?: string;
+  readonly namespace?: string;
+  readonly locale?: string;
+  /** The catalog's pattern. */
+  readonly catalog?: string;
+}
+
+export interface RuleInfo {
+  /** Also its name in the config, and its anchor in `docs/rules.md`. */
+  readonly id: string;
+  readonly category: Category;
+  readonly severity: Severity;
+  readonly help: string;
+}
+
+/** A pure check: no I/O, and no knowledge of file formats or GitHub. */
+export interface Rule<Subject> extends RuleInfo {
+  check(subject: Subject): Iterable<Problem>;
+}
+
+export function defineRule<Subject>(rule: Rule<Subject>): Rule<Subject> {
+  return rule;
+}

@@ -1,0 +1,33 @@
+/**
+ * Whether `items` fits `pattern`, in which `star` stands for any run of items. It backtracks to the last star
+ * only, so it takes at most pattern × input steps whatever a config holds.
+ */
+function fits(pattern: ArrayLike<string>, items: ArrayLike<string>, star: string, same: Same): boolean {
+  let [at, item, starAt, starItem] = [0, 0, -1, 0];
+  while (item < items.length) {
+    const part = pattern[at];
+    if (part === star) [starAt, starItem] = [at++, item];
+    else if (part !== undefined && same(part, items[item] as string)) [at, item] = [at + 1, item + 1];
+    else if (starAt === -1) return false;
+    else [at, item] = [starAt + 1, ++starItem];
+  }
+  while (pattern[at] === star) at++;
+  return at === pattern.length;
+}
+
+type Same = (part: string, item: string) => boolean;
+
+/** `*` matches any run of characters; everything else matches itself. */
+export function matchesWildcard(pattern: string, text: string): boolean {
+  return fits(pattern, text, "*", (part, item) => part === item);
+}
+
+/**
+ * A path pattern, read as `.gitignore` reads it: `*` stays inside a folder and `**` crosses folders, a pattern with
+ * no slash matches at any depth, and a pattern that matches a folder matches all that is in it.
+ */
+export function pathMatcher(pattern: string): (path: string) => boolean {
+  const trimmed = pattern.replace(/^\.\//, "/").replace(/\/$/, "");
+  const parts = [...(trimmed.includes("/") ? [] : ["**"]), ...trimmed.split("/").filter(Boolean), "**"];
+  return (path) => fits(parts, path.split("/"), "**", matchesWildcard);
+}
