@@ -1,0 +1,15 @@
+import type { Command, FlagName } from "./arguments.js";
+
+const ENGINE_FLAGS: readonly FlagName[] = ["dir", "config", "skip-code", "skip-health", "skip-sync"];
+const REPORT_FLAGS: readonly FlagName[] = [...ENGINE_FLAGS, "format", "verbose", "ci"];
+
+const scan: Command = {
+  flags: [...REPORT_FLAGS, "history"],
+  run: async (invocation) => (await import("./scan.js")).runScan(invocation),
+};
+
+/** Each command imports its code when it runs, so that none pays for another's. */
+export const COMMANDS = {
+  scan,
+  doctor: scan,
+} satisfies Record<string, Command>;

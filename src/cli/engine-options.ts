@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import type { Config } from "../config/config.js";
+import type { EngineOptions } from "../engine/options.js";
+import { quote } from "../text/quote.js";
+import type { Flags } from "./arguments.js";
+import { UsageError } from "./usage-error.js";
+
+export async function engineOptions(flags: Flags): Promise<EngineOptions> {
+  return {
+    // One cache for the command, so that all the commits that it looks at share their work.
+    cache: new Map<string, object>(),
+    skip: { code: flags["skip-code"], health: flags["skip-health"], sync: flags["skip-sync"] },
+    config: flags.config === undefined ? undefined : await readConfig(flags.config),
+    remoteHosts: "any",
+  };
+}
+
+async function readConfig(path: string): Promise<Config> {
+  const { ConfigError, parseConfig } = await import("../config/load.js");
+  const { config, findings } = await parseConfig(readConfigFile(path), path);
+  if (!config) throw new ConfigError(findings);
+  return config;
+}
+
+function readConfigFile(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot read the config file ${quote(path)} (${code}). Check the path given to \`--config\`.`);
+  }
+}

@@ -1,0 +1,25 @@
+import { ConfigError } from "../config/load.js";
+import { LimitError } from "../limits.js";
+import { GitError } from "../snapshot/git-command.js";
+import { visible } from "../text/quote.js";
+import { UsageError } from "./usage-error.js";
+
+/** What to tell the user of an error that ended a command. Only a fault of ours comes with a stack. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof ConfigError) {
+    const problems = error.findings.flatMap(({ filePath, line, column, message, help }) => [
+      `  ${visible(`${filePath}:${line}:${column}  ${message}`)}`,
+      `    ${visible(help)}`,
+    ]);
+    return ["i18n-doctor: The config is not valid.", ...problems].join("\n");
+  }
+  if (error instanceof UsageError || error instanceof GitError || error instanceof LimitError) {
+    return `i18n-doctor: ${visible(error.message)}`;
+  }
+  if (error instanceof Error && "syscall" in error) {
+    const remedy = "path" in error ? " Make it readable, or leave it out with `ignore.paths`." : "";
+    return `i18n-doctor: ${visible(error.message)}.${remedy}`;
+  }
+  const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  return `i18n-doctor: Unexpected failure. Please report it.\n${trace.split("\n").map(visible).join("\n")}`;
+}

@@ -1,0 +1,63 @@
+import { realpathSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { encodePath, type Links, linksUnder } from "../report/links.js";
+import type { Run } from "../report/run.js";
+import { folderSnapshot } from "../snapshot/folder.js";
+import { type Origin, originOf } from "../snapshot/git-origin.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { quote } from "../text/quote.js";
+import type { Flags } from "./arguments.js";
+import { wantsColour } from "./output.js";
+import { UsageError } from "./usage-error.js";
+import { VERSION } from "./version.js";
+
+/** What a report says of where its files are. */
+export interface Whereabouts {
+  readonly name: string;
+  readonly origin: Origin;
+  readonly links: Links;
+}
+
+export interface Project {
+  readonly snapshot: Snapshot;
+  whereabouts(): Promise<Whereabouts>;
+}
+
+export function localProject(dir: string): Project {
+  return { snapshot: folderSnapshot(dir), whereabouts: async () => localWhereabouts(dir, await originOf(dir)) };
+}
+
+export function localWhereabouts(dir: string, origin: Origin): Whereabouts {
+  // A job summary on GitHub Actions is shown away from the files, where a relative link leads nowhere.
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
+  const isOnActions = server && origin.commit && repository === origin.repository;
+  const base = isOnActions ? `${server}/${repository}/blob/${origin.commit}/${encodePath(origin.prefix)}` : "";
+  return { name: (origin.prefix === "" && origin.repository) || basename(dir), origin, links: linksUnder(base) };
+}
+
+/** The real path of the folder that the user named. */
+export function existingFolder(target = "."): string {
+  const stats = statSync(target, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) return realpathSync.native(target);
+  throw new UsageError(
+    stats
+      ? `${quote(target)} is a file. Name the project's folder.`
+      : `There is no folder or command named ${quote(target)}. See \`i18n-doctor --help\`.`,
+  );
+}
+
+export function describeRun({ name, origin, links }: Whereabouts, flags: Flags, startedAt: Date): Run {
+  const { prefix, ...git } = origin;
+  return {
+    name,
+    version: VERSION,
+    runAt: startedAt.toISOString(),
+    durationMs: Date.now() - startedAt.getTime(),
+    git,
+    prefix,
+    links,
+    verbose: flags.verbose === true,
+    colour: wantsColour(),
+    history: [],
+  };
+}

@@ -1,0 +1,32 @@
+import type { Links } from "./links.js";
+
+/** The score and coverage at one commit. */
+export interface HistoryPoint {
+  readonly commit: string;
+  /** ISO 8601. */
+  readonly date: string;
+  readonly score: number;
+  /** Percent of all strings, over every catalog and locale. */
+  readonly coverage: number;
+}
+
+/** What a report may say about the run that made it, and how the user asked for it to be shown. */
+export interface Run {
+  /** The project's name. */
+  readonly name: string;
+  /** Of i18n-doctor. */
+  readonly version: string;
+  readonly runAt: string;
+  readonly durationMs: number;
+  readonly git: { readonly commit: string | null; readonly ref: string | null; readonly repository: string | null };
+  /** The project's path in its repository, with a final slash; empty at the root. */
+  readonly prefix: string;
+  readonly links: Links;
+  readonly verbose: boolean;
+  readonly colour: boolean;
+  /** Oldest first. */
+  readonly history: readonly HistoryPoint[];
+}
+
+/** A report, whole or in pieces. A large one comes in pieces so that it is never held at once. */
+export type Output = string | Iterable<string>;

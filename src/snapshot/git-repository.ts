@@ -1,0 +1,80 @@
+import { quote } from "../text/quote.js";
+import { askGit, GitError, runGit } from "./git-command.js";
+
+const DEEPEN = "Run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`.";
+
+export interface Commit {
+  readonly id: string;
+  /** When it was committed, in ISO 8601. */
+  readonly date: string;
+}
+
+/** A local repository, and the questions about its history that a review asks. */
+export class GitRepository {
+  private constructor(
+    /** The top of the work tree, or the repository itself where it is bare. */
+    readonly root: string,
+    /** The path from `root` to the folder that was opened, with a final slash; empty at the root. */
+    readonly prefix: string,
+    readonly hasWorkTree: boolean,
+    readonly isShallow: boolean,
+  ) {}
+
+  /** The repository that holds `dir`. */
+  static async open(dir: string): Promise<GitRepository> {
+    const questions = ["--is-inside-work-tree", "--is-shallow-repository", "--show-prefix"];
+    const output = await runGit(dir, ["rev-parse", ...questions]).catch((error: Error) => {
+      if (!error.message.includes("not a git repository")) throw error;
+      throw new GitError(`${quote(dir)} is not in a git repository. Run this in a clone, or name one with \`--dir\`.`);
+    });
+    const [inWorkTree, shallow, prefix = ""] = output.toString().split("\n");
+    const root = inWorkTree === "true" ? await askGit(dir, ["rev-parse", "--show-toplevel"]) : undefined;
+    return new GitRepository(root ?? dir, prefix, root !== undefined, shallow === "true");
+  }
+
+  /** The full id of the commit that `ref` names. */
+  async resolve(ref: string): Promise<string> {
+    const commit = await this.#find(ref);
+    if (commit) return commit;
+    throw new GitError(`Git knows no commit named ${quote(ref)}. ${await this.#remedyForUnknown(ref)}`);
+  }
+
+  /** Where `head` left `base`. */
+  async mergeBase(base: string, head: string): Promise<string> {
+    const commits = await Promise.all([this.resolve(base), this.resolve(head)]);
+    const mergeBase = await askGit(this.root, ["merge-base", ...commits]);
+    if (mergeBase) return mergeBase;
+    const pair = `${quote(base)} and ${quote(head)}`;
+    throw new GitError(
+      this.isShallow
+        ? `This clone is shallow, and does not reach the merge base of ${pair}. ${DEEPEN}`
+        : `${pair} share no history. Name the branch that this one started from with \`--base\`.`,
+    );
+  }
+
+  /** The last `count` commits of the current branch that changed any of `paths`, newest first. A merge counts as one. */
+  async commitsChanging(paths: readonly string[], count: number): Promise<Commit[]> {
+    const command = ["rev-list", "--first-parent", "--timestamp", `--max-count=${count}`, "--stdin"];
+    const input = [await this.resolve("HEAD"), "--", ...paths.filter((path) => !path.includes("\n")), ""].join("\n");
+    const output = await runGit(this.root, command, input);
+    return [...output.toString().matchAll(/^(\d+) (\w+)$/gm)].map(([, seconds, id = ""]) => ({
+      id,
+      date: new Date(Number(seconds) * 1000).toISOString(),
+    }));
+  }
+
+  async #find(ref: string): Promise<string | undefined> {
+    if (ref.startsWith("-")) return undefined;
+    // Two steps, since a suffix would change the meaning of a ref such as `:/text`.
+    const object = await askGit(this.root, ["rev-parse", "--quiet", "--verify", ref]);
+    if (!object || !/^[0-9a-f]+$/.test(object)) return undefined;
+    return askGit(this.root, ["rev-parse", "--quiet", "--verify", `${object}^{commit}`]);
+  }
+
+  async #remedyForUnknown(ref: string): Promise<string> {
+    if (await this.#find(`origin/${ref}`)) return `Did you mean ${quote(`origin/${ref}`)}?`;
+    if (ref === "HEAD") return "Make a first commit.";
+    if (this.isShallow) return `This clone is shallow, and may lack it. Fetch that branch too. ${DEEPEN}`;
+    return "Check its spelling, or fetch it first.";
+  }
+}

@@ -1,0 +1,97 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { LIMITS } from "../limits.js";
+import { folderSnapshot } from "./folder.js";
+import { records, runGit } from "./git-command.js";
+import type { FileRef, Snapshot } from "./snapshot.js";
+
+/**
+ * A file on disk, with the id that git would give it. It is hashed here, and only when its id is asked for: asking git
+ * what changed would run the repository's filters.
+ */
+class WorkingFile implements FileRef {
+  readonly path: string;
+  #id: string | undefined;
+  #isConverted = false;
+
+  constructor(
+    private readonly dir: string,
+    private readonly onDisk: FileRef,
+    private readonly committed: FileRef | undefined,
+    private readonly algorithm: string,
+  ) {
+    this.path = onDisk.path;
+  }
+
+  get size(): number {
+    return this.onDisk.size;
+  }
+
+  get id(): string {
+    this.#id ??= this.#identify();
+    return this.#id;
+  }
+
+  /** Equal ids must mean equal bytes, so a file that only a checkout gave CRLF line ends is read as it was committed. */
+  read(): Buffer {
+    this.#id ??= this.#identify();
+    const bytes = readFileSync(`${this.dir}/${this.path}`);
+    return this.#isConverted ? withUnixLineEnds(bytes) : bytes;
+  }
+
+  #identify(): string {
+    const { committed, onDisk } = this;
+    // Past the limit a file is refused unread, whatever it holds.
+    if (onDisk.size > LIMITS.localeFileBytes) return onDisk.size === committed?.size ? committed.id : onDisk.id;
+    const bytes = readFileSync(`${this.dir}/${this.path}`);
+    if (committed && committed.size < bytes.length && bytes.includes("\r\n")) {
+      this.#isConverted = this.#blobId(withUnixLineEnds(bytes)) === committed.id;
+      if (this.#isConverted) return committed.id;
+    }
+    return this.#blobId(bytes);
+  }
+
+  #blobId(bytes: Buffer): string {
+    return createHash(this.algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  }
+}
+
+function withUnixLineEnds(bytes: Buffer): Buffer {
+  return Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+
+/** What committing everything in `dir` would give. `head` is the checked-out commit, seen from the same folder. */
+export function workingTreeSnapshot(dir: string, head: Snapshot): Snapshot {
+  let listing: Promise<FileRef[]> | undefined;
+  return {
+    list() {
+      listing ??= listWorkingTree(dir, head);
+      return listing;
+    },
+    async read(files) {
+      const fromGit = (await head.read(files.filter((file) => !(file instanceof WorkingFile)))).reverse();
+      return files.map((file) => (file instanceof WorkingFile ? file.read() : (fromGit.pop() as Uint8Array)));
+    },
+  };
+}
+
+async function listWorkingTree(dir: string, head: Snapshot): Promise<FileRef[]> {
+  const [onDisk, inHead, index] = await Promise.all([
+    folderSnapshot(dir).list(),
+    head.list(),
+    runGit(dir, ["ls-files", "-z", "-t"]),
+  ]);
+  const committed = new Map(inHead.map((file) => [file.path, file]));
+  const algorithm = inHead[0]?.id.length === 64 ? "sha256" : "sha1";
+  const files = new Map<string, FileRef>(
+    onDisk.map((file) => [file.path, new WorkingFile(dir, file, committed.get(file.path), algorithm)]),
+  );
+  for (const record of records(index)) {
+    // What a sparse checkout (tag `S`) or the folder listing leaves out was not deleted.
+    const path = record.slice("S ".length);
+    const isUnlisted = record.startsWith("S ") || `/${path}`.includes("/node_modules/");
+    const file = isUnlisted ? committed.get(path) : undefined;
+    if (file && !files.has(file.path)) files.set(file.path, file);
+  }
+  return [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+}
