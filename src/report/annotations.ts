@@ -1,0 +1,38 @@
+import type { Remark, Review, Severity } from "../engine/report.js";
+import { plain } from "./sentence.js";
+
+const MOST_ANNOTATIONS = 200;
+const LEVELS = { error: "failure", warning: "warning", info: "notice" } as const satisfies Record<Severity, string>;
+
+/** As GitHub's Checks API takes it. GitHub shows its text as plain text. */
+export interface Annotation {
+  readonly path: string;
+  readonly start_line: number;
+  readonly end_line: number;
+  readonly annotation_level: (typeof LEVELS)[Severity];
+  readonly title: string;
+  readonly message: string;
+}
+
+/** Errors first, as the remarks are. */
+export function annotationsOf({ settings, remarks }: Review): Annotation[] {
+  if (!settings.annotations) return [];
+  return remarks.slice(0, MOST_ANNOTATIONS).map((remark) => ({
+    path: remark.filePath,
+    start_line: remark.line,
+    end_line: remark.line,
+    annotation_level: LEVELS[remark.severity],
+    title: remark.rule,
+    message: explanation(remark),
+  }));
+}
+
+/** What is wrong and how to mend it, a line each. */
+export function explanation({
+  message,
+  help,
+  repairedText,
+}: Pick<Remark, "message" | "help" | "repairedText">): string {
+  const lines = repairedText === undefined ? [message, help] : [message, help, `Repaired text: ${repairedText}`];
+  return lines.map(plain).join("\n");
+}

@@ -1,0 +1,37 @@
+import type { CatalogReport, Score } from "../../engine/report.js";
+import { CATEGORIES } from "../../rules/rule.js";
+import { quote } from "../../text/quote.js";
+import { coverageByLocale, type LocaleTotal, overallCoverage } from "../coverage.js";
+import { bar, thousands } from "../figures.js";
+import { table } from "./blocks.js";
+import { cell } from "./escape.js";
+
+/** With a `base`, a category that changed shows both values. */
+export function categoriesTable(score: Score, base: Score = score): string {
+  const cells = CATEGORIES.map((category) => {
+    const [from, to] = [base, score].map(({ categories }) => Math.round(categories[category]));
+    return from === to ? `${to}` : `${from} → ${to}`;
+  });
+  return table(CATEGORIES, [cells], (row) => row);
+}
+
+export function catalogsTable(catalogs: readonly CatalogReport[], most: number): string {
+  const cellsOf = (catalog: CatalogReport) => [
+    ...[quote(catalog.pattern), catalog.sourceLocale, catalog.syntax].map(cell),
+    thousands(catalog.keys),
+    catalog.locales.length,
+    catalog.locales.length === 0 ? "" : `${overallCoverage([catalog])}%`,
+  ];
+  return table(["Catalog", "Source", "Syntax", "Keys:", "Locales:", "Coverage:"], catalogs, cellsOf, most);
+}
+
+/** Worst first, over all catalogs. */
+export function coverageTable(catalogs: readonly CatalogReport[], most: number): string {
+  const cellsOf = ({ locale, coverage, missing, untranslated, extra }: LocaleTotal) => [
+    cell(locale),
+    `\`${bar(coverage, 10)}\` ${coverage}%`,
+    ...[missing, untranslated, extra].map(thousands),
+  ];
+  const headings = ["Locale", "Coverage", "Missing:", "Untranslated:", "Extra:"];
+  return table(headings, coverageByLocale(catalogs), cellsOf, most);
+}

@@ -1,0 +1,69 @@
+import type { FullReview, Review, Severity } from "../../engine/report.js";
+import { thousands } from "../figures.js";
+import { groupByRule, SEVERITIES, totalOf } from "../groups.js";
+import type { Links } from "../links.js";
+import { adviceWithoutRemarks, reviewNews, reviewProgress, translationsSentence, verdict } from "../wording.js";
+import { blocks, bullets, details, findingsTable, ICONS, noCatalogAdvice, table } from "./blocks.js";
+import { cell, place, prose } from "./escape.js";
+import { catalogsTable, categoriesTable, coverageTable } from "./health.js";
+
+/** A longer table would push the rest of the conversation off the screen, so its other rows are folded. */
+const OPEN_ROWS = 10;
+const HEADINGS: Readonly<Record<Severity, string>> = { error: "Errors", warning: "Warnings", info: "Notices" };
+
+/** All that a comment and a check's summary share. No list is longer than `most`. */
+export function reviewBody(review: Review, links: Links, most: number): string {
+  if (review.outcome === "no-catalog" && review.remarks.length === 0) {
+    return blocks(noCatalogAdvice(), bullets(review.notes, most));
+  }
+  const full = review.outcome === "compared" ? review : undefined;
+  const { open, folded } = remarkTables(review, links, most);
+  const hasNews = review.introduced.length > 0 || review.fixed.length > 0;
+  return blocks(
+    `**${prose(verdict(review))}** ${firstStep(review, links)}`,
+    open,
+    full && bullets(reviewNews(full), most),
+    full && prose(reviewProgress(full)),
+    ...folded,
+    details(`Notes (${thousands(review.notes.length)})`, bullets(review.notes, most)),
+    full && hasNews && `<sub>${prose(translationsSentence(full.translations))}</sub>`,
+  );
+}
+
+/** The state of the project after the change, for a check's page. */
+export function reviewDetails({ base, head, fixed }: FullReview, most: number): string {
+  // A fixed finding's line is the base's, so it is not linked at the head.
+  const fixedRows = table(["Rule", "What was wrong"], fixed, ({ rule, message }) => [cell(rule), cell(message)], most);
+  const coverage = coverageTable(head.catalogs, most);
+  return blocks(
+    head.catalogs.length > 0 && categoriesTable(head.score, base.catalogs.length > 0 ? base.score : undefined),
+    catalogsTable(head.catalogs, most),
+    details("Coverage by locale", coverage),
+    details(`Fixed (${thousands(fixed.length)})`, fixedRows),
+  );
+}
+
+function firstStep(review: Review, links: Links): string {
+  const [first, second] = review.remarks;
+  if (!first) return prose(adviceWithoutRemarks(review));
+  if (first.severity === "info" && review.conclusion !== "failure") return "Nothing needs fixing.";
+  const lead = review.conclusion === "failure" ? (second ? "Start with" : "Fix") : "Worth a look:";
+  return `${lead} ${place(first, links)}. ${prose(first.help)}`;
+}
+
+/** The gravest remarks are shown open, unless they are only notices; the others are folded. */
+function remarkTables({ remarks, introduced }: Review, links: Links, most: number): { open: string; folded: string[] } {
+  const gravest = remarks[0]?.severity === "info" ? undefined : remarks[0]?.severity;
+  const open = remarks.filter(({ severity }) => severity === gravest).slice(0, Math.min(OPEN_ROWS, most));
+  const folded = SEVERITIES.map((severity) => {
+    const isContinued = severity === gravest;
+    const rows = remarks.filter((remark) => remark.severity === severity).slice(isContinued ? open.length : 0);
+    const heading = isContinued ? `More ${HEADINGS[severity].toLowerCase()}` : HEADINGS[severity];
+    return details(`${heading} (${thousands(totalOf(rows))})`, findingsTable(rows, links, most));
+  });
+  const byRule = groupByRule(introduced)
+    .map(({ severity, rule, findings }) => `${ICONS[severity]} ${prose(rule)} ${thousands(findings.length)}`)
+    .join(" · ");
+  const overview = remarks.length > Math.min(OPEN_ROWS, most) && `By rule: ${byRule}`;
+  return { open: blocks(findingsTable(open, links, most), overview), folded };
+}

@@ -1,0 +1,38 @@
+import type { Finding, Scan } from "../../engine/report.js";
+import { bar } from "../figures.js";
+import { groupByRule, type RuleGroup, severityCount } from "../groups.js";
+import type { Links } from "../links.js";
+import { scanExtent, translationsSentence } from "../wording.js";
+import { blocks, bullets, ICONS, noCatalogAdvice, table } from "./blocks.js";
+import { cell, place, prose } from "./escape.js";
+import { catalogsTable, categoriesTable, coverageTable } from "./health.js";
+
+/** The score, the catalogs and each locale's coverage. No list is longer than `most`. */
+export function scanOverview(scan: Scan, most: number): string {
+  const { score, catalogs, notes } = scan;
+  if (catalogs.length === 0) return blocks(noCatalogAdvice(), bullets(notes, most));
+  const standing = `${score.passed ? "meets" : "is under"} the threshold of ${score.passThreshold}`;
+  return blocks(
+    `\`${bar(score.total)}\` **${score.total} / 100** ${standing}. ${scanExtent(scan)}`,
+    categoriesTable(score),
+    section("Catalogs", catalogsTable(catalogs, most)),
+    section("Coverage", coverageTable(catalogs, most)),
+    section("Notes", bullets([translationsSentence(scan.translations), ...notes], most)),
+  );
+}
+
+/** The first `mostPerRule` findings of each rule. */
+export function scanFindings({ diagnostics }: Scan, links: Links, mostPerRule: number): string {
+  const ruleSection = ({ rule, severity, findings }: RuleGroup): string => {
+    const cellsOf = (finding: Finding) => [place(finding, links), cell(finding.message)];
+    return section(
+      `${ICONS[severity]} ${prose(rule)}: ${severityCount(findings.length, severity)}`,
+      table(["Where", "What"], findings, cellsOf, mostPerRule),
+    );
+  };
+  return blocks(...groupByRule(diagnostics).map(ruleSection));
+}
+
+function section(heading: string, body: string): string {
+  return body && `#### ${heading}\n\n${body}`;
+}

@@ -1,0 +1,105 @@
+/** What every report says of a scan or a review, as plain sentences with code spans. Each target escapes them. */
+
+import type { FullReview, Rename, Review, Scan, TranslationsMode } from "../engine/report.js";
+import { counted, listed } from "../text/phrases.js";
+import { quote, visible } from "../text/quote.js";
+import { type CoverageChange, coverageChanges } from "./coverage.js";
+import { scorePhrase } from "./figures.js";
+import { tally } from "./groups.js";
+
+const MOST_LOCALES = 6;
+const MOST_RENAMES = 10;
+
+export const NO_CATALOG = {
+  title: "No translation files found",
+  advice: "Nothing was checked. To say where the files are, add `.i18n-doctor.yml` at the root of the repository:",
+  example: "catalogs:\n  - pattern: path/to/{locale}/{namespace}.json",
+};
+
+/** "Score 91 (A+) · 3 errors, 1 warning". */
+export function scanHeadline({ score, catalogs, diagnostics }: Scan): string {
+  if (catalogs.length === 0) return NO_CATALOG.title;
+  return `Score ${score.total} (${score.grade}) · ${tally(diagnostics) || "no problems"}`;
+}
+
+export function scanExtent({ summary, catalogs }: Scan): string {
+  const [keys, locales] = [counted(summary.keysChecked, "key"), counted(summary.localesChecked, "locale")];
+  return `Checked ${keys} in ${locales}: ${counted(catalogs.length, "catalog")}, ${counted(summary.filesScanned, "file")}.`;
+}
+
+/** "1 new error · score 94 → 91 (−3)". */
+export function reviewHeadline(review: Review): string {
+  const found = tally(review.remarks, "new");
+  if (review.outcome !== "compared") {
+    return found || (review.outcome === "no-catalog" ? "no translation files found" : "no relevant changes");
+  }
+  const verdict = found || (review.conclusion === "failure" ? "failed" : "no new problems");
+  return [verdict, scorePhrase(review.base, review.head)].filter(Boolean).join(" · ");
+}
+
+/** Whether the check passes, and why. */
+export function verdict(review: Review): string {
+  const { conclusion, remarks, settings } = review;
+  if (conclusion === "failure") {
+    if (settings.failOn === "score" && review.outcome === "compared" && !review.head.score.passed) {
+      return `The check fails: the score fell, and is under ${review.head.score.passThreshold}.`;
+    }
+    const isForWarnings = settings.failOn === "warning" && remarks[0]?.severity !== "error";
+    return isForWarnings ? "The check fails on warnings (`failOn: warning`)." : "The check fails.";
+  }
+  if (remarks[0]?.severity === "error") return `The check passes despite errors (\`failOn: ${settings.failOn}\`).`;
+  return review.outcome === "no-catalog" ? "The check is neutral." : "The check passes.";
+}
+
+/** What to do where there is no line to start with. */
+export function adviceWithoutRemarks(review: Review): string {
+  if (review.conclusion === "failure") return "Add the missing translations.";
+  return review.outcome === "irrelevant" ? "No file that it checks has changed." : "Nothing to do.";
+}
+
+/** What a review has to tell besides its findings: one sentence each. */
+export function reviewNews(review: FullReview): string[] {
+  const { awaiting, renames } = review;
+  const news = renames.slice(0, MOST_RENAMES).map(renameSentence);
+  if (renames.length > MOST_RENAMES) news.push(`Also renamed: ${counted(renames.length - MOST_RENAMES, "more key")}.`);
+  if (renames.length > 0) news.push("`i18n-doctor fix --base <base branch>` carries the translations over.");
+  if (awaiting.length > 0) {
+    const keys = listed(awaiting.map((key) => quote(key, 60)));
+    news.push(`${counted(awaiting.length, "new key awaits", "new keys await")} translation: ${keys}.`);
+  }
+  if (review.changesConfig) news.push("The change to the config is valid, and applies after the merge.");
+  return news;
+}
+
+/** "2 findings fixed · coverage: fr 96% → 98%, de 100%". Of many locales, only those that changed are named. */
+export function reviewProgress({ base, head, fixed }: FullReview): string {
+  const all = coverageChanges(base.catalogs, head.catalogs);
+  const shown = all.length > MOST_LOCALES ? all.filter(({ from, to }) => from !== to) : all;
+  const named = shown.slice(0, MOST_LOCALES).map(coveragePhrase).join(", ");
+  const rest = shown.length > MOST_LOCALES ? ` and ${counted(shown.length - MOST_LOCALES, "more change")}` : "";
+  const coverage = named ? `coverage: ${named}${rest}` : `coverage unchanged in ${counted(all.length, "locale")}`;
+  const parts = [fixed.length > 0 && `${counted(fixed.length, "finding")} fixed`, all.length > 0 && coverage];
+  return capitalised(parts.filter(Boolean).join(" · "));
+}
+
+export function translationsSentence({ mode, reason }: TranslationsMode): string {
+  const meaning = mode === "later" ? "Translations may follow later" : "Translations are due with their source text";
+  return `${meaning} (\`translations: ${mode}\`), because ${reason}.`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function coveragePhrase({ locale, from, to }: CoverageChange): string {
+  const name = visible(locale);
+  if (to === undefined) return `${name} removed`;
+  if (from === undefined) return `${name} ${to}% (new)`;
+  return from === to ? `${name} ${to}%` : `${name} ${from}% → ${to}%`;
+}
+
+function renameSentence({ from, to, locales }: Rename): string {
+  const name = ({ namespace, key }: Rename["from"]): string => quote(namespace ? `${namespace}:${key}` : key);
+  const lagging = `${counted(locales.length, "locale still has", "locales still have")} ${name(from)}`;
+  return `${name(from)} is now ${name(to)}; ${lagging}.`;
+}
