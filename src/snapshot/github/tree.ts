@@ -1,0 +1,71 @@
+import pLimit from "p-limit";
+import type { Cache } from "../../engine/cache.js";
+import { LimitError } from "../../limits.js";
+import { counted } from "../../text/phrases.js";
+import type { FileRef } from "../snapshot.js";
+import type { GitHubApi } from "./api.js";
+import { type Repository, repositoryPath } from "./repository.js";
+
+/** Bounds on the walk of a tree that GitHub cuts short. */
+const MOST_REQUESTS = 1000;
+const MOST_FILES = 1_000_000;
+const PARALLEL_REQUESTS = 4;
+
+interface Tree {
+  readonly truncated: boolean;
+  readonly tree: readonly { path: string; mode: string; type: string; sha: string; size?: number }[];
+}
+
+/** What one tree object holds. `folders` are those whose files are not in `files`. */
+interface Listing {
+  readonly files: readonly FileRef[];
+  readonly folders: readonly { readonly path: string; readonly id: string }[];
+}
+
+/** The regular files of a commit. Listings are cached by object id, so that commits share unchanged folders. */
+export async function listFiles(
+  api: GitHubApi,
+  repository: Repository,
+  commit: string,
+  cache: Cache,
+): Promise<readonly FileRef[]> {
+  const limit = pLimit(PARALLEL_REQUESTS);
+  let requests = 0;
+  let fileCount = 0;
+
+  function fetchTree(idAndQuery: string): Promise<Tree> {
+    if (++requests > MOST_REQUESTS) throw tooLarge(`${counted(MOST_REQUESTS, "request")} to list its files`);
+    return api.get(`${repositoryPath(repository)}/git/trees/${idAndQuery}`);
+  }
+
+  async function listingOf(id: string): Promise<Listing> {
+    const key = `tree\0${id}`;
+    const known = cache.get(key);
+    if (known) return known as Listing;
+    const whole = await fetchTree(`${id}?recursive=1`);
+    const { tree, truncated } = whole.truncated ? await fetchTree(id) : whole;
+    if (truncated) throw tooLarge("entries that GitHub lists for one folder");
+    const files = tree
+      .filter(({ type, mode }) => type === "blob" && mode !== "120000")
+      .map(({ path, sha, size = 0 }) => ({ path, id: sha, size }));
+    const subtrees = whole.truncated ? tree.filter(({ type }) => type === "tree") : [];
+    const listing = { files, folders: subtrees.map(({ path, sha }) => ({ path, id: sha })) };
+    const bytes = tree.reduce((sum, { path }) => sum + path.length + 150, 0);
+    cache.set(key, listing, bytes);
+    return listing;
+  }
+
+  async function walk(id: string, prefix: string): Promise<readonly FileRef[]> {
+    const { files, folders } = await limit(listingOf, id);
+    fileCount += files.length + folders.length;
+    if (fileCount > MOST_FILES) throw tooLarge(counted(MOST_FILES, "file"));
+    const own = prefix ? files.map((file) => ({ ...file, path: prefix + file.path })) : files;
+    return own.concat(...(await Promise.all(folders.map((folder) => walk(folder.id, `${prefix}${folder.path}/`)))));
+  }
+
+  return walk(commit, "").finally(() => limit.clearQueue());
+}
+
+function tooLarge(limit: string): LimitError {
+  return new LimitError(`The repository is over the limit of ${limit}. Run \`i18n-doctor\` in a checkout instead.`);
+}
