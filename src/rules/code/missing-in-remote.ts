@@ -1,0 +1,14 @@
+import { quote } from "../../text/quote.js";
+import { defineRule } from "../rule.js";
+import { aboutKey, keyPhrase, type MissedKey } from "./subjects.js";
+
+export const missingInRemote = defineRule<MissedKey>({
+  id: "missing-in-remote",
+  category: "Coverage",
+  severity: "warning",
+  help: "Publish the key before this code is released.",
+  *check(missed) {
+    const hint = missed.nearest === undefined ? "" : ` Did you mean ${quote(missed.nearest)}?`;
+    yield { ...aboutKey(missed), message: `The code uses ${keyPhrase(missed)}, which is not published.${hint}` };
+  },
+});
