@@ -1,7 +1,7 @@
 import type { Remark, Review, Severity } from "../engine/report.js";
 import { plain } from "./sentence.js";
 
-const MOST_ANNOTATIONS = 200;
+export const MOST_ANNOTATIONS = 200;
 const LEVELS = { error: "failure", warning: "warning", info: "notice" } as const satisfies Record<Severity, string>;
 
 /** As GitHub's Checks API takes it. GitHub shows its text as plain text. */

@@ -1,45 +1,56 @@
-import type { Finding, Severity } from "../engine/report.js";
+import type { Category, Severity } from "../engine/report.js";
 import { counted } from "../text/phrases.js";
 
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 const NOUNS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", info: "notice" };
+/** Text that is broken comes before text that is merely absent. */
+const URGENCY: readonly (Category | undefined)[] = ["Structure", "Quality", "Code", "Coverage", "Performance"];
 
-export interface RuleGroup {
+/** A finding, or a remark that stands for `count` findings. */
+interface Counted {
   readonly rule: string;
   readonly severity: Severity;
-  readonly findings: readonly Finding[];
+  readonly category?: Category;
+  readonly count?: number;
 }
 
-/** Errors first. Within a severity, text that is broken comes before text that is merely absent. */
-export function groupByRule(findings: readonly Finding[]): RuleGroup[] {
-  const groups = new Map<string, RuleGroup & { findings: Finding[] }>();
-  for (const finding of findings) {
-    const { rule, severity } = finding;
+export interface RuleGroup<Item> {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly items: readonly Item[];
+}
+
+/** Errors first, and within a severity the most urgent rule first. */
+export function groupByRule<Item extends Counted>(items: readonly Item[]): RuleGroup<Item>[] {
+  const groups = new Map<string, RuleGroup<Item> & { items: Item[] }>();
+  for (const item of items) {
+    const { rule, severity } = item;
     const group = groups.get(severity + rule);
-    if (group) group.findings.push(finding);
-    else groups.set(severity + rule, { rule, severity, findings: [finding] });
+    if (group) group.items.push(item);
+    else groups.set(severity + rule, { rule, severity, items: [item] });
   }
-  const rank = ({ severity, findings: [first] }: RuleGroup): number =>
-    SEVERITIES.indexOf(severity) * 10 + URGENCY.indexOf(first?.category ?? "");
-  return [...groups.values()].sort((a, b) => rank(a) - rank(b) || b.findings.length - a.findings.length);
+  const rank = (group: RuleGroup<Item>): number =>
+    SEVERITIES.indexOf(group.severity) * 10 + URGENCY.indexOf(group.items[0]?.category);
+  return [...groups.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-const URGENCY: readonly string[] = ["Structure", "Quality", "Code", "Coverage", "Performance"];
-
-/** "3 errors", or with an adjective "3 new errors". */
-export function severityCount(count: number, severity: Severity, adjective?: string): string {
-  return counted(count, adjective ? `${adjective} ${NOUNS[severity]}` : NOUNS[severity]);
+/** The order for a list that may be cut short, or read only from the top. */
+export function mostUrgentFirst<Item extends Counted>(items: readonly Item[]): Item[] {
+  return groupByRule(items).flatMap((group) => group.items);
 }
 
 /** How many findings these are or stand for. */
-export function totalOf(items: readonly { readonly severity: Severity; readonly count?: number }[]): number {
+export function totalOf(items: readonly Counted[]): number {
   return items.reduce((total, { count = 1 }) => total + count, 0);
 }
 
-/** "2 errors, 1 warning"; empty where there is nothing. The adjective is said once. */
-export function tally(items: Parameters<typeof totalOf>[0], adjective?: string): string {
-  return SEVERITIES.map((severity) => [severity, totalOf(items.filter((item) => item.severity === severity))] as const)
-    .filter(([, count]) => count > 0)
-    .map(([severity, count], index) => severityCount(count, severity, index === 0 ? adjective : undefined))
+/** "2 errors, 1 warning", or with an adjective "2 new errors, 1 warning". Empty where there is nothing. */
+export function tally(items: readonly Counted[], adjective?: string): string {
+  const totals = { error: 0, warning: 0, info: 0 };
+  for (const { severity, count = 1 } of items) totals[severity] += count;
+  return SEVERITIES.filter((severity) => totals[severity] > 0)
+    .map((severity, index) =>
+      counted(totals[severity], `${adjective && !index ? `${adjective} ` : ""}${NOUNS[severity]}`),
+    )
     .join(", ");
 }

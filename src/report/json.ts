@@ -1,5 +1,5 @@
-import type { Diagnostic, Health, Review, Scan } from "../engine/report.js";
-import type { Run } from "./run.js";
+import type { Diagnostic, Review, Scan } from "../engine/report.js";
+import type { Run, Sides } from "./run.js";
 
 /** JSON allows these raw, but a terminal acts on them. */
 const TERMINAL_CONTROLS = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -12,11 +12,7 @@ export function scanAsJson(scan: Scan, { runAt, durationMs, git }: Run): Iterabl
   );
 }
 
-/** `sides` is the review itself, unless it was skipped. */
-export function reviewAsJson(
-  review: Review,
-  sides: { readonly base: Health; readonly head: Health; readonly translations: Scan["translations"] },
-): Iterable<string> {
+export function reviewAsJson(review: Review, sides: Sides): Iterable<string> {
   const { conclusion, outcome, notes } = review;
   const { awaiting, renames } = review.outcome === "compared" ? review : { awaiting: [], renames: [] };
   const [base, head] = [sides.base, sides.head].map(({ score, catalogs }) => ({ score, catalogs }));

@@ -1,3 +1,4 @@
+import type { Health, TranslationsMode } from "../engine/report.js";
 import type { Links } from "./links.js";
 
 /** The score and coverage at one commit. */
@@ -26,6 +27,13 @@ export interface Run {
   readonly colour: boolean;
   /** Oldest first. */
   readonly history: readonly HistoryPoint[];
+}
+
+/** Both sides of a review. A review that was skipped lacks them, and has them scanned for a format that asks. */
+export interface Sides {
+  readonly base: Health;
+  readonly head: Health;
+  readonly translations: TranslationsMode;
 }
 
 /** A report, whole or in pieces. A large one comes in pieces so that it is never held at once. */

@@ -15,14 +15,30 @@ export function plain(sentence: string): string {
   return visible(clip(sentence, LONGEST_SENTENCE));
 }
 
-/** Rewrites the text and the code spans of a sentence, each in its own way. A span comes with its backticks. */
-export function mapSentence(sentence: string, onText: (text: string) => string, onSpan: (span: string) => string) {
+/** The sentence as `plain` gives it, in pieces: text at even indices, and code spans, with their backticks, at odd ones. */
+export function splitSentence(sentence: string): string[] {
   const line = plain(sentence);
-  let result = "";
+  const pieces: string[] = [];
   let from = 0;
   for (const { index, 0: span } of line.matchAll(CODE_SPAN)) {
-    result += onText(line.slice(from, index)) + onSpan(span);
+    pieces.push(line.slice(from, index), span);
     from = index + span.length;
   }
-  return result + onText(line.slice(from));
+  return [...pieces, line.slice(from)];
+}
+
+/** Rewrites the text and the code spans of a sentence, each in its own way. */
+export function mapSentence(sentence: string, onText: Rewrite, onSpan: Rewrite): string {
+  return splitSentence(sentence)
+    .map((piece, index) => (index % 2 === 0 ? onText(piece) : onSpan(piece)))
+    .join("");
+}
+
+type Rewrite = (piece: string) => string;
+
+/** What a code span shows: without its backticks, and without the spaces that keep it apart from them. */
+export function spanContent(span: string): string {
+  const fence = span.search(/[^`]/);
+  const content = span.slice(fence, -fence);
+  return fence > 1 ? content.replace(/^ (.*) $/s, "$1") : content;
 }

@@ -62,7 +62,7 @@ function remarkTables({ remarks, introduced }: Review, links: Links, most: numbe
     return details(`${heading} (${thousands(totalOf(rows))})`, findingsTable(rows, links, most));
   });
   const byRule = groupByRule(introduced)
-    .map(({ severity, rule, findings }) => `${ICONS[severity]} ${prose(rule)} ${thousands(findings.length)}`)
+    .map(({ severity, rule, items }) => `${ICONS[severity]} ${prose(rule)} ${thousands(items.length)}`)
     .join(" · ");
   const overview = remarks.length > Math.min(OPEN_ROWS, most) && `By rule: ${byRule}`;
   return { open: blocks(findingsTable(open, links, most), overview), folded };

@@ -1,6 +1,6 @@
 import type { Finding, Scan } from "../../engine/report.js";
 import { bar } from "../figures.js";
-import { groupByRule, type RuleGroup, severityCount } from "../groups.js";
+import { groupByRule, type RuleGroup, tally } from "../groups.js";
 import type { Links } from "../links.js";
 import { scanExtent, translationsSentence } from "../wording.js";
 import { blocks, bullets, ICONS, noCatalogAdvice, table } from "./blocks.js";
@@ -23,11 +23,11 @@ export function scanOverview(scan: Scan, most: number): string {
 
 /** The first `mostPerRule` findings of each rule. */
 export function scanFindings({ diagnostics }: Scan, links: Links, mostPerRule: number): string {
-  const ruleSection = ({ rule, severity, findings }: RuleGroup): string => {
+  const ruleSection = ({ rule, severity, items }: RuleGroup<Finding>): string => {
     const cellsOf = (finding: Finding) => [place(finding, links), cell(finding.message)];
     return section(
-      `${ICONS[severity]} ${prose(rule)}: ${severityCount(findings.length, severity)}`,
-      table(["Where", "What"], findings, cellsOf, mostPerRule),
+      `${ICONS[severity]} ${prose(rule)}: ${tally(items)}`,
+      table(["Where", "What"], items, cellsOf, mostPerRule),
     );
   };
   return blocks(...groupByRule(diagnostics).map(ruleSection));

@@ -1,0 +1,162 @@
+// The HTML report's behaviour. It is inlined in the page, and gives repository text to the DOM only as text.
+// `pack` in src/report/html/findings.ts describes the data.
+
+const PAGE_ROWS = 50;
+const RIGHT_TO_LEFT_SCRIPTS = new Set(["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"]);
+const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10d00}-\u{10d3f}\u{1e900}-\u{1e95f}]/u;
+const STEPS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
+
+const byId = (id) => document.getElementById(id);
+const number = (count) => count.toLocaleString("en");
+
+function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}
+
+/** Text in Arabic that starts with a variable is still read from the right, which `dir="auto"` gets wrong. */
+function directionOf(text, locale) {
+  if (!RIGHT_TO_LEFT_LETTER.test(text)) return "ltr";
+  try {
+    return RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(locale).maximize().script) ? "rtl" : "auto";
+  } catch {
+    return "auto";
+  }
+}
+
+/** Alternating text and code. */
+function sentence(pieces) {
+  return pieces.map((piece, index) => (index % 2 === 0 ? piece : element("code", { dir: "auto" }, piece)));
+}
+
+function findingRow({ severity, rule, locale, filePath, line, address, message, help, sourceText, translationText }) {
+  const link = address ? ["a", { href: `${address}#L${line}` }] : ["span", {}];
+  const about = element(
+    "td",
+    {},
+    element(
+      "p",
+      { className: "where" },
+      element("b", { className: severity }, severity),
+      element("span", {}, rule),
+      element(...link, `${filePath}:${line}`),
+    ),
+    element("p", {}, ...sentence(message)),
+    element("p", { className: "hint" }, ...sentence(help.split(/`([^`]+)`/))),
+  );
+  const source = element("td", { className: "text", dir: "auto" }, sourceText);
+  const direction = directionOf(translationText, locale);
+  const translation = element("td", { className: "text", dir: direction, lang: locale }, translationText);
+  return element("tr", {}, about, source, translation);
+}
+
+/** Searches, filters and pages the findings. Returns a function that sets the filters. */
+function listFindings({ fields, strings, rows, addresses }) {
+  const form = byId("filters");
+  const selects = [...form.querySelectorAll("select")];
+  const addressOf = new Map(addresses);
+  const columnOf = (field) => 1 + fields.indexOf(field);
+  const searched = strings.map((text) => text.toLowerCase());
+  let matches = rows;
+  let first = 0;
+
+  function unpack(row) {
+    const named = Object.fromEntries(fields.map((field) => [field, strings[row[columnOf(field)]]]));
+    const message = row.slice(1 + fields.length).map((index) => strings[index]);
+    return { ...named, message, line: row[0], address: addressOf.get(row[columnOf("filePath")]) };
+  }
+
+  function showFrom(start) {
+    if (start < 0 || (start > 0 && start >= matches.length)) return;
+    first = start;
+    const page = matches.slice(first, first + PAGE_ROWS);
+    const last = first + page.length;
+    byId("findings").tBodies[0].replaceChildren(...page.map(unpack).map(findingRow));
+    byId("count").textContent = last
+      ? `${number(first + 1)}–${number(last)} of ${number(matches.length)}`
+      : "No finding matches.";
+    // `disabled` would take the focus away from the button that was just pressed.
+    byId("previous").ariaDisabled = String(first === 0);
+    byId("next").ariaDisabled = String(last === matches.length);
+  }
+
+  function filter() {
+    matches = rows;
+    for (const { name, value } of selects.filter((select) => select.value)) {
+      const column = columnOf(name);
+      matches = matches.filter((row) => strings[row[column]] === value);
+    }
+    for (const word of form.search.value.toLowerCase().split(/\s+/).filter(Boolean)) {
+      const hasWord = searched.map((text) => text.includes(word));
+      matches = matches.filter((row) => row.some((index, column) => column > 0 && hasWord[index]));
+    }
+    showFrom(0);
+  }
+
+  for (const select of selects) {
+    const column = columnOf(select.name);
+    const counts = new Map();
+    for (const row of rows) if (row[column]) counts.set(row[column], (counts.get(row[column]) ?? 0) + 1);
+    const options = [...counts].map(([index, count]) => [`${strings[index]} (${number(count)})`, strings[index]]);
+    if (select.name !== "severity") options.sort();
+    for (const [label, value] of options) select.add(new Option(label, value));
+    select.parentElement.hidden = counts.size === 0;
+  }
+
+  function setFilters(values) {
+    form.search.value = "";
+    for (const select of selects) {
+      const value = values[select.name] ?? "";
+      const isOffered = [...select.options].some((option) => option.value === value);
+      if (!isOffered) select.add(new Option(`${value} (0)`, value));
+      select.parentElement.hidden &&= isOffered;
+      select.value = value;
+    }
+    filter();
+  }
+
+  form.addEventListener("input", filter);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("reset", () => setFilters({}));
+  byId("previous").addEventListener("click", () => showFrom(first - PAGE_ROWS));
+  byId("next").addEventListener("click", () => showFrom(first + PAGE_ROWS));
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "/" || event.target === form.search) return;
+    event.preventDefault();
+    form.search.focus();
+  });
+  filter();
+  return setFilters;
+}
+
+/** The heat map is one stop for the Tab key, and the arrow keys move within it. */
+function steerHeatMap(table, setFilters) {
+  let stop = table.querySelector("button");
+  stop.tabIndex = 0;
+  table.addEventListener("focusin", ({ target }) => {
+    stop.tabIndex = -1;
+    stop = target;
+    stop.tabIndex = 0;
+  });
+  table.addEventListener("keydown", (event) => {
+    const [down, across] = STEPS[event.key] ?? [];
+    if (down === undefined) return;
+    event.preventDefault();
+    const forward = getComputedStyle(table).direction === "rtl" ? -across : across;
+    let cell = event.target.parentElement;
+    do cell = table.rows[cell.parentElement.rowIndex + down]?.cells[cell.cellIndex + forward];
+    while (cell && !cell.querySelector("button"));
+    cell?.querySelector("button").focus();
+  });
+  table.addEventListener("click", ({ target }) => {
+    if (!target.matches("button")) return;
+    const cell = target.parentElement;
+    setFilters?.({ ...table.rows[0].cells[cell.cellIndex].dataset, ...cell.parentElement.dataset });
+    byId("findings-title").focus();
+    byId("findings-title").scrollIntoView();
+  });
+}
+
+const setFilters = byId("data") ? listFindings(JSON.parse(byId("data").textContent)) : undefined;
+if (byId("heat-map")) steerHeatMap(byId("heat-map"), setFilters);

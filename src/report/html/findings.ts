@@ -1,0 +1,51 @@
+import type { Finding } from "../../engine/report.js";
+import { visible } from "../../text/quote.js";
+import { mostUrgentFirst } from "../groups.js";
+import type { Links } from "../links.js";
+import { clip, spanContent, splitSentence } from "../sentence.js";
+import { embeddedJson, html, type Markup } from "./markup.js";
+
+const LONGEST_TEXT = 1000;
+const FILTERS = { severity: "Severity", rule: "Rule", locale: "Locale", catalog: "Catalog", namespace: "Namespace" };
+
+/** The controls and the data. `assets/report/page.js` fills in the rows, a page at a time. */
+export function findingsSection(findings: readonly Finding[], links: Links): Markup {
+  const heading = html`<h2 id="findings-title" tabindex="-1">Findings</h2>`;
+  if (findings.length === 0) return html`<section>${heading}<p>No problems.</p></section>`;
+  const select = ([name, label]: [string, string]) =>
+    html`<label>${label}<select name="${name}"><option value="">All</option></select></label>`;
+  return html`<section aria-labelledby="findings-title">${heading}
+<noscript><p>The list of findings needs JavaScript.</p></noscript>
+<form id="filters" role="search"><label class="search">Search<input name="search" type="search" dir="auto" placeholder="Key, text or file (press /)" autocomplete="off"></label>
+${Object.entries(FILTERS).map(select)}<button type="reset">Clear</button></form>
+<div class="pager"><p id="count" role="status"></p>
+<button type="button" id="previous">Previous</button><button type="button" id="next">Next</button></div>
+<table id="findings" class="list"><thead><tr><th scope="col">Finding</th><th scope="col">Source</th><th scope="col">Translation</th></tr></thead><tbody></tbody></table>
+<script type="application/json" id="data">${embeddedJson(pack(mostUrgentFirst(findings), links))}</script></section>`;
+}
+
+/**
+ * A large project says the same few things many times, so each distinct string is stored once. A row is its line, the
+ * index of a string for each of `fields`, and then those of its message's pieces, as `splitSentence` gives them.
+ */
+function pack(findings: readonly Finding[], links: Links): object {
+  const indices = new Map([["", 0]]);
+  const indexOf = (text = ""): number => {
+    if (!indices.has(text)) indices.set(text, indices.size);
+    return indices.get(text) as number;
+  };
+  const fields = [...Object.keys(FILTERS), "filePath", "key", "help", "sourceText", "translationText"] as Field[];
+  const rows = findings.map((finding) => [
+    finding.line,
+    ...fields.map((field) => indexOf(finding[field])),
+    ...splitSentence(finding.message).map((piece, index) => indexOf(index % 2 === 0 ? piece : spanContent(piece))),
+  ]);
+  // A relative link would lead nowhere once the page is moved.
+  const addresses = [...new Set(findings.map(({ filePath }) => filePath))]
+    .map((path) => [indexOf(path), links.file(path, 1).replace(/#.*/, "")] as const)
+    .filter(([, address]) => /^https?:\/\//.test(address));
+  const strings = [...indices.keys()].map((text) => visible(clip(text, LONGEST_TEXT)));
+  return { fields, strings, rows, addresses };
+}
+
+type Field = keyof typeof FILTERS | "filePath" | "key" | "help" | "sourceText" | "translationText";

@@ -1,0 +1,80 @@
+import type { CatalogReport, LocaleCoverage } from "../../engine/report.js";
+import { coverageByLocale } from "../coverage.js";
+import { html, type Markup } from "./markup.js";
+
+/** The least coverage of each shade, and how the legend names it. */
+const SHADES = [
+  [0, "under 50%"],
+  [50, "from 50%"],
+  [75, "from 75%"],
+  [90, "from 90%"],
+  [100, "complete"],
+] as const;
+/** With more columns than this, their headings are turned on their side. */
+const MOST_LEVEL_HEADINGS = 8;
+
+interface Column {
+  readonly catalog: string;
+  /** Absent for a catalog that has none. */
+  readonly namespace: string | undefined;
+  readonly label: string;
+  readonly locales: ReadonlyMap<string, LocaleCoverage>;
+}
+
+/** Locales, worst first, by the namespaces of every catalog. A cell filters the findings. */
+export function heatMap(catalogs: readonly CatalogReport[]): Markup | false {
+  const locales = coverageByLocale(catalogs);
+  const columns = columnsOf(catalogs);
+  const heading = ({ catalog, namespace, label }: Column) =>
+    html`<th scope="col" title="${catalog}" data-catalog="${catalog}" data-namespace="${namespace}"><span>${label}</span></th>`;
+  const rows = locales.map(({ locale, coverage }) => {
+    const cells = columns.map((column) => cell(coverageIn(column, locale)));
+    return html`<tr data-locale="${locale}"><th scope="row">${locale}</th>${cell(coverage)}${cells}</tr>`;
+  });
+  return (
+    locales.length > 0 &&
+    html`<section aria-labelledby="coverage-title">
+<div class="section-head"><h2 id="coverage-title">Coverage</h2>
+<ul class="legend">${SHADES.map(([, name], shade) => html`<li><i class="shade-${shade}"></i>${name}</li>`)}</ul></div>
+<p class="hint">Percent of keys translated, worst locale first. Choose a cell to see its findings; arrow keys move.</p>
+<div class="scroller heat-scroller"><table id="heat-map" class="${columns.length > MOST_LEVEL_HEADINGS ? "turned" : ""}">
+<thead><tr><th scope="col">Locale</th><th scope="col"><span>All</span></th>${columns.map(heading)}</tr></thead>
+<tbody>${rows}</tbody></table></div></section>`
+  );
+}
+
+function cell(coverage: number | undefined): Markup {
+  if (coverage === undefined) return html`<td aria-label="not in this catalog"></td>`;
+  const shade = SHADES.findLastIndex(([least]) => coverage >= least);
+  return html`<td><button type="button" tabindex="-1" class="shade-${shade}">${coverage}</button></td>`;
+}
+
+function coverageIn({ locales, namespace }: Column, locale: string): number | undefined {
+  const entry = locales.get(locale);
+  if (namespace === undefined) return entry?.coverage;
+  return entry?.namespaces && Object.hasOwn(entry.namespaces, namespace) ? entry.namespaces[namespace] : undefined;
+}
+
+/** None where the only column would repeat the total. */
+function columnsOf(catalogs: readonly CatalogReport[]): Column[] {
+  const translated = catalogs.filter(({ locales }) => locales.length > 0);
+  const names = shortNames(translated.map(({ pattern }) => pattern));
+  const columns = translated.flatMap(({ pattern, locales }, index): Column[] => {
+    const name = names[index] ?? pattern;
+    const shared = { catalog: pattern, locales: new Map(locales.map((entry) => [entry.locale, entry])) };
+    const namespaces = [...new Set(locales.flatMap((entry) => Object.keys(entry.namespaces ?? {})))].sort();
+    if (namespaces.length === 0) return [{ ...shared, namespace: undefined, label: name }];
+    const labelOf = (namespace: string) => (translated.length > 1 ? `${name} ${namespace}` : namespace || name);
+    return namespaces.map((namespace) => ({ ...shared, namespace, label: labelOf(namespace) }));
+  });
+  return columns.length > 1 ? columns : [];
+}
+
+/** Each pattern without its variables, and without the parts that all of them have. */
+function shortNames(patterns: readonly string[]): string[] {
+  const parts = patterns.map((pattern) => pattern.split("/").filter((part) => !/^\{\w+\}(\.\w+)?$/.test(part)));
+  return parts.map((own, index) => {
+    const telling = own.filter((part) => !parts.every((other) => other.includes(part)));
+    return telling.join("/").replace(/[._-]?\{\w+\}/g, "") || (patterns[index] as string);
+  });
+}

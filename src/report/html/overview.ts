@@ -1,0 +1,44 @@
+import type { CatalogReport, Scan } from "../../engine/report.js";
+import { CATEGORIES } from "../../rules/rule.js";
+import { overallCoverage } from "../coverage.js";
+import { thousands } from "../figures.js";
+import { tally } from "../groups.js";
+import { NO_CATALOG, scanExtent, translationsSentence } from "../wording.js";
+import { html, type Markup, sentence } from "./markup.js";
+
+export function scoreSection(scan: Scan): Markup {
+  const { total, grade, passed, passThreshold, categories } = scan.score;
+  const category = (name: (typeof CATEGORIES)[number]) => {
+    const value = Math.round(categories[name]);
+    return html`<div><dt>${name}</dt><dd><svg class="bar ${tone(value)}" aria-hidden="true"><rect width="${value}%" height="100%"/></svg>${value}</dd></div>`;
+  };
+  return html`<section class="score" aria-label="Score">
+<svg class="ring ${tone(total)}" viewBox="0 0 120 120" role="img" aria-label="Score ${total} of 100, grade ${grade}">
+<circle cx="60" cy="60" r="52"/><circle cx="60" cy="60" r="52" class="arc" pathLength="100" stroke-dasharray="${total} 100" transform="rotate(-90 60 60)"/>
+<text x="60" y="65" class="total">${total}</text><text x="60" y="87">${grade}</text></svg>
+<div class="standing"><p class="headline">${tally(scan.diagnostics) || "No problems"}</p>
+<p>The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}. ${overallCoverage(scan.catalogs)}% of all strings are translated.</p>
+<p class="hint">${scanExtent(scan)}</p></div>
+<dl>${CATEGORIES.map(category)}</dl></section>`;
+}
+
+export function catalogsSection({ catalogs, notes, translations }: Scan): Markup {
+  const row = ({ pattern, syntax, sourceLocale, keys, locales }: CatalogReport) =>
+    html`<tr><td><code>${pattern}</code></td><td>${sourceLocale}</td><td>${syntax}</td><td>${thousands(keys)}</td><td>${locales.length}</td></tr>`;
+  return html`<section aria-labelledby="catalogs-title"><h2 id="catalogs-title">What was checked</h2>
+<div class="scroller"><table class="list"><thead><tr><th>Catalog</th><th>Source</th><th>Syntax</th><th>Keys</th><th>Locales</th></tr></thead>
+<tbody>${catalogs.map(row)}</tbody></table></div>${noteList([translationsSentence(translations), ...notes])}</section>`;
+}
+
+export function noCatalogSection({ notes }: Scan): Markup {
+  const example = NO_CATALOG.example.split("\n").map((line) => html`${line}<br>`);
+  return html`<section><h2>${NO_CATALOG.title}</h2><p>${sentence(NO_CATALOG.advice)}</p><pre>${example}</pre>${noteList(notes)}</section>`;
+}
+
+function noteList(notes: readonly string[]): Markup {
+  return html`<ul class="notes">${notes.map((note) => html`<li>${sentence(note)}</li>`)}</ul>`;
+}
+
+function tone(score: number): string {
+  return score >= 90 ? "good" : score >= 70 ? "fair" : "poor";
+}

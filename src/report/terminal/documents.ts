@@ -1,0 +1,66 @@
+/** `--format eslint`. The verdict comes last, where a terminal leaves the reader. */
+
+import type { Review, Scan } from "../../engine/report.js";
+import { tally } from "../groups.js";
+import type { Run } from "../run.js";
+import {
+  adviceWithoutRemarks,
+  capitalised,
+  reviewHeadline,
+  reviewNews,
+  reviewProgress,
+  scanExtent,
+  translationsSentence,
+  verdict,
+} from "../wording.js";
+import { Painter } from "./paint.js";
+import { Sections } from "./sections.js";
+
+export function* scanAsText(scan: Scan, run: Run): Iterable<string> {
+  for (const line of scanLines(scan, run)) yield `${line}\n`;
+}
+
+export function* reviewAsText(review: Review, run: Run): Iterable<string> {
+  for (const line of reviewLines(review, run)) yield `${line}\n`;
+}
+
+function* scanLines(scan: Scan, { colour, verbose }: Run): Iterable<string> {
+  const paint = new Painter(colour);
+  const sections = new Sections(paint, verbose);
+  yield* sections.findings(scan.diagnostics);
+  if (scan.catalogs.length === 0) {
+    yield* sections.sentences("Notes", scan.notes);
+    yield* sections.noCatalog();
+    return;
+  }
+  yield* sections.catalogs(scan.catalogs);
+  yield* sections.coverage(scan.catalogs);
+  yield* sections.sentences("Notes", [translationsSentence(scan.translations), ...scan.notes]);
+  yield* sections.score(scan.score);
+  const { errors, warnings } = scan.summary;
+  const style = errors > 0 ? "red" : warnings > 0 ? "yellow" : "green";
+  yield `${paint.text(`${tally(scan.diagnostics) || "No problems"}.`, style)} ${scanExtent(scan)}`;
+}
+
+function* reviewLines(review: Review, { colour, verbose }: Run): Iterable<string> {
+  const paint = new Painter(colour);
+  const sections = new Sections(paint, verbose);
+  yield* sections.findings(review.remarks);
+  if (review.outcome === "compared") {
+    const fixed = verbose ? review.fixed.map(({ rule, message }) => `${message} (${rule})`) : [];
+    yield* sections.sentences("Fixed", fixed);
+    yield* sections.sentences("Changes", [...reviewNews(review), reviewProgress(review)].filter(Boolean));
+    yield* sections.sentences("Notes", [translationsSentence(review.translations), ...review.notes]);
+    if (review.head.catalogs.length > 0) yield* sections.score(review.head.score);
+  } else {
+    yield* sections.sentences("Notes", review.notes);
+  }
+  if (review.outcome === "no-catalog" && review.remarks.length === 0) {
+    yield* sections.noCatalog();
+    return;
+  }
+  yield paint.text(capitalised(reviewHeadline(review)), review.conclusion === "failure" ? "red" : "green");
+  yield paint.sentence(
+    review.remarks.length > 0 ? verdict(review) : `${verdict(review)} ${adviceWithoutRemarks(review)}`,
+  );
+}

@@ -1,0 +1,38 @@
+/** `--format github`: annotations as GitHub Actions reads them from a step's output. */
+
+import type { Remark, Review, Scan } from "../engine/report.js";
+import { explanation, MOST_ANNOTATIONS } from "./annotations.js";
+import { thousands } from "./figures.js";
+import { mostUrgentFirst } from "./groups.js";
+import type { Run } from "./run.js";
+import { reviewHeadline, scanHeadline, verdict } from "./wording.js";
+
+const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
+
+export function* scanAsWorkflowCommands(scan: Scan, run: Run): Iterable<string> {
+  yield* commands(mostUrgentFirst(scan.diagnostics), run);
+  yield `i18n: ${scanHeadline(scan)}\n`;
+}
+
+export function* reviewAsWorkflowCommands(review: Review, run: Run): Iterable<string> {
+  if (review.settings.annotations) yield* commands(review.remarks, run);
+  yield `i18n: ${reviewHeadline(review)}. ${verdict(review)}\n`;
+}
+
+function* commands(rows: readonly Omit<Remark, "count">[], { prefix, verbose }: Run): Iterable<string> {
+  const shown = verbose ? rows : rows.slice(0, MOST_ANNOTATIONS);
+  for (const row of shown) {
+    const place = `file=${escapeProperty(prefix + row.filePath)},line=${row.line},col=${row.column}`;
+    yield `::${COMMANDS[row.severity]} ${place},title=${escapeProperty(row.rule)}::${escapeData(explanation(row))}\n`;
+  }
+  if (shown.length < rows.length) yield `…and ${thousands(rows.length - shown.length)} more (--verbose lists all)\n`;
+}
+
+/** The runner decodes `%25`, `%0D` and `%0A`. Other control characters are only kept from the terminal. */
+function escapeData(text: string): string {
+  return text.replace(/[%\p{Cc}]/gu, encodeURIComponent);
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}
