@@ -12,4 +12,15 @@ const scan: Command = {
 export const COMMANDS = {
   scan,
   doctor: scan,
+  review: {
+    flags: [...REPORT_FLAGS, "base", "head"],
+    run: async (invocation) => (await import("./review.js")).runReview(invocation),
+  },
+  serve: {
+    flags: [],
+    async run() {
+      await (await import("../app/serve.js")).serve();
+      return Number(process.exitCode ?? 0);
+    },
+  },
 } satisfies Record<string, Command>;

@@ -7,8 +7,6 @@ import { UsageError } from "./usage-error.js";
 
 export async function engineOptions(flags: Flags): Promise<EngineOptions> {
   return {
-    // One cache for the command, so that all the commits that it looks at share their work.
-    cache: new Map<string, object>(),
     skip: { code: flags["skip-code"], health: flags["skip-health"], sync: flags["skip-sync"] },
     config: flags.config === undefined ? undefined : await readConfig(flags.config),
     remoteHosts: "any",

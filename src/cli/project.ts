@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
+import type { EngineOptions } from "../engine/options.js";
 import { encodePath, type Links, linksUnder } from "../report/links.js";
 import type { Run } from "../report/run.js";
 import { folderSnapshot } from "../snapshot/folder.js";
@@ -19,12 +20,18 @@ export interface Whereabouts {
 }
 
 export interface Project {
-  readonly snapshot: Snapshot;
+  /** Runs `work` on the project's files, showing progress where that is slow and explaining what goes wrong. */
+  read<Result>(
+    work: (snapshot: Snapshot, onProgress?: EngineOptions["onProgress"]) => Promise<Result>,
+  ): Promise<Result>;
   whereabouts(): Promise<Whereabouts>;
 }
 
 export function localProject(dir: string): Project {
-  return { snapshot: folderSnapshot(dir), whereabouts: async () => localWhereabouts(dir, await originOf(dir)) };
+  return {
+    read: (work) => work(folderSnapshot(dir)),
+    whereabouts: async () => localWhereabouts(dir, await originOf(dir)),
+  };
 }
 
 export function localWhereabouts(dir: string, origin: Origin): Whereabouts {

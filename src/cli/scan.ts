@@ -1,14 +1,38 @@
-import { scanAsJson } from "../report/json.js";
-import type { Invocation } from "./arguments.js";
+import { scan } from "../engine/scan.js";
+import type { Flags, Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
+import { loadFormat, SCAN_FORMATS } from "./formats.js";
 import { print } from "./output.js";
-import { describeRun, existingFolder, localProject } from "./project.js";
+import { describeRun, existingFolder, localProject, type Project } from "./project.js";
+import { UsageError } from "./usage-error.js";
+
+const MOST_HISTORY = 1000;
 
 export async function runScan({ target, flags }: Invocation): Promise<number> {
   const startedAt = new Date();
-  const project = localProject(existingFolder(target));
-  const { scan } = await import("../engine/scan.js");
-  const result = await scan(project.snapshot, await engineOptions(flags));
-  await print(scanAsJson(result, describeRun(await project.whereabouts(), flags, startedAt)));
+  const url = target && /^https?:\/\//i.test(target) ? target : undefined;
+  const commits = historyLength(flags, url);
+  const render = await loadFormat(SCAN_FORMATS, flags.format);
+  const options = await engineOptions(flags);
+  const project: Project = url
+    ? await (await import("./github-project.js")).githubProject(url)
+    : localProject(existingFolder(target));
+
+  const [result, whereabouts] = await Promise.all([
+    project.read((snapshot, onProgress) => scan(snapshot, { ...options, onProgress })),
+    project.whereabouts(),
+  ]);
+  const history = commits
+    ? await (await import("./history.js")).scanHistory(existingFolder(target), result, commits, options)
+    : [];
+  await print(render(result, { ...describeRun(whereabouts, flags, startedAt), history }));
   return flags.ci && (!result.score.passed || result.catalogs.length === 0) ? 1 : 0;
+}
+
+function historyLength({ history, format }: Flags, url: string | undefined): number {
+  if (history === undefined) return 0;
+  if (format !== "html") throw new UsageError("Only the HTML report plots history. Add `--format html`.");
+  if (url) throw new UsageError("`--history` reads local git. Clone the repository, and scan the clone.");
+  if (/^[1-9]\d*$/.test(history) && Number(history) <= MOST_HISTORY) return Number(history);
+  throw new UsageError(`\`--history\` takes a number of commits from 1 to ${MOST_HISTORY}.`);
 }

@@ -18,7 +18,6 @@ const INERT_ENVIRONMENT = {
   GIT_NO_LAZY_FETCH: "1",
   GIT_ALLOW_PROTOCOL: "none",
   GIT_OPTIONAL_LOCKS: "0",
-  GIT_LITERAL_PATHSPECS: "1",
   // Inside a git hook these are set, and would override the folder that was asked for.
   GIT_DIR: undefined,
   GIT_WORK_TREE: undefined,

@@ -52,10 +52,15 @@ export class GitRepository {
     );
   }
 
-  /** The last `count` commits of the current branch that changed any of `paths`, newest first. A merge counts as one. */
+  /**
+   * The last `count` commits of the current branch that changed any of `paths`, newest first. A merge counts as one.
+   * The paths start at the folder that was opened, and in them `*` matches anything.
+   */
   async commitsChanging(paths: readonly string[], count: number): Promise<Commit[]> {
     const command = ["rev-list", "--first-parent", "--timestamp", `--max-count=${count}`, "--stdin"];
-    const input = [await this.resolve("HEAD"), "--", ...paths.filter((path) => !path.includes("\n")), ""].join("\n");
+    // Characters that git would read as syntax become `?`, which matches them.
+    const pathspecs = paths.map((path) => (this.prefix + path).replace(/^:|[[\\\r\n]/g, "?"));
+    const input = [await this.resolve("HEAD"), "--", ...pathspecs, ""].join("\n");
     const output = await runGit(this.root, command, input);
     return [...output.toString().matchAll(/^(\d+) (\w+)$/gm)].map(([, seconds, id = ""]) => ({
       id,

@@ -19,7 +19,9 @@ export function gitSnapshot(repository: string, commit: string, prefix = ""): Sn
 
 async function listTree(repository: string, commit: string, prefix: string): Promise<FileRef[]> {
   const command = ["ls-tree", "-r", "-z", "--long", "--full-tree", "--end-of-options", commit];
-  const output = await runGit(repository, prefix ? [...command, prefix] : command).catch(explainPartialClone);
+  const output = await runGit(repository, prefix ? [...command, `:(literal)${prefix}`] : command).catch(
+    explainPartialClone,
+  );
   return records(output).flatMap((record) => {
     const [, id, size, path] = REGULAR_FILE.exec(record) ?? [];
     return id && path ? [{ path: path.slice(prefix.length), id, size: Number(size) || 0 }] : [];

@@ -1,0 +1,39 @@
+import type { Review, Scan } from "../engine/report.js";
+import type { Output, Run, Sides } from "../report/run.js";
+import { listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+import { UsageError } from "./usage-error.js";
+
+type ScanRenderer = (scan: Scan, run: Run) => Output;
+type ReviewRenderer = (review: Review, run: Run, sides: () => Promise<Sides>) => Output | Promise<Output>;
+
+/** Each format imports its code when it is chosen. */
+type Formats<Renderer> = Readonly<Record<string, () => Promise<Renderer>>>;
+
+export const SCAN_FORMATS: Formats<ScanRenderer> = {
+  eslint: async () => (await import("../report/terminal/documents.js")).scanAsText,
+  json: async () => (await import("../report/json.js")).scanAsJson,
+  markdown: async () => (await import("../report/markdown/documents.js")).scanAsMarkdown,
+  sarif: async () => (await import("../report/sarif.js")).scanAsSarif,
+  github: async () => (await import("../report/workflow-commands.js")).scanAsWorkflowCommands,
+  html: async () => (await import("../report/html/page.js")).scanAsHtml,
+  badge: async () => (await import("../report/badge.js")).scanAsBadge,
+};
+
+export const REVIEW_FORMATS: Formats<ReviewRenderer> = {
+  eslint: async () => (await import("../report/terminal/documents.js")).reviewAsText,
+  json: async () => {
+    const { reviewAsJson } = await import("../report/json.js");
+    return async (review, _run, sides) => reviewAsJson(review, await sides());
+  },
+  markdown: async () => (await import("../report/markdown/documents.js")).reviewAsMarkdown,
+  sarif: async () => (await import("../report/sarif.js")).reviewAsSarif,
+  github: async () => (await import("../report/workflow-commands.js")).reviewAsWorkflowCommands,
+};
+
+export function loadFormat<Renderer>(formats: Formats<Renderer>, name = "eslint"): Promise<Renderer> {
+  const load = Object.hasOwn(formats, name) ? formats[name] : undefined;
+  if (load) return load();
+  const names = Object.keys(formats);
+  throw new UsageError(`This command has no format ${quote(name)}. It has ${listed(names, names.length)}.`);
+}
