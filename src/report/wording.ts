@@ -1,6 +1,6 @@
 /** What every report says of a scan or a review, as plain sentences with code spans. Each target escapes them. */
 
-import type { FullReview, Rename, Review, Scan, TranslationsMode } from "../engine/report.js";
+import type { FullReview, Remark, Review, Scan, TranslationsMode } from "../engine/report.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote, visible } from "../text/quote.js";
 import { type CoverageChange, coverageChanges } from "./coverage.js";
@@ -8,7 +8,6 @@ import { scorePhrase } from "./figures.js";
 import { tally } from "./groups.js";
 
 const MOST_LOCALES = 6;
-const MOST_RENAMES = 10;
 
 export const NO_CATALOG = {
   title: "No translation files found",
@@ -27,14 +26,21 @@ export function scanExtent({ summary, catalogs }: Scan): string {
   return `Checked ${keys} in ${locales}: ${counted(catalogs.length, "catalog")}, ${counted(summary.filesScanned, "file")}.`;
 }
 
+/** The remarks that get a row each. Keys that await translation share one line instead. */
+export function rowsOf({ remarks }: Review): Remark[] {
+  return remarks.filter(({ isAwaiting }) => !isAwaiting);
+}
+
 /** "1 new error · score 94 → 91 (−3)". */
 export function reviewHeadline(review: Review): string {
-  const found = tally(review.remarks, "new");
+  const found = tally(rowsOf(review), "new");
   if (review.outcome !== "compared") {
     return found || (review.outcome === "no-catalog" ? "no translation files found" : "no relevant changes");
   }
-  const verdict = found || (review.conclusion === "failure" ? "failed" : "no new problems");
-  return [verdict, scorePhrase(review.base, review.head)].filter(Boolean).join(" · ");
+  const waiting =
+    review.awaiting.length > 0 && `${counted(review.awaiting.length, "key awaits", "keys await")} translation`;
+  const state = found || waiting || (review.conclusion === "failure" ? "failed" : "no new problems");
+  return [state, scorePhrase(review.base, review.head)].filter(Boolean).join(" · ");
 }
 
 /** Whether the check passes, and why. */
@@ -47,27 +53,26 @@ export function verdict(review: Review): string {
     const isForWarnings = settings.failOn === "warning" && remarks[0]?.severity !== "error";
     return isForWarnings ? "The check fails on warnings (`failOn: warning`)." : "The check fails.";
   }
+  if (conclusion === "neutral") return "The check is neutral: it neither passes nor fails.";
   if (remarks[0]?.severity === "error") return `The check passes despite errors (\`failOn: ${settings.failOn}\`).`;
-  return review.outcome === "no-catalog" ? "The check is neutral." : "The check passes.";
+  return "The check passes.";
 }
 
 /** What to do where there is no line to start with. */
 export function adviceWithoutRemarks(review: Review): string {
   if (review.conclusion === "failure") return "Add the missing translations.";
+  if (review.conclusion === "neutral") return "The notes say why.";
   return review.outcome === "irrelevant" ? "No file that it checks has changed." : "Nothing to do.";
 }
 
-/** What a review has to tell besides its findings: one sentence each. */
-export function reviewNews(review: FullReview): string[] {
-  const { awaiting, renames } = review;
-  const news = renames.slice(0, MOST_RENAMES).map(renameSentence);
-  if (renames.length > MOST_RENAMES) news.push(`Also renamed: ${counted(renames.length - MOST_RENAMES, "more key")}.`);
-  if (renames.length > 0) news.push("`i18n-doctor fix --base <base branch>` carries the translations over.");
+/** What a review has to tell besides its rows: one sentence each. */
+export function reviewNews({ awaiting, changesConfig }: FullReview): string[] {
+  const news: string[] = [];
   if (awaiting.length > 0) {
     const keys = listed(awaiting.map((key) => quote(key, 60)));
     news.push(`${counted(awaiting.length, "new key awaits", "new keys await")} translation: ${keys}.`);
   }
-  if (review.changesConfig) news.push("The change to the config is valid, and applies after the merge.");
+  if (changesConfig) news.push("The change to the config is valid, and applies after the merge.");
   return news;
 }
 
@@ -96,10 +101,4 @@ function coveragePhrase({ locale, from, to }: CoverageChange): string {
   if (to === undefined) return `${name} removed`;
   if (from === undefined) return `${name} ${to}% (new)`;
   return from === to ? `${name} ${to}%` : `${name} ${from}% → ${to}%`;
-}
-
-function renameSentence({ from, to, locales }: Rename): string {
-  const name = ({ namespace, key }: Rename["from"]): string => quote(namespace ? `${namespace}:${key}` : key);
-  const lagging = `${counted(locales.length, "locale still has", "locales still have")} ${name(from)}`;
-  return `${name(from)} is now ${name(to)}; ${lagging}.`;
 }

@@ -84,6 +84,18 @@ describe("the comment", () => {
     expect(comment).toContain("applies after the merge");
   });
 
+  it("annotates an awaited key, but gives it no row", () => {
+    const review = reviewWith([{ ...warning, isAwaiting: true, count: 40 }], { awaiting: ["bye"] });
+    expect(opening(review)).toMatch(/^### i18n: 1 key awaits translation · .*passes.* Nothing to do/s);
+    expect(renderComment(review, links)).not.toContain("Where");
+    expect(annotationsOf(review)).toHaveLength(1);
+  });
+
+  it("never calls a neutral review a pass, and shows why it is neutral", () => {
+    const comment = renderComment(reviewWith([], { conclusion: "neutral", notes: ["The config is invalid."] }), links);
+    expect(comment).toMatch(/\*\*The check is neutral.*\n- The config is invalid\.$/s);
+  });
+
   it("names only the locales that changed, the greatest loss first, where there are many", () => {
     const all = Object.fromEntries(many(30, (n) => [`l${n}`, 90]));
     const [base, head] = [all, { ...all, l7: 95, l9: 80, new: 10 }].map((side) => ({
@@ -159,14 +171,11 @@ describe("whatever the repository holds", () => {
       catalogs: [catalog({ [HOSTILE]: 50 }, { pattern: HOSTILE, sourceLocale: HOSTILE })],
     };
     const shared = { notes: [HOSTILE], translations: { mode: "later", reason: HOSTILE } };
-    const name = { namespace: HOSTILE, key: HOSTILE };
-    const renames = [{ catalog: HOSTILE, from: name, to: name, locales: ["de"] }];
     const review = reviewWith([hostileFinding()], {
       ...shared,
       head: side,
       fixed: [hostileFinding()],
       awaiting: [HOSTILE],
-      renames,
     });
     const posted = everythingPosted(review, scanWith([hostileFinding()], { ...shared, ...side }));
     for (const markdown of [...posted, renderFailure(HOSTILE).summary]) {

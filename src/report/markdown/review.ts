@@ -2,7 +2,7 @@ import type { FullReview, Review, Severity } from "../../engine/report.js";
 import { thousands } from "../figures.js";
 import { groupByRule, SEVERITIES, totalOf } from "../groups.js";
 import type { Links } from "../links.js";
-import { adviceWithoutRemarks, reviewNews, reviewProgress, translationsSentence, verdict } from "../wording.js";
+import { adviceWithoutRemarks, reviewNews, reviewProgress, rowsOf, translationsSentence, verdict } from "../wording.js";
 import { blocks, bullets, details, findingsTable, ICONS, noCatalogAdvice, table } from "./blocks.js";
 import { cell, place, prose } from "./escape.js";
 import { catalogsTable, categoriesTable, coverageTable } from "./health.js";
@@ -13,9 +13,8 @@ const HEADINGS: Readonly<Record<Severity, string>> = { error: "Errors", warning:
 
 /** All that a comment and a check's summary share. No list is longer than `most`. */
 export function reviewBody(review: Review, links: Links, most: number): string {
-  if (review.outcome === "no-catalog" && review.remarks.length === 0) {
-    return blocks(noCatalogAdvice(), bullets(review.notes, most));
-  }
+  const notes = bullets(review.notes, most);
+  if (review.outcome === "no-catalog" && review.remarks.length === 0) return blocks(noCatalogAdvice(), notes);
   const full = review.outcome === "compared" ? review : undefined;
   const { open, folded } = remarkTables(review, links, most);
   const hasNews = review.introduced.length > 0 || review.fixed.length > 0;
@@ -25,7 +24,8 @@ export function reviewBody(review: Review, links: Links, most: number): string {
     full && bullets(reviewNews(full), most),
     full && prose(reviewProgress(full)),
     ...folded,
-    details(`Notes (${thousands(review.notes.length)})`, bullets(review.notes, most)),
+    // Of a neutral check, the notes are the explanation.
+    review.conclusion === "neutral" ? notes : details(`Notes (${thousands(review.notes.length)})`, notes),
     full && hasNews && `<sub>${prose(translationsSentence(full.translations))}</sub>`,
   );
 }
@@ -44,7 +44,7 @@ export function reviewDetails({ base, head, fixed }: FullReview, most: number): 
 }
 
 function firstStep(review: Review, links: Links): string {
-  const [first, second] = review.remarks;
+  const [first, second] = rowsOf(review);
   if (!first) return prose(adviceWithoutRemarks(review));
   if (first.severity === "info" && review.conclusion !== "failure") return "Nothing needs fixing.";
   const lead = review.conclusion === "failure" ? (second ? "Start with" : "Fix") : "Worth a look:";
@@ -52,7 +52,8 @@ function firstStep(review: Review, links: Links): string {
 }
 
 /** The gravest remarks are shown open, unless they are only notices; the others are folded. */
-function remarkTables({ remarks, introduced }: Review, links: Links, most: number): { open: string; folded: string[] } {
+function remarkTables(review: Review, links: Links, most: number): { open: string; folded: string[] } {
+  const remarks = rowsOf(review);
   const gravest = remarks[0]?.severity === "info" ? undefined : remarks[0]?.severity;
   const open = remarks.filter(({ severity }) => severity === gravest).slice(0, Math.min(OPEN_ROWS, most));
   const folded = SEVERITIES.map((severity) => {
@@ -61,8 +62,8 @@ function remarkTables({ remarks, introduced }: Review, links: Links, most: numbe
     const heading = isContinued ? `More ${HEADINGS[severity].toLowerCase()}` : HEADINGS[severity];
     return details(`${heading} (${thousands(totalOf(rows))})`, findingsTable(rows, links, most));
   });
-  const byRule = groupByRule(introduced)
-    .map(({ severity, rule, items }) => `${ICONS[severity]} ${prose(rule)} ${thousands(items.length)}`)
+  const byRule = groupByRule(remarks)
+    .map(({ severity, rule, items }) => `${ICONS[severity]} ${prose(rule)} ${thousands(totalOf(items))}`)
     .join(" · ");
   const overview = remarks.length > Math.min(OPEN_ROWS, most) && `By rule: ${byRule}`;
   return { open: blocks(findingsTable(open, links, most), overview), folded };

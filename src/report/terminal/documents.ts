@@ -9,6 +9,7 @@ import {
   reviewHeadline,
   reviewNews,
   reviewProgress,
+  rowsOf,
   scanExtent,
   translationsSentence,
   verdict,
@@ -45,7 +46,8 @@ function* scanLines(scan: Scan, { colour, verbose }: Run): Iterable<string> {
 function* reviewLines(review: Review, { colour, verbose }: Run): Iterable<string> {
   const paint = new Painter(colour);
   const sections = new Sections(paint, verbose);
-  yield* sections.findings(review.remarks);
+  const rows = rowsOf(review);
+  yield* sections.findings(rows);
   if (review.outcome === "compared") {
     const fixed = verbose ? review.fixed.map(({ rule, message }) => `${message} (${rule})`) : [];
     yield* sections.sentences("Fixed", fixed);
@@ -55,12 +57,10 @@ function* reviewLines(review: Review, { colour, verbose }: Run): Iterable<string
   } else {
     yield* sections.sentences("Notes", review.notes);
   }
-  if (review.outcome === "no-catalog" && review.remarks.length === 0) {
+  if (review.outcome === "no-catalog" && rows.length === 0) {
     yield* sections.noCatalog();
     return;
   }
   yield paint.text(capitalised(reviewHeadline(review)), review.conclusion === "failure" ? "red" : "green");
-  yield paint.sentence(
-    review.remarks.length > 0 ? verdict(review) : `${verdict(review)} ${adviceWithoutRemarks(review)}`,
-  );
+  yield paint.sentence(rows.length > 0 ? verdict(review) : `${verdict(review)} ${adviceWithoutRemarks(review)}`);
 }
