@@ -1,4 +1,5 @@
 import type { Command, FlagName } from "./arguments.js";
+import { UsageError } from "./usage-error.js";
 
 const ENGINE_FLAGS: readonly FlagName[] = ["dir", "config", "skip-code", "skip-health", "skip-sync"];
 const REPORT_FLAGS: readonly FlagName[] = [...ENGINE_FLAGS, "format", "verbose", "ci"];
@@ -19,8 +20,10 @@ export const COMMANDS = {
   serve: {
     flags: [],
     async run() {
-      await (await import("../app/serve.js")).serve();
-      return Number(process.exitCode ?? 0);
+      const { serve } = await import("../app/serve.js");
+      // What stops the App from starting is a setting or a port, and its message says which.
+      await serve().catch((error: Error) => Promise.reject(new UsageError(error.message)));
+      return 0;
     },
   },
 } satisfies Record<string, Command>;

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
+import { decode } from "../formats/decode.js";
 import { UsageError } from "./usage-error.js";
 
 /** `GITHUB_TOKEN` from the shell, else from `.env.local` or `.env` in `dir`. Nothing else is taken from those files. */
@@ -15,6 +16,8 @@ export function githubToken(shell: NodeJS.ProcessEnv, dir: string): string | und
 function tokenIn(path: string): string | undefined {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
   const bytes = readFileSync(path);
-  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+  const decoded = decode(bytes);
+  // A token is ASCII, so it survives whatever charset the file's comments are in.
+  const text = "text" in decoded ? decoded.text : bytes.toString();
   return (parseEnv(text) as NodeJS.ProcessEnv).GITHUB_TOKEN || undefined;
 }
