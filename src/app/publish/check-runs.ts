@@ -1,0 +1,167 @@
+import type { Annotation, CheckOutput } from "../../report/github.js";
+import { hasStatus } from "../../snapshot/github/errors.js";
+import type { Job } from "../job.js";
+import type { Context } from "../work/context.js";
+import { type ExternalId, formatExternalId, parseExternalId, type Subject, subjectOf } from "./external-id.js";
+
+/** Branch protection requires a check by its name, so a baseline must never share the review's. */
+const NAMES = { pull: "i18n-doctor", "merge-group": "i18n-doctor", baseline: "i18n-doctor baseline" } as const;
+const ANNOTATIONS_PER_REQUEST = 50;
+
+export interface Verdict {
+  readonly conclusion: "success" | "failure" | "neutral" | "cancelled";
+  readonly output: CheckOutput;
+  readonly annotations?: readonly Annotation[];
+}
+
+interface CheckRunData {
+  readonly id: number;
+  readonly status: string;
+  readonly conclusion: string | null;
+  readonly external_id: string | null;
+  readonly app: { readonly id: number; readonly slug: string };
+  readonly output?: { readonly annotations_count?: number };
+}
+
+export interface CheckRun extends CheckRunData {
+  readonly about: ExternalId;
+}
+
+/** The App's check runs on a commit, newest first. */
+export async function listCheckRuns({ api, path, appId }: Context, headSha: string): Promise<CheckRun[]> {
+  const runs: CheckRun[] = [];
+  const query = { app_id: String(appId), filter: "all" };
+  for await (const page of api.pages<{ check_runs: CheckRunData[] }>(`${path}/commits/${headSha}/check-runs`, query)) {
+    for (const run of page.check_runs) {
+      const about = parseExternalId(run.external_id);
+      if (about && run.app.id === appId) runs.push({ ...run, about });
+    }
+  }
+  return runs.sort((a, b) => b.id - a.id);
+}
+
+/**
+ * The check runs of one subject on one commit, as GitHub had them when the attempt began.
+ * Each write adds only what GitHub lacks, so that a job can be repeated after any fault.
+ */
+export class Checks {
+  readonly #context: Context;
+  readonly #job: Job;
+  readonly #subject: Subject;
+  readonly #headSha: string;
+  #runs: readonly CheckRun[] = [];
+
+  static async load(context: Context, job: Exclude<Job, { kind: "rerun" }>, headSha: string): Promise<Checks> {
+    const subject = subjectOf(job);
+    const checks = new Checks(context, job, subject, headSha);
+    const runs = await listCheckRuns(context, headSha);
+    checks.#runs = runs.filter(({ about }) => about.kind === subject.kind && about.id === subject.id);
+    return checks;
+  }
+
+  private constructor(context: Context, job: Job, subject: Subject, headSha: string) {
+    this.#context = context;
+    this.#job = job;
+    this.#subject = subject;
+    this.#headSha = headSha;
+  }
+
+  /** The run that has already done what the job asks. With no `basis`, any will do. */
+  finished(basis?: string): CheckRun | undefined {
+    const { isForced, delivery } = this.#job;
+    const candidates = isForced
+      ? this.#runs.filter(({ about }) => about.delivery === delivery)
+      : this.#runs.slice(0, 1);
+    return candidates.find(
+      ({ status, conclusion, about }) =>
+        status === "completed" && conclusion !== "cancelled" && about.basis && about.basis === (basis ?? about.basis),
+    );
+  }
+
+  /** Takes up the run that an earlier attempt left in progress, or else starts one. */
+  async start(basis: string): Promise<CheckRun> {
+    const [newest] = this.#runs;
+    const resumed = newest?.status !== "completed" && newest?.about.basis === basis ? newest : undefined;
+    await this.cancelUnfinished("A newer run took its place.", resumed);
+    const run = resumed ?? (await this.#create(basis, { status: "in_progress" }));
+    this.#runs = [run];
+    return run;
+  }
+
+  /** Completes the run that `start` gave. */
+  async complete(run: CheckRun, { conclusion, output, annotations = [] }: Verdict): Promise<void> {
+    const external_id = formatExternalId(this.#about(run.about.basis));
+    const missing = await this.#missingFrom(run, annotations);
+    const complete = (batch: Annotation[]) =>
+      this.#update(run, { status: "completed", conclusion, external_id, output: { ...output, annotations: batch } });
+    try {
+      while (missing.length > ANNOTATIONS_PER_REQUEST) {
+        await this.#update(run, { output: { ...output, annotations: missing.splice(0, ANNOTATIONS_PER_REQUEST) } });
+      }
+      await complete(missing);
+    } catch (err) {
+      if (!hasStatus(err, 422) || annotations.length === 0) throw err;
+      this.#context.log.warn({ err }, "GitHub refused an annotation; completing the check without the rest");
+      await complete([]);
+    }
+    this.#count(conclusion);
+  }
+
+  /** Posts a run that is complete from the start. */
+  async post(basis: string, { conclusion, output }: Verdict): Promise<CheckRun> {
+    const run = await this.#create(basis, { status: "completed", conclusion, output });
+    this.#count(conclusion);
+    return run;
+  }
+
+  /** Ends the check as neutral, once. Unless `isFinal`, a later attempt will not take that for a result. */
+  async giveUp(output: CheckOutput, isFinal: boolean): Promise<CheckRun> {
+    const [newest] = this.#runs;
+    const verdict = { conclusion: "neutral", output } as const;
+    if (newest && newest.status !== "completed") {
+      await this.complete(isFinal ? newest : { ...newest, about: this.#about("") }, verdict);
+      return newest;
+    }
+    const hasGivenUp = newest?.about.basis === "" && newest.about.delivery === this.#job.delivery;
+    return hasGivenUp ? newest : this.post("", verdict);
+  }
+
+  async cancelUnfinished(reason: string, except?: CheckRun): Promise<void> {
+    for (const run of this.#runs) {
+      if (run.status === "completed" || run === except) continue;
+      const output = { title: "Superseded", summary: reason };
+      await this.#update(run, { status: "completed", conclusion: "cancelled", output });
+      this.#count("cancelled");
+    }
+  }
+
+  /** GitHub appends annotations, and an earlier attempt may have posted some. */
+  async #missingFrom(run: CheckRun, annotations: readonly Annotation[]): Promise<Annotation[]> {
+    const { api, path } = this.#context;
+    const hasSome = annotations.length > 0 && run.output?.annotations_count;
+    const posted = hasSome ? await api.list<Annotation>(`${path}/check-runs/${run.id}/annotations`) : [];
+    const keyOf = (note: Annotation) => [note.path, note.start_line, note.message.trim()].join("\0");
+    const postedKeys = new Set(posted.map(keyOf));
+    return annotations.filter((note) => !postedKeys.has(keyOf(note)));
+  }
+
+  async #create(basis: string, fields: object): Promise<CheckRun> {
+    const { api, path } = this.#context;
+    const about = this.#about(basis);
+    const identity = { name: NAMES[about.kind], head_sha: this.#headSha, external_id: formatExternalId(about) };
+    return { ...(await api.write<CheckRunData>("POST", `${path}/check-runs`, { ...identity, ...fields })), about };
+  }
+
+  async #update({ id }: CheckRun, fields: object): Promise<void> {
+    await this.#context.api.write("PATCH", `${this.#context.path}/check-runs/${id}`, fields);
+  }
+
+  #about(basis: string): ExternalId {
+    return { ...this.#subject, basis, delivery: this.#job.delivery };
+  }
+
+  #count(conclusion: Verdict["conclusion"]): void {
+    this.#context.metrics.conclusions.inc({ kind: this.#subject.kind, conclusion });
+    this.#context.log.info({ conclusion, commit: this.#headSha }, "Check completed");
+  }
+}

@@ -1,0 +1,53 @@
+import type { Context } from "../work/context.js";
+
+export interface CommentDraft {
+  readonly body: string;
+  /** Otherwise it only brings an existing comment up to date. */
+  readonly mayCreate: boolean;
+}
+
+export interface PostedComment {
+  readonly id: number;
+  readonly body: string;
+  readonly user: { readonly login: string } | null;
+}
+
+/** A pull request as the App posts to it. */
+export interface Thread {
+  readonly number: number;
+  readonly headSha: string;
+  /** The name of the App in its URL. */
+  readonly appSlug: string;
+}
+
+const MARKER = /<!-- i18n-doctor:1 comment ([0-9a-f]+) -->\s*$/;
+
+/** The App's own comments that end in `marker`. Anyone can copy a marker, but no one else can have a bot's login. */
+export async function listOwn(
+  { api, path }: Context,
+  { number, appSlug }: Thread,
+  kind: "issues" | "pulls",
+  marker: RegExp,
+): Promise<{ comment: PostedComment; mark: string }[]> {
+  const comments = await api.list<PostedComment>(`${path}/${kind}/${number}/comments`);
+  return comments.flatMap((comment) => {
+    const mark = comment.user?.login === `${appSlug}[bot]` && comment.body.match(marker)?.[1];
+    return mark ? [{ comment, mark }] : [];
+  });
+}
+
+/** Whether the App's comment speaks of another commit, as after a force-push back to one that was reviewed. */
+export async function isCommentStale(context: Context, thread: Thread): Promise<boolean> {
+  return (await listOwn(context, thread, "issues", MARKER)).some(({ mark }) => mark !== thread.headSha);
+}
+
+/** Leaves the pull request with one comment by the App at most. */
+export async function publishComment(context: Context, thread: Thread, draft: CommentDraft): Promise<void> {
+  const { api, path } = context;
+  const body = `${draft.body.trimEnd()}\n\n<!-- i18n-doctor:1 comment ${thread.headSha} -->`;
+  const [own, ...doubles] = (await listOwn(context, thread, "issues", MARKER)).map(({ comment }) => comment);
+  if (!own && draft.mayCreate) await api.write("POST", `${path}/issues/${thread.number}/comments`, { body });
+  if (own && own.body !== body) await api.write("PATCH", `${path}/issues/comments/${own.id}`, { body });
+  // A write that timed out can still land after the next attempt has looked.
+  for (const { id } of doubles) await api.write("DELETE", `${path}/issues/comments/${id}`);
+}

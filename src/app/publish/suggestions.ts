@@ -1,0 +1,65 @@
+import type { Suggestion } from "../../engine/report.js";
+import { counted } from "../../text/phrases.js";
+import type { Context } from "../work/context.js";
+import { listOwn, type Thread } from "./comment.js";
+
+export interface SuggestionDraft extends Omit<Suggestion, "message" | "replacement"> {
+  readonly body: string;
+}
+
+/** That await the author at any time. */
+const MOST_SUGGESTIONS = 10;
+const MARKER = /<!-- i18n-doctor:1 suggestion ([0-9a-f]+) -->\s*$/;
+/** Leaves room for the marker in GitHub's 65,536. */
+const LONGEST_BODY_BYTES = 65_000;
+
+/** Posts, as one review, the suggestions that were never posted and that GitHub can attach to the diff. */
+export async function publishSuggestions(
+  context: Context,
+  thread: Thread,
+  drafts: readonly SuggestionDraft[],
+): Promise<void> {
+  if (drafts.length === 0) return;
+  const posted = new Set((await listOwn(context, thread, "pulls", MARKER)).map(({ mark }) => mark));
+  const fresh = drafts.filter(({ fingerprint }) => !posted.has(fingerprint));
+  const room = MOST_SUGGESTIONS - (drafts.length - fresh.length);
+  if (fresh.length === 0 || room <= 0) return;
+
+  const patches = await patchesOf(context, thread, new Set(fresh.map(({ filePath }) => filePath)));
+  const comments = fresh
+    .filter((draft) => Buffer.byteLength(draft.body) <= LONGEST_BODY_BYTES)
+    .filter((draft) => isInOneHunk(draft, patches.get(draft.filePath) ?? ""))
+    .slice(0, room)
+    .map(({ filePath, startLine, endLine, body, fingerprint }) => ({
+      path: filePath,
+      line: endLine,
+      side: "RIGHT",
+      ...(startLine < endLine && { start_line: startLine, start_side: "RIGHT" }),
+      body: `${body.trimEnd()}\n\n<!-- i18n-doctor:1 suggestion ${fingerprint} -->`,
+    }));
+  if (comments.length === 0) return;
+  await context.api.write("POST", `${context.path}/pulls/${thread.number}/reviews`, {
+    commit_id: thread.headSha,
+    event: "COMMENT",
+    body: `${counted(comments.length, "repair")} that you can commit from here.`,
+    comments,
+  });
+}
+
+/** GitHub leaves out the patch of a large file, and lists 3,000 files at most. */
+async function patchesOf({ api, path }: Context, { number }: Thread, wanted: ReadonlySet<string>) {
+  const patches = new Map<string, string | undefined>();
+  for await (const page of api.pages<{ filename: string; patch?: string }[]>(`${path}/pulls/${number}/files`)) {
+    for (const { filename, patch } of page) if (wanted.has(filename)) patches.set(filename, patch);
+    if (patches.size === wanted.size) break;
+  }
+  return patches;
+}
+
+/** One comment outside a hunk makes GitHub refuse the whole review. */
+function isInOneHunk({ startLine, endLine }: SuggestionDraft, patch: string): boolean {
+  for (const [, first, count = "1"] of patch.matchAll(/(?:^|\n)@@ -\S+ \+(\d+)(?:,(\d+))? @@/g)) {
+    if (startLine >= Number(first) && endLine < Number(first) + Number(count)) return true;
+  }
+  return false;
+}

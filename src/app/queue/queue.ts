@@ -1,0 +1,55 @@
+import type { Job } from "../job.js";
+
+export interface Scheduled {
+  readonly job: Job;
+  readonly delayMs: number;
+}
+
+export interface QueueOptions {
+  readonly name: string;
+  /** Jobs that this process runs at once. */
+  readonly concurrency: number;
+  /** Jobs of one installation that run at once, in all processes together. */
+  readonly perInstallation: number;
+  /**
+   * Does a job, and returns it if it is to be tried again. It never rejects.
+   * `signal` says that the job is no longer this process's to do.
+   */
+  run(job: Job, signal: AbortSignal): Promise<Scheduled | undefined>;
+}
+
+/** Runs one job of a lane at a time, and shares its slots fairly between installations. */
+export interface Queue {
+  /** Ignores a job that it already holds. */
+  add(scheduled: Scheduled): Promise<void>;
+  /** Jobs that wait or run. */
+  depth(): Promise<number>;
+  /** Finishes what would otherwise be left undone, for `graceMs` at most, and aborts the rest. */
+  drain(graceMs: number): Promise<void>;
+}
+
+/** Which deliveries have been queued. It is kept with the queue, so that whatever loses the one loses the other. */
+export interface Ledger {
+  record(delivery: string): Promise<void>;
+  has(delivery: string): Promise<boolean>;
+  /** When recovery last dealt with every delivery, in milliseconds since the epoch. */
+  sweptAt(): Promise<number | undefined>;
+  markSwept(time: number): Promise<void>;
+  /** Whether this process is the first to ask in a period of `ms`. */
+  claimSweep(ms: number): Promise<boolean>;
+}
+
+/** Where jobs are kept: in this process, or in Redis. */
+export interface Store {
+  readonly ledger: Ledger;
+  /** Whether other processes can see which jobs this one runs. */
+  readonly isShared: boolean;
+  readonly isReady: boolean;
+  openQueue(options: QueueOptions): Queue;
+  /** `listener` is called whenever the store becomes ready, the first time included. */
+  onReady(listener: () => void): void;
+  close(): void;
+}
+
+/** Longer than recovery looks back from its last sweep. */
+export const LEDGER_TTL_MS = 6 * 3_600_000;

@@ -1,0 +1,56 @@
+import type { AddressInfo } from "node:net";
+import { Probot } from "probot";
+import { apiUrlOf } from "../snapshot/github/api.js";
+import { readCredentials } from "./credentials.js";
+import { operationRoutes } from "./http/operations.js";
+import { listen } from "./http/server.js";
+import { webhookRoute } from "./http/webhooks.js";
+import { createLog } from "./log.js";
+import { type Service, startService } from "./service.js";
+import { readSettings, readVariables, serverVariables } from "./settings.js";
+
+export interface RunningApp {
+  readonly port: number;
+  readonly service: Service;
+  /** Takes no more deliveries, and finishes the work in hand for `graceMs` at most. */
+  stop(graceMs: number): Promise<void>;
+}
+
+/** Starts the App with its HTTP server. Nothing, where `env` holds no credentials. */
+export async function startApp(env: NodeJS.ProcessEnv): Promise<RunningApp | undefined> {
+  const variables = readVariables(serverVariables, env);
+  const settings = readSettings(env);
+  const credentials = readCredentials(variables, env);
+  if (!credentials) return undefined;
+
+  const { HOST: host, WEBHOOK_PATH: webhookPath, WEBHOOK_PROXY_URL: proxyUrl } = variables;
+  const log = createLog(variables.LOG_LEVEL);
+  const baseUrl = apiUrlOf(variables.GHE_HOST, variables.GHE_PROTOCOL);
+  const probot = await new Probot({ ...credentials, baseUrl, webhookPath, log }).ready();
+  const service = await startService(probot, settings);
+  const handlers = [await webhookRoute(probot), operationRoutes(service, settings.metricsToken)];
+  const server = await listen(handlers, host, variables.PORT, log).catch(async (error) => {
+    await service.drain(0);
+    throw error;
+  });
+  const { port, address, family } = server.address() as AddressInfo;
+  const url = `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
+  log.info({ port, queue: settings.redisUrl ? "redis" : "memory" }, `Listening on ${url}`);
+
+  if (proxyUrl) {
+    const { SmeeClient } = await import("smee-client");
+    const logger = { info: (message: string) => log.debug(message), error: () => log.warn("The webhook proxy failed") };
+    new SmeeClient({ source: proxyUrl, target: url + webhookPath, logger }).start().catch(logger.error);
+  }
+  return {
+    port,
+    service,
+    async stop(graceMs) {
+      log.info("Draining");
+      server.close();
+      await service.drain(graceMs);
+      server.closeAllConnections();
+      log.info("Stopped");
+    },
+  };
+}

@@ -1,0 +1,73 @@
+/** What runs in the worker processes. They render too, so that only what gets posted crosses back. */
+
+import type { Cache } from "../engine/cache.js";
+import type { ReviewSides } from "../engine/options.js";
+import type { Review } from "../engine/report.js";
+import { review } from "../engine/review.js";
+import { scan } from "../engine/scan.js";
+import {
+  annotationsOf,
+  hasSomethingToSay,
+  type Links,
+  renderBaseline,
+  renderCheck,
+  renderComment,
+  renderSuggestion,
+} from "../report/github.js";
+import { linksUnder } from "../report/links.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import type { Verdict } from "./publish/check-runs.js";
+import type { CommentDraft } from "./publish/comment.js";
+import type { SuggestionDraft } from "./publish/suggestions.js";
+
+export interface TaskInput {
+  /** The page under which GitHub shows the files of the commit, with a slash at the end. */
+  readonly filesUrl: string;
+  readonly remoteHosts: readonly string[];
+}
+
+export interface RenderedReview {
+  readonly verdict: Verdict;
+  /** Absent under `comment: never`. */
+  readonly comment: CommentDraft | undefined;
+  readonly suggestions: readonly SuggestionDraft[];
+}
+
+export const tasks = {
+  async review({ filesUrl, remoteHosts }: TaskInput, sides: ReviewSides, cache: Cache): Promise<RenderedReview> {
+    const result = await review(sides, { cache, remoteHosts });
+    const links = linksUnder(filesUrl);
+    const suggestions = result.outcome === "compared" ? result.suggestions : [];
+    return {
+      verdict: {
+        conclusion: result.conclusion,
+        output: renderCheck(result, links),
+        annotations: annotationsOf(result),
+      },
+      comment: commentOf(result, links),
+      suggestions: suggestions.map((suggestion) => {
+        const { filePath, startLine, endLine, fingerprint } = suggestion;
+        return { filePath, startLine, endLine, fingerprint, body: renderSuggestion(suggestion) };
+      }),
+    };
+  },
+
+  /** Nothing, where no file that is checked has changed since `before`. */
+  async baseline(
+    { filesUrl, remoteHosts }: TaskInput,
+    { head, before }: { readonly head: Snapshot; readonly before?: Snapshot },
+    cache: Cache,
+  ): Promise<Verdict | undefined> {
+    const options = { cache, remoteHosts };
+    if (before && (await review({ base: before, head }, options)).outcome !== "compared") return undefined;
+    const result = await scan(head, options);
+    const isHealthy = result.catalogs.length > 0 && result.score.passed;
+    return { conclusion: isHealthy ? "success" : "neutral", output: renderBaseline(result, linksUnder(filesUrl)) };
+  },
+};
+
+function commentOf(result: Review, links: Links): CommentDraft | undefined {
+  const { comment } = result.settings;
+  if (comment === "never") return undefined;
+  return { body: renderComment(result, links), mayCreate: comment === "always" || hasSomethingToSay(result) };
+}

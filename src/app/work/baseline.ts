@@ -1,0 +1,30 @@
+import { encodePath } from "../../snapshot/github/api.js";
+import { hasStatus } from "../../snapshot/github/errors.js";
+import type { JobOf } from "../job.js";
+import { Checks } from "../publish/check-runs.js";
+import type { Context } from "./context.js";
+
+const BASIS = "project";
+
+/** Posts the health of the whole project on a commit of the default branch. */
+export async function postBaseline(job: JobOf<"baseline">, context: Context): Promise<void> {
+  const head = await baselineCommit(job, context);
+  if (!head) return;
+  const checks = await Checks.load(context, job, head);
+  if (checks.finished(BASIS)) return;
+  const verdict = await context.engine.baseline(job, context.api, { head, before: job.beforeSha });
+  if (verdict) await checks.post(BASIS, verdict);
+}
+
+/** Nothing, in a repository that is empty or takes no writes. */
+export async function baselineCommit(job: JobOf<"baseline">, { api, path }: Context): Promise<string | undefined> {
+  if (job.headSha) return job.headSha;
+  const { default_branch, archived } = await api.get<{ default_branch: string; archived: boolean }>(path);
+  if (archived) return undefined;
+  try {
+    return (await api.get<{ commit: { sha: string } }>(`${path}/branches/${encodePath(default_branch)}`)).commit.sha;
+  } catch (error) {
+    if (hasStatus(error, 404)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,84 @@
+import { createHash } from "node:crypto";
+import { encodePath } from "../../snapshot/github/api.js";
+import { type JobOf, originOf } from "../job.js";
+import { Checks } from "../publish/check-runs.js";
+import { isCommentStale, publishComment } from "../publish/comment.js";
+import { publishSuggestions } from "../publish/suggestions.js";
+import type { Context } from "./context.js";
+import { deservesQuickRetry, isTransient } from "./retries.js";
+
+interface PullData {
+  readonly state: string;
+  readonly updated_at: string;
+  readonly head: { readonly sha: string };
+  readonly base: { readonly ref: string; readonly sha: string };
+}
+
+interface Pull {
+  readonly headSha: string;
+  /** The base branch. Once the pull request is closed, that branch's commit of the time: it may hold the head now. */
+  readonly base: string;
+  readonly isOpen: boolean;
+}
+
+interface Comparison {
+  readonly base_commit: { readonly sha: string };
+  readonly merge_base_commit: { readonly sha: string };
+}
+
+/** Sees to it that the head of a pull request has a completed check, and that the comment speaks of that head. */
+export async function reviewPull(job: JobOf<"pull">, context: Context): Promise<void> {
+  const { number, headSha } = job;
+  const [pull, checks] = await Promise.all([readPull(job, context), Checks.load(context, job, headSha)]);
+  const isRerun = job.isForced && !job.announced;
+  if (pull.headSha !== headSha || !(pull.isOpen || isRerun)) return giveWay(job, context, checks, pull);
+
+  const basis = createHash("sha256").update(pull.base).digest("hex").slice(0, 12);
+  const finished = checks.finished(basis);
+  if (finished && !(await isCommentStale(context, { number, headSha, appSlug: finished.app.slug }))) return;
+
+  const run = await checks.start(basis);
+  const comparison = `${context.path}/compare/${encodePath(pull.base)}...${headSha}?per_page=1`;
+  const { merge_base_commit, base_commit } = await context.api.get<Comparison>(comparison);
+  const commits = { base: merge_base_commit.sha, baseTip: base_commit.sha, head: headSha };
+  const { verdict, comment, suggestions } = await context.engine.review(job, context.api, commits);
+
+  const latest = await readPull(job, context);
+  const hasMoved = latest.headSha !== headSha || latest.base !== pull.base;
+  if (latest.isOpen && hasMoved) return giveWay(job, context, checks, latest);
+
+  // The check is completed last, because a completed check is what marks the job as done.
+  const thread = { number, headSha, appSlug: run.app.slug };
+  if (comment) await publishComment(context, thread, comment).catch(goOnWithout("the comment", job, context));
+  if (latest.isOpen) {
+    await publishSuggestions(context, thread, suggestions).catch(goOnWithout("the suggestions", job, context));
+  }
+  await checks.complete(run, verdict);
+}
+
+/** The later of what the API says and what the webhook said. */
+export async function readPull({ number, headSha, announced }: JobOf<"pull">, { api, path }: Context): Promise<Pull> {
+  const { state, updated_at, head, base } = await api.get<PullData>(`${path}/pulls/${number}`);
+  if (announced && Date.parse(announced.updatedAt) > Date.parse(updated_at)) {
+    return { headSha, base: announced.baseRef, isOpen: true };
+  }
+  const isOpen = state === "open";
+  return { headSha: head.sha, base: isOpen ? base.ref : base.sha, isOpen };
+}
+
+async function giveWay(job: JobOf<"pull">, context: Context, checks: Checks, pull: Pull): Promise<void> {
+  await checks.cancelUnfinished(pull.isOpen ? "The pull request has changed since." : "The pull request is closed.");
+  if (!pull.isOpen) return;
+  // The change has a delivery of its own, but that one may have been lost.
+  // The mark keeps the queue from taking the new job for this one where only the base has changed.
+  const delivery = `${job.delivery}+`;
+  await context.enqueue({ ...originOf(job), delivery, kind: "pull", number: job.number, headSha: pull.headSha });
+}
+
+/** A verdict must not be lost to a locked conversation, or to a fault that outlasts the quick retries. */
+function goOnWithout(part: string, job: JobOf<"pull">, { log }: Context) {
+  return (err: unknown): void => {
+    if (isTransient(err) && deservesQuickRetry(job, err)) throw err;
+    log.warn({ err }, `Could not post ${part}`);
+  };
+}

@@ -1,0 +1,4 @@
+import { hostTasks } from "../engine/pool/host.js";
+import { tasks } from "./tasks.js";
+
+hostTasks(tasks);
