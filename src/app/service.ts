@@ -6,7 +6,7 @@ import { Installations } from "./installations.js";
 import type { Job } from "./job.js";
 import { createMetrics, type Metrics } from "./metrics.js";
 import { memoryStore } from "./queue/memory-store.js";
-import type { Queue, Scheduled, Store } from "./queue/queue.js";
+import { type Queue, QueueError, type Scheduled, type Store } from "./queue/queue.js";
 import { sweep } from "./recovery.js";
 import type { Settings } from "./settings.js";
 import { Sweeper } from "./sweeper.js";
@@ -38,7 +38,10 @@ export async function startService(probot: Probot, settings: Settings): Promise<
   const installations = new Installations({ baseUrl, signJwt: async () => (await signIn()).token }, metrics);
   const engine = new Engine(settings, metrics);
 
-  const schedule = (scheduled: Scheduled) => (scheduled.job.kind === "baseline" ? baselines : reviews).add(scheduled);
+  const schedule = (scheduled: Scheduled) =>
+    (scheduled.job.kind === "baseline" ? baselines : reviews).add(scheduled).catch((error: Error) => {
+      throw new QueueError(`The job could not be queued: ${error.message}`);
+    });
   const enqueue = (job: Job) => schedule({ job, delayMs: 0 });
   const services = { appId, installations, engine, log, metrics, enqueue };
   const run = (job: Job, signal: AbortSignal) => runJob(job, signal, services);

@@ -5,6 +5,11 @@ export interface Scheduled {
   readonly delayMs: number;
 }
 
+/** A job could not be queued just now. */
+export class QueueError extends Error {
+  override readonly name = "QueueError";
+}
+
 export interface QueueOptions {
   readonly name: string;
   /** Jobs that this process runs at once. */

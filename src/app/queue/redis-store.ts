@@ -7,7 +7,13 @@ import { RedisQueue } from "./redis-queue.js";
 export function redisStore(url: string, appId: number, log: Logger): Store {
   const prefix = `i18n-doctor:${appId}`;
   const retryStrategy = (attempt: number) => Math.min(attempt * 100, 2000);
-  const prompt = new Redis(url, { retryStrategy, enableOfflineQueue: false, commandTimeout: 5000 });
+  const prompt = new Redis(url, {
+    retryStrategy,
+    commandTimeout: 5000,
+    enableOfflineQueue: false,
+    // Sent again to a Redis that came back empty, a command could record a delivery whose job is gone.
+    autoResendUnfulfilledCommands: false,
+  });
   const patient = new Redis(url, { retryStrategy, maxRetriesPerRequest: null });
 
   // Every connection reports every attempt to reconnect; one line in a while says as much.

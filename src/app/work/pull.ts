@@ -30,6 +30,7 @@ interface Comparison {
 export async function reviewPull(job: JobOf<"pull">, context: Context): Promise<void> {
   const { number, headSha } = job;
   const [pull, checks] = await Promise.all([readPull(job, context), Checks.load(context, job, headSha)]);
+  // Someone who asks for a re-run gets one, even on a closed pull request.
   const isRerun = job.isForced && !job.announced;
   if (pull.headSha !== headSha || !(pull.isOpen || isRerun)) return giveWay(job, context, checks, pull);
 

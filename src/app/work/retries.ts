@@ -1,5 +1,6 @@
 import { GitHubError, hasStatus, RateLimitError } from "../../snapshot/github/errors.js";
 import type { Job } from "../job.js";
+import { QueueError } from "../queue/queue.js";
 
 /** Waits after which a job is tried again with its check still in progress. */
 const QUICK_DELAYS_MS = [1, 2, 4, 8].map((seconds) => seconds * 1000);
@@ -7,7 +8,7 @@ const QUICK_DELAYS_MS = [1, 2, 4, 8].map((seconds) => seconds * 1000);
 const LATE_DELAYS_MS = [1, 5, 15, 60, 240, 720].map((minutes) => minutes * 60_000);
 
 export function isTransient(error: unknown): boolean {
-  return error instanceof GitHubError && error.isTransient;
+  return error instanceof QueueError || (error instanceof GitHubError && error.isTransient);
 }
 
 /** Whether to try again before telling anyone. A new token or commit can be unknown to GitHub for a moment. */

@@ -1,0 +1,85 @@
+/** Runs the App's jobs against the GitHub stand-in with no queue, so that no test waits for a retry. */
+
+import { randomUUID } from "node:crypto";
+import { pino } from "pino";
+import { afterAll, test as plainTest } from "vitest";
+import { Engine } from "../../src/app/engine.js";
+import { jobsFor } from "../../src/app/events.js";
+import { Installations } from "../../src/app/installations.js";
+import { idOf } from "../../src/app/job.js";
+import { createMetrics } from "../../src/app/metrics.js";
+import { readSettings } from "../../src/app/settings.js";
+import { runJob } from "../../src/app/work/run-job.js";
+import { GitHub } from "./github.js";
+import { APP } from "./github-routes.js";
+import { SHOP } from "./github-shop.js";
+
+const metrics = createMetrics(async () => ({}));
+const sharedEngine = new Engine(readSettings({ REVIEW_WORKERS: "1" }), metrics);
+afterAll(() => sharedEngine.close());
+let lastInstallation = 0;
+
+export class Stage {
+  engine = sharedEngine;
+  /** Jobs that wait, with the delay that each asked for. */
+  waiting = [];
+  log: string[] = [];
+  repo;
+  #installations;
+
+  constructor(readonly github: GitHub) {
+    this.#installations = new Installations({ baseUrl: github.apiUrl, signJwt: async () => "a.b.c" }, metrics);
+    this.open(SHOP);
+  }
+
+  /** Replaces the repository. Each has an installation of its own, and so a cold cache. */
+  open(files) {
+    this.repo = this.github.addRepository("acme/shop", files, ++lastInstallation);
+    return this.repo;
+  }
+
+  /** Queues an event's jobs. */
+  receive(name: string, payload, id: string = randomUUID()): void {
+    this.waiting.push(...jobsFor({ id, name, payload }));
+  }
+
+  /** One attempt at the first job that waits. Resolves to the delay that it asks for before the next. */
+  async step(signal = new AbortController().signal): Promise<number | undefined> {
+    const enqueue = async (job) => {
+      if (!this.waiting.some((other) => idOf(other.job) === idOf(job))) this.waiting.push({ job, delayMs: 0 });
+    };
+    const log = pino({}, { write: (line) => this.log.push(line) });
+    const services = { appId: APP.id, installations: this.#installations, engine: this.engine, log, metrics, enqueue };
+    const retry = await runJob(this.waiting.shift().job, signal, services);
+    if (retry) this.waiting.push(retry);
+    return retry?.delayMs;
+  }
+
+  async settle(): Promise<void> {
+    for (let attempts = 0; this.waiting.length > 0; attempts++) {
+      if (attempts > 30) throw new Error("The jobs never end.");
+      await this.step();
+    }
+  }
+
+  deliver(name: string, payload, id?: string): Promise<void> {
+    this.receive(name, payload, id);
+    return this.settle();
+  }
+
+  /** Pushes to the pull request and has it reviewed. Resolves to the event. */
+  async push(files) {
+    const event = this.repo.propose(files);
+    await this.deliver("pull_request", event);
+    return event;
+  }
+}
+
+export const test = plainTest.extend<{ stage: Stage }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's dependencies from this pattern.
+  async stage({}, use) {
+    const github = await GitHub.start();
+    await use(new Stage(github));
+    github.close();
+  },
+});
