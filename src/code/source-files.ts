@@ -1,7 +1,7 @@
 /** What a path alone says about a file's part in the code layer. Every scan imports this, so it stays light. */
 
 /** `template`: markup that is not parsed, and is only searched for keys. */
-export type SourceKind = "js" | "ts" | "tsx" | "vue" | "svelte" | "template" | "json";
+export type SourceKind = "js" | "ts" | "tsx" | "vue" | "svelte" | "template";
 
 const KINDS: readonly (readonly [RegExp, SourceKind])[] = [
   [/\.([cm]?js|jsx)$/i, "js"],

@@ -1,0 +1,41 @@
+import { type Catalog, entriesOf } from "../../catalog/catalog.js";
+import type { Entry } from "../../formats/document.js";
+import { everyContent, type Reference } from "../../syntax/message.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { type Key, KeyIndex } from "./key-index.js";
+
+export function referencesOf(entry: Entry, syntax: Syntax): Reference[] {
+  if (!/\$t\(|@[.:]/.test(entry.text)) return [];
+  return [...everyContent(syntax.parse(entry))].flatMap(({ references }) => references);
+}
+
+export function indexCatalog({ pattern, source, syntax, syntaxId }: Catalog): KeyIndex {
+  const keys: Key[] = [];
+  const groups = new Set<string>();
+  for (const [namespace, { units, files }] of source.namespaces) {
+    for (const { document } of files) for (const group of document.groups?.keys() ?? []) groups.add(group);
+    for (const unit of units.values()) {
+      const entries = entriesOf(unit);
+      keys.push({
+        namespace,
+        key: unit.key,
+        at: { filePath: unit.file.ref.path, line: unit.entry.line, column: unit.entry.column },
+        fileNamespace: unit.file.namespace,
+        // Browsers ignore the case of a message's name.
+        forms: syntaxId === "chrome" ? [unit.key.toLowerCase()] : entries.map(({ key }) => key),
+        references: entries.flatMap((entry) => referencesOf(entry, syntax)),
+      });
+    }
+  }
+  return new KeyIndex(pattern, keys, source.namespaces.keys(), groups);
+}
+
+/** An absent key says nothing: part of the source could not be read, or the source locale is only a guess. */
+export function isIncomplete({ source, sourceKind }: Catalog): boolean {
+  return (
+    sourceKind !== "files" ||
+    [...source.namespaces.values()].some(
+      ({ isIncomplete, files }) => isIncomplete || files.some(({ document }) => document.unread?.length),
+    )
+  );
+}

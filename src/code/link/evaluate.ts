@@ -1,0 +1,173 @@
+import { ANY, type FunctionValue, isStatic, NOTHING, type Value } from "../facts.js";
+import type { SourceFile } from "../load-sources.js";
+import { LONGEST_KEY } from "../search.js";
+import { callApi, global, holderMember, imported, translatorMember, vueMethod } from "./libraries.js";
+import type { Modules } from "./modules.js";
+import { type Closure, type Context, type Inspector, isAbsent, type Result, type Results, UNKNOWN } from "./results.js";
+
+const MOST_RESULTS = 32;
+const MOST_DEPTH = 40;
+/** For one site. Past it everything is unknown, so that no code can make following it slow. */
+const MOST_STEPS = 3000;
+
+/** Works out what values can be, across files. It reads code and never runs it. */
+export class Evaluator implements Inspector {
+  readonly #modules: Modules;
+  #steps = 0;
+  #depth = 0;
+
+  constructor(modules: Modules) {
+    this.#modules = modules;
+  }
+
+  /** Starts the allowance of steps afresh. */
+  begin(): void {
+    this.#steps = 0;
+  }
+
+  evaluate(value: Value, context: Context): Results {
+    if (typeof value === "string") return [value];
+    if (value === null || ++this.#steps > MOST_STEPS || this.#depth > MOST_DEPTH) return UNKNOWN;
+    this.#depth++;
+    const results = this.#compound(value, context);
+    this.#depth--;
+    return bounded(results);
+  }
+
+  #compound(value: Exclude<Value, string | null>, context: Context): Results {
+    const inner = (part: Value): Results => this.evaluate(part, context);
+    switch (value.kind) {
+      case "constant":
+        return [value];
+      case "object":
+        return [{ kind: "object", value, context }];
+      case "function":
+        return [{ kind: "function", value, context }];
+      case "list":
+        return [{ kind: "list", value: value.parts, context }];
+      case "either":
+        return value.parts.flatMap(inner);
+      case "join":
+        return value.parts.reduce<string[]>((heads, part) => joined(heads, inner(part)), [""]);
+      case "default": {
+        const given = inner(value.value);
+        const present = given.filter((result) => !isAbsent(result));
+        const isSettled = present.length === given.length && !given.includes(ANY) && !given.includes("");
+        return isSettled ? given : [...present, ...inner(value.fallback)];
+      }
+      case "global":
+        return [global(value.name)];
+      case "parameter": {
+        const args = context.calls?.get(value.functionId);
+        return args ? (args[value.index] ?? [NOTHING]) : UNKNOWN;
+      }
+      case "import":
+        return this.#import(value.source, value.name, context.file);
+      case "member":
+        return inner(value.name).flatMap((name) => {
+          const text = asText(name);
+          return isStatic(text) ? this.member(inner(value.object), text) : UNKNOWN;
+        });
+      case "call":
+        return inner(value.callee).flatMap((callee) => this.#call(callee, value.args, context));
+    }
+  }
+
+  #call(callee: Result, args: readonly Value[], context: Context): Results {
+    if (typeof callee === "string" || (callee.kind !== "api" && callee.kind !== "function")) return UNKNOWN;
+    const given = args.map((arg) => this.evaluate(arg, context));
+    if (callee.kind === "api") return [callApi(callee.library, callee.name, given, this)];
+    return this.evaluate(callee.value.returns, entered(callee, given));
+  }
+
+  #import(source: string, name: string, from: SourceFile): Results {
+    const file = this.#modules.fileOf(source, from.path);
+    if (!file) return [imported(source, name)];
+    return name === "*" ? [{ kind: "module", file }] : (this.#export(file, name, new Set()) ?? UNKNOWN);
+  }
+
+  #export(file: SourceFile, name: string, seen: Set<SourceFile>): Results | undefined {
+    const { exports, reexports } = file.facts;
+    if (exports.has(name)) return this.evaluate(exports.get(name) ?? null, { file });
+    if (seen.has(file) || ++this.#steps > MOST_STEPS) return undefined;
+    seen.add(file);
+    let fromLibrary: Result = ANY;
+    for (const source of reexports) {
+      const next = this.#modules.fileOf(source, file.path);
+      const found = next && this.#export(next, name, seen);
+      if (found) return found;
+      if (!next && fromLibrary === ANY) fromLibrary = imported(source, name);
+    }
+    if (fromLibrary !== ANY) return [fromLibrary];
+    // `module.exports = { name }`
+    const whole = seen.size === 1 ? exports.get("default") : undefined;
+    return whole ? this.member(this.evaluate(whole, { file }), name) : undefined;
+  }
+
+  member(objects: Results, name: string): Results {
+    return bounded(objects.flatMap((object) => this.#memberOf(object, name)));
+  }
+
+  #memberOf(object: Result, name: string): Results {
+    if (typeof object === "string") return [vueMethod(name) ?? ANY];
+    switch (object.kind) {
+      case "constant":
+        return [NOTHING];
+      case "object": {
+        const { value, context } = object;
+        if (value.properties.has(name)) return this.evaluate(value.properties.get(name) ?? null, context);
+        if (value.spreads.length === 0) return [NOTHING];
+        if (++this.#depth > MOST_DEPTH) return this.#leave(UNKNOWN);
+        return this.#leave(value.spreads.flatMap((spread) => this.member(this.evaluate(spread, context), name)));
+      }
+      case "list":
+        return /^\d+$/.test(name) ? this.evaluate(object.value[Number(name)] ?? null, object.context) : UNKNOWN;
+      case "module":
+        return this.#export(object.file, name, new Set()) ?? UNKNOWN;
+      case "translator":
+        return [translatorMember(object, name)];
+      case "holder":
+        return [holderMember(object.translator, name)];
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  #leave(results: Results): Results {
+    this.#depth--;
+    return results;
+  }
+
+  strings(results: Results): string[] {
+    const items = results.flatMap((result) =>
+      typeof result !== "string" && result.kind === "list"
+        ? result.value.flatMap((item) => this.evaluate(item, result.context))
+        : [result],
+    );
+    return [...new Set(items.filter((item) => !isAbsent(item)).map(asText))];
+  }
+}
+
+/** The context inside a function that is called with those arguments. */
+export function entered({ value, context }: Closure<"function", FunctionValue>, args: readonly Results[]): Context {
+  return { file: context.file, calls: new Map(context.calls).set(value.id, args) };
+}
+
+function bounded(results: Results): Results {
+  const distinct = results.length > 1 ? [...new Set(results)] : results;
+  return distinct.length > MOST_RESULTS ? UNKNOWN : distinct;
+}
+
+function asText(result: Result): string {
+  if (typeof result === "string") return result;
+  return result.kind === "constant" && typeof result.value === "number" ? String(result.value) : ANY;
+}
+
+function joined(heads: readonly string[], parts: Results): string[] {
+  const tails = heads.length * parts.length > MOST_RESULTS ? [ANY] : parts.map(asText);
+  return heads.flatMap((head) =>
+    tails.map((tail) =>
+      (head.length + tail.length > LONGEST_KEY ? head + ANY : head + tail).replaceAll(ANY + ANY, ANY),
+    ),
+  );
+}

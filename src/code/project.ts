@@ -1,0 +1,39 @@
+import type { Catalog } from "../catalog/catalog.js";
+import type { FileRef } from "../snapshot/snapshot.js";
+import { type Audience, audiencesOf, isForScripts } from "./keys/audience.js";
+import { indexCatalog } from "./keys/catalog-keys.js";
+import type { KeyIndex } from "./keys/key-index.js";
+import { isAppMetadata } from "./keys/unused.js";
+import { findUses } from "./link/lookups.js";
+import { type LibraryOptions, libraryOptions } from "./link/options.js";
+import type { Sources } from "./load-sources.js";
+import type { Precedents } from "./precedents.js";
+
+/** One side's code, linked and matched to its catalogs. */
+export interface Project {
+  readonly files: readonly FileRef[];
+  readonly sources: Sources;
+  readonly audiences: readonly (Audience & { readonly options: LibraryOptions })[];
+  /** Of the catalogs that JavaScript reads. */
+  readonly indexes: ReadonlyMap<Catalog, KeyIndex>;
+  readonly precedents: Precedents;
+}
+
+export function linkProject(
+  { files, catalogs }: { readonly files: readonly FileRef[]; readonly catalogs: readonly Catalog[] },
+  sources: Sources,
+  functions: readonly string[],
+  precedents: Precedents,
+): Project {
+  const indexes = new Map(
+    catalogs
+      .filter(isForScripts)
+      .map((catalog) => [catalog, indexCatalog(catalog)] as const)
+      .filter(([, { keys }]) => keys.length === 0 || !keys.every(isAppMetadata)),
+  );
+  const audiences = audiencesOf(sources, findUses(sources, functions), [...indexes.keys()]).map((audience) => ({
+    ...audience,
+    options: libraryOptions(sources, ({ path }) => sources.packages.of(path) === audience.home),
+  }));
+  return { files, sources, audiences, indexes, precedents };
+}

@@ -1,0 +1,59 @@
+import type { Node } from "oxc-parser";
+import { ANY } from "../facts.js";
+import { asMention } from "../search.js";
+import { dottedName, keyName, piecesOf, spell } from "./ast.js";
+import type { Place } from "./scopes.js";
+
+/** Names under which code holds the messages themselves, and reads them as properties. */
+const MESSAGES_OBJECT = /^(messages|dict|dictionary|translations?|strings|i18n|LL|m)$/;
+
+/** The strings of a file that could be keys, besides those that stand in a key's place. */
+export function mentionsIn(places: readonly Place[], keyNodes: ReadonlySet<Node>): string[] {
+  const mentions = new Set<string>();
+  for (const { node, parent } of places) {
+    const isPiece = node.type === "BinaryExpression" && parent?.node.type === "BinaryExpression";
+    const isPrefix = parent && keyNodes.has(parent.node) && parent.node.type === "BinaryExpression";
+    const pieces = isPiece || isPrefix || keyNodes.has(node) || !isWritten(node) ? undefined : piecesOf(node);
+    const mention = asMention(node.type === "JSXText" ? node.value.trim() : spell(pieces ?? [], ANY));
+    if (mention !== undefined && (node.type !== "JSXText" || /^\S+[._]\S+$/.test(mention))) mentions.add(mention);
+  }
+  return [...mentions];
+}
+
+function isWritten({ type }: Node): boolean {
+  return type === "Literal" || type === "TemplateLiteral" || type === "BinaryExpression";
+}
+
+/** The paths read from an object of messages, as in `dict.home.title`, or from an imported JSON file. */
+export function propertyReadsIn(places: readonly Place[]): string[] {
+  const reads = new Set<string>();
+  for (const { node, parent, scope } of places) {
+    if (node.type !== "MemberExpression") continue;
+    const outer = parent?.node.type === "ChainExpression" ? parent.parent?.node : parent?.node;
+    if (outer?.type === "MemberExpression" && outer.object === node) continue;
+    const names = dottedName(node).split(".");
+    const origin = scope.find(names[0] ?? "")?.origin;
+    const isJson = origin?.kind === "import" && origin.source.endsWith(".json");
+    const from = isJson ? 0 : names.findIndex((name) => MESSAGES_OBJECT.test(name));
+    const isDefinedHere = origin?.kind === "value" && origin.node !== null && isDefinition(origin.node);
+    // The first argument of `msg(messages.common, "key")` is not a read of the whole group.
+    const isGroupArgument = outer?.type === "CallExpression" && outer.arguments.length > 1 && outer.callee !== node;
+    if (from === -1 || isDefinedHere || isGroupArgument || !names[from + 1]) continue;
+    const path = names.slice(from + 1);
+    if (names[from] !== "m" || outer?.type === "CallExpression") reads.add(path.map((name) => name || ANY).join("."));
+  }
+  return [...reads];
+}
+
+function isDefinition(node: Node): boolean {
+  return node.type === "CallExpression" && dottedName(node.callee) === "defineMessages";
+}
+
+/** Every property name that the file writes in an object. */
+export function propertyNamesIn(places: readonly Place[]): string[] {
+  return [
+    ...new Set(
+      places.flatMap(({ node }) => (node.type === "Property" ? (keyName(node.key, node.computed) ?? []) : [])),
+    ),
+  ];
+}

@@ -1,0 +1,61 @@
+import type { Node, ObjectExpression } from "oxc-parser";
+import type { Setting } from "../facts.js";
+import { lastName } from "../names.js";
+import { dottedName, keyName, propertyOf } from "./ast.js";
+import type { Place } from "./scopes.js";
+import type { Values } from "./values.js";
+
+/** These names mean the same wherever they are written, so that a config needs no following. */
+const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|(ns|key|context|plural)Separator)$/;
+const IN_CONFIG = /^(resources|returnObjects|joinArrays)$/;
+const ADDS_MESSAGES = /^(addResource(s|Bundle)?|(merge|set)LocaleMessage|addMessages|createI18n)$/;
+
+function isConfig(node: Node | undefined): node is ObjectExpression {
+  const names = ["lng", "fallbackLng", "resources", "defaultNS"];
+  return node?.type === "ObjectExpression" && names.some((name) => propertyOf(node, name));
+}
+
+/**
+ * The library options that a file sets. Besides i18next's own names: `inline` where it may define messages in code,
+ * `inherited` where a config spreads another, and `withTranslation` for the arguments of that wrapper.
+ */
+export function settingsIn(places: readonly Place[], values: Values): Setting[] {
+  const settings: Setting[] = [];
+  for (const { node, scope, parent } of places) {
+    const add = (name: string, value?: Node | null): number => settings.push({ name, value: values.of(value, scope) });
+    if (node.type === "Property") {
+      const name = keyName(node.key, node.computed) ?? "";
+      if (parent?.node.type !== "ObjectExpression") continue;
+      if (ANYWHERE.test(name) || (IN_CONFIG.test(name) && isConfig(parent.node))) add(name, node.value);
+      if (name === "resources" || (name === "messages" && isLocalMessages(parent))) add("inline");
+    } else if (node.type === "SpreadElement" && isConfig(parent?.node)) add("inherited", node.argument);
+    else if (node.type === "JSXAttribute" && dottedName(node.name) === "defaultNS") add("defaultNS", node.value);
+    else if (node.type === "CallExpression") {
+      const name = lastName(dottedName(node.callee));
+      const [first] = node.arguments;
+      if (name === "setDefaultNamespace") add("defaultNS", first);
+      if (name === "init" && first && first.type !== "ObjectExpression" && /i18n/i.test(rootName(node))) {
+        add("inherited", first);
+      }
+      if (name.startsWith("addResource")) add("resources");
+      if (ADDS_MESSAGES.test(name)) add("inline");
+      if (name === "withTranslation") add(name, node);
+    }
+  }
+  return settings;
+}
+
+/** `i18n` in `i18n.use(a).init(b)`. */
+function rootName(node: Node): string {
+  if (node.type === "CallExpression") return rootName(node.callee);
+  return node.type === "MemberExpression" ? rootName(node.object) : dottedName(node);
+}
+
+/** `useI18n({ messages })`, `new VueI18n({ messages })`, or a component's `i18n: { messages }`. */
+function isLocalMessages({ parent }: Place): boolean {
+  const owner = parent?.node;
+  if (owner?.type === "Property") return keyName(owner.key, owner.computed) === "i18n";
+  return (
+    (owner?.type === "CallExpression" || owner?.type === "NewExpression") && /I18n$/.test(dottedName(owner.callee))
+  );
+}

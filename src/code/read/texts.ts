@@ -1,0 +1,146 @@
+import type { JSXAttribute, Node } from "oxc-parser";
+import type { TextKind } from "../../rules/code/subjects.js";
+import type { Text } from "../facts.js";
+import { branchesOf, dottedName, piecesOf, propertyOf, spell, unwrap } from "./ast.js";
+import type { Lines } from "./lines.js";
+import type { Place, Scope, Scoped } from "./scopes.js";
+import { isTextAttribute, isVerbatim, ownsItsText, screenTexts, testsLocale, toastTexts } from "./sinks.js";
+import { GAP, isSurelyWording, isWording, normalise } from "./wording.js";
+
+/** Where a string is shown. */
+interface Sink {
+  readonly kind: TextKind;
+  readonly name: string;
+  readonly mayBeKey: boolean;
+  /** Offsets whose lines an `i18n-ignore` may be on, besides the string's own. */
+  readonly anchors: readonly number[];
+}
+
+const MOST_HOPS = 4;
+
+/** Finds the hardcoded wording of one file. Each string is reported once, under the rule that says most about it. */
+export class TextFinder {
+  readonly texts: Text[] = [];
+  readonly #seen: Set<Node>;
+  readonly #lines: Lines;
+
+  constructor(places: readonly Place[], lines: Lines) {
+    this.#lines = lines;
+    this.#seen = new Set();
+    for (const place of places) this.#localeChoice(place);
+    for (const place of places) {
+      const { node, scope } = place;
+      if (node.type === "JSXElement" || node.type === "JSXFragment") this.#children(place, node.children);
+      else if (node.type === "JSXAttribute") this.#attribute(place, node);
+      else if (node.type === "CallExpression") {
+        for (const shown of toastTexts(node, scope)) {
+          const sink: Sink = { kind: "toast", name: dottedName(node.callee), mayBeKey: true, anchors: [node.start] };
+          this.#follow({ node: shown, scope }, sink, 0);
+        }
+      }
+    }
+  }
+
+  #localeChoice(place: Place): void {
+    const { node, parent } = place;
+    if (node.type !== "ConditionalExpression" || !testsLocale(node.test) || !mayBeShown(parent)) return;
+    const branches = branchesOf(node).filter((branch) => !this.#seen.has(branch));
+    const text = branches.map(textOf).find(isSurelyWording);
+    if (text === undefined) return;
+    for (const branch of branches) this.#seen.add(branch);
+    this.#add(text, node.start, { kind: "locale-choice", name: "", mayBeKey: true, anchors: [] });
+  }
+
+  #children(place: Place, children: readonly Node[]): void {
+    if (
+      children.length === 0 ||
+      isWithin(place, (element, scope) => isVerbatim(element) || ownsItsText(element, scope))
+    )
+      return;
+    const sink: Sink = { kind: "child", name: "", mayBeKey: false, anchors: [place.node.start] };
+    for (const child of children) {
+      if (child.type === "JSXExpressionContainer") this.#follow({ node: child, scope: place.scope }, sink, 0);
+      if (child.type !== "JSXText") continue;
+      const text = normalise(child.value);
+      if (isWording(text)) this.#add(text, child.start + (child.raw ?? child.value).search(/\S/), sink);
+    }
+  }
+
+  #attribute(place: Place, { name: id, value, start }: JSXAttribute): void {
+    const name = dottedName(id);
+    const opening = place.parent?.node;
+    if (!value || opening?.type !== "JSXOpeningElement") return;
+    const isContent = name === "v-text";
+    const isScreen = name === "options" && dottedName(opening.name).endsWith("Screen");
+    if (!(isContent || isScreen || isTextAttribute(name)) || isWithin(place, isVerbatim)) return;
+    const mayBeKey = !/^[a-z][a-z\d]*$/.test(dottedName(opening.name));
+    const sink: Sink = { kind: isContent ? "child" : "attribute", name, mayBeKey, anchors: [start, opening.start] };
+    for (const node of isScreen ? screenTexts(value) : [value]) this.#follow({ node, scope: place.scope }, sink, 0);
+  }
+
+  #follow({ node, scope }: Scoped, sink: Sink, hops: number): void {
+    for (const branch of branchesOf(node)) {
+      if (this.#seen.has(branch)) continue;
+      const pieces = piecesOf(branch);
+      const text = textOf(branch);
+      if (sink.kind === "variable" ? isSurelyWording(text) : isWording(text)) {
+        this.#seen.add(branch);
+        this.#add(text, branch.start, sink);
+      } else if (hops < MOST_HOPS) {
+        for (const piece of pieces ?? []) {
+          if (typeof piece !== "string") this.#follow({ node: piece, scope }, sink, hops + 1);
+        }
+        for (const source of pieces ? [] : sourcesOf(branch, scope)) {
+          const anchors = [...sink.anchors, branch.start];
+          this.#follow(source, { ...sink, kind: "variable", name: dottedName(branch), anchors }, hops + 1);
+        }
+      }
+    }
+  }
+
+  #add(text: string, start: number, { anchors, ...sink }: Sink): void {
+    if (!this.#lines.isSilenced(start, ...anchors)) this.texts.push({ ...sink, text, ...this.#lines.at(start) });
+  }
+}
+
+function textOf(node: Node): string {
+  return normalise(spell(piecesOf(node) ?? [], GAP));
+}
+
+/** The expressions in this file that a variable, or a property of one, gets its value from. */
+function sourcesOf(node: Node, scope: Scope): Scoped[] {
+  const [root = "", ...path] = dottedName(node).split(".");
+  const binding = scope.find(root);
+  if (!binding) return [];
+  const { origin, steps, assigned } = binding;
+  const last = steps.at(-1);
+  const initial = origin.kind === "value" && steps.length === 0 ? origin.node : undefined;
+  const fallback = last && "fallback" in last ? last.fallback : undefined;
+  const own = [initial, fallback].flatMap((source) => (source ? [{ node: source, scope: binding.scope }] : []));
+  return [...own, ...assigned].flatMap((source) => {
+    const value = path.reduce<Node | undefined>((outer, name) => {
+      const object = outer && unwrap(outer);
+      return object?.type === "ObjectExpression" ? propertyOf(object, name) : undefined;
+    }, source?.node);
+    return source && value ? [{ node: value, scope: source.scope }] : [];
+  });
+}
+
+/** Not in an attribute that nobody reads, a log line, or a style. */
+function mayBeShown(place: Place | undefined): boolean {
+  const node = place?.node;
+  if (node?.type === "JSXExpressionContainer" || node?.type === "ConditionalExpression")
+    return mayBeShown(place?.parent);
+  if (node?.type === "JSXAttribute")
+    return !/^(class(Name)?|style|href|src|dir|lang|id|key|to)$/.test(dottedName(node.name));
+  if (node?.type === "CallExpression") return !/^(console|logger|log)\./.test(dottedName(node.callee));
+  const name = node?.type === "Property" ? node.key : node?.type === "VariableDeclarator" ? node.id : undefined;
+  return !name || !/font|format|pattern|class|currency|zone/i.test(dottedName(name));
+}
+
+function isWithin(start: Place, isSuch: typeof ownsItsText): boolean {
+  for (let place: Place | undefined = start; place; place = place.parent) {
+    if (place.node.type === "JSXElement" && isSuch(place.node, place.scope)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,72 @@
+/** Tells words meant for people from names, codes and other strings that stay the same in every language. */
+
+/** Stands for a value put into a text. */
+export const GAP = "{…}";
+
+const words = (list: string): Set<string> => new Set(list.split(/\s+/));
+
+/** Units, keys on a keyboard, and the values of programs. */
+const SYMBOLS = words(`px em rem pt vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
+  bps dpi db dbm km cm mm kg mg ml mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
+  utf http https www localhost lorem ipsum`);
+
+/** Products that interfaces commonly name. One with a capital inside it, such as GitHub, needs no entry. */
+const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter discord slack telegram signal reddit
+  twitch spotify stripe github gitlab youtube linkedin mastodon bluesky threads android linux windows ubuntu docker
+  chrome firefox safari opera gmail outlook dropbox figma notion vercel netlify cloudflare markdown python java react
+  vue svelte redis postgres kafka nginx patreon crowdin weblate`);
+
+const TECHNICAL = [
+  /^[a-z][a-z+.-]*:\/\/|^(mailto|tel|data|urn):/i,
+  /^[#.@/\\~$%<[{-]\S*$/,
+  /^\S*[\w}][_/\\@=:+|][\w{]\S*$/,
+  /^[\w{}…*-]+(\.[\w{}…*-]+)+$/,
+  /^[a-z\d{}…]+(-[a-z\d{}…]+)+-?$/,
+  /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
+  /^[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
+  /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
+  /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,
+  /\b(sans-serif|monospace)$|^lorem ipsum/i,
+];
+
+const LANGUAGES = words(`english español deutsch français italiano português nederlands polski русский українська
+  türkçe svenska 日本語 中文 简体中文 繁體中文 한국어 العربية עברית`);
+
+const ENTITIES: Readonly<Record<string, string>> = { apos: "'", quot: '"', amp: "&", rsquo: "’", lt: "<", gt: ">" };
+
+/** One line with single spaces, so that reformatting leaves a text the same. */
+export function normalise(text: string): string {
+  return text
+    .replace(/&#(\d{1,5});/g, (_, code: string) => String.fromCodePoint(Number(code)))
+    .replace(/&(\w+|#x[\da-f]+);/gi, (entity, name: string) =>
+      Object.hasOwn(ENTITIES, name)
+        ? (ENTITIES[name] as string)
+        : /acute|grave|uml|tilde|cedil/.test(name)
+          ? entity
+          : " ",
+    )
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** A word of some language: not a unit, an acronym, an identifier or a product. */
+function isWord(token: string): boolean {
+  if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(token)) return !LANGUAGES.has(token);
+  const lower = token.toLowerCase();
+  if (token.length < 2 || SYMBOLS.has(lower) || PRODUCTS.has(lower) || LANGUAGES.has(lower)) return false;
+  if (/[\d_]|\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}|^(.)\1+$/u.test(token)) return false;
+  return !/^[A-Z]+$/.test(token) || token === "OK" || (token.length > 5 && /[AEIOU].*[AEIOU]/.test(token));
+}
+
+export function isWording(text: string): boolean {
+  if (text.length > 5000 || TECHNICAL.some((pattern) => pattern.test(text.replace(/^\{…\}/, "x")))) return false;
+  const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*/g, " ");
+  const tokens = prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
+  const shouted = tokens.filter((token) => /^[A-Z]{2,}$/.test(token) && /[AEIOU]/.test(token));
+  return tokens.some(isWord) || (shouted.length > 1 && /^[A-Z]+( [A-Z]+)+[.!?]?$/.test(text) && /[A-Z]{4}/.test(text));
+}
+
+/** For a string that may as well be an identifier or a list of classes: it has a capital, or reads as a phrase. */
+export function isSurelyWording(text: string): boolean {
+  return isWording(text) && (!/^[a-z\d\s:/[\]{}….-]+$/.test(text) || /^[a-z]+( [a-z]+){2,}[.…]*$/.test(text));
+}

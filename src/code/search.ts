@@ -1,0 +1,45 @@
+import { ANY, type Facts, NO_FACTS } from "./facts.js";
+
+/** Natural-language keys can be whole paragraphs. */
+export const LONGEST_KEY = 1000;
+
+const QUOTED = [/"((?:[^"\\\n]|\\.){1,1000})"/g, /'((?:[^'\\\n]|\\.){1,1000})'/g, /`([^`\n]{1,1000})`/g];
+const WORD = /[\p{L}\p{N}_$][\p{L}\p{N}_$.:/-]{0,200}/gu;
+const DECLARATION = /\bi18n-keys:([^\r\n]*)/g;
+
+/** A string, or a pattern with enough fixed text to tell keys apart. One that ends in a separator is a prefix. */
+export function asMention(text: string): string | undefined {
+  if (text.length > LONGEST_KEY || text === "") return undefined;
+  if (!text.includes(ANY)) return text;
+  return /\p{L}{2}/u.test(text) && /[._:-]/.test(text) && !/\s/.test(text) ? text : undefined;
+}
+
+/** The patterns of each `i18n-keys: a.b, c.*` in a comment. */
+export function declaredKeys(comment: string): string[] {
+  return [...comment.matchAll(DECLARATION)]
+    .flatMap(([, list = ""]) => list.replace(/\*\/.*|-->.*/, "").split(","))
+    .map((pattern) => pattern.trim().replaceAll("*", ANY))
+    .filter(Boolean);
+}
+
+/** For text that cannot be parsed: everything in it that could be a key. It errs on the side of too much. */
+export function searchForKeys(text: string): Facts {
+  const found = new Set<string>(text.match(WORD));
+  for (const quoted of QUOTED) {
+    for (const [, content = ""] of text.matchAll(quoted)) {
+      const plain = content.replace(/\\(.)/g, "$1").replace(/\$\{[^{}]*\}/g, ANY);
+      found.add(plain);
+      if (/[._]$/.test(plain)) found.add(plain + ANY);
+    }
+  }
+  const mentions = [...found].filter((candidate) => asMention(candidate) !== undefined);
+  return { ...NO_FACTS, mentions, claims: declaredKeys(text), isRough: true };
+}
+
+/** The string values of a JSON file. Its property names are left out: a copy of a catalog would use every key. */
+export function searchJson(text: string): Facts {
+  const values = [...text.matchAll(/"((?:[^"\\\n]|\\.)*)"?(\s*:)?/g)].flatMap(([, value = "", colon]) =>
+    colon ? [] : (asMention(value) ?? []),
+  );
+  return { ...NO_FACTS, mentions: [...new Set(values)] };
+}

@@ -1,0 +1,138 @@
+import { describe, expect, test } from "vitest";
+import { keysIntroduced, keysOf, manifest, messages, notesOf } from "../support/code.js";
+
+const using = (code: string) => `import { t } from "i18next";\n${code}`;
+const project = (code: string, more = {}) => ({
+  "package.json": manifest("i18next"),
+  "locales/en.json": messages("home", "wind.calm", "wind.gale", "spare"),
+  "src/a.ts": using(`t("home"); ${code}`),
+  ...more,
+});
+
+test.each([
+  ["a template", "t(`wind.${force}`);", {}],
+  ["a concatenation", `t("wind" + "." + force);`, {}],
+  ["a key built elsewhere", "export const key = (force) => `wind.${force}`;", {}],
+  ["a table", `const all = [{ key: "wind.calm" }, { key: "wind.gale" }]; all.map((item) => t(item.key));`, {}],
+  ["a scope given to an unknown helper", `const say = scoped("wind"); say("calm"); say("gale");`, {}],
+  ["a declaration", "// i18n-keys: wind.calm, wind.g*", {}],
+  ["a read of the messages", `import en from "../locales/en.json"; Object.keys(en.wind);`, {}],
+  ["imported data", `import menu from "./menu.json";`, { "src/menu.json": { items: ["wind.calm", "wind.gale"] } }],
+  [
+    "a page that is not parsed",
+    "",
+    { "index.html": `<p data-i18n="wind.calm"></p><p data-i18n="[title]wind.gale"></p>` },
+  ],
+  ["a test", "", { "src/a.test.ts": using(`t("wind.calm"); t("wind.gale"); t("made.up");`) }],
+  ["an ignored path", "", { "old/b.ts": using("t(`wind.${x}`)"), ".i18n-doctor.yml": "ignore: { paths: [old] }" }],
+  ["a file with a syntax error", "", { "src/b.ts": "const = t(`wind.${x}`" }],
+])("%s uses its keys and no others", async (_, code, more) => {
+  expect(await keysOf(project(code, more))).toEqual(["orphan spare"]);
+});
+
+test("types, comments, dependencies and build output use no key", async () => {
+  const more = { "node_modules/x/i.js": `"spare"`, "dist/a.js": `"spare"`, "src/k.d.ts": `const k = "spare"` };
+  expect(await keysOf(project('t(`wind.${x}`); type K = "spare"; // t("spare")', more))).toEqual(["orphan spare"]);
+});
+
+describe("users that cannot be seen are a stated skip", () => {
+  test.each([
+    ["no lookup at all", { "src/a.ts": "export const home = 'home';" }, /looks up few or none/],
+    ["keys from a server", { "src/a.ts": using(`t("home"); t(response.code);`) }, /computes its keys/],
+    ["code in another language", { "app/a.php": "", "app/b.php": "" }, /another language/],
+    ["a file over the limit", { "src/big.ts": " ".repeat(2_200_000) }, /`src\/big.ts` is too large/],
+    [
+      "error codes",
+      { "locales/en.json": messages("home", "errors.NO_USER", "errors.BAD_CODE") },
+      /`errors.\*`.*error codes/,
+    ],
+    ["a library's group", { "locales/en.json": messages("home", "auth.signIn") }, /`auth.\*`.*a library/],
+    [
+      "a library's namespace",
+      { "locales/en.json": null, "locales/en/app.json": messages("home"), "locales/en/zod.json": messages("a") },
+      /`zod:\*`/,
+    ],
+    [
+      "app-store metadata",
+      {
+        "locales/en.json": messages("home"),
+        "languages/en.json": { CFBundleDisplayName: "Tides" },
+        "languages/de.json": { CFBundleDisplayName: "Tiden" },
+      },
+      /app stores/,
+    ],
+    [
+      "Rails",
+      { "locales/en.json": messages("home"), "config/locales/en.yml": "en:\n  hi: Hi %{name}\n" },
+      /config\/locales.*not JavaScript/,
+    ],
+  ])("%s", async (_, more, note) => {
+    expect(await keysOf(project("", more))).toEqual([]);
+    expect(await notesOf(project("", more))).toMatch(note);
+  });
+});
+
+describe("in a monorepo", () => {
+  test("each app has its own catalog", async () => {
+    const files = {
+      "apps/web/locales/en.json": messages("a", "b"),
+      "apps/web/src/a.ts": using(`t("a"); t("c");`),
+      "apps/admin/locales/en.json": messages("b", "c"),
+      "apps/admin/src/a.ts": using(`t("b"); t("c");`),
+    };
+    expect(await keysOf(files)).toEqual(["orphan b", "undefined c"]);
+  });
+
+  test("a shared catalog serves the packages that depend on it, and theirs", async () => {
+    const files = {
+      "text/package.json": { name: "@x/text" },
+      "text/locales/en.json": messages("a", "b", "c"),
+      "ui/package.json": { name: "@x/ui" },
+      "ui/button.ts": using(`t("b");`),
+      "web/package.json": manifest("@x/text", "@x/ui"),
+      "web/a.ts": using(`t("a"); t("d");`),
+    };
+    expect(await keysOf(files)).toEqual(["orphan c", "undefined d"]);
+  });
+
+  test("a package whose messages are elsewhere is not held to another's", async () => {
+    const more = { "site/package.json": manifest("i18next"), "site/a.ts": using(`t("x"); t("y");`) };
+    expect(await keysOf(project("t(`wind.${x}`); t('spare');", more))).toEqual([]);
+  });
+});
+
+describe("a review", () => {
+  const files = project(`t("wind.calm"); t("wind.gale"); t("spare"); t("old.debt");`);
+
+  test("catches a deleted key that untouched code uses", async () => {
+    expect(await keysIntroduced(files, { "locales/en.json": messages("home", "wind.calm", "spare") })).toEqual([
+      "undefined wind.gale",
+    ]);
+  });
+
+  test("catches the deletion of a key's last use", async () => {
+    const changed = using(`t("home"); t("wind.calm"); t("wind.gale"); t("old.debt");`);
+    expect(await keysIntroduced(files, { "src/a.ts": changed })).toEqual(["orphan spare"]);
+  });
+
+  test("catches the deletion of so many keys that the catalog no longer seems to fit", async () => {
+    const keys = Array.from({ length: 30 }, (_, n) => `n${n}`);
+    const many = project(keys.map((key) => `t("${key}");`).join(""), { "locales/en.json": messages("home", ...keys) });
+    expect(await keysIntroduced(many, { "locales/en.json": messages("home") })).toEqual(
+      keys.map((key) => `undefined ${key}`).sort(),
+    );
+  });
+
+  test("finds nothing new in moved code", async () => {
+    expect(await keysIntroduced(files, { "src/a.ts": null, "lib/b.ts": `\n\n${files["src/a.ts"]}` })).toEqual([]);
+  });
+
+  test("does not blame the repair of a catalog for what it brings to light", async () => {
+    const broken = { ...files, "locales/de.json": messages("home"), "locales/en.json": '{ "home": ' };
+    expect(await keysIntroduced(broken, { "locales/en.json": files["locales/en.json"] })).toEqual([]);
+  });
+
+  test("does not blame the end of a skip for old orphans", async () => {
+    expect(await keysIntroduced(project("t(response.code);"), { "src/a.ts": using(`t("home");`) })).toEqual([]);
+  });
+});
