@@ -7,6 +7,8 @@ export const LIMITS = {
   configFileBytes: MB / 4,
   /** Levels of groups in one locale file. */
   fileDepth: 64,
+  /** Every key below a group repeats the group's own, so a long one would multiply the file's size. */
+  groupKeyLength: 1000,
   /** Levels of nested arguments and tags in one message. */
   messageDepth: 32,
   messageLength: 100_000,

@@ -15,17 +15,22 @@ export interface Entry extends Position {
   readonly form?: string;
   /**
    * `fuzzy`: a draft that counts as untranslated. `exempt`: a source text that needs no translation.
-   * `data`: a number, a boolean or a symbol, which holds no placeholders.
+   * `data`: a number, a boolean or a symbol, whose placeholders are not compared.
    */
   readonly state?: "fuzzy" | "exempt" | "data";
-  /** In a bilingual format, the source text that this entry translates: one text, or singular and plural. */
-  readonly original?: readonly string[];
+  /** In a bilingual format, the source text that this entry translates. */
+  readonly original?: Original;
   /** What the file says about this entry's syntax, such as `c-format` or `no-python-format`. */
   readonly flags?: readonly string[];
   /** Placeholders declared beside the text, by name, with what they expand to. */
   readonly placeholders?: ReadonlyMap<string, string>;
   /** Why the format's own compiler refuses this entry, though the rest of the file can be read. */
   readonly fault?: string;
+}
+
+export interface Original extends Position {
+  readonly text: string;
+  readonly plural?: string;
 }
 
 /** Something wrong with a file as a whole. */
@@ -45,7 +50,7 @@ export interface Duplicate extends Position {
   readonly firstLine: number;
 }
 
-/** A convention on top of a format, known by its structure. It settles the message syntax. */
+/** A convention on top of a format, known by its structure. It points to a message syntax. */
 export type Dialect = "chrome" | "formatjs" | "go-i18n" | "mediawiki" | "rails" | "lingui";
 
 /** What a locale file holds. It depends on nothing but the file's bytes and its `ReadOptions`. */
@@ -70,8 +75,8 @@ export interface Document {
 }
 
 export interface ReadOptions {
-  /** Lower case, without the dot. */
-  readonly extension: string;
+  /** The file's name, in lower case. */
+  readonly name: string;
   /** The locale that the file's path gives it, if any. */
   readonly locale: string | undefined;
 }

@@ -22,6 +22,11 @@ export function matchesWildcard(pattern: string, text: string): boolean {
   return fits(pattern, text, "*", (part, item) => part === item);
 }
 
+/** Whole path segments: `*` stays inside one, and `**` stands for any number of them. */
+export function matchesSegments(pattern: readonly string[], segments: readonly string[]): boolean {
+  return fits(pattern, segments, "**", matchesWildcard);
+}
+
 /**
  * A path pattern, read as `.gitignore` reads it: `*` stays inside a folder and `**` crosses folders, a pattern with
  * no slash matches at any depth, and a pattern that matches a folder matches all that is in it.
@@ -29,5 +34,5 @@ export function matchesWildcard(pattern: string, text: string): boolean {
 export function pathMatcher(pattern: string): (path: string) => boolean {
   const trimmed = pattern.replace(/^\.\//, "/").replace(/\/$/, "");
   const parts = [...(trimmed.includes("/") ? [] : ["**"]), ...trimmed.split("/").filter(Boolean), "**"];
-  return (path) => fits(parts, path.split("/"), "**", matchesWildcard);
+  return (path) => matchesSegments(parts, path.split("/"));
 }

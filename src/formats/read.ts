@@ -1,0 +1,19 @@
+import { LineIndex } from "../text/position.js";
+import { decode } from "./decode.js";
+import { type Document, isUnreadable, type ReadOptions, unreadable } from "./document.js";
+import { type FormatId, readerFor } from "./index.js";
+
+const CONFLICT_MARKER = /^<{7} /m;
+
+/** The one way from a locale file's bytes to its entries. */
+export async function readDocument(bytes: Uint8Array, format: FormatId, options: ReadOptions): Promise<Document> {
+  const reader = await readerFor(format);
+  const decoded = decode(bytes, reader.encodingOf?.(bytes));
+  if ("fault" in decoded) return { entries: [], duplicates: [], faults: [decoded.fault] };
+  if (decoded.text.trim() === "") return { entries: [], duplicates: [], faults: [] };
+  const document = reader.read(decoded.text, options);
+  const conflict = isUnreadable(document) ? CONFLICT_MARKER.exec(decoded.text) : null;
+  if (!conflict) return document;
+  const at = new LineIndex(decoded.text).positionAt(conflict.index);
+  return unreadable(at, "The file holds an unresolved merge conflict", "Resolve it and remove the conflict markers.");
+}
