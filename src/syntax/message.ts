@@ -9,7 +9,7 @@ export interface Variable {
   readonly type?: string;
   /** The runtime fails when it is left out, even from a form that stands for one number. */
   readonly isMandatory?: boolean;
-  /** It only looks like a placeholder: the runtime ignores it, though the project's own code may fill it in. */
+  /** Whether anything fills it in cannot be told, so that adding it is no fault and dropping it only a doubt. */
   readonly isLoose?: boolean;
 }
 
@@ -18,7 +18,7 @@ export interface Tag {
   /** `component`: the code supplies it, and nothing else. `html`: the browser knows it. `unknown`: maybe just text. */
   readonly kind: "component" | "html" | "unknown";
   /** Why it does not pair up, if it does not. */
-  readonly flaw?: "unclosed" | "unopened" | "malformed";
+  readonly flaw?: "unclosed" | "unopened";
 }
 
 /** A pointer to another message, such as `$t(common:brand)`. */
@@ -30,11 +30,19 @@ export interface Reference {
   readonly isDynamic?: boolean;
 }
 
-/**
- * How a runtime picks a branch. `cldr` and `ordinal` go by category name or `=N`, `gettext` by the file's formula,
- * `select` by no number at all; the others go by position, each as its runtime does.
- */
-export type Scheme = "cldr" | "ordinal" | "select" | "gettext" | "i18next-v3" | "vue" | "symfony" | "mediawiki";
+/** How a runtime picks a branch: `select` goes by no number at all; `pairing/plural-schemes.ts` has the others. */
+export type Scheme =
+  | "select"
+  | "cldr"
+  | "ordinal"
+  | "rails"
+  | "i18next"
+  | "i18next-ordinal"
+  | "i18next-v3"
+  | "gettext"
+  | "vue"
+  | "symfony"
+  | "mediawiki";
 
 export interface Branch {
   readonly label: string;

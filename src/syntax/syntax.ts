@@ -5,8 +5,12 @@ import type { Message } from "./message.js";
 export interface Syntax {
   /** `source` is the source locale's entry when `entry` is a translation of it. Never throws. */
   parse(entry: Entry, source?: Entry): Message;
-  /** How plural forms are spread over keys: `key_one`, or `key.one`. Absent where they are not. */
-  readonly pluralKeys?: "suffix" | "map";
+  /** Plural forms are spread over keys such as `key_one`. */
+  readonly hasPluralSuffixes?: boolean;
+  /** Plural forms are spread over keys such as `key.one`. `notes` are the other keys that such a group may hold. */
+  readonly pluralMaps?: { readonly scheme: "cldr" | "rails"; readonly notes?: readonly string[] };
+  /** The variable that holds the number of a plural that is spread over keys. Absent where it can be any. */
+  readonly countVariable?: string;
   /** The runtime joins all files of a locale into one tree, so that a key may be in any of them. */
   readonly mergesFiles?: boolean;
   /** The runtime shows an empty translation as it is, instead of falling back to the source. */

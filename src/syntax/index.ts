@@ -1,0 +1,92 @@
+import type { Dialect } from "../formats/document.js";
+import type { Syntax } from "./syntax.js";
+
+/** How a syntax is recognised. A pattern runs on every source message, so it must take linear time. */
+export interface SyntaxSigns {
+  /** Found in messages of this syntax and hardly any other. */
+  readonly marks?: RegExp;
+  /** Valid in this syntax and in others too. */
+  readonly shares?: RegExp;
+  /** Dependencies that suggest it. */
+  readonly packages?: readonly string[];
+  /** Catalog patterns that suggest it. */
+  readonly paths?: RegExp;
+  readonly dialect?: Dialect;
+  /** Only a project that has the syntax pays for loading its parser. */
+  load(): Promise<{ syntax: Syntax }>;
+}
+
+const BRACED = /(?<![{%])\{\s{0,2}[\p{L}\d_]{1,60}\s{0,2}\}/u;
+const ICU_ARGUMENT =
+  /(?<!\{)\{\s{0,9}\w{1,60}\s{0,9},\s{0,9}(?:plural|select|selectordinal|number|date|time)\s{0,9}[,}]/;
+const DOUBLE_BRACED = /\{\{-?\s{0,2}[\p{L}\d_][^{}|]{0,200}\}\}/u;
+
+export const SYNTAXES = {
+  i18next: {
+    marks: /(?<!(?:zero|one|two|few|many|other|=\d)\s?)\{\{-?\s{0,2}[\p{L}\d_][^{}|]{0,200}\}\}|\$t\(/u,
+    packages: ["i18next", "react-i18next", "next-i18next", "remix-i18next", "i18next-vue", "angular-i18next"],
+    load: () => import("./i18next.js"),
+  },
+  icu: {
+    marks: ICU_ARGUMENT,
+    shares: BRACED,
+    packages: ["react-intl", "next-intl", "use-intl", "intl-messageformat", "@formatjs/intl", "vue-intl", "ember-intl"],
+    dialect: "formatjs",
+    load: () => import("./icu.js"),
+  },
+  "icu-html": {
+    marks: ICU_ARGUMENT,
+    shares: BRACED,
+    packages: ["i18next-icu", "@lingui/core", "@lingui/react", "svelte-i18n", "messageformat", "@messageformat/core"],
+    paths: /\+intl-icu/,
+    dialect: "lingui",
+    load: () => import("./icu-html.js"),
+  },
+  "vue-i18n": {
+    marks: /@(?:\.\w{1,20})?:[\w{(]|\{\s?'[^']{1,9}'\s?\}|\{(?:n|count)\}[^|{]{0,200}\||\|[^|{]{0,200}\{(?:n|count)\}/,
+    shares: BRACED,
+    packages: ["vue-i18n", "@nuxtjs/i18n", "petite-vue-i18n", "@intlify/unplugin-vue-i18n", "@intlify/core"],
+    load: () => import("./vue-i18n.js"),
+  },
+  "vue-i18n-8": {
+    shares: /\{[\p{L}\d_]{1,60}\}|@(?:\.\w{1,20})?:[\w(]/u,
+    packages: ["vue-i18n@8", "vue-i18n@7", "@nuxtjs/i18n@7", "nuxt-i18n"],
+    load: () => import("./vue-i18n-8.js"),
+  },
+  rails: {
+    marks: /%\{\w{1,60}\}|%<\w{1,60}>/,
+    packages: ["rails", "rails-i18n", "i18n-js", "node-polyglot"],
+    dialect: "rails",
+    load: () => import("./rails.js"),
+  },
+  symfony: {
+    marks: /%[a-zA-Z_][\w.]{1,60}%|^[{[\]]\s?(?:\d|-Inf)[^|]{0,200}[}[\]] [^|]{0,400}\|/,
+    shares: DOUBLE_BRACED,
+    packages: ["symfony/translation", "symfony/framework-bundle", "symfony/symfony"],
+    paths: /translations\/\{namespace\}\.\{locale\}\.(?:ya?ml|xlf|xliff)$/,
+    load: () => import("./symfony.js"),
+  },
+  mediawiki: {
+    marks: /\{\{(?:PLURAL|GENDER|GRAMMAR):/i,
+    shares: /\$[1-9]|\{\{(?:SITENAME|int:)/,
+    packages: ["banana-i18n", "@wikimedia/jquery.i18n"],
+    dialect: "mediawiki",
+    load: () => import("./mediawiki.js"),
+  },
+  "go-i18n": { marks: /\{\{-?\s{0,2}\.\w{0,60}[\s.|}]/, dialect: "go-i18n", load: () => import("./go-i18n.js") },
+  chrome: {
+    shares: /\$\w{1,60}\$|\$[1-9]|\{\{\w{1,60}\}\}/,
+    dialect: "chrome",
+    load: () => import("./chrome.js"),
+  },
+  gettext: { load: () => import("./gettext.js") },
+  generic: { load: () => import("./generic.js") },
+} as const satisfies Record<string, SyntaxSigns>;
+
+export type SyntaxId = keyof typeof SYNTAXES;
+
+export const SYNTAX_IDS = Object.keys(SYNTAXES) as SyntaxId[];
+
+export async function loadSyntax(id: SyntaxId): Promise<Syntax> {
+  return (await SYNTAXES[id].load()).syntax;
+}
