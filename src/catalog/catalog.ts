@@ -4,11 +4,14 @@ import type { FileRef } from "../snapshot/snapshot.js";
 import type { SyntaxId } from "../syntax/index.js";
 import type { Scheme } from "../syntax/message.js";
 import type { Syntax } from "../syntax/syntax.js";
+import type { Location, Position } from "../text/position.js";
 
 export interface CatalogFile {
   readonly ref: FileRef;
   /** In hyphen form. Absent for a file whose name gives none: a template, a base bundle, or one with every locale. */
   readonly locale: string | undefined;
+  /** The locale as the path spells it. */
+  readonly token?: string;
   /** Empty where the layout has no namespaces. */
   readonly namespace: string;
 }
@@ -19,6 +22,10 @@ export interface FileSet {
   readonly pattern: string;
   readonly format: FormatId;
   readonly files: readonly CatalogFile[];
+  /** Only the contents can tell whether these are translations: neither a config, a folder name nor the format does. */
+  readonly isDoubtful?: boolean;
+  /** What the config says about this set. */
+  readonly configured?: { readonly syntax?: SyntaxId; readonly sourceLocale?: string };
 }
 
 /** A file set that holds translations, with its source locale read. */
@@ -32,6 +39,8 @@ export interface Catalog extends FileSet {
    */
   readonly sourceKind: "files" | "originals" | "guessed";
   readonly source: Bundle;
+  /** The source locale's own files and the templates, as they are written. */
+  readonly ownFiles: readonly ReadFile[];
   /** The files of every other locale, by locale. */
   readonly targets: ReadonlyMap<string, readonly CatalogFile[]>;
 }
@@ -79,4 +88,24 @@ export function unitId(key: string, context: string | undefined): string {
 /** Every entry of a unit. */
 export function entriesOf(unit: Unit): readonly Entry[] {
   return unit.plural?.forms.map((form) => form.entry) ?? [unit.entry];
+}
+
+export function locate(unit: Pick<Unit, "file">, { line, column }: Position): Location {
+  return { filePath: unit.file.ref.path, line, column };
+}
+
+/** The name under which a bundle holds the keys of a file. */
+export function namespaceOf(file: Pick<CatalogFile, "namespace">, syntax: Syntax): string {
+  return syntax.mergesFiles ? "" : file.namespace;
+}
+
+/** Where a locale has, or would have, its counterpart of a source file. */
+export function counterpartPath(catalog: Catalog, locale: string, source: CatalogFile): string {
+  const files = catalog.targets.get(locale) ?? [];
+  const existing = files.find((file) => file.namespace === source.namespace);
+  if (existing) return existing.ref.path;
+  const pattern = source.namespace === "" ? catalog.pattern.replace("{namespace}.", "") : catalog.pattern;
+  return pattern.replace(/\{locale\}|\{namespace\}/g, (part) =>
+    part === "{locale}" ? (files[0]?.token ?? locale) : source.namespace,
+  );
 }

@@ -1,0 +1,70 @@
+import type { Config } from "../config/config.js";
+import { type FormatId, formatOf } from "../formats/index.js";
+import type { FileRef } from "../snapshot/snapshot.js";
+import { matchesSegments } from "../text/wildcard.js";
+import type { CatalogFile, FileSet } from "./catalog.js";
+import { normalizeLocale } from "./locale.js";
+import { rootOf } from "./paths.js";
+import { withTemplates } from "./templates.js";
+
+type CatalogConfig = NonNullable<Config["catalogs"]>[number];
+
+/** From strict to loose, so that `my-app-pt-BR` splits before `pt`, and a file such as `english` still matches. */
+const LOCALE_SHAPES = ["[a-z]{2}(?:[-_@][A-Za-z0-9]{2,9}){0,3}", "[a-z]{3}(?:[-_@][A-Za-z0-9]{2,9}){0,3}", "[^/.]+"];
+
+/** A variable that comes again is a back-reference, so that at most two parts of the pattern can vary. */
+function compile(rest: string, localeShape: string): RegExp {
+  const seen = new Set<string>();
+  const source = rest.replace(/\{namespace\}\.(?=\{locale\}\.ya?ml$)|\{(?:locale|namespace)\}|[^\w/]/g, (part) => {
+    if (part.length === 1) return `\\${part}`;
+    const name = part.includes("locale") ? "locale" : "namespace";
+    const group = seen.has(name) ? `\\k<${name}>` : `(?<${name}>${name === "locale" ? localeShape : ".+?"})`;
+    seen.add(name);
+    return part.endsWith(".") ? `(?:${group}\\.)?` : group;
+  });
+  return new RegExp(`^${source}$`);
+}
+
+/** One set for each folder that the pattern's wildcards match. */
+function setsOf({ pattern: written, syntax, sourceLocale }: CatalogConfig, files: readonly FileRef[]): FileSet[] {
+  const pattern = written.replace(/^\.?\//, "").replaceAll("{domain}", "{namespace}");
+  const format = formatOf(pattern) as FormatId;
+  const root = rootOf(pattern);
+  const rest = pattern.split("/").slice(root.length).join("/");
+  const expressions = LOCALE_SHAPES.map((shape) => compile(rest, shape));
+  const byRoot = new Map<string, CatalogFile[]>();
+  for (const ref of files) {
+    if (formatOf(ref.path) !== format) continue;
+    const segments = ref.path.replace(/\.\w+$/, (extension) => extension.toLowerCase()).split("/");
+    for (let depth = 0; depth < segments.length; depth++) {
+      if (!matchesSegments(root, segments.slice(0, depth))) continue;
+      const tail = segments.slice(depth).join("/");
+      const match = expressions.map((expression) => expression.exec(tail)).find(Boolean);
+      if (!match) continue;
+      const { locale: token, namespace = "" } = match.groups ?? {};
+      const expanded = [...segments.slice(0, depth), rest].join("/");
+      const file = { ref, locale: token && normalizeLocale(token), token, namespace };
+      byRoot.get(expanded)?.push(file) ?? byRoot.set(expanded, [file]);
+      break;
+    }
+  }
+  return [...byRoot].map(([pattern, files]) => ({ pattern, format, files, configured: { syntax, sourceLocale } }));
+}
+
+/** The file sets that the config names, and its patterns that match nothing. */
+export function configuredSets(
+  catalogs: readonly CatalogConfig[],
+  files: readonly FileRef[],
+): { sets: FileSet[]; unmatched: string[] } {
+  const sets: FileSet[] = [];
+  const unmatched: string[] = [];
+  let unclaimed = files;
+  for (const catalog of catalogs) {
+    const found = setsOf(catalog, unclaimed);
+    if (found.length === 0) unmatched.push(catalog.pattern);
+    const claimed = new Set(found.flatMap((set) => set.files.map((file) => file.ref)));
+    unclaimed = unclaimed.filter((ref) => !claimed.has(ref));
+    sets.push(...found);
+  }
+  return { sets: withTemplates(sets, unclaimed), unmatched };
+}

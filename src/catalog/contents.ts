@@ -1,0 +1,49 @@
+/** What contents say about whether files are translations at all. */
+
+import { type Entry, isUnreadable } from "../formats/document.js";
+import type { ReadFile } from "./catalog.js";
+import { parseLocale } from "./locale.js";
+
+/** An address, a path, a colour, a version or an identifier. */
+const TECHNICAL = /^(?:\w+:\/\/\S*|[.#/@^~]\S*|\S*[_/\\]\S*|[\d.]+\w*|[a-z]+[A-Z]\w*)$/;
+const CROWDIN_MARKER = /^crwdns\d+:/;
+
+function entriesIn(files: readonly ReadFile[]): Entry[] {
+  return files.flatMap((file) => file.document.entries);
+}
+
+function isMostly<Item>(items: readonly Item[], holds: (item: Item) => boolean, share = 0.5): boolean {
+  return items.length > 0 && items.filter(holds).length >= items.length * share;
+}
+
+export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): boolean {
+  const entries = entriesIn(files);
+  if (entries.length === 0) {
+    return isDoubtful
+      ? files.some((file) => isUnreadable(file.document))
+      : !files.every((file) => file.document.isForeign);
+  }
+  if (!isDoubtful) return entries.length < 10 || isMostly(entries, (entry) => entry.state !== "data", 0.2);
+  return isMostly(entries, ({ state, text }) => state !== "data" && !TECHNICAL.test(text), 0.7);
+}
+
+/** Names of languages or countries by their codes. Each locale has its own selection, from CLDR or the like. */
+export function isNameTable(files: readonly ReadFile[]): boolean {
+  const entries = entriesIn(files);
+  return (
+    entries.length >= 30 && isMostly(entries, ({ key }) => /^[A-Z]{2}$/.test(key) || !!parseLocale(key)?.isKnown, 0.8)
+  );
+}
+
+export function sharesKeys(files: readonly ReadFile[], source: readonly ReadFile[]): boolean {
+  // Without its last part, a key is the same in every plural form.
+  const stem = ({ key }: Entry): string => key.replace(/[._](?:zero|one|two|few|many|other|plural|\d)$/, "");
+  const known = new Set(entriesIn(source).map(stem));
+  return isMostly(entriesIn(files), (entry) => known.has(stem(entry)));
+}
+
+/** Crowdin's in-context pseudo-locale goes by the code of any language that the project does not use. */
+export function isInContextLocale(files: readonly ReadFile[]): boolean {
+  const first = files.flatMap((file) => file.document.entries.slice(0, 20)).filter(({ text }) => text !== "");
+  return isMostly(first, ({ text }) => CROWDIN_MARKER.test(text));
+}

@@ -1,0 +1,71 @@
+import { type Locale, parseLocale } from "./locale.js";
+
+export interface PathParts {
+  readonly folders: readonly string[];
+  /** The file's name without its extension. */
+  readonly stem: string;
+}
+
+/** One way to read a path as a locale file. */
+export interface Reading {
+  /** The folders above the first part that varies. */
+  readonly root: readonly string[];
+  /** The rest of the pattern, without an extension. */
+  readonly rest: string;
+  readonly locale: Locale;
+  /** The locale as the path spells it. */
+  readonly token: string;
+  readonly namespace: string;
+}
+
+export type Layout = (path: PathParts) => Iterable<Reading>;
+
+/** `{locale}.json` */
+function* localeFile({ folders, stem }: PathParts): Iterable<Reading> {
+  const locale = parseLocale(stem);
+  if (locale) yield { root: folders, rest: "{locale}", locale, token: stem, namespace: "" };
+}
+
+/** `{namespace}.{locale}.yml`, with a dot, a hyphen or an underscore. Longer codes come first: `pt_BR` before `BR`. */
+function* localeSuffix({ folders, stem }: PathParts): Iterable<Reading> {
+  if (parseLocale(stem)?.isCommon) return;
+  for (const { 0: separator, index } of stem.matchAll(/(?<=.)[._-](?=[a-z]{2})/g)) {
+    const token = stem.slice(index + 1);
+    const locale = parseLocale(token);
+    if (!locale) continue;
+    // Symfony reads `messages+intl-icu` in another syntax than `messages`, so the two are catalogs apart.
+    const namespace = stem.slice(0, index).replace(/\+intl-icu$/, "");
+    const rest = `{namespace}${stem.slice(namespace.length, index)}${separator}{locale}`;
+    yield { root: folders, rest, locale, token, namespace };
+  }
+}
+
+/** `{locale}.{namespace}.yml` */
+function* localePrefix({ folders, stem }: PathParts): Iterable<Reading> {
+  const dot = stem.indexOf(".");
+  const token = stem.slice(0, Math.max(dot, 0));
+  const locale = parseLocale(token);
+  if (locale?.isCommon)
+    yield { root: folders, rest: "{locale}.{namespace}", locale, token, namespace: stem.slice(dot + 1) };
+}
+
+/** `{locale}/{namespace}.json`, namespaces in subfolders, gettext's `LC_MESSAGES`, and the code again in the name. */
+function* localeFolder({ folders, stem }: PathParts): Iterable<Reading> {
+  for (const [index, token] of folders.entries()) {
+    const locale = parseLocale(token);
+    if (!locale) continue;
+    const isGettext = folders[index + 1] === "LC_MESSAGES";
+    const inner = folders.slice(index + (isGettext ? 2 : 1));
+    const start = isGettext ? "{locale}/LC_MESSAGES" : "{locale}";
+    const root = folders.slice(0, index);
+    const separator = stem.endsWith(token) ? /[._-]$/.exec(stem.slice(0, -token.length))?.[0] : undefined;
+    if (stem === token) yield { root, rest: [start, ...inner, "{locale}"].join("/"), locale, token, namespace: "" };
+    else {
+      const namespace = [...inner, separator ? stem.slice(0, -token.length - 1) : stem].join("/");
+      yield { root, rest: `${start}/{namespace}${separator ? `${separator}{locale}` : ""}`, locale, token, namespace };
+    }
+  }
+}
+
+/** Of two readings that fit equally well, the earlier wins. */
+export const COMMON_LAYOUTS: readonly Layout[] = [localeFolder, localeFile, localeSuffix, localePrefix];

@@ -1,0 +1,50 @@
+/** Source text that stands inside bilingual files, as msgids do. */
+
+import type { Entry } from "../formats/document.js";
+import { type ReadFile, unitId } from "./catalog.js";
+
+export function isBilingual({ document }: ReadFile): boolean {
+  return document.entries[0]?.original !== undefined;
+}
+
+/** The source text is the key, as in Laravel's JSON files. */
+export function hasNaturalKeys({ document: { entries } }: ReadFile): boolean {
+  return entries.length > 0 && entries.filter(({ key }) => key.includes(" ")).length * 2 > entries.length;
+}
+
+/** In a source-locale file: the originals are mere ids, such as `cart.title`, and the text stands beside them. */
+export function hasSymbolicIds({ document: { entries } }: ReadFile): boolean {
+  const isSymbolic = ({ text, original }: Entry): boolean =>
+    text !== "" && text !== original?.text && text !== original?.plural && !original?.text.includes(" ");
+  return entries.filter(isSymbolic).length * 2 > entries.length;
+}
+
+/** The source entries that one translated entry implies: one, or a singular and a plural. */
+export function originalsOf(entry: Entry): Entry[] {
+  const { text, plural, line, column } = entry.original ?? { ...entry, text: entry.key, plural: undefined };
+  const state = entry.state === "exempt" ? entry.state : undefined;
+  const singular: Entry = { ...entry, text, line, column, form: undefined, state, fault: undefined };
+  if (plural === undefined) return [singular];
+  return [
+    { ...singular, form: "=1" },
+    { ...singular, form: "other", text: plural },
+  ];
+}
+
+/**
+ * A bilingual file as a source file. `taken` holds the ids of the units that an earlier file gave, and gains this one's.
+ * Where `keepsText`, an entry's own text is the source, and the original stands in only for an empty one.
+ */
+export function asSource(file: ReadFile, taken: Set<string>, keepsText: boolean): ReadFile {
+  const kept = new Set<string>();
+  const entries = file.document.entries.flatMap((entry) => {
+    const id = unitId(entry.key, entry.context);
+    if (kept.has(id)) return [entry];
+    if (taken.has(id)) return [];
+    taken.add(id);
+    if (!keepsText || entry.text === "") return originalsOf(entry);
+    kept.add(id);
+    return [entry];
+  });
+  return { ...file, document: { ...file.document, entries } };
+}

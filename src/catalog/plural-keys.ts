@@ -1,0 +1,98 @@
+/** Which keys are forms of one plural. A key that merely ends like a form is not. */
+
+import type { Entry } from "../formats/document.js";
+import type { Scheme } from "../syntax/message.js";
+import type { Syntax } from "../syntax/syntax.js";
+import type { Unit } from "./catalog.js";
+
+export interface PluralKey {
+  /** The key without its form. */
+  readonly key: string;
+  /** `undefined` for a note to translators inside the plural's group. */
+  readonly label: string | undefined;
+  readonly scheme: Scheme;
+}
+
+export type PluralKeyReader = (entry: Entry) => PluralKey | undefined;
+
+const CATEGORIES = new Set(["zero", "one", "two", "few", "many", "other"]);
+const V3_SUFFIXES = new Set(["plural", "0", "1", "2", "3", "4", "5"]);
+const SHOWS_COUNT = /[{<][{\s.-]{0,4}count\b/i;
+
+/** The plural that a key would belong to, going by its ending alone. */
+function byEnding(key: string, { hasPluralSuffixes, pluralMaps }: Syntax): PluralKey | undefined {
+  const underscore = hasPluralSuffixes ? key.lastIndexOf("_") : -1;
+  if (underscore > 0) {
+    const [base, label] = [key.slice(0, underscore), key.slice(underscore + 1)];
+    if (V3_SUFFIXES.has(label)) return { key: base, label, scheme: "i18next-v3" };
+    if (CATEGORIES.has(label))
+      return { key: base, label, scheme: base.endsWith("_ordinal") ? "i18next-ordinal" : "i18next" };
+  }
+  const dot = pluralMaps ? key.lastIndexOf(".") : -1;
+  if (!pluralMaps || dot <= 0) return undefined;
+  const label = key.slice(dot + 1);
+  if (CATEGORIES.has(label)) return { key: key.slice(0, dot), label, scheme: pluralMaps.scheme };
+  return pluralMaps.notes?.includes(label)
+    ? { key: key.slice(0, dot), label: undefined, scheme: pluralMaps.scheme }
+    : undefined;
+}
+
+function isPlural(
+  scheme: Scheme,
+  forms: ReadonlyMap<string | undefined, Entry>,
+  bare: Entry | undefined,
+  siblings: number,
+): boolean {
+  const showsCount = [...forms.values()].some((entry) => SHOWS_COUNT.test(entry.text));
+  if (scheme === "i18next-v3") {
+    // English has no numbered forms, but a source language with three or more has.
+    return forms.has("plural")
+      ? bare !== undefined
+      : !bare && showsCount && ["0", "1", "2"].every((label) => forms.has(label));
+  }
+  if (scheme === "i18next-ordinal") return forms.has("other");
+  if (!forms.has("other")) return scheme === "i18next" && showsCount && forms.size === 1 && forms.has("one") && !bare;
+  if (showsCount) return scheme === "i18next" || forms.has("one") || siblings === forms.size;
+  // `step_one`, `step_two` and `step_other` count steps; `reason` and `reason_other` are two labels.
+  if (scheme === "cldr") return siblings === forms.size;
+  return forms.has("one") && (!forms.has("two") || forms.has("few"));
+}
+
+/** For the source locale, which has only its own keys to go by. */
+export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): PluralKeyReader {
+  const byKey = new Map<string, Entry>();
+  const children = new Map<string, number>();
+  const candidates = new Map<string, { plural: PluralKey; forms: Map<string | undefined, Entry> }>();
+  for (const entry of entries) {
+    byKey.set(entry.key, entry);
+    const parent = entry.key.slice(0, Math.max(0, entry.key.lastIndexOf(".")));
+    children.set(parent, (children.get(parent) ?? 0) + 1);
+    const plural = byEnding(entry.key, syntax);
+    if (!plural) continue;
+    const id = `${plural.scheme} ${plural.key}`;
+    const candidate = candidates.get(id) ?? { plural, forms: new Map() };
+    candidates.set(id, candidate);
+    candidate.forms.set(plural.label, entry);
+  }
+  const schemes = new Map<string, Scheme>();
+  for (const { plural, forms } of candidates.values()) {
+    const { key, scheme } = plural;
+    if (isPlural(scheme, forms, byKey.get(key), children.get(key) ?? 0)) schemes.set(key, scheme);
+  }
+  return (entry) => {
+    const plural = byEnding(entry.key, syntax);
+    return plural && schemes.get(plural.key) === plural.scheme ? plural : undefined;
+  };
+}
+
+/** For a translation, which follows the source. It may also make a plural of a text that shows a count. */
+export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, syntax: Syntax): PluralKeyReader {
+  return (entry) => {
+    const plural = byEnding(entry.key, syntax);
+    const unit = plural && !source.has(entry.key) ? source.get(plural.key) : undefined;
+    if (!plural || !unit) return undefined;
+    if (unit.plural) return unit.plural.scheme === plural.scheme ? plural : undefined;
+    // go-i18n takes a group of forms in place of any text.
+    return plural.scheme === "cldr" || SHOWS_COUNT.test(unit.entry.text) ? plural : undefined;
+  };
+}
