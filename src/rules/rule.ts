@@ -9,12 +9,17 @@ export interface Problem {
   readonly at: Location;
   /** Whole sentences: what is wrong and what a user would see. Repository text goes through `quote`. */
   readonly message: string;
-  /** What is wrong, in a form that survives rewording and moving. Part of the finding's identity. */
+  /**
+   * What is wrong, in a form that survives rewording and moving: part of the finding's identity. Several faults go
+   * on a line each, so that mending one of them introduces nothing.
+   */
   readonly detail?: string;
   /** Replaces the rule's help where there is something more exact to say. */
   readonly help?: string;
-  /** A ceiling, for a problem that still renders or is not certain. A severity in the config does not lift it. */
+  /** A ceiling, for a problem that still renders or is not certain. The config can lift a warning, but not an info. */
   readonly atMost?: "warning" | "info";
+  /** The translation merely lags behind the source, which `translations: later` expects. */
+  readonly isLag?: boolean;
   /** These default to the subject's. */
   readonly key?: string;
   readonly context?: string;

@@ -1,0 +1,102 @@
+import { unitsOf } from "../catalog/bundle.js";
+import type { Bundle, Catalog, Unit } from "../catalog/catalog.js";
+import { originalsOf } from "../catalog/originals.js";
+import { PLAIN_TEXT } from "../syntax/message.js";
+import { type Expectation, expectationOf } from "./expectation.js";
+import { isBlank, type ParsedUnit, parseUnit } from "./parsed-unit.js";
+import { type Rendering, renderingsOf } from "./renderings.js";
+
+/** A message that has more than plain text in it or in its source. */
+export interface MessagePair {
+  readonly catalog: Catalog;
+  readonly message: ParsedUnit;
+  readonly isSource: boolean;
+  /** Absent for a message of the source locale, and where the source gives nothing to compare with. */
+  readonly source: ParsedUnit | undefined;
+  /** The kinds of refusal that the runtime has for the source. */
+  readonly sourceRefusals: readonly string[];
+  /** Each way in which the message can come out, with what the source shows in the same case. */
+  readonly comparisons: readonly Comparison[];
+  /** Where its references are looked up: its own locale, then the fallbacks. */
+  readonly bundles: readonly Bundle[];
+}
+
+export interface Comparison {
+  readonly rendering: Rendering;
+  readonly expected: Expectation;
+}
+
+/** Every locale compares with the same source messages. */
+const parsedSources = new WeakMap<Unit, ParsedUnit>();
+
+function parseSource(unit: Unit, catalog: Catalog): ParsedUnit {
+  let parsed = parsedSources.get(unit);
+  if (!parsed) {
+    parsed = parseUnit(unit, catalog.sourceLocale, catalog);
+    parsedSources.set(unit, parsed);
+  }
+  return parsed;
+}
+
+/** gettext holds a translation to the msgid and flags in its own file, which may be older than the template's. */
+function counterpartOf(translation: Unit, source: Unit | undefined, { syntax }: Catalog): Unit | undefined {
+  const { entry, file } = translation;
+  const { original } = entry;
+  if (original?.text !== entry.key) return source;
+  if (source && source.entry.text !== original.text) return source;
+  const isSame =
+    source?.entry.original?.plural === original.plural && String(source?.entry.flags) === String(entry.flags);
+  // With no source to show that msgids are text, one without a space may be a mere id.
+  if (isSame || (!source && !entry.flags?.length && !original.text.includes(" "))) return source;
+  const document = { ...file.document, entries: originalsOf(entry) };
+  return [...unitsOf([{ ...file, document }], syntax, () => undefined).values()][0];
+}
+
+export function sourceMessage(unit: Unit, catalog: Catalog): MessagePair | undefined {
+  const message = parseSource(unit, catalog);
+  if (message.content === PLAIN_TEXT) return undefined;
+  return {
+    catalog,
+    message,
+    isSource: true,
+    source: undefined,
+    sourceRefusals: [],
+    comparisons: [],
+    bundles: [catalog.source],
+  };
+}
+
+/** `bundles` starts with the translation's own. */
+export function translatedMessage(
+  translation: Unit,
+  sourceUnit: Unit | undefined,
+  catalog: Catalog,
+  bundles: readonly [Bundle, ...Bundle[]],
+): MessagePair | undefined {
+  const counterpart = counterpartOf(translation, sourceUnit, catalog);
+  const parsedSource = counterpart && parseSource(counterpart, catalog);
+  const message = parseUnit(translation, bundles[0].locale, catalog, counterpart);
+  if (message.content === PLAIN_TEXT && (parsedSource?.content ?? PLAIN_TEXT) === PLAIN_TEXT) return undefined;
+  const refusals = parsedSource?.refusals.map(({ refusal }) => refusal) ?? [];
+  const isComparable =
+    counterpart &&
+    (counterpart.plural || !isBlank(counterpart.entry)) &&
+    refusals.every((refusal) => refusal.isTolerated && refusal.kind !== "too-long") &&
+    !(
+      counterpart.entry.state === "data" ||
+      (translation.entry.text.startsWith(":") && translation.entry.state === "data")
+    );
+  const source = isComparable ? parsedSource : undefined;
+  const comparisons = source
+    ? renderingsOf(message).map((rendering) => ({ rendering, expected: expectationOf(source, rendering.turns) }))
+    : [];
+  return {
+    catalog,
+    message,
+    isSource: false,
+    source,
+    sourceRefusals: refusals.map(({ kind }) => kind),
+    comparisons,
+    bundles,
+  };
+}

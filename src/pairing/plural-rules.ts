@@ -1,0 +1,37 @@
+import { isKnownLanguage, languageOf } from "../catalog/locale.js";
+
+/** The numbers that interfaces show every day. Every category that a language has for them has two or more here, or one only. */
+export const EVERYDAY_NUMBERS: readonly number[] = [...Array(125).keys(), 200, 201, 1000, 1001];
+/** Fractions and millions, which have forms of their own in some languages. */
+export const RARE_NUMBERS: readonly number[] = [0.5, 1.5, 2.5, 1_000_000, 2_000_000];
+
+const CLDR_ORDER = ["zero", "one", "two", "few", "many", "other"];
+
+export interface PluralRules {
+  readonly language: string;
+  categoryOf(n: number): string;
+  /** The categories of everyday numbers, in CLDR's order, which is the order of positional forms. */
+  readonly everyday: readonly string[];
+}
+
+const known = new Map<string, PluralRules | undefined>();
+
+function create(locale: string, type: Intl.PluralRuleType): PluralRules | undefined {
+  const language = languageOf(locale);
+  // European Portuguese is the one region whose rules differ from its language's.
+  const tag = locale === "pt-PT" ? locale : language;
+  if (!isKnownLanguage(locale) || Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
+  const rules = new Intl.PluralRules(tag, { type });
+  const categories = new Map([...EVERYDAY_NUMBERS, ...RARE_NUMBERS].map((n) => [n, rules.select(n)]));
+  const categoryOf = (n: number): string => categories.get(n) ?? rules.select(n);
+  const used = new Set(EVERYDAY_NUMBERS.map(categoryOf));
+  return { language, categoryOf, everyday: CLDR_ORDER.filter((category) => used.has(category)) };
+}
+
+/** `undefined` where CLDR does not know the language. */
+export function pluralRulesOf(locale: string, type: Intl.PluralRuleType = "cardinal"): PluralRules | undefined {
+  if (!isKnownLanguage(locale)) return undefined;
+  const id = `${type} ${locale === "pt-PT" ? locale : languageOf(locale)}`;
+  if (!known.has(id)) known.set(id, create(locale, type));
+  return known.get(id);
+}

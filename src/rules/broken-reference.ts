@@ -1,0 +1,73 @@
+import { type Bundle, entriesOf, locate, type Namespace } from "../catalog/catalog.js";
+import type { Entry } from "../formats/document.js";
+import type { MessagePair } from "../pairing/messages.js";
+import { type Content, everyContent, type Reference } from "../syntax/message.js";
+import { defineRule } from "./rule.js";
+import { named, quotedList } from "./wording.js";
+
+/** The namespaces that a project is likely to have made its default or its fallback. */
+const SHARED = ["common", "translation", "default"];
+
+function holds(namespace: Namespace | undefined, key: string): boolean {
+  if (!namespace) return false;
+  const { units, files, isIncomplete } = namespace;
+  if (isIncomplete || units.has(key) || units.has(`${key}_ordinal`)) return true;
+  const plural = units.get(key.slice(0, Math.max(0, key.lastIndexOf("_"))));
+  if (plural && entriesOf(plural).some((entry) => entry.key === key)) return true;
+  return files.some(({ document }) => document.groups?.has(key) || document.unread?.length);
+}
+
+/** `elsewhere`: it resolves only under settings that are in the project's code. */
+function lookUp(reference: Reference, own: string, bundles: readonly Bundle[]): "found" | "elsewhere" | "absent" {
+  const { key, namespace, raw } = reference;
+  const isIn = (name: string, wanted = key): boolean =>
+    bundles.some((bundle) => holds(bundle.namespaces.get(name), wanted));
+  const names = [...(bundles.at(-1)?.namespaces.keys() ?? [])];
+  if (namespace === undefined) {
+    if ([own, ...SHARED].some((name) => isIn(name))) return "found";
+    const mayBeContext = raw.includes("context");
+    return mayBeContext || names.some((name) => isIn(name)) ? "elsewhere" : "absent";
+  }
+  if (isIn(namespace) || isIn(own, `${namespace}:${key}`)) return "found";
+  if (own !== "") return raw.includes("context") ? "elsewhere" : "absent";
+  // With one file per locale, a namespace is a top-level group, the file itself, or another catalog.
+  return isIn(own, `${namespace}.${key}`) || isIn(own) ? "found" : "elsewhere";
+}
+
+function referencesIn(root: Content): Reference[] {
+  return [...everyContent(root)].flatMap((content) => content.references);
+}
+
+export const brokenReference = defineRule<MessagePair>({
+  id: "broken-reference",
+  category: "Quality",
+  severity: "error",
+  help: "Point it at an existing key, by its full name and untranslated.",
+  *check({ message, source, bundles }) {
+    const { unit, content } = message;
+    const forms = unit.plural ? (content.choices[0]?.branches ?? []) : [{ entry: unit.entry, content }];
+    for (const form of forms) {
+      const references = referencesIn(form.content).filter(({ isDynamic }) => !isDynamic);
+      if (references.length === 0) continue;
+      const inSource = new Set(source ? referencesIn(source.content).map(({ raw }) => raw) : []);
+      const broken = references
+        .map((reference) => ({ reference, result: lookUp(reference, unit.file.namespace, bundles) }))
+        .filter(
+          ({ reference, result }) => result === "absent" || (result === "elsewhere" && !inSource.has(reference.raw)),
+        );
+      if (broken.length === 0) continue;
+      const entry = form.entry as Entry;
+      const isCertain = broken.some(({ result }) => result === "absent");
+      const list = quotedList(broken.map(({ reference }) => reference.raw));
+      const fault = isCertain
+        ? "points at no message, so"
+        : "points at no message in its own namespace; unless a fallback has it,";
+      yield {
+        at: locate(unit, entry),
+        message: `${named(entry)} has ${list}, which ${fault} users see the key instead.`,
+        detail: broken.map(({ reference }) => `${reference.namespace ?? ""}:${reference.key}`).join("\n"),
+        atMost: isCertain ? undefined : "warning",
+      };
+    }
+  },
+});

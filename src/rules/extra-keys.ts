@@ -1,0 +1,21 @@
+import { locate } from "../catalog/catalog.js";
+import { describeLocale } from "../catalog/locale.js";
+import type { KeyPair } from "../pairing/keys.js";
+import { defineRule } from "./rule.js";
+import { named } from "./wording.js";
+
+export const extraKeys = defineRule<KeyPair>({
+  id: "extra-keys",
+  category: "Performance",
+  severity: "warning",
+  help: "Remove the key (`i18n-doctor fix --prune` does), or add it to the source.",
+  *check({ status, translation, locale, catalog }) {
+    if (status !== "extra") return;
+    yield {
+      at: locate(translation, translation.entry),
+      message: `${named(translation)} is in ${describeLocale(locale)} but not in the source.`,
+      // Among several translations of a source that lives elsewhere, the first is as likely to lack a key.
+      atMost: catalog.sourceKind === "guessed" && catalog.targets.size > 1 ? "info" : undefined,
+    };
+  },
+});

@@ -1,0 +1,54 @@
+import type { Catalog, ReadFile } from "../catalog/catalog.js";
+import { isSameLanguage } from "../catalog/locale.js";
+import { FILE_START } from "../text/position.js";
+import { quote } from "../text/quote.js";
+import { defineRule } from "./rule.js";
+
+export interface LocaleFile {
+  readonly catalog: Catalog;
+  readonly file: ReadFile;
+  readonly isSource: boolean;
+}
+
+function sourceIsLenient({ source }: Catalog, file: ReadFile): boolean {
+  const others = [...source.namespaces.values()].flatMap(({ files }) => files).filter(({ ref }) => ref !== file.ref);
+  return others.some(({ document }) => document.faults.some((fault) => fault.isTolerated));
+}
+
+export const invalidFile = defineRule<LocaleFile>({
+  id: "invalid-file",
+  category: "Structure",
+  severity: "error",
+  help: "Correct the file so that its runtime can load it.",
+  *check({ catalog, file, isSource }) {
+    const { document, locale } = file;
+    const filePath = file.ref.path;
+    for (const { line, column, cause, remedy, isFatal, isTolerated } of document.faults) {
+      yield {
+        at: { filePath, line, column },
+        message: isFatal ? `${cause}. None of its messages can be loaded.` : `${cause}.`,
+        detail: isFatal ? "unreadable" : "refused",
+        help: remedy,
+        // Where the source is written the same way, the project's loader evidently accepts it.
+        atMost: isTolerated && sourceIsLenient(catalog, file) ? "warning" : undefined,
+      };
+    }
+    if (document.isForeign && !isSource) {
+      const message = "The file holds a list or a single value, not messages by key, so none of them can be found.";
+      yield {
+        at: { filePath, ...FILE_START },
+        message,
+        detail: "shape",
+        help: "Give it the structure of the source file.",
+      };
+    }
+    if (catalog.syntax.mergesFiles && locale && document.locale && !isSameLanguage(locale, document.locale)) {
+      yield {
+        at: { filePath, ...FILE_START },
+        message: `The file's root key is ${quote(document.locale)}, so its messages are loaded for that locale and not for ${quote(locale)}.`,
+        detail: "root",
+        help: "Change the root key to the file's own locale.",
+      };
+    }
+  },
+});

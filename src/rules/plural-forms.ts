@@ -1,0 +1,101 @@
+import { locate } from "../catalog/catalog.js";
+import { describeLocale, languageOf } from "../catalog/locale.js";
+import type { MessagePair } from "../pairing/messages.js";
+import type { ParsedUnit } from "../pairing/parsed-unit.js";
+import { parsePluralFormula } from "../pairing/plural-formula.js";
+import { type AbsentForm, reachOf } from "../pairing/plural-reach.js";
+import { pluralRulesOf } from "../pairing/plural-rules.js";
+import { REGULAR_MULTI_FORM } from "../pairing/plural-schemes.js";
+import { type Choice, everyContent } from "../syntax/message.js";
+import { counted, listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+import { defineRule, type Problem } from "./rule.js";
+import { named, someOf } from "./wording.js";
+
+type Gap = Pick<Problem, "detail" | "atMost" | "help"> & { readonly clause: string };
+
+/** CLDR gives these a singular, but a noun after a numeral stays the same in them. */
+const UNINFLECTED = new Set("as az bn ckb eu fa hu hy ka kk ku ky mn ne tk tr tt ug uz".split(" "));
+
+/** msgfmt holds every plural to its file's header, whatever numbers the forms serve. */
+function againstHeader({ branches }: Choice, { unit, locale }: ParsedUnit): Gap | undefined {
+  const formula = parsePluralFormula(unit.file.document.pluralForms ?? "");
+  const help = "Make the entry's forms and the file's `Plural-Forms` header agree with the language.";
+  if (!formula) {
+    return {
+      clause: "is a plural, but its file has no valid `Plural-Forms` header, so English rules pick its form",
+      detail: "header",
+      help,
+    };
+  }
+  if (branches.length !== formula.count) {
+    const clause = `has ${counted(branches.length, "form")} where its file's header declares ${formula.count}, which \`msgfmt -c\` refuses`;
+    return { clause, detail: "count", help };
+  }
+  const needed = REGULAR_MULTI_FORM.has(languageOf(locale)) ? (pluralRulesOf(locale)?.everyday.length ?? 0) : 0;
+  const clause = `has ${counted(formula.count, "form")}, as its file's header declares, but the language needs ${needed}`;
+  return needed > formula.count ? { clause, detail: "header", help } : undefined;
+}
+
+/** The fallback may well be worded for the absent form, where nothing else needs it or the words are the same. */
+function isHarmless(absent: readonly AbsentForm[], choice: Choice, { message, source }: MessagePair): boolean {
+  const [only] = absent;
+  if (absent.some(({ fallback }) => fallback === undefined)) return false;
+  const isOrdinal = choice.scheme.endsWith("ordinal");
+  if (UNINFLECTED.has(languageOf(message.locale)) && !isOrdinal) return true;
+  if (!only || absent.length > 1) return false;
+  const rules = pluralRulesOf(message.locale, isOrdinal ? "ordinal" : "cardinal");
+  if (only.fallback === "" || !rules?.everyday.includes("other")) return true;
+  // Where the source has no singular either, the number is never 1.
+  const hasSingular = [...everyContent((source ?? message).content)].some(({ choices }) =>
+    choices.some(({ branches }) => branches.some(({ label }) => label === "one" || label === "=1")),
+  );
+  return only.label === "one" && only.numbers.every((n) => n <= 1) && !hasSingular;
+}
+
+function formName({ label }: AbsentForm, { scheme }: Choice): string {
+  if (scheme === "symfony") return `form ${Number(label) + 1}`;
+  if (label === "") return "the singular";
+  return quote(scheme.startsWith("i18next") ? `_${label}` : label);
+}
+
+function againstLanguage(choice: Choice, pair: MessagePair): Gap | undefined {
+  const { locale } = pair.message;
+  const all = reachOf(choice, locale, undefined)?.absent ?? [];
+  // A language with one form needs no suffix for it; and a text for 0 alone is a nicety.
+  const hasOneForm = all.length === 1 && all[0]?.fallback === "" && choice.branches.length === 1;
+  const absent = all.filter(({ numbers }) => choice.scheme !== "symfony" || numbers.some((n) => n > 0));
+  const [first] = absent;
+  if (!first || hasOneForm) return undefined;
+  const forms = listed(absent.map((form) => `${formName(form, choice)} (for ${someOf(form.numbers)})`));
+  const instead = first.fallback ? `the ${quote(first.fallback)} form` : "the text with no suffix";
+  const outcome = first.fallback === undefined ? "no translated text" : instead;
+  return {
+    clause: `lacks ${forms} in ${describeLocale(locale)}, so those numbers get ${outcome}`,
+    detail: absent.map(({ label }) => `lacks ${label}`).join("\n"),
+    atMost: isHarmless(absent, choice, pair) ? "info" : undefined,
+  };
+}
+
+export const pluralForms = defineRule<MessagePair>({
+  id: "plural-forms",
+  category: "Quality",
+  severity: "warning",
+  help: "Add the forms that the language needs, and keep their keywords in English.",
+  *check(pair) {
+    const { message, isSource } = pair;
+    const { unit } = message;
+    // A msgid and its plural are all that gettext allows a source to have.
+    if (isSource && unit.entry.original?.plural !== undefined) return;
+    const gaps = [...everyContent(message.content)]
+      .flatMap(({ choices }) => choices)
+      .flatMap(
+        (choice) =>
+          (choice.scheme === "gettext" ? againstHeader(choice, message) : againstLanguage(choice, pair)) ?? [],
+      );
+    const gap = gaps.find(({ atMost }) => !atMost) ?? gaps[0];
+    if (!gap) return;
+    const { clause, ...rest } = gap;
+    yield { at: locate(unit, unit.entry), message: `${named(unit)} ${clause}.`, ...rest };
+  },
+});

@@ -1,0 +1,21 @@
+import { locate } from "../catalog/catalog.js";
+import { describeLocale } from "../catalog/locale.js";
+import type { KeyPair } from "../pairing/keys.js";
+import { defineRule } from "./rule.js";
+import { named } from "./wording.js";
+
+export const untranslated = defineRule<KeyPair>({
+  id: "untranslated",
+  category: "Coverage",
+  severity: "warning",
+  help: "Translate the text, or remove the key to fall back to the source.",
+  *check(pair) {
+    if (pair.status !== "blank") return;
+    const { blank, translation, locale } = pair;
+    const at = locate(translation, blank);
+    if (blank.state === "fuzzy") {
+      const message = `${named(blank)} is marked as a draft in ${describeLocale(locale)}, so it does not count as translated.`;
+      yield { at, message, help: "Review the translation and remove its mark, such as `fuzzy`." };
+    } else yield { at, message: `${named(blank)} is empty in ${describeLocale(locale)}.` };
+  },
+});

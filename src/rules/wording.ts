@@ -1,0 +1,39 @@
+/** Phrases that several rules share. */
+
+import type { Unit } from "../catalog/catalog.js";
+import { describeLocale } from "../catalog/locale.js";
+import type { Entry } from "../formats/document.js";
+import type { Comparison } from "../pairing/messages.js";
+import type { Rendering } from "../pairing/renderings.js";
+import { listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+
+const LONGEST_KEY = 80;
+
+/** `cart.hello`, or `Fish` (context `verb`). */
+export function named({ key, context }: Pick<Unit | Entry, "key" | "context">): string {
+  return context === undefined ? quote(key, LONGEST_KEY) : `${quote(key, LONGEST_KEY)} (context ${quote(context, 40)})`;
+}
+
+/** " in its `one` form", where the entry's key does not already say so. */
+export function inForm({ entry, turns }: Rendering, unit: Unit): string {
+  const turn = turns.at(-1);
+  if (!turn || turn.choice.branches.length === 1 || (turn.branch.entry && entry.key !== unit.key)) return "";
+  const { label } = turn.branch;
+  if (turn.choice.scheme === "gettext") return ` in ${quote(`msgstr[${label}]`)}`;
+  if (/^\d+$/.test(label)) return ` in form ${Number(label) + 1}`;
+  return label === "" ? "" : ` in its ${quote(label, 20)} form`;
+}
+
+export function sideBySide({ rendering, expected }: Comparison, locale: string): string {
+  return `source ${quote(expected.entry.text)}, ${describeLocale(locale)} ${quote(rendering.entry.text)}`;
+}
+
+export function quotedList(texts: Iterable<string>): string {
+  return listed([...new Set(texts)].map((text) => quote(text, 60)));
+}
+
+/** "2, 3, 4, …" */
+export function someOf(numbers: readonly number[]): string {
+  return numbers.slice(0, 3).join(", ") + (numbers.length > 3 ? ", …" : "");
+}
