@@ -16,17 +16,19 @@ export const CONFIG_PATHS: readonly string[] = [
 /** The schema takes its defaults from here, so that a project with no config never loads zod. */
 export const DEFAULTS = {
   translations: "auto",
-  rules: {},
-  ignore: { paths: [], keys: [], locales: [], text: [] },
-  overrides: [],
-  functions: [],
   failOn: "error",
   threshold: 70,
   comment: "auto",
   annotations: true,
   suggestions: true,
-} as const satisfies Record<string, unknown>;
+} as const;
 
 export function defaultConfig(): Config {
-  return structuredClone(DEFAULTS) as unknown as Config;
+  return {
+    ...DEFAULTS,
+    rules: {},
+    ignore: { paths: [], keys: [], locales: [], text: [] },
+    overrides: [],
+    functions: [],
+  };
 }

@@ -1,0 +1,82 @@
+import { normalizeLocale } from "../catalog/locale.js";
+import type { Problem, RuleInfo, Severity } from "../rules/rule.js";
+import { matchesWildcard, pathMatcher } from "../text/wildcard.js";
+import type { Config } from "./config.js";
+
+/** What a finding is about, as far as the config can select on it. */
+export interface Scope {
+  /** Where it is reported, and for a missing translation also the file that lacks it. */
+  readonly paths: readonly string[];
+  readonly locale: string | undefined;
+  readonly namespace: string | undefined;
+  readonly key: string | undefined;
+}
+
+type Test = (scope: Scope) => boolean;
+
+function remembering(test: (value: string) => boolean): (value: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (value) => known.get(value) ?? (known.set(value, test(value)).get(value) as boolean);
+}
+
+export function anyPath(patterns: readonly string[]): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const matchers = patterns.map(pathMatcher);
+  return remembering((path) => matchers.some((matches) => matches(path)));
+}
+
+export function anyLocale(patterns: readonly string[]): (locale: string) => boolean {
+  const wanted = patterns.map((pattern) => normalizeLocale(pattern).replaceAll("_", "-").toLowerCase());
+  return remembering((locale) => wanted.some((pattern) => matchesWildcard(pattern, locale.toLowerCase())));
+}
+
+/** A pattern matches the key, or `namespace:key`. */
+export function anyKey(patterns: readonly string[]): (key: string, namespace: string | undefined) => boolean {
+  if (patterns.length === 0) return () => false;
+  const matches = remembering((key) => patterns.some((pattern) => matchesWildcard(pattern, key)));
+  return (key, namespace) => matches(key) || (!!namespace && matches(`${namespace}:${key}`));
+}
+
+function testsOf({ paths, locales, keys }: Partial<Record<"paths" | "locales" | "keys", readonly string[]>>): Test[] {
+  const [isPath, isLocale, isKey] = [anyPath(paths ?? []), anyLocale(locales ?? []), anyKey(keys ?? [])];
+  const tests: (Test | false)[] = [
+    !!paths && ((scope) => scope.paths.some(isPath)),
+    !!locales && (({ locale }) => locale !== undefined && isLocale(locale)),
+    !!keys && (({ key, namespace }) => key !== undefined && isKey(key, namespace)),
+  ];
+  return tests.filter((test) => test !== false);
+}
+
+/** What the config makes of a rule's problem. */
+export class Policy {
+  /** Differs between any two policies that can judge a problem differently. */
+  readonly id: string;
+  readonly #config: Config;
+  readonly #isLater: boolean;
+  readonly #ignores: readonly Test[];
+  readonly #overrides: readonly { readonly tests: readonly Test[]; readonly rules: Config["rules"] }[];
+
+  constructor(config: Config, mode: "inline" | "later") {
+    const { rules, ignore, overrides } = config;
+    this.id = JSON.stringify([mode, rules, ignore, overrides]);
+    this.#config = config;
+    this.#isLater = mode === "later";
+    this.#ignores = testsOf(Object.fromEntries(Object.entries(ignore).filter(([, patterns]) => patterns.length > 0)));
+    this.#overrides = overrides.map((override) => ({ tests: testsOf(override), rules: override.rules })).reverse();
+  }
+
+  ignores(scope: Scope): boolean {
+    return this.#ignores.some((test) => test(scope));
+  }
+
+  /** `undefined` for a problem that is not to be reported. */
+  severityOf(rule: RuleInfo, problem: Pick<Problem, "atMost" | "isLag">, scope: Scope): Severity | undefined {
+    if (this.ignores(scope)) return undefined;
+    const override = this.#overrides.find(({ tests, rules }) => rules[rule.id] && tests.every((test) => test(scope)));
+    const configured = (override ?? this.#config).rules[rule.id];
+    if (configured === "off") return undefined;
+    if (problem.atMost === "info") return "info";
+    const isSoftened = problem.atMost === "warning" || (problem.isLag && this.#isLater);
+    return configured ?? (isSoftened && rule.severity === "error" ? "warning" : rule.severity);
+  }
+}
