@@ -103,6 +103,8 @@ export interface Remark extends Location {
   readonly help: string;
   /** How many findings it stands for. */
   readonly count: number;
+  /** Its key is in `awaiting`: it is annotated, but has no row of its own. */
+  readonly isAwaiting?: boolean;
   /** The message's text once repaired, where a repair is certain. */
   readonly repairedText?: string;
 }
@@ -142,7 +144,7 @@ interface ReviewBasics {
   /** Errors first. */
   readonly introduced: readonly Finding[];
   readonly fixed: readonly Finding[];
-  /** `introduced`, grouped by the line that caused them, without those in `awaiting`. Errors first. */
+  /** `introduced`, grouped by the line that caused them. Errors first. */
   readonly remarks: readonly Remark[];
   readonly notes: readonly string[];
 }

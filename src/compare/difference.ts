@@ -1,0 +1,91 @@
+import { namespaceOf } from "../catalog/catalog.js";
+import type { Finding } from "../engine/report.js";
+import type { CatalogChange, Changes } from "./catalog-change.js";
+import { addressOf, unitAt } from "./source-edits.js";
+
+export interface Difference {
+  readonly introduced: readonly Finding[];
+  readonly fixed: readonly Finding[];
+}
+
+/** One fault of one finding, named as the head would name it. */
+interface Facet {
+  readonly finding: Finding;
+  /** The rule, locale, key and what is wrong. */
+  readonly what: string;
+  /** The catalog and namespace, and for a finding in code the file. */
+  readonly where: string;
+  /** Its place is gone from the head, or it is in code, so that the same fault anywhere else is the same finding. */
+  readonly mayHaveMoved: boolean;
+}
+
+/** Findings in source code, unlike those in catalogs, belong to no locale. */
+function isInCode({ locale }: Finding): boolean {
+  return locale === undefined;
+}
+
+function facetsOf(finding: Finding, change: CatalogChange | undefined, isBase: boolean): Facet[] {
+  const old = isBase && change?.base ? unitAt(change.base.source, change.base, finding) : undefined;
+  const successor = old && change?.moved.get(old);
+  const { namespace = "", key, context } = successor && !isInCode(finding) ? addressOf(successor) : finding;
+  const locale = (isBase && change?.renamedLocales.get(finding.locale ?? "")) || finding.locale;
+  const group = change ? namespaceOf({ namespace }, change.head.syntax) : namespace;
+  const where = `${change?.head.pattern ?? finding.catalog}\0${group}\0${isInCode(finding) ? finding.filePath : ""}`;
+  const isPlaceGone = !change?.head.source.namespaces.has(group) || (old !== undefined && change.removed.has(old));
+  // In a message, a fault that turns from a doubt into a certainty is a new one.
+  const severity = finding.category === "Quality" ? finding.severity : "";
+  return finding.detail.split("\n").map((fault) => ({
+    finding,
+    what: `${finding.rule}\0${severity}\0${locale}\0${key}\0${context}\0${fault}`,
+    where,
+    mayHaveMoved: isPlaceGone || isInCode(finding),
+  }));
+}
+
+/** From strict to loose, so that of several equal faults the untouched ones are paired first. */
+const IDENTITIES: readonly ((facet: Facet, isBase: boolean) => string | undefined)[] = [
+  ({ what, where, finding }) => `${what}\0${where}\0${isInCode(finding) ? finding.line : finding.translationText}`,
+  ({ what, where, finding }) => `${what}\0${where}\0${finding.column}`,
+  ({ what, where }) => `${what}\0${where}`,
+  ({ what, mayHaveMoved }, isBase) => (isBase && !mayHaveMoved ? undefined : what),
+];
+
+/** The findings of the lists that only one side has. */
+function notShared(parts: readonly (readonly Finding[])[], others: readonly (readonly Finding[])[]): Finding[] {
+  const shared = new Set(others);
+  return parts.filter((part) => !shared.has(part)).flat();
+}
+
+/** A finding is introduced if any of its faults is new, and fixed if all of them are gone. Lines play no part. */
+export function differenceOf(
+  baseParts: readonly (readonly Finding[])[],
+  headParts: readonly (readonly Finding[])[],
+  changes: Changes,
+): Difference {
+  const byBasePattern = new Map([...changes.values()].map((change) => [change.base?.pattern ?? "", change]));
+  const changeOf = (all: Changes, { catalog }: Finding): CatalogChange | undefined =>
+    catalog ? all.get(catalog) : undefined;
+  const baseFindings = notShared(baseParts, headParts);
+  let before = baseFindings.flatMap((finding) => facetsOf(finding, changeOf(byBasePattern, finding), true));
+  let after = notShared(headParts, baseParts).flatMap((finding) =>
+    facetsOf(finding, changeOf(changes, finding), false),
+  );
+  const surviving = new Set<Finding>();
+  for (const identityOf of IDENTITIES) {
+    const waiting = new Map<string | undefined, Facet[]>();
+    for (const facet of before.toReversed()) {
+      const identity = identityOf(facet, true);
+      waiting.get(identity)?.push(facet) ?? waiting.set(identity, [facet]);
+    }
+    after = after.filter((facet) => {
+      const twin = waiting.get(identityOf(facet, false))?.pop();
+      if (twin) surviving.add(twin.finding);
+      return !twin;
+    });
+    before = [...waiting.values()].flatMap((facets) => facets.reverse());
+  }
+  return {
+    introduced: [...new Set(after.map(({ finding }) => finding))],
+    fixed: baseFindings.filter((finding) => !surviving.has(finding)),
+  };
+}

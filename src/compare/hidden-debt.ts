@@ -1,0 +1,40 @@
+/** A broken file hides the findings in it. Breaking it fixes none of them, and mending it introduces none. */
+
+import type { Catalog } from "../catalog/catalog.js";
+import type { Finding } from "../engine/report.js";
+import { invalidFile } from "../rules/invalid-file.js";
+import { invalidMessage } from "../rules/invalid-message.js";
+import type { Changes } from "./catalog-change.js";
+import type { Difference } from "./difference.js";
+
+/** Whether one of `faults`, which are findings in `catalog`, kept a finding from being seen. */
+function hiddenBy(faults: readonly Finding[]): (finding: Finding, catalog: Catalog | undefined) => boolean {
+  const places = new Set<string>();
+  for (const { rule, detail, catalog, locale, namespace, key } of faults) {
+    if (rule === invalidFile.id && detail !== "refused") places.add(`${catalog}\0${locale}\0${namespace}`);
+    if (rule === invalidMessage.id) places.add(`${catalog}\0${locale}\0${namespace}\0${key}`);
+  }
+  return ({ rule, locale, namespace, key }, catalog) => {
+    if (!catalog || rule === invalidFile.id || places.size === 0) return false;
+    const [own, source] = [locale, catalog.sourceLocale].map((code) => `${catalog.pattern}\0${code}\0${namespace}`);
+    const isBehindSource =
+      locale !== catalog.sourceLocale && rule !== invalidMessage.id && places.has(`${source}\0${key}`);
+    return places.has(own as string) || places.has(source as string) || isBehindSource;
+  };
+}
+
+export function withoutHiddenDebt({ introduced, fixed }: Difference, changes: Changes): Difference {
+  const [wasHidden, isHidden] = [hiddenBy(fixed), hiddenBy(introduced)];
+  const successors = new Map([...changes.values()].map(({ base, head }) => [base?.pattern, head]));
+  return {
+    // Whether the change made such an error or only uncovered it cannot be told, so it is shown and does not block.
+    introduced: introduced.map((finding) =>
+      finding.severity === "error" && wasHidden(finding, changes.get(finding.catalog ?? "")?.base)
+        ? { ...finding, severity: "warning" }
+        : finding,
+    ),
+    fixed: fixed.filter(
+      (finding) => finding.catalog === undefined || !isHidden(finding, successors.get(finding.catalog)),
+    ),
+  };
+}

@@ -1,0 +1,95 @@
+import { locate } from "../catalog/catalog.js";
+import { bySeverity } from "../engine/findings.js";
+import type { Finding, Remark } from "../engine/report.js";
+import { missingTranslations } from "../rules/missing-translations.js";
+import { untranslated } from "../rules/untranslated.js";
+import { counted, listed } from "../text/phrases.js";
+import type { Location } from "../text/position.js";
+import { quote } from "../text/quote.js";
+import { anchorOf } from "./anchors.js";
+import type { Changes } from "./catalog-change.js";
+import { unitAt } from "./source-edits.js";
+
+interface Group {
+  readonly at: Location;
+  readonly isAwaiting: boolean;
+  readonly findings: [Finding, ...Finding[]];
+}
+
+/** What several findings of a rule have in common, where it can be said without any one's details. */
+const SHARED_FAULTS: Readonly<Record<string, string>> = {
+  "missing-translations": "missing in",
+  untranslated: "not translated in",
+  "extra-keys": "no longer in the source but still in",
+  "stale-translation": "reworded in the source but not in",
+};
+
+function distinct(values: readonly (string | undefined)[]): string[] {
+  return [...new Set(values)].flatMap((value) => (value === undefined ? [] : quote(value, 80)));
+}
+
+function messageOf([first, ...others]: Group["findings"]): string {
+  if (others.length === 0) return first.message;
+  const fault = SHARED_FAULTS[first.rule];
+  if (!fault) {
+    const locales = distinct(others.map(({ locale }) => locale).filter((locale) => locale !== first.locale));
+    const more =
+      locales.length > 0
+        ? `${counted(locales.length, "more locale")}: ${listed(locales)}`
+        : counted(others.length, "more form");
+    return `${first.message.replace(/\.$/, "")}. The same in ${more}.`;
+  }
+  const [keys, locales] = (["key", "locale"] as const).map((field) =>
+    distinct([first, ...others].map((it) => it[field])),
+  ) as [string[], string[]];
+  const where = locales.length === 1 ? locales.join() : `${counted(locales.length, "locale")}: ${listed(locales)}`;
+  return keys.length === 1
+    ? `${keys.join()} is ${fault} ${where}.`
+    : `${counted(keys.length, "key")} (${listed(keys, 4)}) are ${fault} ${where}.`;
+}
+
+/** Where a finding is no more than a new source key that the translators have yet to see: on that key. */
+function awaitedAt(finding: Finding, changes: Changes): Location | undefined {
+  const isAbsence = finding.rule === missingTranslations.id || finding.rule === untranslated.id;
+  const change = changes.get(finding.catalog ?? "");
+  if (!change || !isAbsence || finding.severity === "error" || finding.locale === undefined) return undefined;
+  const source = unitAt(change.head.source, change.head, finding);
+  return source && change.added.has(source) ? locate(source, source.entry) : undefined;
+}
+
+/** The findings by the line that caused them, and under `translations: later` the new keys that await translation. */
+export function remarksOf(
+  introduced: readonly Finding[],
+  changes: Changes,
+  isLater: boolean,
+): { remarks: Remark[]; awaiting: string[] } {
+  const groups = new Map<string, Group>();
+  const awaiting = new Set<string>();
+  for (const finding of introduced) {
+    const awaited = isLater ? awaitedAt(finding, changes) : undefined;
+    if (awaited) awaiting.add(finding.key as string);
+    const at = awaited ?? anchorOf(finding, changes.get(finding.catalog ?? ""));
+    const isMergeable = finding.rule in SHARED_FAULTS && finding.locale !== undefined;
+    const subject = isMergeable
+      ? ""
+      : `${finding.key}\0${finding.locale === undefined ? finding.message : finding.detail}`;
+    const id = `${at.filePath}\0${at.line}\0${at.column}\0${finding.rule}\0${finding.severity}\0${subject}`;
+    groups.get(id)?.findings.push(finding) ??
+      groups.set(id, { at, isAwaiting: awaited !== undefined, findings: [finding] });
+  }
+  const remarks = [...groups.values()].map(({ at: { filePath, line, column }, isAwaiting, findings }): Remark => {
+    const [{ rule, severity, help }] = findings;
+    const remark = {
+      filePath,
+      line,
+      column,
+      rule,
+      severity,
+      message: messageOf(findings),
+      help,
+      count: findings.length,
+    };
+    return isAwaiting ? { ...remark, isAwaiting } : remark;
+  });
+  return { remarks: bySeverity(remarks), awaiting: [...awaiting] };
+}

@@ -1,0 +1,82 @@
+import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId } from "../catalog/catalog.js";
+import { hasSameText } from "../rules/stale-translation.js";
+
+/** What a change did to the source locale of one catalog. */
+export interface SourceEdits {
+  /** Head units that the base lacks under that name, the targets of `moved` among them. */
+  readonly added: ReadonlySet<Unit>;
+  /** Base units that the head lacks under that name, the origins of `moved` among them. */
+  readonly removed: ReadonlySet<Unit>;
+  /** From a head unit to the base unit that had another text. */
+  readonly reworded: ReadonlyMap<Unit, Unit>;
+  /** From a base unit to the head unit that has its text under another key or in another namespace. */
+  readonly moved: ReadonlyMap<Unit, Unit>;
+}
+
+/** A key as a finding names it. */
+export interface Address {
+  readonly namespace?: string;
+  readonly key?: string;
+  readonly context?: string;
+}
+
+export function addressOf({ key, context, file }: Unit): Address {
+  return { namespace: file.namespace, key, context };
+}
+
+export function unitAt(
+  bundle: Bundle | undefined,
+  { syntax }: Catalog,
+  { namespace = "", key, context }: Address,
+): Unit | undefined {
+  if (key === undefined) return undefined;
+  return bundle?.namespaces.get(namespaceOf({ namespace }, syntax))?.units.get(unitId(key, context));
+}
+
+function* unitsOf(catalog: Catalog | undefined): Iterable<Unit> {
+  for (const { units } of catalog?.source.namespaces.values() ?? []) yield* units.values();
+}
+
+/** Pairs a removed and an added unit where they alone have some signature. */
+function pairBy(
+  signatureOf: (unit: Unit) => string,
+  removed: Set<Unit>,
+  added: Set<Unit>,
+  moved: Map<Unit, Unit>,
+): void {
+  const [before, after] = [removed, added].map((units) => {
+    const sole = new Map<string, Unit | undefined>();
+    for (const unit of units) sole.set(signatureOf(unit), sole.has(signatureOf(unit)) ? undefined : unit);
+    return sole;
+  });
+  for (const [signature, from] of before ?? []) {
+    const to = after?.get(signature);
+    if (!from || !to) continue;
+    moved.set(from, to);
+    removed.delete(from);
+    added.delete(to);
+  }
+}
+
+export function sourceEditsOf(base: Catalog | undefined, head: Catalog): SourceEdits {
+  const added = new Set<Unit>();
+  const reworded = new Map<Unit, Unit>();
+  for (const unit of unitsOf(head)) {
+    const old = base && unitAt(base.source, base, addressOf(unit));
+    if (!old) added.add(unit);
+    else if (!hasSameText(old, unit)) reworded.set(unit, old);
+  }
+  const removed = new Set([...unitsOf(base)].filter((unit) => !unitAt(head.source, head, addressOf(unit))));
+  const moved = new Map<Unit, Unit>();
+  const [origins, targets] = [new Set(removed), new Set(added)];
+  const textOf = (unit: Unit): string =>
+    entriesOf(unit)
+      .map(({ text }) => text)
+      .sort()
+      .join("\0");
+  // Ten keys may all say "Save"; their names then tell which became which.
+  pairBy((unit) => `${unit.key}\0${textOf(unit)}`, origins, targets, moved);
+  pairBy((unit) => `${unit.key.slice(unit.key.lastIndexOf(".") + 1)}\0${textOf(unit)}`, origins, targets, moved);
+  pairBy(textOf, origins, targets, moved);
+  return { added, removed, reworded, moved };
+}

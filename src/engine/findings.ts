@@ -1,0 +1,60 @@
+import type { Policy, Scope } from "../config/policy.js";
+import type { Problem, RuleInfo, Severity } from "../rules/rule.js";
+import type { Finding } from "./report.js";
+
+/** What a problem is about, where it does not say so itself. */
+export interface About {
+  readonly catalog?: string;
+  readonly locale?: string;
+  readonly namespace?: string;
+  readonly key?: string;
+  readonly context?: string;
+  readonly sourceText?: string;
+  readonly translationText?: string;
+  /** The file that lacks a missing translation. */
+  readonly otherPath?: string;
+}
+
+export function scopeOf(about: About, path: string): Scope {
+  const { locale, namespace, key, otherPath } = about;
+  return { paths: otherPath === undefined ? [path] : [path, otherPath], locale, namespace, key };
+}
+
+/** `undefined` where the config silences the problem. */
+export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy: Policy): Finding | undefined {
+  const { filePath, line, column } = problem.at;
+  const locale = problem.locale ?? about.locale;
+  const namespace = (problem.namespace ?? about.namespace) || undefined;
+  const key = problem.key ?? about.key;
+  const severity = policy.severityOf(
+    rule,
+    problem,
+    scopeOf({ locale, namespace, key, otherPath: about.otherPath }, filePath),
+  );
+  if (!severity) return undefined;
+  return {
+    filePath,
+    line,
+    column,
+    rule: rule.id,
+    category: rule.category,
+    severity,
+    message: problem.message,
+    help: problem.help ?? rule.help,
+    locale,
+    key,
+    namespace,
+    context: problem.context ?? about.context,
+    catalog: problem.catalog ?? about.catalog,
+    detail: problem.detail ?? "",
+    sourceText: about.sourceText,
+    translationText: about.translationText,
+  };
+}
+
+const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
+
+/** Errors, then warnings, then infos, each in the order given. */
+export function bySeverity<Item extends { readonly severity: Severity }>(items: readonly Item[]): Item[] {
+  return SEVERITIES.flatMap((severity) => items.filter((item) => item.severity === severity));
+}

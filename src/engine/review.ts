@@ -1,0 +1,85 @@
+import { changesOf } from "../compare/catalog-change.js";
+import { compare } from "../compare/compare.js";
+import { fails } from "../compare/conclusion.js";
+import { type JudgingConfig, judgingConfig } from "../compare/judging-config.js";
+import { matchCatalogs } from "../compare/match-catalogs.js";
+import { isRelevant } from "../compare/relevance.js";
+import { remarksOf } from "../compare/remarks.js";
+import { Policy } from "../config/policy.js";
+import { analyze } from "./analysis.js";
+import { unboundedCache } from "./cache.js";
+import { draftsOf } from "./drafts.js";
+import { Loader } from "./loader.js";
+import type { EngineOptions, ReviewSides } from "./options.js";
+import type { Finding, Health, Review, ReviewSettings, SkippedReview } from "./report.js";
+import { listSorted, survey } from "./survey.js";
+import { translationsModeOf } from "./translations-mode.js";
+
+function settingsOf({ config: { failOn, comment, annotations } }: JudgingConfig): ReviewSettings {
+  return { failOn, comment, annotations };
+}
+
+function conclusionOf(
+  judging: JudgingConfig,
+  introduced: readonly Finding[],
+  health?: { base: Health; head: Health },
+): Review["conclusion"] {
+  if (judging.isStandIn) return fails("error", judging.findings) ? "failure" : "neutral";
+  const scores = health && { base: health.base.score, head: health.head.score };
+  return fails(judging.config.failOn, introduced, scores) ? "failure" : "success";
+}
+
+function skipped(outcome: SkippedReview["outcome"], judging: JudgingConfig, notes: readonly string[]): SkippedReview {
+  const { findings: introduced, appliesAfterMerge } = judging;
+  const conclusion = conclusionOf(judging, introduced);
+  return {
+    outcome,
+    conclusion: conclusion === "success" && outcome === "no-catalog" ? "neutral" : conclusion,
+    settings: settingsOf(judging),
+    introduced,
+    fixed: [],
+    remarks: remarksOf(introduced, new Map(), false).remarks,
+    notes: [
+      ...judging.notes,
+      ...(appliesAfterMerge ? ["The config in this change applies after the merge."] : []),
+      ...notes,
+    ],
+  };
+}
+
+/** What a change broke and fixed. It throws a `LimitError` past a limit. */
+export async function review(sides: ReviewSides, options: EngineOptions = {}): Promise<Review> {
+  const loader = new Loader(options.cache ?? unboundedCache(), options.onProgress);
+  const [baseFiles, headFiles] = await Promise.all([listSorted(sides.base), listSorted(sides.head)]);
+  const judging = await judgingConfig(sides, { base: baseFiles, head: headFiles }, loader, options.config);
+  const { config } = judging;
+  const [baseSurvey, headSurvey] = [survey(sides.base, baseFiles, config), survey(sides.head, headFiles, config)];
+  if (baseSurvey.sets.length + headSurvey.sets.length === 0 && !config.remote)
+    return skipped("no-catalog", judging, headSurvey.notes);
+  if (!judging.isEdited && !isRelevant(baseSurvey, headSurvey, !options.skip?.code))
+    return skipped("irrelevant", judging, []);
+
+  const before = await draftsOf(baseSurvey, config, loader);
+  // A change that breaks a catalog must not make it stop looking like one.
+  const after = await draftsOf(headSurvey, config, loader, new Set(before.drafts.map(({ set }) => set.pattern)));
+  const drafts = [...before.drafts, ...after.drafts];
+  if (drafts.length === 0 && !config.remote) return skipped("no-catalog", judging, after.notes);
+
+  const translations = translationsModeOf(config, baseFiles, drafts);
+  const run = { config, policy: new Policy(config, translations.mode), loader, options };
+  const catalogs = await matchCatalogs(before.drafts, after.drafts);
+  const base = await analyze(baseSurvey, catalogs.base, run);
+  const head = await analyze(headSurvey, catalogs.head, run);
+  const changes = await changesOf(base, head, catalogs.predecessors, loader);
+  const comparison = compare({ base, head, changes }, run, translations.mode === "later", judging.findings);
+  return {
+    outcome: "compared",
+    conclusion: conclusionOf(judging, comparison.introduced, comparison),
+    settings: settingsOf(judging),
+    ...comparison,
+    translations,
+    suggestions: [],
+    changesConfig: judging.appliesAfterMerge,
+    notes: [...judging.notes, ...after.notes, ...head.notes],
+  };
+}
