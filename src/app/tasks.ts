@@ -1,5 +1,6 @@
 /** What runs in the worker processes. They render too, so that only what gets posted crosses back. */
 
+import { ConfigError } from "../config/load.js";
 import type { Cache } from "../engine/cache.js";
 import type { ReviewSides } from "../engine/options.js";
 import type { Review } from "../engine/report.js";
@@ -12,6 +13,7 @@ import {
   renderBaseline,
   renderCheck,
   renderComment,
+  renderFailure,
   renderSuggestion,
 } from "../report/github.js";
 import { linksUnder } from "../report/links.js";
@@ -60,11 +62,20 @@ export const tasks = {
   ): Promise<Verdict | undefined> {
     const options = { cache, remoteHosts };
     if (before && (await review({ base: before, head }, options)).outcome !== "compared") return undefined;
-    const result = await scan(head, options);
+    const result = await scan(head, options).catch((error) => {
+      if (error instanceof ConfigError) return error;
+      throw error;
+    });
+    if (result instanceof ConfigError) return invalidConfig(result);
     const isHealthy = result.catalogs.length > 0 && result.score.passed;
     return { conclusion: isHealthy ? "success" : "neutral", output: renderBaseline(result, linksUnder(filesUrl)) };
   },
 };
+
+function invalidConfig({ findings }: ConfigError): Verdict {
+  const [first] = findings.map(({ filePath, line, message, help }) => `\`${filePath}:${line}\`: ${message} ${help}`);
+  return { conclusion: "neutral", output: renderFailure(`The config is not valid. ${first}`) };
+}
 
 function commentOf(result: Review, links: Links): CommentDraft | undefined {
   const { comment } = result.settings;

@@ -38,6 +38,15 @@ export class Stage {
     return this.repo;
   }
 
+  /** Has every review offer these repairs, each given as a line of `locales/de.json` or as fields of a draft. */
+  suggest(...lines: (number | object)[]): void {
+    const suggestions = lines.map((line) => {
+      const fields = typeof line === "number" ? { startLine: line, endLine: line } : line;
+      return { filePath: "locales/de.json", fingerprint: `a${fields.startLine}`, body: "Text", ...fields };
+    });
+    this.engine = { review: async (...inputs) => ({ ...(await sharedEngine.review(...inputs)), suggestions }) };
+  }
+
   /** Queues an event's jobs. */
   receive(name: string, payload, id: string = randomUUID()): void {
     this.waiting.push(...jobsFor({ id, name, payload }));

@@ -1,0 +1,34 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+
+const catalog = (text: string) =>
+  Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`key${n}`, `${text} ${n}`]));
+const LOCALES = ["en", "de", "es", "fr", "it", "ja", "nl", "pl", "pt", "sv"];
+
+/** Ten locales of 300 keys. */
+export const SMALL_PROJECT = Object.fromEntries(
+  LOCALES.map((locale) => [`locales/${locale}.json`, catalog(`${locale} {{name}}`)]),
+);
+
+/** Breaks one translation of `SMALL_PROJECT`, in a way that differs with `variant`. */
+export function smallChange(variant = 0) {
+  return { "locales/de.json": { ...SMALL_PROJECT["locales/de.json"], key0: `de ${variant}` } };
+}
+
+export function filesIn(folder: string): Record<string, Buffer> {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).split(sep))
+    .filter((segments) => !segments.includes(".git") && !segments.includes("node_modules"));
+  return Object.fromEntries(paths.map((segments) => [segments.join("/"), readFileSync(join(folder, ...segments))]));
+}
+
+/** Of a process and its children together. */
+export function residentMegabytes(pid: number): number {
+  const rows = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" }).trim().split("\n");
+  const own = rows
+    .map((row) => row.trim().split(/\s+/).map(Number))
+    .filter(([id, parent]) => [id, parent].includes(pid));
+  return Math.round(own.reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024);
+}

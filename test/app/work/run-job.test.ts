@@ -1,0 +1,143 @@
+import { describe, expect } from "vitest";
+import { WorkerLost } from "../../../src/engine/pool/worker-process.js";
+import { LimitError } from "../../../src/limits.js";
+import { Answer } from "../../support/github.js";
+import { test } from "../../support/github-jobs.js";
+import { BROKEN, checksOf, MENDED, messages, ONE_FAILURE } from "../../support/github-shop.js";
+
+const mend = (stage) => Object.assign(stage.github, { fault: (_request, serve) => serve() });
+function refuse(stage, pattern: RegExp, answer: Answer): void {
+  stage.github.fault = ({ call }, serve) => (pattern.test(call) ? answer : serve());
+}
+
+describe.concurrent("a fault at any one request of a review doubles and loses nothing", () => {
+  const project = { "locales/en.json": messages(110, "Hi {{name}}"), "locales/de.json": messages(110, "Tag {{name}}") };
+  const faults = {
+    "a 502": () => new Answer(502),
+    "a lost reply": (serve) => serve() && new Answer(502),
+    "the end of the process": (serve, control) => {
+      control.abort();
+      return serve();
+    },
+  };
+
+  test.for(Object.entries(faults))("%s", async ([, fault], { stage, expect }) => {
+    stage.suggest(...Array.from({ length: 30 }, (_, n) => n + 2));
+    for (let nth = 1, isReached = true; isReached; nth++) {
+      const repo = stage.open(project);
+      const control = new AbortController();
+      let requests = 0;
+      stage.github.fault = (_request, serve) => (++requests === nth ? fault(serve, control) : serve());
+      stage.receive("pull_request", repo.propose({ "locales/de.json": messages(110, "Tag {{Name}}") }));
+      await stage.step(control.signal);
+      await stage.settle();
+      isReached = requests >= nth;
+
+      const runs = repo.checkRuns.map(({ conclusion, annotations }) => {
+        return [conclusion, annotations.length, new Set(annotations.map(({ start_line }) => start_line)).size];
+      });
+      const posted = [repo.comments.length, repo.reviews.length, repo.reviewComments.length];
+      expect({ nth, runs, posted }).toEqual({ nth, runs: [["failure", 110, 110]], posted: [1, 1, 10] });
+    }
+  });
+});
+
+describe("a rate limit", () => {
+  const reset = String(Math.round(Date.now() / 1000) + 1800);
+
+  test.for([
+    ["primary", { "x-ratelimit-remaining": "0", "x-ratelimit-reset": reset }],
+    ["secondary", { "retry-after": "1800" }],
+  ])("that is %s puts off the installation's jobs, and no other's", async ([, headers], { stage }) => {
+    const limited = stage.repo;
+    refuse(stage, /compare/, new Answer(403, { message: "API rate limit exceeded" }, headers));
+    stage.receive("pull_request", limited.propose(BROKEN));
+    stage.receive("pull_request", limited.propose(BROKEN, "second"));
+    expect(await stage.step()).toBeGreaterThan(25 * 60_000);
+
+    mend(stage).requests = [];
+    expect(await stage.step()).toBeGreaterThan(25 * 60_000);
+    expect([stage.github.requests, checksOf(limited)]).toEqual([[], ["in_progress"]]);
+    expect(stage.waiting.map(({ job }) => job.failures)).toEqual([undefined, undefined]);
+
+    stage.waiting = [];
+    stage.open({ "README.md": "Another installation\n" });
+    await stage.push({});
+    expect(checksOf(stage.repo)).toEqual(["neutral"]);
+  });
+});
+
+describe("a review that cannot finish", () => {
+  test("ends neutral after its quick retries, and gets its verdict when GitHub is back", async ({ stage }) => {
+    const { engine } = stage;
+    stage.engine = { review: (_job, api) => api.write("POST", "/outage") };
+    refuse(stage, /outage/, new Answer(503, { message: "Unavailable" }));
+    stage.receive("pull_request", stage.repo.propose(BROKEN));
+    for (const delayMs of [1000, 2000, 4000, 8000]) {
+      expect([await stage.step(), checksOf(stage.repo)]).toEqual([delayMs, ["in_progress"]]);
+    }
+    expect([await stage.step(), checksOf(stage.repo)]).toEqual([60_000, ["neutral"]]);
+    expect(stage.repo.checkRuns[0].output.title).toContain("GitHub answered 503 (Unavailable)");
+
+    stage.engine = engine;
+    await stage.settle();
+    expect(checksOf(stage.repo)).toEqual(["neutral", ...ONE_FAILURE]);
+  });
+
+  test.for([
+    [new LimitError("The project is over the limit of 300 seconds per run."), "limit of 300 seconds"],
+    [new WorkerLost("crash"), "crashed"],
+    [new Error("private detail"), "internal error"],
+  ])("for %s ends neutral at once, with the cause as its title", async ([error, cause], { stage }) => {
+    await stage.push(BROKEN);
+    stage.engine = { review: () => Promise.reject(error) };
+    stage.receive("pull_request", stage.repo.propose(MENDED));
+    expect([await stage.step(), checksOf(stage.repo)]).toEqual([undefined, [...ONE_FAILURE, "neutral"]]);
+    expect(stage.repo.checkRuns[1].output.title).toContain(cause);
+    expect(stage.repo.comments).toMatchObject([{ body: expect.stringContaining(cause) }]);
+    expect(JSON.stringify(stage.repo.checkRuns)).not.toContain("private detail");
+  });
+
+  test("before it has a check run gets one that says so", async ({ stage }) => {
+    refuse(stage, /pulls\/1$/, new Answer(403, { message: "Resource not accessible by integration" }));
+    await stage.push(BROKEN);
+    expect(checksOf(stage.repo)).toEqual(["neutral"]);
+    expect(stage.repo.checkRuns[0].output.title).toContain("not accessible");
+  });
+
+  test("never puts neutral on top of a verdict", async ({ stage }) => {
+    const event = await stage.push(BROKEN);
+    refuse(stage, /pulls\/1$/, new Answer(403));
+    await stage.deliver("pull_request", event);
+    expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
+  });
+
+  test("is dropped once the App is uninstalled", async ({ stage }) => {
+    refuse(stage, /access_tokens/, new Answer(404));
+    await stage.push(BROKEN);
+    expect(stage.log.at(-1)).toContain("Could not report the failure");
+  });
+});
+
+describe("the verdict stands", () => {
+  test.for([403, 502])("when GitHub answers %i to every comment", async (status, { stage }) => {
+    refuse(stage, /^POST .*comments$/, new Answer(status));
+    await stage.push(BROKEN);
+    expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
+  });
+
+  test("when GitHub refuses the annotations", async ({ stage }) => {
+    stage.github.fault = ({ body }, serve) => (body?.output?.annotations.length ? new Answer(422) : serve());
+    await stage.push(BROKEN);
+    expect(checksOf(stage.repo)).toEqual(["failure"]);
+  });
+
+  test("when a token is revoked", async ({ stage }) => {
+    stage.github.fault = ({ call, authorization }, serve) => {
+      if (authorization === "Bearer revoked") return new Answer(401);
+      return call.endsWith("access_tokens") && stage.github.requests.length === 1 ? { token: "revoked" } : serve();
+    };
+    await stage.push(BROKEN);
+    expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
+  });
+});
