@@ -68,7 +68,6 @@ function listFindings({ fields, strings, rows, addresses }) {
   }
 
   function showFrom(start) {
-    if (start < 0 || (start > 0 && start >= matches.length)) return;
     first = start;
     const page = matches.slice(first, first + PAGE_ROWS);
     const last = first + page.length;
@@ -79,6 +78,12 @@ function listFindings({ fields, strings, rows, addresses }) {
     // `disabled` would take the focus away from the button that was just pressed.
     byId("previous").ariaDisabled = String(first === 0);
     byId("next").ariaDisabled = String(last === matches.length);
+  }
+
+  function turnTo(start) {
+    if (start < 0 || start >= matches.length) return;
+    showFrom(start);
+    form.scrollIntoView({ block: "nearest" });
   }
 
   function filter() {
@@ -101,7 +106,7 @@ function listFindings({ fields, strings, rows, addresses }) {
     const options = [...counts].map(([index, count]) => [`${strings[index]} (${number(count)})`, strings[index]]);
     if (select.name !== "severity") options.sort();
     for (const [label, value] of options) select.add(new Option(label, value));
-    select.parentElement.hidden = counts.size === 0;
+    select.parentElement.hidden = counts.size < 2;
   }
 
   function setFilters(values) {
@@ -119,8 +124,8 @@ function listFindings({ fields, strings, rows, addresses }) {
   form.addEventListener("input", filter);
   form.addEventListener("submit", (event) => event.preventDefault());
   form.addEventListener("reset", () => setFilters({}));
-  byId("previous").addEventListener("click", () => showFrom(first - PAGE_ROWS));
-  byId("next").addEventListener("click", () => showFrom(first + PAGE_ROWS));
+  byId("previous").addEventListener("click", () => turnTo(first - PAGE_ROWS));
+  byId("next").addEventListener("click", () => turnTo(first + PAGE_ROWS));
   document.addEventListener("keydown", (event) => {
     if (event.key !== "/" || event.target === form.search) return;
     event.preventDefault();

@@ -1,5 +1,4 @@
 import type { Command, FlagName } from "./arguments.js";
-import { UsageError } from "./usage-error.js";
 
 const ENGINE_FLAGS: readonly FlagName[] = ["dir", "config", "skip-code", "skip-health", "skip-sync"];
 const REPORT_FLAGS: readonly FlagName[] = [...ENGINE_FLAGS, "format", "verbose", "ci"];
@@ -20,9 +19,7 @@ export const COMMANDS = {
   serve: {
     flags: [],
     async run() {
-      const { serve } = await import("../app/serve.js");
-      // What stops the App from starting is a setting or a port, and its message says which.
-      await serve().catch((error: Error) => Promise.reject(new UsageError(error.message)));
+      await (await import("../app/serve.js")).serve();
       return 0;
     },
   },

@@ -1,8 +1,8 @@
 import { ConfigError } from "../config/load.js";
-import { LimitError } from "../limits.js";
-import { GitError } from "../snapshot/git-command.js";
 import { visible } from "../text/quote.js";
-import { UsageError } from "./usage-error.js";
+
+/** Errors whose message says it all. They go by name, since importing the App's would load the App. */
+const EXPLAINED = new Set(["UsageError", "GitError", "LimitError", "SetupError"]);
 
 /** What to tell the user of an error that ended a command. Only a fault of ours comes with a stack. */
 export function describeFailure(error: unknown): string {
@@ -13,7 +13,7 @@ export function describeFailure(error: unknown): string {
     ]);
     return ["i18n-doctor: The config is not valid.", ...problems].join("\n");
   }
-  if (error instanceof UsageError || error instanceof GitError || error instanceof LimitError) {
+  if (error instanceof Error && EXPLAINED.has(error.name)) {
     return `i18n-doctor: ${visible(error.message)}`;
   }
   if (error instanceof Error && "syscall" in error) {

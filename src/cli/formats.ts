@@ -10,6 +10,8 @@ type ReviewRenderer = (review: Review, run: Run, sides: () => Promise<Sides>) =>
 /** Each format imports its code when it is chosen. */
 type Formats<Renderer> = Readonly<Record<string, () => Promise<Renderer>>>;
 
+export const DEFAULT_FORMAT = "eslint";
+
 export const SCAN_FORMATS: Formats<ScanRenderer> = {
   eslint: async () => (await import("../report/terminal/documents.js")).scanAsText,
   json: async () => (await import("../report/json.js")).scanAsJson,
@@ -31,7 +33,7 @@ export const REVIEW_FORMATS: Formats<ReviewRenderer> = {
   github: async () => (await import("../report/workflow-commands.js")).reviewAsWorkflowCommands,
 };
 
-export function loadFormat<Renderer>(formats: Formats<Renderer>, name = "eslint"): Promise<Renderer> {
+export function loadFormat<Renderer>(formats: Formats<Renderer>, name = DEFAULT_FORMAT): Promise<Renderer> {
   const load = Object.hasOwn(formats, name) ? formats[name] : undefined;
   if (load) return load();
   const names = Object.keys(formats);

@@ -4,7 +4,7 @@ import type { EngineOptions } from "../engine/options.js";
 import { encodePath, type Links, linksUnder } from "../report/links.js";
 import type { Run } from "../report/run.js";
 import { folderSnapshot } from "../snapshot/folder.js";
-import { type Origin, originOf } from "../snapshot/git-origin.js";
+import { NO_ORIGIN, type Origin, originOf } from "../snapshot/git-origin.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { quote } from "../text/quote.js";
 import type { Flags } from "./arguments.js";
@@ -27,10 +27,11 @@ export interface Project {
   whereabouts(): Promise<Whereabouts>;
 }
 
-export function localProject(dir: string): Project {
+/** Without `wantsOrigin`, git is not asked about the commit: that would be a noticeable part of a small scan. */
+export function localProject(dir: string, wantsOrigin: boolean): Project {
   return {
     read: (work) => work(folderSnapshot(dir)),
-    whereabouts: async () => localWhereabouts(dir, await originOf(dir)),
+    whereabouts: async () => localWhereabouts(dir, wantsOrigin ? await originOf(dir) : NO_ORIGIN),
   };
 }
 

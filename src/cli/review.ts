@@ -1,6 +1,6 @@
-import { defaultConfig } from "../config/config.js";
-import { ConfigError } from "../config/load.js";
+import { judgingConfig } from "../compare/judging-config.js";
 import { unboundedCache } from "../engine/cache.js";
+import { Loader } from "../engine/loader.js";
 import type { EngineOptions, ReviewSides } from "../engine/options.js";
 import type { Review } from "../engine/report.js";
 import { review } from "../engine/review.js";
@@ -30,10 +30,9 @@ export async function runReview({ target, flags }: Invocation): Promise<number> 
 
 async function healthOfSides(result: Review, sides: ReviewSides, options: EngineOptions): Promise<Sides> {
   if (result.outcome === "compared") return result;
+  const [base, head] = await Promise.all([sides.base.list(), sides.head.list()]);
+  const { config } = await judgingConfig(sides, { base, head }, new Loader(unboundedCache()), options.config);
   // A review is skipped only where nothing that is checked differs, so one scan serves both sides.
-  const head = await scan(sides.head, options).catch((error) => {
-    if (!(error instanceof ConfigError)) throw error;
-    return scan(sides.head, { ...options, config: defaultConfig() });
-  });
-  return { base: head, head, translations: head.translations };
+  const both = await scan(sides.head, { ...options, config });
+  return { base: both, head: both, translations: both.translations };
 }

@@ -1,7 +1,7 @@
 import { scan } from "../engine/scan.js";
 import type { Flags, Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
-import { loadFormat, SCAN_FORMATS } from "./formats.js";
+import { DEFAULT_FORMAT, loadFormat, SCAN_FORMATS } from "./formats.js";
 import { print } from "./output.js";
 import { describeRun, existingFolder, localProject, type Project } from "./project.js";
 import { UsageError } from "./usage-error.js";
@@ -12,11 +12,12 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
   const startedAt = new Date();
   const url = target && /^https?:\/\//i.test(target) ? target : undefined;
   const commits = historyLength(flags, url);
-  const render = await loadFormat(SCAN_FORMATS, flags.format);
+  const { format = DEFAULT_FORMAT } = flags;
+  const render = await loadFormat(SCAN_FORMATS, format);
   const options = await engineOptions(flags);
   const project: Project = url
     ? await (await import("./github-project.js")).githubProject(url)
-    : localProject(existingFolder(target));
+    : localProject(existingFolder(target), format !== "eslint" && format !== "badge");
 
   const [result, whereabouts] = await Promise.all([
     project.read((snapshot, onProgress) => scan(snapshot, { ...options, onProgress })),

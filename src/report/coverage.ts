@@ -7,25 +7,18 @@ export interface LocaleTotal extends Omit<LocaleCoverage, "namespaces"> {
 
 /** Worst first. */
 export function coverageByLocale(catalogs: readonly CatalogReport[]): LocaleTotal[] {
-  const totals = new Map<string, LocaleTotal>();
-  for (const catalog of catalogs) {
-    for (const { locale, coverage, missing, untranslated, extra } of catalog.locales) {
-      const here = { locale, coverage, missing, untranslated, extra, keys: catalog.keys };
-      const before = totals.get(locale);
-      totals.set(locale, before ? sum(before, here) : here);
-    }
+  const byLocale = new Map<string, LocaleTotal[]>();
+  for (const part of partsOf(catalogs)) {
+    if (!byLocale.get(part.locale)?.push(part)) byLocale.set(part.locale, [part]);
   }
-  return [...totals.values()].sort(worstFirst);
+  return [...byLocale]
+    .map(([locale, parts]) => sum(locale, parts))
+    .sort((a, b) => a.coverage - b.coverage || (a.locale < b.locale ? -1 : 1));
 }
 
 /** Percent of all strings. */
 export function overallCoverage(catalogs: readonly CatalogReport[]): number {
-  const locales = coverageByLocale(catalogs);
-  return locales.length === 0 ? 100 : locales.reduce(sum).coverage;
-}
-
-export function worstFirst(a: LocaleCoverage, b: LocaleCoverage): number {
-  return a.coverage - b.coverage || (a.locale < b.locale ? -1 : 1);
+  return sum("", partsOf(catalogs)).coverage;
 }
 
 export interface CoverageChange {
@@ -47,10 +40,21 @@ export function coverageChanges(base: readonly CatalogReport[], head: readonly C
     .sort((a, b) => rank(a) - rank(b));
 }
 
-function sum(a: LocaleTotal, b: LocaleTotal): LocaleTotal {
-  const keys = a.keys + b.keys;
-  const missing = a.missing + b.missing;
-  const untranslated = a.untranslated + b.untranslated;
-  const coverage = keys === 0 ? 100 : Math.floor((1000 * Math.max(0, keys - missing - untranslated)) / keys) / 10;
-  return { locale: a.locale, coverage, missing, untranslated, extra: a.extra + b.extra, keys };
+/** Each coverage weighs as its keys do. The counts would not do: the keys of an unreadable file are in none of them. */
+function sum(locale: string, parts: readonly LocaleTotal[]): LocaleTotal {
+  const total = (pick: (part: LocaleTotal) => number): number => parts.reduce((all, part) => all + pick(part), 0);
+  const keys = total((part) => part.keys);
+  const tenths = keys === 0 ? 1000 : total((part) => Math.round(part.coverage * 10) * part.keys) / keys;
+  return {
+    locale,
+    keys,
+    coverage: Math.floor(tenths) / 10,
+    missing: total((part) => part.missing),
+    untranslated: total((part) => part.untranslated),
+    extra: total((part) => part.extra),
+  };
+}
+
+function partsOf(catalogs: readonly CatalogReport[]): LocaleTotal[] {
+  return catalogs.flatMap(({ keys, locales }) => locales.map((entry) => ({ ...entry, keys })));
 }

@@ -1,6 +1,4 @@
-import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { devNull } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
 /** Git could not give what was asked for. The message says why, and what to do. */
@@ -12,7 +10,7 @@ export class GitError extends Error {
  * A repository's own config can name programs. These settings disarm those that reading could start. Filters, diff
  * drivers and signature checks never arise: callers use only commands that leave the content of working files alone.
  */
-const INERT_OPTIONS = ["--no-pager", "-c", "core.fsmonitor=", "-c", `core.hooksPath=${devNull}`];
+const INERT_OPTIONS = ["--no-pager", "-c", "core.fsmonitor=", "-c", "core.hooksPath=/dev/null"];
 const INERT_ENVIRONMENT = {
   // A partial clone would otherwise fetch what it lacks, through a transport that its config names.
   GIT_NO_LAZY_FETCH: "1",
@@ -26,7 +24,8 @@ const INERT_ENVIRONMENT = {
 };
 
 /** What git prints when run in `dir`. Rejects with a `GitError` that holds git's own complaint. */
-export function runGit(dir: string, args: readonly string[], input = ""): Promise<Buffer> {
+export async function runGit(dir: string, args: readonly string[], input = ""): Promise<Buffer> {
+  const { spawn } = await import("node:child_process");
   return new Promise((done, fail) => {
     const git = spawn("git", ["-C", dir, ...INERT_OPTIONS, ...args], { env: { ...process.env, ...INERT_ENVIRONMENT } });
     const output: Buffer[] = [];

@@ -19,6 +19,11 @@ it("fills a bar only at 100", () => {
   expect([0, 50, 99.9, 100].map((percent) => bar(percent, 4))).toEqual(["░░░░", "██░░", "███░", "████"]);
 });
 
+it("does not count the keys of an unreadable file as translated", () => {
+  const unreadable = catalog({}, { locales: [{ locale: "de", coverage: 0, missing: 0, untranslated: 0, extra: 0 }] });
+  expect(overallCoverage([unreadable, catalog({ de: 100 })])).toBe(50);
+});
+
 it("weighs a locale's catalogs by their keys, and never rounds up to 100", () => {
   const catalogs = [catalog({ de: 99, fr: 50 }), catalog({ de: 100 }, { keys: 9900 })];
   expect(coverageByLocale(catalogs).map(({ locale, coverage }) => [locale, coverage])).toEqual([

@@ -5,6 +5,8 @@ import type { Links } from "../links.js";
 import { clip, spanContent, splitSentence } from "../sentence.js";
 import { embeddedJson, html, type Markup } from "./markup.js";
 
+/** Lets a filter choose the findings that have no namespace; an empty value would choose all. */
+export const NO_NAMESPACE = "(none)";
 const LONGEST_TEXT = 1000;
 const FILTERS = { severity: "Severity", rule: "Rule", locale: "Locale", catalog: "Catalog", namespace: "Namespace" };
 
@@ -37,7 +39,7 @@ function pack(findings: readonly Finding[], links: Links): object {
   const fields = [...Object.keys(FILTERS), "filePath", "key", "help", "sourceText", "translationText"] as Field[];
   const rows = findings.map((finding) => [
     finding.line,
-    ...fields.map((field) => indexOf(finding[field])),
+    ...fields.map((field) => indexOf(field === "namespace" ? finding.namespace || NO_NAMESPACE : finding[field])),
     ...splitSentence(finding.message).map((piece, index) => indexOf(index % 2 === 0 ? piece : spanContent(piece))),
   ]);
   // A relative link would lead nowhere once the page is moved.

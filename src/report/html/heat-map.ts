@@ -1,5 +1,6 @@
 import type { CatalogReport, LocaleCoverage } from "../../engine/report.js";
 import { coverageByLocale } from "../coverage.js";
+import { NO_NAMESPACE } from "./findings.js";
 import { html, type Markup } from "./markup.js";
 
 /** The least coverage of each shade, and how the legend names it. */
@@ -11,13 +12,14 @@ const SHADES = [
   [100, "complete"],
 ] as const;
 /** With more columns than this, their headings are turned on their side. */
-const MOST_LEVEL_HEADINGS = 8;
+const MOST_LEVEL_HEADINGS = 10;
 
 interface Column {
   readonly catalog: string;
   /** Absent for a catalog that has none. */
   readonly namespace: string | undefined;
-  readonly label: string;
+  /** The catalog's short name; empty where there is only one catalog. */
+  readonly name: string;
   readonly locales: ReadonlyMap<string, LocaleCoverage>;
 }
 
@@ -25,8 +27,8 @@ interface Column {
 export function heatMap(catalogs: readonly CatalogReport[]): Markup | false {
   const locales = coverageByLocale(catalogs);
   const columns = columnsOf(catalogs);
-  const heading = ({ catalog, namespace, label }: Column) =>
-    html`<th scope="col" title="${catalog}" data-catalog="${catalog}" data-namespace="${namespace}"><span>${label}</span></th>`;
+  const heading = ({ catalog, namespace, name }: Column) =>
+    html`<th scope="col" title="${catalog}" data-catalog="${catalog}" data-namespace="${namespace === "" ? NO_NAMESPACE : namespace}"><span>${name && html`<small>${name}</small>`}${namespace}</span></th>`;
   const rows = locales.map(({ locale, coverage }) => {
     const cells = columns.map((column) => cell(coverageIn(column, locale)));
     return html`<tr data-locale="${locale}"><th scope="row">${locale}</th>${cell(coverage)}${cells}</tr>`;
@@ -58,23 +60,20 @@ function coverageIn({ locales, namespace }: Column, locale: string): number | un
 /** None where the only column would repeat the total. */
 function columnsOf(catalogs: readonly CatalogReport[]): Column[] {
   const translated = catalogs.filter(({ locales }) => locales.length > 0);
-  const names = shortNames(translated.map(({ pattern }) => pattern));
-  const columns = translated.flatMap(({ pattern, locales }, index): Column[] => {
-    const name = names[index] ?? pattern;
-    const shared = { catalog: pattern, locales: new Map(locales.map((entry) => [entry.locale, entry])) };
+  const patterns = translated.map(({ pattern }) => pattern);
+  const columns = translated.flatMap(({ pattern, locales }): Column[] => {
+    const byLocale = new Map(locales.map((entry) => [entry.locale, entry]));
+    const name = patterns.length > 1 ? shortName(pattern, patterns) : "";
     const namespaces = [...new Set(locales.flatMap((entry) => Object.keys(entry.namespaces ?? {})))].sort();
-    if (namespaces.length === 0) return [{ ...shared, namespace: undefined, label: name }];
-    const labelOf = (namespace: string) => (translated.length > 1 ? `${name} ${namespace}` : namespace || name);
-    return namespaces.map((namespace) => ({ ...shared, namespace, label: labelOf(namespace) }));
+    const column = (namespace?: string): Column => ({ catalog: pattern, namespace, name, locales: byLocale });
+    return namespaces.length === 0 ? [column()] : namespaces.map(column);
   });
   return columns.length > 1 ? columns : [];
 }
 
-/** Each pattern without its variables, and without the parts that all of them have. */
-function shortNames(patterns: readonly string[]): string[] {
-  const parts = patterns.map((pattern) => pattern.split("/").filter((part) => !/^\{\w+\}(\.\w+)?$/.test(part)));
-  return parts.map((own, index) => {
-    const telling = own.filter((part) => !parts.every((other) => other.includes(part)));
-    return telling.join("/").replace(/[._-]?\{\w+\}/g, "") || (patterns[index] as string);
-  });
+/** The last two folders that tell a pattern from the others, or else the file's name. */
+function shortName(pattern: string, all: readonly string[]): string {
+  const parts = pattern.split("/");
+  const isTelling = (part: string) => !part.includes("{") && !all.every((other) => other.split("/").includes(part));
+  return parts.filter(isTelling).slice(-2).join("/") || (parts.at(-1) as string);
 }

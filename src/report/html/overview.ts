@@ -17,7 +17,7 @@ export function scoreSection(scan: Scan): Markup {
 <circle cx="60" cy="60" r="52"/><circle cx="60" cy="60" r="52" class="arc" pathLength="100" stroke-dasharray="${total} 100" transform="rotate(-90 60 60)"/>
 <text x="60" y="65" class="total">${total}</text><text x="60" y="87">${grade}</text></svg>
 <div class="standing"><p class="headline">${tally(scan.diagnostics) || "No problems"}</p>
-<p>The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}. ${overallCoverage(scan.catalogs)}% of all strings are translated.</p>
+<p>${overallCoverage(scan.catalogs)}% of all strings are translated. The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}.</p>
 <p class="hint">${scanExtent(scan)}</p></div>
 <dl>${CATEGORIES.map(category)}</dl></section>`;
 }
