@@ -33,7 +33,8 @@ export function rowsOf({ remarks }: Review): Remark[] {
 
 /** "1 new error · score 94 → 91 (−3)". */
 export function reviewHeadline(review: Review): string {
-  const found = tally(rowsOf(review), "new");
+  const problems = rowsOf(review).filter(({ severity }) => severity !== "info");
+  const found = tally(problems, "new");
   if (review.outcome !== "compared") {
     return found || (review.outcome === "no-catalog" ? "no translation files found" : "no relevant changes");
   }

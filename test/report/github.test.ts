@@ -40,11 +40,11 @@ describe("the comment", () => {
     });
     expect(renderComment(review, links).split("\n\n")).toEqual([
       "### i18n: 1 new error, 1 warning · score 94 → 91 (−3)",
-      `**The check fails.** Start with ${WHERE}. Put the variable back.`,
-      `|  | Where | What |\n| --- | --- | --- |\n| ❌ | ${WHERE} | \`cart.hello\` drops \`{{name}}\`. <sub>placeholder-mismatch</sub> |`,
+      `**The check fails.** Fix ${WHERE}. Put the variable back.`,
+      `|  | Where | What |\n| --- | --- | --- |\n| ❌ | ${WHERE} | \`cart.hello\` drops \`{{name}}\`.<br><sub>placeholder-mismatch</sub> |`,
       "2 findings fixed · coverage: fr 96% → 98%, de 100%",
       "<details><summary>Warnings (1)</summary>",
-      `|  | Where | What |\n| --- | --- | --- |\n| ⚠️ | ${WHERE} | \`old\` is not in the source. <sub>extra-keys</sub> |`,
+      `|  | Where | What |\n| --- | --- | --- |\n| ⚠️ | ${WHERE} | \`old\` is not in the source.<br><sub>extra-keys</sub> |`,
       "</details>",
       "<sub>Translations are due with their source text (`translations: inline`), because the config says so.</sub>",
     ]);
@@ -53,6 +53,8 @@ describe("the comment", () => {
   it.each([
     ["nothing left", reviewWith([]), /no new problems · score 100 \(unchanged\)\n\n.*passes.* Nothing to do/],
     ["no relevant change", reviewWith([], { outcome: "irrelevant" }), /no relevant changes\n\n.*passes/],
+    ["two errors", reviewWith([finding(), finding()]), /2 new errors .*\n\n.*fails.* Start with \[/],
+    ["notices alone", reviewWith([finding({ severity: "info" })]), /no new problems .*\n\n.*passes.* Nothing needs/],
     ["warnings alone", reviewWith([warning]), /1 new warning .*\n\n.*passes.* Worth a look/],
     ["one line that breaks 40 locales", reviewWith([finding({ count: 40 })]), /40 new errors .*\n\n.*fails.* Fix \[/],
     [

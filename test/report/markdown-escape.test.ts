@@ -76,5 +76,5 @@ it("links to a line of any path, and shortens a long one from its start", () => 
     /^<a href="app\/%28shop%29\/%5Bid%5D%20%231\/de.json#L4">[^<]+<\/a>$/,
   );
   expect(at("javascript:x")).toContain('href="javascript%3Ax#L4"');
-  expect(at(`${"folder/".repeat(20)}de.json`)).toContain(`>…/${"folder/".repeat(5)}de.json:4<`);
+  expect(at(`${"folder/".repeat(20)}de.json`)).toContain(`>…/${"folder/".repeat(4)}de.json:4<`);
 });

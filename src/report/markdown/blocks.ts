@@ -49,7 +49,7 @@ export function findingsTable(rows: readonly Row[], links: Links, most: number):
   const cellsOf = (row: Row) => [
     ICONS[row.severity],
     place(row, links),
-    `${cell(row.message)} <sub>${cell(row.rule)}</sub>`,
+    `${cell(row.message)}<br><sub>${cell(row.rule)}</sub>`,
   ];
   return table(["", "Where", "What"], rows, cellsOf, most);
 }

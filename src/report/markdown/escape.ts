@@ -13,7 +13,7 @@ const NEEDS_ENTITY = /[&<>`\\|]/g;
 const NEEDS_BACKSLASH = /[*_[\]~$]/g;
 const STARTS_BLOCK = /^(\d+(?=[.)](?: |$))|(?=[-+=#]))/;
 
-const LONGEST_PLACE = 48;
+const LONGEST_PLACE = 36;
 const LONGEST_URL = 2000;
 
 function escapeText(text: string): string {

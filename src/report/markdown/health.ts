@@ -6,13 +6,14 @@ import { bar, thousands } from "../figures.js";
 import { table } from "./blocks.js";
 import { cell } from "./escape.js";
 
-/** With a `base`, a category that changed shows both values. */
+/** The score and its categories. With a `base`, one that changed shows both values. */
 export function categoriesTable(score: Score, base: Score = score): string {
-  const cells = CATEGORIES.map((category) => {
-    const [from, to] = [base, score].map(({ categories }) => Math.round(categories[category]));
+  const change = (pick: (side: Score) => number): string => {
+    const [from, to] = [Math.round(pick(base)), Math.round(pick(score))];
     return from === to ? `${to}` : `${from} → ${to}`;
-  });
-  return table(CATEGORIES, [cells], (row) => row);
+  };
+  const categories = CATEGORIES.map((category) => change((side) => side.categories[category]));
+  return table(["Score", ...CATEGORIES], [[`**${change((side) => side.total)}**`, ...categories]], (row) => row);
 }
 
 export function catalogsTable(catalogs: readonly CatalogReport[], most: number): string {

@@ -25,7 +25,9 @@ export function reviewBody(review: Review, links: Links, most: number): string {
     full && prose(reviewProgress(full)),
     ...folded,
     // Of a neutral check, the notes are the explanation.
-    review.conclusion === "neutral" ? notes : details(`Notes (${thousands(review.notes.length)})`, notes),
+    review.conclusion === "neutral"
+      ? notes
+      : details(`Notes on what was checked (${thousands(review.notes.length)})`, notes),
     full && hasNews && `<sub>${prose(translationsSentence(full.translations))}</sub>`,
   );
 }
@@ -47,7 +49,8 @@ function firstStep(review: Review, links: Links): string {
   const [first, second] = rowsOf(review);
   if (!first) return prose(adviceWithoutRemarks(review));
   if (first.severity === "info" && review.conclusion !== "failure") return "Nothing needs fixing.";
-  const lead = review.conclusion === "failure" ? (second ? "Start with" : "Fix") : "Worth a look:";
+  const lead =
+    review.conclusion === "failure" ? (second?.severity === first.severity ? "Start with" : "Fix") : "Worth a look:";
   return `${lead} ${place(first, links)}. ${prose(first.help)}`;
 }
 
