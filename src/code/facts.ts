@@ -10,6 +10,11 @@ export function isStatic(text: string): boolean {
   return !text.includes(ANY);
 }
 
+/** Nothing of the key is known, so that only its namespace limits it. */
+export function isOpen(key: string): boolean {
+  return !isStatic(key) && !/[\p{L}\p{N}]/u.test(key);
+}
+
 /** An expression, as far as it can bear on a key. `null` is one that cannot be known without running it. */
 export type Value =
   | null
@@ -103,8 +108,6 @@ export interface Facts {
   readonly generatesIds: boolean;
   /** Its header says that a tool wrote it. */
   readonly isGenerated: boolean;
-  /** Some of it was only searched, so that a mention may be a key without its prefix. */
-  readonly isRough: boolean;
   /** Why it could not be parsed: a clause. */
   readonly fault?: string;
   /** Not even searched. */
@@ -123,5 +126,4 @@ export const NO_FACTS: Facts = {
   reexports: [],
   generatesIds: false,
   isGenerated: false,
-  isRough: false,
 };

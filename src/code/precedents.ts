@@ -10,8 +10,8 @@ export class Precedents {
     this.#base = base ? base.#own : new Map();
   }
 
-  /** The base's answer to a question, if it was asked there; else `answer`. */
-  follow(question: string, answer: boolean): boolean {
+  /** The base's answer to a question, if it had one; else `answer`, which is absent where the question does not arise. */
+  follow(question: string, answer: boolean | undefined): boolean {
     return (this.swap(question, answer) ?? answer) === true;
   }
 

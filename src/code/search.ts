@@ -3,8 +3,9 @@ import { ANY, type Facts, NO_FACTS } from "./facts.js";
 /** Natural-language keys can be whole paragraphs. */
 export const LONGEST_KEY = 1000;
 
-const QUOTED = [/"((?:[^"\\\n]|\\.){1,1000})"/g, /'((?:[^'\\\n]|\\.){1,1000})'/g, /`([^`\n]{1,1000})`/g];
-const WORD = /[\p{L}\p{N}_$][\p{L}\p{N}_$.:/-]{0,200}/gu;
+/** Any quote may open a string, since an apostrophe in prose would put a strict pairing out of step. */
+const QUOTED = [/"(?=((?:[^"\\\n]|\\.){1,300})")/g, /'(?=((?:[^'\\\n]|\\.){1,300})')/g, /`(?=([^`\n]{1,300})`)/g];
+const WORD = /[\p{L}\p{N}_$]+(?:[.:/-][\p{L}\p{N}_$]+){0,20}/gu;
 const DECLARATION = /\bi18n-keys:([^\r\n]*)/g;
 
 /** A string, or a pattern with enough fixed text to tell keys apart. One that ends in a separator is a prefix. */
@@ -24,22 +25,21 @@ export function declaredKeys(comment: string): string[] {
 
 /** For text that cannot be parsed: everything in it that could be a key. It errs on the side of too much. */
 export function searchForKeys(text: string): Facts {
-  const found = new Set<string>(text.match(WORD));
+  const found = new Set(text.match(WORD)?.filter((word) => /[._]/.test(word)));
   for (const quoted of QUOTED) {
     for (const [, content = ""] of text.matchAll(quoted)) {
       const plain = content.replace(/\\(.)/g, "$1").replace(/\$\{[^{}]*\}/g, ANY);
       found.add(plain);
-      if (/[._]$/.test(plain)) found.add(plain + ANY);
     }
   }
   const mentions = [...found].filter((candidate) => asMention(candidate) !== undefined);
-  return { ...NO_FACTS, mentions, claims: declaredKeys(text), isRough: true };
+  return { ...NO_FACTS, mentions, claims: declaredKeys(text) };
 }
 
 /** The string values of a JSON file. Its property names are left out: a copy of a catalog would use every key. */
 export function searchJson(text: string): Facts {
-  const values = [...text.matchAll(/"((?:[^"\\\n]|\\.)*)"?(\s*:)?/g)].flatMap(([, value = "", colon]) =>
-    colon ? [] : (asMention(value) ?? []),
+  const values = [...text.matchAll(/"([^"\\\n]*(?:\\.[^"\\\n]*){0,1000})"?(\s*:)?/g)].flatMap(
+    ([, value = "", colon]) => (colon ? [] : (asMention(value) ?? [])),
   );
   return { ...NO_FACTS, mentions: [...new Set(values)] };
 }

@@ -45,6 +45,7 @@ test.each([
   "<><code>run the thing</code><pre><b>and this</b></pre><kbd>Enter</kbd><style>{`a { color: red }`}</style></>",
   `<><p translate="no">Blue Peter</p><i className="material-icons">home</i></>`,
   "<Trans>Read <b>this</b></Trans>",
+  `<><option value="chime">chime</option><Multiselect label="name" /><input placeholder="default" /><b>from:</b></>`,
   `<><Field label="menu.save" /><Field label="Save all" /><input placeholder="YYYY-MM-DD" /></>`,
   `const a = locale === "en" ? "en-US" : "de-DE", b = locale === "en" ? "MM/dd/yyyy" : "dd.MM.yyyy";`,
   `const a = locale === "ar" ? "text-right pr-2" : "text-left", font = locale === "ja" ? "Noto Sans" : "Inter";`,

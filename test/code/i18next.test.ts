@@ -86,6 +86,12 @@ test.each([
   ["separators", `nsSeparator: "::", keySeparator: ">"`, `i18next.t("dock::berth>free");`, []],
   ["a config from a dependency", `...shared, lng: "en"`, `i18next.t("dock:rank");`, ["undefined? dock:rank"]],
   ["messages written in code", `resources: { en: { crew: { age: "Age" } } }`, `i18next.t("crew:age");`, []],
+  [
+    "messages added at run time",
+    `lng: i18n.addResourceBundle("en", "crew", theirs)`,
+    `i18next.t("crew:grid.empty");`,
+    ["undefined? crew:grid.empty"],
+  ],
   ["namespaces that the code names", "resources: { en: { staff: crew } }", `i18next.t("staff:rank");`, []],
 ])("honours %s", async (_, options, code, expected) => {
   expect(await keysOf(project(ALL + code, setUp(options)))).toEqual(expected);

@@ -56,7 +56,7 @@ describe("vue-i18n", () => {
     `<template><template v-if="a"><br><input></template><i18n path="pier.gone" /></template>
      <script>export default { computed: { a() { return this.$tm("pier"); } } };</script>`,
     `<template lang="pug">p {{ $t('pier.open') }} {{ $t('pier.shut') }}</template>
-     <script>import { createI18n } from "vue-i18n"; createI18n({}).global.t("pier.gone");</script>`,
+     <script>import { createI18n } from "vue-i18n"; createI18n({}).global.t(x ? "pier.open" : "pier.gone");</script>`,
   ])("%s", async (code) => expect(await keysOf(project("vue-i18n", "A.vue", code))).toEqual(EXPECTED));
 
   test("a component's own messages are not undefined", async () => {

@@ -17,6 +17,11 @@ test.each([
   ["a scope given to an unknown helper", `const say = scoped("wind"); say("calm"); say("gale");`, {}],
   ["a declaration", "// i18n-keys: wind.calm, wind.g*", {}],
   ["a read of the messages", `import en from "../locales/en.json"; Object.keys(en.wind);`, {}],
+  [
+    "a build step that opens the file",
+    "const { wind } = readJson(`../locales/${code}.json`); use(wind.calm, wind.gale);",
+    {},
+  ],
   ["imported data", `import menu from "./menu.json";`, { "src/menu.json": { items: ["wind.calm", "wind.gale"] } }],
   [
     "a page that is not parsed",
@@ -38,7 +43,7 @@ test("types, comments, dependencies and build output use no key", async () => {
 describe("users that cannot be seen are a stated skip", () => {
   test.each([
     ["no lookup at all", { "src/a.ts": "export const home = 'home';" }, /looks up few or none/],
-    ["keys from a server", { "src/a.ts": using(`t("home"); t(response.code);`) }, /computes its keys/],
+    ["keys from a server", { "src/a.ts": using(`t("home"); t(response.code);`) }, /compute its keys/],
     ["code in another language", { "app/a.php": "", "app/b.php": "" }, /another language/],
     ["a file over the limit", { "src/big.ts": " ".repeat(2_200_000) }, /`src\/big.ts` is too large/],
     [

@@ -1,12 +1,13 @@
 /** Sets the lookups of each package against the catalogs that it may use. */
 
 import type { MissedKey } from "../../rules/code/subjects.js";
+import { isOpen } from "../facts.js";
 import type { FileUses } from "../link/lookups.js";
 import type { LibraryOptions } from "../link/options.js";
 import type { Sources } from "../load-sources.js";
 import type { Precedents } from "../precedents.js";
 import type { Key, KeyIndex } from "./key-index.js";
-import { addressesOf, isOpen, match } from "./match.js";
+import { addressesOf, match } from "./match.js";
 import { missedKeys } from "./missed.js";
 import type { Evidence, OpenLookup } from "./unused.js";
 

@@ -1,6 +1,6 @@
 /** Looks a key up in one catalog as the runtime would, allowing for whatever is not known. */
 
-import { ANY, isStatic } from "../facts.js";
+import { ANY, isOpen } from "../facts.js";
 import type { Lookup } from "../link/lookups.js";
 import type { LibraryOptions } from "../link/options.js";
 import { fits, type Key, type KeyIndex } from "./key-index.js";
@@ -26,19 +26,16 @@ export interface Match {
 /** Under these a file that holds all namespaces keeps the default one. */
 const DEFAULT_GROUPS = ["translation", "common", "default"];
 
-/** Nothing of the key is known, so that only its namespace limits it. */
-export function isOpen(key: string): boolean {
-  return !isStatic(key) && !/[\p{L}\p{N}]/u.test(key);
+/** An instance that names no default has `translation`. Without that file, the default could be any. */
+function defaultNamespaces(index: KeyIndex, options: LibraryOptions): readonly string[] {
+  const hasStandard = index.byNamespace.has("translation");
+  const known = [...options.defaultNamespaces, ...(hasStandard ? ["translation"] : [])];
+  return known.length === 0 || (options.isPartial && options.defaultNamespaces.length === 0) ? [ANY] : known;
 }
 
 export function addressesOf(lookup: Lookup, index: KeyIndex, options: LibraryOptions): Address[] {
   const hasOwnNamespaces = lookup.library === "i18next";
-  const standard = index.byNamespace.has("translation") && !options.isPartial ? ["translation"] : [ANY];
-  const defaults = hasOwnNamespaces
-    ? options.defaultNamespaces.length > 0
-      ? options.defaultNamespaces
-      : standard
-    : [ANY];
+  const defaults = hasOwnNamespaces ? defaultNamespaces(index, options) : [ANY];
   const own = [
     ...(lookup.namespaces ?? defaults),
     ...(options.triesEveryNamespace ? (lookup.laterNamespaces ?? []) : []),

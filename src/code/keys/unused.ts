@@ -5,9 +5,10 @@ import { listed } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
 import { ANY } from "../facts.js";
 import type { FileUses } from "../link/lookups.js";
-import { groupBy } from "../multimap.js";
+import { append, groupBy } from "../multimap.js";
 import type { Precedents } from "../precedents.js";
-import { fits, type Key, type KeyIndex, lastPart } from "./key-index.js";
+import { isAppMetadata, isErrorCode, isLibraryGroup } from "./conventions.js";
+import { fits, type Key, type KeyIndex } from "./key-index.js";
 import { mentionedKeys, usedKeys } from "./used.js";
 
 /** A lookup of which only the namespace is known. */
@@ -29,12 +30,18 @@ export interface Skip {
   readonly reason: string;
 }
 
-const APP_METADATA = /(^|\.)(CFBundle\w+|NS\w+Description)$|^(android\.)?app_name$/;
-const ERROR_CODE = /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/;
-const LIBRARY_GROUP = /^(auth|(better|next)[-_]?auth|auth[-_]?errors?|clerk|zod|yup|\$vuetify|ra|formkit)$/i;
+const UNSEEN = "the code that was read looks up few or none of its keys";
+const COMPUTED = "the code may compute its keys";
+const UNASKED = "no code asks for any of it, so a library or a server may";
+const ERROR_CODES = "it holds error codes, which a library or a server supplies";
 
-export function isAppMetadata({ key }: Key): boolean {
-  return APP_METADATA.test(key);
+/** Below this share of used keys, a catalog of some size is taken to have other users. */
+const LEAST_SHARE_USED = 0.25;
+
+interface Judge {
+  /** Of those keys, from 0 to 1. */
+  shareUsed(keys: readonly Key[]): number;
+  decide(question: string, answer: boolean | undefined): boolean;
 }
 
 export function unusedKeys(
@@ -43,63 +50,55 @@ export function unusedKeys(
   precedents: Precedents,
 ): { unused: UnusedKey[]; skips: Skip[] } {
   const used = usedKeys(index, evidence.hits, evidence.uses);
-  const shareUsed = (keys: readonly Key[]): number => keys.filter((key) => used.has(key)).length / keys.length;
-  const decide = (question: string, answer: boolean): boolean => precedents.follow(`${index.name} ${question}`, answer);
-  const isLookedUp = evidence.hits.size > 0 || evidence.open.length > 0;
-  const isUnseen = decide(
-    "unseen",
-    !isLookedUp || used.size === 0 || (index.keys.length >= 30 && shareUsed(index.keys) < 0.25),
-  );
-  if (isUnseen || used.size === 0)
-    return { unused: [], skips: [{ part: "", reason: "the code that was read looks up few or none of its keys" }] };
-
-  const skipped = new Map<Key, Skip>();
-  const skip = (keys: readonly Key[], part: string, reason: string): void => {
-    for (const key of keys) if (!used.has(key) && !skipped.has(key)) skipped.set(key, { part, reason });
+  const judge: Judge = {
+    shareUsed: (keys) => keys.filter((key) => used.has(key)).length / keys.length,
+    decide: (question, answer) => precedents.follow(`${index.name} ${question}`, answer),
   };
-  const usesCodes =
-    index.keys.filter(({ key }) => ERROR_CODE.test(lastPart(key)) && used.has(index.written.find(key)[0] as Key))
-      .length >
-    used.size / 2;
+  const isLookedUp = evidence.hits.size > 0 || evidence.open.length > 0;
+  const isLittleUsed = index.keys.length >= 30 && judge.shareUsed(index.keys) < LEAST_SHARE_USED;
+  if (judge.decide("unseen", !isLookedUp || isLittleUsed) || used.size === 0) {
+    return { unused: [], skips: [{ part: "", reason: UNSEEN }] };
+  }
+  const unused = new Set(index.keys.filter((key) => !used.has(key) && !isAppMetadata(key)));
+  // Some projects write all their keys in capitals.
+  const hasCodes = judge.decide("codes", [...used].filter(isErrorCode).length <= used.size / 2);
+  const skipped = new Map<string, string[]>();
   for (const [namespace, keys] of index.byNamespace) {
-    const within = (group: string): string => (namespace ? `${namespace}:${group}` : group);
-    const open = evidence.open.filter(
-      ({ namespaces }) => !namespace || namespaces.some((each) => fits(each, namespace)),
-    );
-    // Where a table of keys stands beside the lookup, those are the keys that it gets.
-    const isFromOutside = open.some((lookup) => !hasTableNearby(lookup, index, namespace));
-    const isBuilt = shareUsed(keys) < 0.5 && (isFromOutside || keys.length >= 10);
-    if (open.length > 0 && decide(`built ${namespace}`, isBuilt)) skip(keys, within("*"), "the code computes its keys");
-    if (namespace && decide(`unasked ${namespace}`, shareUsed(keys) === 0))
-      skip(keys, within("*"), "no code asks for any of it, so a library or a server may");
-    skip(keys.filter(isAppMetadata), "", "");
-    for (const [group, members] of groupBy(keys, ({ key }) => key.slice(0, key.indexOf(".") + 1))) {
-      const isLibrary = LIBRARY_GROUP.test(group.slice(0, -1));
-      if (!group || !(isLibrary || isFromOutside) || !decide(`unasked ${within(group)}`, shareUsed(members) === 0))
-        continue;
-      skip(
-        members,
-        within(`${group}*`),
-        isLibrary ? "no code asks for any of it, so a library or a server may" : "the code computes its keys",
-      );
-    }
-    const codes = usesCodes ? [] : keys.filter(({ key }) => ERROR_CODE.test(lastPart(key)));
-    for (const [group, members] of groupBy(codes, ({ key }) => key.slice(0, key.lastIndexOf(".") + 1))) {
-      skip(members, within(`${group}*`), "it holds error codes, which a library or a server supplies");
+    for (const [group, members, reason] of hiddenGroups(namespace, keys, index, evidence.open, judge, hasCodes)) {
+      const spared = members.filter((key) => unused.delete(key));
+      if (spared.length > 0) append(skipped, reason, quote(`${namespace && `${namespace}:`}${group}*`));
     }
   }
-  const unused = index.keys.filter((key) => !used.has(key) && !skipped.has(key));
-  const byReason = groupBy(
-    [...skipped.values()].filter(({ reason }) => reason),
-    ({ reason }) => reason,
-  );
   return {
-    unused: unused.map(({ key, namespace, at }) => ({ key, namespace, at, catalog: index.name })),
-    skips: [...byReason].map(([reason, parts]) => ({
-      reason,
-      part: listed([...new Set(parts.map(({ part }) => quote(part)))]),
-    })),
+    unused: [...unused].map(({ key, namespace, at }) => ({ key, namespace, at, catalog: index.name })),
+    skips: [...skipped].map(([reason, parts]) => ({ reason, part: listed(parts) })),
   };
+}
+
+/** The parts of a namespace whose users may be out of sight: each one's prefix, its keys and the reason. */
+function* hiddenGroups(
+  namespace: string,
+  keys: readonly Key[],
+  index: KeyIndex,
+  allOpen: readonly OpenLookup[],
+  { shareUsed, decide }: Judge,
+  hasCodes: boolean,
+): Iterable<readonly [string, readonly Key[], string]> {
+  const open = allOpen.filter(({ namespaces }) => !namespace || namespaces.some((each) => fits(each, namespace)));
+  // Where a table of keys stands beside the lookup, those are the keys that it gets.
+  const isFromOutside = open.some((lookup) => !hasTableNearby(lookup, index, namespace));
+  const isComputed = shareUsed(keys) < 0.5 && (isFromOutside || keys.length >= 10);
+  if (decide(`computed ${namespace}`, open.length > 0 ? isComputed : undefined)) yield ["", keys, COMPUTED];
+  if (namespace && decide(`unasked ${namespace}`, shareUsed(keys) === 0)) yield ["", keys, UNASKED];
+  for (const [group, members] of groupBy(keys, ({ key }) => key.slice(0, key.indexOf(".") + 1))) {
+    const isLibrary = isLibraryGroup(group.slice(0, -1));
+    const isUnasked = group !== "" && (isLibrary || isFromOutside) ? shareUsed(members) === 0 : undefined;
+    if (decide(`unasked ${namespace}:${group}`, isUnasked)) yield [group, members, isLibrary ? UNASKED : COMPUTED];
+  }
+  const codes = hasCodes ? keys.filter(isErrorCode) : [];
+  for (const [group, members] of groupBy(codes, ({ key }) => key.slice(0, key.lastIndexOf(".") + 1))) {
+    yield [group, members, ERROR_CODES];
+  }
 }
 
 function hasTableNearby(lookup: OpenLookup, index: KeyIndex, namespace: string): boolean {

@@ -1,5 +1,5 @@
 import type { Position } from "../../text/position.js";
-import { ANY, isStatic, type Site, type Value } from "../facts.js";
+import { ANY, isOpen, isStatic, type Site, type Value } from "../facts.js";
 import type { SourceFile, Sources } from "../load-sources.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
 import { Evaluator, entered } from "./evaluate.js";
@@ -48,7 +48,7 @@ export function findUses({ files, modules }: Sources, functions: readonly string
     file,
     // A wrapper's own `t(key)` stands for its callers' keys, and those are known.
     lookups: bySite.flatMap(({ site, lookups }) =>
-      finder.followed.has(site) ? lookups.filter(({ keys }) => !keys.includes(ANY)) : lookups,
+      finder.followed.has(site) ? lookups.filter(({ keys }) => !keys.some(isOpen)) : lookups,
     ),
     mentions: [
       ...file.facts.mentions,
@@ -116,8 +116,8 @@ class LookupFinder {
   }
 
   /** A translator that is known by its name alone. */
-  #guess({ name, callee, isTyped, group }: Site, file: SourceFile): Translator {
-    if (lastName(name) === "formatMessage") return plainTranslator("formatjs");
+  #guess({ name, callee, args, isTyped, group }: Site, file: SourceFile): Translator {
+    if (lastName(name) === "formatMessage" && typeof args[0] !== "string") return plainTranslator("formatjs");
     if (group !== undefined) return { ...looseTranslator("custom"), prefixes: [""] };
     const [wrapper, another] = file.facts.settings.filter((setting) => setting.name === "withTranslation");
     if (wrapper && !another && typeof callee === "object" && callee?.kind === "member" && callee.name === "t") {
@@ -155,7 +155,9 @@ class LookupFinder {
       origin,
       isKnown: origin === "configured" || translator.library !== "custom",
       isConditional: !trail.isStraight || (asked.length > 1 && !keys.every((key) => site.literals.includes(key))),
-      isSilenced,
+      // Beside a key that cannot be known, one that is not written here is only somebody's default.
+      isSilenced:
+        isSilenced || (asked.some(([key]) => key === ANY) && !keys.every((key) => site.literals.includes(key))),
     }));
   }
 }

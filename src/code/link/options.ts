@@ -15,6 +15,8 @@ export interface LibraryOptions {
   readonly returnsObjects: boolean;
   /** The code names its namespaces itself, so that they need not match the files' names. */
   readonly namesNamespaces: boolean;
+  /** The code adds messages at run time, perhaps those of a dependency. */
+  readonly mergesMessages: boolean;
   /** Part of the set-up comes from somewhere that cannot be read. */
   readonly isPartial: boolean;
   readonly inlineNames: ReadonlySet<string>;
@@ -46,7 +48,7 @@ export function libraryOptions({ files, modules }: Sources, isOwn: (file: Source
   const isOwnDefault = valuesIn(own, "defaultNS").length > 0;
   return {
     // Another package's default may be this one's, or may have nothing to do with it.
-    defaultNamespaces: isOwnDefault ? strings("defaultNS") : [],
+    defaultNamespaces: isOwnDefault ? strings("defaultNS") : strings("defaultNS").map(() => ANY),
     fallbackNamespaces: strings("fallbackNS"),
     triesEveryNamespace: strings("nsMode").some((mode) => mode !== "default"),
     namespaceSeparators: separators("nsSeparator", ":"),
@@ -54,6 +56,7 @@ export function libraryOptions({ files, modules }: Sources, isOwn: (file: Source
     contextSeparators: separators("contextSeparator", "_"),
     returnsObjects: [...values("returnObjects"), ...values("joinArrays")].some((value) => !isAbsent(value)),
     namesNamespaces: values("resources").length > 0,
+    mergesMessages: values("merged").length > 0,
     isPartial: only("object", inherited).length + only("module", inherited).length < inherited.length,
     inlineNames: new Set(configured.flatMap(({ facts }) => facts.inlineNames)),
   };

@@ -37,6 +37,11 @@ export class Packages {
     return this.#manifests.get(home);
   }
 
+  /** What the project calls itself: the names and scopes of its packages. */
+  get names(): string[] {
+    return [...this.#byName.keys()].flatMap((name) => (name.startsWith("@") ? name.slice(1, name.indexOf("/")) : name));
+  }
+
   named(name: string): string | undefined {
     return this.#byName.get(name);
   }

@@ -25,7 +25,10 @@ export function readRequest(
   const { library } = translator;
   const descriptors = only("object", first).filter(({ value }) => site.form !== "call" || !value.isDescriptor);
   const takesOptions = library === "i18next" || library === "custom" || library === "svelte-i18n";
-  const options = [...descriptors, ...(takesOptions ? rest.flat().filter((arg) => !isText(arg)) : [])];
+  // i18next-vue supplies a `$t` too, so options that are written out count for Vue as well.
+  const written =
+    library === "vue-i18n" ? only("object", rest.flat()).filter(({ value }) => value.spreads.length === 0) : [];
+  const options = [...descriptors, ...(takesOptions ? rest.flat().filter((arg) => !isText(arg)) : written)];
   const all = [...options, ...(site.form === "element" ? inspector.member(options, "tOptions") : [])];
   const option = (name: string): Results => inspector.member(all, name).filter((result) => !isAbsent(result));
   const isWritten = (name: string): boolean => only("object", all).some(({ value }) => value.properties.has(name));
@@ -44,7 +47,7 @@ export function readRequest(
     use:
       translator.use === "text" && (isWritten("returnObjects") || isWritten("joinArrays")) ? "group" : translator.use,
     choices: [...keys.map((key) => [key]), ...only("list", first).map((list) => inspector.strings([list]))],
-    contexts: isI18next ? inspector.strings(option("context")) : [],
+    contexts: isI18next || written.length > 0 ? inspector.strings(option("context")) : [],
     hasCount: option("count").length > 0 || library === "custom",
     hasDefault: DEFAULT_TEXT.some(isWritten) || (library !== "chrome" && rest.some((arg) => arg.some(isText))),
     hasUnseenOptions: isI18next && !isWritten("ns") && namespaces.includes(ANY),

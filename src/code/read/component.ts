@@ -27,23 +27,26 @@ export function parseComponent(text: string, dialect: "vue" | "svelte"): Compone
   const reader = new MarkupReader(text, dialect);
   const converter = new Converter(dialect === "vue");
   const body: Node[] = [];
+  const children: Node[] = [];
   const localMessages: string[] = [];
   for (const markup of reader.read()) {
     const block = markup.type === "element" ? markup : undefined;
     const [content] = block?.children ?? [];
     const raw = content?.type === "text" ? content : { text: "", start: 0 };
     if (block?.name === "script") body.push(...converter.script(raw, attributeText(block, "lang")));
-    else if (dialect === "svelte") body.push(converter.convert(markup));
+    else if (dialect === "svelte") children.push(converter.convert(markup));
     else if (block?.name === "i18n") localMessages.push(raw.text);
     else if (block?.name !== "template" || (attributeText(block, "lang") ?? "html") !== "html") {
       if (block && block.name !== "style") converter.unparsed.push(raw.text);
-    } else body.push(converter.convert(block));
+    } else children.push(converter.convert(block));
   }
   const comments = reader.comments.map(
     ({ text: value, start }): Comment => ({ type: "Block", value, start: start - 4, end: start + value.length + 3 }),
   );
   return {
-    program: synthetic("Program", 0, { body }) as Program,
+    program: synthetic("Program", 0, {
+      body: [...body, synthetic("JSXFragment", text.length, { children })],
+    }) as Program,
     comments: [...converter.comments, ...comments],
     unparsed: converter.unparsed,
     localMessages,

@@ -7,6 +7,9 @@ import type { Place } from "./scopes.js";
 /** Names under which code holds the messages themselves, and reads them as properties. */
 const MESSAGES_OBJECT = /^(messages|dict|dictionary|translations?|strings|i18n|LL|m)$/;
 
+/** Code that opens a locale file by itself, as a build step may, can hold its groups under any name. */
+const MESSAGES_FILE = /(^|\/)(locales?|messages|lang|i18n|translations)\/(\0|[\w/\0-]*\.(json|ya?ml)$)/;
+
 /** The strings of a file that could be keys, besides those that stand in a key's place. */
 export function mentionsIn(places: readonly Place[], keyNodes: ReadonlySet<Node>): string[] {
   const mentions = new Set<string>();
@@ -27,22 +30,31 @@ function isWritten({ type }: Node): boolean {
 /** The paths read from an object of messages, as in `dict.home.title`, or from an imported JSON file. */
 export function propertyReadsIn(places: readonly Place[]): string[] {
   const reads = new Set<string>();
+  const opensMessages = places.some(
+    ({ node }) => isWritten(node) && MESSAGES_FILE.test(spell(piecesOf(node) ?? [], ANY)),
+  );
   for (const { node, parent, scope } of places) {
     if (node.type !== "MemberExpression") continue;
     const outer = parent?.node.type === "ChainExpression" ? parent.parent?.node : parent?.node;
     if (outer?.type === "MemberExpression" && outer.object === node) continue;
     const names = dottedName(node).split(".");
+    if (opensMessages && names[0] && names[1]) reads.add(asPath(names));
     const origin = scope.find(names[0] ?? "")?.origin;
     const isJson = origin?.kind === "import" && origin.source.endsWith(".json");
     const from = isJson ? 0 : names.findIndex((name) => MESSAGES_OBJECT.test(name));
     const isDefinedHere = origin?.kind === "value" && origin.node !== null && isDefinition(origin.node);
     // The first argument of `msg(messages.common, "key")` is not a read of the whole group.
     const isGroupArgument = outer?.type === "CallExpression" && outer.arguments.length > 1 && outer.callee !== node;
-    if (from === -1 || isDefinedHere || isGroupArgument || !names[from + 1]) continue;
-    const path = names.slice(from + 1);
-    if (names[from] !== "m" || outer?.type === "CallExpression") reads.add(path.map((name) => name || ANY).join("."));
+    if (from === -1 || isDefinedHere || isGroupArgument) continue;
+    // In `messages[locale].title`, what is computed is the locale.
+    const path = names.slice(names[from + 1] === "" ? from + 2 : from + 1);
+    if (path[0] && (names[from] !== "m" || outer?.type === "CallExpression")) reads.add(asPath(path));
   }
   return [...reads];
+}
+
+function asPath(names: readonly string[]): string {
+  return names.map((name) => name || ANY).join(".");
 }
 
 function isDefinition(node: Node): boolean {

@@ -59,12 +59,14 @@ function factsOf(
     texts: new TextFinder(places, lines).texts,
     mentions: [...mentionsIn(places, keyNodes), ...searchForKeys(unparsed.join("\n")).mentions],
     claims: [...comments.flatMap(({ value }) => declaredKeys(value)), ...propertyReadsIn(places)],
-    inlineNames: hasInlineMessages ? propertyNamesIn(places) : [],
+    inlineNames: [
+      ...(hasInlineMessages ? propertyNamesIn(places) : []),
+      ...localMessages.flatMap((block) => block.match(/[\w-]+(?=["']?:)/g) ?? []),
+    ],
     generatesIds: generatesIds || links.imports.some((source) => /^@lingui\/.*macro$/.test(source)),
     isGenerated: comments.some(
       ({ start, value }) => start < HEADER_LENGTH && isHeader(text, start) && GENERATED.test(value),
     ),
-    isRough: unparsed.length > 0,
   };
 }
 

@@ -5,7 +5,6 @@ import { dottedName, forEachChild, keyName, unwrap } from "./ast.js";
 export type Step = { readonly name: string | undefined } | { readonly fallback: Node };
 
 export interface Binding {
-  readonly name: string;
   /** Where its initialiser and defaults are evaluated. */
   readonly scope: Scope;
   readonly origin:
@@ -142,7 +141,7 @@ function declare(pattern: Node, into: Scope, source: Pick<Binding, "scope" | "or
       const type = annotation?.type === "TSTypeReference" ? dottedName(annotation.typeName) : undefined;
       // A second declaration of one name makes its value a matter of order.
       const assigned = into.bindings.has(pattern.name) && source.origin.kind === "value" ? [null] : [];
-      into.bindings.set(pattern.name, { ...source, name: pattern.name, steps, type, assigned });
+      into.bindings.set(pattern.name, { scope: source.scope, origin: source.origin, steps, type, assigned });
       break;
     }
     case "AssignmentPattern":

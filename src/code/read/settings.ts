@@ -8,7 +8,8 @@ import type { Values } from "./values.js";
 /** These names mean the same wherever they are written, so that a config needs no following. */
 const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|(ns|key|context|plural)Separator)$/;
 const IN_CONFIG = /^(resources|returnObjects|joinArrays)$/;
-const ADDS_MESSAGES = /^(addResource(s|Bundle)?|(merge|set)LocaleMessage|addMessages|createI18n)$/;
+const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage|addMessages)$/;
+const SETS_MESSAGES = /^(setLocaleMessage|createI18n|VueI18n|getRequestConfig|defineI18nConfig)$/;
 
 function isConfig(node: Node | undefined): node is ObjectExpression {
   const names = ["lng", "fallbackLng", "resources", "defaultNS"];
@@ -17,7 +18,8 @@ function isConfig(node: Node | undefined): node is ObjectExpression {
 
 /**
  * The library options that a file sets. Besides i18next's own names: `inline` where it may define messages in code,
- * `inherited` where a config spreads another, and `withTranslation` for the arguments of that wrapper.
+ * `merged` where it adds some at run time, `localMessages` where a component has its own, `inherited` where a config
+ * spreads another, and `withTranslation` for the arguments of that wrapper.
  */
 export function settingsIn(places: readonly Place[], values: Values): Setting[] {
   const settings: Setting[] = [];
@@ -27,10 +29,11 @@ export function settingsIn(places: readonly Place[], values: Values): Setting[] 
       const name = keyName(node.key, node.computed) ?? "";
       if (parent?.node.type !== "ObjectExpression") continue;
       if (ANYWHERE.test(name) || (IN_CONFIG.test(name) && isConfig(parent.node))) add(name, node.value);
-      if (name === "resources" || (name === "messages" && isLocalMessages(parent))) add("inline");
+      if (name === "resources") add("inline");
+      if (name === "i18nOptions" || (name === "messages" && isLocalMessages(parent))) add("localMessages");
     } else if (node.type === "SpreadElement" && isConfig(parent?.node)) add("inherited", node.argument);
     else if (node.type === "JSXAttribute" && dottedName(node.name) === "defaultNS") add("defaultNS", node.value);
-    else if (node.type === "CallExpression") {
+    else if (node.type === "CallExpression" || node.type === "NewExpression") {
       const name = lastName(dottedName(node.callee));
       const [first] = node.arguments;
       if (name === "setDefaultNamespace") add("defaultNS", first);
@@ -38,7 +41,8 @@ export function settingsIn(places: readonly Place[], values: Values): Setting[] 
         add("inherited", first);
       }
       if (name.startsWith("addResource")) add("resources");
-      if (ADDS_MESSAGES.test(name)) add("inline");
+      if (MERGES_MESSAGES.test(name)) add("merged");
+      if (MERGES_MESSAGES.test(name) || SETS_MESSAGES.test(name)) add("inline");
       if (name === "withTranslation") add(name, node);
     }
   }
@@ -51,11 +55,9 @@ function rootName(node: Node): string {
   return node.type === "MemberExpression" ? rootName(node.object) : dottedName(node);
 }
 
-/** `useI18n({ messages })`, `new VueI18n({ messages })`, or a component's `i18n: { messages }`. */
+/** `useI18n({ messages })`, or a component's `i18n: { messages }`. */
 function isLocalMessages({ parent }: Place): boolean {
   const owner = parent?.node;
   if (owner?.type === "Property") return keyName(owner.key, owner.computed) === "i18n";
-  return (
-    (owner?.type === "CallExpression" || owner?.type === "NewExpression") && /I18n$/.test(dottedName(owner.callee))
-  );
+  return owner?.type === "CallExpression" && dottedName(owner.callee) === "useI18n";
 }

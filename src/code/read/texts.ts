@@ -1,11 +1,11 @@
 import type { JSXAttribute, Node } from "oxc-parser";
 import type { TextKind } from "../../rules/code/subjects.js";
 import type { Text } from "../facts.js";
-import { branchesOf, dottedName, piecesOf, propertyOf, spell, unwrap } from "./ast.js";
+import { attributeOf, branchesOf, dottedName, piecesOf, propertyOf, spell, stringOf, unwrap } from "./ast.js";
 import type { Lines } from "./lines.js";
 import type { Place, Scope, Scoped } from "./scopes.js";
 import { isTextAttribute, isVerbatim, ownsItsText, screenTexts, testsLocale, toastTexts } from "./sinks.js";
-import { GAP, isSurelyWording, isWording, normalise } from "./wording.js";
+import { GAP, isBareWord, isSurelyWording, isWording, normalise } from "./wording.js";
 
 /** Where a string is shown. */
 interface Sink {
@@ -62,7 +62,8 @@ export class TextFinder {
       if (child.type === "JSXExpressionContainer") this.#follow({ node: child, scope: place.scope }, sink, 0);
       if (child.type !== "JSXText") continue;
       const text = normalise(child.value);
-      if (isWording(text)) this.#add(text, child.start + (child.raw ?? child.value).search(/\S/), sink);
+      if (isWording(text) && !isValueOf(place.node, text))
+        this.#add(text, child.start + (child.raw ?? child.value).search(/\S/), sink);
     }
   }
 
@@ -73,7 +74,9 @@ export class TextFinder {
     const isContent = name === "v-text";
     const isScreen = name === "options" && dottedName(opening.name).endsWith("Screen");
     if (!(isContent || isScreen || isTextAttribute(name)) || isWithin(place, isVerbatim)) return;
-    const mayBeKey = !/^[a-z][a-z\d]*$/.test(dottedName(opening.name));
+    const tag = dottedName(opening.name);
+    const mayBeKey = !/^[a-z][a-z\d]*$/.test(tag);
+    if (isBareWord(textOf(value)) && (name === "placeholder" || (name === "label" && /select/i.test(tag)))) return;
     const sink: Sink = { kind: isContent ? "child" : "attribute", name, mayBeKey, anchors: [start, opening.start] };
     for (const node of isScreen ? screenTexts(value) : [value]) this.#follow({ node, scope: place.scope }, sink, 0);
   }
@@ -101,6 +104,13 @@ export class TextFinder {
   #add(text: string, start: number, { anchors, ...sink }: Sink): void {
     if (!this.#lines.isSilenced(start, ...anchors)) this.texts.push({ ...sink, text, ...this.#lines.at(start) });
   }
+}
+
+/** The text repeats an option's value or a link's address, and so is data. */
+function isValueOf(element: Node, text: string): boolean {
+  if (element.type !== "JSXElement") return false;
+  const [value, href] = ["value", "href"].map((name) => stringOf(attributeOf(element, name)));
+  return isBareWord(text) && (value === text || (href?.includes("://") === true && href.includes(text)));
 }
 
 function textOf(node: Node): string {

@@ -14,7 +14,7 @@ const SYMBOLS = words(`px em rem pt vh vw ms ns sec min hr hrs fps hz khz mhz gh
 const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter discord slack telegram signal reddit
   twitch spotify stripe github gitlab youtube linkedin mastodon bluesky threads android linux windows ubuntu docker
   chrome firefox safari opera gmail outlook dropbox figma notion vercel netlify cloudflare markdown python java react
-  vue svelte redis postgres kafka nginx patreon crowdin weblate`);
+  vue svelte redis postgres kafka nginx patreon paypal bitcoin steam crowdin weblate`);
 
 const TECHNICAL = [
   /^[a-z][a-z+.-]*:\/\/|^(mailto|tel|data|urn):/i,
@@ -23,6 +23,7 @@ const TECHNICAL = [
   /^[\w{}…*-]+(\.[\w{}…*-]+)+$/,
   /^[a-z\d{}…]+(-[a-z\d{}…]+)+-?$/,
   /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
+  /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(DELETE|OPTIONS|CONNECT)$/,
   /^[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
   /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,
@@ -54,8 +55,13 @@ function isWord(token: string): boolean {
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(token)) return !LANGUAGES.has(token);
   const lower = token.toLowerCase();
   if (token.length < 2 || SYMBOLS.has(lower) || PRODUCTS.has(lower) || LANGUAGES.has(lower)) return false;
-  if (/[\d_]|\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}|^(.)\1+$/u.test(token)) return false;
+  if (/[\d_]|\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(token) || /^(.)\1+$/.test(lower)) return false;
   return !/^[A-Z]+$/.test(token) || token === "OK" || (token.length > 5 && /[AEIOU].*[AEIOU]/.test(token));
+}
+
+/** One word in lower case: as likely the name of a field or a sample value as a label. */
+export function isBareWord(text: string): boolean {
+  return /^[a-z]+$/.test(text);
 }
 
 export function isWording(text: string): boolean {

@@ -16,7 +16,7 @@ export interface HardcodedText {
   readonly name: string;
 }
 
-interface KeySubject {
+export interface KeySubject {
   readonly at: Location;
   readonly key: string;
   /** Empty where there is none, or where the code does not say. */

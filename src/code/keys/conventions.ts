@@ -1,0 +1,17 @@
+/** Keys that, by their names, are read by something other than the project's code. */
+
+import { type Key, lastPart } from "./key-index.js";
+
+/** Expo and the app stores read these. */
+export function isAppMetadata({ key }: Key): boolean {
+  return /(^|\.)(CFBundle\w+|NS\w+Description)$|^(android\.)?app_name$/.test(key);
+}
+
+export function isErrorCode({ key }: Key): boolean {
+  return /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/.test(lastPart(key));
+}
+
+/** Libraries for sign-in, validation and widgets keep their messages under these. */
+export function isLibraryGroup(name: string): boolean {
+  return /^(auth|(better|next)[-_]?auth|auth[-_]?errors?|clerk|zod|yup|\$vuetify|ra|formkit)$/i.test(name);
+}
