@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import { type Entry, isUnreadable } from "../formats/document.js";
 import type { Scheme } from "../syntax/message.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -51,7 +52,7 @@ export function bundleOf(locale: string, files: readonly ReadFile[], syntax: Syn
   const byNamespace = new Map<string, ReadFile[]>();
   for (const file of files) {
     const name = namespaceOf(file, syntax);
-    byNamespace.get(name)?.push(file) ?? byNamespace.set(name, [file]);
+    append(byNamespace, name, file);
   }
   const namespaces = new Map<string, Namespace>();
   for (const [name, own] of byNamespace) {

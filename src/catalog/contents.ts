@@ -35,11 +35,11 @@ export function isNameTable(files: readonly ReadFile[]): boolean {
   );
 }
 
-export function sharesKeys(files: readonly ReadFile[], source: readonly ReadFile[]): boolean {
+export function sharesKeys(files: readonly ReadFile[], source: readonly ReadFile[], share = 0.5): boolean {
   // Without its last part, a key is the same in every plural form.
   const stem = ({ key }: Entry): string => key.replace(/[._](?:zero|one|two|few|many|other|plural|\d)$/, "");
   const known = new Set(entriesIn(source).map(stem));
-  return isMostly(entriesIn(files), (entry) => known.has(stem(entry)));
+  return isMostly(entriesIn(files), (entry) => known.has(stem(entry)), share);
 }
 
 /** Crowdin's in-context pseudo-locale goes by the code of any language that the project does not use. */

@@ -7,7 +7,8 @@ export interface Locale {
   readonly isCommon: boolean;
 }
 
-const SHAPE = /^([a-z]{2,3}|[A-Z]{2})((?:[-_][a-zA-Z\d]{1,9}){0,3})(?:\.[uU][tT][fF]-?8)?(?:@([a-z]{2,12}))?$/;
+const SHAPE =
+  /^([a-z]{2,3}|[A-Z]{2})((?:[-_][a-zA-Z\d]{1,9}){0,3})(?:\.[uU][tT][fF]-?8|(\.(?:GB|BIG|Big|ISO|EUC|KOI|SJIS|CP)[\w-]{0,10}))?(?:@([a-z]{2,12}))?$/;
 const SCRIPT = /^(?:latn|cyrl|han[st]|arab|deva|guru|beng|mong|tfng|hebr|grek|olck|adlm|shaw|syrc|ethi|kore|jpan)$/;
 const REGION = /^(?:[a-z]{2}|\d{3})$/;
 const VARIANT = /^(?:valencia|tarask|formal|informal|ijekavian|posix|19\d\d)$/;
@@ -36,7 +37,7 @@ function cased(subtag: string): string {
 
 /** `undefined` where a word does not have the shape of a locale code. */
 export function parseLocale(word: string): Locale | undefined {
-  const [, written, rest = "", modifier] = SHAPE.exec(word) ?? [];
+  const [, written, rest = "", charset = "", modifier] = SHAPE.exec(word) ?? [];
   if (!written) return undefined;
   const language = written.toLowerCase();
   const subtags = rest.toLowerCase().split(/[-_]/).slice(1);
@@ -45,7 +46,11 @@ export function parseLocale(word: string): Locale | undefined {
   const isUsual = subtags.every((subtag) => SCRIPT.test(subtag) || REGION.test(subtag) || VARIANT.test(subtag));
   if (modifier && !script) subtags.push(modifier);
   const isKnown = isUsual && nameOfLanguage(language) !== undefined;
-  return { code: [language, ...subtags.map(cased)].join("-"), isKnown, isCommon: isKnown && language.length === 2 };
+  return {
+    code: [language, ...subtags.map(cased)].join("-") + charset,
+    isKnown,
+    isCommon: isKnown && language.length === 2,
+  };
 }
 
 /** The hyphen form of a code, or the word itself where it is none. */
@@ -54,7 +59,7 @@ export function normalizeLocale(word: string): string {
 }
 
 export function languageOf(code: string): string {
-  return code.split(/[-_@]/, 1)[0] as string;
+  return code.split(/[-_@.]/, 1)[0] as string;
 }
 
 export function isKnownLanguage(code: string): boolean {
@@ -76,7 +81,7 @@ export function parentsOf(code: string): string[] {
 /** How a message names a locale: "German", "Portuguese (pt-BR)". */
 export function describeLocale(code: string): string {
   const name = nameOfLanguage(languageOf(code));
-  const shown = code.replace(/[^\w@-]/g, "_");
+  const shown = code.replace(/[^\w@.-]/g, "_");
   if (!name) return `locale ${shown}`;
   return code === languageOf(code) ? name : `${name} (${shown})`;
 }

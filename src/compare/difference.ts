@@ -1,4 +1,5 @@
 import { namespaceOf } from "../catalog/catalog.js";
+import { append } from "../collections.js";
 import type { Finding } from "../engine/report.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { addressOf, unitAt } from "./source-edits.js";
@@ -75,7 +76,7 @@ export function differenceOf(
     const waiting = new Map<string | undefined, Facet[]>();
     for (const facet of before.toReversed()) {
       const identity = identityOf(facet, true);
-      waiting.get(identity)?.push(facet) ?? waiting.set(identity, [facet]);
+      append(waiting, identity, facet);
     }
     after = after.filter((facet) => {
       const twin = waiting.get(identityOf(facet, false))?.pop();

@@ -74,8 +74,9 @@ export function remarksOf(
       ? ""
       : `${finding.key}\0${finding.locale === undefined ? finding.message : finding.detail}`;
     const id = `${at.filePath}\0${at.line}\0${at.column}\0${finding.rule}\0${finding.severity}\0${subject}`;
-    groups.get(id)?.findings.push(finding) ??
-      groups.set(id, { at, isAwaiting: awaited !== undefined, findings: [finding] });
+    const group = groups.get(id);
+    if (group) group.findings.push(finding);
+    else groups.set(id, { at, isAwaiting: awaited !== undefined, findings: [finding] });
   }
   const remarks = [...groups.values()].map(({ at: { filePath, line, column }, isAwaiting, findings }): Remark => {
     const [{ rule, severity, help }] = findings;

@@ -1,4 +1,5 @@
 import { normalizeLocale } from "../catalog/locale.js";
+import { obtain } from "../collections.js";
 import type { Problem, RuleInfo, Severity } from "../rules/rule.js";
 import { matchesWildcard, pathMatcher } from "../text/wildcard.js";
 import type { Config } from "./config.js";
@@ -16,7 +17,7 @@ type Test = (scope: Scope) => boolean;
 
 function remembering(test: (value: string) => boolean): (value: string) => boolean {
   const known = new Map<string, boolean>();
-  return (value) => known.get(value) ?? (known.set(value, test(value)).get(value) as boolean);
+  return (value) => obtain(known, value, () => test(value));
 }
 
 export function anyPath(patterns: readonly string[]): (path: string) => boolean {

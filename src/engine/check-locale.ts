@@ -8,9 +8,9 @@ import {
   type ReadFile,
   type Unit,
 } from "../catalog/catalog.js";
-import { isInContextLocale, sharesKeys } from "../catalog/contents.js";
-import { parseLocale } from "../catalog/locale.js";
+import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
 import { hasSymbolicIds, isBilingual } from "../catalog/originals.js";
+import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
 import { type KeyPair, pairKeys } from "../pairing/keys.js";
 import { type MessagePair, sourceMessage, translatedMessage } from "../pairing/messages.js";
@@ -26,8 +26,8 @@ export interface LocaleResult {
   readonly findings: readonly Finding[];
   /** Absent for the source, and for a locale that is left out. */
   readonly coverage?: LocaleCoverage;
-  /** `pseudo`: a pseudo-locale. `stranger`: a file that only has a name like a locale's. */
-  readonly leftOut?: "pseudo" | "stranger";
+
+  readonly leftOut?: LeftOut;
 }
 
 /** Runs rules on one locale and collects what they find. */
@@ -109,24 +109,6 @@ export function checkSource(catalog: Catalog, policy: Policy): LocaleResult {
   return { findings: checker.findings };
 }
 
-function whyLeftOut(catalog: Catalog, locale: string, files: readonly ReadFile[]): LocaleResult["leftOut"] {
-  if (isInContextLocale(files)) return "pseudo";
-  const parsed = parseLocale(locale);
-  if (parsed?.isCommon && !catalog.isDoubtful) return undefined;
-  const hasEntries = files.some(({ document }) => document.entries.length > 0);
-  if (!hasEntries)
-    return parsed?.isKnown && !files.every(({ document }) => document.isForeign) ? undefined : "stranger";
-  const sources = [...catalog.source.namespaces.values()];
-  const isComparable = sources.every(({ isIncomplete }) => !isIncomplete);
-  return !isComparable ||
-    sharesKeys(
-      files,
-      sources.flatMap((namespace) => namespace.files),
-    )
-    ? undefined
-    : "stranger";
-}
-
 /** `parents` are the locales that this one falls back to, nearest first. */
 export function checkLocale(
   catalog: Catalog,
@@ -145,7 +127,7 @@ export function checkLocale(
   function pathOf({ source, translation }: KeyPair): string {
     if (translation) return translation.file.ref.path;
     const { file } = source as Unit;
-    return paths.get(file) ?? (paths.set(file, counterpartPath(catalog, locale, file)).get(file) as string);
+    return obtain(paths, file, () => counterpartPath(catalog, locale, file));
   }
 
   checker.files(files, false);

@@ -1,3 +1,4 @@
+import { obtain } from "../collections.js";
 import { CATEGORIES, type Category } from "../rules/rule.js";
 import type { CatalogReport, Diagnostic, Grade, Score } from "./report.js";
 
@@ -47,7 +48,7 @@ function penaltyOf(tallies: readonly Tally[], weights: Weights, divisor: number)
 export function scoreOf(findings: Iterable<Diagnostic>, divisor: number, passThreshold: number): Score {
   const byRule = new Map<string, Tally>();
   for (const { rule, category, severity } of findings) {
-    const tally = byRule.get(rule) ?? (byRule.set(rule, { category, errors: 0, warnings: 0 }).get(rule) as Tally);
+    const tally = obtain(byRule, rule, () => ({ category, errors: 0, warnings: 0 }));
     if (severity === "error") tally.errors++;
     else if (severity === "warning") tally.warnings++;
   }

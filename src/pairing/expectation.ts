@@ -17,6 +17,8 @@ export interface Expectation {
 export interface ExpectedVariable extends Variable {
   /** Set where it shows a plural's number: the numbers for which the rendering is used. */
   readonly numbers?: readonly number[];
+  /** The variable that picks the form, which shows the same number. */
+  readonly selector?: string;
   /** Leaving it out may well be right. */
   readonly isDoubtful?: boolean;
 }
@@ -90,7 +92,8 @@ export function expectationOf(source: ParsedUnit, turns: readonly Turn[]): Expec
     const common = inBranches(reached);
     const count = countOf(choice);
     const widest = general && reached.includes(general) ? inBranches([general]) : common;
-    const counts = widest.variables.filter(({ name }) => count.names.has(name));
+    const selector = count.isGuess ? undefined : choice.variable;
+    const counts = widest.variables.filter(({ name }) => count.names.has(name)).map((it) => ({ ...it, selector }));
     const others = common.variables.filter(({ name }) => !count.names.has(name));
     return { ...common, variables: [...others, ...counts.flatMap((it) => withCount(it, numbers, count.isGuess))] };
   }

@@ -1,6 +1,7 @@
 import { unitsOf } from "../catalog/bundle.js";
 import type { Bundle, Catalog, Unit } from "../catalog/catalog.js";
 import { originalsOf } from "../catalog/originals.js";
+import { obtain } from "../collections.js";
 import { PLAIN_TEXT } from "../syntax/message.js";
 import { type Expectation, expectationOf } from "./expectation.js";
 import { isBlank, type ParsedUnit, parseUnit } from "./parsed-unit.js";
@@ -29,13 +30,8 @@ export interface Comparison {
 /** Every locale compares with the same source messages. */
 const parsedSources = new WeakMap<Unit, ParsedUnit>();
 
-function parseSource(unit: Unit, catalog: Catalog): ParsedUnit {
-  let parsed = parsedSources.get(unit);
-  if (!parsed) {
-    parsed = parseUnit(unit, catalog.sourceLocale, catalog);
-    parsedSources.set(unit, parsed);
-  }
-  return parsed;
+export function parseSource(unit: Unit, catalog: Catalog): ParsedUnit {
+  return obtain(parsedSources, unit, () => parseUnit(unit, catalog.sourceLocale, catalog));
 }
 
 /** gettext holds a translation to the msgid and flags in its own file, which may be older than the template's. */
@@ -50,6 +46,13 @@ function counterpartOf(translation: Unit, source: Unit | undefined, { syntax }: 
   if (isSame || (!source && !entry.flags?.length && !original.text.includes(" "))) return source;
   const document = { ...file.document, entries: originalsOf(entry) };
   return [...unitsOf([{ ...file, document }], syntax, () => undefined).values()][0];
+}
+
+function isComparable({ unit, refusals }: ParsedUnit, { entry }: Unit): boolean {
+  // In Rails, a symbol stands for the message of another key.
+  const isAlias = entry.state === "data" && entry.text.startsWith(":");
+  if (isAlias || unit.entry.state === "data" || (!unit.plural && isBlank(unit.entry))) return false;
+  return refusals.every(({ refusal }) => refusal.isTolerated && refusal.kind !== "too-long");
 }
 
 export function sourceMessage(unit: Unit, catalog: Catalog): MessagePair | undefined {
@@ -78,15 +81,7 @@ export function translatedMessage(
   const message = parseUnit(translation, bundles[0].locale, catalog, counterpart);
   if (message.content === PLAIN_TEXT && (parsedSource?.content ?? PLAIN_TEXT) === PLAIN_TEXT) return undefined;
   const refusals = parsedSource?.refusals.map(({ refusal }) => refusal) ?? [];
-  const isComparable =
-    counterpart &&
-    (counterpart.plural || !isBlank(counterpart.entry)) &&
-    refusals.every((refusal) => refusal.isTolerated && refusal.kind !== "too-long") &&
-    !(
-      counterpart.entry.state === "data" ||
-      (translation.entry.text.startsWith(":") && translation.entry.state === "data")
-    );
-  const source = isComparable ? parsedSource : undefined;
+  const source = parsedSource && isComparable(parsedSource, translation) ? parsedSource : undefined;
   const comparisons = source
     ? renderingsOf(message).map((rendering) => ({ rendering, expected: expectationOf(source, rendering.turns) }))
     : [];

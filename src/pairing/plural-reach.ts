@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { obtain } from "../collections.js";
 import type { Choice } from "../syntax/message.js";
 import { EVERYDAY_NUMBERS, RARE_NUMBERS } from "./plural-rules.js";
 import { type PluralSetting, SCHEMES } from "./plural-schemes.js";
@@ -41,12 +42,17 @@ function compute(scheme: keyof typeof SCHEMES, setting: PluralSetting): Reach | 
     const label = proper ?? fallback;
     if (label !== undefined) branchOf.set(n, indices.get(label) as number);
     if (proper !== undefined || !everyday.has(n)) continue;
-    absent.get(own)?.numbers.push(n) ?? absent.set(own, { label: own, numbers: [n], fallback });
+    obtain(absent, own, () => ({ label: own, numbers: [] as number[], fallback })).numbers.push(n);
   }
   const reached = setting.labels.map((): number[] => []);
   for (const [n, index] of branchOf) reached[index]?.push(n);
   const numbers = reached.map((all) => (all.some((n) => everyday.has(n)) ? all.filter((n) => everyday.has(n)) : all));
-  return { numbers, branchOf, absent: [...absent.values()] };
+  const firstAboveZero = (form: AbsentForm): number => form.numbers.find((n) => n > 0) ?? 0;
+  return {
+    numbers,
+    branchOf,
+    absent: [...absent.values()].sort((one, other) => firstAboveZero(one) - firstAboveZero(other)),
+  };
 }
 
 /** `undefined` for a select, and where the locale's rules are not known. */

@@ -103,7 +103,9 @@ export const SCHEMES: Readonly<Record<Exclude<Scheme, "select">, SchemeReader>> 
       own: positions[positionOf(rules, n)] ?? String(labels.length - positions.length + positionOf(rules, n)),
     });
   }),
-  mediawiki: withRules("cardinal", (rules, { labels }) => {
+  mediawiki: withRules("cardinal", (own, { labels }) => {
+    // A language with one form has no rules in MediaWiki, and takes those of its last fallback, English.
+    const rules = own.everyday.length > 1 ? own : (pluralRulesOf("en") ?? own);
     const positions = labels.filter(isPosition);
     return (n) => ({ special: [`=${n}`], own: positions[positionOf(rules, n)] ?? positions.at(-1) ?? "0" });
   }),

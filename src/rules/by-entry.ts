@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import type { Entry } from "../formats/document.js";
 import type { Comparison } from "../pairing/messages.js";
 
@@ -8,7 +9,7 @@ export function byEntry(comparisons: readonly Comparison[]): Map<Entry, Comparis
     const { entry, turns } = comparison.rendering;
     // No number reaches a form that the language lacks, so no user sees what is wrong in it.
     const isUnreachable = turns.some(({ branch, numbers }) => numbers?.length === 0 && branch.label !== "");
-    if (!isUnreachable) grouped.get(entry)?.push(comparison) ?? grouped.set(entry, [comparison]);
+    if (!isUnreachable) append(grouped, entry, comparison);
   }
   return grouped;
 }

@@ -80,7 +80,8 @@ function* inSourceLocale({ message }: MessagePair): Iterable<Problem> {
     if (!tag || reported.has(entry)) continue;
     reported.add(entry);
     const { facet, clause } = unbalanced(tag, "error");
-    const isCertain = tags.length > 1 && (tag.kind === "component" || tag.kind === "html");
+    // A browser passes over a stray closing tag.
+    const isCertain = tags.length > 1 && (tag.kind === "component" || tag.flaw === "unclosed");
     const text = `${named(entry)} ${clause}: ${quote(entry.text)}`;
     yield { at: locate(message.unit, entry), message: text, detail: facet, atMost: isCertain ? undefined : "warning" };
   }
@@ -105,7 +106,7 @@ export const markupMismatch = defineRule<MessagePair>({
       if (!worst) continue;
       yield {
         at: locate(message.unit, entry),
-        message: `${named(entry)} ${worst.clause}: ${sideBySide(worst.comparison, message.locale)}`,
+        message: `${named(entry)} ${worst.clause}: ${sideBySide(worst.comparison, message.locale, `<${worst.facet.split(" ")[1]}`)}`,
         detail: [...new Set(found.map(({ facet }) => facet))].join("\n"),
         atMost: worst.severity === "error" ? undefined : worst.severity,
       };

@@ -37,12 +37,15 @@ function againstHeader({ branches }: Choice, { unit, locale }: ParsedUnit): Gap 
   return needed > formula.count ? { clause, detail: "header", help } : undefined;
 }
 
-/** The fallback may well be worded for the absent form, where nothing else needs it or the words are the same. */
+/** Whether the fallback is likely to be worded right for the absent forms. */
 function isHarmless(absent: readonly AbsentForm[], choice: Choice, { message, source }: MessagePair): boolean {
   const [only] = absent;
   if (absent.some(({ fallback }) => fallback === undefined)) return false;
   const isOrdinal = choice.scheme.endsWith("ordinal");
   if (UNINFLECTED.has(languageOf(message.locale)) && !isOrdinal) return true;
+  // With no number beside it, a noun needs only a singular and a plural.
+  const showsNumber = [...everyContent(message.content)].some(({ variables }) => variables.length > 0);
+  if (!showsNumber && absent.every(({ numbers }) => !numbers.includes(1))) return true;
   if (!only || absent.length > 1) return false;
   const rules = pluralRulesOf(message.locale, isOrdinal ? "ordinal" : "cardinal");
   if (only.fallback === "" || !rules?.everyday.includes("other")) return true;
@@ -62,8 +65,9 @@ function formName({ label }: AbsentForm, { scheme }: Choice): string {
 function againstLanguage(choice: Choice, pair: MessagePair): Gap | undefined {
   const { locale } = pair.message;
   const all = reachOf(choice, locale, undefined)?.absent ?? [];
-  // A language with one form needs no suffix for it; and a text for 0 alone is a nicety.
+  // A language with one form needs no suffix for it.
   const hasOneForm = all.length === 1 && all[0]?.fallback === "" && choice.branches.length === 1;
+  // Symfony's intervals commonly start at 1, for a number that is never 0.
   const absent = all.filter(({ numbers }) => choice.scheme !== "symfony" || numbers.some((n) => n > 0));
   const [first] = absent;
   if (!first || hasOneForm) return undefined;

@@ -6,7 +6,7 @@ import type { Entry } from "../formats/document.js";
 import type { Comparison } from "../pairing/messages.js";
 import type { Rendering } from "../pairing/renderings.js";
 import { listed } from "../text/phrases.js";
-import { quote } from "../text/quote.js";
+import { LONGEST_QUOTE, quote } from "../text/quote.js";
 
 const LONGEST_KEY = 80;
 
@@ -25,8 +25,20 @@ export function inForm({ entry, turns }: Rendering, unit: Unit): string {
   return label === "" ? "" : ` in its ${quote(label, 20)} form`;
 }
 
-export function sideBySide({ rendering, expected }: Comparison, locale: string): string {
-  return `source ${quote(expected.entry.text)}, ${describeLocale(locale)} ${quote(rendering.entry.text)}`;
+/** Both texts. A long one is shown from just before the part that matters, where that is given. */
+export function sideBySide(
+  { rendering, expected }: Comparison,
+  locale: string,
+  inSource?: string,
+  inTranslation = inSource,
+): string {
+  return `source ${excerpt(expected.entry.text, inSource)}, ${describeLocale(locale)} ${excerpt(rendering.entry.text, inTranslation)}`;
+}
+
+function excerpt(text: string, focus: string | undefined): string {
+  const at = focus === undefined || text.length <= LONGEST_QUOTE ? -1 : text.indexOf(focus);
+  if (at < LONGEST_QUOTE - 30) return quote(text);
+  return quote(`…${text.slice(at - LONGEST_QUOTE / 2).replace(/^[\udc00-\udfff]/, "")}`);
 }
 
 export function quotedList(texts: Iterable<string>): string {

@@ -1,4 +1,4 @@
-const LONGEST_QUOTE = 120;
+export const LONGEST_QUOTE = 120;
 /** Control characters, line separators and the marks that reorder text on screen. */
 const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };

@@ -1,0 +1,25 @@
+import type { Catalog, ReadFile } from "./catalog.js";
+import { isInContextLocale, sharesKeys } from "./contents.js";
+import { parseLocale } from "./locale.js";
+
+/** `pseudo`: a pseudo-locale. `stranger`: a file such as `app.json`, whose name only has the shape of a locale code. */
+export type LeftOut = "pseudo" | "stranger";
+
+/** An abandoned translation keeps few of the source's keys; a file that is none keeps next to none. */
+const LEAST_SHARED = 0.05;
+
+/** Why a locale's contents rule it out, if they do. */
+export function whyLeftOut(catalog: Catalog, locale: string, files: readonly ReadFile[]): LeftOut | undefined {
+  if (isInContextLocale(files)) return "pseudo";
+  const parsed = parseLocale(locale);
+  if (parsed?.isCommon && !catalog.isDoubtful) return undefined;
+  if (files.every(({ document }) => document.isForeign)) return "stranger";
+  if (files.every(({ document }) => document.entries.length === 0)) {
+    // Platforms make an empty file for a language that nobody has started, whatever its code.
+    return parsed?.isKnown || (parsed && !catalog.isDoubtful && !parsed.code.includes("-")) ? undefined : "stranger";
+  }
+  const sources = [...catalog.source.namespaces.values()];
+  if (sources.some(({ isIncomplete }) => isIncomplete)) return undefined;
+  const sourceFiles = sources.flatMap((namespace) => namespace.files);
+  return sharesKeys(files, sourceFiles, parsed?.isKnown ? LEAST_SHARED : 4 * LEAST_SHARED) ? undefined : "stranger";
+}
