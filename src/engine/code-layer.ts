@@ -100,7 +100,12 @@ async function checkSync(
 }
 
 function apply<Subject>(rule: Rule<Subject>, subjects: readonly Subject[]): CodeResult["problems"] {
-  return subjects.flatMap((subject) => [...rule.check(subject)].map((problem) => ({ rule, problem })));
+  return subjects
+    .flatMap((subject) => [...rule.check(subject)])
+    .sort(({ at: a }, { at: b }) =>
+      a.filePath === b.filePath ? a.line - b.line || a.column - b.column : a.filePath < b.filePath ? -1 : 1,
+    )
+    .map((problem) => ({ rule, problem }));
 }
 
 function unparsedNotes({ files }: Sources): string[] {

@@ -16,6 +16,9 @@ async function textsIn(code: string, path = "src/a.tsx", more = {}) {
 
 test.each([
   ["<p>\n  High   water\n  soon </p>", "jsx-text High water soon"],
+  ["<p>SAVE</p>", "jsx-text SAVE"],
+  ["<p>Add</p>", "jsx-text Add"],
+  [`<><input type="submit" value="Send" /><input value="Some value" /></>`, "jsx-attribute Send"],
   ["<p>満潮</p>", "jsx-text 満潮"],
   ["<p>Прилив</p>", "jsx-text Прилив"],
   ["<p>مد</p>", "jsx-text مد"],

@@ -74,6 +74,7 @@ test.each([
     ["undefined crew:berth.free"],
   ],
   ["a `t` that was handed over", `export function f(t) { t("free"); t("nowhere"); }`, ["undefined? nowhere"]],
+  ["a parameter that hides `t`", `const { t } = useTranslation("crew"); tasks.map((t) => t("start"));`, []],
   ["a silenced line", `i18next.t("crew:age"); // i18n-ignore`, []],
 ])("looks up %s", async (_, code, expected) => {
   expect(await keysOf(project(ALL + code))).toEqual(expected);

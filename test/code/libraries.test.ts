@@ -29,6 +29,8 @@ describe("react-intl", () => {
     `<><FormattedMessage id={x ? "pier.open" : "pier.shut"} /><FormattedMessage id="pier.gone" /></>`,
     "const { formatMessage: f } = useIntl(); f({ id: `pier.${x}` }); f({ id: 'pier.gone' });",
     `const m = defineMessages({ a: { id: "pier.open" }, b: { id: "pier.shut" }, c: { id: "pier.gone" } }); useIntl().formatMessage(m.c);`,
+    `import { FormattedMessage as Say } from "react-intl"; <><Say id={"pier." + x} /><Say id="pier.gone" /></>`,
+    `const messages = { a: { id: "pier.gone" } }; useIntl().formatMessage(messages.a, { id: "42" }); useIntl().formatMessage({ id: "pier." + x });`,
     `class A { f() { return [this.props.intl.formatMessage({ id: "pier." + x }), this.props.intl.formatMessage({ id: "pier.gone" })]; } }`,
   ])("%s", async (code) => expect(await keysOf(project("react-intl", "a.jsx", imports + code))).toEqual(EXPECTED));
 
@@ -55,6 +57,8 @@ describe("vue-i18n", () => {
      <template><i18n-t keypath="pier.open" /><b v-t="'pier.shut'" /><i v-for="(t, i) in all">{{ i }}</i>{{ t('pier.gone') }}</template>`,
     `<template><template v-if="a"><br><input></template><i18n path="pier.gone" /></template>
      <script>export default { computed: { a() { return this.$tm("pier"); } } };</script>`,
+    `<template>{{ say("pier." + x) }} {{ say("pier.gone") }}</template>
+     <script>import { useI18n } from "vue-i18n"; export default { setup() { const { t: say } = useI18n(); return { say }; } };</script>`,
     `<template lang="pug">p {{ $t('pier.open') }} {{ $t('pier.shut') }}</template>
      <script>import { createI18n } from "vue-i18n"; createI18n({}).global.t(x ? "pier.open" : "pier.gone");</script>`,
   ])("%s", async (code) => expect(await keysOf(project("vue-i18n", "A.vue", code))).toEqual(EXPECTED));

@@ -43,7 +43,7 @@ test("types, comments, dependencies and build output use no key", async () => {
 describe("users that cannot be seen are a stated skip", () => {
   test.each([
     ["no lookup at all", { "src/a.ts": "export const home = 'home';" }, /looks up few or none/],
-    ["keys from a server", { "src/a.ts": using(`t("home"); t(response.code);`) }, /compute its keys/],
+    ["keys from a server", { "src/a.ts": using(`t("home"); t(response.code);`) }, /compute those keys/],
     ["code in another language", { "app/a.php": "", "app/b.php": "" }, /another language/],
     ["a file over the limit", { "src/big.ts": " ".repeat(2_200_000) }, /`src\/big.ts` is too large/],
     [

@@ -45,6 +45,17 @@ test.each([
   expect(await keysOf(project(helper, code))).toEqual(["orphan hut.open", "undefined pier.gone"]);
 });
 
+test("follows a hook that picks the first of its namespaces", async () => {
+  const files = {
+    "locales/en/pier.json": messages("open"),
+    "locales/en/hut.json": messages("shut"),
+    "src/i18n.js": `import i18next from "i18next";
+      export const useText = async (lng, ns, options = {}) => ({ t: i18next.getFixedT(lng, Array.isArray(ns) ? ns[0] : ns, options.keyPrefix) });`,
+    "src/page.js": `import { useText } from "./i18n"; const { t } = await useText(lng, "pier"); t("open"); t("shut");`,
+  };
+  expect(await keysOf(files)).toEqual(["undefined pier:shut"]);
+});
+
 test("a helper that copes with an absent key is let be", async () => {
   const helper = "export const label = (key) => (i18next.exists(key) ? i18next.t(key) : key);";
   const code = `import { label } from "@/lib"; label("pier.open"); label("pier.shut"); label("hut.open"); label("raw");`;

@@ -1,10 +1,10 @@
 /** Which code may use which catalog, and which catalogs have users that cannot be seen. */
 
 import type { Catalog } from "../../catalog/catalog.js";
+import { groupBy } from "../../collections.js";
 import type { FileRef } from "../../snapshot/snapshot.js";
 import type { FileUses } from "../link/lookups.js";
 import type { Sources } from "../load-sources.js";
-import { groupBy } from "../multimap.js";
 import { foldersAbove } from "../paths.js";
 import { isAuxiliary, sourceKindOf } from "../source-files.js";
 

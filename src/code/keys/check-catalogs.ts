@@ -1,10 +1,10 @@
 /** The code against the repository's own catalogs. */
 
 import type { Catalog } from "../../catalog/catalog.js";
+import { append } from "../../collections.js";
 import type { MissedKey, UnusedKey } from "../../rules/code/subjects.js";
 import { counted, listed } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
-import { append } from "../multimap.js";
 import type { Project } from "../project.js";
 import { hasForeignNeighbours, isForScripts } from "./audience.js";
 import { isIncomplete } from "./catalog-keys.js";
@@ -33,13 +33,13 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
     const name = quote(catalog.pattern);
     if (!index) {
       const reason = isForScripts(catalog)
-        ? "the app stores read it"
-        : "its users are not JavaScript, or get their ids from a compiler";
+        ? "the app stores read those texts"
+        : "the code that uses those keys is not JavaScript, or gets its ids from a compiler";
       append(skipped, skipSentence("`orphan-keys` and `undefined-keys` were", reason), name);
       return [];
     }
     if (isIncomplete(catalog))
-      append(skipped, skipSentence("`undefined-keys` was", "its source locale is not fully known"), name);
+      append(skipped, skipSentence("`undefined-keys` was", "the source locale is not fully known"), name);
     const { unused, skips } = findUnused(project, index, evidenceFor(index), hiddenUsers(catalog, project));
     for (const { part, reason } of skips)
       append(skipped, skipSentence("`orphan-keys` was", reason), part ? `${part} in ${name}` : name);
@@ -60,9 +60,9 @@ function skipSentence(rules: string, reason: string): string {
 }
 
 function hiddenUsers(catalog: Catalog, { files, precedents }: Project): string | undefined {
-  if (catalog.syntaxId === "chrome") return "the extension's manifest and style sheets use it too";
+  if (catalog.syntaxId === "chrome") return "the extension's manifest and style sheets use keys too";
   const isShared = precedents.follow(`${catalog.pattern} shared`, hasForeignNeighbours(catalog, files));
-  return isShared ? "code in another language may use it" : undefined;
+  return isShared ? "code in another language may use those keys" : undefined;
 }
 
 /** `hidden` is a reason why the catalog's users cannot all be seen. */

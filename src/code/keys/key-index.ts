@@ -1,8 +1,8 @@
+import { append, groupBy } from "../../collections.js";
 import type { Reference } from "../../syntax/message.js";
 import type { Location } from "../../text/position.js";
 import { matchesWildcard } from "../../text/wildcard.js";
 import { ANY, isStatic } from "../facts.js";
-import { append, groupBy } from "../multimap.js";
 
 /** A key of the source locale, or a published one. */
 export interface Key {

@@ -1,10 +1,10 @@
 /** Decides which lookups that found nothing are worth reporting. */
 
+import { groupBy } from "../../collections.js";
 import type { MissedKey } from "../../rules/code/subjects.js";
 import { ANY, isOpen } from "../facts.js";
 import type { Lookup } from "../link/lookups.js";
 import type { LibraryOptions } from "../link/options.js";
-import { groupBy } from "../multimap.js";
 import type { Precedents } from "../precedents.js";
 import { describeMiss, type Outcome, type Trust } from "./describe-miss.js";
 import { lastPart } from "./key-index.js";
@@ -34,11 +34,10 @@ export function missedKeys(
     ({ lookup, matches }) => lookup.file.isReported && matches.length > 0 && isCheckable(lookup),
   );
   const tested = new Set(checkable.filter(({ lookup }) => lookup.use === "test").map(({ lookup }) => testOf(lookup)));
-  const hasAnyHit = checkable.some(isHit);
   const missed: MissedKey[] = [];
   let unmatched = 0;
   for (const kin of groupBy(checkable, ({ lookup }) => lookup.origin).values()) {
-    const trust = given.isIncomplete ? "none" : trustIn(kin, given.isDirect, hasAnyHit);
+    const trust = given.isIncomplete ? "none" : trustIn(kin, given.isDirect);
     for (const outcome of kin) {
       const { lookup } = outcome;
       const state = isHit(outcome) ? trust : trust === "none" ? "let pass" : "reported";
@@ -70,12 +69,18 @@ function isDefinedInCode({ file, keys }: Lookup, { inlineNames }: LibraryOptions
   );
 }
 
-function trustIn(kin: readonly Outcome[], isDirect: boolean, hasAnyHit: boolean): Trust {
+function isInKnownGroup({ lookup: { keys }, matches }: Outcome): boolean {
+  return keys.every(
+    (key) => key.includes(".") && matches.some(({ index }) => index.groups.has(key.slice(0, key.indexOf(".")))),
+  );
+}
+
+function trustIn(kin: readonly Outcome[], isDirect: boolean): Trust {
   const distinct = [...new Map(kin.map((outcome) => [nameOf(outcome.lookup), outcome])).values()];
   const hits = distinct.filter(isHit).length;
   const share = hits / distinct.length;
   if ((distinct.length >= 20 && share < 0.5) || (distinct.length >= 5 && hits === 0)) return "none";
   if (kin[0]?.lookup.isKnown) return isDirect || share >= 0.5 ? "certain" : hits > 0 ? "likely" : "none";
   if (hits >= 10 && share >= 0.9) return "certain";
-  return hits > 0 || (hasAnyHit && distinct.length < 3) ? "likely" : "none";
+  return hits > 0 || distinct.every(isInKnownGroup) ? "likely" : "none";
 }

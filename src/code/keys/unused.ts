@@ -1,11 +1,11 @@
 /** Decides which keys that nothing uses can be called unused, and which may have users that cannot be seen. */
 
+import { append, groupBy } from "../../collections.js";
 import type { UnusedKey } from "../../rules/code/subjects.js";
 import { listed } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
 import { ANY } from "../facts.js";
 import type { FileUses } from "../link/lookups.js";
-import { append, groupBy } from "../multimap.js";
 import type { Precedents } from "../precedents.js";
 import { isAppMetadata, isErrorCode, isLibraryGroup } from "./conventions.js";
 import { fits, type Key, type KeyIndex } from "./key-index.js";
@@ -30,10 +30,10 @@ export interface Skip {
   readonly reason: string;
 }
 
-const UNSEEN = "the code that was read looks up few or none of its keys";
-const COMPUTED = "the code may compute its keys";
-const UNASKED = "no code asks for any of it, so a library or a server may";
-const ERROR_CODES = "it holds error codes, which a library or a server supplies";
+const UNSEEN = "the code that was read looks up few or none of those keys";
+const COMPUTED = "the code may compute those keys";
+const UNASKED = "no code asks for any of those keys, so a library or a server may";
+const ERROR_CODES = "those keys are error codes, which a library or a server supplies";
 
 /** Below this share of used keys, a catalog of some size is taken to have other users. */
 const LEAST_SHARE_USED = 0.25;

@@ -1,8 +1,8 @@
 /** Collects the keys of one catalog that something asks for, names or refers to. */
 
+import { append } from "../../collections.js";
 import { ANY, isStatic } from "../facts.js";
 import type { FileUses } from "../link/lookups.js";
-import { append } from "../multimap.js";
 import { asMention } from "../search.js";
 import type { Key, KeyIndex } from "./key-index.js";
 

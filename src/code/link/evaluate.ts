@@ -109,7 +109,8 @@ export class Evaluator implements Inspector {
   }
 
   #memberOf(object: Result, name: string): Results {
-    if (typeof object === "string") return [vueMethod(name) ?? ANY];
+    // In `Array.isArray(ns) ? ns[0] : ns`, a string never takes the first branch.
+    if (typeof object === "string") return name === "0" && isStatic(object) ? [] : [vueMethod(name) ?? ANY];
     switch (object.kind) {
       case "constant":
         return [NOTHING];

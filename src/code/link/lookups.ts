@@ -162,8 +162,8 @@ class LookupFinder {
   }
 }
 
-function looksLikeLookup({ form, name, callee }: Site): boolean {
-  if (form === "element") return true;
+function looksLikeLookup({ form, name, callee, group }: Site): boolean {
+  if (form === "element" || group !== undefined) return true;
   const isRenamed = typeof callee === "object" && callee?.kind === "member" && callee.name === "t";
   return (
     isRenamed ||

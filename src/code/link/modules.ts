@@ -1,6 +1,6 @@
 import { posix } from "node:path";
+import { append } from "../../collections.js";
 import type { SourceFile } from "../load-sources.js";
-import { append } from "../multimap.js";
 import { isI18nLibrary } from "../names.js";
 import { byNearnessTo, folderOf } from "../paths.js";
 import type { Packages } from "./packages.js";

@@ -8,7 +8,7 @@ import type { Values } from "./values.js";
 /** These names mean the same wherever they are written, so that a config needs no following. */
 const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|(ns|key|context|plural)Separator)$/;
 const IN_CONFIG = /^(resources|returnObjects|joinArrays)$/;
-const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage|addMessages)$/;
+const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage)$/;
 const SETS_MESSAGES = /^(setLocaleMessage|createI18n|VueI18n|getRequestConfig|defineI18nConfig)$/;
 
 function isConfig(node: Node | undefined): node is ObjectExpression {

@@ -27,6 +27,12 @@ export function isTextAttribute(name: string): boolean {
   return TEXT_ATTRIBUTE.test(name);
 }
 
+/** An `<input>` that shows its `value` as a caption. */
+export function isButtonInput(node: Node | undefined): boolean {
+  if (node?.type !== "JSXElement" || dottedName(node.openingElement.name) !== "input") return false;
+  return /^(submit|button|reset)$/.test(stringOf(attributeOf(node, "type")) ?? "");
+}
+
 /** The titles among a React Navigation screen's `options`. */
 export function screenTexts(options: Node): Node[] {
   const object = unwrap(options);

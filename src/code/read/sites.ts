@@ -1,7 +1,7 @@
 import type { CallExpression, JSXElement, Node } from "oxc-parser";
 import { ANY, type ObjectValue, type Site, type Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
-import { attributeOf, branchesOf, dottedName, keyName, piecesOf, propertyOf, spell, unwrap } from "./ast.js";
+import { attributeOf, branchesOf, dottedName, keyName, piecesOf, propertyOf, spell, stringOf, unwrap } from "./ast.js";
 import type { Lines } from "./lines.js";
 import type { Place, Scope } from "./scopes.js";
 import { isDescriptor, type Values } from "./values.js";
@@ -52,9 +52,11 @@ export class SiteFinder {
     const args = this.#values.argumentsOf(node, scope);
     const site = { form: "call", name, callee, args, isTyped: scope.find(name)?.type === "TFunction" } as const;
     const selected = selectedKey(first);
-    const group = second && groupOf(first, scope);
+    // A library's `t(messages.title, "Default")` has its key first.
+    const takesGroup = isTranslatorName(name) ? name === "msg" : isNamed || stringOf(second) !== undefined;
+    const group = takesGroup ? groupOf(first, scope) : undefined;
     if (selected !== undefined) this.#add(node, first, { ...site, args: [selected, ...args.slice(1)] });
-    else if (second && group !== undefined && isNamed) this.#add(node, second, { ...site, group });
+    else if (second && group !== undefined) this.#add(node, second, { ...site, group });
     else if (isNamed || args.slice(0, 2).some(mayBeKey)) {
       const descriptor = unwrap(first);
       const id = descriptor.type === "ObjectExpression" && !isDescriptor(descriptor) && propertyOf(descriptor, "id");
@@ -63,7 +65,7 @@ export class SiteFinder {
   }
 
   #element(node: JSXElement, scope: Scope): void {
-    const name = dottedName(node.openingElement.name);
+    const name = importedName(dottedName(node.openingElement.name), scope);
     const directive = attributeOf(node, "v-t");
     if (directive) {
       const value = unwrap(directive);
@@ -118,6 +120,12 @@ export class SiteFinder {
     for (const arg of site.args.slice(0, 2)) collectOwners(arg, owners, 0);
     for (const owner of owners) this.#values.sitesOf(owner).push(site);
   }
+}
+
+/** What its module calls it, where an import renames it. */
+function importedName(name: string, scope: Scope): string {
+  const origin = scope.find(name)?.origin;
+  return origin?.kind === "import" && !/^(default|\*)$/.test(origin.name) ? origin.name : name;
 }
 
 function hasWrittenText(text: Node | undefined, siblings: readonly Node[]): boolean {

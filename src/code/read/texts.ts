@@ -4,7 +4,15 @@ import type { Text } from "../facts.js";
 import { attributeOf, branchesOf, dottedName, piecesOf, propertyOf, spell, stringOf, unwrap } from "./ast.js";
 import type { Lines } from "./lines.js";
 import type { Place, Scope, Scoped } from "./scopes.js";
-import { isTextAttribute, isVerbatim, ownsItsText, screenTexts, testsLocale, toastTexts } from "./sinks.js";
+import {
+  isButtonInput,
+  isTextAttribute,
+  isVerbatim,
+  ownsItsText,
+  screenTexts,
+  testsLocale,
+  toastTexts,
+} from "./sinks.js";
 import { GAP, isBareWord, isSurelyWording, isWording, normalise } from "./wording.js";
 
 /** Where a string is shown. */
@@ -73,7 +81,8 @@ export class TextFinder {
     if (!value || opening?.type !== "JSXOpeningElement") return;
     const isContent = name === "v-text";
     const isScreen = name === "options" && dottedName(opening.name).endsWith("Screen");
-    if (!(isContent || isScreen || isTextAttribute(name)) || isWithin(place, isVerbatim)) return;
+    const isCaption = name === "value" && isButtonInput(place.parent?.parent?.node);
+    if (!(isContent || isScreen || isCaption || isTextAttribute(name)) || isWithin(place, isVerbatim)) return;
     const tag = dottedName(opening.name);
     const mayBeKey = !/^[a-z][a-z\d]*$/.test(tag);
     if (isBareWord(textOf(value)) && (name === "placeholder" || (name === "label" && /select/i.test(tag)))) return;

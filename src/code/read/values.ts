@@ -26,9 +26,15 @@ export class Values {
   readonly #known = new Map<Node | Binding, Value>();
   readonly #sites = new Map<number, Site[]>();
   readonly #analysis: Analysis;
+  /** A Vue template sees what its component's `setup` returns. */
+  readonly #setup: Scope | undefined;
 
   constructor(analysis: Analysis) {
     this.#analysis = analysis;
+    const setup = analysis.places.find(
+      ({ node }) => node.type === "Property" && keyName(node.key, node.computed) === "setup",
+    )?.node;
+    this.#setup = setup?.type === "Property" ? analysis.functions.get(setup.value)?.returns[0]?.scope : undefined;
   }
 
   /** The list that the function's value holds, to be filled once all sites are known. */
@@ -45,7 +51,8 @@ export class Values {
   named(name: string, scope: Scope): Value {
     if (name === "undefined") return NOTHING;
     // Svelte reads the store `t` as `$t`.
-    const binding = scope.find(name) ?? (name.startsWith("$") ? scope.find(name.slice(1)) : undefined);
+    const binding =
+      scope.find(name) ?? this.#setup?.find(name) ?? (name.startsWith("$") ? scope.find(name.slice(1)) : undefined);
     return binding ? this.#once(binding, () => this.#bound(binding)) : { kind: "global", name };
   }
 

@@ -19,16 +19,20 @@ const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter
 const TECHNICAL = [
   /^[a-z][a-z+.-]*:\/\/|^(mailto|tel|data|urn):/i,
   /^[#.@/\\~$%<[{-]\S*$/,
-  /^\S*[\w}][_/\\@=:+|][\w{]\S*$/,
+  /^(?![A-Z][a-z]+\/[A-Z][a-z]+$)\S*[\w}][_/\\@=:+|][\w{]\S*$/,
   /^[\w{}…*-]+(\.[\w{}…*-]+)+$/,
   /^[a-z\d{}…]+(-[a-z\d{}…]+)+-?$/,
   /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
-  /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(DELETE|OPTIONS|CONNECT)$/,
-  /^[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
+  /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
+  /^(?!Add\b)[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
   /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,
   /\b(sans-serif|monospace)$|^lorem ipsum/i,
 ];
+
+/** A word in capitals can be spoken, as most acronyms cannot. */
+const SYLLABLES =
+  /^([B-DF-HJ-NP-TV-Z]|[BCFGPS]L|[BCDFGPTW]R|[CPSTW]H|S[CKMNPTW]|S[CPT]R)?(?!UU|II)([AEIOUY]{1,2}[B-DF-HJ-NP-TV-XZ]{1,3}){0,6}[AEIOUY]{1,2}([B-DF-HJ-NP-TV-XZ]|[LNRS][DKT]|[CS]H|C[KT]|[NR]CH|NG|GN|RM|LL|LP|SS|XT|PT)?S?$/;
 
 const LANGUAGES = words(`english español deutsch français italiano português nederlands polski русский українська
   türkçe svenska 日本語 中文 简体中文 繁體中文 한국어 العربية עברית`);
@@ -56,7 +60,7 @@ function isWord(token: string): boolean {
   const lower = token.toLowerCase();
   if (token.length < 2 || SYMBOLS.has(lower) || PRODUCTS.has(lower) || LANGUAGES.has(lower)) return false;
   if (/[\d_]|\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(token) || /^(.)\1+$/.test(lower)) return false;
-  return !/^[A-Z]+$/.test(token) || token === "OK" || (token.length > 5 && /[AEIOU].*[AEIOU]/.test(token));
+  return !/^[A-Z]+$/.test(token) || /^(OK|YES|NO|ADD|NEW)$/.test(token) || (token.length > 3 && SYLLABLES.test(token));
 }
 
 /** One word in lower case: as likely the name of a field or a sample value as a label. */
@@ -68,11 +72,10 @@ export function isWording(text: string): boolean {
   if (text.length > 5000 || TECHNICAL.some((pattern) => pattern.test(text.replace(/^\{…\}/, "x")))) return false;
   const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*/g, " ");
   const tokens = prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
-  const shouted = tokens.filter((token) => /^[A-Z]{2,}$/.test(token) && /[AEIOU]/.test(token));
-  return tokens.some(isWord) || (shouted.length > 1 && /^[A-Z]+( [A-Z]+)+[.!?]?$/.test(text) && /[A-Z]{4}/.test(text));
+  return tokens.some(isWord);
 }
 
 /** For a string that may as well be an identifier or a list of classes: it has a capital, or reads as a phrase. */
 export function isSurelyWording(text: string): boolean {
-  return isWording(text) && (!/^[a-z\d\s:/[\]{}….-]+$/.test(text) || /^[a-z]+( [a-z]+){2,}[.…]*$/.test(text));
+  return isWording(text) && (!/^[a-z\d\s:/[\]{}….-]+$|^[A-Z]+$/.test(text) || /^[a-z]+( [a-z]+){2,}[.…]*$/.test(text));
 }
