@@ -24,3 +24,15 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
+
+/** Cheap results by a key that repositories choose. It starts afresh when full, so that a server's memory is bounded. */
+export class Memo<Value> {
+  readonly #values = new Map<string, Value>();
+
+  constructor(readonly most: number) {}
+
+  obtain(key: string, create: () => Value): Value {
+    if (this.#values.size >= this.most) this.#values.clear();
+    return obtain(this.#values, key, create);
+  }
+}

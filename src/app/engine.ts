@@ -1,6 +1,6 @@
-import { SharedCache } from "../engine/cache.js";
 import { Pool } from "../engine/pool/pool.js";
 import type { CacheUse } from "../engine/pool/protocol.js";
+import { SharedCache } from "../engine/shared-cache.js";
 import { GITHUB_API_URL, type GitHubApi } from "../snapshot/github/api.js";
 import { hasStatus } from "../snapshot/github/errors.js";
 import { githubSnapshot } from "../snapshot/github.js";

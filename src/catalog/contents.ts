@@ -6,6 +6,8 @@ import { parseLocale } from "./locale.js";
 
 /** An address, a path, a colour, a version or an identifier. */
 const TECHNICAL = /^(?:\w+:\/\/\S*|[.#/@^~]\S*|\S*[_/\\]\S*|[\d.]+\w*|[a-z]+[A-Z]\w*)$/;
+/** Beyond this it is a document, not a message. */
+const LONGEST_TEXT = 1000;
 const CROWDIN_MARKER = /^crwdns\d+:/;
 
 function entriesIn(files: readonly ReadFile[]): Entry[] {
@@ -24,7 +26,11 @@ export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): bool
       : !files.every((file) => file.document.isForeign);
   }
   if (!isDoubtful) return entries.length < 10 || isMostly(entries, (entry) => entry.state !== "data", 0.2);
-  return isMostly(entries, ({ state, text }) => state !== "data" && !TECHNICAL.test(text), 0.7);
+  return isMostly(
+    entries,
+    ({ state, text }) => state !== "data" && text.length < LONGEST_TEXT && !TECHNICAL.test(text),
+    0.7,
+  );
 }
 
 /** Names of languages or countries by their codes. Each locale has its own selection, from CLDR or the like. */

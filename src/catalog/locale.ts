@@ -1,3 +1,5 @@
+import { Memo } from "../collections.js";
+
 export interface Locale {
   /** In hyphen form: `pt-BR`, `sr-Latn`. */
   readonly code: string;
@@ -78,12 +80,16 @@ export function parentsOf(code: string): string[] {
   return subtags.slice(1).map((_, dropped) => subtags.slice(0, -1 - dropped).join("-"));
 }
 
+const descriptions = new Memo<string>(1000);
+
 /** How a message names a locale: "German", "Portuguese (pt-BR)". */
 export function describeLocale(code: string): string {
-  const name = nameOfLanguage(languageOf(code));
-  const shown = code.replace(/[^\w@.-]/g, "_");
-  if (!name) return `locale ${shown}`;
-  return code === languageOf(code) ? name : `${name} (${shown})`;
+  return descriptions.obtain(code, () => {
+    const name = nameOfLanguage(languageOf(code));
+    const shown = code.replace(/[^\w@.-]/g, "_");
+    if (!name) return `locale ${shown}`;
+    return code === languageOf(code) ? name : `${name} (${shown})`;
+  });
 }
 
 /** Why a locale is no translation, where its code says so. Completes "it is …". */

@@ -88,8 +88,8 @@ export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): Plu
 /** For a translation, which follows the source. It may also make a plural of a text that shows a count. */
 export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, syntax: Syntax): PluralKeyReader {
   return (entry) => {
-    const plural = byEnding(entry.key, syntax);
-    const unit = plural && !source.has(entry.key) ? source.get(plural.key) : undefined;
+    const plural = source.has(entry.key) ? undefined : byEnding(entry.key, syntax);
+    const unit = plural && source.get(plural.key);
     if (!plural || !unit) return undefined;
     if (unit.plural) return unit.plural.scheme === plural.scheme ? plural : undefined;
     // go-i18n takes a group of forms in place of any text.

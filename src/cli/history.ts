@@ -1,9 +1,9 @@
 import { CONFIG_PATHS } from "../config/config.js";
 import { ConfigError } from "../config/load.js";
-import { SharedCache } from "../engine/cache.js";
 import type { EngineOptions } from "../engine/options.js";
 import type { Scan } from "../engine/report.js";
 import { scan } from "../engine/scan.js";
+import { SharedCache } from "../engine/shared-cache.js";
 import { overallCoverage } from "../report/coverage.js";
 import type { HistoryPoint } from "../report/run.js";
 import { gitSnapshot } from "../snapshot/git.js";

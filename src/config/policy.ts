@@ -6,11 +6,12 @@ import type { Config } from "./config.js";
 
 /** What a finding is about, as far as the config can select on it. */
 export interface Scope {
-  /** Where it is reported, and for a missing translation also the file that lacks it. */
-  readonly paths: readonly string[];
-  readonly locale: string | undefined;
-  readonly namespace: string | undefined;
-  readonly key: string | undefined;
+  readonly path: string;
+  /** For a missing translation, the file that lacks it. */
+  readonly otherPath?: string;
+  readonly locale?: string;
+  readonly namespace?: string;
+  readonly key?: string;
 }
 
 type Test = (scope: Scope) => boolean;
@@ -41,7 +42,7 @@ export function anyKey(patterns: readonly string[]): (key: string, namespace: st
 function testsOf({ paths, locales, keys }: Partial<Record<"paths" | "locales" | "keys", readonly string[]>>): Test[] {
   const [isPath, isLocale, isKey] = [anyPath(paths ?? []), anyLocale(locales ?? []), anyKey(keys ?? [])];
   const tests: (Test | false)[] = [
-    !!paths && ((scope) => scope.paths.some(isPath)),
+    !!paths && (({ path, otherPath }) => isPath(path) || (otherPath !== undefined && isPath(otherPath))),
     !!locales && (({ locale }) => locale !== undefined && isLocale(locale)),
     !!keys && (({ key, namespace }) => key !== undefined && isKey(key, namespace)),
   ];
@@ -67,7 +68,8 @@ export class Policy {
   }
 
   ignores(scope: Scope): boolean {
-    return this.#ignores.some((test) => test(scope));
+    for (const test of this.#ignores) if (test(scope)) return true;
+    return false;
   }
 
   /** `undefined` for a problem that is not to be reported. */

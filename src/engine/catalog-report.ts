@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { specialPurposeOf } from "../catalog/locale.js";
-import { pluralRulesOf } from "../pairing/plural-rules.js";
+import { hasPluralRules } from "../pairing/plural-rules.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
@@ -44,7 +44,7 @@ export function notesOf(results: readonly CatalogResult[]): string[] {
         notes.add(
           `In ${pattern}, ${quote(locale)} shares too few keys with the source to be a locale, and is not checked.`,
         );
-      else if (result && !pluralRulesOf(locale)) unknown.add(locale);
+      else if (result && !hasPluralRules(locale)) unknown.add(locale);
     }
   }
   if (unknown.size > 0) {

@@ -1,24 +1,12 @@
 import { bundleOf } from "../catalog/bundle.js";
-import {
-  type Bundle,
-  type Catalog,
-  type CatalogFile,
-  counterpartPath,
-  entriesOf,
-  type ReadFile,
-  type Unit,
-} from "../catalog/catalog.js";
+import { type Bundle, type Catalog, type CatalogFile, counterpartPath, type Unit } from "../catalog/catalog.js";
 import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
 import { hasSymbolicIds, isBilingual } from "../catalog/originals.js";
-import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
 import { type KeyPair, pairKeys } from "../pairing/keys.js";
-import { type MessagePair, sourceMessage, translatedMessage } from "../pairing/messages.js";
-import { isBlank } from "../pairing/parsed-unit.js";
-import { FILE_RULES, KEY_RULES, MESSAGE_RULES } from "../rules/index.js";
-import type { Rule } from "../rules/rule.js";
+import { isAllBlank } from "../pairing/parsed-unit.js";
+import { Checker } from "./checker.js";
 import { CoverageCounter } from "./coverage.js";
-import { type About, scopeOf, toFinding } from "./findings.js";
 import type { Finding, LocaleCoverage } from "./report.js";
 
 /** All that one locale of one catalog contributes to a report. It is what the engine caches and reuses. */
@@ -26,85 +14,21 @@ export interface LocaleResult {
   readonly findings: readonly Finding[];
   /** Absent for the source, and for a locale that is left out. */
   readonly coverage?: LocaleCoverage;
-
   readonly leftOut?: LeftOut;
 }
 
-/** Runs rules on one locale and collects what they find. */
-class Checker {
-  readonly findings: Finding[] = [];
-
-  constructor(
-    readonly catalog: Catalog,
-    readonly locale: string,
-    readonly policy: Policy,
-  ) {}
-
-  run<Subject>(rules: readonly Rule<Subject>[], subject: Subject, about: About, atMost?: "warning"): void {
-    for (const rule of rules) {
-      for (const problem of rule.check(subject)) {
-        const finding = toFinding(
-          rule,
-          atMost && !problem.atMost ? { ...problem, atMost } : problem,
-          about,
-          this.policy,
-        );
-        if (finding) this.findings.push(finding);
-      }
-    }
-  }
-
-  about(source: Unit | undefined, translation: Unit | undefined, otherPath?: string): About {
-    const { key, context, file } = (translation ?? source) as Unit;
-    const [sourceText, translationText] = [source, translation].map(
-      (unit) => (unit?.plural?.forms.at(-1) ?? unit)?.entry.text,
-    );
-    const { catalog, locale } = this;
-    return {
-      catalog: catalog.pattern,
-      locale,
-      namespace: file.namespace,
-      key,
-      context,
-      sourceText,
-      translationText,
-      otherPath,
-    };
-  }
-
-  files(files: readonly ReadFile[], isSource: boolean): void {
-    const { catalog, locale } = this;
-    for (const file of files) {
-      this.run(
-        FILE_RULES,
-        { catalog, file, isSource },
-        { catalog: catalog.pattern, locale, namespace: file.namespace },
-      );
-    }
-  }
-
-  /** Nothing looks up a key that the source lacks, so that a fault in an `isUnused` message is no error. */
-  message(pair: MessagePair | undefined, isUnused = false): void {
-    if (!pair) return;
-    const { message, source, isSource } = pair;
-    const about = isSource ? this.about(message.unit, undefined) : this.about(source?.unit, message.unit);
-    this.run(MESSAGE_RULES, pair, about, isUnused ? "warning" : undefined);
-  }
-}
-
 export function checkSource(catalog: Catalog, policy: Policy): LocaleResult {
-  const checker = new Checker(catalog, catalog.sourceLocale, policy);
-  checker.files(catalog.ownFiles, true);
-  for (const { units } of catalog.source.namespaces.values()) {
-    for (const unit of units.values()) checker.message(sourceMessage(unit, catalog));
-  }
   // An English PO file may reword its msgids; those texts are translations like any other.
   const reworded = catalog.ownFiles.filter((file) => isBilingual(file) && !hasSymbolicIds(file));
   const bundle = bundleOf(catalog.sourceLocale, reworded, catalog.syntax, catalog.source);
-  for (const { status, source, translation } of reworded.length > 0 ? pairKeys(catalog, bundle, []) : []) {
-    if (status === "translated" && translation.entry.text !== source.entry.text) {
-      checker.message(translatedMessage(translation, source, catalog, [bundle, catalog.source]));
-    }
+  const checker = new Checker(catalog, [bundle, catalog.source], policy);
+  for (const file of catalog.ownFiles) checker.file(file, true);
+  for (const { units } of catalog.source.namespaces.values()) {
+    for (const unit of units.values()) checker.sourceMessage(unit);
+  }
+  for (const { status, source, translation } of reworded.length > 0 ? pairKeys(catalog, bundle, []).flat() : []) {
+    if (status === "translated" && translation.entry.text !== source.entry.text)
+      checker.translatedMessage(translation, source);
   }
   return { findings: checker.findings };
 }
@@ -120,31 +44,24 @@ export function checkLocale(
   const files = [...bundle.namespaces.values()].flatMap((namespace) => namespace.files);
   const leftOut = whyLeftOut(catalog, locale, files);
   if (leftOut) return { findings: [], leftOut };
-  const checker = new Checker(catalog, locale, policy);
+  const checker = new Checker(catalog, [bundle, ...parents, catalog.source], policy);
   const counter = new CoverageCounter();
-  const bundles = [bundle, ...parents, catalog.source] as const;
-  const paths = new Map<CatalogFile, string>();
-  function pathOf({ source, translation }: KeyPair): string {
-    if (translation) return translation.file.ref.path;
-    const { file } = source as Unit;
-    return obtain(paths, file, () => counterpartPath(catalog, locale, file));
-  }
+  let lastFile: CatalogFile | undefined;
+  let counterpart = "";
 
-  checker.files(files, false);
-  for (const pair of pairKeys(catalog, bundle, parents)) {
+  function check(pair: KeyPair): void {
     const { status, source, translation } = pair;
     const { key, file } = (source ?? translation) as Unit;
-    if (policy.ignores(scopeOf({ key, namespace: file.namespace }, pathOf(pair)))) continue;
+    if (!translation && file !== lastFile) [lastFile, counterpart] = [file, counterpartPath(catalog, locale, file)];
+    const path = translation?.file.ref.path ?? counterpart;
+    if (policy.ignores({ path, key, namespace: file.namespace })) return;
     counter.add(status, file.namespace);
-    if (status !== "translated" && status !== "inherited") {
-      checker.run(KEY_RULES, pair, checker.about(source, translation, translation ? undefined : pathOf(pair)));
-    }
-    if (translation && (status !== "blank" || !entriesOf(translation).every(isBlank))) {
-      checker.message(
-        translatedMessage(translation, source, catalog, bundles),
-        source === undefined && status !== "stray",
-      );
-    }
+    if (status !== "translated" && status !== "inherited") checker.key(pair, path);
+    if (translation && !isAllBlank(translation))
+      checker.translatedMessage(translation, source, !source && status !== "stray");
   }
+
+  for (const file of files) checker.file(file, false);
+  for (const pairs of pairKeys(catalog, bundle, parents)) pairs.forEach(check);
   return { findings: checker.findings, coverage: counter.coverage(locale) };
 }

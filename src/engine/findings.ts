@@ -1,4 +1,4 @@
-import type { Policy, Scope } from "../config/policy.js";
+import type { Policy } from "../config/policy.js";
 import type { Problem, RuleInfo, Severity } from "../rules/rule.js";
 import type { Finding } from "./report.js";
 
@@ -15,22 +15,19 @@ export interface About {
   readonly otherPath?: string;
 }
 
-export function scopeOf(about: About, path: string): Scope {
-  const { locale, namespace, key, otherPath } = about;
-  return { paths: otherPath === undefined ? [path] : [path, otherPath], locale, namespace, key };
-}
-
 /** `undefined` where the config silences the problem. */
 export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy: Policy): Finding | undefined {
   const { filePath, line, column } = problem.at;
   const locale = problem.locale ?? about.locale;
   const namespace = (problem.namespace ?? about.namespace) || undefined;
   const key = problem.key ?? about.key;
-  const severity = policy.severityOf(
-    rule,
-    problem,
-    scopeOf({ locale, namespace, key, otherPath: about.otherPath }, filePath),
-  );
+  const severity = policy.severityOf(rule, problem, {
+    path: filePath,
+    otherPath: about.otherPath,
+    locale,
+    namespace,
+    key,
+  });
   if (!severity) return undefined;
   return {
     filePath,

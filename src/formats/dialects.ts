@@ -74,9 +74,10 @@ function descriptors({ members }: Group): Unwrapped | undefined {
   const holdsOnly = (node: Node, fields: readonly string[]): boolean =>
     memberOf(node, fields[0] as string)?.kind === "text" &&
     (node as Group).members.every(({ name }) => fields.includes(name));
-  const field = members.some(({ value }) => memberOf(value, "defaultMessage")?.kind === "text")
-    ? "defaultMessage"
-    : DESCRIPTORS.find((fields) => members.length > 0 && members.every(({ value }) => holdsOnly(value, fields)))?.[0];
+  const field =
+    members.filter(({ value }) => memberOf(value, "defaultMessage")).length * 2 > members.length
+      ? "defaultMessage"
+      : DESCRIPTORS.find((fields) => members.length > 0 && members.every(({ value }) => holdsOnly(value, fields)))?.[0];
   if (!field) return undefined;
   const messages = members.map((member) => ({ ...member, value: memberOf(member.value, field) ?? member.value }));
   return { root: map(messages), dialect: "formatjs" };

@@ -1,8 +1,8 @@
-import { type Bundle, type Catalog, entriesOf, locate, type Namespace, type Unit } from "../catalog/catalog.js";
+import { type Bundle, type Catalog, entriesOf, locate, type Namespace, type Unit, unitId } from "../catalog/catalog.js";
 import { isSameLanguage } from "../catalog/locale.js";
 import type { Entry } from "../formats/document.js";
 import type { Location } from "../text/position.js";
-import { isBlank } from "./parsed-unit.js";
+import { isAllBlank, isBlank } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";
 
 interface Basics {
@@ -19,7 +19,7 @@ export type KeyPair = Basics &
     | {
         readonly status: "missing" | "inherited" | "unknown" | "displaced";
         readonly source: Unit;
-        readonly translation?: never;
+        readonly translation?: undefined;
       }
     /** `stray`: not in the source, which says nothing since the source cannot be read there. */
     | { readonly status: "extra" | "stray"; readonly source?: never; readonly translation: Unit }
@@ -74,47 +74,64 @@ function blankIn(unit: Unit, locale: string): Entry | undefined {
 }
 
 function needsTranslation(source: Unit): boolean {
-  return source.entry.state !== "exempt" && !entriesOf(source).every(isBlank);
+  return source.entry.state !== "exempt" && !isAllBlank(source);
 }
 
-/** Every key of the source and of `bundle`. `parents` are the locales that it falls back to. */
-export function* pairKeys(catalog: Catalog, bundle: Bundle, parents: readonly Bundle[]): Iterable<KeyPair> {
-  const { locale } = bundle;
-  const fallsBackToSource = isSameLanguage(locale, catalog.sourceLocale);
-  for (const name of new Set([...catalog.source.namespaces.keys(), ...bundle.namespaces.keys()])) {
-    const sources = catalog.source.namespaces.get(name);
-    const own = bundle.namespaces.get(name);
-    const inherited = parents.flatMap((parent) => parent.namespaces.get(name) ?? []);
-    const clashes = new Set<string>();
-    const others: KeyPair[] = [];
-    for (const [id, translation] of own?.units ?? []) {
-      if (sources?.units.has(id)) continue;
-      const clash = clashOf(translation, sources);
-      // Platforms write an untranslated group as an empty value.
-      if (clash && (clashes.has(clash.key) || isBlank(translation.entry))) continue;
-      if (clash) {
-        clashes.add(clash.key);
-        others.push({ catalog, locale, status: "clash", translation, clash });
-      } else {
-        const isStray = sources?.isIncomplete || isUnread(sources, translation.key);
-        others.push({ catalog, locale, status: isStray ? "stray" : "extra", translation });
-      }
+/** The keys of a translation that the source lacks, and among them the keys at which the two clash. */
+function surplusOf(
+  own: Namespace,
+  sources: Namespace | undefined,
+  basics: Basics,
+): { pairs: KeyPair[]; clashes: Set<string> } {
+  const pairs: KeyPair[] = [];
+  const clashes = new Set<string>();
+  for (const [id, translation] of own.units) {
+    if (sources?.units.has(id)) continue;
+    const clash = clashOf(translation, sources);
+    if (!clash) {
+      const isStray = sources?.isIncomplete || isUnread(sources, translation.key);
+      pairs.push({ ...basics, status: isStray ? "stray" : "extra", translation });
+    } else if (!clashes.has(clash.key) && !isBlank(translation.entry)) {
+      // Platforms write an untranslated group as an empty value, which is no clash.
+      clashes.add(clash.key);
+      pairs.push({ ...basics, status: "clash", translation, clash });
     }
-    for (const [id, source] of sources?.units ?? []) {
-      const translation = own?.units.get(id);
-      if (translation) {
-        const blank = blankIn(translation, locale);
-        if (blank && needsTranslation(source)) yield { catalog, locale, status: "blank", source, translation, blank };
-        else yield { catalog, locale, status: "translated", source, translation };
-        continue;
-      }
-      let status: "missing" | "inherited" | "unknown" | "displaced" = "missing";
-      if (own?.isIncomplete) status = "unknown";
-      else if (clashes.size > 0 && [id, ...ancestorsOf(id)].some((key) => clashes.has(key))) status = "displaced";
-      else if (fallsBackToSource || !needsTranslation(source) || isUnread(own, source.key)) status = "inherited";
-      else if (inherited.some((parent) => parent.isIncomplete || parent.units.has(id))) status = "inherited";
-      yield { catalog, locale, status, source };
-    }
-    yield* others;
   }
+  return { pairs, clashes };
+}
+
+function pairNamespace(name: string, catalog: Catalog, bundle: Bundle, parents: readonly Bundle[]): KeyPair[] {
+  const { locale } = bundle;
+  const sources = catalog.source.namespaces.get(name);
+  const own = bundle.namespaces.get(name);
+  const units = [...(sources?.units.values() ?? [])];
+  const translations = units.map((source) => own?.units.get(unitId(source.key, source.context)));
+  const hasSurplus = own && translations.filter(Boolean).length < own.units.size;
+  const surplus = hasSurplus ? surplusOf(own, sources, { catalog, locale }) : undefined;
+  const inherited = parents.flatMap((parent) => parent.namespaces.get(name) ?? []);
+  const isCovered = isSameLanguage(locale, catalog.sourceLocale) || inherited.some((parent) => parent.isIncomplete);
+  const hasUnread = own?.files.some(({ document }) => document.unread?.length);
+
+  function statusOfAbsent(source: Unit): "missing" | "inherited" | "unknown" | "displaced" {
+    const { key, context } = source;
+    if (own?.isIncomplete) return "unknown";
+    if (surplus?.clashes.size && [key, ...ancestorsOf(key)].some((it) => surplus.clashes.has(it))) return "displaced";
+    if (isCovered || !needsTranslation(source) || (hasUnread && isUnread(own, key))) return "inherited";
+    return inherited.some((parent) => parent.units.has(unitId(key, context))) ? "inherited" : "missing";
+  }
+
+  const pairs = units.map((source, index): KeyPair => {
+    const translation = translations[index];
+    if (!translation) return { catalog, locale, status: statusOfAbsent(source), source, translation };
+    const blank = blankIn(translation, locale);
+    if (blank && needsTranslation(source)) return { catalog, locale, status: "blank", source, translation, blank };
+    return { catalog, locale, status: "translated", source, translation };
+  });
+  return surplus ? pairs.concat(surplus.pairs) : pairs;
+}
+
+/** Every key of the source and of `bundle`, by namespace. `parents` are the locales that it falls back to. */
+export function pairKeys(catalog: Catalog, bundle: Bundle, parents: readonly Bundle[]): KeyPair[][] {
+  const names = new Set([...catalog.source.namespaces.keys(), ...bundle.namespaces.keys()]);
+  return [...names].map((name) => pairNamespace(name, catalog, bundle, parents));
 }

@@ -69,29 +69,37 @@ export function sourceMessage(unit: Unit, catalog: Catalog): MessagePair | undef
   };
 }
 
+/** A translation and its source, parsed. */
+export interface Translated {
+  readonly message: ParsedUnit;
+  readonly counterpart: ParsedUnit | undefined;
+}
+
+/** `undefined` where both are plain text. */
+export function parseTranslated(
+  translation: Unit,
+  source: Unit | undefined,
+  locale: string,
+  catalog: Catalog,
+): Translated | undefined {
+  const unit = counterpartOf(translation, source, catalog);
+  const counterpart = unit && parseSource(unit, catalog);
+  const message = parseUnit(translation, locale, catalog, unit);
+  return message.content === PLAIN_TEXT && (counterpart?.content ?? PLAIN_TEXT) === PLAIN_TEXT
+    ? undefined
+    : { message, counterpart };
+}
+
 /** `bundles` starts with the translation's own. */
 export function translatedMessage(
-  translation: Unit,
-  sourceUnit: Unit | undefined,
+  { message, counterpart }: Translated,
   catalog: Catalog,
-  bundles: readonly [Bundle, ...Bundle[]],
-): MessagePair | undefined {
-  const counterpart = counterpartOf(translation, sourceUnit, catalog);
-  const parsedSource = counterpart && parseSource(counterpart, catalog);
-  const message = parseUnit(translation, bundles[0].locale, catalog, counterpart);
-  if (message.content === PLAIN_TEXT && (parsedSource?.content ?? PLAIN_TEXT) === PLAIN_TEXT) return undefined;
-  const refusals = parsedSource?.refusals.map(({ refusal }) => refusal) ?? [];
-  const source = parsedSource && isComparable(parsedSource, translation) ? parsedSource : undefined;
+  bundles: readonly Bundle[],
+): MessagePair {
+  const source = counterpart && isComparable(counterpart, message.unit) ? counterpart : undefined;
   const comparisons = source
     ? renderingsOf(message).map((rendering) => ({ rendering, expected: expectationOf(source, rendering.turns) }))
     : [];
-  return {
-    catalog,
-    message,
-    isSource: false,
-    source,
-    sourceRefusals: refusals.map(({ kind }) => kind),
-    comparisons,
-    bundles,
-  };
+  const sourceRefusals = counterpart?.refusals.map(({ refusal }) => refusal.kind) ?? [];
+  return { catalog, message, isSource: false, source, sourceRefusals, comparisons, bundles };
 }

@@ -25,6 +25,10 @@ export function isBlank(entry: Entry): boolean {
   return entry.state === "fuzzy" || entry.text.trim() === "";
 }
 
+export function isAllBlank({ entry, plural }: Unit): boolean {
+  return plural ? plural.forms.every((form) => isBlank(form.entry)) : isBlank(entry);
+}
+
 function parseEntry(entry: Entry, syntax: Syntax, source: Entry | undefined): Message {
   if (entry.fault) return refused({ kind: "format", reason: entry.fault, remedy: "Correct it in the file." });
   if (entry.text.length > LIMITS.messageLength) return TOO_LONG;

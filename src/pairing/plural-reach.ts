@@ -1,5 +1,4 @@
-import { LRUCache } from "lru-cache";
-import { obtain } from "../collections.js";
+import { Memo, obtain } from "../collections.js";
 import type { Choice } from "../syntax/message.js";
 import { EVERYDAY_NUMBERS, RARE_NUMBERS } from "./plural-rules.js";
 import { type PluralSetting, SCHEMES } from "./plural-schemes.js";
@@ -11,6 +10,8 @@ export interface Reach {
   /** The branch that a number reaches. */
   readonly branchOf: ReadonlyMap<number, number>;
   readonly absent: readonly AbsentForm[];
+  /** Equal in any two locales that treat the plural alike. */
+  readonly shape: string;
 }
 
 /** A form that the language has for everyday numbers and the plural lacks. */
@@ -22,7 +23,7 @@ export interface AbsentForm {
 }
 
 /** A project has few distinct shapes of plural, and asks about each thousands of times. */
-const reaches = new LRUCache<string, { readonly reach: Reach | undefined }>({ max: 5000 });
+const reaches = new Memo<Reach | null>(5000);
 
 function compute(scheme: keyof typeof SCHEMES, setting: PluralSetting): Reach | undefined {
   const lookUp = SCHEMES[scheme](setting);
@@ -49,6 +50,7 @@ function compute(scheme: keyof typeof SCHEMES, setting: PluralSetting): Reach | 
   const numbers = reached.map((all) => (all.some((n) => everyday.has(n)) ? all.filter((n) => everyday.has(n)) : all));
   const firstAboveZero = (form: AbsentForm): number => form.numbers.find((n) => n > 0) ?? 0;
   return {
+    shape: `${[...branchOf.values()].join("")}${[...absent.keys()]}`,
     numbers,
     branchOf,
     absent: [...absent.values()].sort((one, other) => firstAboveZero(one) - firstAboveZero(other)),
@@ -64,10 +66,6 @@ export function reachOf(
   if (scheme === "select") return undefined;
   const labels = branches.map((branch) => branch.label);
   const id = `${scheme} ${locale} ${offset} ${labels.join(" ")} ${scheme === "gettext" ? header : ""}`;
-  let known = reaches.get(id);
-  if (!known) {
-    known = { reach: compute(scheme, { labels, locale, offset, header }) };
-    if (id.length < 2000) reaches.set(id, known);
-  }
-  return known.reach;
+  const reach = (): Reach | null => compute(scheme, { labels, locale, offset, header }) ?? null;
+  return (id.length < 2000 ? reaches.obtain(id, reach) : reach()) ?? undefined;
 }

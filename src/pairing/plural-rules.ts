@@ -16,12 +16,19 @@ export interface PluralRules {
 
 const known = new Map<string, PluralRules | undefined>();
 
+/** European Portuguese is the one region whose rules differ from its language's. */
+function tagOf(locale: string): string {
+  return locale === "pt-PT" ? locale : languageOf(locale);
+}
+
+export function hasPluralRules(locale: string): boolean {
+  return isKnownLanguage(locale) && Intl.PluralRules.supportedLocalesOf(tagOf(locale)).length > 0;
+}
+
 function create(locale: string, type: Intl.PluralRuleType): PluralRules | undefined {
   const language = languageOf(locale);
-  // European Portuguese is the one region whose rules differ from its language's.
-  const tag = locale === "pt-PT" ? locale : language;
-  if (!isKnownLanguage(locale) || Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
-  const rules = new Intl.PluralRules(tag, { type });
+  if (!hasPluralRules(locale)) return undefined;
+  const rules = new Intl.PluralRules(tagOf(locale), { type });
   const categories = new Map([...EVERYDAY_NUMBERS, ...RARE_NUMBERS].map((n) => [n, rules.select(n)]));
   const categoryOf = (n: number): string => categories.get(n) ?? rules.select(n);
   const used = new Set(EVERYDAY_NUMBERS.map(categoryOf));
@@ -31,7 +38,7 @@ function create(locale: string, type: Intl.PluralRuleType): PluralRules | undefi
 /** `undefined` where CLDR does not know the language. */
 export function pluralRulesOf(locale: string, type: Intl.PluralRuleType = "cardinal"): PluralRules | undefined {
   if (!isKnownLanguage(locale)) return undefined;
-  const id = `${type} ${locale === "pt-PT" ? locale : languageOf(locale)}`;
+  const id = `${type} ${tagOf(locale)}`;
   if (!known.has(id)) known.set(id, create(locale, type));
   return known.get(id);
 }

@@ -13,6 +13,8 @@ export const FILE_START: Position = { line: 1, column: 1 };
 /** Turns offsets in a text into positions. LF, CRLF and a lone CR each end a line. */
 export class LineIndex {
   readonly #starts = [0];
+  /** The index of the line last asked for. Readers ask in file order, mostly for the next line. */
+  #last = 0;
 
   constructor(text: string) {
     if (text.includes("\r")) {
@@ -24,13 +26,15 @@ export class LineIndex {
 
   positionAt(offset: number): Position {
     const starts = this.#starts;
-    let low = 0;
-    let high = starts.length - 1;
+    const isNext = (starts[this.#last + 1] ?? Infinity) <= offset && offset < (starts[this.#last + 2] ?? 0);
+    let low = isNext ? this.#last + 1 : 0;
+    let high = isNext ? low : starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] as number) <= offset) low = middle;
       else high = middle - 1;
     }
+    this.#last = low;
     return { line: low + 1, column: offset - (starts[low] as number) + 1 };
   }
 }

@@ -1,6 +1,8 @@
 export const LONGEST_QUOTE = 120;
 /** Control characters, line separators and the marks that reorder text on screen. */
 const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Printable ASCII but for the backtick, which is what most keys are. */
+const HARMLESS = /^[ -_a-~]+$/;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** One line with nothing in it that a terminal would act on. */
@@ -13,6 +15,7 @@ export function visible(text: string): string {
  * that the text cannot close. Every key, path and translation in a message goes through here.
  */
 export function quote(text: string, longest: number = LONGEST_QUOTE): string {
+  if (text.length <= longest && HARMLESS.test(text)) return `\`${text}\``;
   const cut = text.length > longest ? `${text.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
   const shown = visible(cut) || " ";
   if (!shown.includes("`")) return `\`${shown}\``;

@@ -1,6 +1,6 @@
 import { LimitError } from "../../limits.js";
 import type { FileRef, Snapshot } from "../../snapshot/snapshot.js";
-import { SharedCache } from "../cache.js";
+import { SharedCache } from "../shared-cache.js";
 import type { FromWorker, Task, Tasks, ToWorker } from "./protocol.js";
 
 /** Makes this process a worker of the pool that forked it. */
