@@ -8,6 +8,7 @@ import { findUses } from "./link/lookups.js";
 import { type LibraryOptions, libraryOptions } from "./link/options.js";
 import type { Sources } from "./load-sources.js";
 import type { Precedents } from "./precedents.js";
+import { isAuxiliary } from "./source-files.js";
 
 /** One side's code, linked and matched to its catalogs. */
 export interface Project {
@@ -17,6 +18,12 @@ export interface Project {
   /** Of the catalogs that JavaScript reads. */
   readonly indexes: ReadonlyMap<Catalog, KeyIndex>;
   readonly precedents: Precedents;
+}
+
+const ENGLISH_FILE = /(^|[/.])en([-_][A-Z]{2})?(\/[^/]+)?\.(json5?|ya?ml|[jt]s)$/;
+
+export function catalogPaths(catalogs: readonly Catalog[]): Set<string> {
+  return new Set(catalogs.flatMap(({ files }) => files.map(({ ref }) => ref.path)));
 }
 
 export function linkProject(
@@ -31,9 +38,16 @@ export function linkProject(
       .map((catalog) => [catalog, indexCatalog(catalog)] as const)
       .filter(([, { keys }]) => keys.length === 0 || !keys.every(isAppMetadata)),
   );
+  const listed = catalogPaths(catalogs);
+  const strays = files.filter(({ path }) => ENGLISH_FILE.test(path) && !listed.has(path) && !isAuxiliary(path));
+  const homesOfStrays = new Set(strays.map(({ path }) => sources.packages.of(path)));
   const audiences = audiencesOf(sources, findUses(sources, functions), [...indexes.keys()]).map((audience) => ({
     ...audience,
-    options: libraryOptions(sources, ({ path }) => sources.packages.of(path) === audience.home),
+    options: libraryOptions(
+      sources,
+      ({ path }) => sources.packages.of(path) === audience.home,
+      homesOfStrays.has(audience.home),
+    ),
   }));
   return { files, sources, audiences, indexes, precedents };
 }

@@ -3,7 +3,7 @@ import { hardcodedTexts } from "../code/hardcoded.js";
 import { checkCatalogs } from "../code/keys/check-catalogs.js";
 import { loadSources, type Sources } from "../code/load-sources.js";
 import { Precedents } from "../code/precedents.js";
-import { linkProject, type Project } from "../code/project.js";
+import { catalogPaths, linkProject, type Project } from "../code/project.js";
 import { CONFIG_PATHS, type Config } from "../config/config.js";
 import { checkPublished } from "../remote/check-published.js";
 import { REMOTE_SECONDS, RemoteError } from "../remote/fetch.js";
@@ -53,8 +53,7 @@ export async function checkCode(input: CodeInput): Promise<CodeResult> {
   const run = RUNS.get(loader) ?? {};
   RUNS.set(loader, run);
   run.precedents = new Precedents(run.precedents);
-  const catalogPaths = new Set(catalogs.flatMap(({ files }) => files.map(({ ref }) => ref.path)));
-  const sources = await loadSources(input, catalogPaths, config.functions);
+  const sources = await loadSources(input, catalogPaths(catalogs), config.functions);
   const project = linkProject(input, sources, config.functions, run.precedents);
   const { missed, unused, notes } = checkCatalogs(project, catalogs);
   const texts = hardcodedTexts(project, config.ignore.text);

@@ -138,6 +138,14 @@ test.each([
   );
 });
 
+test("a namespace that may be in a file outside the catalogs is only a warning", async () => {
+  const stray = { "src/cargo/cargo.en.ts": "export default load();" };
+  expect(await keysOf(project(`${ALL}i18next.t("cargo:weight"); i18next.t("crew:age");`, stray))).toEqual([
+    "undefined crew:age",
+    "undefined? cargo:weight",
+  ]);
+});
+
 test("points at the key, and names the nearest one or its namespace", async () => {
   const { diagnostics } = await scanFiles(project(`${ALL}i18next.t("dock:berth.fre");\ni18next.t("dock:rank");`));
   expect(diagnostics.map(({ line, column, message }) => [line, column, message.split(". ").at(-1)])).toEqual([

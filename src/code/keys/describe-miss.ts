@@ -18,7 +18,7 @@ export interface Outcome {
 export type Trust = "certain" | "likely" | "none";
 
 const SENTENCE = /\s|\P{ASCII}/u;
-const WORD = /^\p{Lu}[\p{Ll}\p{P}]*$|^\p{Lu}+$/u;
+const WORD = /^\p{Lu}?[\p{Ll}!?:-]+\.*$|^\p{Lu}+$/u;
 
 /** Names a key that was not found, in the catalog where it belongs, with any reason to doubt that it matters. */
 export function describeMiss(outcome: Outcome, trust: Trust, options: LibraryOptions, wantsHint: boolean): MissedKey {
@@ -59,8 +59,12 @@ function doubtOf({ lookup, matches }: Outcome, trust: Trust, options: LibraryOpt
   if (lookup.keys.every((key) => SENTENCE.test(key) || (hasNaturalKeys && WORD.test(key)))) return "key-is-text";
   const mayBeElsewhere = matches.every(({ index, address, lacksNamespace }) => {
     const group = address.key.slice(0, Math.max(0, address.key.indexOf(".")));
-    if (lacksNamespace) return options.namesNamespaces || options.isPartial || !address.namespaces.every(isStatic);
-    return group !== "" && !index.groups.has(group) && (options.mergesMessages || isLibraryGroup(group));
+    if (lacksNamespace)
+      return (
+        options.namesNamespaces || options.hasOtherMessages || options.isPartial || !address.namespaces.every(isStatic)
+      );
+    const isNewGroup = group !== "" && index.anywhere(`${group}.${ANY}`).length === 0;
+    return isNewGroup && (options.hasOtherMessages || isLibraryGroup(group));
   });
   const isFollowed =
     trust === "certain" && !lookup.isConditional && !lookup.hasUnseenOptions && lookup.keys.every(isStatic);

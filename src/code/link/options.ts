@@ -15,15 +15,19 @@ export interface LibraryOptions {
   readonly returnsObjects: boolean;
   /** The code names its namespaces itself, so that they need not match the files' names. */
   readonly namesNamespaces: boolean;
-  /** The code adds messages at run time, perhaps those of a dependency. */
-  readonly mergesMessages: boolean;
+  /** The code adds messages at run time, or the package has a file of them that is in no catalog. */
+  readonly hasOtherMessages: boolean;
   /** Part of the set-up comes from somewhere that cannot be read. */
   readonly isPartial: boolean;
   readonly inlineNames: ReadonlySet<string>;
 }
 
 /** The options that `own` files set; each one that they do not set is taken from the rest of the repository. */
-export function libraryOptions({ files, modules }: Sources, isOwn: (file: SourceFile) => boolean): LibraryOptions {
+export function libraryOptions(
+  { files, modules }: Sources,
+  isOwn: (file: SourceFile) => boolean,
+  hasStrayFile: boolean,
+): LibraryOptions {
   const evaluator = new Evaluator(modules);
   const configured = files.filter((file) => file.isReported && file.facts.settings.length > 0);
   const own = configured.filter(isOwn);
@@ -56,7 +60,7 @@ export function libraryOptions({ files, modules }: Sources, isOwn: (file: Source
     contextSeparators: separators("contextSeparator", "_"),
     returnsObjects: [...values("returnObjects"), ...values("joinArrays")].some((value) => !isAbsent(value)),
     namesNamespaces: values("resources").length > 0,
-    mergesMessages: values("merged").length > 0,
+    hasOtherMessages: hasStrayFile || values("merged").length > 0,
     isPartial: only("object", inherited).length + only("module", inherited).length < inherited.length,
     inlineNames: new Set(configured.flatMap(({ facts }) => facts.inlineNames)),
   };

@@ -27,7 +27,8 @@ function parseAs(lang: "jsx" | "ts" | "tsx", code: string) {
   if (canTransferRaw) {
     try {
       return parseSync("source", code, { ...options, rawTransfer: true });
-    } catch {
+    } catch (error) {
+      if (error instanceof RangeError && error.message.includes("call stack")) throw error;
       // The fast path reserves gigabytes of address space, which a capped process may be refused.
       canTransferRaw = false;
     }
