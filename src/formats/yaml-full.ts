@@ -15,7 +15,7 @@ function yaml(): typeof import("yaml") {
 }
 
 /** The file's first document. The depth is checked on the way, before anything recurses. */
-export function composeYaml(text: string): Document.Parsed | undefined {
+function composeYaml(text: string): Document.Parsed | undefined {
   const { Composer, Lexer, Parser } = yaml();
   const parser = new Parser();
   function* tokens(): Iterable<CST.Token> {
@@ -42,8 +42,9 @@ function joinQuotedLines(text: string, errorAt: number): string | undefined {
   return text.slice(0, start) + text.slice(start, end).replace(/[\r\n]/g, " ") + text.slice(end);
 }
 
-function composeLeniently(text: string): Document.Parsed | undefined {
-  let current = text;
+export function composeLeniently(text: string): Document.Parsed | undefined {
+  // The package takes a lone carriage return for text, though YAML makes it a line end.
+  let current = text.replace(/\r(?!\n)/g, "\n");
   for (let spent = 0; ; spent += text.length) {
     const document = composeYaml(current);
     const error = document?.errors[0];
