@@ -6,6 +6,7 @@ import type { KeyIndex } from "./keys/key-index.js";
 import { mentionedKeys } from "./keys/used.js";
 import { isI18nLibrary } from "./names.js";
 import type { Project } from "./project.js";
+import { isOnlyNames, properNames } from "./proper-names.js";
 
 /** At the top of a package, these hold what is not shipped to its users. */
 const NOT_SHIPPED = /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|sandbox|bench(marks?)?|public|static)\//;
@@ -13,6 +14,9 @@ const NOT_SHIPPED = /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|sa
 /** The hardcoded wording of the packages that are translated. `ignored` holds wildcard patterns. */
 export function hardcodedTexts(project: Project, ignored: readonly string[]): HardcodedText[] {
   const ownNames = project.sources.packages.names.map(letters);
+  const names = properNames(project.indexes.keys());
+  const isName = (text: string): boolean =>
+    project.precedents.follow(`name ${text}`, ownNames.includes(letters(text)) || isOnlyNames(text, names));
   return project.audiences.flatMap((audience) => {
     const { home, uses, catalogs } = audience;
     const indexes = catalogs.flatMap((catalog) => project.indexes.get(catalog) ?? []);
@@ -21,9 +25,7 @@ export function hardcodedTexts(project: Project, ignored: readonly string[]): Ha
       if (!isReported || NOT_SHIPPED.test(path.slice(home.length)) || /playground/i.test(path.slice(home.length)))
         return [];
       return facts.texts
-        .filter(
-          ({ text }) => !ownNames.includes(letters(text)) && !ignored.some((pattern) => matchesWildcard(pattern, text)),
-        )
+        .filter(({ text }) => !isName(text) && !ignored.some((pattern) => matchesWildcard(pattern, text)))
         .filter(({ text, mayBeKey }) => !mayBeKey || !indexes.some((index) => mentionedKeys(text, index).length > 0))
         .map(({ kind, text, name, line, column }) => ({ kind, text, name, at: { filePath: path, line, column } }));
     });

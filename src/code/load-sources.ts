@@ -6,7 +6,8 @@ import type { FileRef, Snapshot } from "../snapshot/snapshot.js";
 import { type Facts, NO_FACTS } from "./facts.js";
 import { Modules } from "./link/modules.js";
 import { type Manifest, Packages } from "./link/packages.js";
-import { readInProcess } from "./reader-process.js";
+import type { SourceText } from "./read/read-source.js";
+import { parserProcess } from "./reader-process.js";
 import { searchForKeys, searchJson } from "./search.js";
 import { isAuxiliary, isPackageManifest, type SourceKind, sourceKindOf } from "./source-files.js";
 
@@ -37,6 +38,8 @@ interface Loaded {
 
 /** Measured: objects take about this many times the room of their serialised form. */
 const HEAP_PER_SERIALISED_BYTE = 3;
+
+const readInProcess = parserProcess<SourceText>(new URL("./read/main.js", import.meta.url));
 
 /** Reads the project's code and manifests, then the JSON data that the code imports. `skipped` are the catalogs' files. */
 export async function loadSources(

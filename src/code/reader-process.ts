@@ -3,43 +3,50 @@
  * `catch` survives that, in any thread. So it runs in a process of its own, which is replaced when a file kills it.
  */
 
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, fork, type Serializable } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { SourceText } from "./read/read-source.js";
 
 const SECONDS_PER_FILE = 20;
 const IDLE_MS = 30_000;
 const HEAP_MB = 1024;
 
-let child: ChildProcess | undefined;
-let queue: Promise<unknown> = Promise.resolve();
-let idleTimer: NodeJS.Timeout | undefined;
+/**
+ * A function that hands its input to the module at `entry`, in that module's own process, and gives its answer; or
+ * nothing when the input took too much stack, memory or time. The module sends one message when it is ready, and then
+ * answers each input with bytes: none for an input that it gives up on.
+ */
+export function parserProcess<Input extends Serializable>(
+  entry: URL,
+): (input: Input) => Promise<Uint8Array | undefined> {
+  let child: ChildProcess | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+  let idleTimer: NodeJS.Timeout | undefined;
 
-/** The file's facts, serialised; nothing when parsing it took too much stack, memory or time. */
-export function readInProcess(source: SourceText): Promise<Uint8Array | undefined> {
-  const result = queue.then(() => read(source));
-  queue = result.catch(() => undefined);
-  return result;
+  async function read(input: Input): Promise<Uint8Array | undefined> {
+    clearTimeout(idleTimer);
+    if (!child?.connected) child = await start(entry);
+    const reader = child;
+    const limit = setTimeout(() => reader.kill("SIGKILL"), SECONDS_PER_FILE * 1000);
+    // A failed send shows as the process's exit.
+    reader.send(input, () => undefined);
+    const answer = await nextAnswer(reader).finally(() => clearTimeout(limit));
+    idleTimer = setTimeout(() => reader.connected && reader.disconnect(), IDLE_MS).unref();
+    if (answer) return answer.length > 0 ? answer : undefined;
+    child = undefined;
+    // A signal to the whole process group, as on shutdown, says nothing about the file.
+    return reader.signalCode === "SIGTERM" || reader.signalCode === "SIGINT" ? read(input) : undefined;
+  }
+
+  return (input) => {
+    const result = queue.then(() => read(input));
+    queue = result.catch(() => undefined);
+    return result;
+  };
 }
 
-async function read(source: SourceText): Promise<Uint8Array | undefined> {
-  clearTimeout(idleTimer);
-  if (!child?.connected) child = await start();
-  const reader = child;
-  const limit = setTimeout(() => reader.kill("SIGKILL"), SECONDS_PER_FILE * 1000);
-  // A failed send shows as the process's exit.
-  reader.send(source, () => undefined);
-  const answer = await nextAnswer(reader).finally(() => clearTimeout(limit));
-  idleTimer = setTimeout(() => reader.connected && reader.disconnect(), IDLE_MS).unref();
-  if (answer) return answer.length > 0 ? answer : undefined;
-  child = undefined;
-  // A signal to the whole process group, as on shutdown, says nothing about the file.
-  return reader.signalCode === "SIGTERM" || reader.signalCode === "SIGINT" ? read(source) : undefined;
-}
-
-async function start(): Promise<ChildProcess> {
+async function start(entry: URL): Promise<ChildProcess> {
   const isCompiled = import.meta.url.endsWith(".js");
-  const reader = fork(fileURLToPath(new URL(`./read/main.${isCompiled ? "js" : "ts"}`, import.meta.url)), {
+  const reader = fork(fileURLToPath(entry).replace(/\.js$/, isCompiled ? ".js" : ".ts"), {
     execArgv: [`--max-old-space-size=${HEAP_MB}`, ...(isCompiled ? [] : ["--import", "tsx"])],
     cwd: fileURLToPath(new URL(".", import.meta.url)),
     env: {},

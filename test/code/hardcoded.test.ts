@@ -48,6 +48,7 @@ test.each([
   "<><code>run the thing</code><pre><b>and this</b></pre><kbd>Enter</kbd><style>{`a { color: red }`}</style></>",
   `<><p translate="no">Blue Peter</p><i className="material-icons">home</i></>`,
   "<Trans>Read <b>this</b></Trans>",
+  `<><b>timestamp</b><option value="DELETE">DELETE</option><p>Google Drive</p><p>SOCKS v5</p></>`,
   `<><option value="chime">chime</option><Multiselect label="name" /><input placeholder="default" /><b>from:</b></>`,
   `<><Field label="menu.save" /><Field label="Save all" /><input placeholder="YYYY-MM-DD" /></>`,
   `const a = locale === "en" ? "en-US" : "de-DE", b = locale === "en" ? "MM/dd/yyyy" : "dd.MM.yyyy";`,
@@ -85,6 +86,18 @@ test("reads Vue and Svelte templates", async () => {
   const svelte = `<script>const a = "Ebb tide"</script><img alt="A buoy" title={b}>{#if b}Slack water{/if}{a}<style>p { color: red }</style>`;
   expect((await textsIn(vue, "src/A.vue")).sort()).toEqual(expected);
   expect((await textsIn(svelte, "src/A.svelte")).sort()).toEqual(expected);
+});
+
+test("a word that a large catalog treats as a proper name is not text", async () => {
+  const word = (n: number) =>
+    [...n.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join("");
+  const en = {
+    a: "Share your Logbook with Harbourly",
+    b: "A logbook",
+    c: Array.from({ length: 1000 }, (_, n) => word(n)).join(" "),
+  };
+  const texts = await textsIn("<><p>Harbourly</p><p>Logbook</p></>", "src/a.tsx", { "locales/en.json": en });
+  expect(texts).toEqual(["jsx-text Logbook"]);
 });
 
 test("ignore.text takes wildcards", async () => {

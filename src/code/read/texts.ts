@@ -115,11 +115,13 @@ export class TextFinder {
   }
 }
 
-/** The text repeats an option's value or a link's address, and so is data. */
+/** The text repeats an option's value or a link's address, or is a term set in bold, and so is data. */
 function isValueOf(element: Node, text: string): boolean {
   if (element.type !== "JSXElement") return false;
   const [value, href] = ["value", "href"].map((name) => stringOf(attributeOf(element, name)));
-  return isBareWord(text) && (value === text || (href?.includes("://") === true && href.includes(text)));
+  if (value === text && text === text.toUpperCase() && text !== text.toLowerCase()) return true;
+  const isTerm = /^(b|strong)$/.test(dottedName(element.openingElement.name)) && element.children.length === 1;
+  return isBareWord(text) && (isTerm || value === text || (href?.includes("://") === true && href.includes(text)));
 }
 
 function textOf(node: Node): string {

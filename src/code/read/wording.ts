@@ -8,13 +8,13 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 /** Units, keys on a keyboard, and the values of programs. */
 const SYMBOLS = words(`px em rem pt vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
   bps dpi db dbm km cm mm kg mg ml mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
-  utf http https www localhost lorem ipsum`);
+  ping bash curl utf http https www localhost lorem ipsum`);
 
 /** Products that interfaces commonly name. One with a capital inside it, such as GitHub, needs no entry. */
 const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter discord slack telegram signal reddit
   twitch spotify stripe github gitlab youtube linkedin mastodon bluesky threads android linux windows ubuntu docker
   chrome firefox safari opera gmail outlook dropbox figma notion vercel netlify cloudflare markdown python java react
-  vue svelte redis postgres kafka nginx patreon paypal bitcoin steam crowdin weblate`);
+  vue svelte redis postgres kafka nginx patreon paypal twilio bitcoin steam crowdin weblate`);
 
 const TECHNICAL = [
   /^[a-z][a-z+.-]*:\/\/|^(mailto|tel|data|urn):/i,
@@ -23,6 +23,7 @@ const TECHNICAL = [
   /^[\w{}…*-]+(\.[\w{}…*-]+)+$/,
   /^[a-z\d{}…]+(-[a-z\d{}…]+)+-?$/,
   /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
+  /<\S+@\S+>$/,
   /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
   /^(?!Add\b)[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
@@ -68,11 +69,18 @@ export function isBareWord(text: string): boolean {
   return /^[a-z]+$/.test(text);
 }
 
+/** Such as "Google Drive": a maker's name, and more words with capitals. */
+function isProductName([first = "", ...rest]: readonly string[]): boolean {
+  return PRODUCTS.has(first.toLowerCase()) && rest.every((token) => /^[A-Z]/.test(token));
+}
+
 export function isWording(text: string): boolean {
   if (text.length > 5000 || TECHNICAL.some((pattern) => pattern.test(text.replace(/^\{…\}/, "x")))) return false;
   const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*/g, " ");
   const tokens = prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
-  return tokens.some(isWord);
+  // Among lower-case letters or digits, a word in capitals is an acronym.
+  const candidates = /[a-z\d]/.test(prose) ? tokens.filter((token) => !/^[A-Z]+$/.test(token)) : tokens;
+  return candidates.some(isWord) && !isProductName(tokens);
 }
 
 /** For a string that may as well be an identifier or a list of classes: it has a capital, or reads as a phrase. */
