@@ -14,6 +14,9 @@ const FLAGS = {
   history: { type: "string" },
   base: { type: "string" },
   head: { type: "string" },
+  prune: { type: "boolean" },
+  "add-missing": { type: "boolean" },
+  "dry-run": { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;

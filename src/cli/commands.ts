@@ -16,6 +16,10 @@ export const COMMANDS = {
     flags: [...REPORT_FLAGS, "base", "head"],
     run: async (invocation) => (await import("./review.js")).runReview(invocation),
   },
+  fix: {
+    flags: ["dir", "config", "skip-code", "verbose", "prune", "add-missing", "dry-run", "base"],
+    run: async (invocation) => (await import("./fix.js")).runFix(invocation),
+  },
   serve: {
     flags: [],
     async run() {

@@ -4,6 +4,7 @@ Usage
   i18n-doctor [scan] [dir]                Report on a whole project (alias: doctor)
   i18n-doctor scan <GitHub URL>           The same, without a checkout
   i18n-doctor review --base <ref>         Report what a change broke or fixed
+  i18n-doctor fix [dir]                   Repair translations in place
   i18n-doctor serve                       Run the GitHub App
 
 Options
@@ -25,6 +26,12 @@ Options of scan
 Options of review
       --base <ref>       The branch that the change will be merged into
       --head <ref>       The change (default: the working tree)
+
+Options of fix
+      --prune            Remove the keys that the source lacks
+      --add-missing      Add missing keys and files, untranslated
+      --base <ref>       Carry translations over to keys renamed since this ref
+      --dry-run          Print a diff and write nothing
 
 Exit codes
   0  Done

@@ -6,6 +6,8 @@ import { matchCatalogs } from "../compare/match-catalogs.js";
 import { isRelevant } from "../compare/relevance.js";
 import { remarksOf } from "../compare/remarks.js";
 import { Policy } from "../config/policy.js";
+import { REPAIRABLE_RULES } from "../fix/repairable.js";
+import type { suggest } from "../fix/suggest.js";
 import { analyze } from "./analysis.js";
 import { unboundedCache } from "./cache.js";
 import { draftsOf } from "./drafts.js";
@@ -47,6 +49,12 @@ function skipped(outcome: SkippedReview["outcome"], judging: JudgingConfig, note
   };
 }
 
+/** Most changes break nothing that can be repaired, and never load the code that does it. */
+const repairsOf: typeof suggest = async (comparison, ...rest) =>
+  comparison.introduced.some(({ rule }) => REPAIRABLE_RULES.has(rule))
+    ? (await import("../fix/suggest.js")).suggest(comparison, ...rest)
+    : { remarks: comparison.remarks, suggestions: [] };
+
 /** What a change broke and fixed. It throws a `LimitError` past a limit. */
 export async function review(sides: ReviewSides, options: EngineOptions = {}): Promise<Review> {
   const loader = new Loader(options.cache ?? unboundedCache(), options.onProgress);
@@ -77,8 +85,8 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
     conclusion: conclusionOf(judging, comparison.introduced, comparison),
     settings: settingsOf(judging),
     ...comparison,
+    ...(await repairsOf(comparison, changes, sides.head, run)),
     translations,
-    suggestions: [],
     changesConfig: judging.appliesAfterMerge,
     notes: [...judging.notes, ...after.notes, ...head.notes],
   };

@@ -1,0 +1,82 @@
+import { groupBy } from "../collections.js";
+import type { Fix } from "../fix/fix.js";
+import { type Action, type Outcome, REASONS } from "../fix/outcome.js";
+import type { Painter } from "../report/terminal/paint.js";
+import { counted, listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+
+export interface ReportOptions {
+  readonly isDryRun: boolean;
+  readonly isVerbose: boolean;
+}
+
+const MOST_FILES = 30;
+const MOST_KEYS = 5;
+const PAST: Readonly<Record<Action, string>> = {
+  repair: "repaired",
+  rename: "renamed",
+  remove: "removed",
+  add: "added",
+};
+
+function tally(outcomes: readonly Outcome[]): string {
+  const counts = [...groupBy(outcomes, ({ action }) => action)];
+  return counts
+    .map(([action, { length }]) => `${counted(length, action === "repair" ? "message" : "key")} ${PAST[action]}`)
+    .join(", ");
+}
+
+function* fileLines(done: readonly Outcome[], paint: Painter, { isVerbose }: ReportOptions): Iterable<string> {
+  const files = [...groupBy(done, ({ path }) => path)].sort(([one], [other]) => (one < other ? -1 : 1));
+  for (const [path, outcomes] of isVerbose ? files : files.slice(0, MOST_FILES)) {
+    yield `${paint.text(path, "bold")}  ${tally(outcomes)}`;
+    const shown = isVerbose ? outcomes : outcomes.filter(({ from }) => from !== undefined).slice(0, MOST_KEYS);
+    for (const { action, key = "", from, to = "" } of shown) {
+      const change = from === undefined ? quote(key) : `${quote(from)} → ${quote(to)}`;
+      yield paint.sentence(`  ${PAST[action]} ${action === "repair" ? `${quote(key)}: ` : ""}${change}`);
+    }
+  }
+  if (!isVerbose && files.length > MOST_FILES)
+    yield `… and ${counted(files.length - MOST_FILES, "more file")}; see --verbose.`;
+}
+
+function* leftLines(left: readonly Outcome[], { isVerbose }: ReportOptions): Iterable<string> {
+  for (const outcomes of groupBy(left, ({ action, reason }) => `${action} ${reason}`).values()) {
+    const { action, reason = "unsafe" } = outcomes[0] as Outcome;
+    yield `Not ${PAST[action]}: ${counted(outcomes.length, "key")}, because ${REASONS[reason]}.`;
+    const files = [...groupBy(outcomes, ({ path }) => path)];
+    for (const [path, own] of isVerbose ? files : files.slice(0, 3)) {
+      const keys = own.map(({ key = "", from = key }) => quote(action === "rename" ? from : key, 60));
+      yield `  ${quote(path)}: ${listed(keys, isVerbose ? keys.length : MOST_KEYS)}`;
+    }
+    if (!isVerbose && files.length > 3) yield `  … and ${counted(files.length - 3, "more file")}`;
+  }
+}
+
+function* warnings({ catalogs, findings }: Fix): Iterable<string> {
+  const showingEmpty = catalogs.filter(
+    ({ catalog, outcomes }) =>
+      catalog.syntax.showsEmpty && outcomes.some(({ action, reason }) => action === "add" && !reason),
+  );
+  if (showingEmpty.length > 0) {
+    const patterns = listed(showingEmpty.map(({ catalog }) => quote(catalog.pattern)));
+    yield `Warning: the runtime of ${patterns} shows an empty string for an untranslated entry, where a missing key falls back to the source. Translate the new entries before you release.`;
+  }
+  const unreadable = findings.filter(({ rule, detail }) => rule === "invalid-file" && detail === "unreadable");
+  for (const { filePath, line, message } of unreadable) yield `Skipped ${quote(`${filePath}:${line}`)}. ${message}`;
+  if (catalogs.length === 0)
+    yield "No catalog was found. Name your locale files under `catalogs` in `.i18n-doctor.yml`.";
+}
+
+export function describeFix(result: Fix, paint: Painter, options: ReportOptions): string {
+  const outcomes = result.catalogs.flatMap((it) => it.outcomes);
+  const [done, left] = [outcomes.filter(({ reason }) => !reason), outcomes.filter(({ reason }) => reason)];
+  const summary = `${options.isDryRun ? "Would change" : "Changed"} ${counted(result.files.length, "file")}: ${tally(done)}.`;
+  const paragraphs = [
+    [...fileLines(done, paint, options)],
+    [...leftLines(left, options)].map((line) => paint.sentence(line)),
+    [...warnings(result)].map((line) => paint.sentence(line)),
+    [paint.text(done.length > 0 ? summary : "Nothing to change.", "bold")],
+  ];
+  return `${paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
+}

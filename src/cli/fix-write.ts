@@ -1,0 +1,74 @@
+import { randomUUID } from "node:crypto";
+import fs from "node:fs";
+import { dirname, join } from "node:path";
+import { encode } from "../fix/encode.js";
+import type { FileChange } from "../fix/workspace.js";
+import { quote } from "../text/quote.js";
+import { UsageError } from "./usage-error.js";
+
+/** Whether every folder on the way to a path is a real one, or absent. A link could lead anywhere. */
+function staysInside(dir: string, path: string): boolean {
+  let folder = dir;
+  for (const name of path.split("/").slice(0, -1)) {
+    folder = join(folder, name);
+    if (name === ".." || fs.lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) return false;
+  }
+  return true;
+}
+
+export function canCreate(dir: string, path: string): boolean {
+  return staysInside(dir, path) && !fs.lstatSync(join(dir, path), { throwIfNoEntry: false });
+}
+
+function isAsItWasRead(dir: string, { path, before }: FileChange): boolean {
+  if (!before) return canCreate(dir, path);
+  const isFile = staysInside(dir, path) && fs.lstatSync(join(dir, path), { throwIfNoEntry: false })?.isFile();
+  return isFile === true && fs.readFileSync(join(dir, path)).equals(encode(before));
+}
+
+/** Writes the whole new content beside the file, with the file's own mode and owner. */
+function stage(location: string, temporary: string, { before, after }: FileChange): void {
+  fs.mkdirSync(dirname(location), { recursive: true });
+  const old = before && fs.statSync(location);
+  const descriptor = fs.openSync(temporary, "wx", old?.mode);
+  try {
+    fs.writeFileSync(descriptor, encode(after));
+    // Only root can give a file away; under it, as in a container, a user's files must not become root's.
+    if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (old) fs.fchmodSync(descriptor, old.mode);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** No file is replaced until all are written in full, and then each in one step. */
+export function writeFiles(dir: string, changes: readonly FileChange[]): void {
+  const staged = new Map<string, string>();
+  let [current, replaced] = ["", 0];
+  try {
+    for (const change of changes) {
+      current = change.path;
+      if (!isAsItWasRead(dir, change)) {
+        throw new UsageError(`${quote(current)} changed while \`fix\` ran, so no file was written. Run it again.`);
+      }
+      const location = join(dir, current);
+      const temporary = join(dirname(location), `.i18n-doctor-${randomUUID()}.tmp`);
+      staged.set(current, temporary);
+      stage(location, temporary, change);
+    }
+    for (const [path, temporary] of staged) {
+      current = path;
+      fs.renameSync(temporary, join(dir, path));
+      replaced++;
+    }
+  } catch (error) {
+    for (const temporary of staged.values()) if (fs.existsSync(temporary)) fs.rmSync(temporary);
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    const state = replaced === 0 ? "no file was changed" : `only ${replaced} of ${changes.length} files were changed`;
+    throw new UsageError(
+      `Cannot write ${quote(current)} (${code}), so ${state}. Make its folder writable and run \`fix\` again.`,
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import { fix } from "../fix/fix.js";
+import { Painter } from "../report/terminal/paint.js";
+import { folderSnapshot } from "../snapshot/folder.js";
+import type { Invocation } from "./arguments.js";
+import { engineOptions } from "./engine-options.js";
+import { describeFix } from "./fix-report.js";
+import { canCreate, writeFiles } from "./fix-write.js";
+import { print, wantsColour } from "./output.js";
+import { existingFolder } from "./project.js";
+
+export async function runFix({ target, flags }: Invocation): Promise<number> {
+  // With `--base`, the project is the one that `review --base` reports on.
+  const change =
+    flags.base === undefined ? undefined : await (await import("./local-change.js")).localChange(target, flags.base);
+  const dir = change?.dir ?? existingFolder(target);
+  const result = await fix(folderSnapshot(dir), {
+    ...(await engineOptions(flags)),
+    prunes: flags.prune,
+    addsMissing: flags["add-missing"],
+    base: change?.sides.base,
+    canCreate: (path) => canCreate(dir, path),
+  });
+  const paint = new Painter(wantsColour());
+  const report = describeFix(result, paint, { isDryRun: flags["dry-run"] === true, isVerbose: flags.verbose === true });
+  if (flags["dry-run"]) {
+    // Standard output holds the diff alone, so that it can be piped to `git apply`.
+    await print((await import("./fix-diff.js")).diffOf(result.files, paint, process.stdout.isTTY === true));
+    process.stderr.write(report);
+  } else {
+    writeFiles(dir, result.files);
+    await print(report);
+  }
+  return 0;
+}

@@ -1,0 +1,85 @@
+/** What an edit is meant to do, and the checks that it did that and nothing else. */
+
+import { type Catalog, namespaceOf, type ReadFile, unitId } from "../catalog/catalog.js";
+import { groupBy } from "../collections.js";
+import type { Address } from "../compare/source-edits.js";
+import type { Finding } from "../engine/report.js";
+import { type Entry, isUnreadable } from "../formats/document.js";
+
+export interface Effect {
+  readonly path: string;
+  readonly entry: Pick<Entry, "key" | "context" | "form">;
+  /** `undefined` where the entry is to go. */
+  readonly text: string | undefined;
+}
+
+export interface Change {
+  readonly effects: readonly Effect[];
+  /** The findings that must be gone afterwards. */
+  readonly cures: readonly Finding[];
+  /** A key that may have new findings afterwards: of this rule, or without one of any. */
+  readonly excuses?: Address & { readonly rule?: string };
+}
+
+export type Files = ReadonlyMap<string, ReadFile>;
+
+function idOf({ key, context, form }: Effect["entry"]): string {
+  return `${unitId(key, context)}\0${form}`;
+}
+
+function textsOf(file: ReadFile | undefined): Map<string, string> {
+  return new Map(file?.document.entries.map((entry) => [idOf(entry), entry.text]));
+}
+
+/** The changes whose effects all show in the edited files. */
+export function fulfilled<Item extends Change>(changes: readonly Item[], edited: Files): Item[] {
+  const texts = new Map([...edited].map(([path, file]) => [path, textsOf(file)]));
+  const shows = ({ path, entry, text }: Effect): boolean =>
+    texts.has(path) && texts.get(path)?.get(idOf(entry)) === text;
+  return changes.filter(({ effects }) => effects.every(shows));
+}
+
+export function areReadable(files: Files): boolean {
+  return [...files.values()].every(({ document }) => !isUnreadable(document) && !document.isForeign);
+}
+
+/** Whether every entry that the changes do not name is as it was. */
+export function leavesTheRest(changes: readonly Change[], before: Files, edited: Files): boolean {
+  const effects = groupBy(
+    changes.flatMap((change) => change.effects),
+    ({ path }) => path,
+  );
+  return [...edited].every(([path, file]) => {
+    const [was, is] = [textsOf(before.get(path)), textsOf(file)];
+    for (const { entry } of effects.get(path) ?? []) for (const texts of [was, is]) texts.delete(idOf(entry));
+    return was.size === is.size && [...was].every(([id, text]) => is.get(id) === text);
+  });
+}
+
+function tally(ids: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return counts;
+}
+
+/** Whether the findings `after` the changes are those from `before`, less the cured ones, or fewer still. */
+export function curesWithoutHarm(
+  changes: readonly Change[],
+  before: readonly Finding[],
+  after: readonly Finding[],
+  { syntax }: Catalog,
+): boolean {
+  const subjectOf = ({ namespace = "", key, context }: Address, rule = ""): string =>
+    `${rule}\0${namespaceOf({ namespace }, syntax)}\0${key}\0${context}`;
+  const excused = new Set(changes.flatMap(({ excuses }) => (excuses ? subjectOf(excuses, excuses.rule) : [])));
+  const faultsOf = (finding: Finding): string[] =>
+    finding.detail
+      .split("\n")
+      .map((fault) => `${finding.locale}\0${subjectOf(finding, finding.rule)}\0${finding.severity}\0${fault}`);
+  const allowed = tally(before.flatMap(faultsOf));
+  for (const fault of changes.flatMap(({ cures }) => cures.flatMap(faultsOf))) {
+    allowed.set(fault, (allowed.get(fault) ?? 0) - 1);
+  }
+  const judged = after.filter((it) => !excused.has(subjectOf(it)) && !excused.has(subjectOf(it, it.rule)));
+  return [...tally(judged.flatMap(faultsOf))].every(([fault, count]) => count <= (allowed.get(fault) ?? 0));
+}

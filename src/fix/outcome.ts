@@ -1,0 +1,35 @@
+import type { Address } from "../compare/source-edits.js";
+
+/** Why a key was left as it is. Each completes "… because ". */
+export const REASONS = {
+  guessedSource: "the source locale is a guess. Set `sourceLocale` in the config",
+  format: "their format cannot be edited safely in this way",
+  unsafe:
+    "the edit would have changed or broken something else, such as a key that shares a YAML anchor or refers to them",
+  noFile:
+    "their file is hidden from the scan, as a link or an ignored file is, or cannot be written back byte for byte",
+  unreadableSource: "a source file cannot be read",
+  nothingShared: "their file has no key in common with the source. Delete it, or correct its structure",
+  usedInCode: "code uses them. Add them to the source",
+  otherCatalog: "the source of another catalog has them, and the runtime merges the two",
+  framework: "Rails or a gem may supply their source text",
+  variant: "the runtime may pick them as a plural or gender form of a source key",
+  listItem: "they are items of a list that the source has too",
+  renamed: "they hold the only translation of a renamed key",
+  notText: "they hold a number, a boolean or a symbol, which has no empty form",
+  pluralForms: "the plural forms of their language are not known",
+} as const;
+
+export type Reason = keyof typeof REASONS;
+export type Action = "repair" | "rename" | "remove" | "add";
+
+/** What became of one key of one locale. */
+export interface Outcome extends Address {
+  readonly action: Action;
+  readonly path: string;
+  /** Set where nothing was done. */
+  readonly reason?: Reason;
+  /** For a repair, the text; for a rename, the key. */
+  readonly from?: string;
+  readonly to?: string;
+}

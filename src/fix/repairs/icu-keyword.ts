@@ -1,0 +1,65 @@
+import { pluralRulesOf } from "../../pairing/plural-rules.js";
+import type { Edit } from "../edit.js";
+import { type Argument, argumentsIn, type Word } from "./icu-outline.js";
+import { type Repair, sole } from "./repair.js";
+
+const TYPES = ["plural", "selectordinal", "select", "number", "date", "time"];
+const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
+
+function inCase(word: string, keywords: readonly string[]): string | undefined {
+  return keywords.includes(word) ? word : sole(keywords.filter((it) => it.toLowerCase() === word.toLowerCase()));
+}
+
+function textsOf(words: readonly Word[]): string[] {
+  return words.map(({ text }) => text);
+}
+
+/** Plural branches are written from few to many, so a list that fits around the known labels gives the others. */
+function pluralLabels(labels: readonly string[], orders: readonly (readonly string[])[]): (string | undefined)[] {
+  const known = labels.map((label) => (label.startsWith("=") ? label : inCase(label, CATEGORIES)));
+  const fitting = orders
+    .map((order) => [...known.filter((label) => label?.startsWith("=")), ...order.filter((it) => !it.startsWith("="))])
+    .filter((order) => order.length === known.length && known.every((label, at) => !label || label === order[at]));
+  return known.map((label, at) => label ?? sole(fitting.map((order) => order[at])));
+}
+
+/** A select's branches may come in any order, so only one keyword besides the closing `other` can be told. */
+function selectLabels(labels: readonly string[], keywords: readonly string[]): (string | undefined)[] {
+  const known = withOther(labels.map((label) => inCase(label, keywords)));
+  const absent = sole(keywords.filter((keyword) => !known.includes(keyword)));
+  return known.filter((label) => !label).length === 1 ? known.map((label) => label ?? absent) : known;
+}
+
+function withOther(labels: readonly (string | undefined)[]): (string | undefined)[] {
+  return labels.includes("other") || labels.at(-1) ? [...labels] : [...labels.slice(0, -1), "other"];
+}
+
+function keywordEdits({ type, labels }: Argument, model: Argument | undefined, locale: string): Edit[] {
+  if (!type) return [];
+  const meantType = inCase(type.text, TYPES) ?? model?.type?.text;
+  const [written, ofSource] = [textsOf(labels), textsOf(model?.labels ?? [])];
+  const everyday = pluralRulesOf(locale, meantType === "selectordinal" ? "ordinal" : "cardinal")?.everyday ?? [];
+  const meantLabels =
+    meantType === "select"
+      ? selectLabels(written, ofSource)
+      : withOther(pluralLabels(written, [ofSource, [...new Set([...everyday, "other"])]]));
+  const meant = [meantType, ...meantLabels];
+  // Mending some of the labels would leave a branch that nothing reaches, and hide that behind a valid message.
+  if (meant.includes(undefined)) return [];
+  return [type, ...labels].flatMap((word, at) => (meant[at] === word.text ? [] : { ...word, text: meant[at] ?? "" }));
+}
+
+/** `{n, pluriel, un {…} autre {…}}` for `{n, plural, one {…} other {…}}`. */
+export const icuKeyword: Repair = ({ text, sourceForms, locale }) => {
+  const [own, models] = [text, sourceForms.at(-1) ?? ""].map((it) => argumentsIn(it).filter(({ type }) => type)) as [
+    Argument[],
+    Argument[],
+  ];
+  const modelOf = ({ name, labels }: Argument): Argument | undefined => {
+    const alike = models.filter((model) => model.labels.length > 0 === labels.length > 0);
+    const named = alike.filter((model) => model.name.text === name.text);
+    const candidates = named.length > 0 ? named : alike;
+    return sole(candidates.map((model) => `${model.name.text} ${model.type?.text}`)) ? candidates[0] : undefined;
+  };
+  return [own.flatMap((argument) => keywordEdits(argument, modelOf(argument), locale))];
+};

@@ -1,0 +1,38 @@
+import type { Edit } from "../edit.js";
+import type { Slot } from "./slots.js";
+
+/** A broken translation, with what can be known of how it should be. */
+export interface Patient {
+  readonly text: string;
+  readonly locale: string;
+  /** The texts of all the forms of its plural, or just its own. */
+  readonly forms: readonly string[];
+  /** The same of its source. */
+  readonly sourceForms: readonly string[];
+  /** The named variables of the source. */
+  readonly sourceSlots: readonly Slot[];
+  /** The variables that the runtime would find in any other text at this place; none if it would refuse the text. */
+  variablesIn(text: string): readonly string[];
+}
+
+/**
+ * Proposes ways to mend one kind of fault, each a set of edits to the text. A proposal may be needless or wrong: the
+ * rules judge them all, and a message is repaired only if one result stands out.
+ */
+export type Repair = (patient: Patient) => (readonly Edit[])[];
+
+/** Two spellings of one name have this in common, whatever their case, spaces and separators. */
+export function folded(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+export function sole<Item>(items: Iterable<Item>): Item | undefined {
+  const distinct = [...new Set(items)];
+  return distinct.length === 1 ? distinct[0] : undefined;
+}
+
+/** A pattern for any of the names as a whole word. Scripts without spaces may follow it directly. */
+export function anyName(names: readonly string[]): string {
+  const escaped = [...new Set(names)].map((name) => name.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
+  return String.raw`(?<![\w\p{sc=Latin}])(?:${escaped.join("|") || "(?!)"})(?![\w\p{sc=Latin}])`;
+}

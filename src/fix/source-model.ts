@@ -1,0 +1,47 @@
+import { bundleOf } from "../catalog/bundle.js";
+import {
+  type Bundle,
+  type Catalog,
+  entriesOf,
+  namespaceOf,
+  type ReadFile,
+  type Unit,
+  unitId,
+} from "../catalog/catalog.js";
+import { obtain } from "../collections.js";
+import type { OpenFile, Ranks } from "./editors/editor.js";
+import type { Workspace } from "./workspace.js";
+
+/** A catalog's source as the model for what its translations gain. */
+export class SourceModel {
+  readonly #ranks = new Map<Unit, number>();
+  readonly #files = new Map<ReadFile, Promise<OpenFile | undefined>>();
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly workspace: Workspace,
+  ) {
+    for (const { units } of catalog.source.namespaces.values()) {
+      for (const unit of units.values()) this.#ranks.set(unit, this.#ranks.size);
+    }
+  }
+
+  rankOf(unit: Unit): number {
+    return this.#ranks.get(unit) ?? this.#ranks.size;
+  }
+
+  fileOf({ file }: Unit): Promise<OpenFile | undefined> {
+    return obtain(this.#files, file, async () => this.workspace.open(await this.workspace.current(file)));
+  }
+
+  ranksIn(file: ReadFile): Ranks {
+    const { syntax, source } = this.catalog;
+    const unitsIn = ({ namespaces }: Bundle) => namespaces.get(namespaceOf(file, syntax))?.units;
+    const ranks = new Map<string, number>();
+    for (const [id, unit] of unitsIn(bundleOf("", [file], syntax, source)) ?? []) {
+      const model = unitsIn(source)?.get(id);
+      if (model) for (const { key, context } of entriesOf(unit)) ranks.set(unitId(key, context), this.rankOf(model));
+    }
+    return ranks;
+  }
+}

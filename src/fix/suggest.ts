@@ -1,0 +1,154 @@
+import { createHash } from "node:crypto";
+import type { Bundle } from "../catalog/catalog.js";
+import { groupBy } from "../collections.js";
+import { anchorOf } from "../compare/anchors.js";
+import type { CatalogChange, Changes } from "../compare/catalog-change.js";
+import { isTranslationUntouched } from "../compare/rewordings.js";
+import type { Run } from "../engine/analysis.js";
+import type { Finding, FullReview, Remark, Suggestion } from "../engine/report.js";
+import type { FileRef, Snapshot } from "../snapshot/snapshot.js";
+import { LineIndex } from "../text/position.js";
+import { applyEdits, type Edit, inOrder } from "./edit.js";
+import type { Editor } from "./editors/editor.js";
+import { editorFor } from "./editors/index.js";
+import { endOfLine, startOfLine } from "./editors/lines.js";
+import { applyRepairs, type MessageRepair, repairsFor } from "./repair-messages.js";
+import { REPAIRABLE_RULES } from "./repairable.js";
+import { filesOf, Translation } from "./translation.js";
+import { type EditableFile, Workspace } from "./workspace.js";
+
+/** What one review may spend on repairs. The App posts ten at a time, and annotates 200 findings. */
+const MOST = { findings: 500, files: 20, bytes: 4 * 1024 * 1024, trials: 40 };
+
+interface Candidates {
+  readonly change: CatalogChange;
+  readonly bundle: Bundle;
+  readonly repairs: readonly MessageRepair[];
+}
+
+function candidatesAmong(introduced: readonly Finding[], changes: Changes): Candidates[] {
+  const repairable = introduced.filter(({ rule, catalog = "" }) => REPAIRABLE_RULES.has(rule) && changes.has(catalog));
+  // Only a translation that the change wrote is in the diff, where a suggestion can be posted.
+  const byTouch = groupBy(repairable, (it) =>
+    isTranslationUntouched(it, changes.get(it.catalog ?? "") as CatalogChange),
+  );
+  const wanted = [...(byTouch.get(false) ?? []), ...(byTouch.get(true) ?? [])].slice(0, MOST.findings);
+  return [...groupBy(wanted, ({ catalog, locale }) => `${locale} ${catalog}`).values()].flatMap((findings) => {
+    const { catalog = "", locale = "" } = findings[0] as Finding;
+    const change = changes.get(catalog) as CatalogChange;
+    const bundle = change.translations.get(locale)?.after;
+    if (!bundle || change.head.sourceKind === "guessed") return [];
+    return { change, bundle, repairs: repairsFor(findings, bundle, change.head) };
+  });
+}
+
+/** Reads the files with repairs, as far as the budget goes, and returns their paths. */
+async function fetchFiles(candidates: readonly Candidates[], workspace: Workspace): Promise<Set<string>> {
+  const refs = candidates.flatMap(({ bundle, repairs }) =>
+    filesOf(bundle).flatMap(({ ref }) => (repairs.some(({ path }) => path === ref.path) ? ref : [])),
+  );
+  let bytes = 0;
+  const affordable: FileRef[] = [];
+  for (const ref of refs) {
+    if (affordable.length === MOST.files || bytes + ref.size > MOST.bytes) continue;
+    affordable.push(ref);
+    bytes += ref.size;
+  }
+  await workspace.fetch(affordable);
+  return new Set(affordable.map(({ path }) => path));
+}
+
+function fingerprintOf(repairs: readonly MessageRepair[]): string {
+  const identities = repairs.map(({ cures: [it], entry, text }) => [
+    it?.locale,
+    it?.namespace,
+    entry.key,
+    entry.context,
+    text,
+  ]);
+  return createHash("sha256").update(JSON.stringify(identities)).digest("hex").slice(0, 32);
+}
+
+/** One for each repair; repairs that share a line make one, since each suggestion replaces whole lines. */
+function suggestionsIn(file: EditableFile, repairs: readonly MessageRepair[], editor: Editor): Suggestion[] {
+  const { text, ref, encoding, hasBom } = file;
+  // GitHub would commit the lines in UTF-8, and does not count a lone carriage return as a line end.
+  if (encoding !== "utf-8" || /\r(?!\n)/.test(text)) return [];
+  const placed = repairs.map((repair) => {
+    const edits = inOrder(editor.rewrite(file, repair.entry, repair.edits));
+    const [first, last] = [edits[0], edits.at(-1)] as [Edit, Edit];
+    return { start: startOfLine(text, first.start), end: endOfLine(text, last.end), edits, repairs: [repair] };
+  });
+  const merged: typeof placed = [];
+  for (const next of inOrder(placed)) {
+    const last = merged.at(-1);
+    if (!last || next.start > last.end) merged.push(next);
+    else
+      Object.assign(last, {
+        end: next.end,
+        edits: [...last.edits, ...next.edits],
+        repairs: [...last.repairs, ...next.repairs],
+      });
+  }
+  const lines = new LineIndex(text);
+  return merged
+    .filter(({ start }) => start > 0 || !hasBom)
+    .map(({ start, end, edits, repairs: own }) => ({
+      filePath: ref.path,
+      startLine: lines.positionAt(start).line,
+      endLine: lines.positionAt(end).line,
+      replacement: applyEdits(text.slice(0, end), edits).slice(start).replaceAll("\r\n", "\n"),
+      message: own[0]?.cures[0]?.message ?? "",
+      fingerprint: fingerprintOf(own),
+    }));
+}
+
+/** A remark that stands for several findings quotes the first, and so shows the repair of that one. */
+function withRepairedTexts(remarks: readonly Remark[], repairs: readonly MessageRepair[], changes: Changes): Remark[] {
+  const cured = repairs.flatMap(({ cures, text }) => cures.map((finding) => ({ finding, text })));
+  const placeOf = ({ filePath, line, column }: Pick<Remark, "filePath" | "line" | "column">): string =>
+    `${line}:${column}:${filePath}`;
+  const byAnchor = groupBy(cured, ({ finding }) => placeOf(anchorOf(finding, changes.get(finding.catalog ?? ""))));
+  return remarks.map((remark) => {
+    const repair = byAnchor
+      .get(placeOf(remark))
+      ?.find(({ finding }) => remark.message.startsWith(finding.message.replace(/\.$/, "")));
+    return repair ? { ...remark, repairedText: repair.text } : remark;
+  });
+}
+
+/** The checked repairs of what a change introduced. It reads from `head` once at most. */
+export async function suggest(
+  { introduced, remarks }: Pick<FullReview, "introduced" | "remarks">,
+  changes: Changes,
+  head: Snapshot,
+  { policy, config }: Run,
+): Promise<Pick<FullReview, "remarks" | "suggestions">> {
+  const candidates = candidatesAmong(introduced, changes);
+  const workspace = new Workspace(head);
+  const paths = await fetchFiles(candidates, workspace);
+  const trials = { left: MOST.trials };
+  const checked: MessageRepair[] = [];
+  const suggestions: Suggestion[] = [];
+  for (const { change, bundle, repairs } of candidates) {
+    const wanted = repairs.filter(({ path }) => paths.has(path));
+    const editor = wanted.length > 0 ? await editorFor(change.head.format) : undefined;
+    if (!editor) continue;
+    // Each suggestion is taken or left on its own, so every locale starts from the files of the head.
+    const translation = new Translation(bundle, {
+      catalog: change.head,
+      editor,
+      policy,
+      workspace: workspace.pristine(),
+      trials,
+    });
+    const held = await applyRepairs(wanted, translation);
+    checked.push(...held);
+    for (const file of config.suggestions ? filesOf(bundle) : []) {
+      const own = held.filter(({ path }) => path === file.ref.path);
+      const original = own.length > 0 && (await workspace.open(file));
+      if (original) suggestions.push(...suggestionsIn(original, own, editor));
+    }
+  }
+  return { remarks: withRepairedTexts(remarks, checked, changes), suggestions };
+}
