@@ -1,8 +1,10 @@
 import { deserialize } from "node:v8";
+import type { Config } from "../config/config.js";
 import type { Loader, Parser } from "../engine/loader.js";
 import { decode } from "../formats/decode.js";
 import { formatBytes, LIMITS } from "../limits.js";
 import type { FileRef, Snapshot } from "../snapshot/snapshot.js";
+import { pathMatcher } from "../text/wildcard.js";
 import { type Facts, NO_FACTS } from "./facts.js";
 import { Modules } from "./link/modules.js";
 import { type Manifest, Packages } from "./link/packages.js";
@@ -45,10 +47,16 @@ const readInProcess = parserProcess<SourceText>(new URL("./read/main.js", import
 export async function loadSources(
   input: { readonly snapshot: Snapshot; readonly files: readonly FileRef[]; readonly loader: Loader },
   skipped: ReadonlySet<string>,
-  functions: readonly string[],
+  { functions, ignore }: Config,
 ): Promise<Sources> {
   const { snapshot, loader } = input;
-  const refs = input.files.filter(({ path }) => !skipped.has(path));
+  // The keys of an ignored file count as used; but one that is too large to read should cost no check.
+  const ignored = ignore.paths.map(pathMatcher);
+  const isDropped = (ref: FileRef): boolean =>
+    sourceKindOf(ref.path) !== undefined &&
+    ignored.some((matches) => matches(ref.path)) &&
+    ref.size > LIMITS.sourceFileBytes;
+  const refs = input.files.filter((ref) => !skipped.has(ref.path) && !isDropped(ref));
   const parser = sourceParser(functions);
   const load = async (wanted: readonly Wanted[]) => {
     const loaded = await loader.load(snapshot, wanted, parser);

@@ -13,7 +13,9 @@ export function properNames(catalogs: Iterable<Catalog>): Set<string> {
   const words = new Set(text.match(WORD));
   // A small catalog lacks the lower-case form of most words, as that of "Settings" in "Go to Settings".
   if (words.size < 1000) return new Set();
-  return new Set(text.match(INSIDE_SENTENCE)?.filter((word) => !words.has(word.toLowerCase())));
+  // A word that is a message by itself, such as "Close", gets translated.
+  const messages = new Set(text.split("\n"));
+  return new Set(text.match(INSIDE_SENTENCE)?.filter((word) => !words.has(word.toLowerCase()) && !messages.has(word)));
 }
 
 export function isOnlyNames(text: string, names: ReadonlySet<string>): boolean {

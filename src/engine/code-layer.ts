@@ -53,7 +53,7 @@ export async function checkCode(input: CodeInput): Promise<CodeResult> {
   const run = RUNS.get(loader) ?? {};
   RUNS.set(loader, run);
   run.precedents = new Precedents(run.precedents);
-  const sources = await loadSources(input, catalogPaths(catalogs), config.functions);
+  const sources = await loadSources(input, catalogPaths(catalogs), config);
   const project = linkProject(input, sources, config.functions, run.precedents);
   const { missed, unused, notes } = checkCatalogs(project, catalogs);
   const texts = hardcodedTexts(project, config.ignore.text);

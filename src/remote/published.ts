@@ -80,7 +80,8 @@ function textOf(bytes: Uint8Array): string {
 }
 
 async function readMessages(bytes: Uint8Array): Promise<Document> {
-  const document = (await readerFor("json")).read(textOf(bytes), { name: "published.json", locale: undefined });
+  const reader = await readerFor("json");
+  const document = await reader.read(textOf(bytes), { name: "published.json", locale: undefined });
   if (isUnreadable(document) || document.isForeign) throw new RemoteError("the answer is not a JSON file of messages");
   if (document.entries.length === 0) throw new RemoteError("nothing is published for the source locale");
   return document;

@@ -92,12 +92,13 @@ test("a word that a large catalog treats as a proper name is not text", async ()
   const word = (n: number) =>
     [...n.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join("");
   const en = {
-    a: "Share your Logbook with Harbourly",
+    a: "Share your Logbook with Harbourly, then press Moor",
+    d: "Moor",
     b: "A logbook",
     c: Array.from({ length: 1000 }, (_, n) => word(n)).join(" "),
   };
-  const texts = await textsIn("<><p>Harbourly</p><p>Logbook</p></>", "src/a.tsx", { "locales/en.json": en });
-  expect(texts).toEqual(["jsx-text Logbook"]);
+  const texts = await textsIn("<><p>Harbourly</p><p>Logbook</p><p>Moor</p></>", "src/a.tsx", { "locales/en.json": en });
+  expect(texts).toEqual(["jsx-text Logbook", "jsx-text Moor"]);
 });
 
 test("ignore.text takes wildcards", async () => {

@@ -30,6 +30,11 @@ test.each([
   ],
   ["a test", "", { "src/a.test.ts": using(`t("wind.calm"); t("wind.gale"); t("made.up");`) }],
   ["an ignored path", "", { "old/b.ts": using("t(`wind.${x}`)"), ".i18n-doctor.yml": "ignore: { paths: [old] }" }],
+  [
+    "code beside an ignored bundle",
+    "t(`wind.${x}`)",
+    { "old/big.js": " ".repeat(2_200_000), ".i18n-doctor.yml": "ignore: { paths: [old] }" },
+  ],
   ["a file with a syntax error", "", { "src/b.ts": "const = t(`wind.${x}`" }],
 ])("%s uses its keys and no others", async (_, code, more) => {
   expect(await keysOf(project(code, more))).toEqual(["orphan spare"]);

@@ -75,7 +75,7 @@ export function findUnused(
   const files = evidence.uses.map(({ file }) => file).filter(({ isReported }) => isReported);
   const unread = files.find(({ facts, path }) => facts.isUnread && !/(^|\/)(public|static|assets)\//.test(path));
   const blind = unread
-    ? `${quote(unread.path)} is too large to search`
+    ? `${quote(unread.path)} is too large to search (list it in \`ignore.paths\` if it uses no key)`
     : files.some(({ facts }) => facts.generatesIds)
       ? "a compiler gives some messages their ids"
       : undefined;
