@@ -8,6 +8,8 @@ const INSTALLATIONS = 20;
 const PULLS_EACH = 10;
 /** One burst cannot show whether memory levels off. */
 const BURSTS = 8;
+/** Memory levels off once the caches are full. At their default size, small reviews take many bursts to fill them. */
+const SMALL_CACHES = { REVIEW_MEMORY_MB: "128" };
 
 export interface BurstFigures {
   readonly pullRequests: number;
@@ -25,7 +27,7 @@ export async function measureAppBurst(folder?: string, env: Record<string, strin
   const github = await GitHub.start();
   const files = { ...(folder && filesIn(folder)), ...SMALL_PROJECT };
   const repos = Array.from({ length: INSTALLATIONS }, (_, n) => github.addRepository(`org${n}/app`, files, n + 1));
-  const app = await spawnApp(appEnvironment(github, env));
+  const app = await spawnApp(appEnvironment(github, { ...(!folder && SMALL_CACHES), ...env }));
   const pulls = [];
   const figures = { slowestAnswerMs: 0, seconds: [], megabytes: [] };
 

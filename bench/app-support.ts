@@ -8,12 +8,12 @@ const LOCALES = ["en", "de", "es", "fr", "it", "ja", "nl", "pl", "pt", "sv"];
 
 /** Ten locales of 300 keys. */
 export const SMALL_PROJECT = Object.fromEntries(
-  LOCALES.map((locale) => [`locales/${locale}.json`, catalog(`${locale} {{name}}`)]),
+  LOCALES.map((locale) => [`small/locales/${locale}.json`, catalog(`${locale} {{name}}`)]),
 );
 
 /** Breaks one translation of `SMALL_PROJECT`, in a way that differs with `variant`. */
 export function smallChange(variant = 0) {
-  return { "locales/de.json": { ...SMALL_PROJECT["locales/de.json"], key0: `de ${variant}` } };
+  return { "small/locales/de.json": { ...SMALL_PROJECT["small/locales/de.json"], key0: `de ${variant}` } };
 }
 
 export function filesIn(folder: string): Record<string, Buffer> {
@@ -24,11 +24,11 @@ export function filesIn(folder: string): Record<string, Buffer> {
   return Object.fromEntries(paths.map((segments) => [segments.join("/"), readFileSync(join(folder, ...segments))]));
 }
 
-/** Of a process and its children together. */
+/** Of a process and all its descendants together. */
 export function residentMegabytes(pid: number): number {
-  const rows = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" }).trim().split("\n");
-  const own = rows
-    .map((row) => row.trim().split(/\s+/).map(Number))
-    .filter(([id, parent]) => [id, parent].includes(pid));
-  return Math.round(own.reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024);
+  const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" });
+  const rows = table.split("\n").map((row) => row.trim().split(/\s+/).map(Number));
+  const kilobytesUnder = (root: number): number =>
+    rows.reduce((sum, [id, parent, size]) => sum + (id === root ? size : parent === root ? kilobytesUnder(id) : 0), 0);
+  return Math.round(kilobytesUnder(pid) / 1024);
 }

@@ -1,4 +1,5 @@
 import type { AddressInfo } from "node:net";
+import type { Logger } from "pino";
 import { Probot } from "probot";
 import { apiUrlOf } from "../snapshot/github/api.js";
 import { readCredentials } from "./credentials.js";
@@ -37,20 +38,26 @@ export async function startApp(env: NodeJS.ProcessEnv): Promise<RunningApp | und
   const url = `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
   log.info({ port, queue: settings.redisUrl ? "redis" : "memory" }, `Listening on ${url}`);
 
-  if (proxyUrl) {
-    const { SmeeClient } = await import("smee-client");
-    const logger = { info: (message: string) => log.debug(message), error: () => log.warn("The webhook proxy failed") };
-    new SmeeClient({ source: proxyUrl, target: url + webhookPath, logger }).start().catch(logger.error);
-  }
+  const proxy = proxyUrl ? await forwardFrom(proxyUrl, url + webhookPath, log) : undefined;
   return {
     port,
     service,
     async stop(graceMs) {
       log.info("Draining");
       server.close();
+      await proxy?.stop();
       await service.drain(graceMs);
       server.closeAllConnections();
       log.info("Stopped");
     },
   };
+}
+
+async function forwardFrom(source: string, target: string, log: Logger): Promise<{ stop(): Promise<void> }> {
+  const { SmeeClient } = await import("smee-client");
+  // The client's own lines hold the channel's address, with which anyone can read the webhooks.
+  const logger = { info: () => undefined, error: () => log.warn("The webhook proxy failed") };
+  const client = new SmeeClient({ source, target, logger });
+  client.start().catch(logger.error);
+  return client;
 }

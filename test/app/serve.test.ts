@@ -111,12 +111,13 @@ describe.concurrent("serve", () => {
       const redis = await startRedis();
       onTestFinished(() => redis.stop());
       const stage = await setUp(onTestFinished);
+      const serveUnready = () => stage.serve({ REDIS_URL: redis.url });
       const serve = async () => {
-        const app = await stage.serve({ REDIS_URL: redis.url });
+        const app = await serveUnready();
         await until(async () => (await statusOf(app, "/readyz")) === 200);
         return app;
       };
-      return { ...stage, redis, serve };
+      return { ...stage, redis, serve, serveUnready };
     }
 
     test("one takes over the review of another that is killed", async ({ expect, onTestFinished }) => {
@@ -129,6 +130,17 @@ describe.concurrent("serve", () => {
       await first.kill().then(release);
       await completedCheck(repo, event);
       expect([checksOf(repo), repo.comments.length]).toEqual([ONE_FAILURE, 1]);
+    });
+
+    test("one that starts before Redis catches up, and can stop without it", async ({ expect, onTestFinished }) => {
+      const { github, repo, serveUnready, redis } = await setUpWithRedis(onTestFinished);
+      await redis.stop();
+      const [app, event] = [await serveUnready(), repo.propose(BROKEN)];
+      expect(await github.deliver(app.port, "pull_request", event)).toBe(500);
+      await redis.start();
+      await completedCheck(repo, event);
+      await redis.stop();
+      expect([await app.kill("SIGTERM"), checksOf(repo)]).toEqual([0, ONE_FAILURE]);
     });
 
     test("nothing is lost or doubled when Redis comes back empty", async ({ expect, onTestFinished }) => {

@@ -1,8 +1,9 @@
+import { createHmac } from "node:crypto";
 import { once } from "node:events";
-import { request } from "node:http";
+import { createServer, request } from "node:http";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { startApp } from "../../src/app/start.js";
-import { Answer, GitHub } from "../support/github.js";
+import { Answer, GitHub, WEBHOOK_SECRET } from "../support/github.js";
 import { appEnvironment, completedCheck, until } from "../support/github-app.js";
 import { BROKEN, checksOf, ONE_FAILURE, SHOP } from "../support/github-shop.js";
 
@@ -129,4 +130,23 @@ describe("the routes for operators", () => {
     expect(text).toMatch(/i18n_doctor_cache_lookups_total\{cache="files",result="miss"\} [1-9]/);
     expect(text).not.toMatch(/acme|shop/);
   });
+});
+
+test("webhooks arrive through a proxy channel too", async () => {
+  const repo = github.addRepository("acme/shop", SHOP);
+  const body = repo.propose(BROKEN);
+  const signature = createHmac("sha256", WEBHOOK_SECRET).update(JSON.stringify(body)).digest("hex");
+  const headers = {
+    "x-github-event": "pull_request",
+    "x-github-delivery": "id",
+    "x-hub-signature-256": `sha256=${signature}`,
+  };
+  const channel = createServer((_request, response) => {
+    response.writeHead(200, { "content-type": "text/event-stream" });
+    response.write(`data: ${JSON.stringify({ ...headers, body, query: {} })}\n\n`);
+  });
+  await once(channel.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => channel.close().closeAllConnections());
+  await start({ WEBHOOK_PROXY_URL: `http://127.0.0.1:${channel.address().port}` });
+  expect((await completedCheck(repo, body)).conclusion).toBe("failure");
 });

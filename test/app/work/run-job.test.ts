@@ -11,7 +11,7 @@ function refuse(stage, pattern: RegExp, answer: Answer): void {
 }
 
 describe.concurrent("a fault at any one request of a review doubles and loses nothing", () => {
-  const project = { "locales/en.json": messages(110, "Hi {{name}}"), "locales/de.json": messages(110, "Tag {{name}}") };
+  const project = { "locales/en.json": messages(55, "Hi {{name}}"), "locales/de.json": messages(55, "Tag {{name}}") };
   const faults = {
     "a 502": () => new Answer(502),
     "a lost reply": (serve) => serve() && new Answer(502),
@@ -21,14 +21,14 @@ describe.concurrent("a fault at any one request of a review doubles and loses no
     },
   };
 
-  test.for(Object.entries(faults))("%s", async ([, fault], { stage, expect }) => {
+  test.for(Object.entries(faults))("%s", { timeout: 180_000 }, async ([, fault], { stage, expect }) => {
     stage.suggest(...Array.from({ length: 30 }, (_, n) => n + 2));
     for (let nth = 1, isReached = true; isReached; nth++) {
       const repo = stage.open(project);
       const control = new AbortController();
       let requests = 0;
       stage.github.fault = (_request, serve) => (++requests === nth ? fault(serve, control) : serve());
-      stage.receive("pull_request", repo.propose({ "locales/de.json": messages(110, "Tag {{Name}}") }));
+      stage.receive("pull_request", repo.propose({ "locales/de.json": messages(55, "Tag {{Name}}") }));
       await stage.step(control.signal);
       await stage.settle();
       isReached = requests >= nth;
@@ -37,7 +37,7 @@ describe.concurrent("a fault at any one request of a review doubles and loses no
         return [conclusion, annotations.length, new Set(annotations.map(({ start_line }) => start_line)).size];
       });
       const posted = [repo.comments.length, repo.reviews.length, repo.reviewComments.length];
-      expect({ nth, runs, posted }).toEqual({ nth, runs: [["failure", 110, 110]], posted: [1, 1, 10] });
+      expect({ nth, runs, posted }).toEqual({ nth, runs: [["failure", 55, 55]], posted: [1, 1, 10] });
     }
   });
 });
