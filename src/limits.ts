@@ -12,8 +12,12 @@ export const LIMITS = {
   /** Levels of nested arguments and tags in one message. */
   messageDepth: 32,
   messageLength: 100_000,
+  /** Branches of plurals and selects in one message. */
+  messageBranches: 300,
   /** Values that YAML aliases and merge keys may add to one file. */
   yamlAliasValues: 100_000,
+  /** Characters that XML entities may add to one file. */
+  xmlEntityCharacters: 1_000_000,
   /** Files and bytes read for one scan, or for both sides of one review. */
   filesPerRun: 50_000,
   bytesPerRun: 512 * MB,

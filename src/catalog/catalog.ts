@@ -1,5 +1,6 @@
 import type { Document, Entry } from "../formats/document.js";
 import type { FormatId } from "../formats/index.js";
+import { entriesWithin } from "../formats/variations.js";
 import type { FileRef } from "../snapshot/snapshot.js";
 import type { SyntaxId } from "../syntax/index.js";
 import type { Scheme } from "../syntax/message.js";
@@ -14,6 +15,8 @@ export interface CatalogFile {
   readonly token?: string;
   /** Empty where the layout has no namespaces. */
   readonly namespace: string;
+  /** A source file none of whose texts needs a translation. */
+  readonly isExempt?: boolean;
 }
 
 /** Files that share a pattern, as their paths alone show them. */
@@ -24,12 +27,16 @@ export interface FileSet {
   readonly files: readonly CatalogFile[];
   /** Only the contents can tell whether these are translations: neither a config, a folder name nor the format does. */
   readonly isDoubtful?: boolean;
+  /** The syntax that its layout or a settings file prescribes. */
+  readonly syntax?: SyntaxId;
+  /** The source locale that its files or a settings file name. */
+  readonly sourceLocale?: string;
   /** What the config says about this set. */
   readonly configured?: { readonly syntax?: SyntaxId; readonly sourceLocale?: string };
 }
 
 /** A file set that holds translations, with its source locale read. */
-export interface Catalog extends FileSet {
+export interface Catalog extends Omit<FileSet, "syntax"> {
   readonly syntaxId: SyntaxId;
   readonly syntax: Syntax;
   readonly sourceLocale: string;
@@ -87,7 +94,7 @@ export function unitId(key: string, context: string | undefined): string {
 
 /** Every entry of a unit. */
 export function entriesOf(unit: Unit): readonly Entry[] {
-  return unit.plural?.forms.map((form) => form.entry) ?? [unit.entry];
+  return unit.plural?.forms.map((form) => form.entry) ?? entriesWithin(unit.entry);
 }
 
 export function locate(unit: Pick<Unit, "file">, { line, column }: Position): Location {
@@ -106,6 +113,6 @@ export function counterpartPath(catalog: Catalog, locale: string, source: Catalo
   if (existing) return existing.ref.path;
   const pattern = source.namespace === "" ? catalog.pattern.replace("{namespace}.", "") : catalog.pattern;
   return pattern.replace(/\{locale\}|\{namespace\}/g, (part) =>
-    part === "{locale}" ? (files[0]?.token ?? locale) : source.namespace,
+    part === "{locale}" ? (files[0]?.token ?? locale) : source.namespace || "index",
   );
 }

@@ -5,6 +5,7 @@ import { matchesSegments } from "../text/wildcard.js";
 import type { CatalogFile, FileSet } from "./catalog.js";
 import { normalizeLocale } from "./locale.js";
 import { rootOf } from "./paths.js";
+import { platformSets } from "./platform-sets.js";
 import { withTemplates } from "./templates.js";
 
 type CatalogConfig = NonNullable<Config["catalogs"]>[number];
@@ -25,9 +26,22 @@ function compile(rest: string, localeShape: string): RegExp {
   return new RegExp(`^${source}$`);
 }
 
+/** A pattern in a platform's own layout also takes in the base, and the `.stringsdict` of a `.strings` table. */
+function prescribedSets(pattern: string, files: readonly FileRef[]): FileSet[] {
+  if (!/(?:^|\/)values-\{locale\}\/|\{locale\}\.lproj\/|\.xcstrings$/.test(pattern)) return [];
+  const wildcards = pattern
+    .replace(/-?\{locale\}|\{namespace\}/g, "*")
+    .replace(/\.strings$/, "$&*")
+    .split("/");
+  return platformSets(files, (path) => matchesSegments(wildcards, path.split("/")));
+}
+
 /** One set for each folder that the pattern's wildcards match. */
 function setsOf({ pattern: written, syntax, sourceLocale }: CatalogConfig, files: readonly FileRef[]): FileSet[] {
   const pattern = written.replace(/^\.?\//, "").replaceAll("{domain}", "{namespace}");
+  const configured = { syntax, sourceLocale };
+  const prescribed = prescribedSets(pattern, files);
+  if (prescribed.length > 0) return prescribed.map((set) => ({ ...set, configured }));
   const format = formatOf(pattern) as FormatId;
   const root = rootOf(pattern);
   const rest = pattern.split("/").slice(root.length).join("/");
@@ -48,7 +62,7 @@ function setsOf({ pattern: written, syntax, sourceLocale }: CatalogConfig, files
       break;
     }
   }
-  return [...byRoot].map(([pattern, files]) => ({ pattern, format, files, configured: { syntax, sourceLocale } }));
+  return [...byRoot].map(([pattern, files]) => ({ pattern, format, files, configured }));
 }
 
 /** The file sets that the config names, and its patterns that match nothing. */

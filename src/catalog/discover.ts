@@ -2,9 +2,11 @@ import { FORMATS, type FormatId, formatOf } from "../formats/index.js";
 import type { FileRef } from "../snapshot/snapshot.js";
 import type { CatalogFile, FileSet } from "./catalog.js";
 import { isForeignFolder, isLocaleFolder, isSiteContentFolder } from "./folders.js";
-import { COMMON_LAYOUTS, type Reading } from "./layouts.js";
+import { layoutsFor, type Reading } from "./layouts.js";
 import { languageOf } from "./locale.js";
-import { partsOf } from "./paths.js";
+import { partsOf, rootOf } from "./paths.js";
+import { platformSets } from "./platform-sets.js";
+import { withDistinctLocales } from "./spellings.js";
 import { withTemplates } from "./templates.js";
 
 /** The files that one pattern would cover. */
@@ -21,10 +23,17 @@ function candidatesOf(files: readonly FileRef[]): Candidate[] {
     const format = formatOf(ref.path);
     if (!format || /\.pot$/i.test(ref.path)) continue;
     const parts = partsOf(ref.path);
-    for (const layout of COMMON_LAYOUTS) {
+    for (const layout of layoutsFor(format, parts)) {
       for (const reading of layout(parts)) {
         const { root, rest } = reading;
         if (root.some(isForeignFolder)) continue;
+        // `use-i18n.ts` and `api.ts` have the shape of a code, which is too little to open code for.
+        if (
+          FORMATS[format].isMostlyOther &&
+          !reading.locale.isKnown &&
+          !/^[a-z]{2}(?:-\w+)?$/.test(reading.locale.code)
+        )
+          continue;
         const id = `${format}:${root.join("/")}/${rest}`;
         const candidate = candidates.get(id) ?? { format, root, rest, readings: new Map() };
         candidates.set(id, candidate);
@@ -43,25 +52,25 @@ function rankOf({ format, root, readings }: Candidate, sourceLanguage: string): 
   const hasSource = locales.some(({ code }) => languageOf(code) === sourceLanguage);
   const isDirect = isLocaleFolder(root.at(-1) ?? "");
   const hasCommon = locales.some(({ isCommon }) => isCommon);
-  const isDedicated = FORMATS[format].isDedicated === true;
+  const { isDedicated, isMostlyOther } = FORMATS[format];
   const isNamed = root.some(isLocaleFolder);
   let isPossible: boolean;
   if (isDedicated) isPossible = count > 0;
+  else if (isMostlyOther && !isDirect) isPossible = hasSource && count > 1 && !root.some(isSiteContentFolder);
   else if (isNamed) isPossible = hasSource || (hasCommon && (count > 1 || isDirect));
   else if (root.length === 0)
     isPossible = count > 1 || (hasSource && [...readings.values()].every((it) => !it.namespace));
   else isPossible = hasSource && count > 1 && !root.some(isSiteContentFolder);
   const rank = isPossible ? count + (hasSource ? 2000 : 0) + (isDirect ? 0.5 : 0) : 0;
-  return { rank, isDoubtful: !isDedicated && !(isNamed && (hasSource || isDirect)) };
+  // Code is kept in a folder named `i18n` as often as messages are.
+  const isTelling = isNamed && (isDirect || (hasSource && !isMostlyOther)) && format !== "module";
+  return { rank, isDoubtful: !isDedicated && !isTelling };
 }
 
 function filesOf(readings: ReadonlyMap<FileRef, Reading>): CatalogFile[] {
-  // `sr@latin` and `sr_Latn` are one code; where a project has both, the later keeps its spelling.
-  const tokens = new Map<string, string>();
-  return [...readings].map(([ref, { locale, token, namespace }]) => {
-    if (!tokens.has(locale.code)) tokens.set(locale.code, token);
-    return { ref, token, namespace, locale: tokens.get(locale.code) === token ? locale.code : token };
-  });
+  return withDistinctLocales(
+    [...readings].map(([ref, { locale, token, namespace }]) => ({ ref, token, namespace, locale: locale.code })),
+  );
 }
 
 /** Rails reads `en.yml` and `devise.en.yml` as one tree. */
@@ -79,13 +88,22 @@ function withUnnamedYaml(candidates: readonly Candidate[]): Candidate[] {
   return candidates.filter((candidate) => !absorbed.has(candidate));
 }
 
+/** A folder of ARB files none of which names its locale. They say it in `@@locale`, and join as templates do. */
+function unnamedArbSets(sets: readonly FileSet[], unclaimed: readonly FileRef[]): FileSet[] {
+  const roots = unclaimed.filter(({ path }) => formatOf(path) === "arb").map(({ path }) => rootOf(path));
+  const folders = new Set(roots.filter((root) => !root.some(isForeignFolder)).map((root) => root.join("/")));
+  for (const { format, pattern } of sets) if (format === "arb") folders.delete(rootOf(pattern).join("/"));
+  return [...folders].map((folder) => ({ pattern: `${folder && `${folder}/`}{locale}.arb`, format: "arb", files: [] }));
+}
+
 /** The sets of files whose paths look like catalogs. `files` is sorted by path, and so is the result. */
 export function discover(files: readonly FileRef[], sourceLocale = "en"): FileSet[] {
   const sourceLanguage = languageOf(sourceLocale);
-  const ranked = withUnnamedYaml(candidatesOf(files))
+  const prescribed = platformSets(files, (path) => !rootOf(path).some(isForeignFolder));
+  const claimed = new Set(prescribed.flatMap((set) => set.files.map(({ ref }) => ref)));
+  const ranked = withUnnamedYaml(candidatesOf(files.filter((ref) => !claimed.has(ref))))
     .map((candidate) => ({ candidate, ...rankOf(candidate, sourceLanguage) }))
     .sort((one, other) => other.rank - one.rank);
-  const claimed = new Set<FileRef>();
   const sets: FileSet[] = [];
   for (const { candidate } of ranked) {
     const { format, root, rest, readings } = candidate;
@@ -98,5 +116,6 @@ export function discover(files: readonly FileRef[], sourceLocale = "en"): FileSe
     sets.push({ pattern: [...root, rest].join("/") + extension, format, files: filesOf(readings), isDoubtful });
   }
   const unclaimed = files.filter((ref) => !claimed.has(ref));
-  return withTemplates(sets, unclaimed).sort((one, other) => (one.pattern < other.pattern ? -1 : 1));
+  const all = [...prescribed, ...withTemplates([...sets, ...unnamedArbSets(sets, unclaimed)], unclaimed)];
+  return all.sort((one, other) => (one.pattern < other.pattern ? -1 : 1));
 }

@@ -3,7 +3,6 @@ import { type Detection, detectSyntax } from "../syntax/detect.js";
 import { loadSyntax, type SyntaxId } from "../syntax/index.js";
 import { bundleOf } from "./bundle.js";
 import type { Catalog, CatalogFile, FileSet, ReadFile } from "./catalog.js";
-import { asSource, hasSymbolicIds, isBilingual } from "./originals.js";
 
 /** A catalog whose syntax is not settled yet, since the two sides of a review settle it together. */
 export interface Draft {
@@ -18,28 +17,9 @@ export interface Draft {
   readonly packages: readonly ReadonlySet<string>[];
 }
 
-/**
- * For each namespace: a source-locale file with symbolic ids, else the template, else the source-locale file, else
- * what the `others` have as their originals between them.
- */
-export function sourceFilesOf(own: readonly ReadFile[], others: readonly ReadFile[]): ReadFile[] {
-  const best = new Map<string, ReadFile>();
-  for (const file of own) {
-    const isSymbolic = isBilingual(file) && hasSymbolicIds(file);
-    if (!best.has(file.namespace) || isSymbolic) best.set(file.namespace, file);
-  }
-  const taken = new Map<string, Set<string>>();
-  const takenIn = ({ namespace }: ReadFile): Set<string> =>
-    taken.get(namespace) ?? (taken.set(namespace, new Set()).get(namespace) as Set<string>);
-  return [
-    ...[...best.values()].map((file) => (isBilingual(file) ? asSource(file, new Set(), hasSymbolicIds(file)) : file)),
-    ...others.filter((file) => !best.has(file.namespace)).map((file) => asSource(file, takenIn(file), false)),
-  ];
-}
-
 export function detectionOf({ set, sourceFiles, packages }: Draft): Detection {
-  const configured = set.configured?.syntax;
-  if (configured) return { id: configured, evidence: 0, isHinted: true };
+  const settled = set.configured?.syntax ?? set.syntax;
+  if (settled) return { id: settled, evidence: 0, isHinted: true };
   const entries = sourceFiles.flatMap(({ document }) => document.entries);
   return detectSyntax({
     texts: entries.map(({ text }) => text),

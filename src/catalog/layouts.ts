@@ -1,3 +1,5 @@
+import type { FormatId } from "../formats/index.js";
+import { isLocaleFolder } from "./folders.js";
 import { type Locale, parseLocale } from "./locale.js";
 
 export interface PathParts {
@@ -67,5 +69,41 @@ function* localeFolder({ folders, stem }: PathParts): Iterable<Reading> {
   }
 }
 
+/** `{locale}.ts`, also as `zhCN.ts`, a code as an identifier. */
+function* moduleFile({ folders, stem }: PathParts): Iterable<Reading> {
+  const locale = parseLocale(stem.replace(/^([a-z]{2})([A-Z]{2})$/, "$1-$2"));
+  if (locale) yield { root: folders, rest: "{locale}", locale, token: stem, namespace: "" };
+}
+
+/** `{locale}/{namespace}.ts`, where `index.ts` stands for its folder and so has no namespace. */
+function* moduleFolder(path: PathParts): Iterable<Reading> {
+  for (const reading of localeFolder(path))
+    yield reading.namespace === "index" ? { ...reading, namespace: "" } : reading;
+}
+
 /** Of two readings that fit equally well, the earlier wins. */
-export const COMMON_LAYOUTS: readonly Layout[] = [localeFolder, localeFile, localeSuffix, localePrefix];
+const COMMON_LAYOUTS: readonly Layout[] = [localeFolder, localeFile, localeSuffix, localePrefix];
+const MODULE_LAYOUTS: readonly Layout[] = [moduleFolder, moduleFile, localeSuffix, localePrefix];
+const NOT_A_LOCALE_MODULE = /\.(?:d|min|test|spec|stories|config|types?)$/;
+
+/** The layouts that a file may be in. For most code and settings that is none, which keeps a large tree cheap. */
+export function layoutsFor(format: FormatId, { folders, stem }: PathParts): readonly Layout[] {
+  switch (format) {
+    case "android":
+    case "xcstrings":
+      return [];
+    case "strings":
+    case "stringsdict":
+      return folders.some((name) => name.endsWith(".lproj")) ? [] : COMMON_LAYOUTS;
+    case "properties":
+      return folders.some(isLocaleFolder) ? COMMON_LAYOUTS : [localeFile];
+    case "toml":
+      // go-i18n keeps what awaits translation in `translate.de.toml`, and Hugo its settings in `menus.de.toml`.
+      if (stem.startsWith("translate.")) return [];
+      return folders.some(isLocaleFolder) || /^(?:active|messages)\./.test(stem) ? COMMON_LAYOUTS : [localeFile];
+    case "module":
+      return [stem, ...folders].some(isLocaleFolder) && !NOT_A_LOCALE_MODULE.test(stem) ? MODULE_LAYOUTS : [];
+    default:
+      return COMMON_LAYOUTS;
+  }
+}

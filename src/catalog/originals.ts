@@ -19,11 +19,28 @@ export function hasSymbolicIds({ document: { entries } }: ReadFile): boolean {
   return entries.filter(isSymbolic).length * 2 > entries.length;
 }
 
+/** The source locale's files that reword a source text which stands elsewhere, so that they are translations too. */
+export function rewordingFiles(own: readonly ReadFile[]): ReadFile[] {
+  const hasBase = own.some(({ locale }) => locale === undefined);
+  return own.filter((file) => (isBilingual(file) ? !hasSymbolicIds(file) : hasBase && file.locale !== undefined));
+}
+
 /** The source entries that one translated entry implies: one, or a singular and a plural. */
 export function originalsOf(entry: Entry): Entry[] {
   const { text, plural, line, column } = entry.original ?? { ...entry, text: entry.key, plural: undefined };
-  const state = entry.state === "exempt" ? entry.state : undefined;
-  const singular: Entry = { ...entry, text, line, column, form: undefined, state, fault: undefined };
+  // Outside gettext, whose flags say how a msgid is formatted, such a key stands for a text that is elsewhere.
+  const isId = !entry.flags && text === entry.key && /^[a-z][\w.-]*$/.test(text);
+  const state = entry.state === "exempt" ? entry.state : isId ? "data" : undefined;
+  const singular: Entry = {
+    ...entry,
+    text,
+    line,
+    column,
+    form: undefined,
+    state,
+    fault: undefined,
+    variations: undefined,
+  };
   if (plural === undefined) return [singular];
   return [
     { ...singular, form: "=1" },

@@ -2,28 +2,37 @@ import { FORMATS } from "../formats/index.js";
 import type { CatalogFile, FileSet } from "./catalog.js";
 import { isKnownLanguage, languageOf, normalizeLocale, specialPurposeOf } from "./locale.js";
 
+/** BCP 47 for a language that is not known: that of a base which is not English and does not say what it is. */
+export const UNNAMED_LOCALE = "und";
+
 export interface SourceChoice {
   readonly locale: string;
   /** The source locale's own files, and the templates. None where the source is elsewhere. */
   readonly files: readonly CatalogFile[];
+  /** It is named somewhere, and not just the default. */
+  readonly isChosen: boolean;
 }
 
-/** The source locale as far as paths can tell: the configured one, else `en`, `en-US`, or any English. */
+/** The source locale of a set: the one that its files or the config name, else `en`, `en-US`, or any English. */
 export function chooseSource(set: FileSet, projectWide: string | undefined): SourceChoice {
-  const configured = set.configured?.sourceLocale ?? projectWide;
+  const configured = set.sourceLocale ?? set.configured?.sourceLocale ?? projectWide;
+  const { originals, prefersTemplate, holdsEveryLocale } = FORMATS[set.format];
   const locales = localesOf(set);
   const templates = set.files.filter((file) => file.locale === undefined);
   const wanted = configured === undefined ? undefined : normalizeLocale(configured);
+  const isChosen = wanted !== undefined;
+  if (holdsEveryLocale) return { locale: wanted ?? "en", files: templates, isChosen };
   const preferences = wanted === undefined ? ["en", "en-US"] : [wanted, languageOf(wanted)];
   // Beside msgids or a template, `en-GB` is a translation like any other.
-  const hasOwnSource = templates.length > 0 || set.format === "po";
+  const hasOwnSource = templates.length > 0 || originals === "msgid";
   const language = languageOf(wanted ?? "en");
   const locale =
     preferences.find((code) => locales.includes(code)) ??
     (hasOwnSource ? undefined : locales.find((code) => languageOf(code) === language));
   const own = set.files.filter((file) => locale !== undefined && file.locale === locale);
-  const usesTemplates = own.length === 0 || FORMATS[set.format].prefersTemplate;
-  return { locale: locale ?? wanted ?? "en", files: [...(usesTemplates ? templates : []), ...own] };
+  const covered = new Set(prefersTemplate ? [] : own.map(({ namespace }) => namespace));
+  const used = templates.filter(({ namespace }) => !covered.has(namespace));
+  return { locale: locale ?? wanted ?? "en", files: [...used, ...own], isChosen };
 }
 
 /** The locales that could be translations, sorted. */

@@ -1,4 +1,4 @@
-import { formatOf } from "../formats/index.js";
+import { FORMATS, formatOf } from "../formats/index.js";
 import type { FileRef } from "../snapshot/snapshot.js";
 import type { CatalogFile, FileSet } from "./catalog.js";
 import { partsOf, rootOf } from "./paths.js";
@@ -10,13 +10,24 @@ function templatesOf(set: FileSet, nearby: readonly FileRef[]): CatalogFile[] {
   const namespaces = new Set(set.files.map((file) => file.namespace));
   const sameFormat = nearby.filter((ref) => formatOf(ref.path) === set.format);
   const pots = sameFormat.filter((ref) => /\.pot$/i.test(ref.path));
-  const [onlyNamespace] = namespaces;
+  const [onlyNamespace = ""] = namespaces;
+  // An ARB file whose name gives no locale may do so in `@@locale`.
+  if (set.format === "arb") return sameFormat.map((ref) => ({ ref, locale: undefined, namespace: onlyNamespace }));
   if (pots.length === 1 && namespaces.size === 1) {
-    return pots.map((ref) => ({ ref, locale: undefined, namespace: onlyNamespace as string }));
+    return pots.map((ref) => ({ ref, locale: undefined, namespace: onlyNamespace }));
   }
+  const { prefersTemplate } = FORMATS[set.format];
+  const base = sameFormat.find(({ path }) => path === set.pattern.replace(/[._-]\{locale\}(?=\.\w+$)/, ""));
+  if (base && prefersTemplate) return [{ ref: base, locale: undefined, namespace: "" }];
   // `messages.json` is a base bundle beside `messages.de.json`, but not beside `de/messages.json`.
   const isSuffixed = /\{namespace\}[^/]*\{locale\}[^/]*$/.test(set.pattern);
-  return (pots.length > 0 || !isSuffixed ? pots : sameFormat)
+  // TYPO3 has `de.locallang.xlf` beside `locallang.xlf`.
+  const isPrefixed = prefersTemplate && /\{locale\}\.\{namespace\}\.\w+$/.test(set.pattern);
+  if (set.format === "xliff" && namespaces.has("")) {
+    const extracted = sameFormat.filter(({ path }) => /^(?:messages|source)$/.test(partsOf(path).stem));
+    return extracted.slice(0, 1).map((ref) => ({ ref, locale: undefined, namespace: "" }));
+  }
+  return (pots.length > 0 || !(isSuffixed || isPrefixed) ? pots : sameFormat)
     .map((ref) => ({ ref, locale: undefined, namespace: partsOf(ref.path).stem }))
     .filter(({ namespace }) => namespaces.delete(namespace));
 }
@@ -24,8 +35,9 @@ function templatesOf(set: FileSet, nearby: readonly FileRef[]): CatalogFile[] {
 /** Adds to each set the files that hold its source text and name no locale: a `.pot`, or an unsuffixed bundle. */
 export function withTemplates(sets: readonly FileSet[], others: readonly FileRef[]): FileSet[] {
   const byFolder = new Map<string, FileRef[]>();
+  const formats = new Set<string | undefined>(sets.map(({ format }) => format));
   for (const ref of others) {
-    if (!formatOf(ref.path)) continue;
+    if (!formats.has(formatOf(ref.path))) continue;
     const own = rootOf(ref.path).join("/");
     for (const folder of new Set([own, own.replace(TEMPLATE_FOLDER, "")])) {
       byFolder.get(folder)?.push(ref) ?? byFolder.set(folder, [ref]);

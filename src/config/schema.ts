@@ -15,7 +15,7 @@ const rules = z.strictObject(
 );
 
 const pattern = text
-  .refine((value) => value.includes("{locale}"), "must contain `{locale}`")
+  .refine((value) => value.includes("{locale}") || formatOf(value) === "xcstrings", "must contain `{locale}`")
   .refine(
     (value) => formatOf(value) !== undefined,
     `must end in one of ${extensions.map((it) => `\`.${it}\``).join(", ")}`,

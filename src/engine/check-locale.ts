@@ -1,7 +1,7 @@
 import { bundleOf } from "../catalog/bundle.js";
 import { type Bundle, type Catalog, type CatalogFile, counterpartPath, type Unit } from "../catalog/catalog.js";
 import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
-import { hasSymbolicIds, isBilingual } from "../catalog/originals.js";
+import { rewordingFiles } from "../catalog/originals.js";
 import type { Policy } from "../config/policy.js";
 import { type KeyPair, pairKeys } from "../pairing/keys.js";
 import { isAllBlank } from "../pairing/parsed-unit.js";
@@ -19,7 +19,7 @@ export interface LocaleResult {
 
 export function checkSource(catalog: Catalog, policy: Policy): LocaleResult {
   // An English PO file may reword its msgids; those texts are translations like any other.
-  const reworded = catalog.ownFiles.filter((file) => isBilingual(file) && !hasSymbolicIds(file));
+  const reworded = rewordingFiles(catalog.ownFiles);
   const bundle = bundleOf(catalog.sourceLocale, reworded, catalog.syntax, catalog.source);
   const checker = new Checker(catalog, [bundle, catalog.source], policy);
   for (const file of catalog.ownFiles) checker.file(file, true);

@@ -1,22 +1,24 @@
 import type { CatalogFile, FileSet, ReadFile } from "../catalog/catalog.js";
 import { holdsText, isNameTable, sharesKeys } from "../catalog/contents.js";
-import { type Draft, sourceFilesOf } from "../catalog/draft.js";
-import { isKnownLanguage } from "../catalog/locale.js";
+import { withDeclared } from "../catalog/declared.js";
+import type { Draft } from "../catalog/draft.js";
+import { holdsMessages } from "../catalog/look-alikes.js";
 import { dependenciesOf, MANIFEST_NAMES } from "../catalog/manifests.js";
-import { hasNaturalKeys } from "../catalog/originals.js";
 import { rootOf } from "../catalog/paths.js";
-import { chooseSource, firstLocaleOf, localesOf, type SourceChoice } from "../catalog/source-locale.js";
+import { chooseSource, UNNAMED_LOCALE } from "../catalog/source-locale.js";
+import { planOf, type SourcePlan, sourceOf } from "../catalog/source-plan.js";
 import type { Config } from "../config/config.js";
 import { isUnreadable } from "../formats/document.js";
+import { FORMATS } from "../formats/index.js";
 import { LIMITS } from "../limits.js";
 import type { FileRef } from "../snapshot/snapshot.js";
+import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { readFiles } from "./documents.js";
 import type { Loader, Parser } from "./loader.js";
 import { type Survey, withoutIgnoredLocales } from "./survey.js";
 
-/** Translations that are read to see whether a doubtful set is a catalog. */
-const SAMPLED_LOCALES = 3;
+const FLUTTER_SETTINGS = "l10n.yaml";
 
 const manifestParser: Parser<{ readonly ref: FileRef }, ReadonlySet<string>> = {
   variant: ({ ref }) => `manifest ${ref.path.endsWith(".json")}`,
@@ -26,97 +28,101 @@ const manifestParser: Parser<{ readonly ref: FileRef }, ReadonlySet<string>> = {
   weigh: (_, { ref }) => 4 * ref.size,
 };
 
-interface Plan {
-  readonly set: FileSet;
-  readonly source: SourceChoice;
-  /** Translations that must be read now: all of them for a namespace with no source file, else a sample or none. */
-  readonly others: readonly CatalogFile[];
-  readonly manifests: readonly FileRef[];
+/** Returns a lookup of the files with one of `names` in and above a set's folder, nearest first. */
+function filesAbove(files: readonly FileRef[], names: readonly string[]): (set: FileSet) => FileRef[] {
+  const named = files.filter(({ path }) => names.includes(path.slice(path.lastIndexOf("/") + 1)));
+  const byPath = new Map(named.map((ref) => [ref.path, ref]));
+  return ({ pattern }) => {
+    const root = rootOf(pattern);
+    const folders = [...root.map((_, up) => `${root.slice(0, root.length - up).join("/")}/`), ""];
+    return folders.flatMap((folder) => names.flatMap((name) => byPath.get(folder + name) ?? []));
+  };
 }
 
-function planOf(found: FileSet, config: Config, manifests: ReadonlyMap<string, FileRef>): Plan {
-  const set = withoutIgnoredLocales(found, config, chooseSource(found, config.sourceLocale).locale);
-  const source = chooseSource(set, config.sourceLocale);
-  const covered = new Set(source.files.map(({ namespace }) => namespace));
-  const locales = localesOf(set).filter((locale) => locale !== source.locale);
-  const sampled = set.isDoubtful ? locales.filter(isKnownLanguage).slice(0, SAMPLED_LOCALES) : [];
-  const lacksSource = (file: CatalogFile): boolean =>
-    covered.size === 0 || (set.format === "po" && !covered.has(file.namespace));
-  const others = set.files.filter(
-    (file) => file.locale && (lacksSource(file) ? locales : sampled).includes(file.locale),
+/** Reads what each set's paths suggest as its source, since those files may name another. */
+async function plansOf({ snapshot, files, sets }: Survey, config: Config, loader: Loader): Promise<SourcePlan[]> {
+  const settingsAbove = filesAbove(sets.some(({ format }) => format === "arb") ? files : [], [FLUTTER_SETTINGS]);
+  const firsts = sets.map((set) => {
+    const { files: likely, isChosen } = chooseSource(set, config.sourceLocale);
+    const unnamed = set.format === "arb" ? set.files.filter(({ locale }) => locale === undefined) : [];
+    const nearest = set.format === "arb" ? settingsAbove(set).slice(0, 1) : [];
+    const settings = nearest.map((ref): CatalogFile => ({ ref, locale: undefined, namespace: "" }));
+    return { set, own: [...new Set([...likely, ...unnamed])], settings, isChosen };
+  });
+  const read = await readFiles(
+    snapshot,
+    firsts.flatMap(({ own, settings }) => [...own, ...settings]),
+    loader,
   );
-  const root = rootOf(set.pattern);
-  const folders = [...root.map((_, up) => `${root.slice(0, root.length - up).join("/")}/`), ""];
-  const above = folders.flatMap((folder) => MANIFEST_NAMES.flatMap((name) => manifests.get(folder + name) ?? []));
-  return { set, source, others, manifests: above };
-}
-
-function sourceOf(
-  { set, source }: Plan,
-  own: readonly ReadFile[],
-  others: readonly ReadFile[],
-): Omit<Draft, "set" | "packages"> {
-  const hasOriginals =
-    set.format === "po" || (own.length === 0 && others.filter(hasNaturalKeys).length * 2 > others.length);
-  if (own.length > 0 || hasOriginals) {
-    const sourceFiles = sourceFilesOf(own, hasOriginals ? others : []);
-    return {
-      sourceLocale: source.locale,
-      sourceKind: own.length > 0 ? "files" : "originals",
-      sourceFiles,
-      ownFiles: own,
-    };
-  }
-  const sourceLocale = firstLocaleOf(set) ?? source.locale;
-  const ownFiles = others.filter(({ locale }) => locale === sourceLocale);
-  return { sourceLocale, sourceKind: "guessed", sourceFiles: sourceFilesOf(ownFiles, []), ownFiles };
+  return firsts.map(({ set: found, own, settings, isChosen }) => {
+    const declared = withDeclared(found, read(own), isChosen, read(settings)[0]?.document);
+    const set = withoutIgnoredLocales(declared, config, chooseSource(declared, config.sourceLocale).locale);
+    return planOf(set, chooseSource(set, config.sourceLocale), read(own));
+  });
 }
 
 /** A folder with no telling name holds a catalog only if its files have the same keys. */
 function isConfirmed({ set, sourceLocale, sourceFiles }: Draft, others: readonly ReadFile[]): boolean {
   if (set.configured) return true;
+  const { isDedicated, isMostlyOther } = FORMATS[set.format];
+  if (isDedicated) return !sourceFiles.every(({ document }) => document.isForeign);
   if (!holdsText(sourceFiles, set.isDoubtful === true)) return false;
   if (!set.isDoubtful || sourceFiles.some(({ document }) => isUnreadable(document))) return true;
+  if (isMostlyOther && !holdsMessages(sourceFiles)) return false;
   const translations = others.filter(({ locale, document }) => locale !== sourceLocale && document.entries.length > 0);
   return translations.length === 0 || translations.some((file) => sharesKeys([file], sourceFiles));
 }
 
+/** What is not checked for want of a source. */
+function notesOn({ set, sourceLocale, sourceKind }: Draft, { unsourced }: SourcePlan): string[] {
+  const pattern = quote(set.pattern);
+  if (sourceLocale === UNNAMED_LOCALE) {
+    return [
+      `The base of ${pattern} is not English, and its plural forms are not checked. Set \`sourceLocale\` to name its language.`,
+    ];
+  }
+  if (sourceKind !== "files" || unsourced.length === 0 || FORMATS[set.format].originals === "msgid") return [];
+  const namespaces = listed([...new Set(unsourced.map(({ namespace }) => quote(namespace)))]);
+  return [
+    `In ${pattern}, the source locale has no text for ${namespaces}, so no key there is called missing or extra.`,
+  ];
+}
+
 /** Reads the source of every file set, and keeps those that are catalogs. Patterns in `trusted` need no proof. */
 export async function draftsOf(
-  { snapshot, files, sets }: Survey,
+  survey: Survey,
   config: Config,
   loader: Loader,
   trusted: ReadonlySet<string> = new Set(),
 ): Promise<{ drafts: Draft[]; notes: string[] }> {
-  const isManifest = ({ path }: FileRef): boolean => MANIFEST_NAMES.includes(path.slice(path.lastIndexOf("/") + 1));
-  const manifestsByPath = new Map(files.filter(isManifest).map((ref) => [ref.path, ref]));
-  const plans = sets.map((set) => planOf(set, config, manifestsByPath));
-  const manifests = [...new Set(plans.flatMap((plan) => plan.manifests))];
-  const [read, dependencies] = await Promise.all([
-    readFiles(
-      snapshot,
-      plans.flatMap(({ source, others }) => [...source.files, ...others]),
-      loader,
-    ),
+  const { snapshot, files, sets } = survey;
+  const above = filesAbove(files, MANIFEST_NAMES);
+  const manifestsOf = (set: FileSet): FileRef[] => (FORMATS[set.format].syntaxes?.length === 1 ? [] : above(set));
+  const manifests = [...new Set(sets.flatMap(manifestsOf))];
+  const [plans, dependencies] = await Promise.all([
+    plansOf(survey, config, loader),
     loader.load(
       snapshot,
       manifests.map((ref) => ({ ref })),
       manifestParser,
     ),
   ]);
+  const wanted = plans.flatMap(({ source, unsourced, samples }) => [...source.files, ...unsourced, ...samples]);
+  const read = await readFiles(snapshot, wanted, loader);
   const packagesOf = new Map(manifests.map((ref, index) => [ref, dependencies[index] as ReadonlySet<string>]));
   const drafts: Draft[] = [];
   const notes: string[] = [];
   for (const plan of plans) {
-    const { set } = plan;
-    const others = read(plan.others);
-    const packages = plan.manifests.flatMap((ref) => packagesOf.get(ref) ?? []);
-    const draft = { set, packages, ...sourceOf(plan, read(plan.source.files), others) };
-    if (trusted.has(set.pattern)) drafts.push(draft);
-    else if (!set.configured && isNameTable(draft.sourceFiles)) {
+    const { set, source, unsourced, samples } = plan;
+    const packages = manifestsOf(set).flatMap((ref) => packagesOf.get(ref) ?? []);
+    const draft = { set, packages, ...sourceOf(plan, read(source.files), read(unsourced)) };
+    const isTrusted = trusted.has(set.pattern);
+    if (!isTrusted && !set.configured && isNameTable(draft.sourceFiles)) {
       notes.push(`${quote(set.pattern)} holds names of languages or countries, not messages, and is not checked.`);
-    } else if (isConfirmed(draft, others)) drafts.push(draft);
-    else if (!set.isDoubtful)
+    } else if (isTrusted || isConfirmed(draft, read([...unsourced, ...samples]))) {
+      drafts.push(draft);
+      notes.push(...notesOn(draft, plan));
+    } else if (!set.isDoubtful && set.files.length > 0)
       notes.push(`${quote(set.pattern)} holds compiled output or other data, not messages, and is not checked.`);
   }
   return { drafts, notes };

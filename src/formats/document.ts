@@ -6,7 +6,7 @@ export interface Entry extends Position {
   readonly key: string;
   /** The decoded text; empty for null. */
   readonly text: string;
-  /** Offsets of the value as written, quotes included, in the decoded file. */
+  /** Offsets of the value as written, in the decoded file: with its quotes, or in XML the element's content. */
   readonly start: number;
   readonly end: number;
   /** Tells equal keys apart, as `msgctxt` does. */
@@ -14,10 +14,11 @@ export interface Entry extends Position {
   /** Set where the format has plurals of its own: a CLDR category, or a gettext index. Forms share a key. */
   readonly form?: string;
   /**
-   * `fuzzy`: a draft that counts as untranslated. `exempt`: a source text that needs no translation.
-   * `data`: a number, a boolean or a symbol, whose placeholders are not compared.
+   * `fuzzy`: a draft that counts as untranslated. `unreviewed`: one that users see all the same, so that it is checked.
+   * `exempt`: a source text that needs no translation. `data`: a number, a boolean or a symbol, whose placeholders are
+   * not compared.
    */
-  readonly state?: "fuzzy" | "exempt" | "data";
+  readonly state?: "fuzzy" | "unreviewed" | "exempt" | "data";
   /** In a bilingual format, the source text that this entry translates. */
   readonly original?: Original;
   /** What the file says about this entry's syntax, such as `c-format` or `no-python-format`. */
@@ -26,6 +27,20 @@ export interface Entry extends Position {
   readonly placeholders?: ReadonlyMap<string, string>;
   /** Why the format's own compiler refuses this entry, though the rest of the file can be read. */
   readonly fault?: string;
+  /** Texts within this one that are written apart, as Apple's plurals are. The syntax puts them together. */
+  readonly variations?: readonly Variation[];
+}
+
+/** Texts among which the runtime picks one. */
+export interface Variation {
+  readonly by: "plural" | "device";
+  /** What the entry's text calls it. Without a name it is the whole entry, which then repeats its general form. */
+  readonly name?: string;
+  /** The argument that decides, counted from 1, where the file says so. */
+  readonly position?: number;
+  /** How that argument is formatted, such as `lld`. */
+  readonly conversion?: string;
+  readonly forms: readonly { readonly label: string; readonly entry: Entry }[];
 }
 
 export interface Original extends Position {
@@ -51,7 +66,7 @@ export interface Duplicate extends Position {
 }
 
 /** A convention on top of a format, known by its structure. It points to a message syntax. */
-export type Dialect = "chrome" | "formatjs" | "go-i18n" | "mediawiki" | "rails" | "lingui";
+export type Dialect = "angular" | "chrome" | "formatjs" | "go-i18n" | "lingui" | "mediawiki" | "rails" | "xcode";
 
 /** What a locale file holds. It depends on nothing but the file's bytes and its `ReadOptions`. */
 export interface Document {
@@ -64,6 +79,8 @@ export interface Document {
   readonly dialect?: Dialect;
   /** The locale of `entries`, where the file itself says so. */
   readonly locale?: string;
+  /** The locale that the catalog is translated from, where the file says so. */
+  readonly sourceLocale?: string;
   /** In a file that holds every locale: the entries of each locale but the source, whose are `entries`. */
   readonly translations?: ReadonlyMap<string, readonly Entry[]>;
   /** A gettext `Plural-Forms` header. */
@@ -79,13 +96,15 @@ export interface ReadOptions {
   readonly name: string;
   /** The locale that the file's path gives it, if any. */
   readonly locale: string | undefined;
+  /** The name of the file's folder, in lower case, for a format that `dependsOnFolder`. */
+  readonly folder?: string;
 }
 
 /** Reads one format. Bad input is a `Fault`; a reader never throws. */
 export interface Reader {
   /** The encoding of a file with no byte-order mark, where the format has a way to tell. Default: UTF-8. */
   encodingOf?(bytes: Uint8Array): string | undefined;
-  read(text: string, options: ReadOptions): Document;
+  read(text: string, options: ReadOptions): Document | Promise<Document>;
 }
 
 export function unreadable(at: Position, cause: string, remedy: string): Document {

@@ -6,17 +6,30 @@ export interface Format {
   readonly extensions: readonly string[];
   /** The format holds nothing but translations, so that a file of it needs no other evidence. */
   readonly isDedicated?: boolean;
+  /** Nearly all files of this format are code or settings, so that both their place and their contents must tell. */
+  readonly isMostlyOther?: boolean;
   /** A file that names no locale, such as a `.pot`, is the source even beside an English file. */
   readonly prefersTemplate?: boolean;
+  /**
+   * Each translation holds its source text too. `msgid`: that is what the code formats. `source`: it may be a mere
+   * key, so that the source locale's own text comes first.
+   */
+  readonly originals?: "msgid" | "source";
+  /** Where the source locale has no text for a key, the runtime shows the key. */
+  readonly fallsBackToKey?: boolean;
+  /** One file is a whole catalog. */
+  readonly holdsEveryLocale?: boolean;
+  /** Its reader needs `ReadOptions.folder`. */
+  readonly dependsOnFolder?: boolean;
   /** The syntaxes that its messages can have; the first is the default. Absent: any that can be detected. */
   readonly syntaxes?: readonly SyntaxId[];
   /** Only a project that has the format pays for loading its reader. */
   load(): Promise<{ reader: Reader }>;
 }
 
-export type FormatId = "json" | "json5" | "yaml" | "po";
+const APPLE = { isDedicated: true, syntaxes: ["apple"] } as const;
 
-export const FORMATS: Readonly<Record<FormatId, Format>> = {
+const BY_ID = {
   json: { extensions: ["json", "jsonc"], load: () => import("./json.js") },
   json5: { extensions: ["json5"], load: () => import("./json5.js") },
   yaml: { extensions: ["yml", "yaml"], load: () => import("./yaml.js") },
@@ -24,10 +37,41 @@ export const FORMATS: Readonly<Record<FormatId, Format>> = {
     extensions: ["po", "pot"],
     isDedicated: true,
     prefersTemplate: true,
+    originals: "msgid",
     syntaxes: ["gettext", "icu-html"],
     load: () => import("./po.js"),
   },
-};
+  xcstrings: { ...APPLE, extensions: ["xcstrings"], holdsEveryLocale: true, load: () => import("./xcstrings.js") },
+  strings: { ...APPLE, extensions: ["strings"], fallsBackToKey: true, load: () => import("./strings.js") },
+  stringsdict: { ...APPLE, extensions: ["stringsdict"], fallsBackToKey: true, load: () => import("./stringsdict.js") },
+  android: { extensions: ["xml"], prefersTemplate: true, syntaxes: ["android"], load: () => import("./android.js") },
+  arb: { extensions: ["arb"], isDedicated: true, syntaxes: ["flutter"], load: () => import("./arb.js") },
+  xliff: {
+    extensions: ["xlf", "xliff"],
+    isDedicated: true,
+    prefersTemplate: true,
+    originals: "source",
+    dependsOnFolder: true,
+    load: () => import("./xliff.js"),
+  },
+  properties: {
+    extensions: ["properties"],
+    isMostlyOther: true,
+    prefersTemplate: true,
+    syntaxes: ["java"],
+    load: () => import("./properties.js"),
+  },
+  toml: { extensions: ["toml"], isMostlyOther: true, load: () => import("./toml.js") },
+  module: {
+    extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
+    isMostlyOther: true,
+    load: () => import("./module.js"),
+  },
+} as const satisfies Record<string, Format>;
+
+export type FormatId = keyof typeof BY_ID;
+
+export const FORMATS: Readonly<Record<FormatId, Format>> = BY_ID;
 
 const BY_EXTENSION = new Map(
   (Object.keys(FORMATS) as FormatId[]).flatMap((id) => FORMATS[id].extensions.map((extension) => [extension, id])),

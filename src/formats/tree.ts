@@ -29,6 +29,16 @@ export function isGroup(node: Node): node is Group {
   return node.kind === "map" || node.kind === "list";
 }
 
+export function membersOf(node: Node | undefined): readonly Member[] {
+  return node?.kind === "map" ? node.members : [];
+}
+
+/** The text of a scalar member. */
+export function textOf(node: Node, name: string): string | undefined {
+  const member = memberOf(node, name);
+  return member && !isGroup(member) ? member.text : undefined;
+}
+
 export function memberOf(node: Node, name: string): Node | undefined {
   return node.kind === "map" ? node.members.findLast((member) => member.name === name)?.value : undefined;
 }

@@ -58,8 +58,11 @@ function clashOf(extra: Unit, source: Namespace | undefined): Clash | undefined 
   return undefined;
 }
 
-/** The first empty entry that a user can get. */
+/** The first empty or unreviewed entry that a user can get. */
 function blankIn(unit: Unit, locale: string): Entry | undefined {
+  if (unit.entry.state === "unreviewed") return unit.entry;
+  const draft = unit.entry.variations && entriesOf(unit).find(({ state }) => state === "unreviewed");
+  if (draft) return draft;
   if (!unit.plural) return isBlank(unit.entry) ? unit.entry : undefined;
   const { scheme, forms } = unit.plural;
   const blanks = entriesOf(unit).filter(isBlank);

@@ -79,6 +79,18 @@ export const SCHEMES: Readonly<Record<Exclude<Scheme, "select">, SchemeReader>> 
   cldr: icu("cardinal"),
   ordinal: icu("ordinal"),
   rails: byCategory("cardinal", ["other", ""]),
+  flutter: withRules("cardinal", (rules, { labels }) => (n) => {
+    // Dart's `=1` is another name for `one`, so that in Russian it serves 21 too. Both are tried first for 1 itself.
+    const named = ["zero", "one", "two"];
+    const category = rules.categoryOf(n);
+    const alias = `=${named.indexOf(category)}`;
+    const own = labels.includes(alias) && !labels.includes(category) ? alias : category;
+    return {
+      special: [`=${n}`, named[n] ?? `=${n}`],
+      own,
+      fallbacks: category === "two" ? ["few", "other"] : ["other"],
+    };
+  }),
   i18next: byCategory("cardinal", [""]),
   "i18next-ordinal": byCategory("ordinal", [""]),
   "i18next-v3": withRules("cardinal", (rules) => {

@@ -49,7 +49,7 @@ function describe(mismatch: Mismatch, where: string, { catalog }: MessagePair): 
 }
 
 function helpFor({ dropped }: Mismatch, { text }: Entry): string | undefined {
-  if (text.includes("'{") && dropped.some(({ raw }) => text.includes(raw))) {
+  if (/'(?:[^{}]{0,200}\{\d|\{)/.test(text) && dropped.some(({ raw }) => text.includes(raw))) {
     return "An apostrophe before `{` starts quoted text, so users see the braces. Write `''` or `’` instead.";
   }
   const isCount = dropped.length > 0 && dropped.every(({ numbers }) => numbers);

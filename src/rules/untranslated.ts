@@ -13,9 +13,9 @@ export const untranslated = defineRule<KeyPair>({
     if (pair.status !== "blank") return;
     const { blank, translation, locale } = pair;
     const at = locate(translation, blank);
-    if (blank.state === "fuzzy") {
+    if (blank.state === "fuzzy" || blank.state === "unreviewed") {
       const message = `${named(blank)} is marked as a draft in ${describeLocale(locale)}, so it does not count as translated.`;
-      yield { at, message, help: "Review the translation and remove its mark, such as `fuzzy`." };
+      yield { at, message, help: "Review the translation and remove its mark, such as `fuzzy` or `needs_review`." };
     } else yield { at, message: `${named(blank)} is empty in ${describeLocale(locale)}.` };
   },
 });

@@ -29,7 +29,7 @@ const NON_ICU_TAG = /<\d{1,3}\/?>|<br>|<[a-z]{1,10} [a-z-]{1,20}=/;
 /** A syntax must account for this share of the messages that have placeholders. */
 const LEAST_SHARE = 0.6;
 /** The dialects whose structure leaves no doubt. */
-const DECISIVE: ReadonlySet<Dialect | undefined> = new Set(["chrome", "lingui", "go-i18n"]);
+const DECISIVE: ReadonlySet<Dialect | undefined> = new Set(["angular", "chrome", "go-i18n", "lingui", "xcode"]);
 
 /** The syntaxes that the nearest manifest with any of them depends on. A pinned major version wins. */
 function hintedByPackages(manifests: Clues["packages"]): SyntaxId[] {

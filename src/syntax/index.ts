@@ -79,6 +79,13 @@ export const SYNTAXES = {
     dialect: "chrome",
     load: () => import("./chrome.js"),
   },
+  angular: { dialect: "angular", load: () => import("./angular.js") },
+  apple: { dialect: "xcode", load: () => import("./apple.js") },
+  android: { load: () => import("./android.js") },
+  "compose-resources": { load: () => import("./compose-resources.js") },
+  flutter: { load: () => import("./flutter.js") },
+  "flutter-escaping": { load: () => import("./flutter-escaping.js") },
+  java: { load: () => import("./java.js") },
   gettext: { load: () => import("./gettext.js") },
   generic: { load: () => import("./generic.js") },
 } as const satisfies Record<string, SyntaxSigns>;

@@ -36,6 +36,7 @@ export type Scheme =
   | "cldr"
   | "ordinal"
   | "rails"
+  | "flutter"
   | "i18next"
   | "i18next-ordinal"
   | "i18next-v3"

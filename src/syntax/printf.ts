@@ -50,10 +50,12 @@ export const PHP_PRINTF: PrintfDialect = {
   mixesPositions: true,
 };
 
-export function directivesIn(text: string, dialect: PrintfDialect): Directives {
+/** `first` is the argument that the first unnumbered directive takes. */
+export function directivesIn(text: string, dialect: PrintfDialect, first = 1): Directives {
   const variables: Variable[] = [];
   let stray: string | undefined;
   let unnumbered = 0;
+  const next = (): string => String(first + unnumbered++);
   for (let at = text.indexOf("%"); at !== -1; at = text.indexOf("%", at)) {
     dialect.directive.lastIndex = at;
     const match = dialect.directive.exec(text);
@@ -68,10 +70,11 @@ export function directivesIn(text: string, dialect: PrintfDialect): Directives {
     const { position, name, stars = "", conversion = "" } = match.groups ?? {};
     const type = dialect.typeOf(conversion);
     if (type === null) continue;
-    for (const _ of stars.matchAll(/\*/g)) variables.push({ name: String(++unnumbered), raw, type: "integer" });
-    const given = name ?? position;
+    for (const _ of stars.matchAll(/\*/g)) variables.push({ name: next(), raw, type: "integer" });
+    // Java's `%<s` takes the previous argument again.
+    const given = name ?? position ?? (raw[1] === "<" && !raw.endsWith(">") ? variables.at(-1)?.name : undefined);
     const isMandatory = given === undefined && dialect.needsAllArguments;
-    variables.push({ name: given ?? String(++unnumbered), raw, type, isMandatory });
+    variables.push({ name: given ?? next(), raw, type, isMandatory });
   }
   return { variables, stray, isMixed: !dialect.mixesPositions && unnumbered > 0 && unnumbered < variables.length };
 }

@@ -1,0 +1,59 @@
+/** What files say about a catalog that their paths do not: its source locale, and the locale of a file. */
+
+import type { Document } from "../formats/document.js";
+import { FORMATS } from "../formats/index.js";
+import type { CatalogFile, FileSet, ReadFile } from "./catalog.js";
+import { UNNAMED_LOCALE } from "./source-locale.js";
+
+/** Fewer texts than this say nothing about a language. */
+const LEAST_COMPARED = 3;
+
+function withEveryLocale(set: FileSet, { document, ...file }: ReadFile): FileSet {
+  const translations = [...(document.translations?.keys() ?? [])].map((locale) => ({ ...file, locale }));
+  return { ...set, files: [...set.files, ...translations], sourceLocale: document.sourceLocale };
+}
+
+/** The base is in some other language where the English file beside it rewords most of it. */
+function hasForeignBase(read: readonly ReadFile[]): boolean {
+  const entriesOf = (isBase: boolean) =>
+    read.filter(({ locale }) => (locale === undefined) === isBase).flatMap(({ document }) => document.entries);
+  const base = new Map(entriesOf(true).map(({ key, form, text }) => [`${key} ${form}`, text]));
+  const shared = entriesOf(false).filter(({ key, form }) => base.has(`${key} ${form}`));
+  const reworded = shared.filter(({ key, form, text }) => base.get(`${key} ${form}`) !== text);
+  return reworded.length >= LEAST_COMPARED && reworded.length * 2 > shared.length && shared.length * 4 >= base.size;
+}
+
+function withBaseLocale(set: FileSet, read: readonly ReadFile[]): FileSet {
+  const declared = read.find(({ locale, document }) => locale === undefined && document.sourceLocale);
+  const isForeign = !FORMATS[set.format].originals && hasForeignBase(read);
+  return { ...set, sourceLocale: declared?.document.sourceLocale ?? (isForeign ? UNNAMED_LOCALE : undefined) };
+}
+
+/** `settings` is the nearest `l10n.yaml`. */
+function withFlutterSettings(set: FileSet, read: readonly ReadFile[], settings: Document | undefined): FileSet {
+  const setting = (name: string): string | undefined => settings?.entries.find(({ key }) => key === name)?.text;
+  const isTemplate = ({ ref }: CatalogFile): boolean => `/${ref.path}`.endsWith(`/${setting("template-arb-file")}`);
+  const taken = new Set(set.files.map(({ locale }) => locale));
+  const files = set.files.flatMap((file) => {
+    if (file.locale !== undefined) return [file];
+    const locale = read.find(({ ref }) => ref === file.ref)?.document.locale;
+    if (!taken.has(locale)) return [{ ...file, locale }];
+    // `intl_translation` extracts to `intl_messages.arb`.
+    return isTemplate(file) || /_messages\.arb$/i.test(file.ref.path) ? [file] : [];
+  });
+  const escaping = setting("use-escaping") === "true" ? "flutter-escaping" : undefined;
+  // With relaxed syntax, a brace that starts no placeholder is text.
+  const syntax = setting("relax-syntax") === "true" ? "generic" : escaping;
+  return { ...set, files, syntax, sourceLocale: set.configured?.sourceLocale ?? files.find(isTemplate)?.locale };
+}
+
+/**
+ * `read` holds the set's files that name no locale and those of its likely source. `isChosen`: the config names a source
+ * locale, which a mere hint in a file does not overrule.
+ */
+export function withDeclared(set: FileSet, read: readonly ReadFile[], isChosen: boolean, settings?: Document): FileSet {
+  const { holdsEveryLocale, prefersTemplate } = FORMATS[set.format];
+  if (holdsEveryLocale && read[0]) return withEveryLocale(set, read[0]);
+  if (set.format === "arb") return withFlutterSettings(set, read, settings);
+  return prefersTemplate && !isChosen ? withBaseLocale(set, read) : set;
+}

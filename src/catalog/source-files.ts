@@ -1,0 +1,59 @@
+/** Which files give a catalog its source text, and how a source reads them. */
+
+import type { Entry } from "../formats/document.js";
+import { type Format, formatOf } from "../formats/index.js";
+import { FILE_START } from "../text/position.js";
+import { type ReadFile, unitId } from "./catalog.js";
+import { asSource, hasNaturalKeys, hasSymbolicIds, isBilingual } from "./originals.js";
+
+function withEntries(file: ReadFile, entries: readonly Entry[]): ReadFile {
+  return { ...file, document: { ...file.document, entries } };
+}
+
+function exempted(entries: readonly Entry[]): Entry[] {
+  return entries.map((entry) => ({ ...entry, state: "exempt" }));
+}
+
+/** What `messages_en` adds to its base. Unless it is the fuller of the two, those keys are as likely left over. */
+function additionsOf(override: ReadFile, bases: readonly ReadFile[]): ReadFile {
+  const known = new Set(
+    bases.flatMap(({ document }) => document.entries.map(({ key, context }) => unitId(key, context))),
+  );
+  const { entries } = override.document;
+  const added = entries.filter(({ key, context }) => !known.has(unitId(key, context)));
+  return withEntries(override, entries.length > known.size ? added : exempted(added));
+}
+
+/** For each namespace: a source-locale file with symbolic ids, else the template, else the source-locale file. */
+export function fromOwnFiles(own: readonly ReadFile[], { originals }: Format): ReadFile[] {
+  const best = new Map<string, ReadFile>();
+  for (const file of own) {
+    const id = `${formatOf(file.ref.path)} ${file.namespace}`;
+    if (!best.has(id) || (isBilingual(file) && hasSymbolicIds(file))) best.set(id, file);
+  }
+  const chosen = [...best.values()];
+  if (!originals) return [...chosen, ...own.filter((it) => !chosen.includes(it)).map((it) => additionsOf(it, chosen))];
+  return chosen.map((file) => asSource(file, new Set(), originals === "source" || hasSymbolicIds(file)));
+}
+
+/** What translations have as their originals between them. */
+export function fromOriginals(translations: readonly ReadFile[]): ReadFile[] {
+  const taken = new Map(translations.map(({ namespace }) => [namespace, new Set<string>()]));
+  return translations.map((file) => asSource(file, taken.get(file.namespace) as Set<string>, false));
+}
+
+/**
+ * For namespaces whose source is out of sight, such as a storyboard or a framework's own messages. A key that is its
+ * text is compared with; no key is missing or extra.
+ */
+export function standInsFor(translations: readonly ReadFile[]): ReadFile[] {
+  return fromOriginals(translations).map((file, index) => {
+    const own = translations[index] as ReadFile;
+    const texts =
+      isBilingual(own) || hasNaturalKeys(own) ? file.document.entries.filter(({ state }) => state !== "data") : [];
+    return {
+      ...file,
+      document: { entries: exempted(texts), duplicates: [], faults: [], unread: [{ key: "", ...FILE_START }] },
+    };
+  });
+}

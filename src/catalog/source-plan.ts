@@ -1,0 +1,74 @@
+/** From a set's files to its source: what must be read, and what the source then is. */
+
+import { isUnreadable } from "../formats/document.js";
+import { FORMATS } from "../formats/index.js";
+import type { CatalogFile, FileSet, ReadFile } from "./catalog.js";
+import type { Draft } from "./draft.js";
+import { isKnownLanguage } from "./locale.js";
+import { hasNaturalKeys } from "./originals.js";
+import { fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
+import { firstLocaleOf, localesOf, type SourceChoice } from "./source-locale.js";
+
+/** Translations that are read to see whether a doubtful set is a catalog. */
+const SAMPLED_LOCALES = 3;
+
+export interface SourcePlan {
+  readonly set: FileSet;
+  readonly source: SourceChoice;
+  /** Some namespace has source text of its own. */
+  readonly hasOwnText: boolean;
+  /** The translations that have no source file, and must give the source between them. */
+  readonly unsourced: readonly CatalogFile[];
+  readonly samples: readonly CatalogFile[];
+}
+
+/** `known` are files of the set that have been read already. */
+export function planOf(set: FileSet, source: SourceChoice, known: readonly ReadFile[]): SourcePlan {
+  const { originals, fallsBackToKey } = FORMATS[set.format];
+  // Where keys are their own text, the source locale's table is often left empty.
+  const empty = known.filter(
+    ({ document }) => fallsBackToKey && document.entries.length === 0 && !isUnreadable(document),
+  );
+  const covered = new Set(
+    source.files.filter(({ ref }) => !empty.some((file) => file.ref === ref)).map(({ namespace }) => namespace),
+  );
+  const locales = localesOf(set).filter((locale) => locale !== source.locale);
+  const sampled = set.isDoubtful ? locales.filter(isKnownLanguage).slice(0, SAMPLED_LOCALES) : [];
+  const filesOf = (wanted: readonly string[]): CatalogFile[] =>
+    set.files.filter(({ locale }) => locale && wanted.includes(locale));
+  const mayLack = covered.size === 0 || originals !== undefined || fallsBackToKey;
+  const unsourced = mayLack ? filesOf(locales).filter(({ namespace }) => !covered.has(namespace)) : [];
+  return { set, source, hasOwnText: covered.size > 0, unsourced, samples: filesOf(sampled) };
+}
+
+/** Templates are missing, so that the translations' own word on their source's language is all there is. */
+function originalLocaleOf({ set, source }: SourcePlan, unsourced: readonly ReadFile[]): string {
+  const declared = unsourced[0]?.document.sourceLocale;
+  return declared === undefined || source.isChosen || localesOf(set).includes(declared) ? source.locale : declared;
+}
+
+export function sourceOf(
+  plan: SourcePlan,
+  own: readonly ReadFile[],
+  unsourced: readonly ReadFile[],
+): Omit<Draft, "set" | "packages"> {
+  const { set, source, hasOwnText } = plan;
+  const format = FORMATS[set.format];
+  const hasOriginals = format.originals !== undefined || unsourced.filter(hasNaturalKeys).length * 2 > unsourced.length;
+  if (!hasOwnText && hasOriginals) {
+    const sourceLocale = originalLocaleOf(plan, unsourced);
+    return { sourceLocale, sourceKind: "originals", sourceFiles: fromOriginals(unsourced), ownFiles: own };
+  }
+  if (own.length > 0) {
+    const rest = format.originals === "msgid" ? fromOriginals(unsourced) : standInsFor(unsourced);
+    return {
+      sourceLocale: source.locale,
+      sourceKind: "files",
+      sourceFiles: [...fromOwnFiles(own, format), ...rest],
+      ownFiles: own,
+    };
+  }
+  const sourceLocale = firstLocaleOf(set) ?? source.locale;
+  const ownFiles = unsourced.filter(({ locale }) => locale === sourceLocale);
+  return { sourceLocale, sourceKind: "guessed", sourceFiles: fromOwnFiles(ownFiles, format), ownFiles };
+}

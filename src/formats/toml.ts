@@ -1,0 +1,86 @@
+import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
+import { LIMITS } from "../limits.js";
+import { quote } from "../text/quote.js";
+import type { Document, Reader, ReadOptions } from "./document.js";
+import { flatten } from "./flatten.js";
+import { catchFault, type Group, isGroup, type Node, ParseFault, tooDeep } from "./tree.js";
+
+const GO_I18N_FIELD = /^(?:zero|one|two|few|many|other|id|description|hash|leftDelim|rightDelim)$/i;
+
+/** Tables are opened by name, in any order, so each is remembered by its parent. */
+class TreeBuilder {
+  readonly #tables = new Map<Group, Map<string, Group>>();
+
+  groupAt(root: Group, path: readonly (string | number)[], start: number): Group {
+    if (path.length > LIMITS.fileDepth) throw tooDeep(start);
+    return path.reduce((parent: Group, step, index) => {
+      const known = this.#tables.get(parent) ?? new Map<string, Group>();
+      const name = String(step);
+      const group = known.get(name) ?? { kind: typeof path[index + 1] === "number" ? "list" : "map", members: [] };
+      if (!known.has(name)) parent.members.push({ name, start, value: group });
+      this.#tables.set(parent, known.set(name, group));
+      return group;
+    }, root);
+  }
+
+  fill(group: Group, body: readonly (AST.TOMLKeyValue | AST.TOMLTable)[], depth: number): Group {
+    for (const item of body) {
+      const [start] = item.key.range;
+      if (item.type === "TOMLTable") {
+        this.fill(this.groupAt(group, item.resolvedKey, start), item.body, depth + 1);
+        continue;
+      }
+      const path = item.key.keys.map((key) => (key.type === "TOMLBare" ? key.name : key.value));
+      const name = path.pop() as string;
+      this.groupAt(group, path, start).members.push({ name, start, value: this.#nodeOf(item.value, depth + 1) });
+    }
+    return group;
+  }
+
+  #nodeOf(value: AST.TOMLContentNode, depth: number): Node {
+    const [start, end] = value.range;
+    if (depth > LIMITS.fileDepth) throw tooDeep(start);
+    if (value.type === "TOMLInlineTable") return this.fill({ kind: "map", members: [] }, value.body, depth);
+    if (value.type === "TOMLValue") {
+      return { kind: value.kind === "string" ? "text" : "data", text: String(value.value), start, end };
+    }
+    const members = value.elements.map((element, index) => ({
+      name: String(index),
+      start: element.range[0],
+      value: this.#nodeOf(element, depth + 1),
+    }));
+    return { kind: "list", members };
+  }
+}
+
+function parseToml(text: string): Group {
+  try {
+    const [{ body }] = parseTOML(text, { tomlVersion: "1.1" }).body;
+    return new TreeBuilder().fill({ kind: "map", members: [] }, body, 0);
+  } catch (error) {
+    // The parser recurses to find keys that are written twice.
+    if (error instanceof RangeError) throw tooDeep(0);
+    if (!(error instanceof ParseError)) throw error;
+    const remedy = 'Put each text in quotes, write one inside it as `\\"`, and define each key once.';
+    throw new ParseFault(
+      Math.min(error.index, text.trimEnd().length),
+      `The file is not valid TOML: ${quote(error.message)}`,
+      remedy,
+    );
+  }
+}
+
+function isGoI18nMessage(node: Node): boolean {
+  const names = isGroup(node) ? node.members.map(({ name }) => name) : [];
+  return names.includes("other") && names.every((name) => GO_I18N_FIELD.test(name));
+}
+
+function readToml(text: string, options: ReadOptions): Document {
+  const root = parseToml(text);
+  const document = flatten(root, text, options);
+  const tables = root.members.filter(({ value }) => isGroup(value));
+  const isGoI18n = tables.filter(({ value }) => isGoI18nMessage(value)).length * 2 > tables.length;
+  return isGoI18n ? { ...document, dialect: "go-i18n" } : document;
+}
+
+export const reader: Reader = { read: (text, options) => catchFault(text, () => readToml(text, options)) };

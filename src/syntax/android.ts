@@ -1,0 +1,45 @@
+import type { Entry } from "../formats/document.js";
+import { loosened, plainDirectivesIn, withProjectSyntax } from "./format-string.js";
+import { isJavaFormatString, JAVA_PRINTF, parseJavaPrintf } from "./java-printf.js";
+import { content, type Message, PLAIN_TEXT, type Refusal, refused } from "./message.js";
+import { directivesIn } from "./printf.js";
+import type { Syntax } from "./syntax.js";
+
+/** By the reader's flag. */
+const REFUSALS: readonly Refusal[] = [
+  {
+    kind: "bare-apostrophe",
+    reason: "has an apostrophe that is not escaped",
+    remedy: "Write it as `\\'` or `’`, or put the whole text in double quotes.",
+  },
+  { kind: "bad-escape", reason: "has a `\\u` without four hexadecimal digits", remedy: "Complete the escape." },
+];
+
+/** `formatted="false"` is for a text with percent signs, but is also put on format strings to quiet the build. */
+function parseUnformatted(text: string, { text: sourceText }: Entry): Message {
+  const isFilledIn =
+    plainDirectivesIn(sourceText, JAVA_PRINTF).length > 1 && directivesIn(sourceText, JAVA_PRINTF).stray === undefined;
+  return withProjectSyntax(text, sourceText, isFilledIn ? loosened(plainDirectivesIn(text, JAVA_PRINTF)) : []);
+}
+
+function parse(entry: Entry, source?: Entry): Message {
+  const { text, flags = [] } = entry;
+  const refusal = REFUSALS.find(({ kind }) => flags.includes(kind));
+  if (refusal) return refused(refusal);
+  // What another resource holds cannot be seen from here, and is taken to be right.
+  if (source?.flags?.includes("reference")) return PLAIN_TEXT;
+  if (flags.includes("reference")) return source ? content({ ...parse(source), choices: [] }) : PLAIN_TEXT;
+  if ((source ?? entry).flags?.includes("unformatted")) return parseUnformatted(text, source ?? entry);
+  const message = parseJavaPrintf(text, source?.text);
+  // Code often passes a plural's number although the source's words do not show it.
+  const mayGetCount = source?.form !== undefined && !isJavaFormatString(source.text);
+  return mayGetCount ? content({ ...message, variables: loosened(message.variables) }) : message;
+}
+
+export const syntax: Syntax = {
+  parse,
+  mergesFiles: true,
+  showsEmpty: true,
+  onRefusal: "the build fails or `getString` throws",
+  onUnknownVariable: "`getString` throws or leaves it unfilled",
+};
