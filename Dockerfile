@@ -17,5 +17,4 @@ USER node
 EXPOSE 3000
 HEALTHCHECK --interval=30s --timeout=5s --start-period=15s \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/healthz`).then(({ ok }) => process.exit(ok ? 0 : 1))"]
-# Not `npm start`, so that SIGTERM reaches the App itself.
 CMD ["node", "dist/cli/main.js", "serve"]

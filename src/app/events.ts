@@ -27,9 +27,9 @@ export function isHandled(name: string, action: string | null): boolean {
 }
 
 /** The work that an event asks for. */
-export function jobsFor(event: Event): Scheduled[] {
+export function jobsFor(event: Event, appId: number): Scheduled[] {
   const installation = event.payload.installation?.id;
-  if (!installation) return [];
+  if (!installation || (ownerOfCheck(event) ?? appId) !== appId) return [];
   const originIn = (fullName: string): Origin => {
     const [owner = "", repo = ""] = fullName.split("/");
     return { version: 1, delivery: event.id, installation, owner, repo };
@@ -43,6 +43,11 @@ export function jobsFor(event: Event): Scheduled[] {
   }
   const job = event.payload.repository && repositoryJob(event, originIn(event.payload.repository.full_name));
   return job ? [{ job, delayMs: 0 }] : [];
+}
+
+function ownerOfCheck({ name, payload }: Event): number | null | undefined {
+  if (name === "check_run") return payload.check_run.app?.id;
+  return name === "check_suite" ? payload.check_suite.app?.id : undefined;
 }
 
 function repositoryJob(event: Event, origin: Origin): Job | undefined {

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Probot } from "probot";
+import { collectDefaultMetrics } from "prom-client";
 import { Engine } from "./engine.js";
 import { EVENTS, type Event, jobsFor } from "./events.js";
 import { Installations } from "./installations.js";
@@ -34,6 +35,7 @@ export async function startService(probot: Probot, settings: Settings): Promise<
   const store = await openStore(settings, appId, log);
 
   const metrics = createMetrics(async () => ({ reviews: await reviews.depth(), baselines: await baselines.depth() }));
+  if (settings.metricsToken) collectDefaultMetrics({ register: metrics.registry });
   const { baseUrl } = octokit.request.endpoint.DEFAULTS;
   const installations = new Installations({ baseUrl, signJwt: async () => (await signIn()).token }, metrics);
   const engine = new Engine(settings, metrics);
@@ -48,10 +50,15 @@ export async function startService(probot: Probot, settings: Settings): Promise<
   const { concurrency } = settings;
   const perInstallation = Math.min(MOST_JOBS_PER_INSTALLATION, Math.ceil(concurrency / 2));
   const reviews: Queue = store.openQueue({ name: "reviews", concurrency, perInstallation, run });
-  const baselines: Queue = store.openQueue({ name: "baselines", concurrency: 1, perInstallation: 1, run });
+  const baselines: Queue = store.openQueue({
+    name: "baselines",
+    concurrency: Math.ceil(concurrency / 4),
+    perInstallation: 1,
+    run,
+  });
 
   async function accept(event: Event, waitMs = 0): Promise<void> {
-    const jobs = jobsFor(event);
+    const jobs = jobsFor(event, appId);
     await Promise.all(jobs.map(({ job, delayMs }) => schedule({ job, delayMs: Math.max(delayMs, waitMs) })));
     await store.ledger.record(event.id);
     log.info({ delivery: event.id, event: event.name, jobs: jobs.length }, "Delivery accepted");

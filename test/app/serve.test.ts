@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "vitest";
@@ -21,8 +21,8 @@ async function setUp(onTestFinished) {
     github,
     folder,
     repo: github.addRepository("acme/shop", SHOP),
-    async serve(variables = {}) {
-      const app = await spawnApp(appEnvironment(github, variables), folder);
+    async serve(variables = {}, command?: string[]) {
+      const app = await spawnApp(appEnvironment(github, variables), folder, command);
       apps.push(app);
       return app;
     },
@@ -82,9 +82,13 @@ describe.concurrent("serve", () => {
     expect(app.output).not.toMatch(/Geheimnis|token-of|Bearer|PRIVATE KEY|a secret for tests/);
   });
 
-  test("finishes its running and waiting reviews on SIGTERM", async ({ expect, onTestFinished }) => {
-    const { github, repo, serve, holdReviews } = await setUp(onTestFinished);
-    const app = await serve({ REVIEW_CONCURRENCY: "1" });
+  test("finishes its running and waiting reviews on SIGTERM to `npm start`", async ({ expect, onTestFinished }) => {
+    const { github, repo, serve, holdReviews, folder } = await setUp(onTestFinished);
+    // In a folder of its own, where it cannot find a developer's .env.
+    copyFileSync(new URL("../../package.json", import.meta.url), join(folder, "package.json"));
+    symlinkSync(new URL("../../dist", import.meta.url), join(folder, "dist"));
+    const variables = { PATH: process.env.PATH, npm_config_update_notifier: "false", REVIEW_CONCURRENCY: "1" };
+    const app = await serve(variables, ["npm", "start"]);
     const held = holdReviews();
     for (const branch of ["one", "other"]) await github.deliver(app.port, "pull_request", repo.propose(BROKEN, branch));
     const release = await held;

@@ -10,7 +10,7 @@ import { type GitHub, WEBHOOK_SECRET } from "./github.js";
 import type { Repository } from "./github-repository.js";
 import { APP } from "./github-routes.js";
 
-export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
 
 /** The variables with which the App talks to `github` alone, on a free port. */
@@ -46,9 +46,13 @@ export function completedCheck(repo: Repository, { pull_request }, seconds?: num
   }, seconds);
 }
 
-/** The built App in a process of its own, as `npm start` runs it. */
-export async function spawnApp(env: Record<string, string>, cwd = tmpdir()) {
-  const child = spawn(process.execPath, [MAIN, "serve"], { env, cwd, stdio: ["ignore", "pipe", "pipe"] });
+/** The built App in a process of its own. */
+export async function spawnApp(
+  env: Record<string, string>,
+  cwd = tmpdir(),
+  command = [process.execPath, MAIN, "serve"],
+) {
+  const child = spawn(command[0], command.slice(1), { env, cwd, stdio: ["ignore", "pipe", "pipe"] });
   const exited = once(child, "close");
   const app = {
     pid: child.pid,

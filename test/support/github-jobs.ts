@@ -49,7 +49,7 @@ export class Stage {
 
   /** Queues an event's jobs. */
   receive(name: string, payload, id: string = randomUUID()): void {
-    this.waiting.push(...jobsFor({ id, name, payload }));
+    this.waiting.push(...jobsFor({ id, name, payload }, APP.id));
   }
 
   /** One attempt at the first job that waits. Resolves to the delay that it asks for before the next. */

@@ -13,9 +13,14 @@ export interface PoolOptions extends WorkerOptions {
   readonly size: number;
 }
 
+interface Placement extends Pick<Assignment, "tenant"> {
+  /** Tasks of one project go to the same worker where they can, to meet a warm cache. */
+  readonly project: string;
+}
+
 /**
  * Runs tasks off the main thread, within limits on time and memory.
- * The workers are processes because a native parser that crashes in a worker thread ends the whole process.
+ * The workers are processes: a thread that outgrows its heap in one allocation, or crashes, ends the whole server.
  */
 export class Pool<Hosted extends Tasks> {
   readonly #options: PoolOptions;
@@ -30,15 +35,14 @@ export class Pool<Hosted extends Tasks> {
     this.#isolationLimit = pLimit(options.size);
   }
 
-  /** Tasks with the same `project` go to the same worker where they can, to meet a warm cache. */
   async run<Name extends keyof Hosted & string>(
     task: Name,
     input: Parameters<Hosted[Name]>[0],
     snapshots: Parameters<Hosted[Name]>[1],
-    { tenant, project }: { readonly tenant: string | number; readonly project: string },
+    placement: Placement,
   ): Promise<Awaited<ReturnType<Hosted[Name]>>> {
-    const assignment = { task, input, snapshots, tenant };
-    const output = await this.#workerFor(project)
+    const assignment = { task, input, snapshots, tenant: placement.tenant };
+    const output = await this.#workerFor(placement)
       .run(assignment)
       .catch((error) => {
         if (!(error instanceof WorkerLost) || error.reason === "time") throw error;
@@ -55,14 +59,18 @@ export class Pool<Hosted extends Tasks> {
     for (const worker of [...this.#workers, ...this.#isolated]) worker.stop();
   }
 
-  #workerFor(project: string): WorkerProcess {
+  #workerFor({ tenant, project }: Placement): WorkerProcess {
+    const { size } = this.#options;
     this.#workers = this.#workers.filter(({ isAlive }) => isAlive);
+    // A tenant leaves one worker to the others, however many tasks it has.
+    const own = this.#workers.filter((worker) => worker.serves(tenant));
+    const hasItsShare = own.length >= Math.max(1, size - 1);
+    const candidates = hasItsShare ? own : this.#workers;
     const last = this.#lastUsed.get(project);
-    if (last?.isAlive && last.busyFor < PATIENCE_MS) return last;
+    if (last && candidates.includes(last) && !isSlow(last)) return last;
 
-    const isSlow = (worker: WorkerProcess) => Number(worker.busyFor >= PATIENCE_MS);
-    let [worker] = this.#workers.toSorted((a, b) => isSlow(a) - isSlow(b) || a.load - b.load);
-    if (!worker || (worker.load > 0 && this.#workers.length < this.#options.size)) {
+    let [worker] = candidates.toSorted((a, b) => Number(isSlow(a)) - Number(isSlow(b)) || a.load - b.load);
+    if (!worker || (worker.load > 0 && !hasItsShare && this.#workers.length < size)) {
       worker = this.#start();
       this.#workers.push(worker);
     }
@@ -96,4 +104,8 @@ export class Pool<Hosted extends Tasks> {
     const limit = error instanceof WorkerLost && limits[error.reason];
     return limit ? new LimitError(`The project is over the limit of ${limit} per run. ${REMEDY}`) : error;
   }
+}
+
+function isSlow({ busyFor }: WorkerProcess): boolean {
+  return busyFor >= PATIENCE_MS;
 }

@@ -77,6 +77,10 @@ export class WorkerProcess {
     return oldest ? Date.now() - oldest.startedAt : 0;
   }
 
+  serves(tenant: Assignment["tenant"]): boolean {
+    return [...this.#running.values()].some(({ assignment }) => assignment.tenant === tenant);
+  }
+
   run(assignment: Assignment): Promise<unknown> {
     const id = this.#nextId++;
     const timer = setTimeout(() => this.#expire(id), this.#options.timeoutMs);

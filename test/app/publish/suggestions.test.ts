@@ -1,10 +1,16 @@
 import { expect } from "vitest";
 import { Answer } from "../../support/github.js";
 import { test } from "../../support/github-jobs.js";
-import { BROKEN, checksOf, messages, ONE_FAILURE } from "../../support/github-shop.js";
+import { BROKEN, checksOf, germanHello, messages, ONE_FAILURE } from "../../support/github-shop.js";
 
 const LONG = { "locales/en.json": messages(30, "Hi {{name}}"), "locales/de.json": messages(30, "Tag {{name}}") };
 const lines = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, n) => first + n);
+
+test("a certain repair becomes a suggested change", async ({ stage }) => {
+  await stage.push(germanHello("Hallo, {{Name}}!"));
+  const body = expect.stringContaining('```suggestion\n  "hello": "Hallo, {{name}}!"\n```');
+  expect(stage.repo.reviewComments).toMatchObject([{ path: "locales/de.json", line: 3, body }]);
+});
 
 test("a suggestion is posted once, wherever its line moves", async ({ stage }) => {
   stage.suggest({ startLine: 3, endLine: 3, fingerprint: "abc" });

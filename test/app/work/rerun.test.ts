@@ -5,7 +5,7 @@ import { BROKEN, checksOf, MENDED, ONE_FAILURE } from "../../support/github-shop
 /** As for a fork, neither event names a pull request. */
 const RERUNS = {
   check_run: (run) => ({ action: "rerequested", check_run: { ...run, pull_requests: [] } }),
-  check_suite: ({ head_sha }) => ({ action: "rerequested", check_suite: { head_sha, pull_requests: [] } }),
+  check_suite: ({ head_sha, app }) => ({ action: "rerequested", check_suite: { head_sha, app, pull_requests: [] } }),
 };
 const rerun = (stage, name, run, id?) => stage.deliver(name, stage.repo.payload(RERUNS[name](run)), id);
 
@@ -14,6 +14,12 @@ test.for(Object.keys(RERUNS))("a re-run of a %s gives one new check run for each
   for (const id of ["first", "first", "second"]) await rerun(stage, name, stage.repo.checkRuns[0], id);
   expect(checksOf(stage.repo)).toEqual([...ONE_FAILURE, ...ONE_FAILURE, ...ONE_FAILURE]);
   expect(stage.repo.comments).toHaveLength(1);
+});
+
+test.for(Object.keys(RERUNS))("a re-run of another App's %s is left to that App", async (name, { stage }) => {
+  await stage.push(BROKEN);
+  await rerun(stage, name, { ...stage.repo.checkRuns[0], app: { id: 1 } });
+  expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
 });
 
 test("a re-run of a suite with no check run finds the pull request by its head", async ({ stage }) => {

@@ -33,6 +33,12 @@ describe.concurrent("the pool", () => {
     expect(uses).toEqual([0, 0, 1]);
   });
 
+  test("keeps a worker free of a tenant that would take them all", async ({ expect, onTestFinished }) => {
+    const pool = openPool(onTestFinished, { size: 2, timeoutMs: 3_600_000 });
+    for (const project of ["one", "other"]) pool.run("spin", {}, {}, { tenant: 2, project }).catch(() => undefined);
+    expect(await pool.run("read", {}, { snapshot }, PLACE)).toEqual(["one", "two"]);
+  });
+
   test("passes on a limit, but no other error's message", async ({ expect, onTestFinished }) => {
     const pool = openPool(onTestFinished);
     await expect(pool.run("refuse", {}, {}, PLACE)).rejects.toEqual(new LimitError("Over the limit of things."));
