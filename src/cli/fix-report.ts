@@ -1,4 +1,5 @@
 import { groupBy } from "../collections.js";
+import { narrowed } from "../fix/edit.js";
 import type { Fix } from "../fix/fix.js";
 import { type Action, type Outcome, REASONS } from "../fix/outcome.js";
 import type { Painter } from "../report/terminal/paint.js";
@@ -26,13 +27,20 @@ function tally(outcomes: readonly Outcome[]): string {
     .join(", ");
 }
 
+/** Long texts are shown from just before their first difference. */
+function fromTo(from: string, to: string): string {
+  const { start } = narrowed(from, { start: 0, end: from.length, text: to });
+  const skipped = start > 60 ? from.lastIndexOf(" ", start - 20) + 1 || start : 0;
+  return [from, to].map((text) => quote((skipped > 0 ? "…" : "") + text.slice(skipped))).join(" → ");
+}
+
 function* fileLines(done: readonly Outcome[], paint: Painter, { isVerbose }: ReportOptions): Iterable<string> {
   const files = [...groupBy(done, ({ path }) => path)].sort(([one], [other]) => (one < other ? -1 : 1));
   for (const [path, outcomes] of isVerbose ? files : files.slice(0, MOST_FILES)) {
     yield `${paint.text(path, "bold")}  ${tally(outcomes)}`;
     const shown = isVerbose ? outcomes : outcomes.filter(({ from }) => from !== undefined).slice(0, MOST_KEYS);
     for (const { action, key = "", from, to = "" } of shown) {
-      const change = from === undefined ? quote(key) : `${quote(from)} → ${quote(to)}`;
+      const change = from === undefined ? quote(key) : fromTo(from, to);
       yield paint.sentence(`  ${PAST[action]} ${action === "repair" ? `${quote(key)}: ` : ""}${change}`);
     }
   }

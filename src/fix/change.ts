@@ -52,6 +52,10 @@ export function leavesTheRest(changes: readonly Change[], before: Files, edited:
   return [...edited].every(([path, file]) => {
     const [was, is] = [textsOf(before.get(path)), textsOf(file)];
     for (const { entry } of effects.get(path) ?? []) for (const texts of [was, is]) texts.delete(idOf(entry));
+    // Platforms write an untranslated group as an empty value, which gives way to the group's first key.
+    for (const entry of before.get(path)?.document.entries ?? []) {
+      if (entry.text === "" && file.document.groups?.has(entry.key) && !is.has(idOf(entry))) was.delete(idOf(entry));
+    }
     return was.size === is.size && [...was].every(([id, text]) => is.get(id) === text);
   });
 }

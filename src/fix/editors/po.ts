@@ -2,6 +2,7 @@ import { unitId } from "../../catalog/catalog.js";
 import { obtain } from "../../collections.js";
 import type { Entry } from "../../formats/document.js";
 import { type Statement, statementsOf } from "../../formats/po-statements.js";
+import { ParseFault } from "../../formats/tree.js";
 import { insertion, type Span } from "../edit.js";
 import type { Addition, Editor, OpenFile } from "./editor.js";
 import { deleteLines, endOfLine, endOfPreviousLine, lineEndOf, startOfLine } from "./lines.js";
@@ -57,12 +58,14 @@ function blockOf(file: OpenFile, { key, context }: Pick<Entry, "key" | "context"
 }
 
 function obsoleteIdsIn(text: string): string[] {
-  const strings = String.raw`(?:"(?:[^"\\\n]|\\.)*"\s*)+`;
-  const revived = (text.match(/^#~(?!\|).*/gm) ?? []).map((line) => line.slice(2)).join("\n");
-  const read = (written: string): string => written.trim().replace(SPELLING.special, SPELLING.read);
-  return [...revived.matchAll(new RegExp(String.raw`(?:msgctxt\s*(${strings}))?msgid\s*(${strings})`, "g"))].map(
-    ([, context, id = ""]) => unitId(read(id), context && read(context)),
-  );
+  const revived = (text.match(/^#~\s*(?:msg|").*/gm) ?? []).map((line) => line.slice(2)).join("\n");
+  try {
+    return blocksIn(revived).map(({ id }) => id);
+  } catch (error) {
+    // To the reader these lines are comments, so nothing has checked them.
+    if (error instanceof ParseFault) return [];
+    throw error;
+  }
 }
 
 /** The source's entry for an addition: the lines above its names, and the lines of its names. */

@@ -1,6 +1,7 @@
 import type { Edit } from "../edit.js";
 import { hasBranches } from "./icu-outline.js";
-import { anyName, type Patient, type Repair } from "./repair.js";
+import type { Patient } from "./patient.js";
+import { anyName, type Repair } from "./repair.js";
 import type { Slot } from "./slots.js";
 
 /** A variable's name with whatever is left of its delimiters. */

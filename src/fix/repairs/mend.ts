@@ -1,31 +1,20 @@
-import { type Bundle, type Catalog, entriesOf, type Unit } from "../../catalog/catalog.js";
+import { entriesOf } from "../../catalog/catalog.js";
 import type { Entry } from "../../formats/document.js";
 import { type MessagePair, parseTranslated, translatedMessage } from "../../pairing/messages.js";
-import type { ParsedUnit } from "../../pairing/parsed-unit.js";
 import { MESSAGE_RULES } from "../../rules/index.js";
-import { type Content, everyContent } from "../../syntax/message.js";
 import { applyEdits, type Edit, narrowed, overlap } from "../edit.js";
 import { apostrophe } from "./apostrophe.js";
 import { delimiters } from "./delimiters.js";
 import { icuKeyword } from "./icu-keyword.js";
 import { lostBrace, openBraces } from "./lost-brace.js";
-import { type Patient, type Repair, sole } from "./repair.js";
-import { slotsIn } from "./slots.js";
+import { type Patient, patientOf, type Subject } from "./patient.js";
+import { type Repair, sole } from "./repair.js";
 import { variableName } from "./variable-name.js";
 
 const REPAIRS: readonly Repair[] = [variableName, delimiters, lostBrace, icuKeyword, apostrophe];
 /** Each proposal costs a parse of the message. Past these, a message is left to its translator. */
 const LONGEST_MESSAGE = 5000;
 const MOST_PROPOSALS = 128;
-
-/** One entry of a translation, in its surroundings. */
-export interface Subject {
-  readonly catalog: Catalog;
-  readonly bundle: Bundle;
-  readonly source: Unit;
-  readonly unit: Unit;
-  readonly entry: Entry;
-}
 
 export interface Mended {
   readonly text: string;
@@ -62,39 +51,6 @@ function faultsWith(text: string, subject: Subject): Map<string, string> {
   return faults;
 }
 
-function spellingsIn(root: Content): string[] {
-  return [...everyContent(root)].flatMap(({ variables, choices }) => [
-    ...variables.map(({ raw }) => raw),
-    ...choices.flatMap(({ variable, isImplicit }) => (isImplicit ? [] : `{${variable}}`)),
-  ]);
-}
-
-function patientOf({ catalog, bundle, unit, entry }: Subject, source: ParsedUnit): Patient {
-  const sources = entriesOf(source.unit);
-  const sourceForms = sources.map(({ text }) => text);
-  const spellings = spellingsIn(source.content);
-  const real = new Set(spellings.flatMap(slotsIn).map(({ family, name }) => `${family} ${name.text}`));
-  const sourceSlots = sourceForms
-    .flatMap(slotsIn)
-    .filter(({ family, name }) => real.has(`${family} ${name.text}`))
-    // Where the runtime knows no sigil, the `$` of `${price}` is a currency sign.
-    .map((slot) => {
-      const bare = slot.plain?.replace(/^[%$](?=\{)/, "");
-      return bare && spellings.includes(bare) ? { ...slot, plain: bare } : slot;
-    });
-  return {
-    text: entry.text,
-    locale: bundle.locale,
-    forms: entriesOf(unit).map(({ text }) => text),
-    sourceForms,
-    sourceSlots,
-    variablesIn(text) {
-      const message = catalog.syntax.parse({ ...entry, text, original: undefined }, sources.at(-1));
-      return [...everyContent(message)].flatMap(({ variables }) => variables.map(({ name }) => name));
-    },
-  };
-}
-
 /** Every combination of at most one proposal of each kind. */
 function proposalsFor(patient: Patient): Proposal[] {
   let proposals: Proposal[] = [{ edits: [], kinds: 0 }];
@@ -112,10 +68,12 @@ function proposalsFor(patient: Patient): Proposal[] {
 /** The one repair that mends the most with the fewest kinds of change, and breaks nothing. A tie is a doubt. */
 export function mend(subject: Subject): Mended | undefined {
   const { entry } = subject;
-  const source = pairWith(entry.text, subject)?.source;
-  if (!source || [entry, ...entriesOf(source.unit)].some(({ text }) => text.length > LONGEST_MESSAGE)) return undefined;
-  const patient = patientOf(subject, source);
+  const { source, message } = pairWith(entry.text, subject) ?? {};
+  if (!source || !message || [entry, ...entriesOf(source.unit)].some(({ text }) => text.length > LONGEST_MESSAGE))
+    return undefined;
   const before = faultsWith(entry.text, subject);
+  const dropped = [...before.keys()].flatMap((fault) => /^placeholder-mismatch drops (.*)/.exec(fault)?.[1] ?? []);
+  const patient = patientOf(subject, message, source, dropped);
   const results = proposalsFor(patient).flatMap(({ edits, kinds }) => {
     const text = applyEdits(entry.text, edits);
     // Many runtimes show a stray brace without complaint, so the rules alone would let one through.

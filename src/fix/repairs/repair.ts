@@ -1,19 +1,5 @@
 import type { Edit } from "../edit.js";
-import type { Slot } from "./slots.js";
-
-/** A broken translation, with what can be known of how it should be. */
-export interface Patient {
-  readonly text: string;
-  readonly locale: string;
-  /** The texts of all the forms of its plural, or just its own. */
-  readonly forms: readonly string[];
-  /** The same of its source. */
-  readonly sourceForms: readonly string[];
-  /** The named variables of the source. */
-  readonly sourceSlots: readonly Slot[];
-  /** The variables that the runtime would find in any other text at this place; none if it would refuse the text. */
-  variablesIn(text: string): readonly string[];
-}
+import type { Patient } from "./patient.js";
 
 /**
  * Proposes ways to mend one kind of fault, each a set of edits to the text. A proposal may be needless or wrong: the

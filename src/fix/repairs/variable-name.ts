@@ -1,5 +1,6 @@
 import type { Edit } from "../edit.js";
-import { folded, type Patient, type Repair, sole } from "./repair.js";
+import type { Patient } from "./patient.js";
+import { folded, type Repair, sole } from "./repair.js";
 import { type Slot, slotsIn } from "./slots.js";
 
 const CAPITAL_CONVERSION = /%(?:\d{1,2}\$|\(\w{1,60}\))?[SD](?![A-Za-z])/g;
@@ -19,8 +20,10 @@ function meaningsIn(texts: readonly string[], patient: Patient): Map<string, str
   }
   const present = new Set(meanings.values());
   const stranger = sole([...used].filter((name) => !meanings.has(name)));
-  const absentee = sole([...known].filter((name) => !present.has(name)));
-  if (stranger === undefined || absentee === undefined) return meanings;
+  const absent = [...known].filter((name) => !present.has(name));
+  const isDropped = (name: string): boolean => patient.dropped.some((other) => folded(other) === folded(name));
+  const absentee = sole(absent.length > 0 ? absent : [...known].filter(isDropped));
+  if (stranger === undefined || absentee === undefined || patient.mayBePassed(stranger)) return meanings;
   // `{1} {2}` for `{0} {1}` counts from one; making it `{1} {0}` would swap the two.
   const mayBeShifted = known.size > 1 && /^\d+$/.test(stranger) && /^\d+$/.test(absentee);
   return mayBeShifted ? meanings : meanings.set(stranger, absentee);

@@ -102,7 +102,10 @@ export function growth(file: OpenFile, additions: readonly Addition[], ranks: Ra
     }
   }
   const firstRanks = new Map(ranks);
-  for (const [key, rank] of ranks) {
+  const coming = [...buds].flatMap(([{ key }, sprouts]) =>
+    [...sprouts.values()].map(({ rank }) => [`${key}.`, rank] as const),
+  );
+  for (const [key, rank] of [...ranks, ...coming]) {
     for (const group of ancestorsOf(key)) firstRanks.set(group, Math.min(rank, firstRanks.get(group) ?? rank));
   }
   const isListed = (target.top?.fields.length ? target : model).top?.isList;
