@@ -29,14 +29,11 @@ function placeOf(gone: Unit, bundle: Bundle, survivors: Bundle, catalog: Catalog
 }
 
 /** A translation that the change deleted, or that a locale which the change adds never had. */
-function inTranslation(
-  finding: Finding,
-  source: Unit,
-  { base, head, translations }: CatalogChange,
-): Location | undefined {
+function inTranslation(finding: Finding, source: Unit, { head, translations }: CatalogChange): Location | undefined {
   const { before, after } = translations.get(finding.locale ?? "") ?? {};
   if (!after) return undefined;
-  const deleted = base && unitAt(before, base, finding);
+  const deleted = unitAt(before, head, finding);
+  if (before && !deleted) return undefined;
   const place = deleted && before && placeOf(deleted, before, after, head);
   const file = after.namespaces.get(namespaceOf(source.file, head.syntax))?.files[0];
   return place ?? { filePath: (file ?? source.file).ref.path, ...FILE_START };

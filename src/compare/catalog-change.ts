@@ -15,6 +15,7 @@ export interface CatalogChange extends SourceEdits {
   readonly translations: ReadonlyMap<string, TranslationChange>;
 }
 
+/** Both are grouped into plurals as the head groups them, so that their units can be compared. */
 export interface TranslationChange {
   readonly before: Bundle | undefined;
   readonly after: Bundle;
@@ -76,7 +77,7 @@ export async function changesOf(
       const translations = touched.map(({ locale, earlier }): [string, TranslationChange] => [
         locale,
         {
-          before: change.base?.targets.has(earlier) ? before(change.base, earlier) : undefined,
+          before: change.base?.targets.has(earlier) ? before(change.base, earlier, change.head) : undefined,
           after: after(change.head, locale),
         },
       ]);

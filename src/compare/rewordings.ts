@@ -11,13 +11,13 @@ import { addressOf, unitAt } from "./source-edits.js";
 
 /** What the rules find in the translations of source texts that the change reworded. */
 export function* rewordingFindings(changes: Changes, policy: Policy): Iterable<Finding> {
-  for (const { head, base, reworded, translations } of changes.values()) {
+  for (const { head, reworded, translations } of changes.values()) {
     for (const source of reworded.keys()) {
       const address = addressOf(source);
       for (const [locale, bundles] of translations) {
         const after = unitAt(bundles.after, head, address);
-        if (!after || !base) continue;
-        const subject = { locale, source, before: unitAt(bundles.before, base, address), after };
+        if (!after) continue;
+        const subject = { locale, source, before: unitAt(bundles.before, head, address), after };
         const about = {
           ...address,
           catalog: head.pattern,
@@ -34,10 +34,10 @@ export function* rewordingFindings(changes: Changes, policy: Policy): Iterable<F
 }
 
 /** Whether the change left this locale's text for the finding's key as it was. */
-export function isTranslationUntouched(finding: Finding, { base, head, translations }: CatalogChange): boolean {
+export function isTranslationUntouched(finding: Finding, { head, translations }: CatalogChange): boolean {
   const bundles = translations.get(finding.locale ?? "");
   if (!bundles) return true;
-  const [before, after] = [base && unitAt(bundles.before, base, finding), unitAt(bundles.after, head, finding)];
+  const [before, after] = [unitAt(bundles.before, head, finding), unitAt(bundles.after, head, finding)];
   return before && after ? hasSameText(before, after) : before === after;
 }
 

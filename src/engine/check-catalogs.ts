@@ -50,14 +50,15 @@ export async function readBundles(
   snapshot: Snapshot,
   wanted: readonly CatalogLocale[],
   loader: Loader,
-): Promise<(catalog: Catalog, locale: string) => Bundle> {
+): Promise<(catalog: Catalog, locale: string, groupedAs?: Catalog) => Bundle> {
   const filesOf = (catalog: Catalog, locale: string): readonly CatalogFile[] => catalog.targets.get(locale) ?? [];
   const read = await readFiles(
     snapshot,
     [...new Set(wanted.flatMap(({ catalog, locale }) => filesOf(catalog, locale)))],
     loader,
   );
-  return (catalog, locale) => bundleOf(locale, read(filesOf(catalog, locale)), catalog.syntax, catalog.source);
+  return (catalog, locale, { syntax, source } = catalog) =>
+    bundleOf(locale, read(filesOf(catalog, locale)), syntax, source);
 }
 
 /**

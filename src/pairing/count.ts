@@ -1,3 +1,4 @@
+import { obtain } from "../collections.js";
 import { type Choice, type Content, everyContent, type Variable } from "../syntax/message.js";
 
 /** The variables that show a plural's number. */
@@ -10,6 +11,9 @@ export interface Count {
 const COUNT_NAME = /count|num(?!e)|number|amount|quantity|qty|total|limit|^\W*(?:n|nb|cnt|min|max|value)\W*$/i;
 const POSITIONAL = /^\W?\d+$/;
 
+/** A source plural is asked about once for each form of each translation. */
+const counts = new WeakMap<Choice, Count>();
+
 function variablesIn(root: Content): Variable[] {
   return [...everyContent(root)].flatMap((content) => content.variables);
 }
@@ -19,6 +23,10 @@ function variablesIn(root: Content): Variable[] {
  * caller passes it apart from the variables, as to `ngettext`. Then names, types and the singular tell which it is.
  */
 export function countOf(choice: Choice): Count {
+  return obtain(counts, choice, () => findCount(choice));
+}
+
+function findCount(choice: Choice): Count {
   const inBranches = choice.branches.map((branch) => variablesIn(branch.content));
   const all = inBranches.flat();
   const named = (holds: (variable: Variable) => boolean): Set<string> =>

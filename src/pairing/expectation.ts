@@ -19,6 +19,8 @@ export interface ExpectedVariable extends Variable {
   readonly numbers?: readonly number[];
   /** The variable that picks the form, which shows the same number. */
   readonly selector?: string;
+  /** It may be left out, though not mangled. */
+  readonly isOptional?: boolean;
   /** Leaving it out may well be right. */
   readonly isDoubtful?: boolean;
 }
@@ -57,8 +59,8 @@ function withCount(
   isGuess: boolean,
 ): ExpectedVariable[] {
   if (variable.isMandatory) return [variable];
-  if (!numbers) return [];
-  if (numbers.length === 1) return isGuess ? [{ ...variable, isDoubtful: true }] : [];
+  if (!numbers || (numbers.length === 1 && !isGuess)) return [{ ...variable, isOptional: true }];
+  if (numbers.length === 1) return [{ ...variable, isDoubtful: true }];
   // French `one` also serves 0, which many messages never get.
   const isDoubtful = numbers.every((n) => n <= 1 || RARE_NUMBERS.includes(n));
   return [{ ...variable, numbers, isDoubtful }];
@@ -122,7 +124,7 @@ export function expectationOf(source: ParsedUnit, turns: readonly Turn[]): Expec
   // The translation may have a plural of its own where the source shows the number in plain text.
   const variables = shown.variables.flatMap((variable) => {
     const turn = turns.findLast(({ choice }) => choice.scheme !== "select" && isCountFor(choice, variable, source));
-    return turn && !variable.numbers ? withCount(variable, numbersOf(turn), false) : [variable];
+    return turn && !variable.numbers && !variable.isOptional ? withCount(variable, numbersOf(turn), false) : [variable];
   });
   return { entry, variables, tags: shown.tags };
 }

@@ -52,7 +52,7 @@ function isComparable({ unit, refusals }: ParsedUnit, { entry }: Unit): boolean 
   // In Rails, a symbol stands for the message of another key.
   const isAlias = entry.state === "data" && entry.text.startsWith(":");
   if (isAlias || unit.entry.state === "data" || (!unit.plural && isBlank(unit.entry))) return false;
-  return refusals.every(({ refusal }) => refusal.isTolerated && refusal.kind !== "too-long");
+  return refusals.every(({ refusal }) => refusal.isTolerated);
 }
 
 export function sourceMessage(unit: Unit, catalog: Catalog): MessagePair | undefined {

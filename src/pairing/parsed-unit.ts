@@ -1,7 +1,15 @@
 import type { Catalog, Unit } from "../catalog/catalog.js";
 import type { Entry } from "../formats/document.js";
 import { LIMITS } from "../limits.js";
-import { type Content, content, type Message, PLAIN_TEXT, type Refusal, refused } from "../syntax/message.js";
+import {
+  type Content,
+  content,
+  everyContent,
+  type Message,
+  PLAIN_TEXT,
+  type Refusal,
+  refused,
+} from "../syntax/message.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { counted } from "../text/phrases.js";
 
@@ -17,7 +25,11 @@ const TOO_LONG = refused({
   kind: "too-long",
   reason: `is longer than the limit of ${counted(LIMITS.messageLength, "character")}`,
   remedy: "Split it into several messages.",
-  isTolerated: true,
+});
+const TOO_MANY_BRANCHES = refused({
+  kind: "too-many-branches",
+  reason: `has more than the limit of ${LIMITS.messageBranches} branches`,
+  remedy: "Split it into several messages.",
 });
 const NO_REFUSALS: ParsedUnit["refusals"] = [];
 
@@ -32,7 +44,9 @@ export function isAllBlank({ entry, plural }: Unit): boolean {
 function parseEntry(entry: Entry, syntax: Syntax, source: Entry | undefined): Message {
   if (entry.fault) return refused({ kind: "format", reason: entry.fault, remedy: "Correct it in the file." });
   if (entry.text.length > LIMITS.messageLength) return TOO_LONG;
-  return isBlank(entry) ? PLAIN_TEXT : syntax.parse(entry, source);
+  const message = isBlank(entry) ? PLAIN_TEXT : syntax.parse(entry, source);
+  const isTooWide = message.choices.length > 0 && [...everyContent(message)].length > LIMITS.messageBranches + 1;
+  return isTooWide ? TOO_MANY_BRANCHES : message;
 }
 
 /** `source` is the unit that this one translates. */

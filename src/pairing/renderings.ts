@@ -22,9 +22,6 @@ export interface Rendering {
   readonly beside: readonly Content[];
 }
 
-/** Far more than any real message has; it bounds the work on a nonsensical one. */
-const MOST_RENDERINGS = 300;
-
 function* below(content: Content, outer: Rendering, parsed: ParsedUnit): Iterable<Rendering> {
   const variables = [...outer.variables, ...content.variables];
   const tags = [...outer.tags, ...content.tags];
@@ -42,12 +39,8 @@ function* below(content: Content, outer: Rendering, parsed: ParsedUnit): Iterabl
 
 /** One for each innermost branch, but for those that are empty or refused. */
 export function renderingsOf(parsed: ParsedUnit): Rendering[] {
-  const renderings: Rendering[] = [];
   const whole: Rendering = { entry: parsed.unit.entry, turns: [], variables: [], tags: [], beside: [] };
-  for (const rendering of below(parsed.content, whole, parsed)) {
-    const { entry } = rendering;
-    const isSkipped = isBlank(entry) || parsed.refusals.some((refused) => refused.entry === entry);
-    if (!isSkipped && renderings.push(rendering) >= MOST_RENDERINGS) break;
-  }
-  return renderings;
+  const isRefused = (entry: Entry): boolean =>
+    parsed.refusals.some((it) => it.entry === entry && !it.refusal.isTolerated);
+  return [...below(parsed.content, whole, parsed)].filter(({ entry }) => !isBlank(entry) && !isRefused(entry));
 }

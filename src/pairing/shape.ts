@@ -2,6 +2,11 @@ import type { Content } from "../syntax/message.js";
 import { isBlank, type ParsedUnit } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";
 
+/** They tell a form that leaves its count out from one that mangles it. */
+function bracesIn(text: string): string {
+  return text.replace(/[^{}]+/g, "");
+}
+
 function shapeOfContent({ variables, tags, references, choices }: Content, parsed: ParsedUnit): string | undefined {
   if (references.length > 0) return undefined;
   let shape = "";
@@ -9,12 +14,14 @@ function shapeOfContent({ variables, tags, references, choices }: Content, parse
   for (const { name, kind, flaw } of tags) shape += `<${name}\0${kind}${flaw}`;
   for (const choice of choices) {
     const { variable, isImplicit, scheme, branches } = choice;
-    if (scheme === "gettext") return undefined;
-    shape += `{${variable}\0${isImplicit}${scheme}${reachOf(choice, parsed.locale, undefined)?.shape}`;
+    const reach = reachOf(choice, parsed.locale, undefined);
+    // These depend on the file's header, and on what the locale's parents have.
+    if (scheme === "gettext" || (scheme.startsWith("i18next") && reach?.absent.length)) return undefined;
+    shape += `{${variable}\0${isImplicit}${scheme}${reach?.shape}`;
     for (const { label, content, entry } of branches) {
       const inner = shapeOfContent(content, parsed);
       if (inner === undefined) return undefined;
-      shape += `[${label}\0${entry && isBlank(entry)}${inner}]`;
+      shape += `[${label}\0${entry && (isBlank(entry) || bracesIn(entry.text))}${inner}]`;
     }
   }
   return shape;

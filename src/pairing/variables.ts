@@ -7,6 +7,7 @@ import { countOf } from "./count.js";
 import type { ExpectedVariable } from "./expectation.js";
 import { type Comparison, parseSource } from "./messages.js";
 import type { ParsedUnit } from "./parsed-unit.js";
+import type { Rendering } from "./renderings.js";
 
 /** What the code can be taken to pass, going by the source. */
 export interface Passed {
@@ -55,6 +56,13 @@ function goTogether(selector: string | undefined, display: string, catalog: Cata
   return pairs.has(`${selector} ${display}`);
 }
 
+/** A form that has an entry to itself holds what is left of a variable, such as `{count}` for `{{count}}`. */
+function isMangled({ raw }: Variable, { entry, turns }: Rendering): boolean {
+  const word = /\p{L}{2,}/u.exec(raw)?.[0];
+  if (!word || !turns.at(-1)?.branch.entry) return false;
+  return entry.text.replaceAll(" ", "").includes(`{${word}`) || entry.text.includes(`${word}}`);
+}
+
 export function mismatchOf({ rendering, expected }: Comparison, passed: Passed, catalog: Catalog): Mismatch {
   const { variables, turns, beside } = rendering;
   const shown = new Set([...variables, ...beside.flatMap((content) => content.variables)].map(({ name }) => name));
@@ -68,9 +76,10 @@ export function mismatchOf({ rendering, expected }: Comparison, passed: Passed, 
       (it) => isNew(it) && ![...passed.variables.keys()].some((display) => goTogether(it.name, display, catalog)),
     );
   const added = [...selectors, ...variables.filter((variable) => !variable.isLoose && isNew(variable))];
-  const dropped = expected.variables.filter(
-    ({ name, selector }) => !shown.has(name) && !(selector && shown.has(selector)),
-  );
+  const dropped = expected.variables.filter((variable) => {
+    const { name, selector, isOptional } = variable;
+    return !shown.has(name) && !(selector && shown.has(selector)) && (!isOptional || isMangled(variable, rendering));
+  });
   const counts = turns.flatMap(({ choice }) => (choice.isImplicit && choice.variable) || []);
   const keywords = turns.flatMap(({ choice, branch }) => {
     const known = choice.scheme === "select" && !choice.isImplicit ? passed.keywords.get(choice.variable) : undefined;

@@ -1,5 +1,5 @@
 import { locate } from "../catalog/catalog.js";
-import { describeLocale, languageOf } from "../catalog/locale.js";
+import { describeLocale, isSameLanguage, languageOf } from "../catalog/locale.js";
 import type { MessagePair } from "../pairing/messages.js";
 import type { ParsedUnit } from "../pairing/parsed-unit.js";
 import { parsePluralFormula } from "../pairing/plural-formula.js";
@@ -38,7 +38,7 @@ function againstHeader({ branches }: Choice, { unit, locale }: ParsedUnit): Gap 
 }
 
 /** Whether the fallback is likely to be worded right for the absent forms. */
-function isHarmless(absent: readonly AbsentForm[], choice: Choice, { message, source }: MessagePair): boolean {
+function isHarmless(absent: readonly AbsentForm[], choice: Choice, { message }: MessagePair): boolean {
   const [only] = absent;
   if (absent.some(({ fallback }) => fallback === undefined)) return false;
   const isOrdinal = choice.scheme.endsWith("ordinal");
@@ -48,12 +48,15 @@ function isHarmless(absent: readonly AbsentForm[], choice: Choice, { message, so
   if (!showsNumber && absent.every(({ numbers }) => !numbers.includes(1))) return true;
   if (!only || absent.length > 1) return false;
   const rules = pluralRulesOf(message.locale, isOrdinal ? "ordinal" : "cardinal");
-  if (only.fallback === "" || !rules?.everyday.includes("other")) return true;
-  // Where the source has no singular either, the number is never 1.
-  const hasSingular = [...everyContent((source ?? message).content)].some(({ choices }) =>
-    choices.some(({ branches }) => branches.some(({ label }) => label === "one" || label === "=1")),
+  return only.fallback === "" || !rules?.everyday.includes("other");
+}
+
+/** Where the source has no singular either, the number is never 1. */
+function isNeverOne({ message, source }: MessagePair): boolean {
+  const choices = [...everyContent((source ?? message).content)].flatMap((content) => content.choices);
+  return (
+    choices.length > 0 && choices.every(({ branches }) => branches.every(({ label }) => /^(?:other|=0)$/.test(label)))
   );
-  return only.label === "one" && only.numbers.every((n) => n <= 1) && !hasSingular;
 }
 
 function formName({ label }: AbsentForm, { scheme }: Choice): string {
@@ -62,15 +65,27 @@ function formName({ label }: AbsentForm, { scheme }: Choice): string {
   return quote(scheme.startsWith("i18next") ? `_${label}` : label);
 }
 
+/** i18next looks each form up by itself, so that a regional file need hold only those that differ. */
+function isInherited({ scheme }: Choice, { message: { unit, locale }, bundles }: MessagePair): boolean {
+  const parents = bundles.filter((bundle) => bundle.locale !== locale && isSameLanguage(bundle.locale, locale));
+  return (
+    scheme.startsWith("i18next") &&
+    parents.some(({ namespaces }) => namespaces.get(unit.file.namespace)?.units.has(unit.key))
+  );
+}
+
 function againstLanguage(choice: Choice, pair: MessagePair): Gap | undefined {
   const { locale } = pair.message;
   const all = reachOf(choice, locale, undefined)?.absent ?? [];
   // A language with one form needs no suffix for it.
   const hasOneForm = all.length === 1 && all[0]?.fallback === "" && choice.branches.length === 1;
   // Symfony's intervals commonly start at 1, for a number that is never 0.
-  const absent = all.filter(({ numbers }) => choice.scheme !== "symfony" || numbers.some((n) => n > 0));
+  const least = choice.scheme === "symfony" ? 1 : isNeverOne(pair) ? 2 : 0;
+  const absent = all.filter(
+    ({ label, numbers }) => numbers.some((n) => n >= least) || (least === 2 && label !== "one"),
+  );
   const [first] = absent;
-  if (!first || hasOneForm) return undefined;
+  if (!first || hasOneForm || isInherited(choice, pair)) return undefined;
   const forms = listed(absent.map((form) => `${formName(form, choice)} (for ${someOf(form.numbers)})`));
   const instead = first.fallback ? `the ${quote(first.fallback)} form` : "the text with no suffix";
   const outcome = first.fallback === undefined ? "no translated text" : instead;

@@ -1,0 +1,15 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { RULES } from "../../src/rules/index.js";
+import { SYNTAX_IDS } from "../../src/syntax/index.js";
+
+const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
+
+test.each(RULES)("$id has its row and its section in the manual", ({ id, category, severity }) => {
+  expect(page("rules")).toContain(`| [\`${id}\`](#${id}) | ${category} | ${severity} |`);
+  expect(page("rules")).toContain(`\n## ${id}\n`);
+});
+
+test.each(SYNTAX_IDS)("the syntax %s is in the manual", (id) => {
+  expect(page("syntaxes")).toContain(`| \`${id}\` |`);
+});

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { brief, scanFiles } from "../support/engine.js";
+
+const en = { a: "A {{x}}", b: "B" };
+
+test.each([
+  [{ "locales/de.json": '{\n"a": oops }' }, ["error invalid-file locales/de.json:2:6"]],
+  [{ "locales/de.json": '{"a": "{{x}}",\n"b": "B",\n"b": "C"}' }, ["warning duplicate-key locales/de.json:3:1"]],
+  [
+    { "locales/de.json": '{"a": "A",\n"b": "B",}' },
+    ["error invalid-file locales/de.json:2:9", "error placeholder-mismatch locales/de.json:1:7"],
+  ],
+  [{ "locales/de.json": "[1]" }, ["error invalid-file locales/de.json:1:1"]],
+  [{ "locales/de.json": en, "locales/en.json": "{" }, ["error invalid-file locales/en.json:1:2"]],
+])("%j", async (files, expected) => {
+  expect(brief((await scanFiles({ "locales/en.json": en, ...files })).diagnostics)).toEqual(expected);
+});
+
+test("an unreadable file covers nothing, and the other files are still checked", async () => {
+  const { catalogs, diagnostics } = await scanFiles({
+    "locales/en.json": en,
+    "locales/de.json": "{",
+    "locales/fr.json": { ...en, a: "A" },
+  });
+  expect(catalogs[0].locales[0]).toMatchObject({ locale: "de", coverage: 0, missing: 0 });
+  expect(diagnostics.map(({ rule }) => rule)).toEqual(["invalid-file", "placeholder-mismatch"]);
+});
+
+test("comments do not block a translation whose source has them too", async () => {
+  const text = '{ // note\n"a": "A" }';
+  const { diagnostics } = await scanFiles({ "locales/en.json": text, "locales/de.json": text });
+  expect(brief(diagnostics).at(-1)).toBe("warning invalid-file locales/de.json:1:3");
+});
+
+test("a Rails file under another locale's root key is reported", async () => {
+  const { diagnostics } = await scanFiles({
+    "locales/en.yml": "en:\n  a: A\n",
+    "locales/de.yml": "en:\n  a: B\n",
+    "locales/pt-BR.yml": "pt:\n  a: C\n",
+  });
+  expect(brief(diagnostics)).toEqual(["error invalid-file locales/de.yml:1:1"]);
+});

@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { scanPair, verdicts } from "../support/catalogs.js";
+import { brief } from "../support/engine.js";
+
+test.each([
+  ["i18next", "<0>a</0> <1>b</1>", "<1>b</1> <0>a</0>"],
+  ["i18next", '<a href="/en">a</a><br />b', '<A HREF="/de">a</a> b<br></br>'],
+  ["i18next", "Type <your name> or <email>", "Gib <dein Name> oder <Adresse> ein"],
+  ["i18next", "Put it in the <code> tag", "Ins Element <code>"],
+  ["i18next", "1 < 2 > 0", "<3"],
+  ["rails", "<p>a<p>b", "<p>a</p><p>b</p>"],
+  ["icu-html", "{n, plural, one {<b>#} other {<b>#}}</b>", "<b>{n}</b>"],
+])("valid in %s: %j as %j", async (syntax, source, translation) => {
+  expect(await verdicts(syntax, source, "de", translation)).toEqual([]);
+});
+
+test.each([
+  ["i18next", "<1>a</1>", "<1>a<1>", "error", "never closes `<1>`"],
+  ["i18next", "<link>a</link>", "<link>a</ link>", "error", "never closes `<link>`"],
+  ["i18next", "<b>a</b>", "a</b>", "error", "closes `</b>` without"],
+  ["i18next", "<link>a</link>", "<lien>a</lien>", "error", "uses `<lien>`"],
+  ["icu", "a", "<b>a</b>", "error", "uses `<b>`"],
+  ["icu", "<link>a</link>", "a", "warning", "drops `<link>`"],
+  [
+    "icu",
+    "{n, plural, one {<b>#</b>} other {<b>#</b>}}",
+    "{n, plural, one {#} other {<b>#</b>}}",
+    "warning",
+    "drops `<b>`",
+  ],
+  ["i18next", "<0>a</0>", "<0>a</0><2>b</2>", "warning", "uses `<2>`"],
+  ["rails", "a", "<em>a</em>", "warning", "adds `<em>`"],
+  ["rails", "<b>a</b>", "<b><em>a</em></b>", "info", "adds `<em>`"],
+])("invalid in %s: %j as %j", async (syntax, source, translation, severity, clause) => {
+  const { diagnostics } = await scanPair(syntax, { m: source }, "de", { m: translation });
+  expect(brief(diagnostics)).toEqual([`${severity} markup-mismatch locales/de.json:2:8`]);
+  expect(diagnostics[0].message).toContain(clause);
+});
+
+test.each([
+  ["<1>a<1>", "error"],
+  ["<b>a<b>", "error"],
+  ["<li>a</li></ul>", "warning"],
+])("the source %j is reported once, and not in its translations", async (text, severity) => {
+  const { diagnostics } = await scanPair("i18next", { m: text }, "de", { m: text });
+  expect(brief(diagnostics)).toEqual([`${severity} markup-mismatch locales/en.json:2:8`]);
+});
