@@ -1,9 +1,13 @@
+import { LRUCache } from "lru-cache";
 import { type Cache, unboundedCache } from "../engine/cache.js";
 import type { GitHubApi } from "./github/api.js";
 import { readBlobs } from "./github/blobs.js";
 import type { Repository } from "./github/repository.js";
 import { listFiles } from "./github/tree.js";
 import type { FileRef, Snapshot } from "./snapshot.js";
+
+/** A review reads a changed file a second time to repair it, and that should cost no request. */
+const RECENT_BYTES = 4 * 1024 * 1024;
 
 /** A commit on GitHub, given by its id. `cache` keeps tree listings, and must not be shared between tenants. */
 export function githubSnapshot(
@@ -13,8 +17,19 @@ export function githubSnapshot(
   cache: Cache = unboundedCache(),
 ): Snapshot {
   let listing: Promise<readonly FileRef[]> | undefined;
+  const recent = new LRUCache<string, Uint8Array>({
+    maxSize: RECENT_BYTES,
+    sizeCalculation: ({ length }) => length + 1,
+  });
   return {
     list: () => (listing ??= listFiles(api, repository, commit, cache)),
-    read: (files) => readBlobs(api, repository, commit, files),
+    async read(files) {
+      const known = files.map(({ id }) => recent.get(id));
+      const unread = files.filter((_, index) => !known[index]);
+      const contents = await readBlobs(api, repository, commit, unread);
+      for (const [index, { id }] of unread.entries()) recent.set(id, contents[index]);
+      let next = 0;
+      return known.map((bytes) => bytes ?? (contents[next++] as Uint8Array));
+    },
   };
 }

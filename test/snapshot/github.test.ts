@@ -68,6 +68,15 @@ describe("reading", () => {
     expect([calls("/graphql").length, calls("/blobs/").length]).toEqual([3, 0]);
   });
 
+  test("does not download again what it has just read", async () => {
+    const files = { a: "1", b: "2", c: "3" };
+    const snapshot = open(commitOf(files));
+    await snapshot.read([(await snapshot.list())[1]]);
+    await expectExactBytes(snapshot, files);
+    await expectExactBytes(snapshot, files);
+    expect(calls("/graphql").map(({ body }) => body.query.match(/object\(/g).length)).toEqual([1, 2]);
+  });
+
   test("downloads just the files that GraphQL would garble or cut off", async () => {
     const files = {
       plain: "größer",

@@ -47,7 +47,7 @@ describe("a pull request", () => {
     expect(lines).toEqual(Array.from({ length: 120 }, (_, n) => n + 2));
   });
 
-  test("reads only the changed file on a later push, within 16 requests", async ({ stage }) => {
+  test("reads only the changed file on a later push, within 15 requests", async ({ stage }) => {
     await stage.push(BROKEN);
     stage.github.requests = [];
     await stage.push(germanHello("Hallo, {{Name}}!"));
