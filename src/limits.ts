@@ -16,6 +16,8 @@ export const LIMITS = {
   messageBranches: 300,
   /** Values that YAML aliases and merge keys may add to one file. */
   yamlAliasValues: 100_000,
+  /** Values that a locale module may repeat by using a variable again. */
+  moduleCopiedValues: 100_000,
   /** Characters that XML entities may add to one file. */
   xmlEntityCharacters: 1_000_000,
   /** Files and bytes read for one scan, or for both sides of one review. */

@@ -46,7 +46,10 @@ function candidatesOf(files: readonly FileRef[]): Candidate[] {
 }
 
 /** How sure the paths alone make a candidate: 0 rules it out, and a higher rank has the first claim on a file. */
-function rankOf({ format, root, readings }: Candidate, sourceLanguage: string): { rank: number; isDoubtful: boolean } {
+function rankOf(
+  { format, root, rest, readings }: Candidate,
+  sourceLanguage: string,
+): { rank: number; isDoubtful: boolean } {
   const locales = [...readings.values()].map(({ locale }) => locale).filter(({ isKnown }) => isKnown);
   const count = new Set(locales.map(({ code }) => code)).size;
   const hasSource = locales.some(({ code }) => languageOf(code) === sourceLanguage);
@@ -55,7 +58,8 @@ function rankOf({ format, root, readings }: Candidate, sourceLanguage: string): 
   const { isDedicated, isMostlyOther } = FORMATS[format];
   const isNamed = root.some(isLocaleFolder);
   let isPossible: boolean;
-  if (isDedicated) isPossible = count > 0;
+  // `src` and `bin` are codes too, of Sardinian and Bini.
+  if (isDedicated) isPossible = hasCommon || count > (isDirect || !rest.startsWith("{locale}/") ? 0 : 1);
   else if (isMostlyOther && !isDirect) isPossible = hasSource && count > 1 && !root.some(isSiteContentFolder);
   else if (isNamed) isPossible = hasSource || (hasCommon && (count > 1 || isDirect));
   else if (root.length === 0)

@@ -5,6 +5,7 @@ import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
 import type { CatalogReport } from "./report.js";
+import { noteOnUnreadParts } from "./unread-parts.js";
 
 export function keyCountOf({ source }: Catalog): number {
   return [...source.namespaces.values()].reduce((count, { units }) => count + units.size, 0);
@@ -36,6 +37,8 @@ export function notesOf(results: readonly CatalogResult[]): string[] {
         `${pattern} has no file for the source locale, so ${quote(catalog.sourceLocale)} stands in for it. Set \`sourceLocale\` to choose.`,
       );
     }
+    const unread = [...locales.values()].flatMap(({ unreadParts }) => unreadParts ?? []);
+    for (const note of noteOnUnreadParts(catalog, unread)) notes.add(note);
     for (const locale of catalog.targets.keys()) {
       const result = locales.get(locale);
       const purpose = result?.leftOut === "pseudo" ? "a pseudo-locale" : specialPurposeOf(locale);

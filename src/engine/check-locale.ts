@@ -8,6 +8,7 @@ import { isAllBlank } from "../pairing/parsed-unit.js";
 import { Checker } from "./checker.js";
 import { CoverageCounter } from "./coverage.js";
 import type { Finding, LocaleCoverage } from "./report.js";
+import { unreadPartsOf } from "./unread-parts.js";
 
 /** All that one locale of one catalog contributes to a report. It is what the engine caches and reuses. */
 export interface LocaleResult {
@@ -15,6 +16,7 @@ export interface LocaleResult {
   /** Absent for the source, and for a locale that is left out. */
   readonly coverage?: LocaleCoverage;
   readonly leftOut?: LeftOut;
+  readonly unreadParts?: readonly string[];
 }
 
 export function checkSource(catalog: Catalog, policy: Policy): LocaleResult {
@@ -63,5 +65,5 @@ export function checkLocale(
 
   for (const file of files) checker.file(file, false);
   for (const pairs of pairKeys(catalog, bundle, parents)) pairs.forEach(check);
-  return { findings: checker.findings, coverage: counter.coverage(locale) };
+  return { findings: checker.findings, coverage: counter.coverage(locale), unreadParts: unreadPartsOf(files) };
 }

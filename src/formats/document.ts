@@ -107,6 +107,11 @@ export interface Reader {
   read(text: string, options: ReadOptions): Document | Promise<Document>;
 }
 
+export const MERGE_CONFLICT = {
+  cause: "The file holds an unresolved merge conflict",
+  remedy: "Resolve it and remove the conflict markers.",
+};
+
 export function unreadable(at: Position, cause: string, remedy: string): Document {
   return { entries: [], duplicates: [], faults: [{ line: at.line, column: at.column, cause, remedy, isFatal: true }] };
 }

@@ -4,6 +4,7 @@ import type { Node as Code, ObjectExpression } from "oxc-parser";
 import { keyName, piecesOf, unwrap } from "../code/read/ast.js";
 import { type Language, ParseError, parseCode } from "../code/read/parse.js";
 import { LIMITS } from "../limits.js";
+import { counted } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { type ModuleOutline, outlineOf } from "./module-exports.js";
 import { type Group, type Member, type Node, ParseFault, tooDeep } from "./tree.js";
@@ -31,7 +32,8 @@ function joined(key: string, name: string): string {
 
 class TreeReader {
   readonly unread: UnreadPart[] = [];
-  #copiedCharacters = 0;
+  readonly #seen = new Set<Code>();
+  #copiedValues = 0;
 
   constructor(private readonly outline: ModuleOutline) {}
 
@@ -88,16 +90,21 @@ class TreeReader {
     return value ? [{ name, start, value }] : [];
   }
 
+  /** Each further use of a variable copies its value, as a YAML alias does. A long text counts as several. */
+  #charge(code: Code, offset: number): void {
+    const isGroup = code.type === "ObjectExpression" || code.type === "ArrayExpression";
+    if (this.#seen.has(code)) this.#copiedValues += isGroup ? 1 : Math.ceil((code.end - code.start) / 200);
+    this.#seen.add(code);
+    if (this.#copiedValues <= LIMITS.moduleCopiedValues) return;
+    const cause = `The module's variables repeat more than the limit of ${counted(LIMITS.moduleCopiedValues, "value")}`;
+    throw new ParseFault(offset, cause, "Write the messages out, or share fewer of them.");
+  }
+
   #nodeOf(written: Code, key: string, depth: number): Node | undefined {
     if (depth > LIMITS.fileDepth || key.length > 2 * LIMITS.groupKeyLength) throw tooDeep(written.start);
     const code = this.#resolved(written, key);
     const { start, end } = code;
-    // Each use of a variable copies its value, as a YAML alias does.
-    if (code.type === "ObjectExpression" || code.type === "ArrayExpression") {
-      const isCopy = start < written.start || end > written.end;
-      if (isCopy) this.#copiedCharacters += end - start;
-      if (this.#copiedCharacters > LIMITS.localeFileBytes) return this.#skip(key, written);
-    }
+    this.#charge(code, written.start);
     if (code.type === "ObjectExpression") return { kind: "map", members: this.#membersOf(code, key, depth) };
     if (code.type === "ArrayExpression") {
       if (code.elements.some((element) => !element || element.type === "SpreadElement")) return this.#skip(key, code);

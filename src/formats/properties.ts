@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { Pair, parseLines } from "dot-properties";
 import { quote } from "../text/quote.js";
-import type { Document, Reader } from "./document.js";
+import { type Document, MERGE_CONFLICT, type Reader } from "./document.js";
 import { EntryList } from "./entry-list.js";
 import { catchFault, ParseFault } from "./tree.js";
 
@@ -17,15 +17,22 @@ function refuseBadEscape(pair: string, offset: number): void {
   }
 }
 
+/** The parser continues a line only before a line feed. This moves no offset, and the added space is indentation. */
+function withLineFeeds(text: string): string {
+  return text.replace(/\r(?!\n)/g, "\n").replace(/\\\\|\\\r\n/g, (found) => (found.length === 2 ? found : "\\\n "));
+}
+
 function readProperties(text: string): Document {
   const list = new EntryList(text);
-  // The parser continues a line only before a line feed. This moves no offset.
-  for (const line of parseLines(text.replace(/\r(?!\n)/g, "\n"), true)) {
+  for (const line of parseLines(withLineFeeds(text), true)) {
     if (!(line instanceof Pair)) continue;
     const [keyStart = 0, , start = 0, written = 0] = line.range ?? [];
     const end = Math.min(written, text.length);
     refuseBadEscape(text.slice(keyStart, end), keyStart);
     const { key, value } = line;
+    // To Java, a conflict's markers are entries like any other.
+    if (key === "<<<<<<<") list.refuse(keyStart, MERGE_CONFLICT.cause, MERGE_CONFLICT.remedy);
+    if (key === "" || key === "<<<<<<<" || key === ">>>>>>>") continue;
     list.add({ key }, keyStart, [{ key, text: value, ...list.place({ start: Math.min(start, end), end }) }]);
   }
   return list.toDocument();

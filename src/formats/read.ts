@@ -1,6 +1,6 @@
 import { LineIndex } from "../text/position.js";
 import { decode } from "./decode.js";
-import { type Document, isUnreadable, type ReadOptions, unreadable } from "./document.js";
+import { type Document, isUnreadable, MERGE_CONFLICT, type ReadOptions, unreadable } from "./document.js";
 import { type FormatId, readerFor } from "./index.js";
 
 const CONFLICT_MARKER = /^<{7} /m;
@@ -15,5 +15,5 @@ export async function readDocument(bytes: Uint8Array, format: FormatId, options:
   const conflict = isUnreadable(document) ? CONFLICT_MARKER.exec(decoded.text) : null;
   if (!conflict) return document;
   const at = new LineIndex(decoded.text).positionAt(conflict.index);
-  return unreadable(at, "The file holds an unresolved merge conflict", "Resolve it and remove the conflict markers.");
+  return unreadable(at, MERGE_CONFLICT.cause, MERGE_CONFLICT.remedy);
 }

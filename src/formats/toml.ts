@@ -79,7 +79,11 @@ function readToml(text: string, options: ReadOptions): Document {
   const root = parseToml(text);
   const document = flatten(root, text, options);
   const tables = root.members.filter(({ value }) => isGroup(value));
-  const isGoI18n = tables.filter(({ value }) => isGoI18nMessage(value)).length * 2 > tables.length;
+  // With neither tables nor placeholders to go by, a TOML catalog is most likely Hugo's.
+  const isGoI18n =
+    tables.length === 0
+      ? !/[{%]/.test(text)
+      : tables.filter(({ value }) => isGoI18nMessage(value)).length * 2 > tables.length;
   return isGoI18n ? { ...document, dialect: "go-i18n" } : document;
 }
 

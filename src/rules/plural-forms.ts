@@ -74,7 +74,18 @@ function isInherited({ scheme }: Choice, { message: { unit, locale }, bundles }:
   );
 }
 
+/** go-i18n writes every text as an `other` form, though no number goes with it. */
+function isMereText({ branches, isImplicit, variable }: Choice, pair: MessagePair): boolean {
+  const contents = [...everyContent((pair.source ?? pair.message).content)];
+  const hasNumber = contents.some(
+    ({ variables, choices }) =>
+      variables.some(({ name }) => name === variable) || choices.some((choice) => choice.branches.length > 1),
+  );
+  return isImplicit === true && variable !== undefined && branches.length === 1 && !hasNumber;
+}
+
 function againstLanguage(choice: Choice, pair: MessagePair): Gap | undefined {
+  if (isMereText(choice, pair)) return undefined;
   const { locale } = pair.message;
   const all = reachOf(choice, locale, undefined)?.absent ?? [];
   // A language with one form needs no suffix for it.

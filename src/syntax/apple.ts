@@ -38,7 +38,9 @@ function countPositionIn(entry: Entry | undefined): number | undefined {
   const count =
     directives.find(({ type }) => type === undefined || type === "integer") ??
     directives.find(({ type }) => type === "decimal");
-  return count && Number(count.name);
+  const name = count && SUBSTITUTION.exec(count.raw)?.[1];
+  const substitution = entry?.variations?.find((variation) => name !== undefined && variation.name === name);
+  return substitution?.position ?? (count && Number(count.name));
 }
 
 /** What a text holds of its own, without its substitutions. */
