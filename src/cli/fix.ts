@@ -9,10 +9,9 @@ import { print, wantsColour } from "./output.js";
 import { existingFolder } from "./project.js";
 
 export async function runFix({ target, flags }: Invocation): Promise<number> {
-  // With `--base`, the project is the one that `review --base` reports on.
+  const dir = existingFolder(target);
   const change =
-    flags.base === undefined ? undefined : await (await import("./local-change.js")).localChange(target, flags.base);
-  const dir = change?.dir ?? existingFolder(target);
+    flags.base === undefined ? undefined : await (await import("./local-change.js")).localChange(dir, flags.base);
   const result = await fix(folderSnapshot(dir), {
     ...(await engineOptions(flags)),
     prunes: flags.prune,

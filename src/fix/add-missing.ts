@@ -16,7 +16,7 @@ export async function addMissing(
   model: SourceModel,
   canCreate: (path: string) => boolean,
 ): Promise<Outcome[]> {
-  const { catalog, editor } = translation.around;
+  const { catalog, editorOf } = translation.around;
   const outcomes: Outcome[] = [];
   const additions: (Addition & Change & { readonly path: string })[] = [];
   for (const finding of translation.findings) {
@@ -26,7 +26,7 @@ export async function addMissing(
     const [file, sourceFile] = [await translation.open(path), await model.fileOf(source)];
     const entries = entriesFor(source, translation.bundle.locale, file?.document.pluralForms);
     const leave = (reason: Reason): number => outcomes.push({ ...addressOf(source), action: "add", path, reason });
-    if (!editor.keys) leave("format");
+    if (!editorOf(path).add || editorOf(path) !== editorOf(source.file.ref.path)) leave("format");
     else if (!file || !sourceFile) leave("noFile");
     else if (entriesOf(source).some(({ state }) => state === "data")) leave("notText");
     else if (!entries) leave("pluralForms");
@@ -48,7 +48,7 @@ export async function addMissing(
   const added = new Set(
     await translation.apply(additions, async (some, edit) => {
       for (const [path, ofFile] of groupBy(some, (addition) => addition.path)) {
-        await edit(path, (file) => editor.keys?.add(file, ofFile, model.ranksIn(file)) ?? []);
+        await edit(path, (file) => editorOf(path).add?.(file, ofFile, model.ranksIn(file)) ?? []);
       }
     }),
   );

@@ -9,7 +9,8 @@ import { listSorted, type Survey, survey } from "../engine/survey.js";
 import { isAllBlank } from "../pairing/parsed-unit.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import type { Change, Effect } from "./change.js";
-import type { Addition, KeyEditor } from "./editors/editor.js";
+import type { Addition } from "./editors/editor.js";
+import type { Editors } from "./editors/index.js";
 import type { Outcome } from "./outcome.js";
 import type { SourceModel } from "./source-model.js";
 import { filesOf, type Translation, type Writer } from "./translation.js";
@@ -44,20 +45,20 @@ function pathOf({ file }: Unit): string {
   return file.ref.path;
 }
 
-function inPlace(keys: KeyEditor): Writer<Move> {
+function inPlace(editorOf: Editors): Writer<Move> {
   return async (moves, edit) => {
     for (const [path, ofFile] of groupBy(moves, (move) => move.path))
-      await edit(path, (file) => keys.rename(file, ofFile));
+      await edit(path, (file) => editorOf(path).rename?.(file, ofFile) ?? []);
   };
 }
 
-function byRemovingAndAdding(keys: KeyEditor, model: SourceModel): Writer<Move> {
+function byRemovingAndAdding(editorOf: Editors, model: SourceModel): Writer<Move> {
   return async (moves, edit) => {
     const leaving = moves.flatMap(({ old, blank }) => (blank ? [old, blank] : old));
     for (const [path, units] of groupBy(leaving, pathOf))
-      await edit(path, (file) => keys.remove(file, units.flatMap(entriesOf)));
+      await edit(path, (file) => editorOf(path).remove?.(file, units.flatMap(entriesOf)) ?? []);
     for (const [path, ofFile] of groupBy(moves, (move) => move.path)) {
-      await edit(path, (file) => keys.add(file, ofFile, model.ranksIn(file)));
+      await edit(path, (file) => editorOf(path).add?.(file, ofFile, model.ranksIn(file)) ?? []);
     }
   };
 }
@@ -69,7 +70,7 @@ export async function carryOver(
   model: SourceModel,
   canCreate: (path: string) => boolean,
 ): Promise<Outcome[]> {
-  const { catalog, editor, policy } = translation.around;
+  const { catalog, editorOf, policy } = translation.around;
   const { bundle } = translation;
   // Only the old source shows which of the old keys are the forms of one plural.
   const asBefore = bundleOf(bundle.locale, filesOf(bundle), base.syntax, base.source);
@@ -85,7 +86,10 @@ export async function carryOver(
       { ...addressOf(source), path },
     ];
     if (scopes.some((scope) => policy.ignores(scope))) continue;
-    const reason = editor.keys ? "unsafe" : "format";
+    const reason =
+      editorOf(path).rename && [old, source].every((unit) => editorOf(pathOf(unit)) === editorOf(path))
+        ? "unsafe"
+        : "format";
     outcomes.set(old, {
       ...addressOf(source),
       action: "rename",
@@ -95,7 +99,7 @@ export async function carryOver(
       reason,
     });
     const [file, sourceFile] = [await translation.open(pathOf(old)), await model.fileOf(source)];
-    if (!file || !sourceFile) continue;
+    if (!file || !sourceFile || reason === "format") continue;
     const entries = entriesOf(old).map((entry) => ({
       key: source.key + entry.key.slice(old.key.length),
       context: source.context,
@@ -118,14 +122,12 @@ export async function carryOver(
     const change = { effects, cures: [], excuses: addressOf(source) };
     moves.push({ ...change, source, sourceFile, rank: model.rankOf(source), entries, old, blank, path });
   }
-  if (editor.keys) {
-    moves.sort((one, other) => one.rank - other.rank);
-    const staying = moves.filter(({ old, blank, path }) => !blank && pathOf(old) === path);
-    const renamed = new Set(await translation.apply(staying, inPlace(editor.keys)));
-    const rest = moves.filter((move) => !renamed.has(move));
-    for (const { old } of [...renamed, ...(await translation.apply(rest, byRemovingAndAdding(editor.keys, model)))]) {
-      outcomes.set(old, { ...(outcomes.get(old) as Outcome), reason: undefined });
-    }
+  moves.sort((one, other) => one.rank - other.rank);
+  const staying = moves.filter(({ old, blank, path }) => !blank && pathOf(old) === path);
+  const renamed = new Set(await translation.apply(staying, inPlace(editorOf)));
+  const rest = moves.filter((move) => !renamed.has(move));
+  for (const { old } of [...renamed, ...(await translation.apply(rest, byRemovingAndAdding(editorOf, model)))]) {
+    outcomes.set(old, { ...(outcomes.get(old) as Outcome), reason: undefined });
   }
   return [...outcomes.values()];
 }

@@ -5,10 +5,13 @@ import { groupBy } from "../collections.js";
 import type { Address } from "../compare/source-edits.js";
 import type { Finding } from "../engine/report.js";
 import { type Entry, isUnreadable } from "../formats/document.js";
+import { entriesWithin } from "../formats/variations.js";
 
 export interface Effect {
   readonly path: string;
   readonly entry: Pick<Entry, "key" | "context" | "form">;
+  /** Where an entry has variations: which of the texts within it. */
+  readonly part?: number;
   /** `undefined` where the entry is to go. */
   readonly text: string | undefined;
 }
@@ -23,19 +26,24 @@ export interface Change {
 
 export type Files = ReadonlyMap<string, ReadFile>;
 
-function idOf({ key, context, form }: Effect["entry"]): string {
-  return `${unitId(key, context)}\0${form}`;
+function idOf({ entry: { key, context, form }, part = 0 }: Pick<Effect, "entry" | "part">): string {
+  return `${unitId(key, context)}\0${form}\0${part}`;
+}
+
+/** Every text of a file, those in variations too. */
+export function partsOf(file: ReadFile | undefined): { readonly entry: Entry; readonly part: number }[] {
+  return file?.document.entries.flatMap((whole) => entriesWithin(whole).map((entry, part) => ({ entry, part }))) ?? [];
 }
 
 function textsOf(file: ReadFile | undefined): Map<string, string> {
-  return new Map(file?.document.entries.map((entry) => [idOf(entry), entry.text]));
+  return new Map(partsOf(file).map((it) => [idOf(it), it.entry.text]));
 }
 
 /** The changes whose effects all show in the edited files. */
 export function fulfilled<Item extends Change>(changes: readonly Item[], edited: Files): Item[] {
   const texts = new Map([...edited].map(([path, file]) => [path, textsOf(file)]));
-  const shows = ({ path, entry, text }: Effect): boolean =>
-    texts.has(path) && texts.get(path)?.get(idOf(entry)) === text;
+  const shows = (effect: Effect): boolean =>
+    texts.has(effect.path) && texts.get(effect.path)?.get(idOf(effect)) === effect.text;
   return changes.filter(({ effects }) => effects.every(shows));
 }
 
@@ -51,10 +59,11 @@ export function leavesTheRest(changes: readonly Change[], before: Files, edited:
   );
   return [...edited].every(([path, file]) => {
     const [was, is] = [textsOf(before.get(path)), textsOf(file)];
-    for (const { entry } of effects.get(path) ?? []) for (const texts of [was, is]) texts.delete(idOf(entry));
+    for (const effect of effects.get(path) ?? []) for (const texts of [was, is]) texts.delete(idOf(effect));
     // Platforms write an untranslated group as an empty value, which gives way to the group's first key.
     for (const entry of before.get(path)?.document.entries ?? []) {
-      if (entry.text === "" && file.document.groups?.has(entry.key) && !is.has(idOf(entry))) was.delete(idOf(entry));
+      if (entry.text === "" && file.document.groups?.has(entry.key) && !is.has(idOf({ entry })))
+        was.delete(idOf({ entry }));
     }
     return was.size === is.size && [...was].every(([id, text]) => is.get(id) === text);
   });

@@ -12,8 +12,8 @@ import { missingTranslations } from "../rules/missing-translations.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { addMissing } from "./add-missing.js";
 import { carryOver, type Renames, renamesSince } from "./carry-over.js";
-import { editorFor } from "./editors/index.js";
-import type { Action, Outcome, Reason } from "./outcome.js";
+import { editorsFor } from "./editors/index.js";
+import type { Action, Outcome } from "./outcome.js";
 import { prune, type Witnesses } from "./prune.js";
 import { applyRepairs, repairsFor } from "./repair-messages.js";
 import { SourceModel } from "./source-model.js";
@@ -48,13 +48,13 @@ async function repair(translation: Translation): Promise<Outcome[]> {
   const found = repairsFor(translation.findings, translation.bundle, translation.around.catalog);
   const held = new Set(await applyRepairs(found, translation));
   return found.map((it) => {
-    const { path, entry, text } = it;
+    const { path, entry, shown } = it;
     return {
       action: "repair",
       path,
       key: entry.key,
       from: entry.text,
-      to: text,
+      to: shown,
       reason: held.has(it) ? undefined : "unsafe",
     };
   });
@@ -84,8 +84,8 @@ function fixLocale(translation: Translation, model: SourceModel, job: Job): Prom
   });
 }
 
-/** What would have been done to a catalog that is not edited at all. */
-function declined(findings: readonly Finding[], bundle: Bundle, catalog: Catalog, reason: Reason, job: Job): Outcome[] {
+/** What would have been done to a catalog whose source is a guess. */
+function declined(findings: readonly Finding[], bundle: Bundle, catalog: Catalog, job: Job): Outcome[] {
   const wanted: Partial<Record<string, Action | false>> = {
     [extraKeys.id]: job.options.prunes && "remove",
     [missingTranslations.id]: job.options.addsMissing && "add",
@@ -93,13 +93,13 @@ function declined(findings: readonly Finding[], bundle: Bundle, catalog: Catalog
   const repairable = new Set(repairsFor(findings, bundle, catalog).flatMap(({ cures }) => cures));
   return findings.flatMap((finding) => {
     const action = repairable.has(finding) ? "repair" : wanted[finding.rule];
-    return action ? { action, path: finding.filePath, key: finding.key, reason } : [];
+    return action ? { action, path: finding.filePath, key: finding.key, reason: "guessedSource" } : [];
   });
 }
 
 async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promise<Outcome[]> {
   const { snapshot, workspace, run } = job;
-  const editor = await editorFor(catalog.format);
+  const editorOf = await editorsFor(catalog);
   const codes = [...locales].flatMap(([locale, { leftOut }]) => (leftOut ? [] : locale));
   const bundleFor = await readBundles(
     snapshot,
@@ -107,10 +107,9 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
     run.loader,
   );
   const bundles = new Map(codes.map((locale) => [locale, bundleFor(catalog, locale)]));
-  if (!editor || catalog.sourceKind === "guessed") {
-    const reason = editor ? "guessedSource" : "format";
+  if (catalog.sourceKind === "guessed") {
     return [...bundles].flatMap(([locale, bundle]) =>
-      declined(locales.get(locale)?.findings ?? [], bundle, catalog, reason, job),
+      declined(locales.get(locale)?.findings ?? [], bundle, catalog, job),
     );
   }
   const model = new SourceModel(catalog, workspace);
@@ -120,14 +119,14 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
     const files = await Promise.all(filesOf(bundles.get(locale) as Bundle).map((file) => workspace.current(file)));
     const translation = new Translation(bundleOf(locale, files, catalog.syntax, catalog.source), {
       catalog,
-      editor,
+      editorOf,
       policy: run.policy,
       workspace,
       parents: parentsOf(locale).flatMap((parent) => bundles.get(parent) ?? []),
       children: [...bundles.values()].filter((other) => parentsOf(other.locale).includes(locale)),
     });
     outcomes.push(await fixLocale(translation, model, job));
-    bundles.set(locale, translation.bundle);
+    if (parentsOf(locale).length > 0) bundles.set(locale, translation.bundle);
   }
   return outcomes.flat();
 }

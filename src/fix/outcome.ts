@@ -3,9 +3,8 @@ import type { Address } from "../compare/source-edits.js";
 /** Why a key was left as it is. Each completes "… because ". */
 export const REASONS = {
   guessedSource: "the source locale is a guess. Set `sourceLocale` in the config",
-  format: "their format cannot be edited safely in this way",
-  unsafe:
-    "the edit would have changed or broken something else, such as a key that shares a YAML anchor or refers to them",
+  format: "their format leaves that to its own tools",
+  unsafe: "that cannot be done without changing or breaking something else, or without guessing how to write it",
   noFile:
     "their file is hidden from the scan, as a link or an ignored file is, or cannot be written back byte for byte",
   unreadableSource: "a source file cannot be read",

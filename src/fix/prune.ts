@@ -59,7 +59,7 @@ function doubtFinder(
 
 /** Removes the keys that `extra-keys` reports, but none about which there is a doubt. */
 export async function prune(translation: Translation, witnesses: Witnesses): Promise<Outcome[]> {
-  const { catalog, editor } = translation.around;
+  const { catalog, editorOf } = translation.around;
   const doubtAbout = doubtFinder(translation, witnesses);
   const extras = translation.findings.flatMap((finding) => {
     const unit = finding.rule === extraKeys.id ? unitAt(translation.bundle, catalog, finding) : undefined;
@@ -69,7 +69,7 @@ export async function prune(translation: Translation, witnesses: Witnesses): Pro
       cures: [finding],
       effects: entriesOf(unit).map((entry) => ({ path, entry, text: undefined })),
     };
-    return { ...change, unit, path, doubt: editor.keys ? doubtAbout(unit) : ("format" as const) };
+    return { ...change, unit, path, doubt: editorOf(path).remove ? doubtAbout(unit) : ("format" as const) };
   });
   const removed = new Set(
     await translation.apply(
@@ -77,7 +77,7 @@ export async function prune(translation: Translation, witnesses: Witnesses): Pro
       async (some, edit) => {
         for (const [path, ofFile] of groupBy(some, (extra) => extra.path)) {
           const entries = ofFile.flatMap(({ unit }) => entriesOf(unit));
-          await edit(path, (file) => editor.keys?.remove(file, entries) ?? []);
+          await edit(path, (file) => editorOf(path).remove?.(file, entries) ?? []);
         }
       },
     ),

@@ -1,14 +1,16 @@
-import { type Bundle, type Catalog, entriesOf } from "../catalog/catalog.js";
-import { groupBy } from "../collections.js";
+import { type Bundle, type Catalog, entriesOf, type ReadFile } from "../catalog/catalog.js";
+import { groupBy, obtain } from "../collections.js";
 import { unitAt } from "../compare/source-edits.js";
 import type { Finding } from "../engine/report.js";
 import type { Entry } from "../formats/document.js";
-import type { Change } from "./change.js";
+import { type Change, partsOf } from "./change.js";
 import { REPAIRABLE_RULES } from "./repairable.js";
 import { type Mended, mend } from "./repairs/mend.js";
 import type { Translation } from "./translation.js";
 
-export interface MessageRepair extends Change, Pick<Mended, "text" | "edits"> {
+export interface MessageRepair extends Change, Pick<Mended, "edits"> {
+  /** The repaired text, for people to read. */
+  readonly shown: string;
   readonly path: string;
   /** As it was when the repair was found. */
   readonly entry: Entry;
@@ -22,6 +24,7 @@ export function repairsFor(findings: readonly Finding[], bundle: Bundle, catalog
     findings.filter(({ rule }) => REPAIRABLE_RULES.has(rule)),
     ({ filePath, line, column }) => `${line}:${column}:${filePath}`,
   );
+  const partsByFile = new Map<ReadFile, ReturnType<typeof partsOf>>();
   return [...byPlace.values()].flatMap((own) => {
     const finding = own[0] as Finding;
     const [unit, source] = [unitAt(bundle, catalog, finding), unitAt(catalog.source, catalog, finding)];
@@ -31,22 +34,28 @@ export function repairsFor(findings: readonly Finding[], bundle: Bundle, catalog
     const cures = own.filter(({ rule }) => mended?.satisfied.has(rule));
     if (!mended || cures.length === 0) return [];
     const { text, edits } = mended;
-    const { ref, document } = unit.file;
+    const { path } = unit.file.ref;
+    const parts = obtain(partsByFile, unit.file, () => partsOf(unit.file));
     // YAML aliases give one written value several keys.
-    const twins = document.entries.filter(({ start, end }) => start === entry.start && end === entry.end);
-    const effects = twins.map((twin) => ({ path: ref.path, entry: twin, text }));
-    return { path: ref.path, entry, index: document.entries.indexOf(entry), text, edits, effects, cures };
+    const twins = parts.filter((it) => it.entry.start === entry.start && it.entry.end === entry.end);
+    const effects = twins.map((twin) => ({ ...twin, path, text }));
+    // Where only an escape was lacking, the text alone would not show the repair.
+    const shown = text === entry.text ? text.replaceAll("'", "\\'") : text;
+    return { path, entry, index: parts.findIndex((it) => it.entry === entry), shown, edits, effects, cures };
   });
 }
 
 /** Returns the repairs that held up in their files. */
 export function applyRepairs(repairs: readonly MessageRepair[], translation: Translation): Promise<MessageRepair[]> {
-  const { editor } = translation.around;
+  const { editorOf } = translation.around;
   return translation.apply(repairs, async (some, edit) => {
     for (const [path, ofFile] of groupBy(some, (repair) => repair.path)) {
-      await edit(path, (file) =>
-        ofFile.flatMap(({ index, edits }) => editor.rewrite(file, file.document.entries[index] as Entry, edits)),
-      );
+      await edit(path, (file) => {
+        const parts = partsOf(file);
+        return ofFile.flatMap(
+          ({ index, edits }) => editorOf(path).rewrite?.(file, parts[index]?.entry as Entry, edits) ?? [],
+        );
+      });
     }
   });
 }

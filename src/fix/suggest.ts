@@ -6,11 +6,11 @@ import type { CatalogChange, Changes } from "../compare/catalog-change.js";
 import { isTranslationUntouched } from "../compare/rewordings.js";
 import type { Run } from "../engine/analysis.js";
 import type { Finding, FullReview, Remark, Suggestion } from "../engine/report.js";
-import type { FileRef, Snapshot } from "../snapshot/snapshot.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
 import { LineIndex } from "../text/position.js";
 import { applyEdits, type Edit, inOrder } from "./edit.js";
 import type { Editor } from "./editors/editor.js";
-import { editorFor } from "./editors/index.js";
+import { editorsFor } from "./editors/index.js";
 import { endOfLine, startOfLine } from "./editors/lines.js";
 import { applyRepairs, type MessageRepair, repairsFor } from "./repair-messages.js";
 import { REPAIRABLE_RULES } from "./repairable.js";
@@ -18,12 +18,24 @@ import { filesOf, Translation } from "./translation.js";
 import { type EditableFile, Workspace } from "./workspace.js";
 
 /** What one review may spend on repairs. The App posts ten at a time, and annotates 200 findings. */
-const MOST = { findings: 500, files: 20, bytes: 4 * 1024 * 1024, trials: 40 };
+const MOST = { findings: 500, characters: 200_000, files: 20, bytes: 4 * 1024 * 1024, trials: 40 };
 
 interface Candidates {
   readonly change: CatalogChange;
   readonly bundle: Bundle;
   readonly repairs: readonly MessageRepair[];
+}
+
+/** The first `most` items whose sizes fit into `room` together. */
+function affordable<Item>(items: readonly Item[], most: number, room: number, sizeOf: (item: Item) => number): Item[] {
+  const taken: Item[] = [];
+  let left = room;
+  for (const item of items) {
+    if (taken.length === most || sizeOf(item) > left) continue;
+    taken.push(item);
+    left -= sizeOf(item);
+  }
+  return taken;
 }
 
 function candidatesAmong(introduced: readonly Finding[], changes: Changes): Candidates[] {
@@ -32,7 +44,14 @@ function candidatesAmong(introduced: readonly Finding[], changes: Changes): Cand
   const byTouch = groupBy(repairable, (it) =>
     isTranslationUntouched(it, changes.get(it.catalog ?? "") as CatalogChange),
   );
-  const wanted = [...(byTouch.get(false) ?? []), ...(byTouch.get(true) ?? [])].slice(0, MOST.findings);
+  const lengthOf = ({ sourceText = "", translationText = "" }: Finding): number =>
+    sourceText.length + translationText.length;
+  const wanted = affordable(
+    [...(byTouch.get(false) ?? []), ...(byTouch.get(true) ?? [])],
+    MOST.findings,
+    MOST.characters,
+    lengthOf,
+  );
   return [...groupBy(wanted, ({ catalog, locale }) => `${locale} ${catalog}`).values()].flatMap((findings) => {
     const { catalog = "", locale = "" } = findings[0] as Finding;
     const change = changes.get(catalog) as CatalogChange;
@@ -47,24 +66,18 @@ async function fetchFiles(candidates: readonly Candidates[], workspace: Workspac
   const refs = candidates.flatMap(({ bundle, repairs }) =>
     filesOf(bundle).flatMap(({ ref }) => (repairs.some(({ path }) => path === ref.path) ? ref : [])),
   );
-  let bytes = 0;
-  const affordable: FileRef[] = [];
-  for (const ref of refs) {
-    if (affordable.length === MOST.files || bytes + ref.size > MOST.bytes) continue;
-    affordable.push(ref);
-    bytes += ref.size;
-  }
-  await workspace.fetch(affordable);
-  return new Set(affordable.map(({ path }) => path));
+  const wanted = affordable([...new Set(refs)], MOST.files, MOST.bytes, ({ size }) => size);
+  await workspace.fetch(wanted);
+  return new Set(wanted.map(({ path }) => path));
 }
 
 function fingerprintOf(repairs: readonly MessageRepair[]): string {
-  const identities = repairs.map(({ cures: [it], entry, text }) => [
+  const identities = repairs.map(({ cures: [it], entry, shown }) => [
     it?.locale,
     it?.namespace,
     entry.key,
     entry.context,
-    text,
+    shown,
   ]);
   return createHash("sha256").update(JSON.stringify(identities)).digest("hex").slice(0, 32);
 }
@@ -75,7 +88,7 @@ function suggestionsIn(file: EditableFile, repairs: readonly MessageRepair[], ed
   // GitHub would commit the lines in UTF-8, and does not count a lone carriage return as a line end.
   if (encoding !== "utf-8" || /\r(?!\n)/.test(text)) return [];
   const placed = repairs.map((repair) => {
-    const edits = inOrder(editor.rewrite(file, repair.entry, repair.edits));
+    const edits = inOrder(editor.rewrite?.(file, repair.entry, repair.edits) ?? []);
     const [first, last] = [edits[0], edits.at(-1)] as [Edit, Edit];
     return { start: startOfLine(text, first.start), end: endOfLine(text, last.end), edits, repairs: [repair] };
   });
@@ -105,7 +118,7 @@ function suggestionsIn(file: EditableFile, repairs: readonly MessageRepair[], ed
 
 /** A remark that stands for several findings quotes the first, and so shows the repair of that one. */
 function withRepairedTexts(remarks: readonly Remark[], repairs: readonly MessageRepair[], changes: Changes): Remark[] {
-  const cured = repairs.flatMap(({ cures, text }) => cures.map((finding) => ({ finding, text })));
+  const cured = repairs.flatMap(({ cures, shown }) => cures.map((finding) => ({ finding, shown })));
   const placeOf = ({ filePath, line, column }: Pick<Remark, "filePath" | "line" | "column">): string =>
     `${line}:${column}:${filePath}`;
   const byAnchor = groupBy(cured, ({ finding }) => placeOf(anchorOf(finding, changes.get(finding.catalog ?? ""))));
@@ -113,7 +126,7 @@ function withRepairedTexts(remarks: readonly Remark[], repairs: readonly Message
     const repair = byAnchor
       .get(placeOf(remark))
       ?.find(({ finding }) => remark.message.startsWith(finding.message.replace(/\.$/, "")));
-    return repair ? { ...remark, repairedText: repair.text } : remark;
+    return repair ? { ...remark, repairedText: repair.shown } : remark;
   });
 }
 
@@ -132,12 +145,12 @@ export async function suggest(
   const suggestions: Suggestion[] = [];
   for (const { change, bundle, repairs } of candidates) {
     const wanted = repairs.filter(({ path }) => paths.has(path));
-    const editor = wanted.length > 0 ? await editorFor(change.head.format) : undefined;
-    if (!editor) continue;
+    if (wanted.length === 0) continue;
+    const editorOf = await editorsFor(change.head);
     // Each suggestion is taken or left on its own, so every locale starts from the files of the head.
     const translation = new Translation(bundle, {
       catalog: change.head,
-      editor,
+      editorOf,
       policy,
       workspace: workspace.pristine(),
       trials,
@@ -147,7 +160,7 @@ export async function suggest(
     for (const file of config.suggestions ? filesOf(bundle) : []) {
       const own = held.filter(({ path }) => path === file.ref.path);
       const original = own.length > 0 && (await workspace.open(file));
-      if (original) suggestions.push(...suggestionsIn(original, own, editor));
+      if (original) suggestions.push(...suggestionsIn(original, own, editorOf(file.ref.path)));
     }
   }
   return { remarks: withRepairedTexts(remarks, checked, changes), suggestions };

@@ -5,12 +5,12 @@ import { checkLocale } from "../engine/check-locale.js";
 import type { Finding } from "../engine/report.js";
 import { areReadable, type Change, curesWithoutHarm, fulfilled, leavesTheRest } from "./change.js";
 import type { Edit } from "./edit.js";
-import type { Editor } from "./editors/editor.js";
+import type { Editors } from "./editors/index.js";
 import { type EditableFile, edited, type Workspace } from "./workspace.js";
 
 export interface Surroundings {
   readonly catalog: Catalog;
-  readonly editor: Editor;
+  readonly editorOf: Editors;
   readonly policy: Policy;
   readonly workspace: Workspace;
   /** The locales that this one falls back to, nearest first. */

@@ -80,7 +80,7 @@ it("carries over what a branch renamed, so that its review passes", async () => 
   const tree = WorkTree.repository({ "locales/en.json": { a: "Save" }, "locales/de.json": { a: "Speichern" } });
   tree.git("switch", "--create", "rename");
   tree.commit({ "locales/en.json": { save: "Save" } });
-  expect((await runCli(tree.path("locales"), ["fix", "--base", "main"])).stdout).toContain("renamed `a` → `save`");
+  expect((await runCli(tree.dir, ["fix", "--base", "main"])).stdout).toContain("renamed `a` → `save`");
   expect(read(tree, "locales/de.json")).toEqual({ save: "Speichern" });
   expect((await runCli(tree.dir, ["review", "--base", "main"])).code).toBe(0);
 });

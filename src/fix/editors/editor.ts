@@ -26,20 +26,18 @@ export interface NewEntry extends Pick<Entry, "key" | "form"> {
 export type Ranks = ReadonlyMap<string, number>;
 
 /**
- * Edits one format in place. Each method leaves out what it cannot do, and need not be sure of the rest: the caller
- * reads the edited file again, and keeps an edit only if it did what was asked and no more.
+ * Edits one format in place; a method is absent where that is never safe. Each leaves out what it cannot do, and need
+ * not be sure of the rest: the caller reads the edited file again, and keeps an edit only if it did what was asked and
+ * no more.
  */
 export interface Editor {
   /** Turns edits to an entry's text into edits to the file. */
-  rewrite(file: OpenFile, entry: Entry, edits: readonly Edit[]): Edit[];
-  /** Absent for a format whose keys are not safe to add or remove. */
-  readonly keys?: KeyEditor;
+  rewrite?(file: OpenFile, entry: Entry, edits: readonly Edit[]): Edit[];
+  remove?(file: OpenFile, entries: readonly Entry[]): Edit[];
+  /** The additions come in the source's order. */
+  add?(file: OpenFile, additions: readonly Addition[], ranks: Ranks): Edit[];
+  /** Gives the origins of the additions their new keys where they stand, if that is where the new keys belong. */
+  rename?(file: OpenFile, additions: readonly Addition[]): Edit[];
 }
 
-export interface KeyEditor {
-  remove(file: OpenFile, entries: readonly Entry[]): Edit[];
-  /** The additions come in the source's order. */
-  add(file: OpenFile, additions: readonly Addition[], ranks: Ranks): Edit[];
-  /** Gives the origins of the additions their new keys where they stand, if that is where the new keys belong. */
-  rename(file: OpenFile, additions: readonly Addition[]): Edit[];
-}
+export type KeyEditor = Required<Omit<Editor, "rewrite">>;

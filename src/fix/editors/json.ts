@@ -32,15 +32,15 @@ function holdsOnlyComments(text: string): boolean {
   return !/^\s*[{[]/.test(text) && tokenize(text, OPTIONS).every(({ type }) => type.endsWith("Comment"));
 }
 
-const NOTATION: Notation = {
+export const JSON_NOTATION: Notation = {
   outline: (text) => (holdsOnlyComments(text) ? undefined : containerOf(parse(text, OPTIONS).body)),
   isBlock: false,
   bareKey: /^[A-Za-z_$][\w$]*$/,
   quote: (text, mark) => mark + writeEscaped(text, mark) + mark,
 };
 
-export const editor: Editor = {
+export const editor: Required<Editor> = {
   rewrite: ({ text }, entry, edits) =>
     respell(text, entry, entry.text, edits, quotedSpelling(text.charAt(entry.start))),
-  keys: treeKeys(NOTATION),
+  ...treeKeys(JSON_NOTATION),
 };

@@ -34,6 +34,8 @@ export function quotedSpelling(mark: string): Spelling {
   };
 }
 
+export const VERBATIM: Spelling = { special: /(?!)/g, read: () => "", write: (text) => text };
+
 /** Each UTF-16 unit of a value with the span that writes it, and the spans that write nothing. */
 function piecesOf(file: string, value: Span, spelling: Spelling): (Span & { readonly char: string })[] {
   const pieces: (Span & { char: string })[] = [];

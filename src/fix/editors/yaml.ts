@@ -5,11 +5,10 @@ import { plainScalar } from "../../formats/yaml-scalar.js";
 import { applyEdits, type Edit } from "../edit.js";
 import type { Editor } from "./editor.js";
 import { endOfLine } from "./lines.js";
-import { quotedSpelling, respell, type Spelling, writeEscaped } from "./spelling.js";
+import { quotedSpelling, respell, type Spelling, VERBATIM, writeEscaped } from "./spelling.js";
 import { treeKeys } from "./tree/keys.js";
 import type { Container, Field, Notation } from "./tree/outline.js";
 
-const VERBATIM: Spelling = { special: /(?!)/g, read: () => "", write: (text) => text };
 const SINGLE_QUOTED: Spelling = {
   special: /^'|''|'$/g,
   read: (written) => written.slice(1),
@@ -81,5 +80,5 @@ export const editor: Editor = {
     if (first !== "|" && first !== ">") return rewritePlain(text, entry, edits);
     return respell(text, { start: endOfLine(text, entry.start), end: entry.end }, entry.text, edits, VERBATIM);
   },
-  keys: treeKeys(NOTATION),
+  ...treeKeys(NOTATION),
 };

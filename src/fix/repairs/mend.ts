@@ -1,5 +1,5 @@
 import { entriesOf } from "../../catalog/catalog.js";
-import type { Entry } from "../../formats/document.js";
+import type { Entry, Variation } from "../../formats/document.js";
 import { type MessagePair, parseTranslated, translatedMessage } from "../../pairing/messages.js";
 import { MESSAGE_RULES } from "../../rules/index.js";
 import { applyEdits, type Edit, narrowed, overlap } from "../edit.js";
@@ -7,11 +7,12 @@ import { apostrophe } from "./apostrophe.js";
 import { delimiters } from "./delimiters.js";
 import { icuKeyword } from "./icu-keyword.js";
 import { lostBrace, openBraces } from "./lost-brace.js";
-import { type Patient, patientOf, type Subject } from "./patient.js";
+import { type Patient, patientOf, rewritten, type Subject } from "./patient.js";
+import { printfDirective } from "./printf-directive.js";
 import { type Repair, sole } from "./repair.js";
 import { variableName } from "./variable-name.js";
 
-const REPAIRS: readonly Repair[] = [variableName, delimiters, lostBrace, icuKeyword, apostrophe];
+const REPAIRS: readonly Repair[] = [variableName, printfDirective, delimiters, lostBrace, icuKeyword, apostrophe];
 /** Each proposal costs a parse of the message. Past these, a message is left to its translator. */
 const LONGEST_MESSAGE = 5000;
 const MOST_PROPOSALS = 128;
@@ -30,17 +31,23 @@ interface Proposal {
   readonly kinds: number;
 }
 
-function pairWith(text: string, { catalog, bundle, source, unit, entry }: Subject): MessagePair | undefined {
-  const swap = (other: Entry): Entry => (other === entry ? { ...entry, text } : other);
+function pairWith(replacement: Entry, { catalog, bundle, source, unit, entry }: Subject): MessagePair | undefined {
+  const swap = (other: Entry): Entry => {
+    if (other === entry) return replacement;
+    const swapped = (forms: Variation["forms"]) => forms.map((form) => ({ ...form, entry: swap(form.entry) }));
+    return other.variations
+      ? { ...other, variations: other.variations.map((it) => ({ ...it, forms: swapped(it.forms) })) }
+      : other;
+  };
   const forms = unit.plural?.forms.map((form) => ({ ...form, entry: swap(form.entry) })) ?? [];
   const edited = { ...unit, entry: swap(unit.entry), plural: unit.plural && { ...unit.plural, forms } };
   const parsed = parseTranslated(edited, source, bundle.locale, catalog);
   return parsed && translatedMessage(parsed, catalog, [bundle, catalog.source]);
 }
 
-/** The rule of each thing that is wrong with the entry, were this its text. */
-function faultsWith(text: string, subject: Subject): Map<string, string> {
-  const pair = pairWith(text, subject);
+/** The rule of each thing that is wrong with the entry, were it replaced. */
+function faultsWith(replacement: Entry, subject: Subject): Map<string, string> {
+  const pair = pairWith(replacement, subject);
   const faults = new Map<string, string>();
   for (const rule of MESSAGE_RULES) {
     for (const { at, detail = "" } of pair ? rule.check(pair) : []) {
@@ -51,7 +58,7 @@ function faultsWith(text: string, subject: Subject): Map<string, string> {
   return faults;
 }
 
-/** Every combination of at most one proposal of each kind. */
+/** Every combination of at most one proposal of each kind. With none, the value is merely written anew. */
 function proposalsFor(patient: Patient): Proposal[] {
   let proposals: Proposal[] = [{ edits: [], kinds: 0 }];
   for (const repair of REPAIRS) {
@@ -62,23 +69,23 @@ function proposalsFor(patient: Patient): Proposal[] {
       ...ways.map((edits) => ({ edits: [...proposal.edits, ...edits], kinds: proposal.kinds + 1 })),
     ]);
   }
-  return proposals.filter(({ edits }) => edits.length > 0 && !overlap(edits));
+  return proposals.filter(({ edits }) => !overlap(edits));
 }
 
 /** The one repair that mends the most with the fewest kinds of change, and breaks nothing. A tie is a doubt. */
 export function mend(subject: Subject): Mended | undefined {
   const { entry } = subject;
-  const { source, message } = pairWith(entry.text, subject) ?? {};
+  const { source, message } = pairWith(entry, subject) ?? {};
   if (!source || !message || [entry, ...entriesOf(source.unit)].some(({ text }) => text.length > LONGEST_MESSAGE))
     return undefined;
-  const before = faultsWith(entry.text, subject);
+  const before = faultsWith(entry, subject);
   const dropped = [...before.keys()].flatMap((fault) => /^placeholder-mismatch drops (.*)/.exec(fault)?.[1] ?? []);
   const patient = patientOf(subject, message, source, dropped);
   const results = proposalsFor(patient).flatMap(({ edits, kinds }) => {
     const text = applyEdits(entry.text, edits);
     // Many runtimes show a stray brace without complaint, so the rules alone would let one through.
     if (patient.sourceForms.every((form) => openBraces(form) !== openBraces(text))) return [];
-    const after = faultsWith(text, subject);
+    const after = faultsWith(rewritten(entry, text), subject);
     const unsatisfied = new Set(after.values());
     const satisfied = new Set([...before.values()].filter((rule) => !unsatisfied.has(rule)));
     if (satisfied.size === 0 || [...after.keys()].some((fault) => !before.has(fault))) return [];

@@ -32,6 +32,11 @@ export interface Patient {
   variablesIn(text: string): readonly string[];
 }
 
+/** The entry once an editor has written this text, with the escapes that its format needs. */
+export function rewritten(entry: Entry, text: string): Entry {
+  return { ...entry, text, flags: entry.flags?.filter((flag) => flag !== "bare-apostrophe") };
+}
+
 function spellingsIn(root: Content): string[] {
   return [...everyContent(root)].flatMap(({ variables, choices }) => [
     ...variables.map(({ raw }) => raw),
@@ -78,7 +83,10 @@ export function patientOf(
     mayBePassed: (name) =>
       [message, source].some(({ content }) => content.choices.length > 0) && vocabularyOf(catalog.source).has(name),
     variablesIn(text) {
-      const message = catalog.syntax.parse({ ...entry, text, original: undefined }, sources.at(-1));
+      const message = catalog.syntax.parse(
+        { ...rewritten(entry, text), original: undefined, variations: undefined },
+        sources.at(-1),
+      );
       return [...everyContent(message)].flatMap(({ variables }) => variables.map(({ name }) => name));
     },
   };

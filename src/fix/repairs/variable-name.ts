@@ -1,9 +1,6 @@
-import type { Edit } from "../edit.js";
 import type { Patient } from "./patient.js";
 import { folded, type Repair, sole } from "./repair.js";
 import { type Slot, slotsIn } from "./slots.js";
-
-const CAPITAL_CONVERSION = /%(?:\d{1,2}\$|\(\w{1,60}\))?[SD](?![A-Za-z])/g;
 
 function ownSlots(text: string, { sourceSlots }: Patient): Slot[] {
   return slotsIn(text).filter((slot) => sourceSlots.some(({ family }) => family === slot.family));
@@ -29,15 +26,7 @@ function meaningsIn(texts: readonly string[], patient: Patient): Map<string, str
   return mayBeShifted ? meanings : meanings.set(stranger, absentee);
 }
 
-function capitalConversions({ text, sourceForms }: Patient): Edit[] {
-  return [...text.matchAll(CAPITAL_CONVERSION)].flatMap(({ 0: written, index }) => {
-    const meant = written.slice(0, -1) + written.slice(-1).toLowerCase();
-    const isMeant = sourceForms.some((form) => form.includes(meant) && !form.includes(written));
-    return isMeant ? { start: index, end: index + written.length, text: meant } : [];
-  });
-}
-
-/** `{{Name}}` or `{{nombre}}` for `{{name}}`, and `%S` for `%s`. */
+/** `{{Name}}` or `{{nombre}}` for `{{name}}`. */
 export const variableName: Repair = (patient) => {
   // A singular that leaves out the count lacks two variables; the other forms then tell which one is meant.
   const meanings = new Map([...meaningsIn(patient.forms, patient), ...meaningsIn([patient.text], patient)]);
@@ -45,5 +34,5 @@ export const variableName: Repair = (patient) => {
     const meant = meanings.get(name.text) ?? name.text;
     return meant === name.text ? [] : { ...name, text: meant };
   });
-  return [[...renamed, ...capitalConversions(patient)]];
+  return [renamed];
 };

@@ -54,7 +54,7 @@ function build(file: OpenFile, notation: Notation): KeyTree {
   }
 
   const field = locale
-    ? top?.fields.findLast(({ name }) => normalizeLocale(name.replace(/^:/, "")) === locale)
+    ? top?.fields.findLast(({ name }) => !byKey.has(name) && normalizeLocale(name.replace(/^:/, "")) === locale)
     : undefined;
   const root = { key: "", name: "", parent: undefined, field, container: field ? field.inner : top, children: [] };
   grow(root, "");

@@ -17,7 +17,7 @@ export function ancestorsOf(key: string): string[] {
 }
 
 /** Removes the entries, and each group that would be left empty. */
-export function removal({ file: { text, document }, root }: KeyTree, entries: readonly Entry[]): Edit[] {
+export function removal({ file: { text, document }, root }: KeyTree, entries: readonly Pick<Entry, "key">[]): Edit[] {
   const keys = new Set(entries.map(({ key }) => key));
   const emptied = new Set([...keys].flatMap(ancestorsOf));
   for (const { key } of document.entries)
@@ -25,7 +25,7 @@ export function removal({ file: { text, document }, root }: KeyTree, entries: re
 
   function isDoomed({ key, field, container, children }: KeyNode): boolean {
     if (!field || field.isShared) return false;
-    if (!container) {
+    if (!container || keys.has(key)) {
       const isAlias = field.text === undefined;
       return (
         (keys.has(key) || (isAlias && emptied.has(key))) && ![...everyField(field.inner)].some((it) => it.isShared)
