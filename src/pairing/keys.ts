@@ -33,7 +33,7 @@ export interface Clash {
   readonly groupIn: "source" | "translation";
 }
 
-function* ancestorsOf(key: string): Iterable<string> {
+export function* ancestorsOf(key: string): Iterable<string> {
   for (let dot = key.indexOf(".", 1); dot !== -1; dot = key.indexOf(".", dot + 1)) yield key.slice(0, dot);
 }
 
