@@ -2,7 +2,7 @@
 
 import { GitHub } from "../test/support/github.js";
 import { appEnvironment, completedCheck, spawnApp } from "../test/support/github-app.js";
-import { filesIn, residentMegabytes, SMALL_PROJECT, smallChange } from "./app-support.js";
+import { filesIn, SMALL_PROJECT, smallChange, usageOf } from "./app-support.js";
 
 const INSTALLATIONS = 20;
 const PULLS_EACH = 10;
@@ -16,6 +16,8 @@ export interface BurstFigures {
   /** With exactly one check run, one annotation and one comment. */
   readonly reviewedOnce: number;
   readonly slowestAnswerMs: number;
+  /** Of the App and its workers. */
+  readonly processorMsPerReview: number;
   /** For each burst, from the first webhook to the last completed check. */
   readonly seconds: readonly number[];
   /** The App and its workers, after each burst. */
@@ -48,12 +50,18 @@ export async function measureAppBurst(folder?: string, env: Record<string, strin
       await Promise.all(burst.map(deliver));
       for (const { repo, event } of burst) await completedCheck(repo, event, 600);
       figures.seconds.push((performance.now() - start) / 1000);
-      figures.megabytes.push(residentMegabytes(app.pid));
+      figures.megabytes.push(usageOf(app.pid).megabytes);
       pulls.push(...burst);
     }
+    const processorMsPerReview = (usageOf(app.pid).processorSeconds * 1000) / pulls.length;
     // Anything that would be posted twice is posted by the end of the drain.
     await app.kill("SIGTERM");
-    return { pullRequests: pulls.length, reviewedOnce: pulls.filter(wasReviewedOnce).length, ...figures };
+    return {
+      pullRequests: pulls.length,
+      reviewedOnce: pulls.filter(wasReviewedOnce).length,
+      processorMsPerReview,
+      ...figures,
+    };
   } finally {
     await app.kill();
     github.close();

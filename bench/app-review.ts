@@ -6,7 +6,7 @@ import { scan } from "../src/engine/scan.js";
 import { GitHub } from "../test/support/github.js";
 import { appEnvironment, completedCheck, spawnApp } from "../test/support/github-app.js";
 import { snapshotOf } from "../test/support/snapshots.js";
-import { filesIn, residentMegabytes, SMALL_PROJECT, smallChange } from "./app-support.js";
+import { filesIn, SMALL_PROJECT, smallChange, usageOf } from "./app-support.js";
 
 /** Of each request to the stand-in. */
 const LATENCY_MS = 50;
@@ -25,6 +25,8 @@ export interface ReviewFigures {
   readonly speedUp: number;
   /** The App and its workers, after both reviews. */
   readonly megabytes: number;
+  /** The same, start-up included, to the second. */
+  readonly processorSeconds: number;
 }
 
 export async function measureAppReview(folder: string): Promise<ReviewFigures> {
@@ -49,7 +51,7 @@ export async function measureAppReview(folder: string): Promise<ReviewFigures> {
     const repo = github.addRepository("acme/project", files);
     const cold = await review(repo, { [file]: withEdit(files[file], "x") });
     const warm = await review(repo, { [file]: withEdit(files[file], "y") });
-    return { file, cold, warm, speedUp: cold.seconds / warm.seconds, megabytes: residentMegabytes(app.pid) };
+    return { file, cold, warm, speedUp: cold.seconds / warm.seconds, ...usageOf(app.pid) };
   } finally {
     await app.kill();
     github.close();

@@ -24,11 +24,15 @@ export function filesIn(folder: string): Record<string, Buffer> {
   return Object.fromEntries(paths.map((segments) => [segments.join("/"), readFileSync(join(folder, ...segments))]));
 }
 
-/** Of a process and all its descendants together. */
-export function residentMegabytes(pid: number): number {
-  const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" });
-  const rows = table.split("\n").map((row) => row.trim().split(/\s+/).map(Number));
-  const kilobytesUnder = (root: number): number =>
-    rows.reduce((sum, [id, parent, size]) => sum + (id === root ? size : parent === root ? kilobytesUnder(id) : 0), 0);
-  return Math.round(kilobytesUnder(pid) / 1024);
+/** Resident memory and processor time of a process and all its descendants together. */
+export function usageOf(pid: number): { megabytes: number; processorSeconds: number } {
+  const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss=,time="], { encoding: "utf8" });
+  const rows = table.split("\n").map((row) => row.trim().split(/\s+/));
+  const family = (root: string): string[][] =>
+    rows.flatMap((row) => (row[0] === root ? [row] : row[1] === root ? family(row[0]) : []));
+  const total = (valueIn: (row: string[]) => number) => family(String(pid)).reduce((sum, row) => sum + valueIn(row), 0);
+  return {
+    megabytes: Math.round(total(([, , kilobytes]) => Number(kilobytes)) / 1024),
+    processorSeconds: total(([, , , time]) => time.split(":").reduce((sum, part) => sum * 60 + Number(part), 0)),
+  };
 }
