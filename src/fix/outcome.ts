@@ -12,6 +12,7 @@ export const REASONS = {
   usedInCode: "code uses them. Add them to the source",
   otherCatalog: "the source of another catalog has them, and the runtime merges the two",
   framework: "Rails or a gem may supply their source text",
+  keyIsText: "they read like text, and the runtime shows a key that the source lacks as it is",
   variant: "the runtime may pick them as a plural or gender form of a source key",
   listItem: "they are items of a list that the source has too",
   renamed: "they hold the only translation of a renamed key",

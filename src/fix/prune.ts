@@ -2,6 +2,7 @@ import { type Catalog, entriesOf, type Namespace, namespaceOf, type ReadFile, ty
 import { groupBy, obtain } from "../collections.js";
 import { addressOf, unitAt } from "../compare/source-edits.js";
 import { isUnreadable } from "../formats/document.js";
+import { FORMATS } from "../formats/index.js";
 import { extraKeys } from "../rules/extra-keys.js";
 import type { Change } from "./change.js";
 import type { Outcome, Reason } from "./outcome.js";
@@ -51,6 +52,7 @@ function doubtFinder(
     if (witnesses.keysInCode.has(key) || witnesses.keysInCode.has(stem)) return "usedInCode";
     if (!sharesKeys(file, sources)) return "nothingShared";
     if (neighbours.some((other) => unitAt(other.source, other, addressOf(unit)))) return "otherCatalog";
+    if (FORMATS[catalog.format].fallsBackToKey && key.includes(" ")) return "keyIsText";
     if (syntaxId === "rails" && RAILS_SCOPES.test(key)) return "framework";
     if (syntax.hasPluralSuffixes && sources?.units.has(stem)) return "variant";
     return isInSourceList(key, sources) ? "listItem" : undefined;

@@ -22,6 +22,7 @@ describe("--prune keeps a key", () => {
       "x: usedInCode",
       withGerman({ x: "X" }, { "src/a.js": 'import i18next from "i18next"; i18next.t("a"); i18next.t("x");' }),
     ],
+    ["Open it: keyIsText", { "en.lproj/L.strings": '"a"="A";', "de.lproj/L.strings": '"a"="A";"Open it"="Auf";' }],
     ["t.a: nothingShared", { "locales/en.json": { a: "A" }, "locales/de.json": { t: { a: "A" } } }],
     [
       "x: unreadableSource",

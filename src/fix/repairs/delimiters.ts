@@ -10,7 +10,7 @@ function remainsOf({ family, name }: Slot, plain: string): RegExp | undefined {
   const sigil = /^[%$]/.test(plain) ? `(?:[${plain[0]}] ?)?` : "";
   const [open, close] = ["(?:[{｛] {0,2})", "(?: {0,2}[}｝])"];
   const patterns: Partial<Record<Slot["family"], string>> = {
-    brace: `${sigil}(?:${open}{1,3}${word}${close}{1,3}|${open}{0,2}[{｛]${word}|${word}[}｝]{1,3})`,
+    brace: `${sigil}(?:${open}{1,3}${word}${close}{1,3}|${open}{1,3}${word}|${word}${close}{1,3})`,
     parenthesis: String.raw`% ?\(${word}(?:\)(?![\w.#+-]\w|\w)|${plain.at(-1)})`,
     percent: `% ${word} ?%|%${word}%?|${word}%`,
     dollar: String.raw`\$${word}\$?|${word}\$`,

@@ -18,11 +18,20 @@ export const lostBrace: Repair = ({ text, sourceForms, sourceSlots }) => {
   const keywords = branching.flatMap(({ labels }) => labels.map((label) => label.text));
   const label = String.raw`(?:=\d{1,9}|${anyName([...PLURAL_LABELS, ...keywords])})`;
   const name = anyName(sourceSlots.map((slot) => slot.name.text));
-  // Any brace may be half of a pair. The other places are those next to ICU's own words.
-  const [brace, doubled, inIcu] =
+  // Among branches, a brace can be lost beside any other or beside one of ICU's own words. Elsewhere it is half of a
+  // double one, which a pair of single braces is not.
+  const [brace, amongBranches, elsewhere] =
     surplus > 0
-      ? ["}", String.raw`(?<=\})(?!\})`, String.raw`(?<=\S)(?=\s{1,40}${label}\s?\{)|(?<=\{${name})`]
-      : ["{", String.raw`(?<!\{)(?=\{)`, String.raw`(?<=[,}]\s{0,40}${label} )(?!\{)|(?=${name}[,}])`];
-  const places = new RegExp(branching.length > 0 ? `${doubled}|${inIcu}` : doubled, "gu");
+      ? [
+          "}",
+          String.raw`(?<=\})(?!\})|(?<=\S)(?=\s{1,40}${label}\s?\{)|(?<=\{${name})`,
+          String.raw`(?<=\})(?!\})(?<!(?<!\{)\{[^{}]{0,200}\})`,
+        ]
+      : [
+          "{",
+          String.raw`(?<!\{)(?=\{)|(?<=[,}]\s{0,40}${label} )(?!\{)|(?=${name}[,}])`,
+          String.raw`(?<!\{)(?=\{)(?!\{[^{}]{0,200}\}(?!\}))`,
+        ];
+  const places = new RegExp(branching.length > 0 ? amongBranches : elsewhere, "gu");
   return [...text.matchAll(places)].map(({ index }) => [insertion(index, brace)]);
 };

@@ -1,4 +1,5 @@
 import { obtain } from "../../../collections.js";
+import { ancestorsOf } from "../../../pairing/keys.js";
 import { type Edit, insertion } from "../../edit.js";
 import type { Addition, NewEntry, OpenFile, Ranks } from "../editor.js";
 import { indentBefore, startOfLine } from "../lines.js";
@@ -8,7 +9,6 @@ import { addBracketed, fillBracketed } from "./brackets.js";
 import { nestingOf, pathOf, type Step } from "./key-path.js";
 import { isShared, type KeyNode, type KeyTree, keyTreeOf } from "./key-tree.js";
 import type { Notation } from "./outline.js";
-import { ancestorsOf } from "./removal.js";
 import { blockField, bracketedValue, isList, type Sprout } from "./sprout.js";
 import { type Style, styleOf } from "./style.js";
 

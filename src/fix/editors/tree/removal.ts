@@ -1,4 +1,5 @@
 import type { Entry } from "../../../formats/document.js";
+import { ancestorsOf } from "../../../pairing/keys.js";
 import type { Edit, Span } from "../../edit.js";
 import { deleteLines } from "../lines.js";
 import { linesOf } from "./blocks.js";
@@ -12,14 +13,10 @@ function hasComments(text: string, { start, end, fields }: Container): boolean {
   return gaps.some((gap) => /[/#]/.test(gap));
 }
 
-export function ancestorsOf(key: string): string[] {
-  return [...key.matchAll(/\./g)].map(({ index }) => key.slice(0, index));
-}
-
 /** Removes the entries, and each group that would be left empty. */
 export function removal({ file: { text, document }, root }: KeyTree, entries: readonly Pick<Entry, "key">[]): Edit[] {
   const keys = new Set(entries.map(({ key }) => key));
-  const emptied = new Set([...keys].flatMap(ancestorsOf));
+  const emptied = new Set([...keys].flatMap((key) => [...ancestorsOf(key)]));
   for (const { key } of document.entries)
     if (!keys.has(key)) for (const group of ancestorsOf(key)) emptied.delete(group);
 
