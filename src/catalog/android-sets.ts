@@ -11,6 +11,7 @@ const RESOURCE_FILE = /^(.*\/|)values(?:-([^/]+))?\/([^/]+)\.xml$/i;
 const LOCALE_QUALIFIER = /^(?!car$)(?:[a-z]{2,3}(?:-r(?:[A-Za-z]{2}|\d{3}))?|b(?:\+[A-Za-z\d]{2,8}){1,4})$/;
 const OTHER_RESOURCES =
   /^(?:attrs?|bools?|colou?rs?|dimens?|drawables?|font_certs|ic_\w+|ids?|integers?|preloaded_fonts|public|refs|styles?|themes?)(?:_\w+)?$/i;
+const SETTINGS = /^(?:config|constants|do_?not_?translate|arrays?$)/i;
 
 /** `pt-rBR` as `pt-BR`; `undefined` for a qualifier such as `night` or `de-land`. */
 function localeOfQualifier(qualifier: string): string | undefined {
@@ -18,7 +19,14 @@ function localeOfQualifier(qualifier: string): string | undefined {
   return parseLocale(qualifier.replace("-r", "-").replace(/^b\+/, "").replaceAll("+", "-"))?.code;
 }
 
-function setOf(root: string, all: readonly CatalogFile[]): FileSet[] {
+/** A folder with only `config.xml` or the like adapts the app to a language, and is no translation. */
+function withoutMereSettings(files: readonly CatalogFile[]): CatalogFile[] {
+  const translated = new Set(files.filter(({ namespace }) => !SETTINGS.test(namespace)).map(({ locale }) => locale));
+  return files.filter(({ locale }) => translated.has(locale));
+}
+
+function setOf(root: string, found: readonly CatalogFile[]): FileSet[] {
+  const all = withoutMereSettings(found);
   const translated = new Set(all.filter(({ locale }) => locale).map(({ namespace }) => namespace));
   // A file that no locale has, such as `arrays.xml` or `config.xml`, mostly holds what is not for translation.
   const files = all.map((file) =>

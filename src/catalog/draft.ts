@@ -27,6 +27,7 @@ export function detectionOf({ set, sourceFiles, packages }: Draft): Detection {
     pattern: set.pattern,
     packages,
     hasPluralSuffixes: entries.some(({ key }) => key.endsWith("_other") || key.endsWith("_plural")),
+    hasPluralMaps: entries.some(({ key, text }) => key.endsWith(".other") && text.includes("count}")),
     candidates: FORMATS[set.format].syntaxes,
   });
 }

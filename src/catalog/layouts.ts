@@ -97,6 +97,9 @@ export function layoutsFor(format: FormatId, { folders, stem }: PathParts): read
       return folders.some((name) => name.endsWith(".lproj")) ? [] : COMMON_LAYOUTS;
     case "properties":
       return folders.some(isLocaleFolder) ? COMMON_LAYOUTS : [localeFile];
+    case "xliff":
+      // TYPO3's `locallang_be.xlf` is for its back end, not for Belarus.
+      return stem.includes("locallang") ? [localePrefix] : COMMON_LAYOUTS;
     case "toml":
       // go-i18n keeps what awaits translation in `translate.de.toml`, and Hugo its settings in `menus.de.toml`.
       if (stem.startsWith("translate.")) return [];

@@ -24,5 +24,5 @@ export function holdsMessages(files: readonly ReadFile[]): boolean {
   // An index that only gathers other modules says nothing against them.
   const code = files.flatMap(({ document }) => (document.entries.length > 0 && document.unread) || []);
   const prose = entries.filter(({ text }) => PROSE.test(text)).length;
-  return prose > 0 && prose * 2 >= entries.length && entries.length * 2 >= code.length;
+  return prose > 0 && prose * 3 >= entries.length && entries.length * 2 >= code.length;
 }

@@ -10,6 +10,8 @@ const QUANTITIES = ["zero", "one", "two", "few", "many", "other"];
 /** Android's own convention is `donottranslate.xml`; projects have many spellings of it. */
 const NOT_FOR_TRANSLATION = /(?:not|no|non|un|dont)[_-]?(?:transl|locali[sz])/;
 const REFERENCE = /^\s*(?:@(?:null|empty|\*?[\w.:]{1,200}\/[\w.]{1,200})|\?[\w.:/]{1,200})\s*$/;
+/** Arrays also hold the values behind a list of choices, such as `dark` or `30`. */
+const VALUE = /^(?:[a-z][\w.:/-]*|\P{L}*)$/u;
 
 function isExempt({ attributes }: Element): boolean {
   return attributes.translatable === "false" || /\b(?:MissingTranslation|all)\b/.test(attributes["tools:ignore"] ?? "");
@@ -63,8 +65,9 @@ class Resources {
     const isReference = REFERENCE.test(textIn(element));
     if (isReference) flags.push("reference");
     if ((element.attributes.formatted ?? resource.attributes.formatted) === "false") flags.push("unformatted");
-    // Arrays also hold the values behind a list of choices.
-    const isValue = resource.name === "string-array" && !/\p{L}/u.test(text);
+    const isValue =
+      resource.name === "string-array" &&
+      (VALUE.test(text) || /(?:values|keys)$/i.test(resource.attributes.name ?? ""));
     const needsNone = this.isFileExempt || isReference || isValue || isExempt(resource) || isExempt(element);
     return { text, ...this.list.place(element), flags, state: needsNone ? "exempt" : undefined };
   }

@@ -57,6 +57,8 @@ export interface Fault extends Position {
   readonly isFatal: boolean;
   /** Some runtimes read the file all the same. */
   readonly isTolerated?: boolean;
+  /** Whether it does harm depends on settings that cannot be seen. */
+  readonly isDoubtful?: boolean;
 }
 
 export interface Duplicate extends Position {
@@ -104,7 +106,8 @@ export interface ReadOptions {
 export interface Reader {
   /** The encoding of a file with no byte-order mark, where the format has a way to tell. Default: UTF-8. */
   encodingOf?(bytes: Uint8Array): string | undefined;
-  read(text: string, options: ReadOptions): Document | Promise<Document>;
+  /** `encoding` is the one in which the text was decoded. */
+  read(text: string, options: ReadOptions, encoding: string): Document | Promise<Document>;
 }
 
 export const MERGE_CONFLICT = {

@@ -1,10 +1,15 @@
 import { isUtf8 } from "node:buffer";
 import { Pair, parseLines } from "dot-properties";
+import { LineIndex } from "../text/position.js";
 import { quote } from "../text/quote.js";
-import { type Document, MERGE_CONFLICT, type Reader } from "./document.js";
+import { type Document, type Fault, MERGE_CONFLICT, type Reader } from "./document.js";
 import { EntryList } from "./entry-list.js";
 import { catchFault, ParseFault } from "./tree.js";
 
+const LATIN_1 = "iso-8859-1";
+/** A control character, a UTF-8 sequence, or more accented letters in a row than a word has. */
+const NOT_LATIN_1 = /[\x80-\x9f]|[\xc2\xc3][\xa0-\xbf]|[\xa1-\xff]{4}/;
+const COMMENT = /^[ \t]*[#!].*/gm;
 /** An escape; the group is one that starts as `\u` and lacks its four digits, unless they go on in the next line. */
 const ESCAPE = /(\\u(?![\da-fA-F]{4}|[\da-fA-F]{0,3}\\[\r\n])[^\s\\]{0,4})|\\[\s\S]/g;
 
@@ -38,8 +43,25 @@ function readProperties(text: string): Document {
   return list.toDocument();
 }
 
+/** Latin-1 is a guess, which any bytes fit. A file that it garbles is in another legacy encoding, or partly in UTF-8. */
+function withEncodingDoubt(document: Document, text: string): Document {
+  const garbled = NOT_LATIN_1.exec(text.replace(COMMENT, (comment) => " ".repeat(comment.length)));
+  if (!garbled) return document;
+  const fault: Fault = {
+    ...new LineIndex(text).positionAt(garbled.index),
+    cause: `The file is not valid UTF-8, so Java reads it as Latin-1 and shows ${quote(text.slice(garbled.index, garbled.index + 6))}`,
+    remedy: "Save the whole file as UTF-8, or write other characters as `\\u` escapes.",
+    isFatal: false,
+    isDoubtful: true,
+  };
+  return { ...document, faults: [...document.faults, fault] };
+}
+
 export const reader: Reader = {
   // As Java reads a resource bundle since version 9.
-  encodingOf: (bytes) => (isUtf8(bytes) ? undefined : "iso-8859-1"),
-  read: (text) => catchFault(text, () => readProperties(text)),
+  encodingOf: (bytes) => (isUtf8(bytes) ? undefined : LATIN_1),
+  read(text, _, encoding) {
+    const document = catchFault(text, () => readProperties(text));
+    return encoding === LATIN_1 ? withEncodingDoubt(document, text) : document;
+  },
 };

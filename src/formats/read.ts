@@ -11,7 +11,7 @@ export async function readDocument(bytes: Uint8Array, format: FormatId, options:
   const decoded = decode(bytes, reader.encodingOf?.(bytes));
   if ("fault" in decoded) return { entries: [], duplicates: [], faults: [decoded.fault] };
   if (decoded.text.trim() === "") return { entries: [], duplicates: [], faults: [] };
-  const document = await reader.read(decoded.text, options);
+  const document = await reader.read(decoded.text, options, decoded.encoding);
   const conflict = isUnreadable(document) ? CONFLICT_MARKER.exec(decoded.text) : null;
   if (!conflict) return document;
   const at = new LineIndex(decoded.text).positionAt(conflict.index);

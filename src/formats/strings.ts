@@ -1,10 +1,13 @@
 /** Apple's `.strings`: an old-style property list, `"key" = "text";`. No parser on npm gives its offsets. */
 
+import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
 import type { Document, Reader } from "./document.js";
 import { EntryList, type Span } from "./entry-list.js";
 import { catchFault, ParseFault } from "./tree.js";
 
+/** How a compiled table starts. */
+const BINARY = "bplist00";
 const SPACE = /\s+|\/\/[^\r\n\u2028\u2029]*/y;
 const BARE_WORD = /[\w$/:.-]+/y;
 const ESCAPE = /\\(?:[Uu]([\da-fA-F]{1,4})|([0-7]{1,3})|([\s\S]))/g;
@@ -92,7 +95,10 @@ function readStrings(text: string): Document {
 }
 
 export const reader: Reader = {
+  encodingOf: (bytes) => (Buffer.from(bytes.subarray(0, BINARY.length)).toString() === BINARY ? "latin1" : undefined),
   async read(text) {
+    if (text.startsWith(BINARY))
+      return { entries: [], duplicates: [], faults: [], unread: [{ key: "", ...FILE_START }] };
     // Some tools write a table as an XML property list.
     if (text.trimStart().startsWith("<?xml")) return (await import("./stringsdict.js")).reader.read(text);
     return catchFault(text, () => readStrings(text));

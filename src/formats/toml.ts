@@ -1,10 +1,13 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { LIMITS } from "../limits.js";
+import { counted } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { Document, Reader, ReadOptions } from "./document.js";
 import { flatten } from "./flatten.js";
 import { catchFault, type Group, isGroup, type Node, ParseFault, tooDeep } from "./tree.js";
 
+/** A text of any kind, closed or not; a comment; a bracket. */
+const TOKEN = /("""|''')[\s\S]*?(?:\1|$)|"[^"\\\n]*(?:\\.[^"\\\n]*){0,5000}"?|'[^'\n]*'?|#.*|[[\]{}]/g;
 const GO_I18N_FIELD = /^(?:zero|one|two|few|many|other|id|description|hash|leftDelim|rightDelim)$/i;
 
 /** Tables are opened by name, in any order, so each is remembered by its parent. */
@@ -53,12 +56,26 @@ class TreeBuilder {
   }
 }
 
+/** The parser has no bounds of its own, and overflows the stack on a text of some 120,000 characters. */
+function refusePastLimits(text: string): void {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token === "]" || token === "}") depth--;
+    else if ((token === "[" || token === "{") && ++depth > LIMITS.fileDepth) throw tooDeep(index);
+    if (token.length > LIMITS.messageLength) {
+      const cause = `A text is longer than the limit of ${counted(LIMITS.messageLength, "character")}`;
+      throw new ParseFault(index, cause, "Close its quotes, or split it into several messages.");
+    }
+  }
+}
+
 function parseToml(text: string): Group {
+  refusePastLimits(text);
   try {
     const [{ body }] = parseTOML(text, { tomlVersion: "1.1" }).body;
     return new TreeBuilder().fill({ kind: "map", members: [] }, body, 0);
   } catch (error) {
-    // The parser recurses to find keys that are written twice.
+    // A key of many thousand dotted parts.
     if (error instanceof RangeError) throw tooDeep(0);
     if (!(error instanceof ParseError)) throw error;
     const remedy = 'Put each text in quotes, write one inside it as `\\"`, and define each key once.';

@@ -2,6 +2,7 @@
 
 import type { Entry, Variation } from "../formats/document.js";
 import { entriesWithin } from "../formats/variations.js";
+import { LIMITS } from "../limits.js";
 import { quote } from "../text/quote.js";
 import { intendedDirectivesIn, plainDirectivesIn, withProjectSyntax } from "./format-string.js";
 import { type Choice, content, type Message, refused, type Variable } from "./message.js";
@@ -22,7 +23,7 @@ const TYPES: readonly (readonly [RegExp, string | undefined])[] = [
 
 const APPLE_PRINTF: PrintfDialect = {
   directive:
-    /%(?:(?<position>[1-9]\d?)\$)?(?:[-+ 0']|#(?!@[^@\s%]{1,100}@)){0,6}(?<stars>(?:\*|\d{1,4})?(?:\.(?:\*|\d{0,4}))?)(?<conversion>#@[^@\s%]{1,100}@|(?:hh?|ll?|[Lqjzt])?[diouxXDOUaAeEfFgGcCsSp@])/y,
+    /%(?:(?<position>[1-9]\d?)\$)?(?:\(\w{1,60}\))?(?:[-+ 0']|#(?!@[^@\s%]{1,100}@)){0,6}(?<stars>(?:\*|\d{1,4})?(?:\.(?:\*|\d{0,4}))?)(?<conversion>#@[^@\s%]{1,100}@|(?:hh?|ll?|[Lqjzt])?[diouxXDOUaAeEfFgGcCsSp@])/y,
   typeOf: (conversion) => TYPES.find(([conversions]) => conversions.test(conversion))?.[1],
   mixesPositions: true,
 };
@@ -82,7 +83,9 @@ class Assembler {
     });
   }
 
-  #directivesIn(text: string, first: number | undefined): readonly Variable[] {
+  #directivesIn(text: string, position: number | undefined): readonly Variable[] {
+    // A form that starts with an object cannot mean its own number by it, and spells out all the arguments.
+    const first = /^[^%]*%@/.test(text) ? 1 : position;
     if (!this.#isFormatString && !this.entry.variations) return plainDirectivesIn(text, APPLE_PRINTF);
     return this.source
       ? directivesIn(text, APPLE_PRINTF, first).variables
@@ -103,7 +106,7 @@ class Assembler {
     const text = within ? entry.text.replaceAll("%arg", argument) : entry.text;
     const variables: Variable[] = [];
     const choices: Choice[] = [];
-    for (const directive of this.#directivesIn(text, within?.position)) {
+    for (const directive of this.#directivesIn(text.slice(0, LIMITS.messageLength), within?.position)) {
       const name = SUBSTITUTION.exec(directive.raw)?.[1];
       const variation = name === undefined ? undefined : this.#substitutions.get(name);
       if (name === undefined)

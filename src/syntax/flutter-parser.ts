@@ -38,6 +38,10 @@ export function parseFlutter(text: string, source: Entry | undefined): Message {
     const remedy = refusal.remedy.replace(/, or write (?:a )?literal brace.*/, ".");
     return refused({ ...refusal, remedy, isTolerated: refusal.kind.startsWith("DUPLICATE_") });
   }
+  // To FormatJS, a brace that closes nothing is text.
+  if (text.split("}").length > text.split("{").length) {
+    return refused({ kind: "brace", reason: "has a `}` that closes nothing", remedy: "Remove it, or add its `{`." });
+  }
   const plurals = [...everyContent(message)].flatMap(({ choices }) =>
     choices.filter(({ scheme }) => scheme === "cldr"),
   );

@@ -23,7 +23,7 @@ const DOUBLE_BRACED = /\{\{-?\s{0,2}[\p{L}\d_][^{}|]{0,200}\}\}/u;
 
 export const SYNTAXES = {
   i18next: {
-    marks: /(?<!(?:zero|one|two|few|many|other|=\d)\s?)\{\{-?\s{0,2}[\p{L}\d_][^{}|]{0,200}\}\}|\$t\(/u,
+    marks: /(?<!(?:\b(?:zero|one|two|few|many|other)|=\d)\s?)\{\{-?\s{0,2}[\p{L}\d_][^{}|]{0,200}\}\}|\$t\(/u,
     packages: ["i18next", "react-i18next", "next-i18next", "remix-i18next", "i18next-vue", "angular-i18next"],
     load: () => import("./i18next.js"),
   },
@@ -43,7 +43,7 @@ export const SYNTAXES = {
     load: () => import("./icu-html.js"),
   },
   "vue-i18n": {
-    marks: /@(?:\.\w{1,20})?:[\w{(]|\{\s?'[^']{1,9}'\s?\}|\{(?:n|count)\}[^|{]{0,200}\||\|[^|{]{0,200}\{(?:n|count)\}/,
+    marks: /@(?:\.\w{1,20})?:[\w{(]|\{\s?'[^']{1,9}'\s?\}|\|[^|{]{0,200}\{(?:n|count)\}/,
     shares: BRACED,
     packages: ["vue-i18n", "@nuxtjs/i18n", "petite-vue-i18n", "@intlify/unplugin-vue-i18n", "@intlify/core"],
     load: () => import("./vue-i18n.js"),
@@ -55,9 +55,14 @@ export const SYNTAXES = {
   },
   rails: {
     marks: /%\{\w{1,60}\}|%<\w{1,60}>/,
-    packages: ["rails", "rails-i18n", "i18n-js", "node-polyglot"],
+    packages: ["rails", "rails-i18n", "node-polyglot"],
     dialect: "rails",
     load: () => import("./rails.js"),
+  },
+  "i18n-js": {
+    shares: /\{\{\w{1,60}\}\}|%\{\w{1,60}\}/,
+    packages: ["i18n-js", "react-native-i18n"],
+    load: () => import("./i18n-js.js"),
   },
   symfony: {
     marks: /%[a-zA-Z_][\w.]{1,60}%|^[{[\]]\s?(?:\d|-Inf)[^|]{0,200}[}[\]] [^|]{0,400}\|/,

@@ -8,9 +8,9 @@ import { type Pattern, parseMessageFormat } from "./message-format.js";
 import { placeholdersIn } from "./placeholders.js";
 import type { Syntax } from "./syntax.js";
 
-const NUMBERED = /\{\d{1,2}(?:[,}]|\s|$)/;
-/** Bean Validation's `{min}`, ICU's plurals, `{{0}}` and their like, which `MessageFormat` would refuse. */
-const OTHER_BRACES = /(?<!')\{(?:[^\d']|\d{1,2}\s{0,2},\s{0,2}(?:plural|select))/;
+const NUMBERED = /\{\d{1,2}(?:[}\s]|,\s?[a-z]|$)/i;
+/** Bean Validation's `{min}`, ICU's plurals, `{{0}}`, `{1,3}` and their like, which `MessageFormat` would refuse. */
+const OTHER_BRACES = /(?<!')\{(?:[^\d']|\d{1,2}\s{0,2},\s{0,2}(?:plural|select|\d))/;
 const LOST_APOSTROPHE: Refusal = {
   kind: "apostrophe",
   reason: "has a single apostrophe, which starts quoted text",

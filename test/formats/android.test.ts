@@ -97,7 +97,7 @@ test("only what is for translation is missing, in whichever file it stands", asy
         androidString("later", "Later", ' tools:ignore="MissingTranslation"'),
         androidString("alias", "@string/id"),
         androidString("needed", "Needed"),
-        array("First", "Second", "30"),
+        array("First", "Second", "30", "dark"),
       ],
       [array("Erste"), androidString("moved", "Verschoben")],
     ),
@@ -118,6 +118,7 @@ test("text between resources fails the build, and the rest is still checked", as
 test("a qualifier is a locale only where it is nothing else", async () => {
   const qualifiers = "pt-rBR b+sr+Latn b+es+419 in iw he fil night v21 land car sw600dp de-land mcc310".split(" ");
   const files = Object.fromEntries(qualifiers.map((it) => [`app/res/values-${it}/strings.xml`, ONE]));
+  files["app/res/values-ar/config.xml"] = androidFile();
   expect(
     await catalogsIn({ ...files, "app/res/values/strings.xml": ONE, "app/debug/res/values/strings.xml": ONE }),
   ).toEqual(["app/res/values-{locale}/{namespace}.xml en: es-419 fil he id iw pt-BR sr-Latn"]);

@@ -17,6 +17,7 @@ test.each([
   [CATS, "de", "{n, plural, one{Eine Katze} other{# Katzen}}", MISMATCH],
   ["Hi {name}", "de", "Hallo {Name}", MISMATCH],
   ["Hi {name}", "de", "Hallo {name", INVALID],
+  ["Hi {name}", "de", "Hallo {name}}", INVALID],
   [CATS, "de", "{n, plural, one{Eine} andere{{n}}}", INVALID],
   [CATS, "de", "{n, plural, =1{Eine} =12{Ein Dutzend} other{{n}}}", INVALID],
   ["Hi", "de", { a: "Hallo" }, INVALID],

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { entriesIn, readFile } from "../support/documents.js";
 import { catalogsIn, findingsIn, INVALID, MISMATCH } from "../support/platforms.js";
 
-const bundle = (source: string, translation: string) => ({
+const bundle = (source: string, translation) => ({
   "res/messages.properties": source,
   "res/messages_fr.properties": translation,
 });
@@ -24,6 +24,14 @@ test("reads UTF-8, and else Latin-1", async () => {
   }
 });
 
+test("a file that Latin-1 garbles gets a warning", async () => {
+  const mixed = Buffer.concat([Buffer.from("m=Grüße"), Buffer.from(" é", "latin1")]);
+  for (const bytes of [mixed, Buffer.from("m=\xcf\xf0\xe8\xe2\xe5\xf2", "latin1")]) {
+    expect(await findingsIn(bundle("m=Hi", bytes))).toEqual(["warning invalid-file"]);
+  }
+  expect(await findingsIn(bundle("m=Hi", Buffer.from("# \xcf\xf0\xe8\xe2\nm=Größe « créée »", "latin1")))).toEqual([]);
+});
+
 test("a malformed escape makes the file unreadable, but not in a comment or after a backslash", async () => {
   expect((await readFile("m.properties", "a=1\nb=C:\\users")).faults).toMatchObject([
     { line: 2, column: 5, isFatal: true },
@@ -41,6 +49,7 @@ test.each([
   ["{0} files", FILES, []],
   [FILES, "{0} fichiers", []],
   ["{0,choice,1#file|1<files}", "fichiers", []],
+  ["Write a list as {1,3,4}", "Écris l'ensemble {1,3,4}", []],
   ["From {min} to {max}", "De {min} jusqu'à {max}", []],
   ["%s is %d%% done", "%2$d %% de l'objet %1$s", []],
   ["{0, plural, one {# cat} other {# cats}}", "{0, plural, one {# chat} other {# chats}}", []],

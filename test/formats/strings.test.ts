@@ -38,6 +38,11 @@ test.each([
   expect(faults).toMatchObject([{ line: 2, isFatal: true, cause: expect.stringContaining(cause) }]);
 });
 
+test("a compiled table is left unread", async () => {
+  const compiled = { "App/de.lproj/Localizable.strings": Buffer.from("bplist00\xd1\x01\x02", "latin1") };
+  expect(await findingsIn({ ...table("en", { a: "A" }), ...compiled })).toEqual([]);
+});
+
 test("a key with no value in a `.stringsdict` is named", async () => {
   const { faults } = await readFile(
     "a.stringsdict",
@@ -54,6 +59,7 @@ test.each([
   ["%d% done", "%d%% fertig", []],
   ["%@ has %lld", "%lld hat %@", MISMATCH],
   ["Hi %@", "Hallo %s", MISMATCH],
+  ["Hi %1$(name)@", "Hallo", MISMATCH],
   ["Hi %1$@", "Hallo %1$", MISMATCH],
   ["Hi", "Hallo %@", MISMATCH],
   ["%d%% done", "%d% der Zeit", MISMATCH],
@@ -73,6 +79,7 @@ test.each([
     { n: { one: "файл", few: "%d файла", many: "%d файлов", other: "%d" } },
     ["error placeholder-mismatch 6"],
   ],
+  ["de", "%2$#@n@", { n: { one: "%@ hat eine", other: "%@ hat %d" } }, []],
   ["de", "Hat %2$#@n@", { n: FILES }, ["error placeholder-mismatch 4"]],
   ["de", "%@ hat %#@anzahl@", { n: FILES }, ["error invalid-message 4"]],
   ["pl", "%@ ma %#@n@", { n: FILES }, ["warning plural-forms 4"]],

@@ -25,7 +25,8 @@ test.each([
   ["b = bare", 2],
   [`b = ${"[".repeat(100)}${"]".repeat(100)}`, 2],
   [`${"b.".repeat(100)}c = 1`, 2],
-  [`b = ${"{c=".repeat(50_000)}1${"}".repeat(50_000)}`, expect.any(Number)],
+  [`b = ${"{c=".repeat(50_000)}1${"}".repeat(50_000)}`, 2],
+  [`b = "${"x".repeat(200_000)}"`, 2],
 ])("refuses case %#", async (line, at) => {
   expect((await readFile("de.toml", `a = "1"\n${line}\n`)).faults).toMatchObject([{ line: at, isFatal: true }]);
 });

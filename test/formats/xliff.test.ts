@@ -29,6 +29,7 @@ test.each([
   [plural("one", `${NAME} cats`), plural("l'un", `l'${NAME} chats`), ["warning plural-forms m"]],
   ["{VAR_SELECT, select, a {A} b {B}}", "{VAR_SELECT, select, a {Un} b {Deux}}", []],
   [`Hi ${NAME}`, "Salut {{ name }}", MISMATCH],
+  [`From ${x("START_DATE")} to ${x("CLOSE_TIME")}`, `Jusqu'à ${x("CLOSE_TIME")}`, MISMATCH],
   [`Hi ${NAME}`, `Salut ${x("PH")}`, MISMATCH],
   [
     `{VAR_PLURAL, plural, other {{INTERPOLATION} cats}}`,
@@ -97,6 +98,13 @@ test("Symfony pairs units by their source, whatever their ids, and English gives
 test("with no English file, a source that is a mere key is not compared with", async () => {
   const units = [transUnit("1", "user.hello", "Hallo %name%"), transUnit("2", "Bye %name%", "Tschüss")];
   expect(await findingsIn(symfony("messages.de", ...units))).toEqual(["error placeholder-mismatch Bye %name%"]);
+});
+
+test("TYPO3 puts the locale before the name of its template", async () => {
+  const file = (target?: string) => xliffFile('original="EXT:shop"', transUnit("m", "Hi %s", target));
+  const files = { "Language/locallang_be.xlf": file(), "Language/de.locallang_be.xlf": file("Hallo") };
+  expect(await catalogsIn(files)).toEqual(["Language/{locale}.{namespace}.xlf en: de"]);
+  expect(await findingsIn(files)).toEqual(MISMATCH);
 });
 
 test("an export from Xcode has Apple's syntax", async () => {
