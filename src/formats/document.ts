@@ -107,7 +107,7 @@ export interface Reader {
   /** The encoding of a file with no byte-order mark, where the format has a way to tell. Default: UTF-8. */
   encodingOf?(bytes: Uint8Array): string | undefined;
   /** `encoding` is the one in which the text was decoded. */
-  read(text: string, options: ReadOptions, encoding: string): Document | Promise<Document>;
+  read(text: string, options: ReadOptions, encoding?: string): Document | Promise<Document>;
 }
 
 export const MERGE_CONFLICT = {
