@@ -31,6 +31,8 @@ export interface FileSet {
   readonly syntax?: SyntaxId;
   /** The source locale that its files or a settings file name. */
   readonly sourceLocale?: string;
+  /** In the head of a review, the base's source locale. It wins where nothing but their order sets the locales apart. */
+  readonly earlierSource?: string;
   /** What the config says about this set. */
   readonly configured?: { readonly syntax?: SyntaxId; readonly sourceLocale?: string };
 }

@@ -17,6 +17,11 @@ interface Candidate {
   readonly readings: Map<FileRef, Reading>;
 }
 
+/** `use-i18n.ts` and `api.ts` have the shape of a locale code, which is too little to open code for. `cn.ts` is enough. */
+function isLikelyLocale({ locale }: Reading): boolean {
+  return locale.isKnown || /^[a-z]{2}(?:-\w+)?$/.test(locale.code);
+}
+
 function candidatesOf(files: readonly FileRef[]): Candidate[] {
   const candidates = new Map<string, Candidate>();
   for (const ref of files) {
@@ -26,14 +31,7 @@ function candidatesOf(files: readonly FileRef[]): Candidate[] {
     for (const layout of layoutsFor(format, parts)) {
       for (const reading of layout(parts)) {
         const { root, rest } = reading;
-        if (root.some(isForeignFolder)) continue;
-        // `use-i18n.ts` and `api.ts` have the shape of a code, which is too little to open code for.
-        if (
-          FORMATS[format].isMostlyOther &&
-          !reading.locale.isKnown &&
-          !/^[a-z]{2}(?:-\w+)?$/.test(reading.locale.code)
-        )
-          continue;
+        if (root.some(isForeignFolder) || (FORMATS[format].isMostlyOther && !isLikelyLocale(reading))) continue;
         const id = `${format}:${root.join("/")}/${rest}`;
         const candidate = candidates.get(id) ?? { format, root, rest, readings: new Map() };
         candidates.set(id, candidate);
@@ -65,9 +63,10 @@ function rankOf(
   else if (root.length === 0)
     isPossible = count > 1 || (hasSource && [...readings.values()].every((it) => !it.namespace));
   else isPossible = hasSource && count > 1 && !root.some(isSiteContentFolder);
-  const rank = isPossible ? count + (hasSource ? 2000 : 0) + (isDirect ? 0.5 : 0) : 0;
+  const repeatsCode = rest.lastIndexOf("{locale}") > rest.indexOf("{locale}");
+  const rank = isPossible ? count + (hasSource ? 2000 : 0) + (isDirect ? 0.5 : 0) + (repeatsCode ? 0.25 : 0) : 0;
   // Code is kept in a folder named `i18n` as often as messages are.
-  const isTelling = isNamed && (isDirect || (hasSource && !isMostlyOther)) && format !== "module";
+  const isTelling = isNamed && hasSource && (isDirect || !isMostlyOther) && format !== "module";
   return { rank, isDoubtful: !isDedicated && !isTelling };
 }
 

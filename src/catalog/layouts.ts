@@ -22,9 +22,9 @@ export interface Reading {
 
 export type Layout = (path: PathParts) => Iterable<Reading>;
 
-/** `{locale}.json` */
+/** `{locale}.json`, and Shopify's `en.default.json`. */
 function* localeFile({ folders, stem }: PathParts): Iterable<Reading> {
-  const locale = parseLocale(stem);
+  const locale = parseLocale(stem.replace(/\.default$/, ""));
   if (locale) yield { root: folders, rest: "{locale}", locale, token: stem, namespace: "" };
 }
 
@@ -61,11 +61,13 @@ function* localeFolder({ folders, stem }: PathParts): Iterable<Reading> {
     const start = isGettext ? "{locale}/LC_MESSAGES" : "{locale}";
     const root = folders.slice(0, index);
     const separator = stem.endsWith(token) ? /[._-]$/.exec(stem.slice(0, -token.length))?.[0] : undefined;
-    if (stem === token) yield { root, rest: [start, ...inner, "{locale}"].join("/"), locale, token, namespace: "" };
-    else {
-      const namespace = [...inner, separator ? stem.slice(0, -token.length - 1) : stem].join("/");
-      yield { root, rest: `${start}/{namespace}${separator ? `${separator}{locale}` : ""}`, locale, token, namespace };
-    }
+    const reading = (rest: string, namespace: string): Reading => ({ root, rest, locale, token, namespace });
+    const named = (name: string): string => [...inner, name].join("/");
+    if (stem === token) yield reading([start, ...inner, "{locale}"].join("/"), "");
+    else if (separator)
+      yield reading(`${start}/{namespace}${separator}{locale}`, named(stem.slice(0, -token.length - 1)));
+    // `id/user_id.json` only looks as if it repeated its code; the other locales' files tell.
+    yield reading(`${start}/{namespace}`, named(stem));
   }
 }
 

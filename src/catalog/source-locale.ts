@@ -28,7 +28,7 @@ export function chooseSource(set: FileSet, projectWide: string | undefined): Sou
   const language = languageOf(wanted ?? "en");
   const locale =
     preferences.find((code) => locales.includes(code)) ??
-    (hasOwnSource ? undefined : locales.find((code) => languageOf(code) === language));
+    (hasOwnSource ? undefined : inOrderOfClaim(set).find((code) => languageOf(code) === language));
   const own = set.files.filter((file) => locale !== undefined && file.locale === locale);
   const covered = new Set(prefersTemplate ? [] : own.map(({ namespace }) => namespace));
   const used = templates.filter(({ namespace }) => !covered.has(namespace));
@@ -41,7 +41,13 @@ export function localesOf(set: FileSet): string[] {
   return [...locales].filter((code) => specialPurposeOf(code) === undefined).sort();
 }
 
-export function firstLocaleOf(set: FileSet): string | undefined {
+/** A change that adds a locale must not thereby make it the source. */
+function inOrderOfClaim(set: FileSet): string[] {
   const locales = localesOf(set);
+  return [...locales.filter((code) => code === set.earlierSource), ...locales];
+}
+
+export function firstLocaleOf(set: FileSet): string | undefined {
+  const locales = inOrderOfClaim(set);
   return locales.find(isKnownLanguage) ?? locales[0];
 }

@@ -88,19 +88,24 @@ function notesOn({ set, sourceLocale, sourceKind }: Draft, { unsourced }: Source
   ];
 }
 
-/** Reads the source of every file set, and keeps those that are catalogs. Patterns in `trusted` need no proof. */
+/**
+ * Reads the source of every file set, and keeps those that are catalogs.
+ * `earlier` are the drafts of a review's base: a change that breaks a catalog must not make it stop looking like one.
+ */
 export async function draftsOf(
   survey: Survey,
   config: Config,
   loader: Loader,
-  trusted: ReadonlySet<string> = new Set(),
+  earlier: readonly Draft[] = [],
 ): Promise<{ drafts: Draft[]; notes: string[] }> {
-  const { snapshot, files, sets } = survey;
+  const { snapshot, files } = survey;
+  const trusted = new Map(earlier.map(({ set, sourceLocale }) => [set.pattern, sourceLocale]));
+  const sets = survey.sets.map((set) => ({ ...set, earlierSource: trusted.get(set.pattern) }));
   const above = filesAbove(files, MANIFEST_NAMES);
   const manifestsOf = (set: FileSet): FileRef[] => (FORMATS[set.format].syntaxes?.length === 1 ? [] : above(set));
   const manifests = [...new Set(sets.flatMap(manifestsOf))];
   const [plans, dependencies] = await Promise.all([
-    plansOf(survey, config, loader),
+    plansOf({ ...survey, sets }, config, loader),
     loader.load(
       snapshot,
       manifests.map((ref) => ({ ref })),

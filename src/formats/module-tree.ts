@@ -149,6 +149,8 @@ export function moduleTreeOf({ text, language }: ModuleText): ModuleTree {
   } catch (error) {
     if (error instanceof ParseFault) return { offset: error.offset, cause: error.message, remedy: error.remedy };
     if (!(error instanceof ParseError)) throw error;
+    // Flow's annotations are no error to the project's own compiler.
+    if (/@flow\b/.test(text)) return { root: { kind: "map", members: [] }, unread: [{ key: "", start: error.offset }] };
     const remedy = "Add the missing comma or bracket, or escape a quotation mark inside a text with a backslash.";
     return { offset: error.offset, cause: `The module has a syntax error: ${quote(error.message)}`, remedy };
   }

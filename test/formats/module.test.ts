@@ -38,6 +38,7 @@ test.each([
   ['export default { ...english, a: "x" };', ["a=x", "?"]],
   ['export default merge(english, { a: "x" });', ["a=x", "?"]],
   ['export const de = { a: "x" }; de.b = "y";', ["a=x", "?"]],
+  ['// @flow\nexport default ({ a: "x" }: Messages);', ["?"]],
   ['export { default } from "./de-DE";', ["?"]],
   [
     'export const cart = { a: ["x", 1] }; export const shop = { a: "y", a: "z" };',
