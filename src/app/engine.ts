@@ -15,6 +15,12 @@ import type { RenderedReview, TaskInput, tasks } from "./tasks.js";
 const WORKER = new URL("../../dist/app/worker.js", import.meta.url);
 const TREE_CACHE_BYTES = 64 * 1024 * 1024;
 
+/** The commits that a head is compared with: the merge base, and the one whose config judges both. */
+export interface Bases {
+  readonly base: string;
+  readonly baseTip: string;
+}
+
 /** Runs the engine on commits of GitHub, in worker processes. */
 export class Engine {
   readonly #reviews: Pool<typeof tasks>;
@@ -36,11 +42,12 @@ export class Engine {
     this.#metrics = metrics;
   }
 
-  review(job: Origin, api: GitHubApi, commits: Record<"base" | "baseTip" | "head", string>): Promise<RenderedReview> {
+  async review(job: Origin, api: GitHubApi, headSha: string, bases: Bases | Promise<Bases>): Promise<RenderedReview> {
+    const head = this.#snapshot(job, api, headSha);
+    const [commits] = await Promise.all([bases, head.list()]);
     const base = this.#snapshot(job, api, commits.base);
-    const head = this.#snapshot(job, api, commits.head);
     const baseTip = commits.baseTip === commits.base ? undefined : this.#snapshot(job, api, commits.baseTip);
-    return this.#reviews.run("review", this.#input(job, api, commits.head), { base, head, baseTip }, placementOf(job));
+    return this.#reviews.run("review", this.#input(job, api, headSha), { base, head, baseTip }, placementOf(job));
   }
 
   async baseline(

@@ -26,12 +26,12 @@ async function setUp(onTestFinished) {
       apps.push(app);
       return app;
     },
-    /** Holds every review at its comparison until the function that this resolves to is called. */
+    /** Holds the review of pull request 1, with its check in progress, until the function that this resolves to is called. */
     holdReviews() {
       return new Promise<() => void>((onHeld) => {
         const released = new Promise<void>((release) => {
           github.fault = ({ call }, serve) => {
-            if (!call.includes("/compare/")) return serve();
+            if (!call.endsWith("/issues/1/comments")) return serve();
             onHeld(release);
             return released.then(serve);
           };
@@ -110,7 +110,7 @@ describe.concurrent("serve", () => {
     expect([checksOf(repo), repo.comments.length]).toEqual([ONE_FAILURE, 1]);
   });
 
-  describe.skipIf(!hasRedis)("in two processes with Redis", () => {
+  describe.skipIf(!hasRedis)("with Redis, of several processes", () => {
     async function setUpWithRedis(onTestFinished) {
       const redis = await startRedis();
       onTestFinished(() => redis.stop());
@@ -147,7 +147,7 @@ describe.concurrent("serve", () => {
       expect([await app.kill("SIGTERM"), checksOf(repo)]).toEqual([0, ONE_FAILURE]);
     });
 
-    test("nothing is lost or doubled when Redis comes back empty", async ({ expect, onTestFinished }) => {
+    test("none loses or doubles anything when Redis comes back empty", async ({ expect, onTestFinished }) => {
       const { github, repo, serve, holdReviews, redis } = await setUpWithRedis(onTestFinished);
       const apps = await Promise.all([serve(), serve()]);
       const events = ["before", "during", "after"].map((branch) => repo.propose(BROKEN, branch));

@@ -83,7 +83,9 @@ export class GitHub {
 
   async #handle(incoming, response): Promise<void> {
     const url = new URL(incoming.url, `http://${this.host}`);
-    const text = Buffer.concat(await incoming.toArray().catch(() => [])).toString();
+    const chunks = await incoming.toArray().catch(() => undefined);
+    if (!chunks) return;
+    const text = Buffer.concat(chunks).toString();
     const call = `${incoming.method} ${decodeURIComponent(url.pathname).replace(/^\/api(\/v3)?/, "")}`;
     const request = { call, body: text ? JSON.parse(text) : undefined, authorization: incoming.headers.authorization };
     this.requests.push(request);

@@ -52,10 +52,8 @@ export class Checks {
   #runs: readonly CheckRun[] = [];
 
   static async load(context: Context, job: Exclude<Job, { kind: "rerun" }>, headSha: string): Promise<Checks> {
-    const subject = subjectOf(job);
-    const checks = new Checks(context, job, subject, headSha);
-    const runs = await listCheckRuns(context, headSha);
-    checks.#runs = runs.filter(({ about }) => about.kind === subject.kind && about.id === subject.id);
+    const checks = new Checks(context, job, subjectOf(job), headSha);
+    await checks.#refresh();
     return checks;
   }
 
@@ -105,6 +103,12 @@ export class Checks {
       await complete([]);
     }
     this.#count(conclusion);
+    if (!this.#job.failures) return;
+    // A run whose creation timed out can still appear after this attempt looked, and GitHub shows the newest.
+    await this.#refresh();
+    for (const late of this.#runs.filter(({ id, status }) => id !== run.id && status !== "completed")) {
+      await this.#update(late, { status: "completed", conclusion, external_id, output });
+    }
   }
 
   /** Posts a run that is complete from the start. */
@@ -133,6 +137,11 @@ export class Checks {
       await this.#update(run, { status: "completed", conclusion: "cancelled", output });
       this.#count("cancelled");
     }
+  }
+
+  async #refresh(): Promise<void> {
+    const runs = await listCheckRuns(this.#context, this.#headSha);
+    this.#runs = runs.filter(({ about }) => about.kind === this.#subject.kind && about.id === this.#subject.id);
   }
 
   /** GitHub appends annotations, and an earlier attempt may have posted some. */

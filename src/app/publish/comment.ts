@@ -6,7 +6,7 @@ export interface CommentDraft {
   readonly mayCreate: boolean;
 }
 
-export interface PostedComment {
+interface PostedComment {
   readonly id: number;
   readonly body: string;
   readonly user: { readonly login: string } | null;
@@ -19,6 +19,9 @@ export interface Thread {
   /** The name of the App in its URL. */
   readonly appSlug: string;
 }
+
+/** Writes whose reads are done. */
+export type Post = () => Promise<unknown>;
 
 const MARKER = /<!-- i18n-doctor:1 comment ([0-9a-f]+) -->\s*$/;
 
@@ -41,13 +44,15 @@ export async function isCommentStale(context: Context, thread: Thread): Promise<
   return (await listOwn(context, thread, "issues", MARKER)).some(({ mark }) => mark !== thread.headSha);
 }
 
-/** Leaves the pull request with one comment by the App at most. */
-export async function publishComment(context: Context, thread: Thread, draft: CommentDraft): Promise<void> {
+/** Resolves to the writes that leave the pull request with one comment by the App at most. */
+export async function prepareComment(context: Context, thread: Thread, draft: CommentDraft): Promise<Post> {
   const { api, path } = context;
   const body = `${draft.body.trimEnd()}\n\n<!-- i18n-doctor:1 comment ${thread.headSha} -->`;
   const [own, ...doubles] = (await listOwn(context, thread, "issues", MARKER)).map(({ comment }) => comment);
-  if (!own && draft.mayCreate) await api.write("POST", `${path}/issues/${thread.number}/comments`, { body });
-  if (own && own.body !== body) await api.write("PATCH", `${path}/issues/comments/${own.id}`, { body });
-  // A write that timed out can still land after the next attempt has looked.
-  for (const { id } of doubles) await api.write("DELETE", `${path}/issues/comments/${id}`);
+  return async () => {
+    if (!own && draft.mayCreate) await api.write("POST", `${path}/issues/${thread.number}/comments`, { body });
+    if (own && own.body !== body) await api.write("PATCH", `${path}/issues/comments/${own.id}`, { body });
+    // A write that timed out can still land after the next attempt has looked.
+    for (const { id } of doubles) await api.write("DELETE", `${path}/issues/comments/${id}`);
+  };
 }

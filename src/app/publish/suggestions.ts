@@ -1,7 +1,7 @@
 import type { Suggestion } from "../../engine/report.js";
 import { counted } from "../../text/phrases.js";
 import type { Context } from "../work/context.js";
-import { listOwn, type Thread } from "./comment.js";
+import { listOwn, type Post, type Thread } from "./comment.js";
 
 export interface SuggestionDraft extends Omit<Suggestion, "message" | "replacement"> {
   readonly body: string;
@@ -13,17 +13,17 @@ const MARKER = /<!-- i18n-doctor:1 suggestion ([0-9a-f]+) -->\s*$/;
 /** Leaves room for the marker in GitHub's 65,536. */
 const LONGEST_BODY_BYTES = 65_000;
 
-/** Posts, as one review, the suggestions that were never posted and that GitHub can attach to the diff. */
-export async function publishSuggestions(
+/** Resolves to the post of one review, with the suggestions that were never posted and that GitHub can attach to the diff. */
+export async function prepareSuggestions(
   context: Context,
   thread: Thread,
   drafts: readonly SuggestionDraft[],
-): Promise<void> {
-  if (drafts.length === 0) return;
+): Promise<Post | undefined> {
+  if (drafts.length === 0) return undefined;
   const posted = new Set((await listOwn(context, thread, "pulls", MARKER)).map(({ mark }) => mark));
   const fresh = drafts.filter(({ fingerprint }) => !posted.has(fingerprint));
   const room = MOST_SUGGESTIONS - (drafts.length - fresh.length);
-  if (fresh.length === 0 || room <= 0) return;
+  if (fresh.length === 0 || room <= 0) return undefined;
 
   const patches = await patchesOf(context, thread, new Set(fresh.map(({ filePath }) => filePath)));
   const comments = fresh
@@ -37,13 +37,14 @@ export async function publishSuggestions(
       ...(startLine < endLine && { start_line: startLine, start_side: "RIGHT" }),
       body: `${body.trimEnd()}\n\n<!-- i18n-doctor:1 suggestion ${fingerprint} -->`,
     }));
-  if (comments.length === 0) return;
-  await context.api.write("POST", `${context.path}/pulls/${thread.number}/reviews`, {
+  if (comments.length === 0) return undefined;
+  const review = {
     commit_id: thread.headSha,
     event: "COMMENT",
     body: `${counted(comments.length, "repair")} that you can commit from here.`,
     comments,
-  });
+  };
+  return () => context.api.write("POST", `${context.path}/pulls/${thread.number}/reviews`, review);
 }
 
 /** GitHub leaves out the patch of a large file, and lists 3,000 files at most. */

@@ -4,7 +4,7 @@ import { renderFailure } from "../../report/github.js";
 import { GitHubError } from "../../snapshot/github/errors.js";
 import type { Job } from "../job.js";
 import { Checks } from "../publish/check-runs.js";
-import { publishComment } from "../publish/comment.js";
+import { prepareComment } from "../publish/comment.js";
 import { baselineCommit } from "./baseline.js";
 import type { Context } from "./context.js";
 import { readPull } from "./pull.js";
@@ -26,7 +26,8 @@ export async function reportFailure(job: Job, context: Context, error: unknown):
     // A comment from an earlier push would go on listing findings that may be gone.
     if ((await readPull(job, context)).headSha !== headSha) return;
     const draft = { body: `### i18n: could not finish\n\n${output.summary}`, mayCreate: false };
-    await publishComment(context, { number: job.number, headSha, appSlug: run.app.slug }, draft);
+    const post = await prepareComment(context, { number: job.number, headSha, appSlug: run.app.slug }, draft);
+    await post();
   } catch (err) {
     context.log.warn({ err }, "Could not bring the comment up to date");
   }

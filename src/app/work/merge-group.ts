@@ -9,7 +9,7 @@ export async function reviewMergeGroup(job: JobOf<"merge-group">, context: Conte
   const checks = await Checks.load(context, job, job.headSha);
   if (checks.finished(BASIS)) return;
   const run = await checks.start(BASIS);
-  const commits = { base: job.baseSha, baseTip: job.baseSha, head: job.headSha };
-  const { verdict } = await context.engine.review(job, context.api, commits);
+  const bases = { base: job.baseSha, baseTip: job.baseSha };
+  const { verdict } = await context.engine.review(job, context.api, job.headSha, bases);
   await checks.complete(run, verdict);
 }

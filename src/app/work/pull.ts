@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { encodePath } from "../../snapshot/github/api.js";
+import type { Bases } from "../engine.js";
 import { type JobOf, originOf } from "../job.js";
 import { Checks } from "../publish/check-runs.js";
-import { isCommentStale, publishComment } from "../publish/comment.js";
-import { publishSuggestions } from "../publish/suggestions.js";
+import { isCommentStale, prepareComment } from "../publish/comment.js";
+import { prepareSuggestions } from "../publish/suggestions.js";
 import type { Context } from "./context.js";
 import { deservesQuickRetry, isTransient } from "./retries.js";
 
@@ -38,23 +39,36 @@ export async function reviewPull(job: JobOf<"pull">, context: Context): Promise<
   const finished = checks.finished(basis);
   if (finished && !(await isCommentStale(context, { number, headSha, appSlug: finished.app.slug }))) return;
 
-  const run = await checks.start(basis);
-  const comparison = `${context.path}/compare/${encodePath(pull.base)}...${headSha}?per_page=1`;
-  const { merge_base_commit, base_commit } = await context.api.get<Comparison>(comparison);
-  const commits = { base: merge_base_commit.sha, baseTip: base_commit.sha, head: headSha };
-  const { verdict, comment, suggestions } = await context.engine.review(job, context.api, commits);
-
-  const latest = await readPull(job, context);
+  // Waiting for GitHub is most of a warm review, so what does not depend on an answer is asked for beside it.
+  const reviewing = context.engine.review(job, context.api, headSha, basesOf(job, pull, context));
+  const [run, { verdict, comment, suggestions }] = await bothSettled(checks.start(basis), reviewing);
+  const thread = { number, headSha, appSlug: run.app.slug };
+  const withoutComment = goOnWithout("the comment", job, context);
+  const withoutSuggestions = goOnWithout("the suggestions", job, context);
+  const [latest, postComment, postSuggestions] = await Promise.all([
+    readPull(job, context),
+    comment && prepareComment(context, thread, comment).catch(withoutComment),
+    prepareSuggestions(context, thread, suggestions).catch(withoutSuggestions),
+  ]);
   const hasMoved = latest.headSha !== headSha || latest.base !== pull.base;
   if (latest.isOpen && hasMoved) return giveWay(job, context, checks, latest);
 
+  await postComment?.().catch(withoutComment);
+  if (latest.isOpen) await postSuggestions?.().catch(withoutSuggestions);
   // The check is completed last, because a completed check is what marks the job as done.
-  const thread = { number, headSha, appSlug: run.app.slug };
-  if (comment) await publishComment(context, thread, comment).catch(goOnWithout("the comment", job, context));
-  if (latest.isOpen) {
-    await publishSuggestions(context, thread, suggestions).catch(goOnWithout("the suggestions", job, context));
-  }
   await checks.complete(run, verdict);
+}
+
+/** The pull request's own `base.sha` is neither of these: it is an earlier tip of the base branch. */
+async function basesOf({ headSha }: JobOf<"pull">, { base }: Pull, { api, path }: Context): Promise<Bases> {
+  const comparison = await api.get<Comparison>(`${path}/compare/${encodePath(base)}...${headSha}?per_page=1`);
+  return { base: comparison.merge_base_commit.sha, baseTip: comparison.base_commit.sha };
+}
+
+/** Unlike `Promise.all`, it leaves no write in flight for the next attempt to miss. */
+async function bothSettled<One, Other>(one: Promise<One>, other: Promise<Other>): Promise<[One, Other]> {
+  await Promise.allSettled([one, other]);
+  return [await one, await other];
 }
 
 /** The later of what the API says and what the webhook said. */
@@ -78,7 +92,7 @@ async function giveWay(job: JobOf<"pull">, context: Context, checks: Checks, pul
 
 /** A verdict must not be lost to a locked conversation, or to a fault that outlasts the quick retries. */
 function goOnWithout(part: string, job: JobOf<"pull">, { log }: Context) {
-  return (err: unknown): void => {
+  return (err: unknown): undefined => {
     if (isTransient(err) && deservesQuickRetry(job, err)) throw err;
     log.warn({ err }, `Could not post ${part}`);
   };

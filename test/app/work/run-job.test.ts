@@ -42,6 +42,18 @@ describe.concurrent("a fault at any one request of a review doubles and loses no
   });
 });
 
+test("a check run that appears after its request timed out is not left in progress", async ({ stage }) => {
+  let landLate: () => unknown;
+  stage.github.fault = ({ call }, serve) => {
+    if (call.endsWith("/issues/1/comments") && stage.repo.checkRuns.length === 1) landLate();
+    if (landLate || !/^POST .*check-runs$/.test(call)) return serve();
+    landLate = serve;
+    return new Answer(504);
+  };
+  await stage.push(BROKEN);
+  expect(checksOf(stage.repo)).toEqual([...ONE_FAILURE, "failure"]);
+});
+
 describe("a rate limit", () => {
   const reset = String(Math.round(Date.now() / 1000) + 1800);
 
@@ -70,7 +82,7 @@ describe("a rate limit", () => {
 describe("a review that cannot finish", () => {
   test("ends neutral after its quick retries, and gets its verdict when GitHub is back", async ({ stage }) => {
     const { engine } = stage;
-    stage.engine = { review: (_job, api) => api.write("POST", "/outage") };
+    stage.engine = { review: (_job, api, _head, bases) => bases.then(() => api.write("POST", "/outage")) };
     refuse(stage, /outage/, new Answer(503, { message: "Unavailable" }));
     stage.receive("pull_request", stage.repo.propose(BROKEN));
     for (const delayMs of [1000, 2000, 4000, 8000]) {
@@ -90,7 +102,7 @@ describe("a review that cannot finish", () => {
     [new Error("private detail"), "internal error"],
   ])("for %s ends neutral at once, with the cause as its title", async ([error, cause], { stage }) => {
     await stage.push(BROKEN);
-    stage.engine = { review: () => Promise.reject(error) };
+    stage.engine = { review: (_job, _api, _head, bases) => bases.then(() => Promise.reject(error)) };
     stage.receive("pull_request", stage.repo.propose(MENDED));
     expect([await stage.step(), checksOf(stage.repo)]).toEqual([undefined, [...ONE_FAILURE, "neutral"]]);
     expect(stage.repo.checkRuns[1].output.title).toContain(cause);
