@@ -5,7 +5,7 @@ import type { ReadFile } from "./catalog.js";
 import { parseLocale } from "./locale.js";
 
 /** An address, a path, a colour, a version or an identifier. */
-const TECHNICAL = /^(?:\w+:\/\/\S*|[.#/@^~]\S*|\S*[_/\\]\S*|[\d.]+\w*|[a-z]+[A-Z]\w*)$/;
+const TECHNICAL = /^(?:\w+:\/\/\S*|[.#/@^~]\S*|(?![^{%]*[{%]|.{3}$)\S*[_/\\]\S*|[\d.]+\w*|[a-z]+[A-Z]\w*)$/;
 /** Beyond this it is a document, not a message. */
 const LONGEST_TEXT = 1000;
 const CROWDIN_MARKER = /^crwdns\d+:/;
@@ -26,10 +26,10 @@ export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): bool
       : !files.every((file) => file.document.isForeign);
   }
   if (!isDoubtful) return entries.length < 10 || isMostly(entries, (entry) => entry.state !== "data", 0.2);
-  return isMostly(
-    entries,
-    ({ state, text }) => state !== "data" && text.length < LONGEST_TEXT && !TECHNICAL.test(text),
-    0.7,
+  const texts = entries.filter(({ state }) => state !== "data");
+  return (
+    texts.length * 3 >= entries.length &&
+    isMostly(texts, ({ text }) => text.length < LONGEST_TEXT && !TECHNICAL.test(text))
   );
 }
 
@@ -45,7 +45,12 @@ export function sharesKeys(files: readonly ReadFile[], source: readonly ReadFile
   // Without its last part, a key is the same in every plural form.
   const stem = ({ key }: Entry): string => key.replace(/[._](?:zero|one|two|few|many|other|plural|\d)$/, "");
   const known = new Set(entriesIn(source).map(stem));
-  return isMostly(entriesIn(files), (entry) => known.has(stem(entry)), share);
+  // A file whose keys are all one level too deep is a broken translation, not something else.
+  return isMostly(
+    entriesIn(files),
+    (entry) => known.has(stem(entry)) || known.has(stem(entry).replace(/^[^.]*\./, "")),
+    share,
+  );
 }
 
 /** Crowdin's in-context pseudo-locale goes by the code of any language that the project does not use. */

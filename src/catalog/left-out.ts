@@ -8,6 +8,8 @@ export type LeftOut = "pseudo" | "stranger";
 /** An abandoned translation keeps few of the source's keys; a file that is none keeps next to none. */
 const LEAST_SHARED = 0.05;
 
+const MANY_LOCALES = 10;
+
 /** Why a locale's contents rule it out, if they do. */
 export function whyLeftOut(catalog: Catalog, locale: string, files: readonly ReadFile[]): LeftOut | undefined {
   if (isInContextLocale(files)) return "pseudo";
@@ -16,7 +18,9 @@ export function whyLeftOut(catalog: Catalog, locale: string, files: readonly Rea
   if (files.every(({ document }) => document.isForeign)) return "stranger";
   if (files.every(({ document }) => document.entries.length === 0)) {
     // Platforms make an empty file for a language that nobody has started, whatever its code.
-    return parsed?.isKnown || (parsed && !catalog.isDoubtful && !parsed.code.includes("-")) ? undefined : "stranger";
+    return parsed?.isKnown || (catalog.targets.size > MANY_LOCALES && parsed?.code.includes("-") === false)
+      ? undefined
+      : "stranger";
   }
   const sources = [...catalog.source.namespaces.values()];
   if (sources.some(({ isIncomplete }) => isIncomplete)) return undefined;

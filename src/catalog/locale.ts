@@ -74,6 +74,15 @@ export function isSameLanguage(one: string, other: string): boolean {
   return first === second || (isKnownLanguage(first) && nameOfLanguage(first) === nameOfLanguage(second));
 }
 
+/** Whether readers of one locale can do with the other's text: the language is the same, and so is the script. */
+export function readsAlike(one: string, other: string): boolean {
+  const scriptOf = (code: string): string | undefined =>
+    /^zh-(?:TW|HK|MO)/.test(code)
+      ? "Hant"
+      : (/-([A-Z][a-z]{3})\b/.exec(code)?.[1] ?? (code.startsWith("zh") ? "Hans" : undefined));
+  return isSameLanguage(one, other) && scriptOf(one) === scriptOf(other);
+}
+
 /** The locales that a runtime tries after this one, nearest first: `zh-Hant-HK` gives `zh-Hant` and `zh`. */
 export function parentsOf(code: string): string[] {
   const subtags = code.split("-");

@@ -3,6 +3,7 @@
 import type { Entry } from "../formats/document.js";
 import type { Scheme } from "../syntax/message.js";
 import type { Syntax } from "../syntax/syntax.js";
+import { nearest } from "../text/nearest.js";
 import type { Unit } from "./catalog.js";
 
 export interface PluralKey {
@@ -53,8 +54,11 @@ function isPlural(
   if (scheme === "i18next-ordinal") return forms.has("other");
   if (!forms.has("other")) return scheme === "i18next" && showsCount && forms.size === 1 && forms.has("one") && !bare;
   if (showsCount) return scheme === "i18next" || forms.has("one") || siblings === forms.size;
-  // `step_one`, `step_two` and `step_other` count steps; `reason` and `reason_other` are two labels.
+  // `step_one`, `step_two` and `step_other` count steps; a bare key beside `_other` is its singular only
+  // if the two texts are nearly the same.
   if (scheme === "cldr") return siblings === forms.size;
+  if (bare && scheme === "i18next" && forms.size === 1)
+    return nearest(bare.text, [forms.get("other")?.text ?? ""], 3) !== undefined;
   return forms.has("one") && (!forms.has("two") || forms.has("few"));
 }
 

@@ -28,16 +28,24 @@ export function compare(
   configFindings: readonly Finding[],
 ): Comparison {
   const difference = withoutHiddenDebt(differenceOf(base.parts, head.parts, changes), changes);
-  const lagging = new Set(isLater ? difference.introduced.filter((finding) => merelyLags(finding, changes)) : []);
+  const lagging = new Set(
+    isLater
+      ? difference.introduced.filter((finding) => merelyLags(finding, difference.newFaults.get(finding), changes))
+      : [],
+  );
   const { introduced: own, renames } = withRenames(
     difference.introduced.filter((finding) => !lagging.has(finding)),
     changes,
   );
   const introduced = bySeverity([...configFindings, ...own, ...rewordingFindings(changes, run.policy)]);
+  // One that was a finding before the change still counts towards the score.
+  const excused = new Set(
+    [...lagging].filter((finding) => difference.newFaults.get(finding)?.join("\n") === finding.detail),
+  );
   const divisor = divisorOf(base.catalogs.length > 0 ? base.catalogs : head.catalogs);
   const healthOf = ({ parts, catalogs }: Analysis): Health => {
     const findings = parts.flatMap((part) =>
-      lagging.size === 0 ? part : part.filter((finding) => !lagging.has(finding)),
+      excused.size === 0 ? part : part.filter((finding) => !excused.has(finding)),
     );
     return { score: scoreOf(findings, divisor, run.config.threshold), catalogs };
   };

@@ -7,11 +7,14 @@ import { addressOf, unitAt } from "./source-edits.js";
 export interface Difference {
   readonly introduced: readonly Finding[];
   readonly fixed: readonly Finding[];
+  /** For an introduced finding, those lines of its `detail` that are new. */
+  readonly newFaults: ReadonlyMap<Finding, readonly string[]>;
 }
 
 /** One fault of one finding, named as the head would name it. */
 interface Facet {
   readonly finding: Finding;
+  readonly fault: string;
   /** The rule, locale, key and what is wrong. */
   readonly what: string;
   /** The catalog and namespace, and for a finding in code the file. */
@@ -37,6 +40,7 @@ function facetsOf(finding: Finding, change: CatalogChange | undefined, isBase: b
   const severity = finding.category === "Quality" ? finding.severity : "";
   return finding.detail.split("\n").map((fault) => ({
     finding,
+    fault,
     what: `${finding.rule}\0${severity}\0${locale}\0${key}\0${context}\0${fault}`,
     where,
     mayHaveMoved: isPlaceGone || isInCode(finding),
@@ -85,8 +89,11 @@ export function differenceOf(
     });
     before = [...waiting.values()].flatMap((facets) => facets.reverse());
   }
+  const newFaults = new Map<Finding, string[]>();
+  for (const { finding, fault } of after) append(newFaults, finding, fault);
   return {
-    introduced: [...new Set(after.map(({ finding }) => finding))],
+    newFaults,
+    introduced: [...newFaults.keys()],
     fixed: baseFindings.filter((finding) => !surviving.has(finding)),
   };
 }

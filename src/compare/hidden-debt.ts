@@ -23,10 +23,11 @@ function hiddenBy(faults: readonly Finding[]): (finding: Finding, catalog: Catal
   };
 }
 
-export function withoutHiddenDebt({ introduced, fixed }: Difference, changes: Changes): Difference {
+export function withoutHiddenDebt({ introduced, fixed, newFaults }: Difference, changes: Changes): Difference {
   const [wasHidden, isHidden] = [hiddenBy(fixed), hiddenBy(introduced)];
   const successors = new Map([...changes.values()].map(({ base, head }) => [base?.pattern, head]));
   return {
+    newFaults,
     // Whether the change made such an error or only uncovered it cannot be told, so it is shown and does not block.
     introduced: introduced.map((finding) =>
       finding.severity === "error" && wasHidden(finding, changes.get(finding.catalog ?? "")?.base)

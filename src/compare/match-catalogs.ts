@@ -9,8 +9,10 @@ export interface MatchedCatalogs {
   readonly predecessors: ReadonlyMap<Catalog, Catalog>;
 }
 
+/** Only the last part of each, which is what stays when a file is split into namespaces. */
 function keysOf({ sourceFiles }: Draft): Set<string> {
-  return new Set(sourceFiles.flatMap(({ document }) => document.entries.map(({ key }) => key)));
+  const entries = sourceFiles.flatMap(({ document }) => document.entries);
+  return new Set(entries.map(({ key }) => key.slice(key.lastIndexOf(".") + 1)));
 }
 
 /** By pattern, and then, for catalogs that moved, by the source keys that they share. */

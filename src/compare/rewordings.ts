@@ -47,10 +47,10 @@ function hadAlready(unit: Unit, catalog: Catalog): Set<string> {
 }
 
 /** The translation merely lacks a variable or tag that this change gave the source, so it is stale and no more. */
-export function merelyLags(finding: Finding, changes: Changes): boolean {
+export function merelyLags(finding: Finding, faults: readonly string[] | undefined, changes: Changes): boolean {
   const change = changes.get(finding.catalog ?? "");
-  const faults = finding.detail.split("\n");
-  if (!change?.base || !faults.every((fault) => fault.startsWith("drops "))) return false;
+
+  if (!change?.base || !faults?.every((fault) => fault.startsWith("drops "))) return false;
   const source = unitAt(change.head.source, change.head, finding);
   const old = source && change.reworded.get(source);
   if (!old) return false;

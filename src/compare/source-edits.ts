@@ -69,6 +69,12 @@ export function sourceEditsOf(base: Catalog | undefined, head: Catalog): SourceE
   const removed = new Set([...unitsOf(base)].filter((unit) => !unitAt(head.source, head, addressOf(unit))));
   const moved = new Map<Unit, Unit>();
   const [origins, targets] = [new Set(removed), new Set(added)];
+  // An item that is put into a list shifts the ones after it, which looks like rewording each of them.
+  for (const [unit, old] of reworded) {
+    if (!/\.\d+(?:\.|$)/.test(unit.key)) continue;
+    origins.add(old);
+    targets.add(unit);
+  }
   const textOf = (unit: Unit): string =>
     entriesOf(unit)
       .map(({ text }) => text)

@@ -39,6 +39,9 @@ async function analyzeCode({ snapshot, files }: Survey, catalogs: readonly Catal
   if (options.skip?.code || !hasWork) {
     const notes =
       options.skip?.code && config.remote ? ["Published keys are not checked, since that needs the code."] : [];
+    if (!options.skip?.code && catalogs.length > 0) {
+      notes.push("There is no JavaScript, TypeScript, Vue or Svelte code, so the use of keys is not checked.");
+    }
     return { findings: [], notes, filesScanned: 0, catalogs: [] };
   }
   const { checkCode } = await import("./code-layer.js");

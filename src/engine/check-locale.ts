@@ -1,7 +1,9 @@
 import { bundleOf } from "../catalog/bundle.js";
 import { type Bundle, type Catalog, type CatalogFile, counterpartPath, type Unit } from "../catalog/catalog.js";
 import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
+import { parentsOf } from "../catalog/locale.js";
 import { rewordingFiles } from "../catalog/originals.js";
+import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
 import { type KeyPair, pairKeys } from "../pairing/keys.js";
 import { isAllBlank } from "../pairing/parsed-unit.js";
@@ -48,14 +50,24 @@ export function checkLocale(
   if (leftOut) return { findings: [], leftOut };
   const checker = new Checker(catalog, [bundle, ...parents, catalog.source], policy);
   const counter = new CoverageCounter();
-  let lastFile: CatalogFile | undefined;
-  let counterpart = "";
+  const places = new Map<CatalogFile, { readonly path: string; readonly hasIgnoredParent: boolean }>();
+
+  function placeOf(file: CatalogFile): { readonly path: string; readonly hasIgnoredParent: boolean } {
+    return obtain(places, file, () => ({
+      path: counterpartPath(catalog, locale, file),
+      hasIgnoredParent: parentsOf(locale).some((parent) =>
+        policy.ignores({ locale: parent, path: counterpartPath(catalog, parent, file) }),
+      ),
+    }));
+  }
 
   function check(pair: KeyPair): void {
     const { status, source, translation } = pair;
     const { key, file } = (source ?? translation) as Unit;
-    if (!translation && file !== lastFile) [lastFile, counterpart] = [file, counterpartPath(catalog, locale, file)];
-    const path = translation?.file.ref.path ?? counterpart;
+    const place = translation ? undefined : placeOf(file);
+    const path = place?.path ?? (translation as Unit).file.ref.path;
+    // An ignored file is not read, so it may well hold what the locale inherits from it.
+    if (place?.hasIgnoredParent) return;
     if (policy.ignores({ path, key, namespace: file.namespace })) return;
     counter.add(status, file.namespace);
     if (status !== "translated" && status !== "inherited") checker.key(pair, path);

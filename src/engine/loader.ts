@@ -76,7 +76,8 @@ export class Loader {
   #charge(files: readonly FileRef[]): void {
     this.#filesWanted += files.length;
     for (const file of files) this.#bytesWanted += file.size;
-    const remedy = "Leave some out with `ignore.paths` or `catalogs` in `.i18n-doctor.yml`.";
+    const remedy =
+      "Leave locale files out with `ignore.paths` in `.i18n-doctor.yml`; in the CLI, `--skip-code` leaves out the code.";
     if (this.#filesWanted > LIMITS.filesPerRun) {
       throw new LimitError(
         `The project is over the limit of ${counted(LIMITS.filesPerRun, "file")} per run. ${remedy}`,

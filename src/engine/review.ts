@@ -2,6 +2,7 @@ import { changesOf } from "../compare/catalog-change.js";
 import { compare } from "../compare/compare.js";
 import { fails } from "../compare/conclusion.js";
 import { type JudgingConfig, judgingConfig } from "../compare/judging-config.js";
+import { lossesOf } from "../compare/losses.js";
 import { matchCatalogs } from "../compare/match-catalogs.js";
 import { isRelevant } from "../compare/relevance.js";
 import { remarksOf } from "../compare/remarks.js";
@@ -68,8 +69,7 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
     return skipped("irrelevant", judging, []);
 
   const before = await draftsOf(baseSurvey, config, loader);
-  // A change that breaks a catalog must not make it stop looking like one.
-  const after = await draftsOf(headSurvey, config, loader, new Set(before.drafts.map(({ set }) => set.pattern)));
+  const after = await draftsOf(headSurvey, config, loader, before.drafts);
   const drafts = [...before.drafts, ...after.drafts];
   if (drafts.length === 0 && !config.remote) return skipped("no-catalog", judging, after.notes);
 
@@ -80,14 +80,16 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const head = await analyze(headSurvey, catalogs.head, run);
   const changes = await changesOf(base, head, catalogs.predecessors, loader);
   const comparison = compare({ base, head, changes }, run, translations.mode === "later", judging.findings);
+  const conclusion = conclusionOf(judging, comparison.introduced, comparison);
+  const losses = lossesOf(catalogs);
   return {
     outcome: "compared",
-    conclusion: conclusionOf(judging, comparison.introduced, comparison),
+    conclusion: conclusion === "success" && losses.leavesNoBasis ? "neutral" : conclusion,
     settings: settingsOf(judging),
     ...comparison,
     ...(await repairsOf(comparison, changes, sides.head, run)),
     translations,
     changesConfig: judging.appliesAfterMerge,
-    notes: [...judging.notes, ...after.notes, ...head.notes],
+    notes: [...judging.notes, ...losses.notes, ...after.notes, ...head.notes],
   };
 }

@@ -3,7 +3,7 @@ import type { CST, Document, ParsedNode, YAMLMap } from "yaml";
 import { LIMITS } from "../limits.js";
 import { counted } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
-import { type Group, isGroup, type Member, type Node, ParseFault, tooDeep } from "./tree.js";
+import { type Group, isGroup, type Member, type Node, ParseFault, type Scalar, tooDeep } from "./tree.js";
 import { endOfQuoted, plainScalar } from "./yaml-scalar.js";
 
 /** Each repair costs another parse of the whole file. */
@@ -60,6 +60,11 @@ export function composeLeniently(text: string): Document.Parsed | undefined {
   }
 }
 
+/** Ruby takes the symbol `:a` and the text `a` for one key. */
+function withoutColon({ kind, text }: Scalar): string {
+  return kind === "data" ? text.replace(/^:/, "") : text;
+}
+
 /** Any YAML, with anchors and merge keys resolved. An aliased text keeps the position of its anchor. */
 export function parseFullYaml(text: string): Node {
   const { isAlias, isMap, isScalar } = yaml();
@@ -95,7 +100,8 @@ export function parseFullYaml(text: string): Node {
         for (const map of value.kind === "list" ? value.members.map((member) => member.value) : [value]) {
           if (isGroup(map)) for (const member of map.members) merged.push(member);
         }
-      } else members.push({ name: name.kind === "null" ? text.slice(start, keyEnd) : name.text, start, value });
+      } else
+        members.push({ name: name.kind === "null" ? text.slice(start, keyEnd) : withoutColon(name), start, value });
     }
     const taken = new Set(members.map(({ name }) => name));
     return { kind: "map", members: [...merged.filter(({ name }) => !taken.has(name) && taken.add(name)), ...members] };

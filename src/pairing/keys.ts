@@ -1,5 +1,5 @@
 import { type Bundle, type Catalog, entriesOf, locate, type Namespace, type Unit, unitId } from "../catalog/catalog.js";
-import { isSameLanguage } from "../catalog/locale.js";
+import { readsAlike } from "../catalog/locale.js";
 import type { Entry } from "../formats/document.js";
 import type { Location } from "../text/position.js";
 import { isAllBlank, isBlank } from "./parsed-unit.js";
@@ -112,7 +112,7 @@ function pairNamespace(name: string, catalog: Catalog, bundle: Bundle, parents: 
   const hasSurplus = own && translations.filter(Boolean).length < own.units.size;
   const surplus = hasSurplus ? surplusOf(own, sources, { catalog, locale }) : undefined;
   const inherited = parents.flatMap((parent) => parent.namespaces.get(name) ?? []);
-  const isCovered = isSameLanguage(locale, catalog.sourceLocale) || inherited.some((parent) => parent.isIncomplete);
+  const isCovered = readsAlike(locale, catalog.sourceLocale) || inherited.some((parent) => parent.isIncomplete);
   const hasUnread = own?.files.some(({ document }) => document.unread?.length);
 
   function statusOfAbsent(source: Unit): "missing" | "inherited" | "unknown" | "displaced" {
@@ -127,7 +127,10 @@ function pairNamespace(name: string, catalog: Catalog, bundle: Bundle, parents: 
     const translation = translations[index];
     if (!translation) return { catalog, locale, status: statusOfAbsent(source), source, translation };
     const blank = blankIn(translation, locale);
-    if (blank && needsTranslation(source)) return { catalog, locale, status: "blank", source, translation, blank };
+    // A space may be the translation of a mere sign, such as a thousands separator.
+    const isSign = blank && blank.text !== "" && !blank.state && !/\p{L}/u.test(source.entry.text);
+    if (blank && !isSign && needsTranslation(source))
+      return { catalog, locale, status: "blank", source, translation, blank };
     return { catalog, locale, status: "translated", source, translation };
   });
   return surplus ? pairs.concat(surplus.pairs) : pairs;

@@ -51,7 +51,9 @@ function counterpartOf(translation: Unit, source: Unit | undefined, { syntax }: 
 function isComparable({ unit, refusals }: ParsedUnit, { entry }: Unit): boolean {
   // In Rails, a symbol stands for the message of another key.
   const isAlias = entry.state === "data" && entry.text.startsWith(":");
-  if (isAlias || unit.entry.state === "data" || (!unit.plural && isBlank(unit.entry))) return false;
+  // A msgid such as `user.greeting` is a name, and says nothing about the text.
+  const isId = unit.entry.text === unit.key && /^\w+(?:\.\w+)+$|^[a-z\d]+(?:_[a-z\d]+)+$/.test(unit.key);
+  if (isAlias || isId || unit.entry.state === "data" || (!unit.plural && isBlank(unit.entry))) return false;
   return refusals.every(({ refusal }) => refusal.isTolerated);
 }
 

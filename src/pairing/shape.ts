@@ -10,7 +10,7 @@ function bracesIn(text: string): string {
 function shapeOfContent({ variables, tags, references, choices }: Content, parsed: ParsedUnit): string | undefined {
   if (references.length > 0) return undefined;
   let shape = "";
-  for (const { name, type, isLoose } of variables) shape += `$${name}\0${type}${isLoose}`;
+  for (const { name, type, format, isLoose } of variables) shape += `$${name}\0${type}${format}${isLoose}`;
   for (const { name, kind, flaw } of tags) shape += `<${name}\0${kind}${flaw}`;
   for (const choice of choices) {
     const { variable, isImplicit, scheme, branches } = choice;

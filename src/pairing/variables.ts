@@ -1,8 +1,8 @@
 /** How the variables of one rendering differ from what the source expects. */
 
 import type { Catalog } from "../catalog/catalog.js";
-import { append } from "../collections.js";
-import { everyContent, type Variable } from "../syntax/message.js";
+import { append, obtain } from "../collections.js";
+import { type Choice, type Content, everyContent, type Variable } from "../syntax/message.js";
 import { countOf } from "./count.js";
 import type { ExpectedVariable } from "./expectation.js";
 import { type Comparison, parseSource } from "./messages.js";
@@ -19,17 +19,30 @@ export interface Passed {
 export interface Mismatch {
   readonly dropped: readonly ExpectedVariable[];
   readonly added: readonly Variable[];
-  readonly retyped: readonly (readonly [used: Variable, passed: Variable])[];
+  /** Not `isCertain` where only its format differs, which the translator may have meant. */
+  readonly retyped: readonly { readonly used: Variable; readonly passed: Variable; readonly isCertain: boolean }[];
   /** Select keywords that the code never passes, in place of ones that it does. */
   readonly keywords: readonly string[];
   /** The code may well pass what is added, since it does so for other plurals. */
   readonly mayBePassed: boolean;
 }
 
-export function passedTo(source: ParsedUnit): Passed {
+/** The source's own content, and that of the messages which it points to, since they get the same values. */
+function contentsOf(source: ParsedUnit, catalog: Catalog): Content[] {
+  const own = [...everyContent(source.content)];
+  const targets = own
+    .flatMap(({ references }) => references)
+    .flatMap(
+      ({ key, namespace = source.unit.file.namespace }) =>
+        catalog.source.namespaces.get(namespace)?.units.get(key) ?? [],
+    );
+  return [...own, ...targets.flatMap((unit) => [...everyContent(parseSource(unit, catalog).content)])];
+}
+
+export function passedTo(source: ParsedUnit, catalog: Catalog): Passed {
   const variables = new Map<string, Variable[]>();
   const keywords = new Map<string | undefined, Set<string>>();
-  for (const content of everyContent(source.content)) {
+  for (const content of contentsOf(source, catalog)) {
     for (const variable of content.variables) append(variables, variable.name, variable);
     for (const { variable, scheme, branches } of content.choices) {
       if (variable !== undefined && !variables.has(variable)) variables.set(variable, []);
@@ -39,20 +52,23 @@ export function passedTo(source: ParsedUnit): Passed {
   return { variables, keywords };
 }
 
+/** Stands for the selector of a plural whose number the runtime supplies itself. */
+const IMPLICIT = "";
 const companions = new WeakMap<Catalog, ReadonlySet<string>>();
 
 /** Whether some plural of the source is picked by `selector` and shows its number as `display`. */
-function goTogether(selector: string | undefined, display: string, catalog: Catalog): boolean {
-  let pairs = companions.get(catalog);
-  if (!pairs) {
+function goTogether(selector: string, display: string, catalog: Catalog): boolean {
+  const pairs = obtain(companions, catalog, () => {
     const units = [...catalog.source.namespaces.values()].flatMap((namespace) => [...namespace.units.values()]);
-    const choices = units.flatMap((unit) => parseSource(unit, catalog).content.choices);
-    const plurals = choices.filter(({ scheme }) => scheme !== "select");
-    pairs = new Set(
-      plurals.flatMap((choice) => [...countOf(choice).names].map((name) => `${choice.variable} ${name}`)),
-    );
-    companions.set(catalog, pairs);
-  }
+    const plurals = units
+      .flatMap((unit) => parseSource(unit, catalog).content.choices)
+      .filter(({ scheme }) => scheme !== "select");
+    const pairsOf = (choice: Choice): string[] =>
+      [...countOf(choice).names]
+        .filter((name) => name !== choice.variable)
+        .map((name) => `${choice.isImplicit ? IMPLICIT : choice.variable} ${name}`);
+    return new Set(plurals.flatMap(pairsOf));
+  });
   return pairs.has(`${selector} ${display}`);
 }
 
@@ -80,7 +96,7 @@ export function mismatchOf({ rendering, expected }: Comparison, passed: Passed, 
     const { name, selector, isOptional } = variable;
     return !shown.has(name) && !(selector && shown.has(selector)) && (!isOptional || isMangled(variable, rendering));
   });
-  const counts = turns.flatMap(({ choice }) => (choice.isImplicit && choice.variable) || []);
+  const isCount = (name: string): boolean => name === "count" || name === "n";
   const keywords = turns.flatMap(({ choice, branch }) => {
     const known = choice.scheme === "select" && !choice.isImplicit ? passed.keywords.get(choice.variable) : undefined;
     const lacksOne = known && [...known].some((keyword) => choice.branches.every(({ label }) => label !== keyword));
@@ -89,11 +105,16 @@ export function mismatchOf({ rendering, expected }: Comparison, passed: Passed, 
   const retyped = variables.flatMap((used) => {
     const given = passed.variables.get(used.name) ?? [];
     const differs = ({ type }: Variable): boolean => type !== undefined && type !== used.type;
-    return used.type !== undefined && given[0] && given.every(differs) ? [[used, given[0]] as const] : [];
+    const isRetyped = used.type !== undefined && given.every(differs);
+    const isReformatted = given.every(({ format }) => format !== used.format);
+    return given[0] && (isRetyped || isReformatted)
+      ? [{ used, passed: given[0], isCertain: isRetyped || used.format === "date" }]
+      : [];
   });
   const mayBePassed =
     added.length > 0 &&
-    dropped.every(({ numbers }) => numbers) &&
-    added.every(({ name }) => counts.some((count) => goTogether(count, name, catalog)));
+    [...passed.variables.keys()].some(isCount) &&
+    dropped.every(({ name, numbers }) => numbers || isCount(name)) &&
+    added.every(({ name }) => goTogether(IMPLICIT, name, catalog));
   return { dropped, added, retyped, keywords, mayBePassed };
 }

@@ -1,4 +1,4 @@
-import { type Bundle, entriesOf, locate, type Namespace } from "../catalog/catalog.js";
+import { type Bundle, entriesOf, locate, type Namespace, type Unit } from "../catalog/catalog.js";
 import type { Entry } from "../formats/document.js";
 import type { MessagePair } from "../pairing/messages.js";
 import { type Content, everyContent, type Reference } from "../syntax/message.js";
@@ -8,28 +8,32 @@ import { named, quotedList } from "./wording.js";
 /** The namespaces that a project is likely to have made its default or its fallback. */
 const SHARED = ["common", "translation", "default"];
 
-function holds(namespace: Namespace | undefined, key: string): boolean {
+function holds(namespace: Namespace | undefined, key: string, { raw }: Reference): boolean {
   if (!namespace) return false;
   const { units, files, isIncomplete } = namespace;
   if (isIncomplete || units.has(key) || units.has(`${key}_ordinal`)) return true;
   const plural = units.get(key.slice(0, Math.max(0, key.lastIndexOf("_"))));
   if (plural && entriesOf(plural).some((entry) => entry.key === key)) return true;
-  return files.some(({ document }) => document.groups?.has(key) || document.unread?.length);
+  if (raw.includes("context") && [...units.keys()].some((other) => other.startsWith(`${key}_`))) return true;
+  // A list can be joined into a text; any other group is shown as an error.
+  return units.has(`${key}.0`) || files.some(({ document }) => document.unread?.length);
 }
 
 /** `elsewhere`: it resolves only under settings that are in the project's code. */
-function lookUp(reference: Reference, own: string, bundles: readonly Bundle[]): "found" | "elsewhere" | "absent" {
-  const { key, namespace, raw } = reference;
+function lookUp(reference: Reference, from: Unit, bundles: readonly Bundle[]): "found" | "elsewhere" | "absent" {
+  const { key, namespace, raw, isMalformed } = reference;
+  const own = from.file.namespace;
+  const isCircular = key === from.key && (namespace ?? own) === own && !from.plural && !raw.includes(",");
+  if (isMalformed || isCircular) return "absent";
+  if (raw.includes("defaultValue")) return "found";
   const isIn = (name: string, wanted = key): boolean =>
-    bundles.some((bundle) => holds(bundle.namespaces.get(name), wanted));
-  const names = [...(bundles.at(-1)?.namespaces.keys() ?? [])];
+    bundles.some((bundle) => holds(bundle.namespaces.get(name), wanted, reference));
   if (namespace === undefined) {
     if ([own, ...SHARED].some((name) => isIn(name))) return "found";
-    const mayBeContext = raw.includes("context");
-    return mayBeContext || names.some((name) => isIn(name)) ? "elsewhere" : "absent";
+    return [...(bundles.at(-1)?.namespaces.keys() ?? [])].some((name) => isIn(name)) ? "elsewhere" : "absent";
   }
   if (isIn(namespace) || isIn(own, `${namespace}:${key}`)) return "found";
-  if (own !== "") return raw.includes("context") ? "elsewhere" : "absent";
+  if (own !== "") return "absent";
   // With one file per locale, a namespace is a top-level group, the file itself, or another catalog.
   return isIn(own, `${namespace}.${key}`) || isIn(own) ? "found" : "elsewhere";
 }
@@ -51,7 +55,7 @@ export const brokenReference = defineRule<MessagePair>({
       if (references.length === 0) continue;
       const inSource = new Set(source ? referencesIn(source.content).map(({ raw }) => raw) : []);
       const broken = references
-        .map((reference) => ({ reference, result: lookUp(reference, unit.file.namespace, bundles) }))
+        .map((reference) => ({ reference, result: lookUp(reference, unit, bundles) }))
         .filter(
           ({ reference, result }) => result === "absent" || (result === "elsewhere" && !inSource.has(reference.raw)),
         );
@@ -60,8 +64,8 @@ export const brokenReference = defineRule<MessagePair>({
       const isCertain = broken.some(({ result }) => result === "absent");
       const list = quotedList(broken.map(({ reference }) => reference.raw));
       const fault = isCertain
-        ? "points at no message, so"
-        : "points at no message in its own namespace; unless a fallback has it,";
+        ? "leads to no message, so"
+        : "leads to no message in its own namespace; unless a fallback has it,";
       yield {
         at: locate(unit, entry),
         message: `${named(entry)} has ${list}, which ${fault} users see the key instead.`,

@@ -17,7 +17,9 @@ function sourceIsLenient({ source }: Catalog, file: ReadFile): boolean {
 
 /** Whether the source's counterpart of a file puts its messages below its locale; `otherwise` where it has none. */
 function hasRootLocale({ ownFiles }: Catalog, file: ReadFile, otherwise: boolean): boolean {
-  const counterpart = ownFiles.find(({ namespace, document }) => namespace === file.namespace && document.entries.length > 0);
+  const counterpart = ownFiles.find(
+    ({ namespace, document }) => namespace === file.namespace && document.entries.length > 0,
+  );
   return counterpart ? counterpart.document.dialect === "rails" : otherwise;
 }
 
@@ -49,9 +51,19 @@ export const invalidFile = defineRule<LocaleFile>({
       };
     }
     const hasRoot = document.dialect === "rails";
-    if (!isSource && document.entries.length > 0 && hasRoot !== hasRootLocale(catalog, file, hasRoot) && (hasRoot || !document.locale)) {
+    if (
+      !isSource &&
+      document.entries.length > 0 &&
+      hasRoot !== hasRootLocale(catalog, file, hasRoot) &&
+      (hasRoot || !document.locale)
+    ) {
       const message = `The file ${hasRoot ? "has" : "lacks"} a locale code as its root key, unlike the source, so none of its messages can be found.`;
-      yield { at: { filePath, ...FILE_START }, message, detail: "root", help: "Give it the structure of the source file." };
+      yield {
+        at: { filePath, ...FILE_START },
+        message,
+        detail: "root",
+        help: "Give it the structure of the source file.",
+      };
     } else if (catalog.syntax.mergesFiles && locale && document.locale && !isSameLanguage(locale, document.locale)) {
       yield {
         at: { filePath, ...FILE_START },

@@ -62,6 +62,10 @@ function mismatchesOf({ rendering, expected }: Comparison, sourceTags: readonly 
   const dropped = expected.tags
     .filter(({ name }) => !shown.has(name) && !LAYOUT.has(name) && !isText(name))
     .map(({ name }): Mismatch => {
+      if (rendering.entry.text.includes(`'<${name}>`)) {
+        const clause = `has an apostrophe before ${quote(`<${name}>`)}, which quotes the tag, so users see it as written (write \`''\` or \`’\`)`;
+        return { facet: `quotes ${name}`, clause, severity: "error" };
+      }
       const clause = `drops ${quote(`<${name}>`)}, so users lose its link or style`;
       return { facet: `drops ${name}`, clause, severity: "warning" };
     });

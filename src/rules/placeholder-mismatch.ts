@@ -12,17 +12,18 @@ function faultsOf({ dropped, added, retyped, keywords }: Mismatch): string[] {
   return [
     ...dropped.map(({ name }) => `drops ${name}`),
     ...added.map(({ name }) => `adds ${name}`),
-    ...retyped.map(([{ name }]) => `retypes ${name}`),
+    ...retyped.map(({ used }) => `retypes ${used.name}`),
     ...keywords.map((keyword) => `selects ${keyword}`),
   ];
 }
 
 function ceilingOf(mismatch: Mismatch, { catalog, message, source }: MessagePair): Problem["atMost"] {
   const { dropped, added, retyped, keywords, mayBePassed } = mismatch;
-  if (retyped.length + keywords.length > 0) return undefined;
+  if (keywords.length > 0 || retyped.some(({ isCertain }) => isCertain)) return undefined;
   if (mayBePassed) return "warning";
   // A locale that stands in for the source is a translation too, and may be the one that dropped the variable.
-  if (dropped.length === 0 && catalog.sourceKind === "guessed" && catalog.targets.size > 1) return "info";
+  if (dropped.length === 0 && added.length > 0 && catalog.sourceKind === "guessed" && catalog.targets.size > 1)
+    return "info";
   if (added.length > 0) return undefined;
   // A message that this one points to may show the variable instead.
   const pointsElsewhere = message.content.references.length > (source?.content.references.length ?? 0);
@@ -37,7 +38,10 @@ function describe(mismatch: Mismatch, where: string, { catalog }: MessagePair): 
     const doubt = mayBePassed ? "unless the code passes it, " : "";
     return `uses ${raws(added)}${where}${instead}, so ${doubt}${catalog.syntax.onUnknownVariable}`;
   }
-  for (const [used, passed] of retyped) {
+  for (const { used, passed } of retyped) {
+    if (used.format !== passed.format) {
+      return `shows ${quote(used.raw)}${where} as ${used.format ? `a ${used.format}` : "a bare value"}, where the source has ${passed.format ? `a ${passed.format}` : "no such format"}`;
+    }
     return `has ${quote(used.raw)}${where} where the code passes a value for ${quote(passed.raw)}, so it is formatted as the wrong type`;
   }
   if (keywords.length > 0) {
@@ -64,7 +68,7 @@ export const placeholderMismatch = defineRule<MessagePair>({
   *check(pair) {
     const { catalog, source, message, comparisons } = pair;
     if (!source) return;
-    const passed = passedTo(source);
+    const passed = passedTo(source, catalog);
     for (const [entry, ofEntry] of byEntry(comparisons)) {
       const faulty = ofEntry
         .map((comparison) => ({ comparison, mismatch: mismatchOf(comparison, passed, catalog) }))

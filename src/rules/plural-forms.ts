@@ -48,7 +48,7 @@ function isHarmless(absent: readonly AbsentForm[], choice: Choice, { message }: 
   if (!showsNumber && absent.every(({ numbers }) => !numbers.includes(1))) return true;
   if (!only || absent.length > 1) return false;
   const rules = pluralRulesOf(message.locale, isOrdinal ? "ordinal" : "cardinal");
-  return only.fallback === "" || !rules?.everyday.includes("other");
+  return only.fallback === "" ? choice.branches.length > 1 : !rules?.everyday.includes("other");
 }
 
 /** Where the source has no singular either, the number is never 1. */
@@ -84,19 +84,28 @@ function isMereText({ branches, isImplicit, variable }: Choice, pair: MessagePai
   return isImplicit === true && variable !== undefined && branches.length === 1 && !hasNumber;
 }
 
+/** vue-i18n takes any bar for a plural, and shows one side of it. */
+function strayBar({ scheme }: Choice, { source }: MessagePair): Gap | undefined {
+  if (scheme !== "vue" || source?.content.choices.length !== 0 || source.content.variables.length > 0) return undefined;
+  const clause =
+    "has a `|` that the source lacks, so unless the code passes a count, users see only a part of the text";
+  return { clause, detail: "bar", help: "Write a literal bar as `{'|'}`." };
+}
+
 function againstLanguage(choice: Choice, pair: MessagePair): Gap | undefined {
   if (isMereText(choice, pair)) return undefined;
   const { locale } = pair.message;
   const all = reachOf(choice, locale, undefined)?.absent ?? [];
-  // A language with one form needs no suffix for it.
-  const hasOneForm = all.length === 1 && all[0]?.fallback === "" && choice.branches.length === 1;
+  // The key with no suffix may serve as the singular, or as the only form of a language that has one.
+  const [sole] = all.length === 1 && all[0]?.fallback === "" ? all : [];
+  const isServedBare = sole?.numbers.includes(1);
   // Symfony's intervals commonly start at 1, for a number that is never 0.
   const least = choice.scheme === "symfony" ? 1 : isNeverOne(pair) ? 2 : 0;
   const absent = all.filter(
     ({ label, numbers }) => numbers.some((n) => n >= least) || (least === 2 && label !== "one"),
   );
   const [first] = absent;
-  if (!first || hasOneForm || isInherited(choice, pair)) return undefined;
+  if (!first || isServedBare || isInherited(choice, pair)) return undefined;
   const forms = listed(absent.map((form) => `${formName(form, choice)} (for ${someOf(form.numbers)})`));
   const instead = first.fallback ? `the ${quote(first.fallback)} form` : "the text with no suffix";
   const outcome = first.fallback === undefined ? "no translated text" : instead;
@@ -121,7 +130,9 @@ export const pluralForms = defineRule<MessagePair>({
       .flatMap(({ choices }) => choices)
       .flatMap(
         (choice) =>
-          (choice.scheme === "gettext" ? againstHeader(choice, message) : againstLanguage(choice, pair)) ?? [],
+          (choice.scheme === "gettext"
+            ? againstHeader(choice, message)
+            : (strayBar(choice, pair) ?? againstLanguage(choice, pair))) ?? [],
       );
     const gap = gaps.find(({ atMost }) => !atMost) ?? gaps[0];
     if (!gap) return;

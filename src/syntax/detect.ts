@@ -10,6 +10,8 @@ export interface Clues {
   readonly packages: readonly ReadonlySet<string>[];
   /** Some keys end as i18next's plurals do. */
   readonly hasPluralSuffixes: boolean;
+  /** Some group holds `one` and `other` with a count. */
+  readonly hasPluralMaps: boolean;
   /** What the format allows, its default first. */
   readonly candidates: readonly SyntaxId[] | undefined;
 }
@@ -20,10 +22,13 @@ export interface Detection {
   readonly evidence: number;
   /** A dependency or a convention points to it as well. */
   readonly isHinted: boolean;
+  /** The same two for every syntax that was considered. */
+  readonly rivals?: ReadonlyMap<SyntaxId, { readonly evidence: number; readonly hint: number }>;
 }
 
 const MAY_HOLD_SYNTAX = /[{%$@|]/;
-const ANY_PLACEHOLDER = /\{[^{}]{1,200}\}|%(?:\d\$)?[sd@]|%\(\w{1,60}\)|%\w{2,60}%|\$[1-9]|\$\w{1,60}\$/;
+const ANY_PLACEHOLDER =
+  /\{-?\s?[\p{L}\d_.]{1,60}\s?[},]|%(?:\d\$)?[sd@]|%\(\w{1,60}\)|%\w{2,60}%|\$[1-9]|\$\w{1,60}\$/u;
 /** Tags that FormatJS refuses: numbered, void, or with attributes. */
 const NON_ICU_TAG = /<\d{1,3}\/?>|<br>|<[a-z]{1,10} [a-z-]{1,20}=/;
 /** A syntax must account for this share of the messages that have placeholders. */
@@ -69,12 +74,23 @@ export function detectSyntax(clues: Clues): Detection {
   // One odd message does not outweigh a dependency.
   const unexplained = withPlaceholders - best.evidence - (best.hint > 0 && best.evidence > 0 ? 1 : 0);
   const isConvincing = weight(best) > 0 && !isTie && unexplained <= withPlaceholders * (1 - LEAST_SHARE);
+  const rivals = new Map(ranked.map((it) => [it.id, it]));
   if (!best.isDecisive && !isConvincing) {
     const fallback = clues.hasPluralSuffixes && withPlaceholders === 0 ? "i18next" : "generic";
-    return { id: clues.candidates?.[0] ?? fallback, evidence: 0, isHinted: false };
+    return { id: clues.candidates?.[0] ?? fallback, evidence: 0, isHinted: false, rivals };
   }
-  const takesTagsAsText = best.id === "icu" && best.hint === 0 && clues.texts.some((text) => NON_ICU_TAG.test(text));
-  return { id: takesTagsAsText ? "icu-html" : best.id, evidence: best.evidence, isHinted: best.hint > 0 };
+  return {
+    id: best.hint > 0 ? best.id : variantOf(best.id, clues),
+    evidence: best.evidence,
+    isHinted: best.hint > 0,
+    rivals,
+  };
+}
+
+/** Runtimes that share their placeholders, told apart by the rest where no dependency says which it is. */
+function variantOf(id: SyntaxId, { texts, hasPluralMaps }: Clues): SyntaxId {
+  if (id === "icu" && texts.some((text) => NON_ICU_TAG.test(text))) return "icu-html";
+  return id === "i18next" && hasPluralMaps ? "i18n-js" : id;
 }
 
 /** A hint settles a near tie, and no more. */
@@ -84,10 +100,12 @@ function weight({ evidence, hint }: { evidence: number; hint: number }): number 
 
 /**
  * The syntaxes for the two sides of a change. They agree, so that a broken message cannot flip one, unless the
- * change is a migration: new evidence in several messages or in the dependencies.
+ * change is a migration: it rewrites most messages in another syntax, or it changes the dependency.
  */
 export function agreeOnSyntax(base: Detection, head: Detection): readonly [base: SyntaxId, head: SyntaxId] {
-  const isMigration = base.evidence > 0 && (head.evidence >= 3 || (head.isHinted && head.evidence > 0));
+  const left = head.rivals?.get(base.id);
+  const isRewritten = (left?.evidence ?? 0) * 2 < base.evidence && head.evidence >= (head.isHinted ? 1 : 3);
+  const isMigration = isRewritten || (base.isHinted && head.isHinted && !left?.hint);
   if (isMigration) return [base.id, head.id];
   const isFirstEvidence = base.evidence === 0 && !base.isHinted;
   return isFirstEvidence ? [head.id, head.id] : [base.id, base.id];

@@ -9,7 +9,7 @@ const ICU_ARGUMENT = /(?<!\{)\{\s{0,9}\w{1,60}\s{0,9},\s{0,9}(?:plural|select|se
 /** Only a message that is plainly ICU is read as ICU, so that elsewhere an apostrophe stays an apostrophe. */
 export function parseGeneric(text: string, sourceText = ""): Message {
   if (ICU_ARGUMENT.test(text) || ICU_ARGUMENT.test(sourceText)) return parseIcu(text, { tagsAreText: true });
-  return content({ variables: placeholdersIn(text), tags: tagsIn(text) });
+  return content({ variables: placeholdersIn(text, sourceText), tags: tagsIn(text) });
 }
 
 export const syntax: Syntax = {

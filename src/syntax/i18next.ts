@@ -11,11 +11,25 @@ function referenceOf(raw: string, inner: string): Reference {
   const colon = target.indexOf(":");
   const option = /["']ns["']\s{0,3}:\s{0,3}["']([^"']{1,200})/.exec(inner)?.[1];
   const namespace = colon === -1 ? option : target.slice(0, colon);
-  return { key: target.slice(colon + 1), namespace, raw, isDynamic: variableAt !== -1 };
+  const options = inner.slice(written.length + 1).trim();
+  const isMalformed = options.startsWith("{") && !options.startsWith("{{") && options.endsWith("}") && !isJson(options);
+  return { key: target.slice(colon + 1), namespace, raw, isDynamic: variableAt !== -1, isMalformed };
+}
+
+/** i18next fills the variables in, and takes single quotes for double ones where there are no others. */
+function isJson(options: string): boolean {
+  const filled = options.replace(/\{\{[^{}]*\}\}/g, "1");
+  return [filled, filled.replaceAll("'", '"')].some((text) => {
+    try {
+      return JSON.parse(text) !== undefined;
+    } catch {
+      return false;
+    }
+  });
 }
 
 export const syntax: Syntax = {
-  parse({ text }) {
+  parse({ text }, source) {
     if (!/[{<%$]/.test(text)) return PLAIN_TEXT;
     const { runs, rest } = delimited(text, "{{", "}}");
     const variables = runs.map(({ raw, inner }) => ({
@@ -24,7 +38,9 @@ export const syntax: Syntax = {
     }));
     const nested = delimited(rest, "$t(", ")");
     const references = delimited(text, "$t(", ")").runs.map(({ raw, inner }) => referenceOf(raw, inner));
-    const loose = loosePlaceholdersIn(nested.rest);
+    for (const [raw] of nested.rest.matchAll(/\$ ?t ?\(\S{0,60}/gi))
+      references.push({ key: raw, raw, isMalformed: true });
+    const loose = loosePlaceholdersIn(nested.rest, source?.text);
     return content({ variables: [...variables, ...loose], references, tags: tagsIn(text) });
   },
   hasPluralSuffixes: true,

@@ -12,6 +12,12 @@ export interface IcuOptions {
 
 const TYPES: Partial<Record<TYPE, string>> = { [TYPE.number]: "number", [TYPE.date]: "date", [TYPE.time]: "date" };
 
+function formatOf(element: MessageFormatElement): string | undefined {
+  if (element.type !== TYPE.number) return TYPES[element.type];
+  const style = typeof element.style === "string" ? element.style : element.style?.parsedOptions.style;
+  return style === "percent" ? style : undefined;
+}
+
 function contentOf(elements: readonly MessageFormatElement[], options: IcuOptions, count?: string): Content {
   const variables: Variable[] = [];
   const tags: Tag[] = [];
@@ -31,7 +37,13 @@ function contentOf(elements: readonly MessageFormatElement[], options: IcuOption
       }));
       const scheme = plural ? (plural.pluralType === "ordinal" ? "ordinal" : "cldr") : "select";
       choices.push({ variable: element.value, scheme, offset: plural?.offset, branches });
-    } else variables.push({ name: element.value, raw: `{${element.value}}`, type: TYPES[element.type] });
+    } else
+      variables.push({
+        name: element.value,
+        raw: `{${element.value}}`,
+        type: TYPES[element.type],
+        format: formatOf(element),
+      });
   }
   elements.forEach(collect);
   return content({ variables, tags, choices });

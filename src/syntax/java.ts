@@ -3,7 +3,7 @@
 import { htmlTagsIn, loosened } from "./format-string.js";
 import { parseGeneric } from "./generic.js";
 import { isJavaFormatString, parseJavaPrintf } from "./java-printf.js";
-import { content, type Message, type Refusal, refused } from "./message.js";
+import { content, type Message, type Refusal, refused, type Variable } from "./message.js";
 import { type Pattern, parseMessageFormat } from "./message-format.js";
 import { placeholdersIn } from "./placeholders.js";
 import type { Syntax } from "./syntax.js";
@@ -39,7 +39,12 @@ function parseNumbered(text: string, sourceText: string | undefined): Message {
     return pattern === source && losesApostrophe(source) ? { ...message, refusal: LOST_APOSTROPHE } : message;
   }
   if (pattern.refusal) return refused(pattern.refusal);
-  const message = content({ ...pattern, tags });
+  // A source that has `{0}` twice may mean `{1}` by the second, which the code then passes.
+  const repeats = source.choices.length === 0 && namesOf(source).split(",").length < source.variables.length;
+  const mayBePassed = ({ name }: Variable): boolean =>
+    repeats && pattern !== source && Number(name) < source.variables.length;
+  const variables = pattern.variables.map((it) => (mayBePassed(it) ? { ...it, isLoose: true } : it));
+  const message = content({ ...pattern, variables, tags });
   // An apostrophe that swallows an argument is reported as that, which is worse.
   const isOnlyFault = losesApostrophe(pattern) && namesOf(pattern) === namesOf(source);
   return isOnlyFault ? { ...message, refusal: LOST_APOSTROPHE } : message;

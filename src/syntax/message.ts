@@ -7,6 +7,8 @@ export interface Variable {
   readonly raw: string;
   /** The kind of value that it takes, where the wrong kind breaks. */
   readonly type?: string;
+  /** How it is shown, where the bare value would mislead, as 0.5 does for 50%. */
+  readonly format?: string;
   /** The runtime fails when it is left out, even from a form that stands for one number. */
   readonly isMandatory?: boolean;
   /** Whether anything fills it in cannot be told, so that adding it is no fault and dropping it only a doubt. */
@@ -28,6 +30,8 @@ export interface Reference {
   readonly raw: string;
   /** The key holds a variable, so that it cannot be looked up; `key` is then the part before it. */
   readonly isDynamic?: boolean;
+  /** It is meant as a reference, but the runtime does not take it for one. */
+  readonly isMalformed?: boolean;
 }
 
 /** How a runtime picks a branch: `select` goes by no number at all; `pairing/plural-schemes.ts` has the others. */

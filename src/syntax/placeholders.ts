@@ -13,27 +13,36 @@ const NAMED = new RegExp(
   ].join("|"),
   "gu",
 );
-/** No space flag and no bare width, so that "100% sure" and `%20d` in a URL stay text. */
-const PRINTF = /%%|%(?:([1-9]\d?)\$)?(?:0\d(?=d)|\.\d{1,2})?(?:l{1,2}(?=[diu]))?([sdiuf@])/g;
+/** With no space flag, so that "100% sure" stays text. */
+const PRINTF = /%%|%(?:([1-9]\d?)\$)?[-+0,]{0,2}\d{0,2}(?:\.\d{1,2})?(?:l{1,2}(?=[diu]))?([sdiufx@])/g;
 const STRFTIME = /%-?[YmbBHMAaeyIp]\b/;
-const PERCENT_ENCODING = /^%[\da-f]{2}%[\da-f]{2}/i;
+const PERCENT_ENCODED = /:\/\/\S{0,500}|(?:%[\da-f]{2}){2,}|\w%[2-9][\da-f]/gi;
 
-function printfIn(text: string): Variable[] {
-  if (STRFTIME.test(text)) return [];
-  const variables: Variable[] = [];
+/** "100%sicher" and "%ige" hold no directive, unless the text is known to be a format. */
+function isSure({ 0: raw, index, input }: RegExpExecArray): boolean {
+  const isInWord = /[\p{Script=Latin}'’]/u.test(input.charAt(index + raw.length));
+  return !isInWord || !(/\d/.test(input.charAt(index - 1)) || /^%[-,]?[iufx]$|^%[-,]/.test(raw));
+}
+
+function directivesOf(text: string): RegExpExecArray[] {
+  if (!text.includes("%") || STRFTIME.test(text)) return [];
+  const decoded = text.replace(PERCENT_ENCODED, (run) => run.replace(/%[\da-f]{2}/gi, "___"));
+  return [...decoded.matchAll(PRINTF)].filter(([raw]) => raw !== "%%");
+}
+
+function printfIn(text: string, sourceText: string): Variable[] {
+  const directives = directivesOf(text);
+  if (!directives.some(isSure) && !directivesOf(sourceText).some(isSure)) return [];
   let unnumbered = 0;
-  for (const { 0: raw, 1: position, 2: conversion, index } of text.matchAll(PRINTF)) {
-    const isInWord = /\p{L}/u.test(text.charAt(index + raw.length));
-    const isPercentage = isInWord && !position && (/\d/.test(text.charAt(index - 1)) || /[iuf]$/.test(raw));
-    if (!conversion || isPercentage || PERCENT_ENCODING.test(text.slice(index, index + 6))) continue;
-    const type = /[s@]/.test(conversion) ? "string" : "number";
-    variables.push({ name: `%${position ?? ++unnumbered}`, raw, type });
-  }
-  return variables;
+  return directives.map(([raw, position, conversion = ""]) => ({
+    name: `%${position ?? ++unnumbered}`,
+    raw,
+    type: /[s@]/.test(conversion) ? "string" : "number",
+  }));
 }
 
 /** A variable's name carries its style, since `{name}` cannot stand in for `{{name}}`. */
-export function placeholdersIn(text: string): Variable[] {
+export function placeholdersIn(text: string, sourceText = ""): Variable[] {
   if (!/[{%]/.test(text)) return [];
   const variables: Variable[] = [];
   let unnumbered = 0;
@@ -43,10 +52,10 @@ export function placeholdersIn(text: string): Variable[] {
     else variables.push({ name: python === undefined ? raw : `%(${python})`, raw });
     return " ";
   });
-  return rest.includes("%") ? [...variables, ...printfIn(rest)] : variables;
+  return rest.includes("%") ? [...variables, ...printfIn(rest, sourceText)] : variables;
 }
 
 /** Placeholders that the runtime ignores, though the project's own code may fill them in. */
-export function loosePlaceholdersIn(text: string): Variable[] {
-  return placeholdersIn(text).map(({ name, raw }) => ({ name: `~${name}`, raw, isLoose: true }));
+export function loosePlaceholdersIn(text: string, sourceText?: string): Variable[] {
+  return placeholdersIn(text, sourceText).map(({ name, raw }) => ({ name: `~${name}`, raw, isLoose: true }));
 }

@@ -4,7 +4,8 @@ import { byPosition } from "./pipes.js";
 import type { Syntax } from "./syntax.js";
 
 /** Symfony replaces a parameter by its exact spelling, so `{{limit}}` is not `{{ limit }}`. */
-const PARAMETER = /%[\p{L}_][\p{L}\p{M}\d_.-]{0,60}%|\{\{ ?[\p{L}_][\p{L}\p{M}\d_.]{0,60} ?\}\}|\{[a-z_]\w{0,60}\}/gu;
+const PARAMETER =
+  /%(?![A-F][\dA-F]%)[\p{L}_][\p{L}\p{M}\d_.-]{0,60}%|\{\{ ?[\p{L}_][\p{L}\p{M}\d_.]{0,60} ?\}\}|\{[a-z_]\w{0,60}\}/gu;
 /** `{0}`, `{1,2}` or `]1,Inf[` before a form. */
 const INTERVAL = /^\s*(\{[-\d.,\s]{1,60}\}|[[\]]\s?(?:-Inf|-?[\d.]{1,12})\s?,\s?(?:\+?Inf|-?[\d.]{1,12})\s?[[\]])/;
 

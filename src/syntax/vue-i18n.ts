@@ -1,8 +1,10 @@
 import { CompileErrorCodes, createParser, type MessageNode, type ResourceNode } from "@intlify/message-compiler";
+import { quote } from "../text/quote.js";
 import { PLAIN_TEXT, type Reference, type Refusal, refused, type Variable } from "./message.js";
 import type { Syntax } from "./syntax.js";
 import { type VueForm, vueContent } from "./vue-forms.js";
 
+const MODIFIERS = ["upper", "lower", "capitalize"];
 const LINK_ERRORS: ReadonlySet<number> = new Set([
   CompileErrorCodes.INVALID_LINKED_FORMAT,
   CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_MODIFIER,
@@ -39,7 +41,8 @@ function formOf({ items }: MessageNode): VueForm {
       const name = node.type === 4 ? node.key : String(node.index);
       variables.push({ name, raw: `{${name}}` });
       text += "_";
-    } else if (item.type === 6) references.push({ key: node.value ?? "", raw: `@:${node.value}` });
+    } else if (item.type === 6)
+      references.push({ key: (node.value ?? "").replace(/\[(\d+)\]/g, ".$1"), raw: `@:${node.value}` });
     else text += node.type === 3 ? node.value : "_";
   }
   return { variables, references, text };
@@ -57,6 +60,15 @@ export const syntax: Syntax = {
       body = createParser({ location: false, onError }).parse(text).body;
     } catch (error) {
       return refused(refusalOf((error as { code?: number }).code));
+    }
+    const modifier =
+      source &&
+      [...text.matchAll(/@\.(\w{1,40}):/g)].find(
+        ([written, name = ""]) => !MODIFIERS.includes(name) && !source.text.includes(written),
+      );
+    if (modifier) {
+      const reason = `has the link modifier ${quote(modifier[0])}, which is neither built in nor in the source`;
+      return refused({ kind: "modifier", reason, remedy: "Use `@.upper:`, `@.lower:` or `@.capitalize:`." });
     }
     return vueContent(("cases" in body ? body.cases : [body]).map(formOf), source?.text ?? text);
   },

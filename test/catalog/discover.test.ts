@@ -25,6 +25,12 @@ test.each([
   [["a/b/i18n/en-US.yml", "a/b/i18n/zh-hant-hk.yaml"], "a/b/i18n/{locale}.yml en-US>zh-Hant-HK"],
   [["locales/en/a/b.json", "locales/es-419/a/b.json"], "locales/{locale}/{namespace}.json en>es-419"],
   [["locales/en/id.json", "locales/en/it.json", "locales/de/id.json"], "locales/{locale}/{namespace}.json en>de"],
+  [
+    ["locales/en/user_id.json", "locales/id/user_id.json", "locales/en/a.json", "locales/id/a.json"],
+    "locales/{locale}/{namespace}.json en>id",
+  ],
+  [["src/features/build/locales/en.json"], "src/features/build/locales/{locale}.json en>"],
+  [["locales/en.default.json", "locales/de.json"], "locales/{locale}.json en>de"],
   [["locales/en/build/x.json", "locales/de/build/x.json"], "locales/{locale}/{namespace}.json en>de"],
   [["lang/ui.en.json", "lang/ui.es-es.json"], "lang/{namespace}.{locale}.json en>es-ES"],
   [["i18n/en/app_en.json", "i18n/de/app_de.json"], "i18n/{locale}/{namespace}_{locale}.json en>de"],
@@ -115,4 +121,9 @@ test("configured catalogs replace detection, with wildcards, any names and their
   expect((await scanFiles({ ".i18n-doctor.yml": config })).notes).toContain(
     "No file matches the configured catalog `none/{locale}.json`.",
   );
+});
+
+test("a small catalog at the root is found though it holds numbers and short values", async () => {
+  const messages = { progress: "{{done}}/{{total}}", none: "N/A", max: 5 };
+  expect(await catalogsOf([], { "en.json": messages, "de.json": messages })).toEqual(["{locale}.json en>de"]);
 });

@@ -191,7 +191,7 @@ describe("the config", () => {
     expect((await reviewChange(base, { ...BROKEN, [CONFIG]: OFF })).conclusion).toBe("success");
     expect(await reviewChange(base, BROKEN)).toMatchObject({
       conclusion: "neutral",
-      notes: [expect.stringContaining("is invalid")],
+      notes: expect.arrayContaining([expect.stringContaining("is invalid")]),
     });
   });
 
@@ -204,4 +204,43 @@ describe("the config", () => {
   ])("%j", async (config, changes, conclusion) => {
     expect((await reviewChange({ ...SHOP, [CONFIG]: config }, changes)).conclusion).toBe(conclusion);
   });
+});
+
+test.each([
+  [
+    "splitting a file into namespaces",
+    { [EN]: { g: { a: "A {{x}}" }, h: { b: "B" } }, [DE]: { g: { a: "A" } } },
+    {
+      [EN]: null,
+      [DE]: null,
+      "locales/en/g.json": { a: "A {{x}}" },
+      "locales/en/h.json": { b: "B" },
+      "locales/de/g.json": { a: "A" },
+    },
+  ],
+  [
+    "putting an item into a list",
+    { [EN]: { l: ["A", "B {{x}}"] }, [DE]: { l: ["a", "b"] } },
+    { [EN]: { l: ["C", "A", "B {{x}}"] }, [DE]: { l: ["c", "a", "b"] } },
+  ],
+  [
+    "adding a locale that sorts before the stand-in source",
+    { [DE]: de, [FR]: de },
+    { "locales/ar.json": { ...de, more: "More" } },
+  ],
+  [
+    "a new source variable beside old debt",
+    { ...LATER, [DE]: { ...de, hello: "{{Name}}" } },
+    { [EN]: { ...en, hello: "{{name}} {{time}}" } },
+  ],
+])("%s does not block", async (_, files, changes) => {
+  expect(await reviewChange(files, changes)).toMatchObject({ outcome: "compared", conclusion: "success" });
+});
+
+test.each([
+  [{ [EN]: null }, "removes `en`, the source locale"],
+  [{ [EN]: null, [DE]: null, [FR]: null }, "removes the catalog"],
+])("a change that leaves nothing to compare with does not claim success", async (changes, note) => {
+  const { conclusion, notes } = await reviewChange(SHOP, changes);
+  expect([conclusion, notes[0]]).toEqual(["neutral", expect.stringContaining(note)]);
 });

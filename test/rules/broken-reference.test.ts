@@ -3,7 +3,7 @@ import { verdicts } from "../support/catalogs.js";
 import { brief, scanFiles } from "../support/engine.js";
 
 async function findingsFor(text: string) {
-  const shop = (m) => ({ m, own: "Own", n_one: "{{count}}", n_other: "{{count}}" });
+  const shop = (m) => ({ m, own: "Own", pet_cat: "Cat", group: { a: "A" }, n_one: "{{count}}", n_other: "{{count}}" });
   const shared = (locale) => ({
     [`locales/${locale}/common.json`]: { brand: "Acme" },
     [`locales/${locale}/admin.json`]: { far: "Far" },
@@ -19,6 +19,8 @@ async function findingsFor(text: string) {
 
 test.each([
   "$t(own)",
+  '$t(none, {"defaultValue": "x"})',
+  '$t(pet, {"context": "{{k}}"})',
   "$t(brand)",
   "$t(admin:far)",
   '$t(far, {"ns": "admin"})',
@@ -31,6 +33,11 @@ test.each([
   ["$t(eigen)", "error"],
   ["$t(admin:own)", "error"],
   ["$t(nowhere:own)", "error"],
+  ["$t(own", "error"],
+  ["$t (own)", "error"],
+  ["$t(group)", "error"],
+  ["$t(m)", "error"],
+  ["$t(n, {„count“: 2})", "error"],
   ["$t(far)", "warning"],
 ])("%s does not", async (text, severity) => {
   expect(await findingsFor(text)).toEqual([`${severity} broken-reference locales/de/shop.json:2:8`]);

@@ -10,6 +10,7 @@ test.each([
     { "locales/de.json": '{"a": "A",\n"b": "B",}' },
     ["error invalid-file locales/de.json:2:9", "error placeholder-mismatch locales/de.json:1:7"],
   ],
+  [{ "locales/de.json": { de: en } }, ["error invalid-file locales/de.json:1:1"]],
   [{ "locales/de.json": "[1]" }, ["error invalid-file locales/de.json:1:1"]],
   [{ "locales/de.json": en, "locales/en.json": "{" }, ["error invalid-file locales/en.json:1:2"]],
 ])("%j", async (files, expected) => {

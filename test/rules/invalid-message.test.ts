@@ -12,6 +12,7 @@ test.each([
   ["vue-i18n", "a{'@'}b.test", "a@b.test", "`@`"],
   ["vue-i18n", "Hi {name}", "Hallo {{name}}", "braces"],
   ["vue-i18n", "a | b", "a | ", "`|`"],
+  ["vue-i18n", "a", "@.klein:a", "modifier"],
   ["mediawiki", "{{PLURAL:$1|a|b}}", "{{PLURAL:$1|a|b}", "never closed"],
   ["go-i18n", "{{ .Count }}", "{{ Count }}", "no field or function"],
   ["chrome", "Hi $1", "Hallo $NAME$", "do not define"],

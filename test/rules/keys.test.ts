@@ -76,3 +76,30 @@ test("a locale that stands in for an absent source is not trusted over the other
   expect(new Set(diagnostics.map(({ severity }) => severity))).toEqual(new Set(["info"]));
   expect(notes[0]).toContain("`de` stands in");
 });
+
+test.each([
+  [
+    "an ignored parent may hold the key",
+    {
+      ".i18n-doctor.yml": "ignore: { locales: [de] }",
+      "locales/en.json": { a: "A" },
+      "locales/de.json": { a: "A" },
+      "locales/de-CH.json": {},
+    },
+    [],
+  ],
+  [
+    "another script is no fallback",
+    { ".i18n-doctor.yml": "sourceLocale: zh-CN", "locales/zh-CN.json": { a: "A" }, "locales/zh-TW.json": {} },
+    ["missing-translations"],
+  ],
+  [
+    "a space can translate a sign",
+    { "locales/en.json": { a: ",", b: "B" }, "locales/fr.json": { a: " ", b: " " } },
+    ["untranslated"],
+  ],
+  ["a Ruby symbol is the same key", { "locales/en.yml": "en:\n  a: A\n", "locales/de.yml": "de:\n  :a: A\n" }, []],
+  ["a symbolic msgid says nothing of placeholders", { "po/de.po": poFile(poEntry("user.greeting", "Hallo %s")) }, []],
+])("%s", async (_, files, rules) => {
+  expect((await scanFiles(files)).diagnostics.map(({ rule }) => rule)).toEqual(rules);
+});

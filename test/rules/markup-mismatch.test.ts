@@ -20,6 +20,7 @@ test.each([
   ["i18next", "<b>a</b>", "a</b>", "error", "closes `</b>` without"],
   ["i18next", "<link>a</link>", "<lien>a</lien>", "error", "uses `<lien>`"],
   ["icu", "a", "<b>a</b>", "error", "uses `<b>`"],
+  ["icu", "The <b>a</b>", "L'<b>a</b>", "error", "apostrophe"],
   ["icu", "<link>a</link>", "a", "warning", "drops `<link>`"],
   [
     "icu",

@@ -67,6 +67,12 @@ describe("valid", () => {
     ["generic", "${amount} at {share}%", "tr", "{amount} $ %{share}"],
     ["generic", "%s of %d", "de", "%2$d von %1$s"],
     ["generic", "100% sure, 20%off, a%20d", "de", "100%sicher"],
+    ["generic", "%.1f s, %i files, level %s, %d", "ja", "%.1f秒%i个1%sです%2d"],
+    ["generic", "%.1f km", "de", "%.1fkm"],
+    ["i18next", { g: "Hi {{name}}", m: "$t(g)!" }, "de", { g: "Hallo {{name}}", m: "Hallo {{name}}!" }],
+    ["i18next", { m: "Item", m_other: "Items" }, "ru", { m_one: "A", m_few: "B", m_many: "C" }],
+    ["i18n-js", { m: { one: "1 file", other: "{{count}} files" } }, "ja", { m: { other: "%{count}" } }],
+    ["symfony", "See https://a.test/", "ru", "https://a.test/%D0%B0"],
     ["generic", "By {name}", "fr", "D'{name}"],
   ])("%s: %j in %s as %j", async (syntax, source, locale, translation) => {
     expect(await verdicts(syntax, source, locale, translation)).toEqual([]);
@@ -96,6 +102,10 @@ describe("invalid", () => {
     ["icu", "{d, date}", "de", "{d, number}", ERROR],
     ["icu", "{g, select, female {She} other {They}}", "de", "{g, select, weiblich {Sie} other {Die}}", ERROR],
     ["icu", "{n, plural, =0 {None} other {# in {dir}}}", "ja", "{n}", ERROR],
+    ["icu", "{name}", "de", "{name, date}", ERROR],
+    ["icu", "{share, number, percent}", "de", "{share}", WARNING],
+    ["vue-i18n", { a: "{v} item | {v} items", b: "in {n}d" }, "de", { a: "{v} | {v}", b: "in {v} T" }, WARNING],
+    ["i18next", files, "de", { m_one: "{count} Datei in {{dir}}", m_other: "{{count}} in {{dir}}" }, ERROR],
     ["vue-i18n", "Hi {name}", "de", "Hallo {0}", ERROR],
     ["vue-i18n", "one | {n} cars", "de", "eins | viele", ERROR],
     [
@@ -112,7 +122,7 @@ describe("invalid", () => {
     ["go-i18n", "{{ .Name }}", "de", "{{ .Nom }}", ERROR],
     ["generic", "%s of %d", "de", "%d von %s", ERROR],
     ["generic", "Hi {{name}}", "de", "Hallo {name}", ERROR],
-    ...["{name}", "{0}", "${value}", "%{name}", "%s", "%1$d", "%(name)s", "%name%"].map((it) => [
+    ...["{name}", "{0}", "${value}", "%{name}", "%s", "%1$d", "%5.2f", "%-10s", "%(name)s", "%name%"].map((it) => [
       "generic",
       `A ${it}`,
       "de",

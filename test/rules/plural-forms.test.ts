@@ -39,6 +39,8 @@ test.each([
   ["i18next", suffixed("one", "other"), "cs", suffixed("one", "other"), "warning", "`_few` (for 2, 3, 4) in Czech"],
   ["i18next", suffixed("one", "other"), "de", suffixed("other"), "warning", "`_one` (for 1)"],
   ["i18next", suffixed("", "plural"), "de", suffixed("plural"), "warning", "the singular"],
+  ["i18next", suffixed("", "plural"), "de", suffixed(""), "warning", "`_plural`"],
+  ["vue-i18n", { m: "Home - Shop" }, "de", { m: "Start | Laden" }, "warning", "only a part"],
   ["i18next", suffixed("", "plural"), "ru", suffixed("0", "1"), "warning", "`_2`"],
   [
     "i18next",

@@ -17,6 +17,10 @@ test.each([
   ["vue-i18n", ["Hi {name}", "See @:other.key"], []],
   ["vue-i18n", ["Hi {name}"], ["vue-i18n ^11.0.0"]],
   ["vue-i18n-8", ["Hi {name}"], ["vue-i18n ^8.28.0"]],
+  ["i18next", ["Add another {{thing}}"], []],
+  ["i18n-js", ["Hi {{name}}"], ["i18n-js"]],
+  ["icu", ["{n plural, one {# cat} other {# cats}}"], ["react-intl"]],
+  ["generic", ["{count} results | Shop"], []],
   ["rails", ["Hi %{name}"], []],
   ["symfony", ["Hi %name%", "At most {{ limit }}"], []],
   ["mediawiki", ["$1 {{PLURAL:$1|page|pages}}", "By $1"], []],
@@ -64,4 +68,10 @@ test("a broken message cannot flip the syntax, but a migration changes it", asyn
     "i18next",
     [],
   ]);
+});
+
+test("nor can a change that leaves the base's evidence standing", async () => {
+  const plurals = Object.fromEntries(["a", "b", "c"].map((key) => [key, "{n, plural, one {#} other {#}}"]));
+  const files = { "locales/en.json": { ...plurals, m: "a<br>b" }, "locales/de.json": { ...plurals, m: "a<br>b" } };
+  expect((await reviewChange(files, { "locales/en.json": { ...plurals, m: "a b" } })).conclusion).toBe("success");
 });
