@@ -43,6 +43,7 @@ const FILES = "{0,choice,0#no files|1#one file|1<{0,number} files}";
 
 test.each([
   ["Hi {0}, {1}", "{1}, l''ami {0}", []],
+  ["From {0} to {0}", "De {0} à {1}", []],
   ["It's here", "C'est l'endroit {", []],
   ["Type '{' for {0}", "Tape '{' pour {0}", []],
   ["Open '{0}'", "Ouvrir « {0} »", []],
