@@ -1,4 +1,5 @@
-import { locate } from "../catalog/catalog.js";
+import { type Catalog, locate } from "../catalog/catalog.js";
+import { describeLocale } from "../catalog/locale.js";
 import type { Entry } from "../formats/document.js";
 import type { MessagePair } from "../pairing/messages.js";
 import { type Mismatch, mismatchOf, passedTo } from "../pairing/variables.js";
@@ -17,13 +18,15 @@ function faultsOf({ dropped, added, retyped, keywords }: Mismatch): string[] {
   ];
 }
 
+/** A locale that stands in for the source is a translation too, and may be the one that dropped the variable. */
+function mayBeSourcesFault({ dropped, added }: Mismatch, { sourceKind, targets }: Catalog): boolean {
+  return dropped.length === 0 && added.length > 0 && sourceKind === "guessed" && targets.size > 1;
+}
+
 function ceilingOf(mismatch: Mismatch, { catalog, message, source }: MessagePair): Problem["atMost"] {
   const { dropped, added, retyped, keywords, mayBePassed } = mismatch;
   if (keywords.length > 0 || retyped.some(({ isCertain }) => isCertain)) return undefined;
-  if (mayBePassed) return "warning";
-  // A locale that stands in for the source is a translation too, and may be the one that dropped the variable.
-  if (dropped.length === 0 && added.length > 0 && catalog.sourceKind === "guessed" && catalog.targets.size > 1)
-    return "info";
+  if (mayBePassed || mayBeSourcesFault(mismatch, catalog)) return "warning";
   if (added.length > 0) return undefined;
   // A message that this one points to may show the variable instead.
   const pointsElsewhere = message.content.references.length > (source?.content.references.length ?? 0);
@@ -33,6 +36,9 @@ function ceilingOf(mismatch: Mismatch, { catalog, message, source }: MessagePair
 function describe(mismatch: Mismatch, where: string, { catalog }: MessagePair): string {
   const { dropped, added, retyped, keywords, mayBePassed } = mismatch;
   const raws = (variables: readonly Variable[]): string => quotedList(variables.map(({ raw }) => raw));
+  if (mayBeSourcesFault(mismatch, catalog)) {
+    return `uses ${raws(added)}${where}, which ${describeLocale(catalog.sourceLocale)} lacks, so one of the two is wrong`;
+  }
   if (added.length > 0) {
     const instead = dropped.length > 0 ? ` where the source has ${raws(dropped)}` : ", which the source does not have";
     const doubt = mayBePassed ? "unless the code passes it, " : "";

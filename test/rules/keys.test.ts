@@ -73,7 +73,7 @@ test("a locale that stands in for an absent source is not trusted over the other
     "locales/es.json": other,
     "locales/fr.json": other,
   });
-  expect(new Set(diagnostics.map(({ severity }) => severity))).toEqual(new Set(["info"]));
+  expect(new Set(diagnostics.map(({ severity }) => severity))).toEqual(new Set(["warning", "info"]));
   expect(notes[0]).toContain("`de` stands in");
 });
 
