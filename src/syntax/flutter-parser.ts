@@ -54,6 +54,7 @@ export function parseFlutter(text: string, source: Entry | undefined): Message {
 }
 
 export const FLUTTER_OUTCOMES: Omit<Syntax, "parse"> = {
+  showsEmpty: true,
   onRefusal: "`flutter gen-l10n` refuses it",
   onUnknownVariable: "the generated code needs an argument that no caller passes",
 };

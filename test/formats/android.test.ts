@@ -128,7 +128,7 @@ test("a base in another language makes English a translation", async () => {
   const texts = (...words) => words.map((word, n) => androidString(`k${n}`, word));
   const files = project(texts("Eins", "Zwei", "Drei %s", "Vier"), texts("One", "Two", "Three"), "en");
   expect(await findingsIn(files)).toEqual(["error placeholder-mismatch k2", "error missing-translations k3"]);
-  expect((await scanFiles(files)).notes).toEqual([expect.stringContaining("is not English")]);
+  expect((await scanFiles(files, { skip: { code: true } })).notes).toEqual([expect.stringContaining("is not English")]);
   const declared = files["res/values/strings.xml"].replace("<resources", '<resources tools:locale="de"');
   expect(await catalogsIn({ ...files, "res/values/strings.xml": declared })).toEqual([
     "res/values-{locale}/{namespace}.xml de: en",

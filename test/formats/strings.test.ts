@@ -114,7 +114,8 @@ test("`Base` is the source of each table that English lacks", async () => {
 
 test("a table whose source is a storyboard has no missing or extra keys, and the report says so", async () => {
   const files = { ...table("en", { a: "A" }), ...table("de", { a: "Ä" }), ...table("fr", { a: "À" }) };
-  const { diagnostics, notes } = await scanFiles({ ...files, ...table("de", { "8Bg-SZ-hDO.title": "Hilfe" }, "Main") });
+  const storyboard = table("de", { "8Bg-SZ-hDO.title": "Hilfe" }, "Main");
+  const { diagnostics, notes } = await scanFiles({ ...files, ...storyboard }, { skip: { code: true } });
   expect(diagnostics).toEqual([]);
   expect(notes).toEqual([expect.stringContaining("no text for `Main`")]);
 });
