@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { type FormatId, formatOf } from "../formats/index.js";
 import type { FileRef } from "../snapshot/snapshot.js";
@@ -58,7 +59,7 @@ function setsOf({ pattern: written, syntax, sourceLocale }: CatalogConfig, files
       const { locale: token, namespace = "" } = match.groups ?? {};
       const expanded = [...segments.slice(0, depth), rest].join("/");
       const file = { ref, locale: token && normalizeLocale(token), token, namespace };
-      byRoot.get(expanded)?.push(file) ?? byRoot.set(expanded, [file]);
+      append(byRoot, expanded, file);
       break;
     }
   }

@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import { FORMATS } from "../formats/index.js";
 import { type Detection, detectSyntax } from "../syntax/detect.js";
 import { loadSyntax, type SyntaxId } from "../syntax/index.js";
@@ -38,7 +39,7 @@ export async function catalogOf(draft: Draft, syntaxId: SyntaxId): Promise<Catal
   const targets = new Map<string, CatalogFile[]>();
   for (const file of set.files) {
     const { locale } = file;
-    if (locale !== undefined && locale !== sourceLocale) targets.get(locale)?.push(file) ?? targets.set(locale, [file]);
+    if (locale !== undefined && locale !== sourceLocale) append(targets, locale, file);
   }
   const source = bundleOf(sourceLocale, sourceFiles, syntax);
   const sorted = new Map([...targets].sort(([one], [other]) => (one < other ? -1 : 1)));

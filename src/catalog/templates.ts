@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import { FORMATS, formatOf } from "../formats/index.js";
 import type { FileRef } from "../snapshot/snapshot.js";
 import type { CatalogFile, FileSet } from "./catalog.js";
@@ -40,7 +41,7 @@ export function withTemplates(sets: readonly FileSet[], others: readonly FileRef
     if (!formats.has(formatOf(ref.path))) continue;
     const own = rootOf(ref.path).join("/");
     for (const folder of new Set([own, own.replace(TEMPLATE_FOLDER, "")])) {
-      byFolder.get(folder)?.push(ref) ?? byFolder.set(folder, [ref]);
+      append(byFolder, folder, ref);
     }
   }
   return sets.map((set) => {

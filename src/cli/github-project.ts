@@ -1,4 +1,4 @@
-import { encodePath, linksUnder } from "../report/links.js";
+import { linksUnder } from "../report/links.js";
 import { apiUrlOf, GitHubApi } from "../snapshot/github/api.js";
 import { GitHubError, hasStatus, RateLimitError } from "../snapshot/github/errors.js";
 import { repositoryPath } from "../snapshot/github/repository.js";
@@ -6,6 +6,7 @@ import { githubSnapshot } from "../snapshot/github.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { counted } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
+import { encodePath } from "../text/url.js";
 import { type GitHubAddress, parseGitHubAddress } from "./github-address.js";
 import { githubToken } from "./github-token.js";
 import { withProgress } from "./progress.js";

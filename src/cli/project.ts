@@ -1,12 +1,13 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import type { EngineOptions } from "../engine/options.js";
-import { encodePath, type Links, linksUnder } from "../report/links.js";
+import { type Links, linksUnder } from "../report/links.js";
 import type { Run } from "../report/run.js";
 import { folderSnapshot } from "../snapshot/folder.js";
 import { NO_ORIGIN, type Origin, originOf } from "../snapshot/git-origin.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { quote } from "../text/quote.js";
+import { encodePath } from "../text/url.js";
 import type { Flags } from "./arguments.js";
 import { wantsColour } from "./output.js";
 import { UsageError } from "./usage-error.js";

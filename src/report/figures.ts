@@ -4,11 +4,6 @@ import type { Health, Score } from "../engine/report.js";
 
 const BAR_CELLS = 20;
 
-/** "1,200". `Intl` would do, but takes longer to load than a small project takes to scan. */
-export function thousands(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
 /** Full only at 100. */
 export function bar(percent: number, cells = BAR_CELLS): string {
   const filled = Math.floor((percent / 100) * cells);
@@ -17,8 +12,8 @@ export function bar(percent: number, cells = BAR_CELLS): string {
 
 /** "94 → 91 (−3)". A change of less than one point gets two significant digits, however small it is. */
 export function scoreChange(base: Score, head: Score): string {
-  // Anything past the ninth decimal is floating-point noise.
-  const size = Number(Math.abs(head.exact - base.exact).toFixed(9));
+  // Anything past the twelfth decimal is floating-point noise.
+  const size = Number(Math.abs(head.exact - base.exact).toFixed(12));
   if (size === 0) return `${head.total} (unchanged)`;
   const sign = head.exact > base.exact ? "+" : "−";
   if (size >= 1) return `${base.total} → ${head.total} (${sign}${Math.abs(head.total - base.total)})`;

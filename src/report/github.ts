@@ -1,16 +1,16 @@
 /** Everything that the App posts. */
 
 import type { Review, Scan, Suggestion } from "../engine/report.js";
-import { counted } from "../text/phrases.js";
+import { counted, thousands } from "../text/phrases.js";
+import { clip } from "../text/quote.js";
 import { annotationsOf } from "./annotations.js";
-import { thousands } from "./figures.js";
 import type { Links } from "./links.js";
 import { blocks, withinLimit } from "./markdown/blocks.js";
 import { FINDINGS_PER_RULE } from "./markdown/documents.js";
 import { fenced, prose } from "./markdown/escape.js";
 import { reviewBody, reviewDetails } from "./markdown/review.js";
 import { scanFindings, scanOverview } from "./markdown/scan.js";
-import { clip, plain } from "./sentence.js";
+import { plain } from "./sentence.js";
 import { capitalised, reviewHeadline, reviewNews, scanHeadline } from "./wording.js";
 
 export { type Annotation, annotationsOf } from "./annotations.js";

@@ -1,3 +1,5 @@
+import { encodePath } from "../text/url.js";
+
 export interface Links {
   /** The address of a line of the reviewed or scanned commit. */
   file(path: string, line: number): string;
@@ -6,9 +8,4 @@ export interface Links {
 /** Links to `<base><path>#L<line>`. With an empty base they are relative to the project's root. */
 export function linksUnder(base: string): Links {
   return { file: (path, line) => `${base}${encodePath(path)}#L${line}` };
-}
-
-export function encodePath(path: string): string {
-  // Going through UTF-8 replaces lone surrogates, which `encodeURIComponent` throws on.
-  return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
 }

@@ -3,11 +3,10 @@
 import { createHash } from "node:crypto";
 import type { Finding, Review, Scan } from "../engine/report.js";
 import { RULES } from "../rules/index.js";
-import { counted } from "../text/phrases.js";
-import { thousands } from "./figures.js";
+import { counted, thousands } from "../text/phrases.js";
+import { encodePath } from "../text/url.js";
 import { mostUrgentFirst } from "./groups.js";
 import { jsonLines, toJson } from "./json.js";
-import { encodePath } from "./links.js";
 import type { Run } from "./run.js";
 import { plain } from "./sentence.js";
 import { NO_CATALOG } from "./wording.js";

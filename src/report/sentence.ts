@@ -1,14 +1,9 @@
 /** Messages, help and notes are plain sentences with repository text in CommonMark code spans. */
 
-import { visible } from "../text/quote.js";
+import { clip, visible } from "../text/quote.js";
 
 const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/gs;
 const LONGEST_SENTENCE = 2000;
-
-/** At most `longest` UTF-16 code units, ending in an ellipsis where it was cut. */
-export function clip(text: string, longest: number): string {
-  return text.length > longest ? `${text.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
-}
 
 /** One line of bounded length, with nothing in it that a terminal would act on. */
 export function plain(sentence: string): string {

@@ -1,8 +1,8 @@
 /** `--format github`: annotations as GitHub Actions reads them from a step's output. */
 
 import type { Remark, Review, Scan } from "../engine/report.js";
+import { thousands } from "../text/phrases.js";
 import { explanation, MOST_ANNOTATIONS } from "./annotations.js";
-import { thousands } from "./figures.js";
 import { mostUrgentFirst } from "./groups.js";
 import type { Run } from "./run.js";
 import { reviewHeadline, scanHeadline, verdict } from "./wording.js";

@@ -1,6 +1,11 @@
+/** "1,200". `Intl` would do, but takes longer to load than a small project takes to scan. */
+export function thousands(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** "1 locale", "1,200 locales". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+  return `${thousands(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "a", "a and b", "a, b and c", "a, b, c and 4 more". */

@@ -5,6 +5,11 @@ const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const HARMLESS = /^[ -_a-~]+$/;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
+/** At most `longest` UTF-16 code units, ending in an ellipsis where it was cut. */
+export function clip(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
 /** One line with nothing in it that a terminal would act on. */
 export function visible(text: string): string {
   return text.replace(INVISIBLE, (char) => ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -16,8 +21,7 @@ export function visible(text: string): string {
  */
 export function quote(text: string, longest: number = LONGEST_QUOTE): string {
   if (text.length <= longest && HARMLESS.test(text)) return `\`${text}\``;
-  const cut = text.length > longest ? `${text.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
-  const shown = visible(cut) || " ";
+  const shown = visible(clip(text, longest)) || " ";
   if (!shown.includes("`")) return `\`${shown}\``;
   const fence = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return `${fence} ${shown} ${fence}`;

@@ -1,5 +1,5 @@
-import { encodePath } from "../../snapshot/github/api.js";
 import { hasStatus } from "../../snapshot/github/errors.js";
+import { encodePath } from "../../text/url.js";
 import type { JobOf } from "../job.js";
 import { Checks } from "../publish/check-runs.js";
 import type { Context } from "./context.js";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { encodePath } from "../../snapshot/github/api.js";
+import { encodePath } from "../../text/url.js";
 import type { Bases } from "../engine.js";
 import { type JobOf, originOf } from "../job.js";
 import { Checks } from "../publish/check-runs.js";

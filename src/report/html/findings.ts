@@ -1,8 +1,8 @@
 import type { Finding } from "../../engine/report.js";
-import { visible } from "../../text/quote.js";
+import { clip, visible } from "../../text/quote.js";
 import { mostUrgentFirst } from "../groups.js";
 import type { Links } from "../links.js";
-import { clip, spanContent, splitSentence } from "../sentence.js";
+import { spanContent, splitSentence } from "../sentence.js";
 import { embeddedJson, html, type Markup } from "./markup.js";
 
 /** Lets a filter choose the findings that have no namespace; an empty value would choose all. */

@@ -1,7 +1,7 @@
 import type { CatalogReport, Scan } from "../../engine/report.js";
 import { CATEGORIES } from "../../rules/rule.js";
+import { thousands } from "../../text/phrases.js";
 import { overallCoverage } from "../coverage.js";
-import { thousands } from "../figures.js";
 import { tally } from "../groups.js";
 import { NO_CATALOG, scanExtent, translationsSentence } from "../wording.js";
 import { html, type Markup, sentence } from "./markup.js";

@@ -1,8 +1,8 @@
 /** Markdown's larger shapes. Unless a parameter says otherwise, it is Markdown already. */
 
 import type { Severity } from "../../engine/report.js";
+import { thousands } from "../../text/phrases.js";
 import type { Location } from "../../text/position.js";
-import { thousands } from "../figures.js";
 import type { Links } from "../links.js";
 import { NO_CATALOG } from "../wording.js";
 import { cell, fenced, place, prose } from "./escape.js";

@@ -1,8 +1,9 @@
 import type { CatalogReport, Score } from "../../engine/report.js";
 import { CATEGORIES } from "../../rules/rule.js";
+import { thousands } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
 import { coverageByLocale, type LocaleTotal, overallCoverage } from "../coverage.js";
-import { bar, thousands } from "../figures.js";
+import { bar } from "../figures.js";
 import { table } from "./blocks.js";
 import { cell } from "./escape.js";
 

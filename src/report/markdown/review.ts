@@ -1,5 +1,5 @@
 import type { FullReview, Review, Severity } from "../../engine/report.js";
-import { thousands } from "../figures.js";
+import { thousands } from "../../text/phrases.js";
 import { groupByRule, SEVERITIES, totalOf } from "../groups.js";
 import type { Links } from "../links.js";
 import { adviceWithoutRemarks, reviewNews, reviewProgress, rowsOf, translationsSentence, verdict } from "../wording.js";

@@ -2,9 +2,9 @@
 
 import type { CatalogReport, Remark, Score, Severity } from "../../engine/report.js";
 import { CATEGORIES } from "../../rules/rule.js";
-import { counted } from "../../text/phrases.js";
+import { counted, thousands } from "../../text/phrases.js";
 import { coverageByLocale, type LocaleTotal } from "../coverage.js";
-import { bar, thousands } from "../figures.js";
+import { bar } from "../figures.js";
 import { groupByRule, tally } from "../groups.js";
 import { NO_CATALOG } from "../wording.js";
 import type { Painter, Style } from "./paint.js";

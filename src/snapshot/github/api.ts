@@ -39,11 +39,6 @@ export function apiUrlOf(host?: string, protocol?: string): string {
   return host ? `${protocol || "https"}://${host}/api/v3` : GITHUB_API_URL;
 }
 
-/** A path or a branch name as part of a URL. */
-export function encodePath(path: string): string {
-  return path.split("/").map(encodeURIComponent).join("/");
-}
-
 /**
  * GitHub's REST and GraphQL APIs over `fetch`. It repeats a read after a passing fault, and never a write.
  * Probot's Octokit does repeat writes, which doubles comments; it also spaces GraphQL reads a second apart.

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import pLimit from "p-limit";
+import { encodePath } from "../../text/url.js";
 import type { FileRef } from "../snapshot.js";
-import { encodePath, GITHUB_API_URL, type GitHubApi } from "./api.js";
+import { GITHUB_API_URL, type GitHubApi } from "./api.js";
 import { GitHubError, hasStatus, RateLimitError } from "./errors.js";
 import { type Repository, repositoryPath } from "./repository.js";
 
