@@ -4,7 +4,7 @@ import { missingTranslations } from "../rules/missing-translations.js";
 import { FILE_START, type Location } from "../text/position.js";
 import type { CatalogChange } from "./catalog-change.js";
 import { isTranslationUntouched } from "./rewordings.js";
-import { addressOf, unitAt } from "./source-edits.js";
+import { addressOf, ownerOf, unitAt } from "./source-edits.js";
 
 /** The text after each unit of a bundle that `survivors` also has, which is where a deleted one stood. */
 const followers = new WeakMap<Bundle, Map<Unit, Unit | undefined>>();
@@ -55,6 +55,6 @@ export function anchorOf(finding: Finding, change: CatalogChange | undefined): L
     const oldTexts = new Set(old?.plural?.forms.map(({ entry }) => entry.text));
     return locate(source, source.plural?.forms.find(({ entry }) => !oldTexts.has(entry.text))?.entry ?? source.entry);
   }
-  const removed = unitAt(base.source, base, finding);
+  const removed = ownerOf(base, finding);
   return (removed && placeOf(removed, base.source, head.source, head)) ?? finding;
 }

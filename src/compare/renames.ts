@@ -1,4 +1,5 @@
 import { locate, type Unit } from "../catalog/catalog.js";
+import { append } from "../collections.js";
 import { bySeverity } from "../engine/findings.js";
 import type { Finding, Rename } from "../engine/report.js";
 import { extraKeys } from "../rules/extra-keys.js";
@@ -6,7 +7,7 @@ import { missingTranslations } from "../rules/missing-translations.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
-import { addressOf, unitAt } from "./source-edits.js";
+import { addressOf, formAddressesOf, ownerOf, unitAt } from "./source-edits.js";
 
 /** The `detail` of the one finding that stands for a rename. */
 export const RENAMED = "renamed";
@@ -17,7 +18,8 @@ function idOf(catalog: string | undefined, locale: string | undefined, unit: Uni
 
 function laggingLocales({ head, translations }: CatalogChange, from: Unit, to: Unit): string[] {
   const lagging = [...translations].filter(
-    ([, { after }]) => unitAt(after, head, addressOf(from)) && !unitAt(after, head, addressOf(to)),
+    ([, { after }]) =>
+      formAddressesOf(from).some((address) => unitAt(after, head, address)) && !unitAt(after, head, addressOf(to)),
   );
   return lagging.map(([locale]) => locale);
 }
@@ -42,12 +44,12 @@ export function withRenames(
   introduced: readonly Finding[],
   changes: Changes,
 ): { introduced: Finding[]; renames: Rename[] } {
-  const symptoms = new Map<string, Finding>();
+  const symptoms = new Map<string, Finding[]>();
   for (const finding of introduced) {
     const change = changes.get(finding.catalog ?? "");
     if (!change?.base || change.moved.size === 0) continue;
     const side = finding.rule === missingTranslations.id ? change.head : finding.rule === extraKeys.id && change.base;
-    if (side) symptoms.set(idOf(finding.catalog, finding.locale, unitAt(side.source, side, finding)), finding);
+    if (side) append(symptoms, idOf(finding.catalog, finding.locale, ownerOf(side, finding)), finding);
   }
   const renames: Rename[] = [];
   const summaries: Finding[] = [];

@@ -33,6 +33,23 @@ export function unitAt(
   return bundle?.namespaces.get(namespaceOf({ namespace }, syntax))?.units.get(unitId(key, context));
 }
 
+const FORM_ENDINGS = ["zero", "one", "two", "few", "many", "other", "plural", ..."012345"].flatMap((form) => [
+  `_${form}`,
+  `.${form}`,
+]);
+
+/** The keys under which a translation holds a unit's forms once the source no longer groups them. */
+export function formAddressesOf(unit: Unit): Address[] {
+  return ["", ...(unit.plural ? FORM_ENDINGS : [])].map((ending) => ({ ...addressOf(unit), key: unit.key + ending }));
+}
+
+/** The source unit that a key belongs to, as itself or as one of its forms. */
+export function ownerOf(catalog: Catalog, address: Address): Unit | undefined {
+  const ending = FORM_ENDINGS.find((it) => address.key?.endsWith(it));
+  const plural = ending && unitAt(catalog.source, catalog, { ...address, key: address.key?.slice(0, -ending.length) });
+  return unitAt(catalog.source, catalog, address) ?? (plural && plural.plural ? plural : undefined);
+}
+
 function* unitsOf(catalog: Catalog | undefined): Iterable<Unit> {
   for (const { units } of catalog?.source.namespaces.values() ?? []) yield* units.values();
 }

@@ -21,6 +21,8 @@ export const syntax: Syntax = {
     const html = !source && message.refusal && asRawHtml(text);
     return html && message.refusal ? { ...html, refusal: { ...message.refusal, isTolerated: true } } : message;
   },
+  // next-intl does; react-intl falls back.
+  showsEmpty: true,
   onRefusal: "FormatJS throws instead of showing it",
   onUnknownVariable: "FormatJS throws instead of showing the message",
 };

@@ -244,3 +244,11 @@ test.each([
   const { conclusion, notes } = await reviewChange(SHOP, changes);
   expect([conclusion, notes[0]]).toEqual(["neutral", expect.stringContaining(note)]);
 });
+
+test("a renamed plural is said once too, whatever forms each locale has", async () => {
+  const forms = (key, ...labels) =>
+    Object.fromEntries(labels.map((label) => [`${key}_${label}`, `{{count}} ${label}`]));
+  const files = { [EN]: forms("a", "one", "other"), "locales/ru.json": forms("a", "one", "few", "many") };
+  const { introduced } = await reviewChange(files, { [EN]: forms("b", "one", "other") });
+  expect(introduced.map(({ message }) => message)).toEqual(["`a` is now `b`; 1 locale still has `a` (`ru`)."]);
+});
