@@ -46,8 +46,9 @@ export function formAddressesOf(unit: Unit): Address[] {
 /** The source unit that a key belongs to, as itself or as one of its forms. */
 export function ownerOf(catalog: Catalog, address: Address): Unit | undefined {
   const ending = FORM_ENDINGS.find((it) => address.key?.endsWith(it));
-  const plural = ending && unitAt(catalog.source, catalog, { ...address, key: address.key?.slice(0, -ending.length) });
-  return unitAt(catalog.source, catalog, address) ?? (plural && plural.plural ? plural : undefined);
+  const key = ending && address.key?.slice(0, -ending.length);
+  const stem = unitAt(catalog.source, catalog, { ...address, key });
+  return unitAt(catalog.source, catalog, address) ?? (stem?.plural && stem);
 }
 
 function* unitsOf(catalog: Catalog | undefined): Iterable<Unit> {
