@@ -76,8 +76,11 @@ function blankIn(unit: Unit, locale: string): Entry | undefined {
   return forms.find(({ entry }, index) => isBlank(entry) && reach?.numbers[index]?.some(isEveryday))?.entry;
 }
 
+/** Such as a bullet or an ellipsis, which reads the same in the fallback language. */
+const MERE_SIGN = /^[\p{P}\p{S}]$/u;
+
 function needsTranslation(source: Unit): boolean {
-  return source.entry.state !== "exempt" && !isAllBlank(source);
+  return source.entry.state !== "exempt" && !isAllBlank(source) && !MERE_SIGN.test(source.entry.text);
 }
 
 /** The keys of a translation that the source lacks, and among them the keys at which the two clash. */

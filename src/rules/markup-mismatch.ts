@@ -25,7 +25,7 @@ function unbalanced({ name, flaw }: Tag, severity: Severity): Mismatch {
   return { facet: `unbalances ${name}`, clause, severity };
 }
 
-function added(tag: Tag, sourceTags: readonly Tag[]): Mismatch | undefined {
+function added(tag: Tag, sourceTags: readonly Tag[], rendersHtml: boolean): Mismatch | undefined {
   const [facet, shown] = [`adds ${tag.name}`, quote(`<${tag.name}>`)];
   if (tag.kind === "unknown") return undefined;
   if (tag.kind === "component") {
@@ -38,7 +38,7 @@ function added(tag: Tag, sourceTags: readonly Tag[]): Mismatch | undefined {
       severity: isNumbered ? "warning" : "error",
     };
   }
-  const isHtml = sourceTags.some(({ kind, flaw }) => kind === "html" && !flaw);
+  const isHtml = rendersHtml || sourceTags.some(({ kind, flaw }) => kind === "html" && !flaw);
   if (isHtml && LAYOUT.has(tag.name)) return undefined;
   if (isHtml) return { facet, clause: `adds ${shown}, which the source does not have`, severity: "info" };
   return {
@@ -48,7 +48,11 @@ function added(tag: Tag, sourceTags: readonly Tag[]): Mismatch | undefined {
   };
 }
 
-function mismatchesOf({ rendering, expected }: Comparison, sourceTags: readonly Tag[]): Mismatch[] {
+function mismatchesOf(
+  { rendering, expected }: Comparison,
+  sourceTags: readonly Tag[],
+  rendersHtml: boolean,
+): Mismatch[] {
   // What the source itself leaves unbalanced is text, such as `<your name>`, or is reported there.
   const isText = (name: string): boolean => sourceTags.some((tag) => tag.name === name && tag.flaw);
   const inSource = (name: string): boolean => sourceTags.some((tag) => tag.name === name);
@@ -56,7 +60,7 @@ function mismatchesOf({ rendering, expected }: Comparison, sourceTags: readonly 
   const own = rendering.tags.flatMap((tag) => {
     if (isText(tag.name)) return [];
     if (tag.flaw && (inSource(tag.name) || (hasMarkup && tag.kind !== "unknown"))) return [unbalanced(tag, "error")];
-    return (!inSource(tag.name) && added(tag, sourceTags)) || [];
+    return (!inSource(tag.name) && added(tag, sourceTags, rendersHtml)) || [];
   });
   const shown = new Set([...rendering.tags, ...rendering.beside.flatMap(({ tags }) => tags)].map(({ name }) => name));
   const dropped = expected.tags
@@ -102,9 +106,10 @@ export const markupMismatch = defineRule<MessagePair>({
     if (!source) return;
     const sourceTags = [...everyContent(source.content)].flatMap(({ tags }) => tags);
     if (sourceTags.length === 0 && comparisons.every(({ rendering }) => rendering.tags.length === 0)) return;
+    const rendersHtml = pair.catalog.syntax.rendersHtml?.(message.unit.key) === true;
     for (const [entry, ofEntry] of byEntry(comparisons)) {
       const found = ofEntry.flatMap((comparison) =>
-        mismatchesOf(comparison, sourceTags).map((it) => ({ ...it, comparison })),
+        mismatchesOf(comparison, sourceTags, rendersHtml).map((it) => ({ ...it, comparison })),
       );
       const [worst] = found.sort((one, other) => SEVERITIES.indexOf(one.severity) - SEVERITIES.indexOf(other.severity));
       if (!worst) continue;

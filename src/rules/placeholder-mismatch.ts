@@ -26,8 +26,11 @@ function mayBeSourcesFault({ dropped, added }: Mismatch, { sourceKind, targets }
 function ceilingOf(mismatch: Mismatch, { catalog, message, source }: MessagePair): Problem["atMost"] {
   const { dropped, added, retyped, keywords, mayBePassed } = mismatch;
   if (keywords.length > 0 || retyped.some(({ isCertain }) => isCertain)) return undefined;
-  if (mayBePassed || mayBeSourcesFault(mismatch, catalog)) return "warning";
+  if (mayBePassed) return "info";
+  if (mayBeSourcesFault(mismatch, catalog)) return "warning";
   if (added.length > 0) return undefined;
+  // The only variable of a plural is probably its number, which this form may leave out.
+  if (retyped.length === 0 && dropped.every(({ isDoubtful, numbers }) => isDoubtful && !numbers)) return "info";
   // A message that this one points to may show the variable instead.
   const pointsElsewhere = message.content.references.length > (source?.content.references.length ?? 0);
   return pointsElsewhere || dropped.every(({ isLoose, isDoubtful }) => isLoose || isDoubtful) ? "warning" : undefined;

@@ -73,6 +73,7 @@ export const syntax: Syntax = {
     if (nestingOf(text, false) > LIMITS.messageDepth) return refused(nestedTooDeeply);
     return contentOf(text) ?? refused(UNCLOSED);
   },
+  rendersHtml: () => true,
   showsEmpty: true,
   onRefusal: "users see the raw markup",
   onUnknownVariable: "users see it as written",

@@ -24,6 +24,7 @@ export const syntax: Syntax = {
   pluralMaps: { scheme: "rails" },
   countVariable: "count",
   mergesFiles: true,
+  rendersHtml: (key) => /[._]html$/.test(key),
   showsEmpty: true,
   onRefusal: "it cannot be shown",
   onUnknownVariable: "I18n raises `MissingInterpolationArgument`",

@@ -15,6 +15,8 @@ export interface Syntax {
   readonly mergesFiles?: boolean;
   /** The runtime shows an empty translation as it is, instead of falling back to the source. */
   readonly showsEmpty?: boolean;
+  /** Whether the message under a key is shown as HTML, even if its source has no tags. */
+  rendersHtml?(key: string): boolean;
   /** What a user gets from a message that is refused. Completes "…, so ". */
   readonly onRefusal: string;
   /** What a user gets from a variable that the code does not pass. Completes "…, so ". */

@@ -4,7 +4,7 @@ import { brief, scanFiles } from "../support/engine.js";
 
 test.each([
   [{ a: "A", b: "B" }, { a: "A" }, ["error missing-translations locales/en.json:3:8"]],
-  [{ a: "A", blank: "" }, { a: "A" }, []],
+  [{ a: "A", blank: "", bullet: "•" }, { a: "A" }, []],
   [{ a: { b: "B" } }, { "a.b": "B" }, []],
   [{ a: "A" }, { a: "A", b: "B" }, ["warning extra-keys locales/de.json:3:8"]],
   [

@@ -30,6 +30,7 @@ test.each([
     "drops `<b>`",
   ],
   ["i18next", "<0>a</0>", "<0>a</0><2>b</2>", "warning", "uses `<2>`"],
+  ["mediawiki", "a", "<kbd>a</kbd>", "info", "adds `<kbd>`"],
   ["rails", "a", "<em>a</em>", "warning", "adds `<em>`"],
   ["rails", "<b>a</b>", "<b><em>a</em></b>", "info", "adds `<em>`"],
 ])("invalid in %s: %j as %j", async (syntax, source, translation, severity, clause) => {

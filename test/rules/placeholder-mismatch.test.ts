@@ -4,6 +4,7 @@ import { brief, scanFiles } from "../support/engine.js";
 
 const ERROR = ["error placeholder-mismatch"];
 const WARNING = ["warning placeholder-mismatch"];
+const INFO = ["info placeholder-mismatch"];
 const ICU_FILES = "{n, plural, one {# file} other {# files}}";
 const files = { m_one: "{{count}} file in {{dir}}", m_other: "{{count}} files in {{dir}}" };
 const russian = (one) => ({ m_one: one, m_few: "{{count}} {{dir}}", m_many: "{{count}} {{dir}}" });
@@ -104,7 +105,7 @@ describe("invalid", () => {
     ["icu", "{n, plural, =0 {None} other {# in {dir}}}", "ja", "{n}", ERROR],
     ["icu", "{name}", "de", "{name, date}", ERROR],
     ["icu", "{share, number, percent}", "de", "{share}", WARNING],
-    ["vue-i18n", { a: "{v} item | {v} items", b: "in {n}d" }, "de", { a: "{v} | {v}", b: "in {v} T" }, WARNING],
+    ["vue-i18n", { a: "{v} item | {v} items", b: "in {n}d" }, "de", { a: "{v} | {v}", b: "in {v} T" }, INFO],
     ["i18next", files, "de", { m_one: "{count} Datei in {{dir}}", m_other: "{{count}} in {{dir}}" }, ERROR],
     ["vue-i18n", "Hi {name}", "de", "Hallo {0}", ERROR],
     ["vue-i18n", "one | {n} cars", "de", "eins | viele", ERROR],
@@ -113,9 +114,16 @@ describe("invalid", () => {
       { a: "{v} item | {v} items", b: "{n} day | {n} days" },
       "de",
       { a: "{v} | {v}", b: "{v} Tag | {v} Tage" },
-      WARNING,
+      INFO,
     ],
     ["vue-i18n-8", "Hi {name} @ home", "de", "Hallo @ daheim", ERROR],
+    [
+      "rails",
+      { m: { one: "%{people} person", other: "%{people} people" } },
+      "de",
+      { m: { one: "Eine", other: "%{people}" } },
+      INFO,
+    ],
     ["rails", "Hi %{name}", "de", "Hallo {name}", ERROR],
     ["symfony", "At most {{ limit }}", "de", "Höchstens {{limit}}", ERROR],
     ["mediawiki", "$1 edited $2", "de", "$1 bearbeitete", ERROR],
