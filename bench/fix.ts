@@ -12,7 +12,7 @@ import type { Finding } from "../src/engine/report.js";
 import { scan } from "../src/engine/scan.js";
 import { folderSnapshot } from "../src/snapshot/folder.js";
 
-const CLI = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../dist/bin/i18n-doctor.js", import.meta.url));
 /** The second and third run after the first, so that their diffs hold no repairs. */
 const MODES = ["fix", "fix --prune", "fix --add-missing"] as const;
 type Mode = (typeof MODES)[number];

@@ -9,7 +9,7 @@ import { generateProject } from "./generate.js";
 import { type Cost, measure } from "./measure.js";
 
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const CLI = local("../dist/cli/main.js");
+const CLI = local("../dist/bin/i18n-doctor.js");
 const PEER = local("../node_modules/.bin/i18n-check");
 
 function compared(ours: Cost, theirs: Cost, name: string): string {

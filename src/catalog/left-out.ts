@@ -8,13 +8,14 @@ export type LeftOut = "pseudo" | "stranger";
 /** An abandoned translation keeps few of the source's keys; a file that is none keeps next to none. */
 const LEAST_SHARED = 0.05;
 
-const MANY_LOCALES = 10;
+export const MANY_LOCALES = 10;
 
 /** Why a locale's contents rule it out, if they do. */
 export function whyLeftOut(catalog: Catalog, locale: string, files: readonly ReadFile[]): LeftOut | undefined {
   if (isInContextLocale(files)) return "pseudo";
   const parsed = parseLocale(locale);
-  if (parsed?.isCommon && !catalog.isDoubtful) return undefined;
+  // A script or a region makes a three-letter code as telling as a two-letter one.
+  if ((parsed?.isCommon || (parsed?.isKnown && locale.includes("-"))) && !catalog.isDoubtful) return undefined;
   if (files.every(({ document }) => document.isForeign)) return "stranger";
   if (files.every(({ document }) => document.entries.length === 0)) {
     // Platforms make an empty file for a language that nobody has started, whatever its code.

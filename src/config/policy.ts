@@ -53,6 +53,7 @@ function testsOf({ paths, locales, keys }: Partial<Record<"paths" | "locales" | 
 export class Policy {
   /** Differs between any two policies that can judge a problem differently. */
   readonly id: string;
+  readonly ignoresKey: (key: string, namespace: string | undefined) => boolean;
   readonly #config: Config;
   readonly #isLater: boolean;
   readonly #ignores: readonly Test[];
@@ -61,6 +62,7 @@ export class Policy {
   constructor(config: Config, mode: "inline" | "later") {
     const { rules, ignore, overrides } = config;
     this.id = JSON.stringify([mode, rules, ignore, overrides]);
+    this.ignoresKey = anyKey(ignore.keys);
     this.#config = config;
     this.#isLater = mode === "later";
     this.#ignores = testsOf(Object.fromEntries(Object.entries(ignore).filter(([, patterns]) => patterns.length > 0)));
@@ -75,7 +77,10 @@ export class Policy {
   /** `undefined` for a problem that is not to be reported. */
   severityOf(rule: RuleInfo, problem: Pick<Problem, "atMost" | "isLag">, scope: Scope): Severity | undefined {
     if (this.ignores(scope)) return undefined;
-    const override = this.#overrides.find(({ tests, rules }) => rules[rule.id] && tests.every((test) => test(scope)));
+    const override =
+      this.#overrides.length === 0
+        ? undefined
+        : this.#overrides.find(({ tests, rules }) => rules[rule.id] && tests.every((test) => test(scope)));
     const configured = (override ?? this.#config).rules[rule.id];
     if (configured === "off") return undefined;
     if (problem.atMost === "info") return "info";

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { bundleOf } from "../catalog/bundle.js";
-import type { Bundle, Catalog, CatalogFile } from "../catalog/catalog.js";
+import type { Bundle, Catalog, CatalogFile, ReadFile } from "../catalog/catalog.js";
+import { MANY_LOCALES } from "../catalog/left-out.js";
 import { parentsOf, specialPurposeOf } from "../catalog/locale.js";
 import type { Policy } from "../config/policy.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -32,8 +33,9 @@ function digest(parts: readonly unknown[], files: readonly CatalogFile[]): strin
 function sourceKeyOf(catalog: Catalog, policy: Policy): string {
   const { pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, source, ownFiles, targets } = catalog;
   const files = [...ownFiles, ...[...source.namespaces.values()].flatMap((namespace) => namespace.files)];
-  const isOneOfSeveral = sourceKind === "guessed" && targets.size > 1;
-  return digest([policy.id, pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, isOneOfSeveral], files);
+  // The rules ask whether there are several locales, or many; the exact number would spoil more results than it must.
+  const crowd = [targets.size > 1, targets.size > MANY_LOCALES];
+  return digest([policy.id, pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, crowd], files);
 }
 
 /** The locale and those that it falls back to. */
@@ -45,20 +47,26 @@ export function checkedLocalesOf(catalog: Catalog): string[] {
   return [...catalog.targets.keys()].filter((locale) => specialPurposeOf(locale) === undefined);
 }
 
-/** Reads the files of all the locales in one go, and returns a function that builds the bundle of any of them. */
+/** Reads the files of all the locales in one go, and returns a lookup for those of any of them. */
+async function readLocales(
+  snapshot: Snapshot,
+  wanted: readonly CatalogLocale[],
+  loader: Loader,
+): Promise<(catalog: Catalog, locale: string) => ReadFile[]> {
+  const filesOf = (catalog: Catalog, locale: string): readonly CatalogFile[] => catalog.targets.get(locale) ?? [];
+  const files = new Set(wanted.flatMap(({ catalog, locale }) => filesOf(catalog, locale)));
+  const read = await readFiles(snapshot, [...files], loader);
+  return (catalog, locale) => read(filesOf(catalog, locale));
+}
+
+/** The same, with a function that builds the bundle of any of them. */
 export async function readBundles(
   snapshot: Snapshot,
   wanted: readonly CatalogLocale[],
   loader: Loader,
 ): Promise<(catalog: Catalog, locale: string, groupedAs?: Catalog) => Bundle> {
-  const filesOf = (catalog: Catalog, locale: string): readonly CatalogFile[] => catalog.targets.get(locale) ?? [];
-  const read = await readFiles(
-    snapshot,
-    [...new Set(wanted.flatMap(({ catalog, locale }) => filesOf(catalog, locale)))],
-    loader,
-  );
-  return (catalog, locale, { syntax, source } = catalog) =>
-    bundleOf(locale, read(filesOf(catalog, locale)), syntax, source);
+  const filesOf = await readLocales(snapshot, wanted, loader);
+  return (catalog, locale, { syntax, source } = catalog) => bundleOf(locale, filesOf(catalog, locale), syntax, source);
 }
 
 /**
@@ -87,17 +95,17 @@ export async function checkCatalogs(
   });
   const toDo = plans.flatMap(({ tasks }) => tasks.filter(({ known }) => !known));
   const wanted = toDo.flatMap((task) => lineageOf(task).map((locale) => ({ catalog: task.catalog, locale })));
-  const bundleFor = await readBundles(snapshot, wanted, loader);
+  const filesOf = await readLocales(snapshot, wanted, loader);
   return plans.map(({ catalog, sourceKey, tasks }) => {
     const source =
       loader.recall<LocaleResult>(sourceKey) ?? remember(sourceKey, checkSource(catalog, policy), catalog.ownFiles);
     const locales = tasks.map(({ locale, key, known }): [string, LocaleResult] => {
       if (known) return [locale, known];
-      const [bundle, ...parents] = lineageOf({ catalog, locale }).map((code) => bundleFor(catalog, code));
-      return [
-        locale,
-        remember(key, checkLocale(catalog, bundle as Bundle, parents, policy), catalog.targets.get(locale) ?? []),
-      ];
+      const files = filesOf(catalog, locale);
+      const parents = lineageOf({ catalog, locale })
+        .slice(1)
+        .map((code) => bundleOf(code, filesOf(catalog, code), catalog.syntax, catalog.source));
+      return [locale, remember(key, checkLocale(catalog, locale, files, parents, policy), files)];
     });
     return { catalog, source, locales: new Map(locales) };
   });

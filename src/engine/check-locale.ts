@@ -1,5 +1,12 @@
 import { bundleOf } from "../catalog/bundle.js";
-import { type Bundle, type Catalog, type CatalogFile, counterpartPath, type Unit } from "../catalog/catalog.js";
+import {
+  type Bundle,
+  type Catalog,
+  type CatalogFile,
+  counterpartPath,
+  type ReadFile,
+  type Unit,
+} from "../catalog/catalog.js";
 import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
 import { parentsOf } from "../catalog/locale.js";
 import { rewordingFiles } from "../catalog/originals.js";
@@ -7,6 +14,7 @@ import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
 import { type KeyPair, pairKeys } from "../pairing/keys.js";
 import { isAllBlank } from "../pairing/parsed-unit.js";
+import { SOUND, sieve } from "../pairing/sieve.js";
 import { Checker } from "./checker.js";
 import { CoverageCounter } from "./coverage.js";
 import type { Finding, LocaleCoverage } from "./report.js";
@@ -40,14 +48,15 @@ export function checkSource(catalog: Catalog, policy: Policy): LocaleResult {
 /** `parents` are the locales that this one falls back to, nearest first. */
 export function checkLocale(
   catalog: Catalog,
-  bundle: Bundle,
+  locale: string,
+  files: readonly ReadFile[],
   parents: readonly Bundle[],
   policy: Policy,
 ): LocaleResult {
-  const { locale } = bundle;
-  const files = [...bundle.namespaces.values()].flatMap((namespace) => namespace.files);
   const leftOut = whyLeftOut(catalog, locale, files);
   if (leftOut) return { findings: [], leftOut };
+  const { files: rest, sound } = sieve(catalog, files);
+  const bundle = bundleOf(locale, rest, catalog.syntax, catalog.source);
   const checker = new Checker(catalog, [bundle, ...parents, catalog.source], policy);
   const counter = new CoverageCounter();
   const places = new Map<CatalogFile, { readonly path: string; readonly hasIgnoredParent: boolean }>();
@@ -70,12 +79,20 @@ export function checkLocale(
     if (place?.hasIgnoredParent) return;
     if (policy.ignores({ path, key, namespace: file.namespace })) return;
     counter.add(status, file.namespace);
-    if (status !== "translated" && status !== "inherited") checker.key(pair, path);
+    checker.key(pair, path);
     if (translation && !isAllBlank(translation))
       checker.translatedMessage(translation, source, !source && status !== "stray");
   }
 
   for (const file of files) checker.file(file, false);
-  for (const pairs of pairKeys(catalog, bundle, parents)) pairs.forEach(check);
+  for (const [name, { units }] of catalog.source.namespaces) {
+    const marks = sound.get(name);
+    let index = 0;
+    for (const { key, file } of units.values()) {
+      const isCounted = marks?.[index++] === SOUND && !policy.ignoresKey(key, file.namespace);
+      if (isCounted) counter.add("translated", file.namespace);
+    }
+  }
+  for (const pairs of pairKeys(catalog, bundle, parents, sound)) pairs.forEach(check);
   return { findings: checker.findings, coverage: counter.coverage(locale), unreadParts: unreadPartsOf(files) };
 }

@@ -36,7 +36,8 @@ export class Checker {
 
   /** `path` is the locale's file for the key, whether or not it has the key. */
   key(pair: KeyPair, path: string): void {
-    this.#run(KEY_RULES, pair, this.#about(pair.source, pair.translation, path));
+    const rules = KEY_RULES[pair.status];
+    if (rules) this.#run(rules, pair, this.#about(pair.source, pair.translation, path));
   }
 
   sourceMessage(unit: Unit): void {

@@ -28,7 +28,7 @@ export class CoverageCounter {
   }
 
   coverage(locale: string): LocaleCoverage {
-    const all = [...this.#namespaces];
+    const all = [...this.#namespaces].sort(([one], [other]) => (one < other ? -1 : 1));
     const sum = (field: "keys" | "done"): number => all.reduce((total, [, counts]) => total + counts[field], 0);
     const byNamespace = all.map(([name, { done, keys }]) => [name, percent(done, keys)]);
     return {

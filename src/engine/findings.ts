@@ -53,5 +53,6 @@ const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 
 /** Errors, then warnings, then infos, each in the order given. */
 export function bySeverity<Item extends { readonly severity: Severity }>(items: readonly Item[]): Item[] {
-  return SEVERITIES.flatMap((severity) => items.filter((item) => item.severity === severity));
+  const [errors = [], ...others] = SEVERITIES.map((severity) => items.filter((item) => item.severity === severity));
+  return errors.concat(...others);
 }

@@ -112,7 +112,14 @@ export class Translation {
 
   #check(bundle: Bundle): Finding[] {
     const { catalog, policy, parents = [], children = [] } = this.around;
-    const ofChildren = children.flatMap((child) => checkLocale(catalog, child, [bundle, ...parents], policy).findings);
-    return [...checkLocale(catalog, bundle, parents, policy).findings, ...ofChildren];
+    const findingsOf = ({ locale, namespaces }: Bundle, fallbacks: readonly Bundle[]): readonly Finding[] =>
+      checkLocale(
+        catalog,
+        locale,
+        [...namespaces.values()].flatMap(({ files }) => files),
+        fallbacks,
+        policy,
+      ).findings;
+    return [...findingsOf(bundle, parents), ...children.flatMap((child) => findingsOf(child, [bundle, ...parents]))];
   }
 }

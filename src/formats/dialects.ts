@@ -1,4 +1,4 @@
-import { isSameLanguage, parseLocale } from "../catalog/locale.js";
+import { isSameLanguage, type Locale, parseLocale } from "../catalog/locale.js";
 import type { Dialect, ReadOptions } from "./document.js";
 import { type Group, isGroup, type Member, memberOf, type Node } from "./tree.js";
 
@@ -70,12 +70,17 @@ function placeholder({ name, value }: Member): [string, string] {
   return [name.toLowerCase(), content && !isGroup(content) ? content.text : ""];
 }
 
+/** FormatJS writes at most `id`, `defaultMessage`, `description` and five fields for the place in the code. */
+function isDescriptor({ value }: Member): boolean {
+  return value.kind === "map" && value.members.length <= 8 && memberOf(value, "defaultMessage") !== undefined;
+}
+
 function descriptors({ members }: Group): Unwrapped | undefined {
   const holdsOnly = (node: Node, fields: readonly string[]): boolean =>
     memberOf(node, fields[0] as string)?.kind === "text" &&
     (node as Group).members.every(({ name }) => fields.includes(name));
   const field =
-    members.filter(({ value }) => memberOf(value, "defaultMessage")).length * 2 > members.length
+    members.filter(isDescriptor).length * 2 > members.length
       ? "defaultMessage"
       : DESCRIPTORS.find((fields) => members.length > 0 && members.every(({ value }) => holdsOnly(value, fields)))?.[0];
   if (!field) return undefined;
@@ -86,9 +91,10 @@ function descriptors({ members }: Group): Unwrapped | undefined {
 /** Rails and i18n-js put all messages below the locale's code. */
 function rootLocale({ members }: Group, options: ReadOptions): Unwrapped | undefined {
   const own = options.locale;
-  const roots = members.map(({ name, value }) => ({ value, locale: parseLocale(name.replace(/^:/, "")) }));
-  if (own === undefined || roots.some(({ value, locale }) => !locale || !/^(map|null)$/.test(value.kind)))
+  const localeOf = ({ name }: Member): Locale | undefined => parseLocale(name.replace(/^:/, ""));
+  if (own === undefined || !members.every((member) => /^(map|null)$/.test(member.value.kind) && localeOf(member)))
     return undefined;
+  const roots = members.map((member) => ({ value: member.value, locale: localeOf(member) }));
   const matching =
     roots.findLast(({ locale }) => locale?.code === own) ??
     roots.find(({ locale }) => locale && isSameLanguage(locale.code, own));

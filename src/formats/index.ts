@@ -1,3 +1,4 @@
+import { obtain } from "../collections.js";
 import type { SyntaxId } from "../syntax/index.js";
 import type { Reader } from "./document.js";
 
@@ -81,6 +82,9 @@ export function formatOf(path: string): FormatId | undefined {
   return BY_EXTENSION.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase());
 }
 
-export async function readerFor(format: FormatId): Promise<Reader> {
-  return (await FORMATS[format].load()).reader;
+/** Even for a module that is loaded, `import` costs more than reading a small file. */
+const readers = new Map<FormatId, Promise<Reader>>();
+
+export function readerFor(format: FormatId): Promise<Reader> {
+  return obtain(readers, format, async () => (await FORMATS[format].load()).reader);
 }

@@ -4,6 +4,7 @@ import type { Entry } from "../formats/document.js";
 import type { Location } from "../text/position.js";
 import { isAllBlank, isBlank } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";
+import { type Sieved, SOUND } from "./sieve.js";
 
 interface Basics {
   readonly catalog: Catalog;
@@ -106,11 +107,17 @@ function surplusOf(
   return { pairs, clashes };
 }
 
-function pairNamespace(name: string, catalog: Catalog, bundle: Bundle, parents: readonly Bundle[]): KeyPair[] {
+function pairNamespace(
+  name: string,
+  catalog: Catalog,
+  bundle: Bundle,
+  parents: readonly Bundle[],
+  sound: Uint8Array | undefined,
+): KeyPair[] {
   const { locale } = bundle;
   const sources = catalog.source.namespaces.get(name);
   const own = bundle.namespaces.get(name);
-  const units = [...(sources?.units.values() ?? [])];
+  const units = [...(sources?.units.values() ?? [])].filter((_, index) => sound?.[index] !== SOUND);
   const translations = units.map((source) => own?.units.get(unitId(source.key, source.context)));
   const hasSurplus = own && translations.filter(Boolean).length < own.units.size;
   const surplus = hasSurplus ? surplusOf(own, sources, { catalog, locale }) : undefined;
@@ -139,8 +146,13 @@ function pairNamespace(name: string, catalog: Catalog, bundle: Bundle, parents: 
   return surplus ? pairs.concat(surplus.pairs) : pairs;
 }
 
-/** Every key of the source and of `bundle`, by namespace. `parents` are the locales that it falls back to. */
-export function pairKeys(catalog: Catalog, bundle: Bundle, parents: readonly Bundle[]): KeyPair[][] {
+/** Every key of the source and of `bundle` but those found `sound`, by namespace. `parents` are its fallbacks. */
+export function pairKeys(
+  catalog: Catalog,
+  bundle: Bundle,
+  parents: readonly Bundle[],
+  sound?: Sieved["sound"],
+): KeyPair[][] {
   const names = new Set([...catalog.source.namespaces.keys(), ...bundle.namespaces.keys()]);
-  return [...names].map((name) => pairNamespace(name, catalog, bundle, parents));
+  return [...names].map((name) => pairNamespace(name, catalog, bundle, parents, sound?.get(name)));
 }

@@ -59,7 +59,9 @@ function isComparable({ unit, refusals }: ParsedUnit, { entry }: Unit): boolean 
 
 export function sourceMessage(unit: Unit, catalog: Catalog): MessagePair | undefined {
   const message = parseSource(unit, catalog);
-  if (message.content === PLAIN_TEXT) return undefined;
+  const { tags, references, choices } = message.content;
+  // With nothing to compare them with, variables alone cannot be wrong.
+  if (tags.length + references.length + choices.length + message.refusals.length === 0) return undefined;
   return {
     catalog,
     message,

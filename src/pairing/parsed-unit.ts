@@ -41,7 +41,7 @@ export function isAllBlank({ entry, plural }: Unit): boolean {
   return plural ? plural.forms.every((form) => isBlank(form.entry)) : isBlank(entry);
 }
 
-function parseEntry(entry: Entry, syntax: Syntax, source: Entry | undefined): Message {
+export function parseEntry(entry: Entry, syntax: Syntax, source: Entry | undefined): Message {
   if (entry.fault) return refused({ kind: "format", reason: entry.fault, remedy: "Correct it in the file." });
   if (entry.text.length > LIMITS.messageLength) return TOO_LONG;
   const message = isBlank(entry) ? PLAIN_TEXT : syntax.parse(entry, source);

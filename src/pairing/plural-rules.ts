@@ -1,7 +1,27 @@
 import { isKnownLanguage, languageOf } from "../catalog/locale.js";
 
-/** The numbers that interfaces show every day. Every category that a language has for them has two or more here, or one only. */
-export const EVERYDAY_NUMBERS: readonly number[] = [...Array(125).keys(), 200, 201, 1000, 1001];
+/** They stand for all whole numbers: a category that has several has at least two of them, in every language. */
+export const EVERYDAY_NUMBERS: readonly number[] = [
+  ...Array(26).keys(),
+  31,
+  32,
+  40,
+  44,
+  45,
+  41,
+  42,
+  60,
+  80,
+  100,
+  101,
+  102,
+  103,
+  105,
+  111,
+  201,
+  800,
+  1000,
+];
 /** Fractions and millions, which have forms of their own in some languages. */
 export const RARE_NUMBERS: readonly number[] = [0.5, 1.5, 2.5, 1_000_000, 2_000_000];
 

@@ -1,4 +1,4 @@
-import type { Content } from "../syntax/message.js";
+import { type Content, type Message, PLAIN_TEXT } from "../syntax/message.js";
 import { isBlank, type ParsedUnit } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";
 
@@ -7,19 +7,31 @@ function bracesIn(text: string): string {
   return text.replace(/[^{}]+/g, "");
 }
 
-function shapeOfContent({ variables, tags, references, choices }: Content, parsed: ParsedUnit): string | undefined {
-  if (references.length > 0) return undefined;
+function shapeOfParts({ variables, tags }: Content): string {
   let shape = "";
   for (const { name, type, format, isLoose } of variables) shape += `$${name}\0${type}${format}${isLoose}`;
   for (const { name, kind, flaw } of tags) shape += `<${name}\0${kind}${flaw}`;
+  return shape;
+}
+
+/** The shape of a message that is valid and has no choices or references. */
+export function shapeOfText(message: Message): string | undefined {
+  if (message === PLAIN_TEXT) return "";
+  return message.refusal || message.choices.length + message.references.length > 0 ? undefined : shapeOfParts(message);
+}
+
+function shapeOfContent(content: Content, parsed: ParsedUnit): string | undefined {
+  const { references, choices } = content;
+  if (references.length > 0) return undefined;
+  let shape = shapeOfParts(content);
   for (const choice of choices) {
     const { variable, isImplicit, scheme, branches } = choice;
     const reach = reachOf(choice, parsed.locale, undefined);
     // These depend on the file's header, and on what the locale's parents have.
     if (scheme === "gettext" || (scheme.startsWith("i18next") && reach?.absent.length)) return undefined;
     shape += `{${variable}\0${isImplicit}${scheme}${reach?.shape}`;
-    for (const { label, content, entry } of branches) {
-      const inner = shapeOfContent(content, parsed);
+    for (const { label, content: own, entry } of branches) {
+      const inner = shapeOfContent(own, parsed);
       if (inner === undefined) return undefined;
       shape += `[${label}\0${entry && (isBlank(entry) || bracesIn(entry.text))}${inner}]`;
     }

@@ -1,3 +1,4 @@
+import type { KeyPair } from "../pairing/keys.js";
 import { brokenReference } from "./broken-reference.js";
 import { CODE_RULES } from "./code/index.js";
 import { duplicateKey } from "./duplicate-key.js";
@@ -9,19 +10,25 @@ import { markupMismatch } from "./markup-mismatch.js";
 import { missingTranslations } from "./missing-translations.js";
 import { placeholderMismatch } from "./placeholder-mismatch.js";
 import { pluralForms } from "./plural-forms.js";
-import type { RuleInfo } from "./rule.js";
+import type { Rule, RuleInfo } from "./rule.js";
 import { staleTranslation } from "./stale-translation.js";
 import { structureMismatch } from "./structure-mismatch.js";
 import { untranslated } from "./untranslated.js";
 
 export const FILE_RULES = [invalidFile, duplicateKey];
-export const KEY_RULES = [structureMismatch, missingTranslations, untranslated, extraKeys];
+/** By the status of the keys that they look at. */
+export const KEY_RULES: Readonly<Partial<Record<KeyPair["status"], readonly Rule<KeyPair>[]>>> = {
+  clash: [structureMismatch],
+  missing: [missingTranslations],
+  blank: [untranslated],
+  extra: [extraKeys],
+};
 export const MESSAGE_RULES = [placeholderMismatch, invalidMessage, markupMismatch, pluralForms, brokenReference];
 export const REWORDING_RULES = [staleTranslation];
 
 export const CONFIGURABLE_RULES: readonly RuleInfo[] = [
   ...FILE_RULES,
-  ...KEY_RULES,
+  ...Object.values(KEY_RULES).flat(),
   ...REWORDING_RULES,
   ...MESSAGE_RULES,
   ...CODE_RULES,

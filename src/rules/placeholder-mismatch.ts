@@ -2,6 +2,7 @@ import { type Catalog, locate } from "../catalog/catalog.js";
 import { describeLocale } from "../catalog/locale.js";
 import type { Entry } from "../formats/document.js";
 import type { MessagePair } from "../pairing/messages.js";
+import { EVERYDAY_NUMBERS } from "../pairing/plural-rules.js";
 import { type Mismatch, mismatchOf, passedTo } from "../pairing/variables.js";
 import type { Variable } from "../syntax/message.js";
 import { quote } from "../text/quote.js";
@@ -57,7 +58,9 @@ function describe(mismatch: Mismatch, where: string, { catalog }: MessagePair): 
     return `has the select keyword ${quotedList(keywords)}, which the code never passes, so users get the \`other\` text`;
   }
   // Translators expect a singular to be for 1 alone.
-  const numbers = dropped.find((variable) => variable.numbers?.includes(1) && variable.numbers.length < 100)?.numbers;
+  const numbers = dropped.find(
+    (variable) => variable.numbers?.includes(1) && variable.numbers.length < EVERYDAY_NUMBERS.length / 2,
+  )?.numbers;
   return `drops ${raws(dropped)}${where}${numbers ? `, though the singular is shown for ${someOf(numbers)}` : ""}`;
 }
 

@@ -1,6 +1,6 @@
 import { delimited } from "./delimited.js";
 import { tagsIn } from "./markup.js";
-import { content, PLAIN_TEXT, type Reference } from "./message.js";
+import { content, PLAIN_TEXT, type Reference, type Variable } from "./message.js";
 import { loosePlaceholdersIn } from "./placeholders.js";
 import type { Syntax } from "./syntax.js";
 
@@ -28,20 +28,31 @@ function isJson(options: string): boolean {
   });
 }
 
+/** The references of a text, and `rest`, which is the text without its variables, without those too. */
+function referencesIn(text: string, rest: string): { references: Reference[]; rest: string } {
+  if (!text.includes("$")) return { references: [], rest };
+  const outside = delimited(rest, "$t(", ")").rest;
+  const wellFormed = delimited(text, "$t(", ")").runs.map(({ raw, inner }) => referenceOf(raw, inner));
+  const malformed = [...outside.matchAll(/\$ ?t ?\(\S{0,60}/gi)].map(([raw]) => ({ key: raw, raw, isMalformed: true }));
+  return { references: [...wellFormed, ...malformed], rest: outside };
+}
+
+function nameIn(inner: string): string {
+  const comma = inner.indexOf(",");
+  return inner.slice(inner[0] === "-" ? 1 : 0, comma === -1 ? undefined : comma).trim();
+}
+
 export const syntax: Syntax = {
   parse({ text }, source) {
     if (!/[{<%$]/.test(text)) return PLAIN_TEXT;
-    const { runs, rest } = delimited(text, "{{", "}}");
-    const variables = runs.map(({ raw, inner }) => ({
-      name: (inner.replace(/^-/, "").split(",", 1)[0] as string).trim(),
-      raw,
-    }));
-    const nested = delimited(rest, "$t(", ")");
-    const references = delimited(text, "$t(", ")").runs.map(({ raw, inner }) => referenceOf(raw, inner));
-    for (const [raw] of nested.rest.matchAll(/\$ ?t ?\(\S{0,60}/gi))
-      references.push({ key: raw, raw, isMalformed: true });
-    const loose = loosePlaceholdersIn(nested.rest, source?.text);
-    return content({ variables: [...variables, ...loose], references, tags: tagsIn(text) });
+    const interpolated = delimited(text, "{{", "}}");
+    const variables: Variable[] = interpolated.runs.map(({ raw, inner }) => ({ name: nameIn(inner), raw }));
+    const { references, rest } = referencesIn(text, interpolated.rest);
+    return content({
+      variables: variables.concat(loosePlaceholdersIn(rest, source?.text)),
+      references,
+      tags: tagsIn(text),
+    });
   },
   hasPluralSuffixes: true,
   countVariable: "count",

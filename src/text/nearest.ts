@@ -1,13 +1,17 @@
-import { distance } from "fastest-levenshtein";
+import { createRequire } from "node:module";
+
+/** Most scans never need it, and loading it takes as long as checking a locale. */
+let levenshtein: typeof import("fastest-levenshtein") | undefined;
 
 /** The candidate with the fewest edits from `name`, if one is within `mostEdits`. Case is ignored. */
 export function nearest(name: string, candidates: Iterable<string>, mostEdits: number): string | undefined {
+  levenshtein ??= createRequire(import.meta.url)("fastest-levenshtein") as typeof import("fastest-levenshtein");
   const wanted = name.toLowerCase();
   let best: string | undefined;
   let fewest = mostEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= fewest) continue;
-    const edits = distance(wanted, candidate.toLowerCase());
+    const edits = levenshtein.distance(wanted, candidate.toLowerCase());
     if (edits < fewest) [best, fewest] = [candidate, edits];
   }
   return best;

@@ -59,8 +59,8 @@ describe("scan", () => {
 
   it("loads nothing of the App", async () => {
     const { stderr } = await runCli(brokenShop().dir, [], { NODE_DEBUG: "esm" });
-    expect(stderr).toContain("dist/engine/scan.js");
-    expect(stderr).not.toMatch(/node_modules\/(probot|zod|pino)\/|dist\/app\//);
+    expect(stderr).toContain("dist/bin/scan-");
+    expect(stderr).not.toMatch(/node_modules\/(probot|zod|pino)\/|dist\/bin\/serve-/);
   });
 
   it("plots the commits that changed a catalog", async () => {

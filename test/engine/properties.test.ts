@@ -14,12 +14,10 @@ const file = fc.dictionary(
 const PATHS = ["en", "de", "de-CH", "ru"].flatMap((locale) =>
   ["one", "two"].map((namespace) => `locales/${locale}/${namespace}.json`),
 );
-const project = fc
-  .tuple(...PATHS.map(() => file))
-  .map((files) => ({
-    "package.json": { dependencies: { i18next: "*" } },
-    ...Object.fromEntries(files.map((it, index) => [PATHS[index], it])),
-  }));
+const project = fc.tuple(...PATHS.map(() => file)).map((files) => ({
+  "package.json": { dependencies: { i18next: "*" } },
+  ...Object.fromEntries(files.map((it, index) => [PATHS[index], it])),
+}));
 const edit = fc.dictionary(
   fc.constantFrom(...PATHS),
   fc.oneof({ arbitrary: file, weight: 6 }, fc.constantFrom(null, "{")),

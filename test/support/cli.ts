@@ -4,7 +4,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
 /** The built command line: `npm test` builds it first. */
-export const CLI = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("../../dist/bin/i18n-doctor.js", import.meta.url));
 
 const EN = { title: "Shop", cart: { hello: "Hello, {{name}}!" } };
 export const SHOP = {
