@@ -1,8 +1,8 @@
 /** What runs in the worker processes. They render too, so that only what gets posted crosses back. */
 
-import { ConfigError } from "../config/load.js";
+import { ConfigError, configFileIn } from "../config/load.js";
 import type { Cache } from "../engine/cache.js";
-import type { ReviewSides } from "../engine/options.js";
+import type { EngineOptions, ReviewSides } from "../engine/options.js";
 import type { Review } from "../engine/report.js";
 import { review } from "../engine/review.js";
 import { scan } from "../engine/scan.js";
@@ -61,7 +61,7 @@ export const tasks = {
     cache: Cache,
   ): Promise<Verdict | undefined> {
     const options = { cache, remoteHosts };
-    if (before && (await review({ base: before, head }, options)).outcome !== "compared") return undefined;
+    if (before && !(await hasRelevantChange(before, head, options))) return undefined;
     const result = await scan(head, options).catch((error) => {
       if (error instanceof ConfigError) return error;
       throw error;
@@ -71,6 +71,13 @@ export const tasks = {
     return { conclusion: isHealthy ? "success" : "neutral", output: renderBaseline(result, linksUnder(filesUrl)) };
   },
 };
+
+/** A review goes by the earlier config, and so cannot see the catalogs that a new one names. */
+async function hasRelevantChange(base: Snapshot, head: Snapshot, options: EngineOptions): Promise<boolean> {
+  const [baseFiles, headFiles] = await Promise.all([base.list(), head.list()]);
+  if (configFileIn(baseFiles)?.id !== configFileIn(headFiles)?.id) return true;
+  return (await review({ base, head }, options)).outcome === "compared";
+}
 
 function invalidConfig({ findings }: ConfigError): Verdict {
   const [first] = findings.map(({ filePath, line, message, help }) => `\`${filePath}:${line}\`: ${message} ${help}`);

@@ -55,6 +55,16 @@ test.for([
   expect(checksOf(stage.repo)).toEqual(Array(count).fill("success"));
 });
 
+test("a push that only names catalogs which detection misses gets one", async ({ stage }) => {
+  const repo = stage.open({ "data/copy+en.json": { a: "Yes" }, "data/copy+de.json": { a: "Ja" } });
+  await stage.deliver("installation", installed(repo));
+  await stage.deliver(
+    "push",
+    pushed(repo, { ".i18n-doctor.yml": "catalogs:\n  - pattern: data/copy+{locale}.json\n" }),
+  );
+  expect(checksOf(repo)).toEqual(["neutral", "success"]);
+});
+
 test("a baseline whose reply is lost is not posted twice", async ({ stage }) => {
   stage.github.fault = ({ call }, serve) => {
     const answer = serve();
