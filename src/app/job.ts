@@ -12,8 +12,10 @@ const origin = z.object({
   repo: z.string(),
   /** Asks for a new check run even where the commit has a finished one. */
   isForced: z.boolean().optional(),
-  /** Attempts that have failed. */
+  /** Attempts that have failed, but for those in `failedWrites`. */
   failures: z.number().optional(),
+  /** The first few attempts that ended at a write which GitHub did not confirm. */
+  failedWrites: z.number().optional(),
 });
 
 const jobSchema = z.discriminatedUnion("kind", [

@@ -100,6 +100,14 @@ describe("reading", () => {
     expect(calls("/blobs/")).toEqual([]);
   });
 
+  test("downloads a few files while GraphQL is down, but not many", async () => {
+    github.fault = ({ call }, serve) => (call.includes("/graphql") ? new Answer(502) : serve());
+    await expectExactBytes(open(commitOf({ a: "1", b: "2" })), { a: "1", b: "2" });
+    const snapshot = open(commitOf(MANY));
+    await expect(snapshot.read(await snapshot.list())).rejects.toThrow("502");
+    expect(calls("/blobs/")).toHaveLength(2);
+  });
+
   test("refuses bytes that are not those of the id", async () => {
     github.fault = ({ call }, serve) => (call.includes("/blobs/") ? Buffer.from("cut sho") : serve());
     const snapshot = open(commitOf({ binary: "\0 cut short" }));

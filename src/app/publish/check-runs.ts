@@ -103,7 +103,7 @@ export class Checks {
       await complete([]);
     }
     this.#count(conclusion);
-    if (!this.#job.failures) return;
+    if (!this.#job.failures && !this.#job.failedWrites) return;
     // A run whose creation timed out can still appear after this attempt looked, and GitHub shows the newest.
     await this.#refresh();
     for (const late of this.#runs.filter(({ id, status }) => id !== run.id && status !== "completed")) {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { GitHubError, RateLimitError, rateLimitFrom, refusalOf } from "./errors.js";
+import { GitHubError, isOutage, RateLimitError, rateLimitFrom, refusalOf, UnconfirmedWriteError } from "./errors.js";
 
 export const GITHUB_API_URL = "https://api.github.com";
 
@@ -87,7 +87,9 @@ export class GitHubApi {
 
   write<Result>(method: "POST" | "PATCH" | "DELETE", path: string, body?: object): Promise<Result> {
     const read = (answer: Buffer) => (method === "DELETE" ? (undefined as Result) : parseJson<Result>(answer));
-    return this.#send({ method, url: this.baseUrl + path, body, isRepeatable: false, read });
+    return this.#send({ method, url: this.baseUrl + path, body, isRepeatable: false, read }).catch((error) => {
+      throw isOutage(error) ? new UnconfirmedWriteError(error.message, error.status) : error;
+    });
   }
 
   /** The data of a query, which GitHub may leave partly null. */
@@ -113,7 +115,7 @@ export class GitHubApi {
       } catch (error) {
         const isLimited = error instanceof RateLimitError;
         const wait = isLimited ? error.retryAt - Date.now() : delay;
-        const mayRepeat = isLimited || (call.isRepeatable && error instanceof GitHubError && error.isTransient);
+        const mayRepeat = isLimited || (call.isRepeatable && isOutage(error));
         if (!mayRepeat || wait > LONGEST_WAIT_MS) throw error;
         await sleep(Math.max(wait, 0) + 1);
       }

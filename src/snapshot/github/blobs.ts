@@ -3,7 +3,7 @@ import pLimit from "p-limit";
 import { encodePath } from "../../text/url.js";
 import type { FileRef } from "../snapshot.js";
 import { GITHUB_API_URL, type GitHubApi } from "./api.js";
-import { GitHubError, hasStatus, RateLimitError } from "./errors.js";
+import { GitHubError, hasStatus, isOutage } from "./errors.js";
 import { type Repository, repositoryPath } from "./repository.js";
 
 /** GraphQL cuts a blob's text off here. */
@@ -12,6 +12,8 @@ const BATCH_FILES = 200;
 const BATCH_BYTES = 2 * 1024 * 1024;
 /** A query for this few files is not what made GitHub time out, so it is not split further. */
 const SMALL_BATCH_FILES = 16;
+/** While GraphQL is down, this many files may cost a REST request each. More would drain the quota. */
+const MOST_FALLBACK_FILES = 100;
 const PARALLEL_QUERIES = 4;
 const PARALLEL_DOWNLOADS = 8;
 
@@ -33,7 +35,9 @@ export async function readBlobs(
 
   if (api.hasToken) {
     const batches = inBatches(unread().filter(({ size }) => size <= GRAPHQL_TEXT_BYTES));
-    await forEach(batches, PARALLEL_QUERIES, (batch) => queryTexts(api, repository, batch, contents));
+    await forEach(batches, PARALLEL_QUERIES, (batch) => queryTexts(api, repository, batch, contents)).catch((error) => {
+      if (!isOutage(error) || unread().length > MOST_FALLBACK_FILES) throw error;
+    });
   }
   await forEach(unread(), PARALLEL_DOWNLOADS, async (file) => {
     contents.set(file.id, await download(api, repository, commit, file));
@@ -74,8 +78,7 @@ async function queryTexts(
   const query = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields.join(" ")} } }`;
   const isSmall = files.length <= SMALL_BATCH_FILES;
   const answer = await api.graphql<Texts>(query, { owner, repo }, { isRepeatable: isSmall }).catch((error) => {
-    if (isSmall || !(error instanceof GitHubError) || !error.isTransient || error instanceof RateLimitError)
-      throw error;
+    if (isSmall || !isOutage(error)) throw error;
   });
   if (answer?.repository === null) throw new GitHubError("GitHub's GraphQL API does not find the repository.", 404);
 
