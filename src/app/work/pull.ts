@@ -41,7 +41,7 @@ export async function reviewPull(job: JobOf<"pull">, context: Context): Promise<
 
   // Waiting for GitHub is most of a warm review, so what does not depend on an answer is asked for beside it.
   const reviewing = context.engine.review(job, context.api, headSha, basesOf(job, pull, context));
-  const [run, { verdict, comment, suggestions }] = await bothSettled(checks.start(basis), reviewing);
+  const [run, { verdict, comment, suggestions }] = await bothSettled(finished ?? checks.start(basis), reviewing);
   const thread = { number, headSha, appSlug: run.app.slug };
   const withoutComment = goOnWithout("the comment", job, context);
   const withoutSuggestions = goOnWithout("the suggestions", job, context);
@@ -56,7 +56,9 @@ export async function reviewPull(job: JobOf<"pull">, context: Context): Promise<
   await postComment?.().catch(withoutComment);
   if (latest.isOpen) await postSuggestions?.().catch(withoutSuggestions);
   // The check is completed last, because a completed check is what marks the job as done.
-  await checks.complete(run, verdict);
+  if (!finished) await checks.complete(run, verdict);
+  // Only the comment was behind, unless the base's config has changed since the commit got its check.
+  else if (finished.conclusion !== verdict.conclusion) await checks.complete(await checks.start(basis), verdict);
 }
 
 /** The pull request's own `base.sha` is neither of these: it is an earlier tip of the base branch. */
@@ -66,7 +68,7 @@ async function basesOf({ headSha }: JobOf<"pull">, { base }: Pull, { api, path }
 }
 
 /** Unlike `Promise.all`, it leaves no write in flight for the next attempt to miss. */
-async function bothSettled<One, Other>(one: Promise<One>, other: Promise<Other>): Promise<[One, Other]> {
+async function bothSettled<One, Other>(one: One | Promise<One>, other: Promise<Other>): Promise<[One, Other]> {
   await Promise.allSettled([one, other]);
   return [await one, await other];
 }

@@ -160,6 +160,18 @@ describe("a change during or after a review", () => {
     stage.repo.branches.set("change", first.pull_request.head.sha);
     await stage.deliver("pull_request", { ...first, action: "synchronize" });
     expect(bodies(stage.repo)).toEqual([expect.stringContaining("de.json")]);
+    expect(checksOf(stage.repo)).toEqual([...ONE_FAILURE, "success"]);
+  });
+
+  test("gets a new check when it is such a force-push and the base's config now gives another verdict", async ({
+    stage,
+  }) => {
+    const first = await stage.push(BROKEN);
+    await stage.push(MENDED);
+    stage.repo.commit("main", { ".i18n-doctor.yml": "rules:\n  placeholder-mismatch: off\n" });
+    stage.repo.branches.set("change", first.pull_request.head.sha);
+    await stage.deliver("pull_request", { ...first, action: "synchronize" });
+    expect(checksOf(stage.repo)).toEqual([...ONE_FAILURE, "success", "success"]);
   });
 
   test.for([
