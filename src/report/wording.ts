@@ -8,6 +8,8 @@ import { scorePhrase } from "./figures.js";
 import { tally } from "./groups.js";
 
 const MOST_LOCALES = 6;
+/** A neutral review could not judge the change, so it must not read as a clean one. */
+const WITHOUT_PROBLEMS = { success: "no new problems", failure: "failed", neutral: "no verdict" } as const;
 
 export const NO_CATALOG = {
   title: "No translation files found",
@@ -40,7 +42,7 @@ export function reviewHeadline(review: Review): string {
   }
   const waiting =
     review.awaiting.length > 0 && `${counted(review.awaiting.length, "key awaits", "keys await")} translation`;
-  const state = found || waiting || (review.conclusion === "failure" ? "failed" : "no new problems");
+  const state = found || waiting || WITHOUT_PROBLEMS[review.conclusion];
   return [state, scorePhrase(review.base, review.head)].filter(Boolean).join(" · ");
 }
 

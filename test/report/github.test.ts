@@ -55,6 +55,11 @@ describe("the comment", () => {
     ["no relevant change", reviewWith([], { outcome: "irrelevant" }), /no relevant changes\n\n.*passes/],
     ["two errors", reviewWith([finding(), finding()]), /2 new errors .*\n\n.*fails.* Start with \[/],
     ["notices alone", reviewWith([finding({ severity: "info" })]), /no new problems .*\n\n.*passes.* Nothing needs/],
+    [
+      "a change that leaves nothing to judge it by",
+      reviewWith([finding({ severity: "info" })], { conclusion: "neutral" }),
+      /no verdict .*\n\n.*neutral.* The notes say why/,
+    ],
     ["warnings alone", reviewWith([warning]), /1 new warning .*\n\n.*passes.* Worth a look/],
     ["one line that breaks 40 locales", reviewWith([finding({ count: 40 })]), /40 new errors .*\n\n.*fails.* Fix \[/],
     [

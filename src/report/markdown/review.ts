@@ -47,8 +47,9 @@ export function reviewDetails({ base, head, fixed }: FullReview, most: number): 
 
 function firstStep(review: Review, links: Links): string {
   const [first, second] = rowsOf(review);
-  if (!first) return prose(adviceWithoutRemarks(review));
-  if (first.severity === "info" && review.conclusion !== "failure") return "Nothing needs fixing.";
+  if (!first || (first.severity === "info" && review.conclusion === "neutral"))
+    return prose(adviceWithoutRemarks(review));
+  if (first.severity === "info" && review.conclusion === "success") return "Nothing needs fixing.";
   const lead =
     review.conclusion === "failure" ? (second?.severity === first.severity ? "Start with" : "Fix") : "Worth a look:";
   return `${lead} ${place(first, links)}. ${prose(first.help)}`;
