@@ -75,6 +75,7 @@ export function repositoryRoutes(repo: Repository, url: URL, body, treeLimit: nu
       repo.checkRuns.push(updateCheckRun(run, { ...body, head_sha: commit(body.head_sha).sha }));
       return run;
     },
+    "GET /check-runs/{id}": (id) => withId(repo.checkRuns, id),
     "PATCH /check-runs/{id}": (id) => updateCheckRun(withId(repo.checkRuns, id), body),
     "GET /check-runs/{id}/annotations": (id) => paged(url, withId(repo.checkRuns, id).annotations),
     "GET /issues/{number}/comments": (number) => paged(url, ofPull(repo.comments, number)),

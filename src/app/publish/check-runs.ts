@@ -2,6 +2,7 @@ import type { Annotation, CheckOutput } from "../../report/github.js";
 import { hasStatus } from "../../snapshot/github/errors.js";
 import type { Job } from "../job.js";
 import type { Context } from "../work/context.js";
+import { annotationCount, appendTo, type RunProgress } from "./append.js";
 import { type ExternalId, formatExternalId, parseExternalId, type Subject, subjectOf } from "./external-id.js";
 
 /** Branch protection requires a check by its name, so a baseline must never share the review's. */
@@ -14,13 +15,11 @@ export interface Verdict {
   readonly annotations?: readonly Annotation[];
 }
 
-interface CheckRunData {
-  readonly id: number;
+interface CheckRunData extends RunProgress {
   readonly status: string;
   readonly conclusion: string | null;
   readonly external_id: string | null;
   readonly app: { readonly id: number; readonly slug: string };
-  readonly output?: { readonly annotations_count?: number };
 }
 
 export interface CheckRun extends CheckRunData {
@@ -90,12 +89,13 @@ export class Checks {
   async complete(run: CheckRun, { conclusion, output, annotations = [] }: Verdict): Promise<void> {
     const external_id = formatExternalId(this.#about(run.about.basis));
     const missing = await this.#missingFrom(run, annotations);
-    const complete = (batch: Annotation[]) =>
-      this.#update(run, { status: "completed", conclusion, external_id, output: { ...output, annotations: batch } });
+    let progress: RunProgress = run;
+    const send = async (batch: Annotation[], fields = {}) => {
+      progress = await appendTo(this.#context, progress, { ...fields, output: { ...output, annotations: batch } });
+    };
+    const complete = (batch: Annotation[]) => send(batch, { status: "completed", conclusion, external_id });
     try {
-      while (missing.length > ANNOTATIONS_PER_REQUEST) {
-        await this.#update(run, { output: { ...output, annotations: missing.splice(0, ANNOTATIONS_PER_REQUEST) } });
-      }
+      while (missing.length > ANNOTATIONS_PER_REQUEST) await send(missing.splice(0, ANNOTATIONS_PER_REQUEST));
       await complete(missing);
     } catch (err) {
       if (!hasStatus(err, 422) || annotations.length === 0) throw err;
@@ -147,7 +147,7 @@ export class Checks {
   /** GitHub appends annotations, and an earlier attempt may have posted some. */
   async #missingFrom(run: CheckRun, annotations: readonly Annotation[]): Promise<Annotation[]> {
     const { api, path } = this.#context;
-    const hasSome = annotations.length > 0 && run.output?.annotations_count;
+    const hasSome = annotations.length > 0 && annotationCount(run) > 0;
     const posted = hasSome ? await api.list<Annotation>(`${path}/check-runs/${run.id}/annotations`) : [];
     const keyOf = (note: Annotation) => [note.path, note.start_line, note.message.trim()].join("\0");
     const postedKeys = new Set(posted.map(keyOf));

@@ -151,6 +151,24 @@ describe("the verdict stands", () => {
     expect([checksOf(stage.repo), comments.length, reviews.length]).toEqual([ONE_FAILURE, 1, 1]);
   });
 
+  test.for([
+    ["fails", () => undefined],
+    ["loses its reply", (serve) => serve()],
+  ])("in one attempt when every other update of the check %s", async ([, effect], { stage }) => {
+    let updates = 0;
+    stage.github.fault = ({ call }, serve) => {
+      if (!call.startsWith("PATCH") || updates++ % 2 === 1) return serve();
+      effect(serve);
+      return new Answer(502);
+    };
+    const repo = stage.open({ "locales/en.json": messages(110, "{{a}}"), "locales/de.json": messages(110, "{{a}}") });
+    stage.receive("pull_request", repo.propose({ "locales/de.json": messages(110, "Tag") }));
+    expect(await stage.step()).toBeUndefined();
+    expect(repo.checkRuns.map(({ conclusion, annotations }) => [conclusion, annotations.length])).toEqual([
+      ["failure", 110],
+    ]);
+  });
+
   test("when GitHub refuses the annotations", async ({ stage }) => {
     stage.github.fault = ({ body }, serve) => (body?.output?.annotations.length ? new Answer(422) : serve());
     await stage.push(BROKEN);
