@@ -46,5 +46,5 @@ export async function checkPublished(
     );
   // One finding for each key, at its first use.
   const first = new Map(missed.toReversed().map((each) => [each.key, each]));
-  return { missed: missed.filter((each) => first.get(each.key) === each && each.doubt !== "group"), unused, notes };
+  return { missed: missed.filter((each) => first.get(each.key) === each && !each.instead), unused, notes };
 }

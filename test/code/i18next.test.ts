@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { keysOf, manifest, messages } from "../support/code.js";
+import { keysIntroduced, keysOf, manifest, messages } from "../support/code.js";
 import { scanFiles } from "../support/engine.js";
 
 const IMPORTS = `import i18next from "i18next";
@@ -152,4 +152,50 @@ test("points at the key, and names the nearest one or its namespace", async () =
     [5, 11, "Did you mean `berth.free`?"],
     [6, 11, "The namespace `crew` has that key."],
   ]);
+});
+
+const BOATS = {
+  "package.json": manifest("i18next"),
+  "locales/en.json": messages("title", "boat_one", "boat_other"),
+};
+const using = (code: string) => ({ "src/page.tsx": `${IMPORTS}i18next.t("title");\n${code}` });
+
+test.each([
+  [`i18next.t("boat")`, ["undefined boat"]],
+  [`i18next.t("boat", { n: 2 })`, ["undefined boat"]],
+  [`<Trans i18nKey="boat" values={{ n }} />`, ["undefined boat"]],
+  [`i18next.t("boat", "Boats")`, ["undefined? boat"]],
+  [`i18next.t("boat", options)`, []],
+  [`i18next.t("boat_other")`, []],
+  [`i18next.t(\`bo\${x}\`)`, []],
+  [`<Trans i18nKey="boat" values={{ count }} />`, []],
+  [`<Trans i18nKey="boat" values={values} />`, []],
+  [`<Trans i18nKey="boat">{{ count }} boats</Trans>`, []],
+  [`i18next.t("boat", { count }); i18next.t("oar", { count, defaultValue_one: "Oar" })`, ["undefined? oar"]],
+])("a plural asked for by %s", async (code, expected) => {
+  expect(await keysOf({ ...BOATS, ...using(code) })).toEqual(expected);
+});
+
+test.each([
+  ["a plural", ["boat_one", "boat_other"]],
+  ["a group", ["boat.name"]],
+])("making %s of a text that untouched code asks for is an error", async (_, keys) => {
+  const base = { ...BOATS, "locales/en.json": messages("title", "boat"), ...using(`i18next.t("boat")`) };
+  expect(await keysIntroduced(base, { "locales/en.json": messages("title", ...keys) })).toEqual(["undefined boat"]);
+});
+
+test.each([
+  [`pluralSeparator: "-"`, ["boat-one", "boat-other"], `i18next.t("boat", { count })`],
+  ["returnObjects: true", ["boat.name"], `i18next.t("boat")`],
+])("the setting %s applies", async (setting, keys, code) => {
+  const files = { ...BOATS, "locales/en.json": messages("title", ...keys), ...using(code), ...setUp(setting) };
+  expect(await keysOf(files)).toEqual([]);
+});
+
+test("settings that cannot be read leave the default namespace open, whatever the instance is called", async () => {
+  const files = project(`${ALL} i18next.t("translation:a"); i18next.t("rank");`, {
+    "locales/en/translation.json": messages("a"),
+    "src/i18n.ts": `import lib from "i18next"; import settings from "@acme/settings"; lib.init(settings);`,
+  });
+  expect(await keysOf(files)).toEqual([]);
 });

@@ -94,3 +94,11 @@ test("a browser extension's keys are found in any case, and are never orphans", 
   };
   expect(await keysOf(files)).toEqual(["undefined nope"]);
 });
+
+test("translators that are awaited together keep their scopes, and a group is no text to them", async () => {
+  const code = `import { getTranslations } from "next-intl/server";
+    const [dock, crew] = await Promise.all([getTranslations("Dock"), getTranslations("Crew")]);
+    dock("name"); crew("name"); crew("rank");`;
+  const files = { "messages/en.json": messages("Dock.name", "Crew.rank.first"), "app/page.ts": code };
+  expect(await keysOf(files)).toEqual(["undefined Crew.name", "undefined Crew.rank"]);
+});

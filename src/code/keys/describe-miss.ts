@@ -21,7 +21,12 @@ const SENTENCE = /\s|\P{ASCII}/u;
 const WORD = /^\p{Lu}?[\p{Ll}!?:-]+\.*$|^\p{Lu}+$/u;
 
 /** Names a key that was not found, in the catalog where it belongs, with any reason to doubt that it matters. */
-export function describeMiss(outcome: Outcome, trust: Trust, options: LibraryOptions, wantsHint: boolean): MissedKey {
+export function describeMiss(
+  outcome: Outcome,
+  trust: Trust,
+  options: LibraryOptions,
+  { wasFound, wantsHint }: { readonly wasFound: boolean; readonly wantsHint: boolean },
+): MissedKey {
   const { lookup, matches } = outcome;
   const byNearness = byNearnessTo(lookup.file.path);
   const [found] = matches.toSorted(
@@ -33,17 +38,20 @@ export function describeMiss(outcome: Outcome, trust: Trust, options: LibraryOpt
   const path = !index.hasNamespaces && index.groups.has(wanted) ? `${wanted}.${address.key}` : address.key;
   const key = path.replaceAll(ANY, "*");
   const peers = (namespace ? index.byNamespace.get(namespace) : undefined) ?? index.keys;
-  const isGroup = matches.some((each) => each.isGroup);
-  const doubt = isGroup ? "group" : doubtOf(outcome, trust, options);
+  const instead = matches.find((each) => each.instead)?.instead;
+  // Most libraries can be set up to return a group, which is no help to a call that got a text in the base.
+  const mayWantGroup = instead === "group" && !wasFound && lookup.library !== "next-intl";
+  const doubt = mayWantGroup ? "unsure" : doubtOf(outcome, trust, options);
   return {
     at: { filePath: lookup.file.path, line: lookup.line, column: lookup.column },
     key,
     namespace,
     catalog: index.name,
     doubt,
+    instead,
     foundIn: namespace ? index.written.find(path).find((other) => other.namespace !== namespace)?.namespace : undefined,
     nearest:
-      wantsHint && !isGroup
+      wantsHint && !instead
         ? nearest(
             key,
             peers.map((peer) => peer.key),

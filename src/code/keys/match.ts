@@ -1,9 +1,10 @@
 /** Looks a key up in one catalog as the runtime would, allowing for whatever is not known. */
 
-import { ANY, isOpen } from "../facts.js";
+import type { MissedKey } from "../../rules/code/subjects.js";
+import { ANY, isOpen, isStatic } from "../facts.js";
 import type { Lookup } from "../link/lookups.js";
 import type { LibraryOptions } from "../link/options.js";
-import { fits, type Key, type KeyIndex } from "./key-index.js";
+import { fits, type Key, type KeyIndex, lastPart } from "./key-index.js";
 
 /** A full key, and the namespaces in which it is looked for. */
 export interface Address {
@@ -18,7 +19,8 @@ export interface Match {
   readonly nearHits: readonly Key[];
   /** What to name if nothing was hit. */
   readonly address: Address;
-  readonly isGroup: boolean;
+  /** What stands under the key in place of the text that was asked for. */
+  readonly instead?: MissedKey["instead"];
   /** The catalog has namespaces, but not this one. */
   readonly lacksNamespace: boolean;
 }
@@ -72,7 +74,9 @@ export function match(lookup: Lookup, index: KeyIndex, options: LibraryOptions):
   const lacksNamespace =
     index.hasNamespaces &&
     ![...index.byNamespace.keys()].some((name) => address.namespaces.some((wanted) => fits(wanted, name)));
-  const found = { hits, nearHits: [], address, isGroup: false, lacksNamespace };
+  const found = { hits, nearHits: [], address, lacksNamespace };
+  if (hits.length > 0 && needsCount(lookup, addresses, hits))
+    return { ...found, hits: [], nearHits: hits, instead: "plural" };
   if (hits.length > 0) return found;
   const members =
     index.groups.has(address.key) || index.byNamespace.has(address.key) || lookup.library === "custom"
@@ -80,13 +84,23 @@ export function match(lookup: Lookup, index: KeyIndex, options: LibraryOptions):
       : [];
   // A home-made function may well return a group, and some libraries keep plural forms in one.
   if (members.length > 0)
-    return lookup.hasCount ? { ...found, hits: members } : { ...found, nearHits: members, isGroup: true };
+    return lookup.hasCount ? { ...found, hits: members } : { ...found, nearHits: members, instead: "group" };
   if (lookup.hasUnseenOptions || (lacksNamespace && options.namesNamespaces))
     return { ...found, hits: reach("", [ANY]) };
   return {
     ...found,
     nearHits: reach("", options.isPartial || lacksNamespace ? [ANY] : (lookup.laterNamespaces ?? [])),
   };
+}
+
+/** i18next tries a plural's forms only when it is given a count. */
+function needsCount({ library, hasCount }: Lookup, addresses: readonly Address[], hits: readonly Key[]): boolean {
+  if (library !== "i18next" || hasCount || !addresses.every(({ key }) => isStatic(key))) return false;
+  const isAsked = (form: string): boolean => addresses.some(({ key }) => form.endsWith(lastPart(key)));
+  return hits.every(
+    ({ key, forms }) =>
+      isAsked(key) && forms.length > 0 && forms.every((form) => form.startsWith(`${key}_`) && !isAsked(form)),
+  );
 }
 
 function reachable(
@@ -101,10 +115,15 @@ function reachable(
     "",
     ...options.contextSeparators.flatMap((separator) => lookup.contexts.map((context) => separator + context)),
   ];
+  // The index knows the stems of forms that end as usual only.
+  const oddForms = options.pluralSeparators
+    .filter((separator) => separator !== "_")
+    .map((separator) => separator + ANY);
   const find = (path: string): Key[] =>
     endings.flatMap((ending) => [
       ...index.written.find(path + ending),
       ...(lookup.hasCount ? index.stems.find(path + ending) : []),
+      ...(lookup.hasCount ? oddForms.flatMap((form) => index.written.find(path + ending + form)) : []),
     ]);
   const isAnywhere = namespaces.includes(ANY);
   if (index.hasNamespaces) {

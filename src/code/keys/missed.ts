@@ -47,7 +47,12 @@ export function missedKeys(
         !given.isIncomplete && (before === "certain" || (before === "likely" && trust === "none")) ? before : trust;
       if (settled === "none") unmatched += Number(lookup.isKnown && !given.isIncomplete);
       else if (!isDefinedInCode(lookup, given.options))
-        missed.push(describeMiss(outcome, settled, given.options, missed.length < MOST_HINTS));
+        missed.push(
+          describeMiss(outcome, settled, given.options, {
+            wasFound: before === "certain",
+            wantsHint: missed.length < MOST_HINTS,
+          }),
+        );
     }
   }
   return { missed, unmatched };

@@ -12,6 +12,7 @@ export interface LibraryOptions {
   readonly namespaceSeparators: readonly string[];
   readonly keySeparators: readonly string[];
   readonly contextSeparators: readonly string[];
+  readonly pluralSeparators: readonly string[];
   readonly returnsObjects: boolean;
   /** The code names its namespaces itself, so that they need not match the files' names. */
   readonly namesNamespaces: boolean;
@@ -58,6 +59,7 @@ export function libraryOptions(
     namespaceSeparators: separators("nsSeparator", ":"),
     keySeparators: separators("keySeparator", "."),
     contextSeparators: separators("contextSeparator", "_"),
+    pluralSeparators: separators("pluralSeparator", "_"),
     returnsObjects: [...values("returnObjects"), ...values("joinArrays")].some((value) => !isAbsent(value)),
     namesNamespaces: values("resources").length > 0,
     hasOtherMessages: hasStrayFile || values("merged").length > 0,

@@ -13,7 +13,7 @@ export interface Request extends Omit<Translator, "kind"> {
   readonly hasUnseenOptions: boolean;
 }
 
-const DEFAULT_TEXT = ["defaultValue", "defaultValue_other", "defaultMessage", "default", "defaults"];
+const DEFAULT_TEXT = /^default(Value(_\w+)?|Message|s)?$/;
 
 export function readRequest(
   translator: Translator,
@@ -31,7 +31,11 @@ export function readRequest(
   const options = [...descriptors, ...(takesOptions ? rest.flat().filter((arg) => !isText(arg)) : written)];
   const all = [...options, ...(site.form === "element" ? inspector.member(options, "tOptions") : [])];
   const option = (name: string): Results => inspector.member(all, name).filter((result) => !isAbsent(result));
-  const isWritten = (name: string): boolean => only("object", all).some(({ value }) => value.properties.has(name));
+  const names = only("object", all).flatMap(({ value }) => [...value.properties.keys()]);
+  const isWritten = (name: string): boolean => names.includes(name);
+  // `<Trans>` also takes a count from its `values`, and from a `{{ count }}` among its children.
+  const countsByProps =
+    site.form === "element" && (isWritten("defaults") || !inspector.member(option("values"), "count").every(isAbsent));
   const isI18next = library === "i18next" || library === "custom";
   const namespaces = isI18next ? inspector.strings(option("ns")) : [];
   const prefixes = isWritten("keyPrefix") ? inspector.strings(option("keyPrefix")) : translator.prefixes;
@@ -48,8 +52,9 @@ export function readRequest(
       translator.use === "text" && (isWritten("returnObjects") || isWritten("joinArrays")) ? "group" : translator.use,
     choices: [...keys.map((key) => [key]), ...only("list", first).map((list) => inspector.strings([list]))],
     contexts: isI18next || written.length > 0 ? inspector.strings(option("context")) : [],
-    hasCount: option("count").length > 0 || library === "custom",
-    hasDefault: DEFAULT_TEXT.some(isWritten) || (library !== "chrome" && rest.some((arg) => arg.some(isText))),
+    hasCount: option("count").length > 0 || countsByProps || library === "custom",
+    hasDefault:
+      names.some((name) => DEFAULT_TEXT.test(name)) || (library !== "chrome" && rest.some((arg) => arg.some(isText))),
     hasUnseenOptions: isI18next && !isWritten("ns") && namespaces.includes(ANY),
   };
 }

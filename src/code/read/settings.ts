@@ -2,12 +2,12 @@ import type { Node, ObjectExpression } from "oxc-parser";
 import type { Setting } from "../facts.js";
 import { lastName } from "../names.js";
 import { dottedName, keyName, propertyOf } from "./ast.js";
-import type { Place } from "./scopes.js";
+import type { Place, Scope } from "./scopes.js";
 import type { Values } from "./values.js";
 
 /** These names mean the same wherever they are written, so that a config needs no following. */
 const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|(ns|key|context|plural)Separator)$/;
-const IN_CONFIG = /^(resources|returnObjects|joinArrays)$/;
+const ALSO_IN_LOOKUPS = /^(returnObjects|joinArrays)$/;
 const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage)$/;
 const SETS_MESSAGES = /^(setLocaleMessage|createI18n|VueI18n|getRequestConfig|defineI18nConfig)$/;
 
@@ -28,7 +28,8 @@ export function settingsIn(places: readonly Place[], values: Values): Setting[] 
     if (node.type === "Property") {
       const name = keyName(node.key, node.computed) ?? "";
       if (parent?.node.type !== "ObjectExpression") continue;
-      if (ANYWHERE.test(name) || (IN_CONFIG.test(name) && isConfig(parent.node))) add(name, node.value);
+      const isSetting = ALSO_IN_LOOKUPS.test(name) ? !isLookupOptions(parent) : ANYWHERE.test(name);
+      if (isSetting || (name === "resources" && isConfig(parent.node))) add(name, node.value);
       if (name === "resources") add("inline");
       if (name === "i18nOptions" || (name === "messages" && isLocalMessages(parent))) add("localMessages");
     } else if (node.type === "SpreadElement" && isConfig(parent?.node)) add("inherited", node.argument);
@@ -37,7 +38,7 @@ export function settingsIn(places: readonly Place[], values: Values): Setting[] 
       const name = lastName(dottedName(node.callee));
       const [first] = node.arguments;
       if (name === "setDefaultNamespace") add("defaultNS", first);
-      if (name === "init" && first && first.type !== "ObjectExpression" && /i18n/i.test(rootName(node))) {
+      if (name === "init" && first && first.type !== "ObjectExpression" && isI18next(rootName(node), scope)) {
         add("inherited", first);
       }
       if (name.startsWith("addResource")) add("resources");
@@ -47,6 +48,22 @@ export function settingsIn(places: readonly Place[], values: Values): Setting[] 
     }
   }
   return settings;
+}
+
+/** An object that follows the key in a call, or that an element is given. */
+function isLookupOptions({ node, parent }: Place): boolean {
+  const owner = parent?.node;
+  if (owner?.type === "CallExpression") return owner.arguments[0] !== node;
+  return owner?.type === "JSXExpressionContainer";
+}
+
+function isI18next(name: string, scope: Scope): boolean {
+  const origin = scope.find(name)?.origin;
+  const isInstance =
+    origin?.kind === "value" &&
+    origin.node?.type === "CallExpression" &&
+    lastName(dottedName(origin.node.callee)) === "createInstance";
+  return isInstance || /i18n/i.test(origin?.kind === "import" ? `${name} ${origin.source}` : name);
 }
 
 /** `i18n` in `i18n.use(a).init(b)`. */

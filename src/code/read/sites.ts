@@ -168,6 +168,9 @@ function mayTranslate(callee: Value): boolean {
   if (callee === null || typeof callee === "string") return false;
   if (callee.kind === "member") {
     const isTelling = typeof callee.name === "string" && isTranslatorName(callee.name);
+    // `const [shop, cart] = await Promise.all([getTranslations("Shop"), …])`
+    if (typeof callee.object === "object" && callee.object?.kind === "list")
+      return mayTranslate(callee.object.parts[Number(callee.name)] ?? null);
     return isTelling || mayTranslate(callee.object);
   }
   return callee.kind !== "global" && callee.kind !== "parameter" && callee.kind !== "list";

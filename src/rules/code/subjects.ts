@@ -29,9 +29,11 @@ export interface KeySubject {
 export interface MissedKey extends KeySubject {
   /**
    * Why a user may see nothing wrong. `default-text`: the call brings its own text. `key-is-text`: the key is the
-   * wording. `group`: the key holds other keys. `unsure`: the lookup could not be followed all the way.
+   * wording. `unsure`: the lookup could not be followed all the way.
    */
-  readonly doubt?: "default-text" | "key-is-text" | "group" | "unsure";
+  readonly doubt?: "default-text" | "key-is-text" | "unsure";
+  /** The key is there, but as a group of keys, or as a plural for which the call has no count. */
+  readonly instead?: "group" | "plural";
   /** Another namespace that has this very key. */
   readonly foundIn?: string;
   readonly nearest?: string;

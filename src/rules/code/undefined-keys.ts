@@ -7,6 +7,7 @@ const OUTCOMES = {
   "default-text": "is not in the source locale, so every language gets the default text",
   "key-is-text": "is not in the source locale, so every language gets the key itself as its text",
   group: "is a group of keys and not a text",
+  plural: "has only plural forms, and without a `count` the call finds none of them",
   unsure: "was not found in the source locale; unless it is supplied at run time, users get the bare key",
 };
 
@@ -23,7 +24,7 @@ export const undefinedKeys = defineRule<MissedKey>({
   *check(missed) {
     yield {
       ...aboutKey(missed),
-      message: `${keyPhrase(missed)} ${OUTCOMES[missed.doubt ?? "certain"]}.${hint(missed)}`,
+      message: `${keyPhrase(missed)} ${OUTCOMES[missed.instead ?? missed.doubt ?? "certain"]}.${hint(missed)}`,
       ...(missed.doubt && { atMost: "warning" }),
     };
   },
