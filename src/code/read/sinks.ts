@@ -15,13 +15,16 @@ const MESSAGE_ELEMENT = /^(Trans|Translate|T|Formatted(HTML)?Message)$/;
 
 const LEVEL = "(success|error|info|warn|warning|danger|loading|message|show|open|promise)";
 const TOAST = new RegExp(
-  `(^|\\.)(\\$?(toast|toastr|snackbar)(\\.${LEVEL})?|(\\$?(message|notifications?|notify)|ElMessage|ToastAndroid)\\.${LEVEL}|` +
+  `(^|\\.)(\\$?(toast|toastr|snackbar)((Ref)?\\.current)?(\\.(${LEVEL}|add|update))?|(\\$?(message|notifications?|notify)|ElMessage|ToastAndroid)\\.${LEVEL}|` +
     "(show|add|set|enqueue)(Toast|Snackbar)|showNotification|toast(Success|Error)|Alert\\.(alert|prompt))$|" +
     "^(window\\.)?(alert|confirm|prompt)$",
   "i",
 );
 const TOAST_PROPERTY =
-  /^(title|description|message|text[12]?|content|label|loading|success|error|summary|detail|action)$/;
+  /^(title|description|message|text[12]?|content|label|loading|success|error|summary|detail|action|render)$/;
+/** Whatever these are imported as, their default export or their `toast` shows one. */
+const TOAST_LIBRARY =
+  /^(sonner(-native)?|(vue|svelte)-sonner|react-hot-toast|react-toastify|react-native-toast-message)$/;
 
 export function isTextAttribute(name: string): boolean {
   return TEXT_ATTRIBUTE.test(name);
@@ -65,9 +68,14 @@ export function ownsItsText(element: JSXElement, scope: Scope): boolean {
 
 /** The arguments that a toast or an alert shows; none for any other call. */
 export function toastTexts(call: CallExpression, scope: Scope): Node[] {
-  const name = dottedName(call.callee);
+  const [root = "", ...members] = dottedName(call.callee).split(".");
+  const origin = scope.find(root)?.origin;
+  const isImported =
+    origin?.kind === "import" && TOAST_LIBRARY.test(origin.source) && /^(toast|default)$/.test(origin.name);
+  const name = [isImported ? "toast" : root, ...members].join(".");
   if (!TOAST.test(name) || (/^(alert|confirm|prompt)$/.test(name) && scope.find(name))) return [];
-  const shown = /Alert\.\w+$|toastr\./.test(name) ? 2 : 1;
+  // The first argument of `update` is the toast's id.
+  const shown = /Alert\.\w+$|toastr\./.test(name) ? 2 : name.endsWith(".update") ? 0 : 1;
   return call.arguments.flatMap((argument, index) => optionTexts(argument) ?? (index < shown ? [argument] : []));
 }
 
@@ -80,27 +88,4 @@ function optionTexts(node: Node | null): Node[] | undefined {
       ? (optionTexts(property.value) ?? [property.value])
       : [],
   );
-}
-
-const LOCALE_NAME = /(locale|lang|language|lng)(code)?(\.value|\.code)?$/i;
-const LOCALE_CODE = /^[a-z]{2,3}([-_][A-Za-z]{2,4})?$/;
-/** A code editor has a `language` too. */
-const PROGRAMMING_LANGUAGE = /^(js|ts|jsx|tsx|py|go|rb|rs|sh|md|css|sql|php|xml|yml|cpp|lua|txt|all)$/;
-
-/** Whether a condition asks which locale is in use. */
-export function testsLocale(test: Node): boolean {
-  const node = unwrap(test);
-  const compares = (subject: Node, other: Node | undefined): boolean => {
-    const code = stringOf(other) ?? "";
-    const name = dottedName(subject.type === "CallExpression" ? subject.callee : subject);
-    return LOCALE_NAME.test(name) && LOCALE_CODE.test(code) && !PROGRAMMING_LANGUAGE.test(code);
-  };
-  if (node.type === "LogicalExpression") return testsLocale(node.left) || testsLocale(node.right);
-  if (node.type === "UnaryExpression") return testsLocale(node.argument);
-  if (node.type === "BinaryExpression") {
-    return /^[!=]==?$/.test(node.operator) && (compares(node.left, node.right) || compares(node.right, node.left));
-  }
-  const method = node.type === "CallExpression" ? unwrap(node.callee) : undefined;
-  if (node.type !== "CallExpression" || method?.type !== "MemberExpression") return false;
-  return /\.(startsWith|includes)$/.test(dottedName(method)) && compares(method.object, node.arguments[0]);
 }

@@ -1,19 +1,13 @@
 import type { JSXAttribute, Node } from "oxc-parser";
 import type { TextKind } from "../../rules/code/subjects.js";
 import type { Text } from "../facts.js";
-import { attributeOf, branchesOf, dottedName, piecesOf, propertyOf, spell, stringOf, unwrap } from "./ast.js";
+import { attributeOf, branchesOf, dottedName, piecesOf, spell, stringOf } from "./ast.js";
 import type { Lines } from "./lines.js";
-import type { Place, Scope, Scoped } from "./scopes.js";
-import {
-  isButtonInput,
-  isTextAttribute,
-  isVerbatim,
-  ownsItsText,
-  screenTexts,
-  testsLocale,
-  toastTexts,
-} from "./sinks.js";
-import { GAP, isBareWord, isSurelyWording, isWording, normalise } from "./wording.js";
+import { testsLocale } from "./locale-test.js";
+import { Origins } from "./origins.js";
+import type { Place, Scoped } from "./scopes.js";
+import { isButtonInput, isTextAttribute, isVerbatim, ownsItsText, screenTexts, toastTexts } from "./sinks.js";
+import { GAP, isBareWord, isPhrase, isSurelyWording, isWording, normalise } from "./wording.js";
 
 /** Where a string is shown. */
 interface Sink {
@@ -31,10 +25,12 @@ export class TextFinder {
   readonly texts: Text[] = [];
   readonly #seen: Set<Node>;
   readonly #lines: Lines;
+  readonly #origins: Origins;
 
   constructor(places: readonly Place[], lines: Lines) {
     this.#lines = lines;
     this.#seen = new Set();
+    this.#origins = new Origins(places);
     for (const place of places) this.#localeChoice(place);
     for (const place of places) {
       const { node, scope } = place;
@@ -50,10 +46,10 @@ export class TextFinder {
   }
 
   #localeChoice(place: Place): void {
-    const { node, parent } = place;
-    if (node.type !== "ConditionalExpression" || !testsLocale(node.test) || !mayBeShown(parent)) return;
+    const { node, parent, scope } = place;
+    if (node.type !== "ConditionalExpression" || !testsLocale(node.test, scope) || !mayBeShown(parent)) return;
     const branches = branchesOf(node).filter((branch) => !this.#seen.has(branch));
-    const text = branches.map(textOf).find(isSurelyWording);
+    const text = branches.map(textOf).find(isChild(parent) ? isWording : isSurelyWording);
     if (text === undefined) return;
     for (const branch of branches) this.#seen.add(branch);
     this.#add(text, node.start, { kind: "locale-choice", name: "", mayBeKey: true, anchors: [] });
@@ -95,16 +91,16 @@ export class TextFinder {
       if (this.#seen.has(branch)) continue;
       const pieces = piecesOf(branch);
       const text = textOf(branch);
-      if (sink.kind === "variable" ? isSurelyWording(text) : isWording(text)) {
+      if (sink.kind === "variable" ? isSurelyWording(text) || isPhrase(text) : isWording(text)) {
         this.#seen.add(branch);
         this.#add(text, branch.start, sink);
       } else if (hops < MOST_HOPS) {
         for (const piece of pieces ?? []) {
           if (typeof piece !== "string") this.#follow({ node: piece, scope }, sink, hops + 1);
         }
-        for (const source of pieces ? [] : sourcesOf(branch, scope)) {
+        for (const source of pieces ? [] : this.#origins.of(branch, scope)) {
           const anchors = [...sink.anchors, branch.start];
-          this.#follow(source, { ...sink, kind: "variable", name: dottedName(branch), anchors }, hops + 1);
+          this.#follow(source, { ...sink, kind: "variable", name: variableName(branch), anchors }, hops + 1);
         }
       }
     }
@@ -124,27 +120,21 @@ function isValueOf(element: Node, text: string): boolean {
   return isBareWord(text) && (isTerm || value === text || (href?.includes("://") === true && href.includes(text)));
 }
 
+function variableName(node: Node): string {
+  return dottedName(node).replace(/\.(?=\.|$)/g, "[…]");
+}
+
 function textOf(node: Node): string {
   return normalise(spell(piecesOf(node) ?? [], GAP));
 }
 
-/** The expressions in this file that a variable, or a property of one, gets its value from. */
-function sourcesOf(node: Node, scope: Scope): Scoped[] {
-  const [root = "", ...path] = dottedName(node).split(".");
-  const binding = scope.find(root);
-  if (!binding) return [];
-  const { origin, steps, assigned } = binding;
-  const last = steps.at(-1);
-  const initial = origin.kind === "value" && steps.length === 0 ? origin.node : undefined;
-  const fallback = last && "fallback" in last ? last.fallback : undefined;
-  const own = [initial, fallback].flatMap((source) => (source ? [{ node: source, scope: binding.scope }] : []));
-  return [...own, ...assigned].flatMap((source) => {
-    const value = path.reduce<Node | undefined>((outer, name) => {
-      const object = outer && unwrap(outer);
-      return object?.type === "ObjectExpression" ? propertyOf(object, name) : undefined;
-    }, source?.node);
-    return source && value ? [{ node: value, scope: source.scope }] : [];
-  });
+/** What stands among an element's children is shown, however it is written. */
+function isChild(place: Place | undefined): boolean {
+  return (
+    place?.node.type === "JSXExpressionContainer" &&
+    place.parent?.node.type !== "JSXAttribute" &&
+    !isWithin(place, isVerbatim)
+  );
 }
 
 /** Not in an attribute that nobody reads, a log line, or a style. */

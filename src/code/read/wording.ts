@@ -23,12 +23,14 @@ const TECHNICAL = [
   /^[\w{}…*-]+(\.[\w{}…*-]+)+$/,
   /^[a-z\d{}…]+(-[a-z\d{}…]+)+-?$/,
   /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
+  /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/\S+$/,
   /<\S+@\S+>$/,
   /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
   /^(?!Add\b)[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
   /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,
   /\b(sans-serif|monospace)$|^lorem ipsum/i,
+  /^(Noto|Open|Source|IBM Plex|PT|DM|Fira) (Sans|Serif|Mono)\b/,
 ];
 
 /** A word in capitals can be spoken, as most acronyms cannot. */
@@ -67,6 +69,11 @@ function isWord(token: string): boolean {
 /** One word in lower case: as likely the name of a field or a sample value as a label. */
 export function isBareWord(text: string): boolean {
   return /^[a-z]+$/.test(text);
+}
+
+/** Such as "sign in". It could be a list of classes too, so that it counts only where it is known to be shown. */
+export function isPhrase(text: string): boolean {
+  return /^[a-z]+ [a-z]+$/.test(text) && isWording(text);
 }
 
 /** Such as "Google Drive": a maker's name, and more words with capitals. */
