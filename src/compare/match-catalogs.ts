@@ -58,7 +58,10 @@ export async function matchCatalogs(
   for (const draft of headDrafts) {
     const old = earlier.get(draft);
     const detection = detectionOf(draft);
-    const [baseSyntax, headSyntax] = agreeOnSyntax(old ? detectionOf(old) : detection, detection);
+    const before = old ? detectionOf(old) : detection;
+    // A change to a settings file such as `l10n.yaml` does change how the messages are read.
+    const isResettled = old !== undefined && old.set.syntax !== draft.set.syntax;
+    const [baseSyntax, headSyntax] = isResettled ? [before.id, detection.id] : agreeOnSyntax(before, detection);
     const catalog = await catalogOf(draft, headSyntax);
     head.push(catalog);
     if (!old) continue;

@@ -3,7 +3,9 @@ import type { Survey } from "../engine/survey.js";
 import type { FileRef } from "../snapshot/snapshot.js";
 
 function checkedFiles({ files, sets }: Survey, withCode: boolean): Map<string, FileRef> {
+  const hasArb = sets.some(({ format }) => format === "arb");
   const refs = [
+    ...(hasArb ? files.filter(({ path }) => `/${path}`.endsWith("/l10n.yaml")) : []),
     ...sets.flatMap((set) => set.files.map(({ ref }) => ref)),
     ...(withCode ? files.filter(({ path }) => isSourcePath(path)) : []),
   ];

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { reviewChange } from "../support/engine.js";
 import { catalogsIn, findingsIn, INVALID, MISMATCH } from "../support/platforms.js";
 
 const project = (source: object, translation: object, locale = "de") => ({
@@ -64,4 +65,10 @@ test("`intl_messages.arb` is the source where there is no English file", async (
 
 test("a trailing comma fails the build, and the rest is still checked", async () => {
   expect(await findingsIn(project({ m: "Hi {a}" }, '{"m": "Hallo",}'))).toEqual(["error invalid-file", ...MISMATCH]);
+});
+
+test("a change to l10n.yaml alone is reviewed", async () => {
+  const files = { ...project({ m: "Hi {name}" }, { m: "Hallo '{name}'" }), "l10n.yaml": "arb-dir: lib/l10n" };
+  const { introduced } = await reviewChange(files, { "l10n.yaml": "arb-dir: lib/l10n\nuse-escaping: true" });
+  expect(introduced).toMatchObject([{ rule: "placeholder-mismatch", key: "m" }]);
 });
