@@ -33,6 +33,14 @@ function templatesOf(set: FileSet, nearby: readonly FileRef[]): CatalogFile[] {
     .filter(({ namespace }) => namespaces.delete(namespace));
 }
 
+/** Unless told otherwise, Angular extracts `messages.xlf` to the project's root or to `src`, above `src/locale`. */
+function extractedAbove(root: readonly string[], byFolder: ReadonlyMap<string, readonly FileRef[]>): FileRef[] {
+  const src = root.lastIndexOf("src");
+  const folders = src === -1 ? [] : [root.slice(0, src + 1), root.slice(0, src)];
+  const above = folders.flatMap((folder) => byFolder.get(folder.join("/")) ?? []);
+  return above.filter(({ path }) => /(?:^|\/)messages\.xlf$/.test(path)).slice(0, 1);
+}
+
 /** Adds to each set the files that hold its source text and name no locale: a `.pot`, or an unsuffixed bundle. */
 export function withTemplates(sets: readonly FileSet[], others: readonly FileRef[]): FileSet[] {
   const byFolder = new Map<string, FileRef[]>();
@@ -45,7 +53,9 @@ export function withTemplates(sets: readonly FileSet[], others: readonly FileRef
     }
   }
   return sets.map((set) => {
-    const templates = templatesOf(set, byFolder.get(rootOf(set.pattern).join("/")) ?? []);
+    const root = rootOf(set.pattern);
+    const beside = templatesOf(set, byFolder.get(root.join("/")) ?? []);
+    const templates = beside.length > 0 ? beside : templatesOf(set, extractedAbove(root, byFolder));
     return { ...set, files: [...templates, ...set.files] };
   });
 }

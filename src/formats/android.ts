@@ -4,7 +4,7 @@ import { compiledTextOf } from "./android-text.js";
 import type { Document, Entry, Reader } from "./document.js";
 import { EntryList } from "./entry-list.js";
 import { catchFault } from "./tree.js";
-import { declaredEncodingOf, type Element, elementsOf, parseXml, textIn } from "./xml.js";
+import { declaredEncodingOf, type Element, elementsOf, parseXml, prefixOf, textIn } from "./xml.js";
 
 const QUANTITIES = ["zero", "one", "two", "few", "many", "other"];
 /** Android's own convention is `donottranslate.xml`; projects have many spellings of it. */
@@ -21,14 +21,29 @@ function kindOf({ name, attributes }: Element): string | undefined {
   return name === "item" ? attributes.type : name;
 }
 
+/** The namespace prefixes of an element, of its attributes and of all within it. */
+function prefixesIn(element: Element): string[] {
+  const own = [element.prefix, ...Object.keys(element.attributes).map(prefixOf)].filter(
+    (prefix) => prefix !== undefined,
+  );
+  return [...own, ...elementsOf(element).flatMap(prefixesIn)];
+}
+
 class Resources {
   readonly list: EntryList;
+  /** Those that the file declares, and those that were flagged: one declaration mends every use. */
+  readonly #knownPrefixes: Set<string | undefined>;
 
   constructor(
     text: string,
     private readonly isFileExempt: boolean,
   ) {
     this.list = new EntryList(text);
+    this.#knownPrefixes = new Set([
+      "xml",
+      "xmlns",
+      ...Array.from(text.matchAll(/xmlns:([\w.-]+)/g), ([, prefix]) => prefix),
+    ]);
   }
 
   add(resource: Element): void {
@@ -62,6 +77,9 @@ class Resources {
 
   #valueOf(element: Element, resource: Element): Omit<Entry, "key"> {
     const { text, flags } = compiledTextOf(element);
+    const unbound = prefixesIn(element).filter((prefix) => !this.#knownPrefixes.has(prefix));
+    for (const prefix of unbound) this.#knownPrefixes.add(prefix);
+    if (unbound.length > 0) flags.push("unbound-prefix");
     const isReference = REFERENCE.test(textIn(element));
     if (isReference) flags.push("reference");
     if ((element.attributes.formatted ?? resource.attributes.formatted) === "false") flags.push("unformatted");

@@ -36,8 +36,8 @@ function readProperties(text: string): Document {
     refuseBadEscape(text.slice(keyStart, end), keyStart);
     const { key, value } = line;
     // To Java, a conflict's markers are entries like any other.
-    if (key === "<<<<<<<") list.refuse(keyStart, MERGE_CONFLICT.cause, MERGE_CONFLICT.remedy);
-    if (key === "" || key === "<<<<<<<" || key === ">>>>>>>") continue;
+    if (key === "<<<<<<<") throw new ParseFault(keyStart, MERGE_CONFLICT.cause, MERGE_CONFLICT.remedy);
+    if (key === "") continue;
     list.add({ key }, keyStart, [{ key, text: value, ...list.place({ start: Math.min(start, end), end }) }]);
   }
   return list.toDocument();

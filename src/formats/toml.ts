@@ -9,6 +9,8 @@ import { catchFault, type Group, isGroup, type Node, ParseFault, tooDeep } from 
 /** A text of any kind, closed or not; a comment; a bracket. */
 const TOKEN = /("""|''')[\s\S]*?(?:\1|$)|"[^"\\\n]*(?:\\.[^"\\\n]*){0,5000}"?|'[^'\n]*'?|#.*|[[\]{}]/g;
 const GO_I18N_FIELD = /^(?:zero|one|two|few|many|other|id|description|hash|leftDelim|rightDelim)$/i;
+/** `{{ .Name }}`, also as an argument, as in `{{ if .Name }}`. */
+const GO_FIELD = /\{\{(?:[^{}]{0,100}[ (])?\.[A-Za-z]/;
 
 /** Tables are opened by name, in any order, so each is remembered by its parent. */
 class TreeBuilder {
@@ -89,11 +91,23 @@ function parseToml(text: string): Group {
 
 function isGoI18nMessage(node: Node): boolean {
   const names = isGroup(node) ? node.members.map(({ name }) => name) : [];
-  return names.includes("other") && names.every((name) => GO_I18N_FIELD.test(name));
+  return names.some((name) => /^other$/i.test(name)) && names.every((name) => GO_I18N_FIELD.test(name));
+}
+
+/** go-i18n takes `Other` for `other`. */
+function withUsualCase(group: Group): Group {
+  const isMessage = isGoI18nMessage(group);
+  const usual = (name: string): string => name.toLowerCase().replace("delim", "Delim");
+  const members = group.members.map((member) => ({
+    ...member,
+    name: isMessage ? usual(member.name) : member.name,
+    value: isGroup(member.value) ? withUsualCase(member.value) : member.value,
+  }));
+  return { ...group, members };
 }
 
 function readToml(text: string, options: ReadOptions): Document {
-  const root = parseToml(text);
+  const root = withUsualCase(parseToml(text));
   const document = flatten(root, text, options);
   const tables = root.members.filter(({ value }) => isGroup(value));
   // With neither tables nor placeholders to go by, a TOML catalog is most likely Hugo's.
@@ -101,7 +115,7 @@ function readToml(text: string, options: ReadOptions): Document {
     tables.length === 0
       ? !/[{%]/.test(text)
       : tables.filter(({ value }) => isGoI18nMessage(value)).length * 2 > tables.length;
-  return isGoI18n ? { ...document, dialect: "go-i18n" } : document;
+  return isGoI18n || GO_FIELD.test(text) ? { ...document, dialect: "go-i18n" } : document;
 }
 
 export const reader: Reader = { read: (text, options) => catchFault(text, () => readToml(text, options)) };

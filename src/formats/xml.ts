@@ -11,6 +11,7 @@ import { entitiesOf } from "./xml-entities.js";
 export interface Element extends Span {
   /** Without a namespace prefix. */
   readonly name: string;
+  readonly prefix?: string;
   /** By their names as written. */
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: readonly (Element | string)[];
@@ -57,7 +58,7 @@ export function parseXml(text: string): Element {
     settled = parser.position;
     const localName = name.slice(name.indexOf(":") + 1);
     const offsets = { offset: tagStart(), start: settled, end: settled, after: settled };
-    const element = { name: localName, attributes, children: [], ...offsets };
+    const element = { name: localName, prefix: prefixOf(name), attributes, children: [], ...offsets };
     open.at(-1)?.children.push(element);
     open.push(element);
   });
@@ -81,6 +82,11 @@ export function parseXml(text: string): Element {
   });
   parser.write(text).close();
   return elementsOf(top)[0] ?? top;
+}
+
+/** `xliff` in `xliff:g`. */
+export function prefixOf(name: string): string | undefined {
+  return name.includes(":") ? name.slice(0, name.indexOf(":")) : undefined;
 }
 
 /** The child elements, or those with one name. */

@@ -13,6 +13,11 @@ const REFUSALS: readonly Refusal[] = [
     remedy: "Write it as `\\'` or `’`, or put the whole text in double quotes.",
   },
   { kind: "bad-escape", reason: "has a `\\u` without four hexadecimal digits", remedy: "Complete the escape." },
+  {
+    kind: "unbound-prefix",
+    reason: "uses a prefix, such as `xliff:` or `tools:`, that its file does not declare",
+    remedy: 'Declare it on `<resources>`, as in `xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2"`.',
+  },
 ];
 
 /** `formatted="false"` is for a text with percent signs, but is also put on format strings to quiet the build. */
@@ -23,9 +28,17 @@ function parseUnformatted(text: string, { text: sourceText }: Entry): Message {
 }
 
 function parse(entry: Entry, source?: Entry): Message {
+  const refusal = REFUSALS.find(({ kind }) => entry.flags?.includes(kind));
+  if (!refusal) return parseCompiled(entry, source);
+  // A base that aapt2 would refuse for this may be read by a tool that knows no XML namespaces.
+  const isTolerated = refusal.kind === "unbound-prefix" && (source ?? entry).flags?.includes(refusal.kind);
+  if (!isTolerated) return refused(refusal);
+  const message = parseCompiled(entry, source);
+  return { ...message, refusal: message.refusal ?? { ...refusal, isTolerated } };
+}
+
+function parseCompiled(entry: Entry, source?: Entry): Message {
   const { text, flags = [] } = entry;
-  const refusal = REFUSALS.find(({ kind }) => flags.includes(kind));
-  if (refusal) return refused(refusal);
   // What another resource holds cannot be seen from here, and is taken to be right.
   if (source?.flags?.includes("reference")) return PLAIN_TEXT;
   if (flags.includes("reference")) return source ? content({ ...parse(source), choices: [] }) : PLAIN_TEXT;

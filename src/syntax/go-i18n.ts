@@ -6,6 +6,7 @@ import type { Syntax } from "./syntax.js";
 
 /** The words that may stand alone in an action. Any other is an undefined function. */
 const KEYWORD = /^(?:end|else|break|continue|nil|true|false)$/;
+const OPENS_BLOCK = /^(?:if|with|range|block|define)\b/;
 const FIELD = /(?<![\p{L}\d_)$])\.(?:[\p{L}_][\p{L}\d_.]{0,100})?(?!\d)/gu;
 const REMEDY = "Write a variable as the source does, such as `{{ .Count }}`.";
 
@@ -23,6 +24,11 @@ export const syntax: Syntax = {
         reason: `has ${quote(unknown.raw)}, which is no field or function`,
         remedy: REMEDY,
       });
+    }
+    const count = (word: RegExp): number => actions.filter(({ code }) => word.test(code)).length;
+    if (count(OPENS_BLOCK) !== count(/^end$/)) {
+      const remedy = "Close each `{{ if }}`, `{{ with }}` and `{{ range }}` with one `{{ end }}`.";
+      return refused({ kind: "block", reason: "has an `{{ end }}` too few or too many", remedy });
     }
     const variables = actions.flatMap(({ raw, code }) =>
       [...code.matchAll(FIELD)].map(([field]) => ({ name: field === ".PluralCount" ? ".Count" : field, raw })),

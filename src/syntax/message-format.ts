@@ -17,6 +17,8 @@ const ARGUMENT = /^\+?(\d{1,4})(?:,([^,]*)(?:,([\s\S]*))?)?$/;
 /** Java 23 added the `dtf_` types, the `iso_` formats and `list`. */
 const TYPE = /^(?:(?<number>number|choice)|(?<date>date|time)|dtf_\w+|\w*iso_\w+|rfc_\w+|list|)$/;
 const LIMIT = /^\s*-?(?:[\d.]+(?:e-?\d+)?|∞)\s*[#<≤]/i;
+const NAMED_STYLE = /^\s*(?:short|medium|long|full|::.*)\s*$/i;
+const NO_DATE_FIELD = /(?![GyYMLwWDdFEuaHkKhmsSzZX])[A-Za-z]/;
 const AS_SOURCE = "Write the argument as the source does, such as `{0}`, and a literal brace as `'{'`.";
 
 /** The offset of the `}` that closes the argument, or -1. */
@@ -53,6 +55,10 @@ function addChoice(pattern: Pattern, variable: string, texts: readonly string[],
   pattern.choices.push({ variable, isImplicit: true, scheme: "select", branches });
 }
 
+function isDateStyle(style: string): boolean {
+  return NAMED_STYLE.test(style) || !NO_DATE_FIELD.test(style.replace(/'[^']*'/g, ""));
+}
+
 function addArgument(pattern: Pattern, raw: string, depth: number): void {
   const refuse = (kind: string, fault: string, remedy = AS_SOURCE): void => {
     pattern.refusal ??= { kind, reason: `has ${quote(raw, 40)}, ${fault}`, remedy };
@@ -64,6 +70,12 @@ function addArgument(pattern: Pattern, raw: string, depth: number): void {
   if (index === undefined) refuse("argument", "which is no numbered argument");
   else if (!kinds)
     refuse("type", "whose type Java does not know", "Keep `number`, `date`, `time` and `choice` in English.");
+  else if (kinds.date && !isDateStyle(style))
+    refuse(
+      "date-style",
+      "whose date pattern Java does not know",
+      "Keep `short` or `dd.MM.yyyy` in English, and put other letters in `'`.",
+    );
   else if (type !== "choice") pattern.variables.push({ name, raw, type: kinds.number ?? (kinds.date && "date") });
   else {
     const branches = branchesOf(style);

@@ -159,3 +159,19 @@ test("a configured pattern takes in the base", async () => {
     await findingsIn({ ...files, ".i18n-doctor.yml": "catalogs:\n  - pattern: res/values-{locale}/strings.xml" }),
   ).toEqual(MISMATCH);
 });
+
+test.each([
+  ['<string name="m"><xliff:g>%s</xliff:g> da</string>'],
+  ['<string name="m" tools:ignore="Typos">%s da</string>'],
+])("a prefix that is not declared fails the build, and is said once: %s", async (written) => {
+  const files = project([androidString("m", "%s here"), androidString("n", "%s there")], []);
+  const translation = `<resources>${written}${written.replace('"m"', '"n"')}</resources>`;
+  expect(await findingsIn({ ...files, "res/values-de/strings.xml": translation })).toEqual(INVALID);
+});
+
+test("a base with such a prefix gets a warning, and its translations are still compared with it", async () => {
+  const files = project([], [androidString("m", "Hallo")]);
+  const base = '<resources><string name="m">Hi <xliff:g>%s</xliff:g></string></resources>';
+  const findings = await findingsIn({ ...files, "res/values/strings.xml": base });
+  expect(findings.sort()).toEqual([...MISMATCH, "warning invalid-message m"]);
+});

@@ -63,6 +63,9 @@ test.each([
   ["Hi {0}", "Salut {0", INVALID],
   ["Hi {0}", "Salut { 0 }", INVALID],
   ["Hi {0,number}", "Salut {0,nombre}", INVALID],
+  ["On {0,date,short}", "Le {0,date,d MMMM 'environ'} {0,time,LONG}", []],
+  ["On {0,date,short}", "Le {0,date,court}", INVALID],
+  ["On {0,date,dd/MM/yyyy}", "Le {0,date,jj/MM/aaaa}", INVALID],
   [FILES, "{0,choice,un#fichier}", INVALID],
   ["Hi {0}", "{0} n'est pas là", ["warning invalid-message m"]],
   ["Can't open {0}", "Impossible d''ouvrir {0}", ["warning invalid-message m"]],
@@ -97,4 +100,9 @@ test("each bundle is a catalog, and settings are none", async () => {
 test("a configured pattern takes in the base", async () => {
   const config = "catalogs:\n  - pattern: res/messages_{locale}.properties";
   expect(await findingsIn({ ...bundle("m=Hi {0}", "m=Salut"), ".i18n-doctor.yml": config })).toEqual(MISMATCH);
+});
+
+test("the lines of a merge conflict are not taken for keys", async () => {
+  const conflict = "<<<<<<< ours\nm=Salut\n=======\nm=Bonjour\n>>>>>>> theirs\n";
+  expect(await findingsIn(bundle("m=Hi", conflict))).toEqual(["error invalid-file"]);
 });

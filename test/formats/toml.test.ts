@@ -58,3 +58,11 @@ test("go-i18n's active files are a catalog; its pending files and Hugo's setting
   const files = Object.fromEntries(paths.map((path) => [`${path}.toml`, POSTS]));
   expect(await catalogsIn(files)).toEqual(["{namespace}.{locale}.toml en: es"]);
 });
+
+test.each([
+  ['[m]\nOne = "A post"\nOther = "{{ .Count }} posts"', '[m]\none = "Eins"\nother = "{{ .Count }} Beiträge"', []],
+  [`m = '{{ printf "%d" .N }} posts'`, 'm = "{{ .N }} Beiträge"', []],
+  ['m = "{{ if .N }}New{{ end }}"', 'm = "{{ if .N }}Neu"', INVALID],
+])("reads %j and %j as go-i18n does", async (source, translation, findings) => {
+  expect(await findingsIn(site(source, "de", translation))).toEqual(findings);
+});

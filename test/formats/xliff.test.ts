@@ -114,3 +114,11 @@ test("an export from Xcode has Apple's syntax", async () => {
     MISMATCH,
   );
 });
+
+test.each(["messages.xlf", "src/messages.xlf"])("finds the template that Angular extracted to %s", async (path) => {
+  const files = {
+    [path]: xliffFile(ANGULAR, transUnit("m", "Hi"), transUnit("n", "Bye")),
+    "src/locale/messages.fr.xlf": xliffFile(ANGULAR, transUnit("m", "Hi", "Salut")),
+  };
+  expect(await findingsIn(files)).toEqual(["error missing-translations n"]);
+});

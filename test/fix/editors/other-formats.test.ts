@@ -14,7 +14,8 @@ function renamed(paths, before, after, translation) {
 
 describe("Android", () => {
   const PATHS = ["res/values/strings.xml", "res/values-pl/strings.xml"];
-  const xml = (...all) => lines("<resources>", ...all.map((line) => `  ${line}`), "</resources>");
+  const ROOT = '<resources xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2">';
+  const xml = (...all) => lines(ROOT, ...all.map((line) => `  ${line}`), "</resources>");
   const string = (name, text) => `<string name="${name}">${text}</string>`;
   const plurals = (text, ...forms) => [
     '<plurals name="n">',
