@@ -12,10 +12,8 @@ const origin = z.object({
   repo: z.string(),
   /** Asks for a new check run even where the commit has a finished one. */
   isForced: z.boolean().optional(),
-  /** Attempts that have failed, but for those in `failedWrites`. */
+  /** Attempts that have failed. */
   failures: z.number().optional(),
-  /** The first few attempts that ended at a write which GitHub did not confirm. */
-  failedWrites: z.number().optional(),
 });
 
 const jobSchema = z.discriminatedUnion("kind", [

@@ -2,8 +2,8 @@ import type { Annotation, CheckOutput } from "../../report/github.js";
 import { hasStatus } from "../../snapshot/github/errors.js";
 import type { Job } from "../job.js";
 import type { Context } from "../work/context.js";
-import { annotationCount, appendTo, type RunProgress } from "./append.js";
 import { type ExternalId, formatExternalId, parseExternalId, type Subject, subjectOf } from "./external-id.js";
+import { writeOnce } from "./write-once.js";
 
 /** Branch protection requires a check by its name, so a baseline must never share the review's. */
 const NAMES = { pull: "i18n-doctor", "merge-group": "i18n-doctor", baseline: "i18n-doctor baseline" } as const;
@@ -15,15 +15,21 @@ export interface Verdict {
   readonly annotations?: readonly Annotation[];
 }
 
-interface CheckRunData extends RunProgress {
+interface CheckRunData {
+  readonly id: number;
   readonly status: string;
   readonly conclusion: string | null;
   readonly external_id: string | null;
   readonly app: { readonly id: number; readonly slug: string };
+  readonly output?: { readonly annotations_count?: number };
 }
 
 export interface CheckRun extends CheckRunData {
   readonly about: ExternalId;
+}
+
+function annotationCount({ output }: CheckRunData): number {
+  return output?.annotations_count ?? 0;
 }
 
 /** The App's check runs on a commit, newest first. */
@@ -49,6 +55,7 @@ export class Checks {
   readonly #subject: Subject;
   readonly #headSha: string;
   #runs: readonly CheckRun[] = [];
+  #hadUnconfirmedRun = false;
 
   static async load(context: Context, job: Exclude<Job, { kind: "rerun" }>, headSha: string): Promise<Checks> {
     const checks = new Checks(context, job, subjectOf(job), headSha);
@@ -89,9 +96,9 @@ export class Checks {
   async complete(run: CheckRun, { conclusion, output, annotations = [] }: Verdict): Promise<void> {
     const external_id = formatExternalId(this.#about(run.about.basis));
     const missing = await this.#missingFrom(run, annotations);
-    let progress: RunProgress = run;
+    let latest: CheckRunData = run;
     const send = async (batch: Annotation[], fields = {}) => {
-      progress = await appendTo(this.#context, progress, { ...fields, output: { ...output, annotations: batch } });
+      latest = await this.#update(latest, { ...fields, output: { ...output, annotations: batch } });
     };
     const complete = (batch: Annotation[]) => send(batch, { status: "completed", conclusion, external_id });
     try {
@@ -103,7 +110,7 @@ export class Checks {
       await complete([]);
     }
     this.#count(conclusion);
-    if (!this.#job.failures && !this.#job.failedWrites) return;
+    if (!this.#job.failures && !this.#hadUnconfirmedRun) return;
     // A run whose creation timed out can still appear after this attempt looked, and GitHub shows the newest.
     await this.#refresh();
     for (const late of this.#runs.filter(({ id, status }) => id !== run.id && status !== "completed")) {
@@ -158,11 +165,25 @@ export class Checks {
     const { api, path } = this.#context;
     const about = this.#about(basis);
     const identity = { name: NAMES[about.kind], head_sha: this.#headSha, external_id: formatExternalId(about) };
-    return { ...(await api.write<CheckRunData>("POST", `${path}/check-runs`, { ...identity, ...fields })), about };
+    const known = new Set(this.#runs.map(({ id }) => id));
+    const send = () => api.write<CheckRunData>("POST", `${path}/check-runs`, { ...identity, ...fields });
+    const run = await writeOnce(send, async () => {
+      this.#hadUnconfirmedRun = true;
+      await this.#refresh();
+      return this.#runs.find(({ id, external_id }) => !known.has(id) && external_id === identity.external_id);
+    });
+    return { ...run, about };
   }
 
-  async #update({ id }: CheckRun, fields: object): Promise<void> {
-    await this.#context.api.write("PATCH", `${this.#context.path}/check-runs/${id}`, fields);
+  /** Only an update with annotations does harm if it lands twice, and their count tells whether it has landed. */
+  #update(run: CheckRunData, fields: object): Promise<CheckRunData> {
+    const { api, path } = this.#context;
+    const url = `${path}/check-runs/${run.id}`;
+    const send = () => api.write<CheckRunData>("PATCH", url, fields);
+    return writeOnce(send, async () => {
+      const now = await api.get<CheckRunData>(url);
+      return annotationCount(now) > annotationCount(run) ? now : undefined;
+    });
   }
 
   #about(basis: string): ExternalId {

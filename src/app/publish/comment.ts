@@ -1,4 +1,5 @@
 import type { Context } from "../work/context.js";
+import { writeOnce } from "./write-once.js";
 
 export interface CommentDraft {
   readonly body: string;
@@ -48,10 +49,16 @@ export async function isCommentStale(context: Context, thread: Thread): Promise<
 export async function prepareComment(context: Context, thread: Thread, draft: CommentDraft): Promise<Post> {
   const { api, path } = context;
   const body = `${draft.body.trimEnd()}\n\n<!-- i18n-doctor:1 comment ${thread.headSha} -->`;
-  const [own, ...doubles] = (await listOwn(context, thread, "issues", MARKER)).map(({ comment }) => comment);
+  const list = async () => (await listOwn(context, thread, "issues", MARKER)).map(({ comment }) => comment);
+  const [own, ...doubles] = await list();
+  const write = (method: "POST" | "PATCH", url: string) =>
+    writeOnce(
+      () => api.write(method, url, { body }),
+      async () => (await list()).find((comment) => !own || comment.body === body),
+    );
   return async () => {
-    if (!own && draft.mayCreate) await api.write("POST", `${path}/issues/${thread.number}/comments`, { body });
-    if (own && own.body !== body) await api.write("PATCH", `${path}/issues/comments/${own.id}`, { body });
+    if (!own && draft.mayCreate) await write("POST", `${path}/issues/${thread.number}/comments`);
+    if (own && own.body !== body) await write("PATCH", `${path}/issues/comments/${own.id}`);
     // A write that timed out can still land after the next attempt has looked.
     for (const { id } of doubles) await api.write("DELETE", `${path}/issues/comments/${id}`);
   };

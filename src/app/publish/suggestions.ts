@@ -2,6 +2,7 @@ import type { Suggestion } from "../../engine/report.js";
 import { counted } from "../../text/phrases.js";
 import type { Context } from "../work/context.js";
 import { listOwn, type Post, type Thread } from "./comment.js";
+import { writeOnce } from "./write-once.js";
 
 export interface SuggestionDraft extends Omit<Suggestion, "message" | "replacement"> {
   readonly body: string;
@@ -20,7 +21,8 @@ export async function prepareSuggestions(
   drafts: readonly SuggestionDraft[],
 ): Promise<Post | undefined> {
   if (drafts.length === 0) return undefined;
-  const posted = new Set((await listOwn(context, thread, "pulls", MARKER)).map(({ mark }) => mark));
+  const listMarks = async () => (await listOwn(context, thread, "pulls", MARKER)).map(({ mark }) => mark);
+  const posted = new Set(await listMarks());
   const fresh = drafts.filter(({ fingerprint }) => !posted.has(fingerprint));
   const room = MOST_SUGGESTIONS - (drafts.length - fresh.length);
   if (fresh.length === 0 || room <= 0) return undefined;
@@ -44,7 +46,8 @@ export async function prepareSuggestions(
     body: `${counted(comments.length, "repair")} that you can commit from here.`,
     comments,
   };
-  return () => context.api.write("POST", `${context.path}/pulls/${thread.number}/reviews`, review);
+  const send = () => context.api.write("POST", `${context.path}/pulls/${thread.number}/reviews`, review);
+  return () => writeOnce(send, async () => (await listMarks()).find((mark) => !posted.has(mark)));
 }
 
 /** GitHub leaves out the patch of a large file, and lists 3,000 files at most. */

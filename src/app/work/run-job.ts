@@ -9,7 +9,7 @@ import { reportFailure } from "./failure.js";
 import { reviewMergeGroup } from "./merge-group.js";
 import { reviewPull } from "./pull.js";
 import { rerunChecks } from "./rerun.js";
-import { deservesQuickRetry, isTransient, nextAttempt } from "./retries.js";
+import { delayAfterFailure, deservesQuickRetry, isTransient } from "./retries.js";
 
 export interface Services extends Omit<Context, "api" | "path"> {
   readonly installations: Installations;
@@ -55,10 +55,11 @@ function perform(job: Job, context: Context): Promise<void> {
 
 async function afterFailure(job: Job, context: Context, err: unknown): Promise<Scheduled | undefined> {
   const { log, metrics } = context;
-  const retry = nextAttempt(job, err);
+  const delayMs = delayAfterFailure(job);
+  const retry = delayMs ? { job: { ...job, failures: (job.failures ?? 0) + 1 }, delayMs } : undefined;
   metrics.failedAttempts.inc({ kind: job.kind });
   if (deservesQuickRetry(job, err)) {
-    log.warn({ err, delayMs: retry?.delayMs }, "Attempt failed; trying again");
+    log.warn({ err, delayMs }, "Attempt failed; trying again");
     return retry;
   }
   log.error({ err }, "Job failed");

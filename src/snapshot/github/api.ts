@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { GitHubError, isOutage, RateLimitError, rateLimitFrom, refusalOf, UnconfirmedWriteError } from "./errors.js";
+import { GitHubError, isOutage, RateLimitError, rateLimitFrom, refusalOf } from "./errors.js";
 
 export const GITHUB_API_URL = "https://api.github.com";
 
@@ -87,9 +87,7 @@ export class GitHubApi {
 
   write<Result>(method: "POST" | "PATCH" | "DELETE", path: string, body?: object): Promise<Result> {
     const read = (answer: Buffer) => (method === "DELETE" ? (undefined as Result) : parseJson<Result>(answer));
-    return this.#send({ method, url: this.baseUrl + path, body, isRepeatable: false, read }).catch((error) => {
-      throw isOutage(error) ? new UnconfirmedWriteError(error.message, error.status) : error;
-    });
+    return this.#send({ method, url: this.baseUrl + path, body, isRepeatable: false, read });
   }
 
   /** The data of a query, which GitHub may leave partly null. */

@@ -31,13 +31,8 @@ export class RateLimitError extends GitHubError {
   }
 }
 
-/** A write met a passing fault. It may have been carried out, so it was not sent again. */
-export class UnconfirmedWriteError extends GitHubError {
-  override readonly name = "UnconfirmedWriteError";
-}
-
 /** A 5xx or no answer. Unlike a rate limit, it does not forbid asking in another way. */
-export function isOutage(error: unknown): error is GitHubError {
+export function isOutage(error: unknown): boolean {
   return error instanceof GitHubError && error.isTransient && !(error instanceof RateLimitError);
 }
 

@@ -85,7 +85,7 @@ describe("a review that cannot finish", () => {
     stage.engine = { review: (_job, api, _head, bases) => bases.then(() => api.write("POST", "/outage")) };
     refuse(stage, /outage/, new Answer(503, { message: "Unavailable" }));
     stage.receive("pull_request", stage.repo.propose(BROKEN));
-    for (const delayMs of [1000, 1000, 1000, 1000, 1000, 2000, 4000, 8000]) {
+    for (const delayMs of [1000, 2000, 4000, 8000]) {
       expect([await stage.step(), checksOf(stage.repo)]).toEqual([delayMs, ["in_progress"]]);
     }
     expect([await stage.step(), checksOf(stage.repo)]).toEqual([60_000, ["neutral"]]);
@@ -131,14 +131,14 @@ describe("a review that cannot finish", () => {
   });
 });
 
-describe("the verdict stands", () => {
+describe.concurrent("the verdict stands", () => {
   test.for([403, 502])("when GitHub answers %i to every comment", async (status, { stage }) => {
     refuse(stage, /^POST .*comments$/, new Answer(status));
     await stage.push(BROKEN);
     expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
   });
 
-  test("and everything is posted when each write fails twice", async ({ stage }) => {
+  test("and one attempt posts everything when each write fails twice", async ({ stage }) => {
     const sent: string[] = [];
     stage.github.fault = ({ call }, serve) => {
       if (!/^(POST|PATCH) .*repos/.test(call)) return serve();
@@ -146,7 +146,8 @@ describe("the verdict stands", () => {
       return sent.filter((each) => each === call).length <= 2 ? new Answer(502) : serve();
     };
     stage.suggest(4);
-    await stage.push(BROKEN);
+    stage.receive("pull_request", stage.repo.propose(BROKEN));
+    expect(await stage.step()).toBeUndefined();
     const { comments, reviews } = stage.repo;
     expect([checksOf(stage.repo), comments.length, reviews.length]).toEqual([ONE_FAILURE, 1, 1]);
   });
