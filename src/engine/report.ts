@@ -146,6 +146,8 @@ interface ReviewBasics {
   readonly fixed: readonly Finding[];
   /** `introduced`, grouped by the line that caused them. Errors first. */
   readonly remarks: readonly Remark[];
+  /** The change edits the config, validly; it applies after the merge. */
+  readonly changesConfig: boolean;
   readonly notes: readonly string[];
 }
 
@@ -164,8 +166,6 @@ export interface FullReview extends ReviewBasics {
   readonly renames: readonly Rename[];
   /** Empty under `suggestions: false`. Whether their lines are in the diff is for the publisher to check. */
   readonly suggestions: readonly Suggestion[];
-  /** The change edits the config, validly; it applies after the merge. */
-  readonly changesConfig: boolean;
 }
 
 export type Review = SkippedReview | FullReview;

@@ -42,11 +42,8 @@ function skipped(outcome: SkippedReview["outcome"], judging: JudgingConfig, note
     introduced,
     fixed: [],
     remarks: remarksOf(introduced, new Map(), false).remarks,
-    notes: [
-      ...judging.notes,
-      ...(appliesAfterMerge ? ["The config in this change applies after the merge."] : []),
-      ...notes,
-    ],
+    changesConfig: appliesAfterMerge,
+    notes: [...judging.notes, ...notes],
   };
 }
 

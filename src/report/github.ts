@@ -30,7 +30,7 @@ export interface CheckOutput {
 /** Whether a review deserves a comment under `comment: auto`. Notes alone do not: they would repeat on every one. */
 export function hasSomethingToSay(review: Review): boolean {
   if (review.conclusion === "failure" || review.remarks.length > 0 || review.fixed.length > 0) return true;
-  return review.outcome === "compared" && reviewNews(review).length > 0;
+  return reviewNews(review).length > 0;
 }
 
 export function renderCheck(review: Review, links: Links): CheckOutput {

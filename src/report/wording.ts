@@ -61,21 +61,28 @@ export function verdict(review: Review): string {
   return "The check passes.";
 }
 
+/** A change that already edits the config is not told to add one. */
+export function needsCatalogAdvice({ outcome, remarks, changesConfig }: Review): boolean {
+  return outcome === "no-catalog" && remarks.length === 0 && !changesConfig;
+}
+
 /** What to do where there is no line to start with. */
 export function adviceWithoutRemarks(review: Review): string {
   if (review.conclusion === "failure") return "Add the missing translations.";
+  if (review.outcome === "no-catalog") return "Nothing is checked under the config of the base branch.";
   if (review.conclusion === "neutral") return "The notes say why.";
   return review.outcome === "irrelevant" ? "No file that it checks has changed." : "Nothing to do.";
 }
 
 /** What a review has to tell besides its rows: one sentence each. */
-export function reviewNews({ awaiting, changesConfig }: FullReview): string[] {
+export function reviewNews(review: Review): string[] {
+  const awaiting = review.outcome === "compared" ? review.awaiting : [];
   const news: string[] = [];
   if (awaiting.length > 0) {
     const keys = listed(awaiting.map((key) => quote(key, 60)));
     news.push(`${counted(awaiting.length, "new key awaits", "new keys await")} translation: ${keys}.`);
   }
-  if (changesConfig) news.push("The change to the config is valid, and applies after the merge.");
+  if (review.changesConfig) news.push("The change to the config is valid, and applies after the merge.");
   return news;
 }
 

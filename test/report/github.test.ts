@@ -214,3 +214,10 @@ describe("whatever the repository holds", () => {
     expect(tokens[2]).toMatchObject({ lang: "suggestion", text: replacement });
   });
 });
+
+it("a change that first names a catalog is told that its config applies after the merge", () => {
+  const review = reviewWith([], { outcome: "no-catalog", conclusion: "neutral", changesConfig: true });
+  expect(hasSomethingToSay(review)).toBe(true);
+  expect(renderComment(review, links)).toContain("applies after the merge");
+  expect(renderComment(review, links)).not.toContain("catalogs:");
+});

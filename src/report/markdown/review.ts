@@ -2,7 +2,15 @@ import type { FullReview, Review, Severity } from "../../engine/report.js";
 import { thousands } from "../../text/phrases.js";
 import { groupByRule, SEVERITIES, totalOf } from "../groups.js";
 import type { Links } from "../links.js";
-import { adviceWithoutRemarks, reviewNews, reviewProgress, rowsOf, translationsSentence, verdict } from "../wording.js";
+import {
+  adviceWithoutRemarks,
+  needsCatalogAdvice,
+  reviewNews,
+  reviewProgress,
+  rowsOf,
+  translationsSentence,
+  verdict,
+} from "../wording.js";
 import { blocks, bullets, details, findingsTable, ICONS, noCatalogAdvice, table } from "./blocks.js";
 import { cell, place, prose } from "./escape.js";
 import { catalogsTable, categoriesTable, coverageTable } from "./health.js";
@@ -14,14 +22,14 @@ const HEADINGS: Readonly<Record<Severity, string>> = { error: "Errors", warning:
 /** All that a comment and a check's summary share. No list is longer than `most`. */
 export function reviewBody(review: Review, links: Links, most: number): string {
   const notes = bullets(review.notes, most);
-  if (review.outcome === "no-catalog" && review.remarks.length === 0) return blocks(noCatalogAdvice(), notes);
+  if (needsCatalogAdvice(review)) return blocks(noCatalogAdvice(), notes);
   const full = review.outcome === "compared" ? review : undefined;
   const { open, folded } = remarkTables(review, links, most);
   const hasNews = review.introduced.length > 0 || review.fixed.length > 0;
   return blocks(
     `**${prose(verdict(review))}** ${firstStep(review, links)}`,
     open,
-    full && bullets(reviewNews(full), most),
+    bullets(reviewNews(review), most),
     full && prose(reviewProgress(full)),
     ...folded,
     // Of a neutral check, the notes are the explanation.

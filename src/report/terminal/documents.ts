@@ -6,6 +6,7 @@ import type { Run } from "../run.js";
 import {
   adviceWithoutRemarks,
   capitalised,
+  needsCatalogAdvice,
   reviewHeadline,
   reviewNews,
   reviewProgress,
@@ -55,9 +56,10 @@ function* reviewLines(review: Review, { colour, verbose }: Run): Iterable<string
     yield* sections.sentences("Notes", [translationsSentence(review.translations), ...review.notes]);
     if (review.head.catalogs.length > 0) yield* sections.score(review.head.score);
   } else {
+    yield* sections.sentences("Changes", reviewNews(review));
     yield* sections.sentences("Notes", review.notes);
   }
-  if (review.outcome === "no-catalog" && rows.length === 0) {
+  if (needsCatalogAdvice(review)) {
     yield* sections.noCatalog();
     return;
   }
