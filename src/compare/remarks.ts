@@ -2,6 +2,7 @@ import { locate } from "../catalog/catalog.js";
 import { bySeverity } from "../engine/findings.js";
 import type { Finding, Remark } from "../engine/report.js";
 import { missingTranslations } from "../rules/missing-translations.js";
+import { staleTranslation } from "../rules/stale-translation.js";
 import { untranslated } from "../rules/untranslated.js";
 import { counted, listed } from "../text/phrases.js";
 import type { Location } from "../text/position.js";
@@ -23,6 +24,8 @@ const SHARED_FAULTS: Readonly<Record<string, string>> = {
   "extra-keys": "no longer in the source but still in",
   "stale-translation": "reworded in the source but not in",
 };
+
+const LATER_HINT = "If translations arrive after the merge, set `translations: later`.";
 
 function distinct(values: readonly (string | undefined)[]): string[] {
   return [...new Set(values)].flatMap((value) => (value === undefined ? [] : quote(value, 80)));
@@ -49,12 +52,21 @@ function messageOf([first, ...others]: Group["findings"]): string {
 }
 
 /** Where a finding is no more than a new source key that the translators have yet to see: on that key. */
-function awaitedAt(finding: Finding, changes: Changes): Location | undefined {
+function newKeyAt(finding: Finding, changes: Changes): Location | undefined {
   const isAbsence = finding.rule === missingTranslations.id || finding.rule === untranslated.id;
   const change = changes.get(finding.catalog ?? "");
-  if (!change || !isAbsence || finding.severity === "error" || finding.locale === undefined) return undefined;
+  if (!change || !isAbsence || finding.locale === undefined) return undefined;
   const source = unitAt(change.head.source, change.head, finding);
   return source && change.added.has(source) ? locate(source, source.entry) : undefined;
+}
+
+/** That a translation is stale is not worth a second remark where the change has also broken it. */
+function worthRemarking(introduced: readonly Finding[]): Finding[] {
+  const idOf = ({ catalog, locale, namespace, key, context }: Finding): string =>
+    [catalog, locale, namespace, key, context].join("\0");
+  const isStale = ({ rule, severity }: Finding): boolean => rule === staleTranslation.id && severity === "info";
+  const broken = new Set(introduced.filter(({ severity }) => severity === "error").map(idOf));
+  return introduced.filter((finding) => !(isStale(finding) && broken.has(idOf(finding))));
 }
 
 /** The findings by the line that caused them, and under `translations: later` the new keys that await translation. */
@@ -65,8 +77,8 @@ export function remarksOf(
 ): { remarks: Remark[]; awaiting: string[] } {
   const groups = new Map<string, Group>();
   const awaiting = new Set<string>();
-  for (const finding of introduced) {
-    const awaited = isLater ? awaitedAt(finding, changes) : undefined;
+  for (const finding of worthRemarking(introduced)) {
+    const awaited = isLater && finding.severity !== "error" ? newKeyAt(finding, changes) : undefined;
     if (awaited) awaiting.add(finding.key as string);
     const at = awaited ?? anchorOf(finding, changes.get(finding.catalog ?? ""));
     const isMergeable = finding.rule in SHARED_FAULTS && finding.locale !== undefined;
@@ -79,7 +91,10 @@ export function remarksOf(
     else groups.set(id, { at, isAwaiting: awaited !== undefined, findings: [finding] });
   }
   const remarks = [...groups.values()].map(({ at: { filePath, line, column }, isAwaiting, findings }): Remark => {
-    const [{ rule, severity, help }] = findings;
+    const [first] = findings;
+    const { rule, severity } = first;
+    const blocksNewKey = !isLater && severity === "error" && newKeyAt(first, changes) !== undefined;
+    const help = blocksNewKey ? `${first.help} ${LATER_HINT}` : first.help;
     const remark = {
       filePath,
       line,

@@ -1,4 +1,5 @@
 import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId } from "../catalog/catalog.js";
+import { isSameLanguage } from "../catalog/locale.js";
 import { hasSameText } from "../rules/stale-translation.js";
 
 /** What a change did to the source locale of one catalog. */
@@ -79,10 +80,12 @@ function pairBy(
 export function sourceEditsOf(base: Catalog | undefined, head: Catalog): SourceEdits {
   const added = new Set<Unit>();
   const reworded = new Map<Unit, Unit>();
+  // Where another language takes over as the source, every text differs and none was reworded.
+  const isComparable = base !== undefined && isSameLanguage(base.sourceLocale, head.sourceLocale);
   for (const unit of unitsOf(head)) {
     const old = base && unitAt(base.source, base, addressOf(unit));
     if (!old) added.add(unit);
-    else if (!hasSameText(old, unit)) reworded.set(unit, old);
+    else if (isComparable && !hasSameText(old, unit)) reworded.set(unit, old);
   }
   const removed = new Set([...unitsOf(base)].filter((unit) => !unitAt(head.source, head, addressOf(unit))));
   const moved = new Map<Unit, Unit>();

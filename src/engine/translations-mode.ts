@@ -17,7 +17,8 @@ export function translationsModeOf(
   if (config.translations !== "auto") return { mode: config.translations, reason: "the config says so" };
   const platform = platformConfigIn(files);
   if (platform) return { mode: "later", reason: `${quote(platform)} configures a translation platform` };
-  const most = Math.max(0, ...drafts.map(({ set }) => localesOf(set).length));
+  // The source counts even where it has no file of its own, as with a gettext template.
+  const most = Math.max(0, ...drafts.map(({ set, sourceLocale }) => new Set([sourceLocale, ...localesOf(set)]).size));
   if (most > MOST_INLINE_LOCALES) return { mode: "later", reason: `a catalog has ${most} locales` };
   return {
     mode: "inline",

@@ -8,7 +8,7 @@ export const missingTranslations = defineRule<KeyPair>({
   id: "missing-translations",
   category: "Coverage",
   severity: "error",
-  help: "Add the translation; until then users see the fallback language or the key. If translations arrive after the merge, set `translations: later`.",
+  help: "Add the translation; until then users see the fallback language or the key.",
   *check({ status, source, locale, catalog }) {
     if (status !== "missing") return;
     yield {

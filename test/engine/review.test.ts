@@ -108,7 +108,7 @@ test.each([
 ])("%s is one remark on the line that changed", async (_, changes, expected, message) => {
   const [remark, ...others] = (await reviewChange(SHOP, changes)).remarks;
   expect([brief([remark])[0], remark.message]).toEqual([expected, expect.stringContaining(message)]);
-  expect(others.filter(({ severity }) => severity !== "info")).toEqual([]);
+  expect(others).toEqual([]);
 });
 
 test("a break in a file that the change did not touch is caught", async () => {
@@ -128,7 +128,45 @@ test("a renamed key is said once", async () => {
   expect(renames).toMatchObject([{ from: { key: "pay" }, to: { key: "buy" }, locales: ["de", "fr"] }]);
 });
 
+test("only the locales that a source edit left unbroken are remarked as stale", async () => {
+  const { remarks } = await reviewChange(
+    { ...SHOP, [FR]: { ...de, hello: "Salut {{user}}" } },
+    { [EN]: { ...en, hello: "Hello {{user}}" } },
+  );
+  expect(remarks.map(({ rule, count }) => [rule, count])).toEqual([
+    ["placeholder-mismatch", 1],
+    ["stale-translation", 1],
+  ]);
+});
+
+test("removing the source locale rewords nothing", async () => {
+  expect(await reviewChange(SHOP, { [EN]: null })).toMatchObject({ conclusion: "neutral", remarks: [] });
+});
+
 describe("translations: later", () => {
+  test("is advised only where it would unblock a new key", async () => {
+    const advises = async (base, changes) => (await reviewChange(base, changes)).remarks[0].help.includes("later");
+    const newKey = { [EN]: { ...en, bye: "Bye" } };
+    expect(await advises(SHOP, newKey)).toBe(true);
+    expect(await advises(LATER, newKey)).toBe(false);
+    expect(await advises(SHOP, { [DE]: deWithoutPay })).toBe(false);
+  });
+
+  test.each([
+    [9, "inline"],
+    [10, "later"],
+  ])("a template and %i translations mean %s", async (count, mode) => {
+    const names = [
+      "app.pot",
+      ...["cs", "da", "de", "es", "fi", "fr", "hu", "it", "ja", "sv"].slice(0, count).map((code) => `${code}.po`),
+    ];
+    const files = Object.fromEntries(names.map((name) => [`po/${name}`, poFile(poEntry("Old", ""))]));
+    const { translations } = await reviewChange(files, {
+      "po/app.pot": poFile(poEntry("Old", "") + poEntry("New", "")),
+    });
+    expect(translations.mode).toBe(mode);
+  });
+
   test("a new key awaits translation", async () => {
     expect(await reviewChange(LATER, { [EN]: { ...en, bye: "Bye" } })).toMatchObject({
       conclusion: "success",
