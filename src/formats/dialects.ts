@@ -89,9 +89,13 @@ function descriptors({ members }: Group): Unwrapped | undefined {
 }
 
 /** Rails and i18n-js put all messages below the locale's code. */
-function rootLocale({ members }: Group, options: ReadOptions): Unwrapped | undefined {
+function rootLocale({ members: all }: Group, options: ReadOptions): Unwrapped | undefined {
   const own = options.locale;
   const localeOf = ({ name }: Member): Locale | undefined => parseLocale(name.replace(/^:/, ""));
+  // Beside the file's own root, a member that defines anchors is only there to be merged into it.
+  const hasOwnRoot = all.some((member) => localeOf(member)?.code === own && member.value.kind === "map");
+  const isTemplate = (member: Member): boolean => member.holdsAnchor === true && localeOf(member)?.code !== own;
+  const members = hasOwnRoot ? all.filter((member) => !isTemplate(member)) : all;
   if (own === undefined || !members.every((member) => /^(map|null)$/.test(member.value.kind) && localeOf(member)))
     return undefined;
   const roots = members.map((member) => ({ value: member.value, locale: localeOf(member) }));

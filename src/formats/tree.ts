@@ -23,6 +23,8 @@ export interface Member {
   /** Where the name stands; in a list, the value. */
   readonly start: number;
   readonly value: Node;
+  /** It defines a YAML anchor, on its value or further down. */
+  readonly holdsAnchor?: true;
 }
 
 export function isGroup(node: Node): node is Group {

@@ -71,6 +71,7 @@ export function parseFullYaml(text: string): Node {
   const anchors = new Map<string, { readonly node: Node; readonly size: number }>();
   let values = 0;
   let aliased = 0;
+  let anchored = 0;
 
   function resolve(name: string, offset: number): Node {
     const anchor = anchors.get(name);
@@ -95,13 +96,16 @@ export function parseFullYaml(text: string): Node {
         const cause = "The file has a key that is itself a group, which is how YAML reads an unquoted `{{name}}`";
         throw new ParseFault(start, cause, "Put quotes around text that starts with `{`.");
       }
+      const anchoredBefore = anchored;
       const value = toNode(written, keyEnd + 1);
       if (text.slice(start, keyEnd) === "<<" && isGroup(value)) {
         for (const map of value.kind === "list" ? value.members.map((member) => member.value) : [value]) {
           if (isGroup(map)) for (const member of map.members) merged.push(member);
         }
-      } else
-        members.push({ name: name.kind === "null" ? text.slice(start, keyEnd) : withoutColon(name), start, value });
+      } else {
+        const member = { name: name.kind === "null" ? text.slice(start, keyEnd) : withoutColon(name), start, value };
+        members.push(anchored > anchoredBefore ? { ...member, holdsAnchor: true } : member);
+      }
     }
     const taken = new Set(members.map(({ name }) => name));
     return { kind: "map", members: [...merged.filter(({ name }) => !taken.has(name) && taken.add(name)), ...members] };
@@ -130,7 +134,10 @@ export function parseFullYaml(text: string): Node {
     if (isAlias(node)) return resolve(node.source, node.range[0]);
     const before = values++;
     const converted = convert(node, emptyAt);
-    if (node.anchor) anchors.set(node.anchor, { node: converted, size: values - before });
+    if (node.anchor) {
+      anchored++;
+      anchors.set(node.anchor, { node: converted, size: values - before });
+    }
     return converted;
   }
 

@@ -111,3 +111,12 @@ test("the quick parser agrees with the yaml package on whatever it accepts", () 
   );
   expect(accepted).toBeGreaterThan(1000);
 });
+
+test.each([
+  ["on the group", "base: &base\n  a: eins\nde:\n  <<: *base\n  b: zwei\n", ["a=eins@2:6", "b=zwei@5:6"]],
+  ["further down", "words:\n  a: &a eins\nde:\n  b: *a\n", ["b=eins@2:9"]],
+  ["on a text", "brand: &brand Laden\nde:\n  b: *brand\n", ["b=Laden@1:15"]],
+  ["nowhere", "words:\n  a: eins\nde:\n  b: zwei\n", ["words.a=eins@2:6", "de.b=zwei@4:6"]],
+])("reads a key beside the root locale with an anchor %s", async (_, text, entries) => {
+  expect(await entriesIn("de.yml", text, "de")).toEqual(entries);
+});
