@@ -36,3 +36,25 @@ export class Memo<Value> {
     return obtain(this.#values, key, create);
   }
 }
+
+/** Runs of items within both bounds. An item that is too large for any batch gets one of its own. */
+export function inBatches<Item>(
+  items: readonly Item[],
+  sizeOf: (item: Item) => number,
+  mostSize: number,
+  mostItems = Infinity,
+): Item[][] {
+  const batches: Item[][] = [];
+  let size = 0;
+  for (const item of items) {
+    const last = batches.at(-1);
+    size += sizeOf(item);
+    if (last && last.length < mostItems && size <= mostSize) {
+      last.push(item);
+    } else {
+      batches.push([item]);
+      size = sizeOf(item);
+    }
+  }
+  return batches;
+}

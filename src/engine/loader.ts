@@ -1,3 +1,4 @@
+import { inBatches } from "../collections.js";
 import { formatBytes, LIMITS, LimitError } from "../limits.js";
 import type { FileRef, Snapshot } from "../snapshot/snapshot.js";
 import { counted } from "../text/phrases.js";
@@ -61,7 +62,7 @@ export class Loader {
       else unread.set(key, file);
     }
     this.#charge([...unread.values()].map((file) => file.ref));
-    for (const batch of inBatches([...unread.values()])) {
+    for (const batch of inBatches([...unread.values()], ({ ref }) => ref.size, BATCH_BYTES)) {
       const contents = await snapshot.read(batch.map((file) => file.ref));
       for (const [index, file] of batch.entries()) {
         const value = await parser.parse(contents[index] as Uint8Array, file);
@@ -88,18 +89,4 @@ export class Loader {
     }
     if (files.length > 0) this.#onProgress?.(this.#filesRead, this.#filesWanted);
   }
-}
-
-function* inBatches<File extends { readonly ref: FileRef }>(files: readonly File[]): Iterable<File[]> {
-  let batch: File[] = [];
-  let bytes = 0;
-  for (const file of files) {
-    if (bytes + file.ref.size > BATCH_BYTES && batch.length > 0) {
-      yield batch;
-      [batch, bytes] = [[], 0];
-    }
-    batch.push(file);
-    bytes += file.ref.size;
-  }
-  if (batch.length > 0) yield batch;
 }

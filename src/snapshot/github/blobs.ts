@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import pLimit from "p-limit";
+import { inBatches } from "../../collections.js";
 import { encodePath } from "../../text/url.js";
 import type { FileRef } from "../snapshot.js";
 import { GITHUB_API_URL, type GitHubApi } from "./api.js";
@@ -34,7 +35,12 @@ export async function readBlobs(
   const unread = () => distinct.filter(({ id }) => !contents.has(id));
 
   if (api.hasToken) {
-    const batches = inBatches(unread().filter(({ size }) => size <= GRAPHQL_TEXT_BYTES));
+    const batches = inBatches(
+      unread().filter(({ size }) => size <= GRAPHQL_TEXT_BYTES),
+      ({ size }) => size,
+      BATCH_BYTES,
+      BATCH_FILES,
+    );
     await forEach(batches, PARALLEL_QUERIES, (batch) => queryTexts(api, repository, batch, contents)).catch((error) => {
       if (!isOutage(error) || unread().length > MOST_FALLBACK_FILES) throw error;
     });
@@ -49,22 +55,6 @@ export async function readBlobs(
 async function forEach<Item>(items: Item[], parallel: number, work: (item: Item) => Promise<void>): Promise<void> {
   const limit = pLimit(parallel);
   await limit.map(items, work).finally(() => limit.clearQueue());
-}
-
-function inBatches(files: readonly FileRef[]): FileRef[][] {
-  const batches: FileRef[][] = [];
-  let bytes = 0;
-  for (const file of files) {
-    const last = batches.at(-1);
-    bytes += file.size;
-    if (last && last.length < BATCH_FILES && bytes <= BATCH_BYTES) {
-      last.push(file);
-    } else {
-      batches.push([file]);
-      bytes = file.size;
-    }
-  }
-  return batches;
 }
 
 /** GitHub answers a query that is too heavy with a 5xx or with gaps; what is left is then asked for in halves. */
