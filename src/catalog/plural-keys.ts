@@ -4,6 +4,7 @@ import type { Entry } from "../formats/document.js";
 import type { Scheme } from "../syntax/message.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { nearest } from "../text/nearest.js";
+import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
 import type { Unit } from "./catalog.js";
 
 export interface PluralKey {
@@ -16,7 +17,7 @@ export interface PluralKey {
 
 export type PluralKeyReader = (entry: Entry) => PluralKey | undefined;
 
-const CATEGORIES = new Set(["zero", "one", "two", "few", "many", "other"]);
+const CATEGORIES = new Set(PLURAL_CATEGORIES);
 const V3_SUFFIXES = new Set(["plural", "0", "1", "2", "3", "4", "5"]);
 const SHOWS_COUNT = /[{<][{\s.-]{0,4}count\b/i;
 

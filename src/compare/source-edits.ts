@@ -1,6 +1,7 @@
 import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId } from "../catalog/catalog.js";
 import { isSameLanguage } from "../catalog/locale.js";
 import { hasSameText } from "../rules/stale-translation.js";
+import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
 
 /** What a change did to the source locale of one catalog. */
 export interface SourceEdits {
@@ -34,10 +35,7 @@ export function unitAt(
   return bundle?.namespaces.get(namespaceOf({ namespace }, syntax))?.units.get(unitId(key, context));
 }
 
-const FORM_ENDINGS = ["zero", "one", "two", "few", "many", "other", "plural", ..."012345"].flatMap((form) => [
-  `_${form}`,
-  `.${form}`,
-]);
+const FORM_ENDINGS = [...PLURAL_CATEGORIES, "plural", ..."012345"].flatMap((form) => [`_${form}`, `.${form}`]);
 
 /** The keys under which a translation holds a unit's forms once the source no longer groups them. */
 export function formAddressesOf(unit: Unit): Address[] {

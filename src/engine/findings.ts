@@ -1,5 +1,5 @@
 import type { Policy } from "../config/policy.js";
-import type { Problem, RuleInfo, Severity } from "../rules/rule.js";
+import { type Problem, type RuleInfo, SEVERITIES, type Severity } from "../rules/rule.js";
 import type { Finding } from "./report.js";
 
 /** What a problem is about, where it does not say so itself. */
@@ -48,8 +48,6 @@ export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy
     translationText: about.translationText,
   };
 }
-
-const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 
 /** Errors, then warnings, then infos, each in the order given. */
 export function bySeverity<Item extends { readonly severity: Severity }>(items: readonly Item[]): Item[] {

@@ -4,9 +4,10 @@ import { parsePluralFormula } from "../pairing/plural-formula.js";
 import { EVERYDAY_NUMBERS, pluralRulesOf, RARE_NUMBERS } from "../pairing/plural-rules.js";
 import { SCHEMES } from "../pairing/plural-schemes.js";
 import type { Scheme } from "../syntax/message.js";
+import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
 import type { NewEntry } from "./editors/editor.js";
 
-const ORDER = ["", "plural", "0", "1", "2", "3", "4", "5", "zero", "one", "two", "few", "many", "other"];
+const ORDER = ["", "plural", "0", "1", "2", "3", "4", "5", ...PLURAL_CATEGORIES];
 
 function labelsOf(scheme: Exclude<Scheme, "select">, locale: string): string[] | undefined {
   const lookUp = SCHEMES[scheme]({ labels: [], locale, offset: 0, header: undefined });

@@ -1,4 +1,5 @@
 import { normalizeLocale } from "../catalog/locale.js";
+import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
 import { quote } from "../text/quote.js";
 import { compiledTextOf } from "./android-text.js";
 import type { Document, Entry, Reader } from "./document.js";
@@ -6,7 +7,6 @@ import { EntryList } from "./entry-list.js";
 import { catchFault } from "./tree.js";
 import { declaredEncodingOf, type Element, elementsOf, parseXml, prefixOf, textIn } from "./xml.js";
 
-const QUANTITIES = ["zero", "one", "two", "few", "many", "other"];
 /** Android's own convention is `donottranslate.xml`; projects have many spellings of it. */
 const NOT_FOR_TRANSLATION = /(?:not|no|non|un|dont)[_-]?(?:transl|locali[sz])/;
 const REFERENCE = /^\s*(?:@(?:null|empty|\*?[\w.:]{1,200}\/[\w.]{1,200})|\?[\w.:/]{1,200})\s*$/;
@@ -96,10 +96,10 @@ function formOf(
   earlier: readonly Element[],
 ): Pick<Entry, "form" | "fault"> {
   const form = quantity.trim();
-  if (!QUANTITIES.includes(form)) {
+  if (!PLURAL_CATEGORIES.includes(form)) {
     return {
       form: "unknown",
-      fault: `has the quantity ${quote(form, 20)}, which is not one of ${QUANTITIES.join(", ")}`,
+      fault: `has the quantity ${quote(form, 20)}, which is not one of ${PLURAL_CATEGORIES.join(", ")}`,
     };
   }
   const isRepeated = earlier.some(({ attributes }) => attributes.quantity === form);

@@ -1,4 +1,5 @@
 import { isKnownLanguage, languageOf } from "../catalog/locale.js";
+import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
 
 /** They stand for all whole numbers: a category that has several has at least two of them, in every language. */
 export const EVERYDAY_NUMBERS: readonly number[] = [
@@ -25,8 +26,6 @@ export const EVERYDAY_NUMBERS: readonly number[] = [
 /** Fractions and millions, which have forms of their own in some languages. */
 export const RARE_NUMBERS: readonly number[] = [0.5, 1.5, 2.5, 1_000_000, 2_000_000];
 
-const CLDR_ORDER = ["zero", "one", "two", "few", "many", "other"];
-
 export interface PluralRules {
   readonly language: string;
   categoryOf(n: number): string;
@@ -52,7 +51,7 @@ function create(locale: string, type: Intl.PluralRuleType): PluralRules | undefi
   const categories = new Map([...EVERYDAY_NUMBERS, ...RARE_NUMBERS].map((n) => [n, rules.select(n)]));
   const categoryOf = (n: number): string => categories.get(n) ?? rules.select(n);
   const used = new Set(EVERYDAY_NUMBERS.map(categoryOf));
-  return { language, categoryOf, everyday: CLDR_ORDER.filter((category) => used.has(category)) };
+  return { language, categoryOf, everyday: PLURAL_CATEGORIES.filter((category) => used.has(category)) };
 }
 
 /** `undefined` where CLDR does not know the language. */

@@ -1,7 +1,7 @@
 import type { Category, Severity } from "../engine/report.js";
+import { SEVERITIES } from "../rules/rule.js";
 import { counted } from "../text/phrases.js";
 
-export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 const NOUNS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", info: "notice" };
 /** Text that is broken comes before text that is merely absent. */
 const URGENCY: readonly (Category | undefined)[] = ["Structure", "Quality", "Code", "Coverage", "Performance"];

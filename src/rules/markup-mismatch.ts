@@ -4,7 +4,7 @@ import { renderingsOf } from "../pairing/renderings.js";
 import { everyContent, type Tag } from "../syntax/message.js";
 import { quote } from "../text/quote.js";
 import { byEntry } from "./by-entry.js";
-import { defineRule, type Problem, type Severity } from "./rule.js";
+import { defineRule, type Problem, SEVERITIES, type Severity } from "./rule.js";
 import { named, sideBySide } from "./wording.js";
 
 interface Mismatch {
@@ -15,7 +15,6 @@ interface Mismatch {
 
 /** Line breaks follow the length of a text, not its meaning. */
 const LAYOUT = new Set(["br", "wbr"]);
-const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 
 function unbalanced({ name, flaw }: Tag, severity: Severity): Mismatch {
   const clause =

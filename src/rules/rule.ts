@@ -2,7 +2,9 @@ import type { Location } from "../text/position.js";
 
 export const CATEGORIES = ["Coverage", "Quality", "Code", "Structure", "Performance"] as const;
 export type Category = (typeof CATEGORIES)[number];
-export type Severity = "error" | "warning" | "info";
+/** Gravest first. */
+export const SEVERITIES = ["error", "warning", "info"] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 /** What a rule yields. The engine adds the rule's own fields, and applies the config. */
 export interface Problem {

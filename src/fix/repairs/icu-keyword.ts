@@ -1,10 +1,10 @@
 import { pluralRulesOf } from "../../pairing/plural-rules.js";
+import { PLURAL_CATEGORIES } from "../../text/plural-categories.js";
 import type { Edit } from "../edit.js";
 import { type Argument, argumentsIn, type Word } from "./icu-outline.js";
 import { type Repair, sole } from "./repair.js";
 
 const TYPES = ["plural", "selectordinal", "select", "number", "date", "time"];
-const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 
 function inCase(word: string, keywords: readonly string[]): string | undefined {
   return keywords.includes(word) ? word : sole(keywords.filter((it) => it.toLowerCase() === word.toLowerCase()));
@@ -16,7 +16,7 @@ function textsOf(words: readonly Word[]): string[] {
 
 /** Plural branches are written from few to many, so a list that fits around the known labels gives the others. */
 function pluralLabels(labels: readonly string[], orders: readonly (readonly string[])[]): (string | undefined)[] {
-  const known = labels.map((label) => (label.startsWith("=") ? label : inCase(label, CATEGORIES)));
+  const known = labels.map((label) => (label.startsWith("=") ? label : inCase(label, PLURAL_CATEGORIES)));
   const fitting = orders
     .map((order) => [...known.filter((label) => label?.startsWith("=")), ...order.filter((it) => !it.startsWith("="))])
     .filter((order) => order.length === known.length && known.every((label, at) => !label || label === order[at]));

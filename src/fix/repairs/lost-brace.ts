@@ -1,8 +1,7 @@
+import { PLURAL_CATEGORIES } from "../../text/plural-categories.js";
 import { insertion } from "../edit.js";
 import { argumentsIn } from "./icu-outline.js";
 import { anyName, type Repair } from "./repair.js";
-
-const PLURAL_LABELS = ["zero", "one", "two", "few", "many", "other"];
 
 /** How many more braces the text opens than it closes. */
 export function openBraces(text: string): number {
@@ -16,7 +15,7 @@ export const lostBrace: Repair = ({ text, sourceForms, sourceSlots }) => {
   if (Math.abs(surplus) !== 1) return [];
   const branching = argumentsIn(source).filter(({ labels }) => labels.length > 0);
   const keywords = branching.flatMap(({ labels }) => labels.map((label) => label.text));
-  const label = String.raw`(?:=\d{1,9}|${anyName([...PLURAL_LABELS, ...keywords])})`;
+  const label = String.raw`(?:=\d{1,9}|${anyName([...PLURAL_CATEGORIES, ...keywords])})`;
   const name = anyName(sourceSlots.map((slot) => slot.name.text));
   // Among branches, a brace can be lost beside any other or beside one of ICU's own words. Elsewhere it is half of a
   // double one, which a pair of single braces is not.

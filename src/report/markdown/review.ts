@@ -1,6 +1,7 @@
 import type { FullReview, Review, Severity } from "../../engine/report.js";
+import { SEVERITIES } from "../../rules/rule.js";
 import { thousands } from "../../text/phrases.js";
-import { groupByRule, SEVERITIES, totalOf } from "../groups.js";
+import { groupByRule, totalOf } from "../groups.js";
 import type { Links } from "../links.js";
 import {
   adviceWithoutRemarks,
