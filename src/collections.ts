@@ -1,3 +1,5 @@
+import { detached } from "./text/detached.js";
+
 /** Adds a value to the list under a key. */
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
@@ -19,6 +21,14 @@ export function obtain<Key, Value>(
   return value;
 }
 
+/** `lists.flat()`, which V8 does an item at a time and many times as slowly. */
+export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  let all: Item[] = [];
+  // A call takes only so many arguments.
+  for (let at = 0; at < lists.length; at += 10_000) all = all.concat(...lists.slice(at, at + 10_000));
+  return all;
+}
+
 export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) append(groups, keyOf(item), item);
@@ -31,9 +41,15 @@ export class Memo<Value> {
 
   constructor(readonly most: number) {}
 
-  obtain(key: string, create: () => Value): Value {
-    if (this.#values.size >= this.most) this.#values.clear();
-    return obtain(this.#values, key, create);
+  obtain(key: string, create: (key: string) => Value): Value {
+    let value = this.#values.get(key);
+    if (value === undefined) {
+      if (this.#values.size >= this.most) this.#values.clear();
+      const own = detached(key);
+      value = create(own);
+      this.#values.set(own, value);
+    }
+    return value;
   }
 }
 

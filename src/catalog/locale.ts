@@ -1,5 +1,7 @@
 import { Memo } from "../collections.js";
 
+import { LANGUAGE_NAMES } from "./language-names.js";
+
 export interface Locale {
   /** In hyphen form: `pt-BR`, `sr-Latn`. */
   readonly code: string;
@@ -20,14 +22,15 @@ const MODIFIERS: Readonly<Record<string, string>> = { latin: "latn", cyrillic: "
 const MISTAKEN = new Set(["tw", "kr"]);
 const PSEUDO = /^(?:[a-z]{2}-X[ABC]|qps(?:-.+)?|lol(?:-.+)?|en-pseudo|xx(?:-.+)?)$/;
 
-let displayNames: Intl.DisplayNames | undefined;
 const names = new Map<string, string | undefined>();
 
+/** `Intl.DisplayNames` has the same names, but takes as long to start as a small project takes to scan. */
 function nameOfLanguage(language: string): string | undefined {
   if (!/^[a-z]{2,3}$/.test(language)) return undefined;
   if (!names.has(language)) {
-    displayNames ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
-    names.set(language, MISTAKEN.has(language) ? undefined : displayNames.of(language));
+    const at = MISTAKEN.has(language) ? -1 : LANGUAGE_NAMES.indexOf(` ${language} `);
+    const name = LANGUAGE_NAMES.slice(LANGUAGE_NAMES.indexOf("=", at) + 1, LANGUAGE_NAMES.indexOf("\n", at));
+    names.set(language, at === -1 ? undefined : name);
   }
   return names.get(language);
 }
@@ -37,10 +40,16 @@ function cased(subtag: string): string {
   return REGION.test(subtag) ? subtag.toUpperCase() : subtag;
 }
 
+/** The paths of a catalog repeat a few words many times. */
+const locales = new Memo<Locale>(2000);
+
 /** `undefined` where a word does not have the shape of a locale code. */
 export function parseLocale(word: string): Locale | undefined {
-  const [, written, rest = "", charset = "", modifier] = SHAPE.exec(word) ?? [];
-  if (!written) return undefined;
+  return SHAPE.test(word) ? locales.obtain(word, localeOf) : undefined;
+}
+
+function localeOf(word: string): Locale {
+  const [, written = "", rest = "", charset = "", modifier] = SHAPE.exec(word) ?? [];
   const language = written.toLowerCase();
   const subtags = rest.toLowerCase().split(/[-_]/).slice(1);
   const script = modifier && Object.hasOwn(MODIFIERS, modifier) ? MODIFIERS[modifier] : undefined;
@@ -91,14 +100,16 @@ export function parentsOf(code: string): string[] {
 
 const descriptions = new Memo<string>(1000);
 
+function descriptionOf(code: string): string {
+  const name = nameOfLanguage(languageOf(code));
+  const shown = code.replace(/[^\w@.-]/g, "_");
+  if (!name) return `locale ${shown}`;
+  return code === languageOf(code) ? name : `${name} (${shown})`;
+}
+
 /** How a message names a locale: "German", "Portuguese (pt-BR)". */
 export function describeLocale(code: string): string {
-  return descriptions.obtain(code, () => {
-    const name = nameOfLanguage(languageOf(code));
-    const shown = code.replace(/[^\w@.-]/g, "_");
-    if (!name) return `locale ${shown}`;
-    return code === languageOf(code) ? name : `${name} (${shown})`;
-  });
+  return descriptions.obtain(code, descriptionOf);
 }
 
 /** Why a locale is no translation, where its code says so. Completes "it is …". */
