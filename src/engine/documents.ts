@@ -1,6 +1,8 @@
 import type { CatalogFile, ReadFile } from "../catalog/catalog.js";
+import { obtain } from "../collections.js";
 import { type Document, type ReadOptions, unreadable } from "../formats/document.js";
 import { FORMATS, type Format, type FormatId, formatOf } from "../formats/index.js";
+import { KeyPool } from "../formats/key-pool.js";
 import { readDocument } from "../formats/read.js";
 import { formatBytes, LIMITS } from "../limits.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -14,11 +16,13 @@ function formatOfFile({ ref }: CatalogFile): Format {
   return FORMATS[formatOf(ref.path) as FormatId];
 }
 
-export function readOptionsOf(file: CatalogFile): ReadOptions {
+export function readOptionsOf(file: CatalogFile, keys?: KeyPool): ReadOptions {
   const { holdsEveryLocale, dependsOnFolder } = formatOfFile(file);
-  const [name = "", folder] = file.ref.path.toLowerCase().split("/").reverse();
+  const { path } = file.ref;
+  const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+  const folder = dependsOnFolder ? path.toLowerCase().split("/").at(-2) : undefined;
   // Without a locale in its options, a file that holds them all is parsed once for all of them.
-  return { name, locale: holdsEveryLocale ? undefined : file.locale, ...(dependsOnFolder && { folder }) };
+  return { name, locale: holdsEveryLocale ? undefined : file.locale, folder, keys };
 }
 
 /** What a parsed file holds for one of the catalog's files. */
@@ -33,19 +37,31 @@ function entryCountOf({ entries, translations }: Document): number {
   return [...(translations?.values() ?? [])].reduce((count, own) => count + own.length, entries.length);
 }
 
-const documentParser: Parser<CatalogFile, Document> = {
-  variant: (file) => `document ${Object.values(readOptionsOf(file)).join("/")}`,
-  maxBytes: LIMITS.localeFileBytes,
-  tooLarge: () =>
-    unreadable(
-      FILE_START,
-      `The file is larger than the limit of ${formatBytes(LIMITS.localeFileBytes)}`,
-      "Split it into namespaces, or list it under `ignore.paths`.",
-    ),
-  parse: (bytes, file) => readDocument(bytes, formatOf(file.ref.path) as FormatId, readOptionsOf(file)),
-  // Texts are slices that keep the whole decoded file alive.
-  weigh: (document, { ref }) => 2 * ref.size + BYTES_PER_ENTRY * entryCountOf(document),
-};
+const pools = new WeakMap<Loader, KeyPool>();
+
+function documentParser(loader: Loader): Parser<CatalogFile, Document> {
+  const keys = obtain(pools, loader, () => new KeyPool());
+  return {
+    variant(file) {
+      const { name, locale = "", folder = "" } = readOptionsOf(file);
+      return `document ${name}/${locale}/${folder}`;
+    },
+    maxBytes: LIMITS.localeFileBytes,
+    tooLarge: () =>
+      unreadable(
+        FILE_START,
+        `The file is larger than the limit of ${formatBytes(LIMITS.localeFileBytes)}`,
+        "Split it into namespaces, or list it under `ignore.paths`.",
+      ),
+    parse: (bytes, file) => readDocument(bytes, formatOf(file.ref.path) as FormatId, readOptionsOf(file, keys)),
+    // Texts are slices that keep the whole decoded file alive.
+    weigh: (document, { ref }) => 2 * ref.size + BYTES_PER_ENTRY * entryCountOf(document),
+  };
+}
+
+function withDocument(file: CatalogFile, document: Document): ReadFile {
+  return { ...file, document: viewOf(document, file) };
+}
 
 /** Reads all the files in one go, and returns a lookup for any of them. */
 export async function readFiles(
@@ -53,9 +69,20 @@ export async function readFiles(
   files: readonly CatalogFile[],
   loader: Loader,
 ): Promise<(wanted: readonly CatalogFile[]) => ReadFile[]> {
-  const documents = await loader.load(snapshot, files, documentParser);
-  const read = new Map(
-    files.map((file, index) => [file, { ...file, document: viewOf(documents[index] as Document, file) }]),
-  );
+  const documents = await loader.load(snapshot, files, documentParser(loader));
+  const read = new Map(files.map((file, index) => [file, withDocument(file, documents[index] as Document)]));
   return (wanted) => wanted.map((file) => read.get(file) as ReadFile);
+}
+
+/** One group of files after another, for a caller that is done with each before it asks for the next. */
+export async function* readInTurn(
+  snapshot: Snapshot,
+  groups: readonly (readonly CatalogFile[])[],
+  loader: Loader,
+): AsyncGenerator<ReadFile[]> {
+  const turns = loader.loadInTurn(snapshot, groups, documentParser(loader));
+  for (const files of groups) {
+    const documents = (await turns.next()).value as Document[];
+    yield files.map((file, index) => withDocument(file, documents[index] as Document));
+  }
 }

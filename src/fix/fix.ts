@@ -2,6 +2,7 @@ import { bundleOf } from "../catalog/bundle.js";
 import type { Bundle, Catalog } from "../catalog/catalog.js";
 import { parentsOf } from "../catalog/locale.js";
 import type { Run } from "../engine/analysis.js";
+import { unboundedCache } from "../engine/cache.js";
 import { type CatalogResult, readBundles } from "../engine/check-catalogs.js";
 import type { EngineOptions } from "../engine/options.js";
 import type { Finding } from "../engine/report.js";
@@ -134,7 +135,7 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
 /** Works out every safe edit, and writes none. It throws a `ConfigError` or a `LimitError` as a scan does. */
 export async function fix(snapshot: Snapshot, options: FixOptions): Promise<Fix> {
   const skip = { code: options.skip?.code || !options.prunes, sync: true };
-  const { analysis, run } = await examine(snapshot, { config: options.config, skip });
+  const { analysis, run } = await examine(snapshot, { config: options.config, skip, cache: unboundedCache() });
   const findings = analysis.parts.flat();
   const job: Job = {
     snapshot,

@@ -11,7 +11,8 @@ export interface Unwrapped {
   readonly placeholders?: ReadonlyMap<Node, ReadonlyMap<string, string>>;
 }
 
-const METADATA = new Set(["@metadata", "$schema", "smartling"]);
+const CHROME_FILE = "messages.json";
+const METADATA = ["@metadata", "$schema", "smartling"];
 /** Objects that hold one message beside notes for translators: FormatJS's own, and its Transifex and Lokalise forms. */
 const DESCRIPTORS: readonly (readonly [field: string, ...notes: string[]])[] = [
   ["string", "context", "developer_comment", "character_limit"],
@@ -23,9 +24,33 @@ export function unwrap(tree: Node, options: ReadOptions): Unwrapped | undefined 
   if (tree.kind === "null") return { root: map([]) };
   if (tree.kind === "list") return goI18nList(tree);
   if (!isGroup(tree) || tree.members.some(({ value }) => isCompiledMessage(value))) return undefined;
-  const root = map(tree.members.filter(({ name }) => !METADATA.has(name)));
+  const root = map(tree.members.filter(({ name }) => !METADATA.includes(name)));
   if (memberOf(tree, "@metadata")) return { root, dialect: "mediawiki" };
   return chrome(root, options) ?? descriptors(root) ?? rootLocale(root, options) ?? { root };
+}
+
+/** What `mayHaveDialect` asks about a tree of texts. */
+export interface Outline<Holder> {
+  readonly root: Holder;
+  readonly topGroups: readonly (Holder & { readonly key: string })[];
+  has(holder: Holder, name: string): boolean;
+}
+
+/** False only where `unwrap` would leave the tree as it is. */
+export function mayHaveDialect<Holder>({ root, topGroups, has }: Outline<Holder>, options: ReadOptions): boolean {
+  if (METADATA.some((name) => has(root, name))) return true;
+  if (topGroups.length === 0) return false;
+  const mostHave = (field: string): boolean => topGroups.filter((it) => has(it, field)).length * 2 > topGroups.length;
+  return (
+    (options.name === CHROME_FILE && mostHave("message")) ||
+    mostHave("defaultMessage") ||
+    DESCRIPTORS.some((fields) => topGroups.every((it) => has(it, fields[0]))) ||
+    topGroups.every(({ key }) => rootLocaleIn(key))
+  );
+}
+
+function rootLocaleIn(name: string): Locale | undefined {
+  return parseLocale(name.replace(/^:/, ""));
 }
 
 function map(members: Member[]): Group {
@@ -49,7 +74,7 @@ function goI18nList({ members }: Group): Unwrapped | undefined {
 }
 
 function chrome({ members }: Group, { name }: ReadOptions): Unwrapped | undefined {
-  if (name !== "messages.json") return undefined;
+  if (name !== CHROME_FILE) return undefined;
   const isMessage = ({ value }: Member): boolean =>
     memberOf(value, "message")?.kind === "text" &&
     (value as Group).members.every((field) => /^(message|description|placeholders|hash)$/.test(field.name));
@@ -91,7 +116,7 @@ function descriptors({ members }: Group): Unwrapped | undefined {
 /** Rails and i18n-js put all messages below the locale's code. */
 function rootLocale({ members: all }: Group, options: ReadOptions): Unwrapped | undefined {
   const own = options.locale;
-  const localeOf = ({ name }: Member): Locale | undefined => parseLocale(name.replace(/^:/, ""));
+  const localeOf = ({ name }: Member): Locale | undefined => rootLocaleIn(name);
   // Beside the file's own root, a member that defines anchors is only there to be merged into it.
   const hasOwnRoot = all.some((member) => localeOf(member)?.code === own && member.value.kind === "map");
   const isTemplate = (member: Member): boolean => member.holdsAnchor === true && localeOf(member)?.code !== own;

@@ -1,4 +1,5 @@
 import type { Position } from "../text/position.js";
+import type { KeyPool } from "./key-pool.js";
 
 /** One piece of text in a locale file. Its position is that of its value. */
 export interface Entry extends Position {
@@ -100,6 +101,8 @@ export interface ReadOptions {
   readonly locale: string | undefined;
   /** The name of the file's folder, in lower case, for a format that `dependsOnFolder`. */
   readonly folder?: string;
+  /** Shared by the files of one run. It makes reading quicker, and changes no result. */
+  readonly keys?: KeyPool;
 }
 
 /** Reads one format. Bad input is a `Fault`; a reader never throws. */

@@ -7,58 +7,107 @@
 import { LIMITS } from "../limits.js";
 import type { Group } from "./tree.js";
 
-const SPACE = String.raw`[ \t\n\r]*`;
+/** Hears of a file's members in order. Each comes `after` an offset, on the `line` that begins at `lineAt`. */
+export interface JsonListener {
+  /** `start` and `end` enclose the value as written, with its quotes. */
+  text(name: string, after: number, line: number, lineAt: number, text: string, start: number, end: number): void;
+  /** It may end the reading by returning false. */
+  open(name: string, after: number, line: number, lineAt: number): boolean;
+  close(): void;
+}
+
+const SPACE = String.raw`[ \t]*`;
 const UNESCAPED = String.raw`[^"\\\x00-\x1f]*`;
 /** The bound keeps the engine's backtracking stack small; a text with more escapes takes the slow path. */
 const TEXT = String.raw`${UNESCAPED}(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})${UNESCAPED}){0,5000}`;
-/** A member up to its comma, or up to the `{` of its group; or a `}` up to its comma. */
-const STEP = new RegExp(
-  `(${SPACE})(?:"(${TEXT})"(${SPACE}:${SPACE})(?:"(${TEXT})"${SPACE}(,?)|\\{)|\\}${SPACE}(,?))`,
-  "y",
-);
-const OPENING = new RegExp(`^${SPACE}\\{`);
+/** A member up to its value's end or its group's `{`; or a `}`; or else space before a comma or a line end. */
+const STEP = new RegExp(String.raw`${SPACE}(?:"(${TEXT})"${SPACE}:${SPACE}(?:"(${TEXT})"|\{)|\})|[ \t]+`, "y");
+const [LF, CR, COMMA, CLOSE] = [0x0a, 0x0d, 0x2c, 0x7d];
+const OPENING = /^[ \t]*\{/;
+const LINE_END = /^\r?\n/;
+const ENDING = /[ \t\r\n]*$/y;
 
 function unescaped(written: string): string {
   return written.includes("\\") ? JSON.parse(`"${written}"`) : written;
 }
 
-export function parseSimpleJson(text: string): Group | undefined {
-  const opening = OPENING.exec(text);
-  if (!opening) return undefined;
+/** Where the name of the member that comes `after` an offset stands. */
+export function nameStart(json: string, after: number): number {
+  return json.indexOf('"', after);
+}
+
+/** Whether all of `json` is of that kind. If not, `listener` has heard of only a part. */
+export function walkSimpleJson(json: string, listener: JsonListener): boolean {
+  let at = OPENING.exec(json)?.[0].length ?? 0;
+  if (at === 0) return false;
+  let line = 1;
+  let lineAt = 0;
+  let depth = 1;
+  let escapeAt = json.indexOf("\\");
+  let isFirst = true;
+  let hasComma = false;
+  while (depth > 0) {
+    if (json.charCodeAt(at) === COMMA) {
+      if (isFirst || hasComma) return false;
+      hasComma = true;
+      at++;
+    }
+    if (json.charCodeAt(at) === CR && json.charCodeAt(at + 1) === LF) at++;
+    if (json.charCodeAt(at) === LF) {
+      line++;
+      lineAt = ++at;
+    }
+    STEP.lastIndex = at;
+    const step = STEP.exec(json);
+    const end = STEP.lastIndex;
+    if (step === null) {
+      // An empty line, or else something that is not simple.
+      if (at === lineAt && LINE_END.test(json.slice(at, at + 2))) continue;
+      return false;
+    }
+    let name = step[1];
+    if (name !== undefined) {
+      if (!isFirst && !hasComma) return false;
+      const written = step[2];
+      let text = written;
+      if (escapeAt !== -1 && escapeAt < end) {
+        name = unescaped(name);
+        text &&= unescaped(text);
+        escapeAt = json.indexOf("\\", end);
+      }
+      if (written !== undefined) listener.text(name, at, line, lineAt, text as string, end - written.length - 2, end);
+      else if (++depth > LIMITS.fileDepth || !listener.open(name, at, line, lineAt)) return false;
+      isFirst = written === undefined;
+      hasComma = false;
+    } else if (json.charCodeAt(end - 1) === CLOSE) {
+      if (hasComma) return false;
+      if (--depth > 0) listener.close();
+      isFirst = false;
+    }
+    at = end;
+  }
+  ENDING.lastIndex = at;
+  return ENDING.test(json);
+}
+
+export function parseSimpleJson(json: string): Group | undefined {
   const root: Group = { kind: "map", members: [] };
   const outer: Group[] = [];
-  let group: Group | undefined = root;
-  let next: "member" | "end" | "either" = "either";
-  STEP.lastIndex = opening[0].length;
-  while (group) {
-    const at = STEP.lastIndex;
-    const step = STEP.exec(text);
-    if (!step) return undefined;
-    const name = step[2];
-    if (next === (name === undefined ? "member" : "end")) return undefined;
-    next = step[5] || step[6] ? "member" : "end";
-    if (name === undefined) {
-      group = outer.pop();
-      continue;
-    }
-    const start = at + (step[1] as string).length;
-    const written = step[4];
-    if (written === undefined) {
+  let group = root;
+  const isSimple = walkSimpleJson(json, {
+    text(name, after, _line, _lineAt, text, start, end) {
+      group.members.push({ name, start: nameStart(json, after), value: { kind: "text", text, start, end } });
+    },
+    open(name, after) {
       const inner: Group = { kind: "map", members: [] };
-      group.members.push({ name: unescaped(name), start, value: inner });
-      if (outer.push(group) >= LIMITS.fileDepth) return undefined;
+      group.members.push({ name, start: nameStart(json, after), value: inner });
+      outer.push(group);
       group = inner;
-      next = "either";
-    } else {
-      const valueStart = start + name.length + 2 + (step[3] as string).length;
-      const value = {
-        kind: "text",
-        text: unescaped(written),
-        start: valueStart,
-        end: valueStart + written.length + 2,
-      } as const;
-      group.members.push({ name: unescaped(name), start, value });
-    }
-  }
-  return next === "end" && STEP.lastIndex === text.length ? root : undefined;
+      return true;
+    },
+    close() {
+      group = outer.pop() as Group;
+    },
+  });
+  return isSimple ? root : undefined;
 }

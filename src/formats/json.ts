@@ -2,6 +2,7 @@ import { LineIndex } from "../text/position.js";
 import type { Fault, Reader } from "./document.js";
 import { flatten } from "./flatten.js";
 import { type Leniencies, parseFullJson } from "./json-full.js";
+import { readPlainJson } from "./json-plain.js";
 import { parseSimpleJson } from "./json-simple.js";
 import { catchFault, type Node } from "./tree.js";
 
@@ -12,6 +13,7 @@ export function parseJson(text: string, leniencies?: Leniencies): Node {
 
 export const reader: Reader = {
   read: (text, options) =>
+    readPlainJson(text, options) ??
     catchFault(text, () => {
       const leniencies: Leniencies = new Map();
       const document = flatten(parseJson(text, leniencies), text, options);

@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { flatten } from "../../src/formats/flatten.js";
 import { parseFullJson } from "../../src/formats/json-full.js";
+import { readPlainJson } from "../../src/formats/json-plain.js";
 import { parseSimpleJson } from "../../src/formats/json-simple.js";
+import { KeyPool } from "../../src/formats/key-pool.js";
 import { entriesIn, readFile } from "../support/documents.js";
 
 test("flattens groups and arrays, and keeps dots, numbers and booleans", async () => {
@@ -83,7 +86,11 @@ test("the quick parser agrees with jsonc-parser on whatever it accepts, and acce
   const { group } = fc.letrec((tie) => ({
     group: fc.dictionary(text, fc.oneof({ maxDepth: 3 }, text, tie("group")), { maxKeys: 4 }),
   }));
-  const damage = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom("", ",", '"', "}", "{", "\\", " ", "\t", "1", "//"));
+  const damage = fc.tuple(
+    fc.nat(),
+    fc.nat(2),
+    fc.constantFrom("", ",", '"', "}", "{", "\\", " ", "\t", "1", "//", "\n", "\r", "\n\n"),
+  );
   fc.assert(
     fc.property(group, fc.constantFrom(0, 2, "\t"), damage, (value, indent, [at, removed, inserted]) => {
       const clean = JSON.stringify(value, null, indent);
@@ -96,4 +103,47 @@ test("the quick parser agrees with jsonc-parser on whatever it accepts, and acce
     }),
     { seed: 2, numRuns: 1500 },
   );
+});
+
+test("reading straight to entries agrees with flattening a tree, whatever was read before", () => {
+  const name = fc.oneof(
+    { arbitrary: fc.constantFrom("a", "b", "a.b", "", "a long name, which is a slice", 'é"'), weight: 3 },
+    fc.constantFrom("de", ":fr", "$schema", "message", "defaultMessage", "string", "translation", "notes"),
+  );
+  const gap = fc.constantFrom("", " ", "\n", "\n  ", "\r\n\t", " \n\n ");
+  const text = fc.constantFrom('"x"', '""', '"ü\\n"');
+  // Written member by member, so that a name can be there twice.
+  const { group } = fc.letrec((tie) => ({
+    group: fc
+      .tuple(fc.array(fc.tuple(gap, name, fc.oneof({ maxDepth: 2 }, text, tie("group")), gap), { maxLength: 3 }), gap)
+      .map(([members, last]) => {
+        const written = members.map(
+          ([before, key, value, after]) => `${before}${JSON.stringify(key)}: ${value}${after}`,
+        );
+        return `{${written.join(",")}${last}}`;
+      }),
+  }));
+  let read = 0;
+  fc.assert(
+    fc.property(fc.array(group, { maxLength: 4 }), fc.constantFrom("de.json", "messages.json"), (files, fileName) => {
+      const options = { name: fileName, locale: "de", keys: new KeyPool() };
+      for (const json of files) {
+        const quick = readPlainJson(json, options);
+        if (!quick) continue;
+        read++;
+        expect(quick).toEqual(flatten(parseFullJson(json), json, options));
+      }
+    }),
+    { seed: 3, numRuns: 1500 },
+  );
+  expect(read).toBeGreaterThan(1500);
+});
+
+test.each([
+  ["CRLF", '{\r\n  "a": {\r\n    "b": "x"\r\n  }\r\n}\r\n'],
+  ["empty lines and trailing space", '{\n\n  "a": { \n\n\n    "b": "x" \n  }\n}\n\n'],
+  ["one line", '{"a":{"b":"x"}}'],
+  ["a name of a dialect in one group of several", '{"a": {"b": "x"}, "wait": {"defaultMessage": "y"}}'],
+])("a file with %s is read straight to entries", (_, json) => {
+  expect(readPlainJson(json, { name: "de.json", locale: "de" }).entries[0]).toMatchObject({ key: "a.b", text: "x" });
 });
