@@ -2,7 +2,7 @@ import { append } from "../collections.js";
 import { type Entry, isUnreadable } from "../formats/document.js";
 import type { Scheme } from "../syntax/message.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { type Bundle, type Namespace, namespaceOf, type ReadFile, type Unit, unitId } from "./catalog.js";
+import { type Bundle, entriesIn, type Namespace, namespaceOf, type ReadFile, type Unit, unitId } from "./catalog.js";
 import { type PluralKey, type PluralKeyReader, sourcePluralKeys, translatedPluralKeys } from "./plural-keys.js";
 
 const NO_UNITS: ReadonlyMap<string, Unit> = new Map();
@@ -58,10 +58,7 @@ export function bundleOf(locale: string, files: readonly ReadFile[], syntax: Syn
   for (const [name, own] of byNamespace) {
     const pluralKeyOf = source
       ? translatedPluralKeys(source.namespaces.get(name)?.units ?? NO_UNITS, syntax)
-      : sourcePluralKeys(
-          own.flatMap((file) => file.document.entries),
-          syntax,
-        );
+      : sourcePluralKeys(entriesIn(own), syntax);
     const isIncomplete = own.some(({ document }) => isUnreadable(document) || document.isForeign === true);
     namespaces.set(name, { units: unitsOf(own, syntax, pluralKeyOf), files: own, isIncomplete });
   }

@@ -1,3 +1,4 @@
+import { joined, obtain } from "../collections.js";
 import type { Document, Entry } from "../formats/document.js";
 import type { FormatId } from "../formats/index.js";
 import { entriesWithin } from "../formats/variations.js";
@@ -94,9 +95,20 @@ export function unitId(key: string, context: string | undefined): string {
   return context === undefined ? key : `${context}\u0004${key}`;
 }
 
+const unitLists = new WeakMap<Namespace, readonly Unit[]>();
+
+/** In file order. Every locale goes through those of the source, so the list is kept. */
+export function unitsIn(namespace: Namespace): readonly Unit[] {
+  return obtain(unitLists, namespace, () => [...namespace.units.values()]);
+}
+
 /** Every entry of a unit. */
 export function entriesOf(unit: Unit): readonly Entry[] {
   return unit.plural?.forms.map((form) => form.entry) ?? entriesWithin(unit.entry);
+}
+
+export function entriesIn(files: readonly ReadFile[]): Entry[] {
+  return joined(files.map(({ document }) => document.entries));
 }
 
 export function locate(unit: Pick<Unit, "file">, { line, column }: Position): Location {

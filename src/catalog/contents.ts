@@ -1,7 +1,8 @@
 /** What contents say about whether files are translations at all. */
 
+import { joined } from "../collections.js";
 import { type Entry, isUnreadable } from "../formats/document.js";
-import type { ReadFile } from "./catalog.js";
+import { entriesIn, type ReadFile } from "./catalog.js";
 import { parseLocale } from "./locale.js";
 
 /** An address, a path, a colour, a version or an identifier. */
@@ -10,12 +11,15 @@ const TECHNICAL = /^(?:\w+:\/\/\S*|[.#/@^~]\S*|(?![^{%]*[{%]|.{3}$)\S*[_/\\]\S*|
 const LONGEST_TEXT = 1000;
 const CROWDIN_MARKER = /^crwdns\d+:/;
 
-function entriesIn(files: readonly ReadFile[]): Entry[] {
-  return files.flatMap((file) => file.document.entries);
-}
-
+/** It looks no further than it takes to tell. */
 function isMostly<Item>(items: readonly Item[], holds: (item: Item) => boolean, share = 0.5): boolean {
-  return items.length > 0 && items.filter(holds).length >= items.length * share;
+  let wanted = items.length * share;
+  let left = items.length;
+  for (const item of items) {
+    if (holds(item) && --wanted <= 0) return true;
+    if (--left < wanted) break;
+  }
+  return false;
 }
 
 export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): boolean {
@@ -55,6 +59,6 @@ export function sharesKeys(files: readonly ReadFile[], source: readonly ReadFile
 
 /** Crowdin's in-context pseudo-locale goes by the code of any language that the project does not use. */
 export function isInContextLocale(files: readonly ReadFile[]): boolean {
-  const first = files.flatMap((file) => file.document.entries.slice(0, 20)).filter(({ text }) => text !== "");
+  const first = joined(files.map((file) => file.document.entries.slice(0, 20))).filter(({ text }) => text !== "");
   return isMostly(first, ({ text }) => CROWDIN_MARKER.test(text));
 }

@@ -3,7 +3,7 @@ import { FORMATS } from "../formats/index.js";
 import { type Detection, detectSyntax } from "../syntax/detect.js";
 import { loadSyntax, type SyntaxId } from "../syntax/index.js";
 import { bundleOf } from "./bundle.js";
-import type { Catalog, CatalogFile, FileSet, ReadFile } from "./catalog.js";
+import { type Catalog, type CatalogFile, entriesIn, type FileSet, type ReadFile } from "./catalog.js";
 
 /** A catalog whose syntax is not settled yet, since the two sides of a review settle it together. */
 export interface Draft {
@@ -21,7 +21,7 @@ export interface Draft {
 export function detectionOf({ set, sourceFiles, packages }: Draft): Detection {
   const settled = set.configured?.syntax ?? set.syntax;
   if (settled) return { id: settled, evidence: 0, isHinted: true };
-  const entries = sourceFiles.flatMap(({ document }) => document.entries);
+  const entries = entriesIn(sourceFiles);
   return detectSyntax({
     texts: entries.map(({ text }) => text),
     dialect: sourceFiles.find(({ document }) => document.dialect)?.document.dialect,

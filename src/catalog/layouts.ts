@@ -53,7 +53,8 @@ function* localePrefix({ folders, stem }: PathParts): Iterable<Reading> {
 
 /** `{locale}/{namespace}.json`, namespaces in subfolders, gettext's `LC_MESSAGES`, and the code again in the name. */
 function* localeFolder({ folders, stem }: PathParts): Iterable<Reading> {
-  for (const [index, token] of folders.entries()) {
+  for (let index = 0; index < folders.length; index++) {
+    const token = folders[index] as string;
     const locale = parseLocale(token);
     if (!locale) continue;
     const isGettext = folders[index + 1] === "LC_MESSAGES";

@@ -21,11 +21,17 @@ const CATEGORIES = new Set(PLURAL_CATEGORIES);
 const V3_SUFFIXES = new Set(["plural", "0", "1", "2", "3", "4", "5"]);
 const SHOWS_COUNT = /[{<][{\s.-]{0,4}count\b/i;
 
+export function showsCount({ text }: Entry): boolean {
+  return SHOWS_COUNT.test(text);
+}
+
 /** The plural that a key would belong to, going by its ending alone. */
 function byEnding(key: string, { hasPluralSuffixes, pluralMaps }: Syntax): PluralKey | undefined {
-  const underscore = hasPluralSuffixes ? key.lastIndexOf("_") : -1;
+  // `lastIndexOf` is slow, and few keys have an underscore.
+  const underscore = hasPluralSuffixes && key.includes("_") ? key.lastIndexOf("_") : -1;
   if (underscore > 0) {
-    const [base, label] = [key.slice(0, underscore), key.slice(underscore + 1)];
+    const base = key.slice(0, underscore);
+    const label = key.slice(underscore + 1);
     if (V3_SUFFIXES.has(label)) return { key: base, label, scheme: "i18next-v3" };
     if (CATEGORIES.has(label))
       return { key: base, label, scheme: base.endsWith("_ordinal") ? "i18next-ordinal" : "i18next" };
@@ -45,16 +51,16 @@ function isPlural(
   bare: Entry | undefined,
   siblings: number,
 ): boolean {
-  const showsCount = [...forms.values()].some((entry) => SHOWS_COUNT.test(entry.text));
+  const hasCount = [...forms.values()].some(showsCount);
   if (scheme === "i18next-v3") {
     // English has no numbered forms, but a source language with three or more has.
     return forms.has("plural")
       ? bare !== undefined
-      : !bare && showsCount && ["0", "1", "2"].every((label) => forms.has(label));
+      : !bare && hasCount && ["0", "1", "2"].every((label) => forms.has(label));
   }
   if (scheme === "i18next-ordinal") return forms.has("other");
-  if (!forms.has("other")) return scheme === "i18next" && showsCount && forms.size === 1 && forms.has("one") && !bare;
-  if (showsCount) return scheme === "i18next" || forms.has("one") || siblings === forms.size;
+  if (!forms.has("other")) return scheme === "i18next" && hasCount && forms.size === 1 && forms.has("one") && !bare;
+  if (hasCount) return scheme === "i18next" || forms.has("one") || siblings === forms.size;
   // `step_one`, `step_two` and `step_other` count steps; a bare key beside `_other` is its singular only
   // if the two texts are nearly the same.
   if (scheme === "cldr") return siblings === forms.size;
@@ -67,17 +73,22 @@ function isPlural(
 export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): PluralKeyReader {
   const byKey = new Map<string, Entry>();
   const children = new Map<string, number>();
+  const endings = new Map<Entry, PluralKey>();
   const candidates = new Map<string, { plural: PluralKey; forms: Map<string | undefined, Entry> }>();
   for (const entry of entries) {
-    byKey.set(entry.key, entry);
-    const parent = entry.key.slice(0, Math.max(0, entry.key.lastIndexOf(".")));
-    children.set(parent, (children.get(parent) ?? 0) + 1);
     const plural = byEnding(entry.key, syntax);
     if (!plural) continue;
+    endings.set(entry, plural);
     const id = `${plural.scheme} ${plural.key}`;
     const candidate = candidates.get(id) ?? { plural, forms: new Map() };
     candidates.set(id, candidate);
     candidate.forms.set(plural.label, entry);
+  }
+  for (const entry of candidates.size > 0 ? entries : []) {
+    byKey.set(entry.key, entry);
+    if (!syntax.pluralMaps) continue;
+    const parent = entry.key.slice(0, Math.max(0, entry.key.lastIndexOf(".")));
+    children.set(parent, (children.get(parent) ?? 0) + 1);
   }
   const schemes = new Map<string, Scheme>();
   for (const { plural, forms } of candidates.values()) {
@@ -85,7 +96,7 @@ export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): Plu
     if (isPlural(scheme, forms, byKey.get(key), children.get(key) ?? 0)) schemes.set(key, scheme);
   }
   return (entry) => {
-    const plural = byEnding(entry.key, syntax);
+    const plural = endings.get(entry);
     return plural && schemes.get(plural.key) === plural.scheme ? plural : undefined;
   };
 }
@@ -93,11 +104,11 @@ export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): Plu
 /** For a translation, which follows the source. It may also make a plural of a text that shows a count. */
 export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, syntax: Syntax): PluralKeyReader {
   return (entry) => {
-    const plural = source.has(entry.key) ? undefined : byEnding(entry.key, syntax);
+    const plural = byEnding(entry.key, syntax);
     const unit = plural && source.get(plural.key);
-    if (!plural || !unit) return undefined;
+    if (!plural || !unit || source.has(entry.key)) return undefined;
     if (unit.plural) return unit.plural.scheme === plural.scheme ? plural : undefined;
     // go-i18n takes a group of forms in place of any text.
-    return plural.scheme === "cldr" || SHOWS_COUNT.test(unit.entry.text) ? plural : undefined;
+    return plural.scheme === "cldr" || showsCount(unit.entry) ? plural : undefined;
   };
 }

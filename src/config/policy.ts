@@ -53,6 +53,8 @@ function testsOf({ paths, locales, keys }: Partial<Record<"paths" | "locales" | 
 export class Policy {
   /** Differs between any two policies that can judge a problem differently. */
   readonly id: string;
+  /** Without `ignore` and `overrides`, a problem's scope makes no difference, and need not be worked out. */
+  readonly isSelective: boolean;
   readonly ignoresKey: (key: string, namespace: string | undefined) => boolean;
   readonly #config: Config;
   readonly #isLater: boolean;
@@ -67,6 +69,7 @@ export class Policy {
     this.#isLater = mode === "later";
     this.#ignores = testsOf(Object.fromEntries(Object.entries(ignore).filter(([, patterns]) => patterns.length > 0)));
     this.#overrides = overrides.map((override) => ({ tests: testsOf(override), rules: override.rules })).reverse();
+    this.isSelective = this.#ignores.length + overrides.length > 0;
   }
 
   ignores(scope: Scope): boolean {
@@ -74,14 +77,15 @@ export class Policy {
     return false;
   }
 
-  /** `undefined` for a problem that is not to be reported. */
-  severityOf(rule: RuleInfo, problem: Pick<Problem, "atMost" | "isLag">, scope: Scope): Severity | undefined {
-    if (this.ignores(scope)) return undefined;
-    const override =
-      this.#overrides.length === 0
-        ? undefined
-        : this.#overrides.find(({ tests, rules }) => rules[rule.id] && tests.every((test) => test(scope)));
-    const configured = (override ?? this.#config).rules[rule.id];
+  #configuredIn(scope: Scope, { id }: RuleInfo): Severity | "off" | undefined {
+    if (this.ignores(scope)) return "off";
+    const override = this.#overrides.find(({ tests, rules }) => rules[id] && tests.every((test) => test(scope)));
+    return (override ?? this.#config).rules[id];
+  }
+
+  /** `undefined` for a problem that is not to be reported. A policy that `isSelective` needs its `scope`. */
+  severityOf(rule: RuleInfo, problem: Pick<Problem, "atMost" | "isLag">, scope?: Scope): Severity | undefined {
+    const configured = scope ? this.#configuredIn(scope, rule) : this.#config.rules[rule.id];
     if (configured === "off") return undefined;
     if (problem.atMost === "info") return "info";
     const isSoftened = problem.atMost === "warning" || (problem.isLag && this.#isLater);

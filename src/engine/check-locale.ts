@@ -6,6 +6,7 @@ import {
   counterpartPath,
   type ReadFile,
   type Unit,
+  unitsIn,
 } from "../catalog/catalog.js";
 import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
 import { parentsOf } from "../catalog/locale.js";
@@ -14,7 +15,7 @@ import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
 import { type KeyPair, pairKeys } from "../pairing/keys.js";
 import { isAllBlank } from "../pairing/parsed-unit.js";
-import { SOUND, sieve } from "../pairing/sieve.js";
+import { sieve } from "../pairing/sieve.js";
 import { Checker } from "./checker.js";
 import { CoverageCounter } from "./coverage.js";
 import type { Finding, LocaleCoverage } from "./report.js";
@@ -35,8 +36,10 @@ export function checkSource(catalog: Catalog, policy: Policy): LocaleResult {
   const bundle = bundleOf(catalog.sourceLocale, reworded, catalog.syntax, catalog.source);
   const checker = new Checker(catalog, [bundle, catalog.source], policy);
   for (const file of catalog.ownFiles) checker.file(file, true);
-  for (const { units } of catalog.source.namespaces.values()) {
-    for (const unit of units.values()) checker.sourceMessage(unit);
+  for (const namespace of catalog.source.namespaces.values()) {
+    unitsIn(namespace).forEach((unit) => {
+      checker.sourceMessage(unit);
+    });
   }
   for (const { status, source, translation } of reworded.length > 0 ? pairKeys(catalog, bundle, []).flat() : []) {
     if (status === "translated" && translation.entry.text !== source.entry.text)
@@ -73,11 +76,13 @@ export function checkLocale(
   function check(pair: KeyPair): void {
     const { status, source, translation } = pair;
     const { key, file } = (source ?? translation) as Unit;
-    const place = translation ? undefined : placeOf(file);
-    const path = place?.path ?? (translation as Unit).file.ref.path;
-    // An ignored file is not read, so it may well hold what the locale inherits from it.
-    if (place?.hasIgnoredParent) return;
-    if (policy.ignores({ path, key, namespace: file.namespace })) return;
+    let path: string | undefined;
+    if (policy.isSelective) {
+      const place = translation ? undefined : placeOf(file);
+      path = place?.path ?? (translation as Unit).file.ref.path;
+      // An ignored file is not read, so it may well hold what the locale inherits from it.
+      if (place?.hasIgnoredParent || policy.ignores({ path, key, namespace: file.namespace })) return;
+    }
     counter.add(status, file.namespace);
     checker.key(pair, path);
     if (translation && !isAllBlank(translation))
@@ -85,13 +90,9 @@ export function checkLocale(
   }
 
   for (const file of files) checker.file(file, false);
-  for (const [name, { units }] of catalog.source.namespaces) {
+  for (const [name, namespace] of catalog.source.namespaces) {
     const marks = sound.get(name);
-    let index = 0;
-    for (const { key, file } of units.values()) {
-      const isCounted = marks?.[index++] === SOUND && !policy.ignoresKey(key, file.namespace);
-      if (isCounted) counter.add("translated", file.namespace);
-    }
+    if (marks) counter.addSound(unitsIn(namespace), marks, policy);
   }
   for (const pairs of pairKeys(catalog, bundle, parents, sound)) pairs.forEach(check);
   return { findings: checker.findings, coverage: counter.coverage(locale), unreadParts: unreadPartsOf(files) };

@@ -1,4 +1,7 @@
+import type { ReadFile, Unit } from "../catalog/catalog.js";
+import type { Policy } from "../config/policy.js";
 import type { KeyPair } from "../pairing/keys.js";
+import { SOUND } from "../pairing/sieve.js";
 import type { LocaleCoverage } from "./report.js";
 
 /** Rounded down, so that a locale with anything left never shows 100. */
@@ -17,14 +20,35 @@ export class CoverageCounter {
     if (status === "extra" || status === "stray" || status === "clash") return;
     if (status === "missing" || status === "displaced") this.#missing++;
     if (status === "blank") this.#untranslated++;
-    let counts = this.#namespaces.get(namespace);
-    if (!counts) {
-      counts = { keys: 0, done: 0 };
-      this.#namespaces.set(namespace, counts);
-    }
-    counts.keys++;
     // The keys of an unreadable file are not reported missing, but no user gets them either.
-    if (status === "translated" || status === "inherited") counts.done++;
+    this.#count(namespace, 1, status === "translated" || status === "inherited" ? 1 : 0);
+  }
+
+  /** The source's `units` that the sieve has marked as sound, which make no pairs. */
+  addSound(units: readonly Unit[], marks: Uint8Array, policy: Policy): void {
+    const { isSelective } = policy;
+    let file: ReadFile | undefined;
+    let count = 0;
+    for (let index = 0, { length } = marks; index < length; index++) {
+      if (marks[index] !== SOUND) continue;
+      const unit = units[index] as Unit;
+      if (isSelective && policy.ignoresKey(unit.key, unit.file.namespace)) continue;
+      if (unit.file !== file) {
+        if (file) this.#count(file.namespace, count, count);
+        file = unit.file;
+        count = 0;
+      }
+      count++;
+    }
+    if (file) this.#count(file.namespace, count, count);
+  }
+
+  #count(namespace: string, keys: number, done: number): void {
+    const counts = this.#namespaces.get(namespace);
+    if (counts) {
+      counts.keys += keys;
+      counts.done += done;
+    } else this.#namespaces.set(namespace, { keys, done });
   }
 
   coverage(locale: string): LocaleCoverage {

@@ -1,5 +1,7 @@
+import { groupBy, joined } from "../collections.js";
 import type { Policy } from "../config/policy.js";
 import { type Problem, type RuleInfo, SEVERITIES, type Severity } from "../rules/rule.js";
+import { runsOf } from "../rules/runs.js";
 import type { Finding } from "./report.js";
 
 /** What a problem is about, where it does not say so itself. */
@@ -21,13 +23,8 @@ export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy
   const locale = problem.locale ?? about.locale;
   const namespace = (problem.namespace ?? about.namespace) || undefined;
   const key = problem.key ?? about.key;
-  const severity = policy.severityOf(rule, problem, {
-    path: filePath,
-    otherPath: about.otherPath,
-    locale,
-    namespace,
-    key,
-  });
+  const scope = policy.isSelective ? { path: filePath, otherPath: about.otherPath, locale, namespace, key } : undefined;
+  const severity = policy.severityOf(rule, problem, scope);
   if (!severity) return undefined;
   return {
     filePath,
@@ -50,7 +47,9 @@ export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy
 }
 
 /** Errors, then warnings, then infos, each in the order given. */
-export function bySeverity<Item extends { readonly severity: Severity }>(items: readonly Item[]): Item[] {
-  const [errors = [], ...others] = SEVERITIES.map((severity) => items.filter((item) => item.severity === severity));
-  return errors.concat(...others);
+export function bySeverity<Item extends { readonly rule: string; readonly severity: Severity }>(
+  items: readonly Item[],
+): Item[] {
+  const runs = groupBy(runsOf(items), ({ first }) => first.severity);
+  return joined(SEVERITIES.flatMap((severity) => runs.get(severity) ?? []).map((run) => run.items));
 }

@@ -1,10 +1,12 @@
 import { catalogOf, detectionOf } from "../catalog/draft.js";
+import { joined } from "../collections.js";
 import { ConfigError, configFileIn, loadConfig } from "../config/load.js";
 import { Policy } from "../config/policy.js";
 import type { Category } from "../rules/rule.js";
+import { runsOf } from "../rules/runs.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { type Analysis, analyze, type Run } from "./analysis.js";
-import { unboundedCache } from "./cache.js";
+
 import { draftsOf } from "./drafts.js";
 import { bySeverity } from "./findings.js";
 import { Loader } from "./loader.js";
@@ -17,9 +19,9 @@ import { translationsModeOf } from "./translations-mode.js";
 function summaryOf(findings: readonly Finding[], { catalogs, filesScanned }: Analysis): Summary {
   const bySeverity = { error: 0, warning: 0, info: 0 };
   const byCategory: Partial<Record<Category, number>> = {};
-  for (const { severity, category } of findings) {
-    bySeverity[severity]++;
-    byCategory[category] = (byCategory[category] ?? 0) + 1;
+  for (const { first, items } of runsOf(findings)) {
+    bySeverity[first.severity] += items.length;
+    byCategory[first.category] = (byCategory[first.category] ?? 0) + items.length;
   }
   const locales = catalogs.flatMap(({ sourceLocale, locales }) => [
     sourceLocale,
@@ -42,7 +44,7 @@ export async function examine(
   snapshot: Snapshot,
   options: EngineOptions = {},
 ): Promise<{ analysis: Analysis; run: Run; translations: TranslationsMode }> {
-  const loader = new Loader(options.cache ?? unboundedCache(), options.onProgress);
+  const loader = new Loader(options.cache, options.onProgress);
   const files = await listSorted(snapshot);
   const { config, findings } = options.config
     ? { config: options.config, findings: [] }
@@ -61,7 +63,7 @@ export async function examine(
 export async function scan(snapshot: Snapshot, options: EngineOptions = {}): Promise<Scan> {
   const { analysis, run, translations } = await examine(snapshot, options);
   const { catalogs, notes, parts } = analysis;
-  const diagnostics = bySeverity(parts.flat());
+  const diagnostics = bySeverity(joined(parts));
   const score = scoreOf(diagnostics, divisorOf(catalogs), run.config.threshold);
   return { score, summary: summaryOf(diagnostics, analysis), catalogs, diagnostics, translations, notes };
 }

@@ -1,5 +1,6 @@
 import { obtain } from "../collections.js";
 import { CATEGORIES, type Category } from "../rules/rule.js";
+import { runsOf } from "../rules/runs.js";
 import type { CatalogReport, Diagnostic, Grade, Score } from "./report.js";
 
 interface Weights {
@@ -45,12 +46,13 @@ function penaltyOf(tallies: readonly Tally[], weights: Weights, divisor: number)
     .reduce((sum, cost) => sum + cost, (weights.error * errors) / divisor);
 }
 
-export function scoreOf(findings: Iterable<Diagnostic>, divisor: number, passThreshold: number): Score {
+export function scoreOf(findings: readonly Diagnostic[], divisor: number, passThreshold: number): Score {
   const byRule = new Map<string, Tally>();
-  for (const { rule, category, severity } of findings) {
+  for (const { first, items } of runsOf(findings)) {
+    const { rule, category, severity } = first;
     const tally = obtain(byRule, rule, () => ({ category, errors: 0, warnings: 0 }));
-    if (severity === "error") tally.errors++;
-    else if (severity === "warning") tally.warnings++;
+    if (severity === "error") tally.errors += items.length;
+    else if (severity === "warning") tally.warnings += items.length;
   }
   const tallies = [...byRule.values()];
   const penalty = penaltyOf(tallies, TOTAL, divisor);

@@ -1,4 +1,13 @@
-import { type Bundle, type Catalog, entriesOf, locate, type Namespace, type Unit, unitId } from "../catalog/catalog.js";
+import {
+  type Bundle,
+  type Catalog,
+  entriesOf,
+  locate,
+  type Namespace,
+  type Unit,
+  unitId,
+  unitsIn,
+} from "../catalog/catalog.js";
 import { readsAlike } from "../catalog/locale.js";
 import type { Entry } from "../formats/document.js";
 import type { Location } from "../text/position.js";
@@ -23,7 +32,7 @@ export type KeyPair = Basics &
         readonly translation?: undefined;
       }
     /** `stray`: not in the source, which says nothing since the source cannot be read there. */
-    | { readonly status: "extra" | "stray"; readonly source?: never; readonly translation: Unit }
+    | { readonly status: "extra" | "stray"; readonly source?: undefined; readonly translation: Unit }
     /** A text on one side and a group on the other. The source keys that it hides are `displaced`. */
     | { readonly status: "clash"; readonly source?: never; readonly translation: Unit; readonly clash: Clash }
   );
@@ -36,6 +45,15 @@ export interface Clash {
 
 export function* ancestorsOf(key: string): Iterable<string> {
   for (let dot = key.indexOf(".", 1); dot !== -1; dot = key.indexOf(".", dot + 1)) yield key.slice(0, dot);
+}
+
+function isAtOrBelow(key: string, groups: ReadonlySet<string>): boolean {
+  for (const ancestor of ancestorsOf(key)) if (groups.has(ancestor)) return true;
+  return groups.has(key);
+}
+
+function isInAny(namespaces: readonly Namespace[], { key, context }: Unit): boolean {
+  return namespaces.some(({ units }) => units.has(unitId(key, context)));
 }
 
 function isUnread(namespace: Namespace | undefined, key: string): boolean {
@@ -81,30 +99,41 @@ function blankIn(unit: Unit, locale: string): Entry | undefined {
 const MERE_SIGN = /^[\p{P}\p{S}]$/u;
 
 function needsTranslation(source: Unit): boolean {
-  return source.entry.state !== "exempt" && !isAllBlank(source) && !MERE_SIGN.test(source.entry.text);
+  const { state, text } = source.entry;
+  return state !== "exempt" && !isAllBlank(source) && (text.length > 2 || !MERE_SIGN.test(text));
 }
 
 /** The keys of a translation that the source lacks, and among them the keys at which the two clash. */
 function surplusOf(
   own: Namespace,
   sources: Namespace | undefined,
-  basics: Basics,
+  { catalog, locale }: Basics,
 ): { pairs: KeyPair[]; clashes: Set<string> } {
   const pairs: KeyPair[] = [];
   const clashes = new Set<string>();
-  for (const [id, translation] of own.units) {
-    if (sources?.units.has(id)) continue;
+  own.units.forEach((translation, id) => {
+    if (sources?.units.has(id)) return;
     const clash = clashOf(translation, sources);
     if (!clash) {
       const isStray = sources?.isIncomplete || isUnread(sources, translation.key);
-      pairs.push({ ...basics, status: isStray ? "stray" : "extra", translation });
+      pairs.push({ catalog, locale, status: isStray ? "stray" : "extra", source: undefined, translation });
     } else if (!clashes.has(clash.key) && !isBlank(translation.entry)) {
       // Platforms write an untranslated group as an empty value, which is no clash.
       clashes.add(clash.key);
-      pairs.push({ ...basics, status: "clash", translation, clash });
+      pairs.push({ catalog, locale, status: "clash", translation, clash });
     }
-  }
+  });
   return { pairs, clashes };
+}
+
+/** The source's units that are not marked as sound. */
+function unsettled(units: readonly Unit[], sound: Uint8Array | undefined): readonly Unit[] {
+  if (!sound) return units;
+  const rest: Unit[] = [];
+  for (let index = 0, { length } = units; index < length; index++) {
+    if (sound[index] !== SOUND) rest.push(units[index] as Unit);
+  }
+  return rest;
 }
 
 function pairNamespace(
@@ -117,20 +146,21 @@ function pairNamespace(
   const { locale } = bundle;
   const sources = catalog.source.namespaces.get(name);
   const own = bundle.namespaces.get(name);
-  const units = [...(sources?.units.values() ?? [])].filter((_, index) => sound?.[index] !== SOUND);
-  const translations = units.map((source) => own?.units.get(unitId(source.key, source.context)));
+  const units = unsettled(sources ? unitsIn(sources) : [], sound);
+  const translations = own?.units.size ? units.map(({ key, context }) => own.units.get(unitId(key, context))) : [];
   const hasSurplus = own && translations.filter(Boolean).length < own.units.size;
   const surplus = hasSurplus ? surplusOf(own, sources, { catalog, locale }) : undefined;
+  const clashes = surplus?.clashes.size ? surplus.clashes : undefined;
   const inherited = parents.flatMap((parent) => parent.namespaces.get(name) ?? []);
   const isCovered = readsAlike(locale, catalog.sourceLocale) || inherited.some((parent) => parent.isIncomplete);
   const hasUnread = own?.files.some(({ document }) => document.unread?.length);
+  const isIncomplete = own?.isIncomplete;
 
   function statusOfAbsent(source: Unit): "missing" | "inherited" | "unknown" | "displaced" {
-    const { key, context } = source;
-    if (own?.isIncomplete) return "unknown";
-    if (surplus?.clashes.size && [key, ...ancestorsOf(key)].some((it) => surplus.clashes.has(it))) return "displaced";
-    if (isCovered || !needsTranslation(source) || (hasUnread && isUnread(own, key))) return "inherited";
-    return inherited.some((parent) => parent.units.has(unitId(key, context))) ? "inherited" : "missing";
+    if (isIncomplete) return "unknown";
+    if (clashes && isAtOrBelow(source.key, clashes)) return "displaced";
+    if (isCovered || !needsTranslation(source) || (hasUnread && isUnread(own, source.key))) return "inherited";
+    return inherited.length > 0 && isInAny(inherited, source) ? "inherited" : "missing";
   }
 
   const pairs = units.map((source, index): KeyPair => {

@@ -4,7 +4,7 @@ import { originalsOf } from "../catalog/originals.js";
 import { obtain } from "../collections.js";
 import { PLAIN_TEXT } from "../syntax/message.js";
 import { type Expectation, expectationOf } from "./expectation.js";
-import { isBlank, type ParsedUnit, parseUnit } from "./parsed-unit.js";
+import { isBlank, type ParsedUnit, parseUnit, skeletonOfUnit } from "./parsed-unit.js";
 import { type Rendering, renderingsOf } from "./renderings.js";
 
 /** A message that has more than plain text in it or in its source. */
@@ -57,11 +57,15 @@ function isComparable({ unit, refusals }: ParsedUnit, { entry }: Unit): boolean 
   return refusals.every(({ refusal }) => refusal.isTolerated);
 }
 
+/** With nothing to compare them with, variables alone cannot be wrong. */
+function hasOnlyVariables({ content: { tags, references, choices }, refusals }: ParsedUnit): boolean {
+  return tags.length + references.length + choices.length + refusals.length === 0;
+}
+
 export function sourceMessage(unit: Unit, catalog: Catalog): MessagePair | undefined {
+  if (skeletonOfUnit(unit, catalog.syntax) === "") return undefined;
   const message = parseSource(unit, catalog);
-  const { tags, references, choices } = message.content;
-  // With nothing to compare them with, variables alone cannot be wrong.
-  if (tags.length + references.length + choices.length + message.refusals.length === 0) return undefined;
+  if (hasOnlyVariables(message)) return undefined;
   return {
     catalog,
     message,
@@ -79,7 +83,7 @@ export interface Translated {
   readonly counterpart: ParsedUnit | undefined;
 }
 
-/** `undefined` where both are plain text. */
+/** `undefined` where there is nothing in them that can be wrong. */
 export function parseTranslated(
   translation: Unit,
   source: Unit | undefined,
@@ -89,9 +93,10 @@ export function parseTranslated(
   const unit = counterpartOf(translation, source, catalog);
   const counterpart = unit && parseSource(unit, catalog);
   const message = parseUnit(translation, locale, catalog, unit);
-  return message.content === PLAIN_TEXT && (counterpart?.content ?? PLAIN_TEXT) === PLAIN_TEXT
-    ? undefined
-    : { message, counterpart };
+  const isSafe = counterpart
+    ? message.content === PLAIN_TEXT && counterpart.content === PLAIN_TEXT
+    : hasOnlyVariables(message);
+  return isSafe ? undefined : { message, counterpart };
 }
 
 /** `bundles` starts with the translation's own. */

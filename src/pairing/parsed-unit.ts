@@ -1,4 +1,4 @@
-import type { Catalog, Unit } from "../catalog/catalog.js";
+import type { Catalog, Plural, Unit } from "../catalog/catalog.js";
 import type { Entry } from "../formats/document.js";
 import { LIMITS } from "../limits.js";
 import {
@@ -33,12 +33,27 @@ const TOO_MANY_BRANCHES = refused({
 });
 const NO_REFUSALS: ParsedUnit["refusals"] = [];
 
-export function isBlank(entry: Entry): boolean {
-  return entry.state === "fuzzy" || entry.text.trim() === "";
+/** False for nearly every letter, which spares most texts the cost of `trim`. */
+function mayBeSpace(code: number): boolean {
+  return code <= 0x20 || code === 0xa0 || (code >= 0x1680 && code <= 0x3000) || code === 0xfeff;
+}
+
+export function isBlank({ text, state }: Entry): boolean {
+  return text === "" || state === "fuzzy" || (mayBeSpace(text.charCodeAt(0)) && text.trim() === "");
 }
 
 export function isAllBlank({ entry, plural }: Unit): boolean {
   return plural ? plural.forms.every((form) => isBlank(form.entry)) : isBlank(entry);
+}
+
+/** Entries with one skeleton parse alike. `undefined` where only parsing can tell. */
+export function skeletonOf({ text, fault }: Entry, syntax: Syntax): string | undefined {
+  return fault || text.length > LIMITS.messageLength ? undefined : syntax.skeletonOf?.(text);
+}
+
+/** A plural has none. */
+export function skeletonOfUnit({ plural, entry }: Unit, syntax: Syntax): string | undefined {
+  return plural ? undefined : skeletonOf(entry, syntax);
 }
 
 export function parseEntry(entry: Entry, syntax: Syntax, source: Entry | undefined): Message {
@@ -49,23 +64,35 @@ export function parseEntry(entry: Entry, syntax: Syntax, source: Entry | undefin
   return isTooWide ? TOO_MANY_BRANCHES : message;
 }
 
+function parseForms(
+  plural: Plural,
+  syntax: Syntax,
+  source: Entry | undefined,
+): Pick<ParsedUnit, "content" | "refusals"> {
+  const branches = plural.forms.map(({ label, entry }) => ({
+    label,
+    entry,
+    content: parseEntry(entry, syntax, source),
+  }));
+  const isRefused = branches.some(({ content }) => content.refusal);
+  const refusals = isRefused
+    ? branches.flatMap(({ entry, content: { refusal } }) => (refusal ? [{ entry, refusal }] : []))
+    : NO_REFUSALS;
+  const choice = { variable: syntax.countVariable, isImplicit: true, scheme: plural.scheme, branches };
+  return { content: content({ choices: [choice] }), refusals };
+}
+
 /** `source` is the unit that this one translates. */
 export function parseUnit(unit: Unit, locale: string, { syntax }: Pick<Catalog, "syntax">, source?: Unit): ParsedUnit {
   const sourceEntry = source?.plural?.forms.at(-1)?.entry ?? source?.entry;
   // A single text in place of a plural serves every number.
   const plural =
     unit.plural ?? (source?.plural && { scheme: source.plural.scheme, forms: [{ label: "", entry: unit.entry }] });
-  if (!plural) {
-    const message = parseEntry(unit.entry, syntax, sourceEntry);
-    const { refusal } = message;
-    return { unit, locale, content: message, refusals: refusal ? [{ entry: unit.entry, refusal }] : NO_REFUSALS };
+  if (plural) {
+    const { content, refusals } = parseForms(plural, syntax, sourceEntry);
+    return { unit, locale, content, refusals };
   }
-  const branches = plural.forms.map(({ label, entry }) => ({
-    label,
-    entry,
-    content: parseEntry(entry, syntax, sourceEntry),
-  }));
-  const refusals = branches.flatMap(({ entry, content: { refusal } }) => (refusal ? [{ entry, refusal }] : []));
-  const choice = { variable: syntax.countVariable, isImplicit: true, scheme: plural.scheme, branches };
-  return { unit, locale, content: content({ choices: [choice] }), refusals };
+  const message = parseEntry(unit.entry, syntax, sourceEntry);
+  const { refusal } = message;
+  return { unit, locale, content: message, refusals: refusal ? [{ entry: unit.entry, refusal }] : NO_REFUSALS };
 }

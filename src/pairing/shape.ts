@@ -1,4 +1,5 @@
-import { type Content, type Message, PLAIN_TEXT } from "../syntax/message.js";
+import type { Catalog } from "../catalog/catalog.js";
+import { type Content, everyContent, type Message, PLAIN_TEXT } from "../syntax/message.js";
 import { isBlank, type ParsedUnit } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";
 
@@ -46,4 +47,19 @@ function shapeOfContent(content: Content, parsed: ParsedUnit): string | undefine
 export function shapeOf(parsed: ParsedUnit): string | undefined {
   const isOrdinary = parsed.refusals.length === 0 && parsed.unit.entry.state !== "data" && !isBlank(parsed.unit.entry);
   return isOrdinary ? shapeOfContent(parsed.content, parsed) : undefined;
+}
+
+/**
+ * All that the rules see of a source message when they judge a translation, short of its words. A project has few
+ * such shapes, however many messages. `undefined` where more than the shape counts.
+ */
+export function shapeAsSource(source: ParsedUnit, { syntax }: Catalog): string | undefined {
+  const { key, entry } = source.unit;
+  const shape = entry.text === key ? undefined : shapeOf(source);
+  if (shape === undefined) return undefined;
+  let written = "";
+  for (const { variables } of everyContent(source.content)) {
+    for (const { raw, isMandatory } of variables) written += `\0${raw}\0${isMandatory}`;
+  }
+  return `${syntax.rendersHtml?.(key)}${shape}${written}`;
 }

@@ -3,19 +3,25 @@
  * Setting them aside as entries spares the work of making units and pairs of them.
  */
 
-import { type Catalog, type Namespace, namespaceOf, type ReadFile, type Unit } from "../catalog/catalog.js";
+import { type Catalog, type Namespace, namespaceOf, type ReadFile, type Unit, unitsIn } from "../catalog/catalog.js";
+import { showsCount } from "../catalog/plural-keys.js";
 import { obtain } from "../collections.js";
 import type { Entry } from "../formats/document.js";
 import { parseSource } from "./messages.js";
-import { isBlank, parseEntry } from "./parsed-unit.js";
+import { isBlank, parseEntry, skeletonOf } from "./parsed-unit.js";
 import { shapeOfText } from "./shape.js";
 
 /** A source unit that is one text. */
 interface Simple {
   /** Its place among the units of its namespace. */
   readonly index: number;
-  readonly entry: Entry;
-  readonly shape: string;
+  readonly key: string;
+  readonly unit: Unit;
+  readonly skeleton: string | undefined;
+  /** Known beforehand only where there is no skeleton. */
+  shape: string | undefined;
+  /** Translations mostly keep the source's order, and to try this one first is quicker than to look a key up. */
+  next: Simple | undefined;
 }
 
 export interface Sieved {
@@ -35,40 +41,73 @@ function isBare({ context, form, state, original, fault, variations }: Entry): b
   return (context ?? form ?? state ?? original ?? fault ?? variations) === undefined;
 }
 
+function shapeOfSource(unit: Unit, catalog: Catalog): string | undefined {
+  return shapeOfText(parseSource(unit, catalog).content);
+}
+
 function simplesOf(namespace: Namespace, catalog: Catalog): Map<string, Simple> {
   const byKey = new Map<string, Simple>();
-  [...namespace.units.values()].forEach((unit: Unit, index) => {
+  let previous: Simple | undefined;
+  unitsIn(namespace).forEach((unit, index) => {
     const { entry, plural } = unit;
+    if (plural || !isBare(entry)) return;
+    const skeleton = skeletonOf(entry, catalog.syntax);
     // A translation may make a plural of a text that shows a count.
-    if (plural || !isBare(entry) || /count/i.test(entry.text)) return;
-    const shape = shapeOfText(parseSource(unit, catalog).content);
-    if (shape !== undefined) byKey.set(unit.key, { index, entry, shape });
+    if (skeleton !== "" && showsCount(entry)) return;
+    const shape = skeleton === undefined ? shapeOfSource(unit, catalog) : undefined;
+    if ((skeleton ?? shape) === undefined) return;
+    const simple = { index, key: unit.key, unit, skeleton, shape, next: undefined };
+    byKey.set(unit.key, simple);
+    if (previous) previous.next = simple;
+    previous = simple;
   });
   return byKey;
 }
 
-export function sieve(catalog: Catalog, files: readonly ReadFile[]): Sieved {
+function hasSameShape(entry: Entry, source: Simple, catalog: Catalog): boolean {
+  source.shape ??= shapeOfSource(source.unit, catalog);
+  return shapeOfText(parseEntry(entry, catalog.syntax, source.unit.entry)) === source.shape;
+}
+
+/** Marks the source's units that `entries` translate, and returns those entries that are not sound. */
+function sift(
+  entries: readonly Entry[],
+  byKey: ReadonlyMap<string, Simple>,
+  marks: Uint8Array,
+  catalog: Catalog,
+): Entry[] {
   const { syntax } = catalog;
+  const rest: Entry[] = [];
+  let expected: Simple | undefined;
+  for (let at = 0, { length } = entries; at < length; at++) {
+    const entry = entries[at] as Entry;
+    const { key } = entry;
+    const source: Simple | undefined = expected?.key === key ? expected : byKey.get(key);
+    if (source !== undefined && entry.context === undefined) {
+      expected = source.next;
+      const { index, skeleton } = source;
+      const isSound =
+        marks[index] === 0 &&
+        !isBlank(entry) &&
+        isBare(entry) &&
+        ((skeleton !== undefined && skeletonOf(entry, syntax) === skeleton) || hasSameShape(entry, source, catalog));
+      marks[index] = isSound ? SOUND : UNSURE;
+      if (isSound) continue;
+    }
+    rest.push(entry);
+  }
+  return rest;
+}
+
+export function sieve(catalog: Catalog, files: readonly ReadFile[]): Sieved {
   const sound = new Map<string, Uint8Array>();
   const rest = files.map((file) => {
-    const name = namespaceOf(file, syntax);
+    const name = namespaceOf(file, catalog.syntax);
     const namespace = catalog.source.namespaces.get(name);
     if (!namespace) return file;
     const byKey = obtain(simples, namespace, () => simplesOf(namespace, catalog));
     const marks = obtain(sound, name, () => new Uint8Array(namespace.units.size));
-    const entries = file.document.entries.filter((entry) => {
-      const source = entry.context === undefined ? byKey.get(entry.key) : undefined;
-      if (!source) return true;
-      const isFirst = marks[source.index] === 0;
-      const isSound =
-        isFirst &&
-        isBare(entry) &&
-        !isBlank(entry) &&
-        shapeOfText(parseEntry(entry, syntax, source.entry)) === source.shape;
-      marks[source.index] = isSound ? SOUND : UNSURE;
-      return !isSound;
-    });
-    return { ...file, document: { ...file.document, entries } };
+    return { ...file, document: { ...file.document, entries: sift(file.document.entries, byKey, marks, catalog) } };
   });
   return { files: rest, sound };
 }

@@ -1,12 +1,12 @@
 /** How the variables of one rendering differ from what the source expects. */
 
-import type { Catalog } from "../catalog/catalog.js";
+import { type Catalog, unitsIn } from "../catalog/catalog.js";
 import { append, obtain } from "../collections.js";
 import { type Choice, type Content, everyContent, type Variable } from "../syntax/message.js";
 import { countOf } from "./count.js";
 import type { ExpectedVariable } from "./expectation.js";
 import { type Comparison, parseSource } from "./messages.js";
-import type { ParsedUnit } from "./parsed-unit.js";
+import { type ParsedUnit, skeletonOfUnit } from "./parsed-unit.js";
 import type { Rendering } from "./renderings.js";
 
 /** What the code can be taken to pass, going by the source. */
@@ -59,7 +59,9 @@ const companions = new WeakMap<Catalog, ReadonlySet<string>>();
 /** Whether some plural of the source is picked by `selector` and shows its number as `display`. */
 function goTogether(selector: string, display: string, catalog: Catalog): boolean {
   const pairs = obtain(companions, catalog, () => {
-    const units = [...catalog.source.namespaces.values()].flatMap((namespace) => [...namespace.units.values()]);
+    const units = [...catalog.source.namespaces.values()].flatMap((namespace) =>
+      unitsIn(namespace).filter((unit) => skeletonOfUnit(unit, catalog.syntax) === undefined),
+    );
     const plurals = units
       .flatMap((unit) => parseSource(unit, catalog).content.choices)
       .filter(({ scheme }) => scheme !== "select");

@@ -1,5 +1,7 @@
+import { groupBy, joined } from "../collections.js";
 import type { Category, Severity } from "../engine/report.js";
 import { SEVERITIES } from "../rules/rule.js";
+import { type Run, runsOf } from "../rules/runs.js";
 import { counted } from "../text/phrases.js";
 
 const NOUNS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", info: "notice" };
@@ -22,16 +24,14 @@ export interface RuleGroup<Item> {
 
 /** Errors first, and within a severity the most urgent rule first. */
 export function groupByRule<Item extends Counted>(items: readonly Item[]): RuleGroup<Item>[] {
-  const groups = new Map<string, RuleGroup<Item> & { items: Item[] }>();
-  for (const item of items) {
-    const { rule, severity } = item;
-    const group = groups.get(severity + rule);
-    if (group) group.items.push(item);
-    else groups.set(severity + rule, { rule, severity, items: [item] });
-  }
+  const byRule = groupBy(runsOf(items), ({ first }) => first.severity + first.rule);
+  const groups = [...byRule.values()].map((runs) => {
+    const { rule, severity } = (runs[0] as Run<Item>).first;
+    return { rule, severity, items: joined(runs.map((run) => run.items)) };
+  });
   const rank = (group: RuleGroup<Item>): number =>
     SEVERITIES.indexOf(group.severity) * 10 + URGENCY.indexOf(group.items[0]?.category);
-  return [...groups.values()].sort((a, b) => rank(a) - rank(b));
+  return groups.sort((a, b) => rank(a) - rank(b));
 }
 
 /** The order for a list that may be cut short, or read only from the top. */
@@ -47,7 +47,7 @@ export function totalOf(items: readonly Counted[]): number {
 /** "2 errors, 1 warning", or with an adjective "2 new errors, 1 warning". Empty where there is nothing. */
 export function tally(items: readonly Counted[], adjective?: string): string {
   const totals = { error: 0, warning: 0, info: 0 };
-  for (const { severity, count = 1 } of items) totals[severity] += count;
+  for (const run of runsOf(items)) totals[run.first.severity] += totalOf(run.items);
   return SEVERITIES.filter((severity) => totals[severity] > 0)
     .map((severity, index) =>
       counted(totals[severity], `${adjective && !index ? `${adjective} ` : ""}${NOUNS[severity]}`),

@@ -1,8 +1,10 @@
 import { locate } from "../catalog/catalog.js";
-import { describeLocale } from "../catalog/locale.js";
+
 import type { KeyPair } from "../pairing/keys.js";
 import { defineRule } from "./rule.js";
-import { named } from "./wording.js";
+import { aboutLanguage, named } from "./wording.js";
+
+const isOnlyIn = aboutLanguage((language) => ` is in ${language} but not in the source.`);
 
 export const extraKeys = defineRule<KeyPair>({
   id: "extra-keys",
@@ -13,7 +15,7 @@ export const extraKeys = defineRule<KeyPair>({
     if (status !== "extra") return;
     yield {
       at: locate(translation, translation.entry),
-      message: `${named(translation)} is in ${describeLocale(locale)} but not in the source.`,
+      message: named(translation) + isOnlyIn(locale),
       // Among several translations of a source that lives elsewhere, the first is as likely to lack a key.
       atMost: catalog.sourceKind === "guessed" && catalog.targets.size > 1 ? "info" : undefined,
     };

@@ -2,7 +2,9 @@ import { locate } from "../catalog/catalog.js";
 import { describeLocale } from "../catalog/locale.js";
 import type { KeyPair } from "../pairing/keys.js";
 import { defineRule } from "./rule.js";
-import { named } from "./wording.js";
+import { aboutLanguage, named } from "./wording.js";
+
+const isEmptyIn = aboutLanguage((language) => ` is empty in ${language}.`);
 
 export const untranslated = defineRule<KeyPair>({
   id: "untranslated",
@@ -16,6 +18,6 @@ export const untranslated = defineRule<KeyPair>({
     if (blank.state === "fuzzy" || blank.state === "unreviewed") {
       const message = `${named(blank)} is marked as a draft in ${describeLocale(locale)}, so it does not count as translated.`;
       yield { at, message, help: "Review the translation and remove its mark, such as `fuzzy` or `needs_review`." };
-    } else yield { at, message: `${named(blank)} is empty in ${describeLocale(locale)}.` };
+    } else yield { at, message: named(blank) + isEmptyIn(locale) };
   },
 });

@@ -2,6 +2,7 @@
 
 import type { Unit } from "../catalog/catalog.js";
 import { describeLocale } from "../catalog/locale.js";
+import { Memo } from "../collections.js";
 import type { Entry } from "../formats/document.js";
 import type { Comparison } from "../pairing/messages.js";
 import type { Rendering } from "../pairing/renderings.js";
@@ -13,6 +14,13 @@ const LONGEST_KEY = 80;
 /** `cart.hello`, or `Fish` (context `verb`). */
 export function named({ key, context }: Pick<Unit | Entry, "key" | "context">): string {
   return context === undefined ? quote(key, LONGEST_KEY) : `${quote(key, LONGEST_KEY)} (context ${quote(context, 40)})`;
+}
+
+/** A phrase about a language, made once for each locale. Thousands of messages may end in it, and share the string. */
+export function aboutLanguage(phrase: (language: string) => string): (locale: string) => string {
+  const phrases = new Memo<string>(1000);
+  const create = (locale: string): string => phrase(describeLocale(locale));
+  return (locale) => phrases.obtain(locale, create);
 }
 
 /** " in its `one` form", where the entry's key does not already say so. */

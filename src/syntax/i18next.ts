@@ -1,6 +1,8 @@
+import { Memo } from "../collections.js";
+
 import { delimited } from "./delimited.js";
 import { tagsIn } from "./markup.js";
-import { content, PLAIN_TEXT, type Reference, type Variable } from "./message.js";
+import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "./message.js";
 import { loosePlaceholdersIn } from "./placeholders.js";
 import type { Syntax } from "./syntax.js";
 
@@ -42,18 +44,43 @@ function nameIn(inner: string): string {
   return inner.slice(inner[0] === "-" ? 1 : 0, comma === -1 ? undefined : comma).trim();
 }
 
+const SIGN = /[{<%$]/;
+/** A variable, a tag with no attributes, or a sign that starts neither. */
+const BONE = /\{\{[^{}<%$]+\}\}|<\/?[a-zA-Z\d]+ ?\/?>|[{<%$]/g;
+
+function skeletonOf(text: string): string | undefined {
+  if (!SIGN.test(text)) return "";
+  let skeleton = "";
+  for (const bone of text.match(BONE) as string[]) {
+    if (bone.length === 1) return undefined;
+    skeleton += bone;
+  }
+  return skeleton;
+}
+
+function parseText(text: string, sourceText?: string): Message {
+  const interpolated = delimited(text, "{{", "}}");
+  const variables: Variable[] = interpolated.runs.map(({ raw, inner }) => ({ name: nameIn(inner), raw }));
+  const { references, rest } = referencesIn(text, interpolated.rest);
+  return content({
+    variables: variables.concat(loosePlaceholdersIn(rest, sourceText)),
+    references,
+    tags: tagsIn(text),
+  });
+}
+
+/** Thousands of messages have a few hundred skeletons between them. */
+const bySkeleton = new Memo<Message>(2000);
+const LONGEST_KEPT = 200;
+
 export const syntax: Syntax = {
   parse({ text }, source) {
-    if (!/[{<%$]/.test(text)) return PLAIN_TEXT;
-    const interpolated = delimited(text, "{{", "}}");
-    const variables: Variable[] = interpolated.runs.map(({ raw, inner }) => ({ name: nameIn(inner), raw }));
-    const { references, rest } = referencesIn(text, interpolated.rest);
-    return content({
-      variables: variables.concat(loosePlaceholdersIn(rest, source?.text)),
-      references,
-      tags: tagsIn(text),
-    });
+    const skeleton = skeletonOf(text);
+    if (skeleton === "") return PLAIN_TEXT;
+    if (skeleton === undefined || skeleton.length > LONGEST_KEPT) return parseText(text, source?.text);
+    return bySkeleton.obtain(skeleton, parseText);
   },
+  skeletonOf,
   hasPluralSuffixes: true,
   countVariable: "count",
   showsEmpty: true,

@@ -5,6 +5,11 @@ import type { Message } from "./message.js";
 export interface Syntax {
   /** `source` is the source locale's entry when `entry` is a translation of it. Never throws. */
   parse(entry: Entry, source?: Entry): Message;
+  /**
+   * A text without its words, where that is much quicker to get than `parse`. Texts with one skeleton parse alike, and
+   * have no refusal, choice or reference; those with the empty one are plain. `undefined` where only `parse` can tell.
+   */
+  skeletonOf?(text: string): string | undefined;
   /** Plural forms are spread over keys such as `key_one`. */
   readonly hasPluralSuffixes?: boolean;
   /** Plural forms are spread over keys such as `key.one`. `notes` are the other keys that such a group may hold. */

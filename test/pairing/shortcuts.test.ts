@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { isBlank } from "../../src/pairing/parsed-unit.js";
+import { scanFiles } from "../support/engine.js";
+
+const shortcuts = vi.hoisted(() => ({ areOn: true }));
+
+vi.mock("../../src/pairing/sieve.js", async (original) => {
+  const real = await original();
+  const sieve = (catalog, files) => (shortcuts.areOn ? real.sieve(catalog, files) : { files, sound: new Map() });
+  return { ...real, sieve };
+});
+vi.mock("../../src/pairing/shape.js", async (original) => {
+  const real = await original();
+  return { ...real, shapeOf: (parsed) => (shortcuts.areOn ? real.shapeOf(parsed) : undefined) };
+});
+
+const COMMON = ["Text", "", " ", "a_b", "<b>x</b>", "<b>x", "<br>"];
+const plural = (forms: string) => `{count, plural, ${forms}}`;
+const SYNTAXES = {
+  i18next: {
+    keys: ["a", "a_b", "c", "n", "n_one", "n_few", "n_other", "m_one", "m_other"],
+    texts: [
+      "{{a}}",
+      "{{b}} {{a}}",
+      "{{a}} {{b}}",
+      "{{count}}",
+      "x {{count}}",
+      "{count}",
+      "{{cnt}",
+      "<1>x</1>",
+      "$t(c)",
+    ],
+  },
+  rails: {
+    keys: ["a", "a_html", "c", "c_html", "n.one", "n.few", "n.other", "m.one", "m.other"],
+    texts: ["%{a}", "%{b} %{a}", "%{count}", "{count}", "%<a>d", "%{a} <br>"],
+  },
+  icu: {
+    keys: ["a", "a_b", "c", "d"],
+    texts: [
+      ...["{a}", "{a, number}", "{a, number, percent}", "{count}", "{a", "{a, select, x {x} other {y}}"],
+      ...["one {#} other {#}", "one {x} other {#}", "other {#}", "one {#} few {x} other {#}"].map(plural),
+    ],
+  },
+};
+
+test.each(Object.entries(SYNTAXES))("in %s, passing over sound shapes changes no report", async (syntax, samples) => {
+  const text = fc.oneof(fc.constantFrom(...COMMON), { arbitrary: fc.constantFrom(...samples.texts), weight: 3 });
+  const file = fc.dictionary(fc.constantFrom(...samples.keys), text, { minKeys: 3, maxKeys: samples.keys.length });
+  const locales = ["en", "de", "fr", "ja", "ru"];
+  const catalogs = [{ pattern: "locales/{locale}.json", syntax }];
+  await fc.assert(
+    fc.asyncProperty(fc.tuple(...locales.map(() => file)), fc.subarray(["c"]), async (files, keys) => {
+      const project = {
+        ".i18n-doctor.yml": { catalogs, ignore: { keys } },
+        ...Object.fromEntries(locales.map((locale, index) => [`locales/${locale}.json`, files[index]])),
+      };
+      shortcuts.areOn = true;
+      const quick = await scanFiles(project);
+      shortcuts.areOn = false;
+      expect(quick).toEqual(await scanFiles(project));
+    }),
+    { seed: Number(process.env.SEED ?? 23), numRuns: Number(process.env.RUNS ?? 150) },
+  );
+});
+
+test("a text of one character is blank just where `trim` removes it", () => {
+  const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  expect(all.filter((text) => isBlank({ text }))).toEqual(all.filter((text) => text.trim() === ""));
+});
