@@ -33,6 +33,8 @@ export interface Invocation {
 export interface Command {
   /** Besides `--help` and `--version`. A command that takes `--dir` also takes the folder as an argument. */
   readonly flags: readonly FlagName[];
+  /** Its output is all written when `run` ends, so that Node need not wind down, which is slow with a full heap. */
+  readonly exitsAtOnce?: boolean;
   /** Resolves to the exit code. */
   run(invocation: Invocation): Promise<number>;
 }

@@ -5,6 +5,7 @@ const REPORT_FLAGS: readonly FlagName[] = [...ENGINE_FLAGS, "format", "verbose",
 
 const scan: Command = {
   flags: [...REPORT_FLAGS, "history"],
+  exitsAtOnce: true,
   run: async (invocation) => (await import("./scan.js")).runScan(invocation),
 };
 

@@ -7,15 +7,21 @@ async function main(args: string[]): Promise<number> {
   const { command, invocation } = parseInvocation(args, COMMANDS);
   if (invocation.flags.help) await print((await import("./help.js")).HELP);
   else if (invocation.flags.version) await print(`${(await import("./version.js")).VERSION}\n`);
-  else return command.run(invocation);
+  else {
+    const code = await command.run(invocation);
+    return command.exitsAtOnce ? process.exit(code) : code;
+  }
   return 0;
 }
 
-// Setting the exit code, rather than exiting, lets a slow pipe drain and lets `serve` go on serving.
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  const { describeFailure } = await import("./failure.js");
-  console.error(describeFailure(error));
-  process.exitCode = 2;
+async function fail(error: unknown): Promise<number> {
+  console.error((await import("./failure.js")).describeFailure(error));
+  return 2;
 }
+
+// Setting the exit code, rather than exiting, lets standard error drain and lets `serve` go on serving.
+main(process.argv.slice(2))
+  .catch(fail)
+  .then((code) => {
+    process.exitCode = code;
+  });

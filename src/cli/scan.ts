@@ -4,6 +4,7 @@ import { engineOptions } from "./engine-options.js";
 import { DEFAULT_FORMAT, loadFormat, SCAN_FORMATS } from "./formats.js";
 import { print } from "./output.js";
 import { describeRun, existingFolder, localProject, type Project } from "./project.js";
+import { tuneForShortRun } from "./tuning.js";
 import { UsageError } from "./usage-error.js";
 
 const MOST_HISTORY = 1000;
@@ -19,6 +20,7 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
     ? await (await import("./github-project.js")).githubProject(url)
     : localProject(existingFolder(target), format !== "eslint" && format !== "badge");
 
+  tuneForShortRun();
   const [result, whereabouts] = await Promise.all([
     project.read((snapshot, onProgress) => scan(snapshot, { ...options, onProgress })),
     project.whereabouts(),

@@ -8,6 +8,7 @@ import { shapeOf } from "../pairing/shape.js";
 import { SoundShapes } from "../pairing/sound-shapes.js";
 import { FILE_RULES, KEY_RULES, MESSAGE_RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
+import { detached } from "../text/detached.js";
 import { type About, toFinding } from "./findings.js";
 import type { Finding } from "./report.js";
 
@@ -96,7 +97,7 @@ export class Checker {
       key,
       context,
       sourceText: source && textOf(source),
-      translationText: translation && textOf(translation),
+      translationText: translation && detached(textOf(translation)),
       otherPath,
     };
   }

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import { FILE_START, LineIndex } from "../text/position.js";
 import { quote } from "../text/quote.js";
@@ -33,7 +33,7 @@ export function decode(bytes: Uint8Array, declared?: string): Decoded | { readon
   const encoding = marked ?? unmarkedUtf16(body) ?? declared?.toLowerCase().replace(/^utf8$/, "utf-8") ?? "utf-8";
   const hasBom = marked !== undefined;
   if (encoding === "utf-8") {
-    return isUtf8(body) ? { text: fromUtf8(body), encoding, hasBom } : { fault: notUtf8(body) };
+    return isUtf8(body) ? { text: body.toString(), encoding, hasBom } : { fault: notUtf8(body) };
   }
   if (!iconv().encodingExists(encoding)) {
     const cause = `The file declares the charset ${quote(encoding)}, which does not exist`;
@@ -45,11 +45,6 @@ export function decode(bytes: Uint8Array, declared?: string): Decoded | { readon
   if (badAt === -1) return { text, encoding, hasBom };
   const cause = `The file has bytes that are not valid in its encoding, ${quote(encoding)}`;
   return { fault: { ...new LineIndex(text).positionAt(badAt), cause, remedy: SAVE_AS_UTF8, isFatal: true } };
-}
-
-/** Twice as fast as `toString`, on Node 20, where the text is not ASCII. */
-function fromUtf8(bytes: Buffer): string {
-  return isAscii(bytes) ? bytes.toString("latin1") : transcode(bytes, "utf8", "utf16le").toString("utf16le");
 }
 
 /** Every format starts with ASCII, whose UTF-16 form has a zero in every other byte. */

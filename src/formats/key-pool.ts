@@ -37,8 +37,9 @@ export class KeyPool {
     group.members ??= new Map();
     let pooled = group.members.get(name);
     if (!pooled) {
-      pooled = pooledKey(detached(group === this.root ? name : `${group.key}.${name}`), name, group);
-      group.members.set(name, pooled);
+      const key = detached(group === this.root ? name : `${group.key}.${name}`);
+      pooled = pooledKey(key, key.slice(key.length - name.length), group);
+      group.members.set(pooled.name, pooled);
     }
     previous.next ??= pooled;
     return pooled;

@@ -58,9 +58,9 @@ describe("scan", () => {
   });
 
   it("loads nothing of the App", async () => {
-    const { stderr } = await runCli(brokenShop().dir, [], { NODE_DEBUG: "esm" });
-    expect(stderr).toContain("dist/bin/scan-");
-    expect(stderr).not.toMatch(/node_modules\/(probot|zod|pino)\/|dist\/bin\/serve-/);
+    const { stderr } = await runCli(brokenShop().dir, [], { NODE_DEBUG: "esm,module" });
+    expect(stderr).toContain("dist/bin/main.js");
+    expect(stderr).not.toMatch(/node_modules\/(probot|zod|pino)\/|dist\/app\//);
   });
 
   it("plots the commits that changed a catalog", async () => {
