@@ -107,6 +107,11 @@ export function entriesOf(unit: Unit): readonly Entry[] {
   return unit.plural?.forms.map((form) => form.entry) ?? entriesWithin(unit.entry);
 }
 
+/** Of a plural, the text of its last form. */
+export function generalTextOf({ plural, entry }: Unit): string {
+  return (plural?.forms.at(-1)?.entry ?? entry).text;
+}
+
 export function entriesIn(files: readonly ReadFile[]): Entry[] {
   return joined(files.map(({ document }) => document.entries));
 }

@@ -5,7 +5,6 @@ import {
   type CatalogFile,
   counterpartPath,
   type ReadFile,
-  type Unit,
   unitsIn,
 } from "../catalog/catalog.js";
 import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
@@ -13,7 +12,7 @@ import { parentsOf } from "../catalog/locale.js";
 import { rewordingFiles } from "../catalog/originals.js";
 import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
-import { type KeyPair, pairKeys } from "../pairing/keys.js";
+import { type Absence, type KeyPair, pairKeys } from "../pairing/keys.js";
 import { isAllBlank } from "../pairing/parsed-unit.js";
 import { sieve } from "../pairing/sieve.js";
 import { Checker } from "./checker.js";
@@ -37,13 +36,11 @@ export function checkSource(catalog: Catalog, policy: Policy): LocaleResult {
   const checker = new Checker(catalog, [bundle, catalog.source], policy);
   for (const file of catalog.ownFiles) checker.file(file, true);
   for (const namespace of catalog.source.namespaces.values()) {
-    unitsIn(namespace).forEach((unit) => {
-      checker.sourceMessage(unit);
-    });
+    for (const unit of unitsIn(namespace)) checker.sourceMessage(unit);
   }
-  for (const { status, source, translation } of reworded.length > 0 ? pairKeys(catalog, bundle, []).flat() : []) {
-    if (status === "translated" && translation.entry.text !== source.entry.text)
-      checker.translatedMessage(translation, source);
+  for (const pair of reworded.length > 0 ? pairKeys(catalog, bundle, []).flat() : []) {
+    if (pair.status === "translated" && pair.translation.entry.text !== pair.source.entry.text)
+      checker.translatedMessage(pair.translation, pair.source);
   }
   return { findings: checker.findings };
 }
@@ -73,20 +70,27 @@ export function checkLocale(
     }));
   }
 
-  function check(pair: KeyPair): void {
+  function checkPair(pair: KeyPair): void {
     const { status, source, translation } = pair;
-    const { key, file } = (source ?? translation) as Unit;
-    let path: string | undefined;
-    if (policy.isSelective) {
-      const place = translation ? undefined : placeOf(file);
-      path = place?.path ?? (translation as Unit).file.ref.path;
-      // An ignored file is not read, so it may well hold what the locale inherits from it.
-      if (place?.hasIgnoredParent || policy.ignores({ path, key, namespace: file.namespace })) return;
-    }
-    counter.add(status, file.namespace);
-    checker.key(pair, path);
-    if (translation && !isAllBlank(translation))
-      checker.translatedMessage(translation, source, !source && status !== "stray");
+    const { key, file } = source ?? translation;
+    const { namespace } = file;
+    if (policy.isSelective && policy.ignores({ path: translation.file.ref.path, key, namespace })) return;
+    counter.add(status, namespace);
+    checker.key(pair);
+    if (!isAllBlank(translation)) checker.translatedMessage(translation, source, !source && status !== "stray");
+  }
+
+  function checkAbsence(absence: Absence): void {
+    const { namespace } = absence.file;
+    const { path, hasIgnoredParent } = placeOf(absence.file);
+    // An ignored file is not read, so it may well hold what the locale inherits from it.
+    if (hasIgnoredParent) return;
+    const sources = policy.isSelective
+      ? absence.sources.filter(({ key }) => !policy.ignores({ path, key, namespace }))
+      : absence.sources;
+    if (sources.length === 0) return;
+    counter.add(absence.status, namespace, sources.length);
+    checker.absence(sources === absence.sources ? absence : { ...absence, sources }, path);
   }
 
   for (const file of files) checker.file(file, false);
@@ -94,6 +98,11 @@ export function checkLocale(
     const marks = sound.get(name);
     if (marks) counter.addSound(unitsIn(namespace), marks, policy);
   }
-  for (const pairs of pairKeys(catalog, bundle, parents, sound)) pairs.forEach(check);
+  for (const pairs of pairKeys(catalog, bundle, parents, sound)) {
+    for (const pair of pairs) {
+      if (pair.translation) checkPair(pair);
+      else checkAbsence(pair);
+    }
+  }
   return { findings: checker.findings, coverage: counter.coverage(locale), unreadParts: unreadPartsOf(files) };
 }

@@ -1,12 +1,11 @@
-import type { Bundle, Catalog, ReadFile, Unit } from "../catalog/catalog.js";
+import { type Bundle, type Catalog, generalTextOf, type ReadFile, type Unit } from "../catalog/catalog.js";
 import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
-import type { KeyPair } from "../pairing/keys.js";
+import type { Absence, KeyPair } from "../pairing/keys.js";
 import { parseTranslated, sourceMessage, translatedMessage } from "../pairing/messages.js";
-
 import { shapeOf } from "../pairing/shape.js";
 import { SoundShapes } from "../pairing/sound-shapes.js";
-import { FILE_RULES, KEY_RULES, MESSAGE_RULES } from "../rules/index.js";
+import { ABSENCE_RULES, FILE_RULES, KEY_RULES, MESSAGE_RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { detached } from "../text/detached.js";
 import { type About, toFinding } from "./findings.js";
@@ -14,14 +13,10 @@ import type { Finding } from "./report.js";
 
 const soundShapes = new WeakMap<Catalog, SoundShapes>();
 
-function textOf({ plural, entry }: Unit): string {
-  return (plural?.forms.at(-1)?.entry ?? entry).text;
-}
-
 /** Runs rules on one locale of one catalog, and collects what they find. */
 export class Checker {
   readonly findings: Finding[] = [];
-  private readonly locale: string;
+  readonly #locale: string;
   readonly #sound: SoundShapes;
 
   /** `bundles` are the locale's own and those that it falls back to, the source last. */
@@ -30,25 +25,25 @@ export class Checker {
     private readonly bundles: readonly [Bundle, ...Bundle[]],
     private readonly policy: Policy,
   ) {
-    this.locale = bundles[0].locale;
+    this.#locale = bundles[0].locale;
     this.#sound = obtain(soundShapes, catalog, () => new SoundShapes());
   }
 
   file(file: ReadFile, isSource: boolean): void {
     const { catalog } = this;
-    const about = { catalog: catalog.pattern, locale: this.locale, namespace: file.namespace };
+    const about = { catalog: catalog.pattern, locale: this.#locale, namespace: file.namespace };
     this.#run(FILE_RULES, { catalog, file, isSource }, about);
   }
 
-  /** `path` is the locale's file for the key, whether or not it has the key. Only a selective policy asks. */
-  key(pair: KeyPair, path: string | undefined): void {
-    const rule = KEY_RULES[pair.status];
-    if (!rule) return;
-    const about = this.#about(pair.source, pair.translation, path);
-    for (const problem of rule.check(pair)) {
-      const finding = toFinding(rule, problem, about, this.policy);
-      if (finding) this.findings.push(finding);
-    }
+  key(pair: KeyPair): void {
+    const rules = KEY_RULES[pair.status];
+    if (rules) this.#run(rules, pair, this.#about(pair.source, pair.translation));
+  }
+
+  /** `otherPath` is the locale's file that would have the keys. */
+  absence(absence: Absence, otherPath: string): void {
+    const { catalog, locale, file } = absence;
+    this.#run(ABSENCE_RULES, absence, { catalog: catalog.pattern, locale, namespace: file.namespace, otherPath });
   }
 
   sourceMessage(unit: Unit): void {
@@ -64,7 +59,7 @@ export class Checker {
   /** Nothing looks up a key that the source lacks, so that a fault in an `isUnused` message is no error. */
   translatedMessage(translation: Unit, source: Unit | undefined, isUnused = false): void {
     const { catalog, bundles } = this;
-    const parsed = parseTranslated(translation, source, this.locale, catalog);
+    const parsed = parseTranslated(translation, source, this.#locale, catalog);
     if (!parsed) return;
     const shape = shapeOf(parsed.message);
     const sound = this.#sound.translating(parsed.counterpart, catalog);
@@ -88,17 +83,16 @@ export class Checker {
     return isFaulty;
   }
 
-  #about(source: Unit | undefined, translation: Unit | undefined, otherPath?: string): About {
+  #about(source: Unit | undefined, translation: Unit | undefined): About {
     const { key, context, file } = (translation ?? source) as Unit;
     return {
       catalog: this.catalog.pattern,
-      locale: this.locale,
+      locale: this.#locale,
       namespace: file.namespace,
       key,
       context,
-      sourceText: source && textOf(source),
-      translationText: translation && detached(textOf(translation)),
-      otherPath,
+      sourceText: source && generalTextOf(source),
+      translationText: translation && detached(generalTextOf(translation)),
     };
   }
 }

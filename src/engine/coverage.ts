@@ -1,6 +1,6 @@
 import type { ReadFile, Unit } from "../catalog/catalog.js";
 import type { Policy } from "../config/policy.js";
-import type { KeyPair } from "../pairing/keys.js";
+import type { Absence, KeyPair } from "../pairing/keys.js";
 import { SOUND } from "../pairing/sieve.js";
 import type { LocaleCoverage } from "./report.js";
 
@@ -15,13 +15,13 @@ export class CoverageCounter {
   #untranslated = 0;
   #extra = 0;
 
-  add(status: KeyPair["status"], namespace: string): void {
-    if (status === "extra") this.#extra++;
+  add(status: (KeyPair | Absence)["status"], namespace: string, keys = 1): void {
+    if (status === "extra") this.#extra += keys;
     if (status === "extra" || status === "stray" || status === "clash") return;
-    if (status === "missing" || status === "displaced") this.#missing++;
-    if (status === "blank") this.#untranslated++;
+    if (status === "missing" || status === "displaced") this.#missing += keys;
+    if (status === "blank") this.#untranslated += keys;
     // The keys of an unreadable file are not reported missing, but no user gets them either.
-    this.#count(namespace, 1, status === "translated" || status === "inherited" ? 1 : 0);
+    this.#count(namespace, keys, status === "translated" || status === "inherited" ? keys : 0);
   }
 
   /** The source's `units` that the sieve has marked as sound, which make no pairs. */

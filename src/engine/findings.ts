@@ -41,7 +41,7 @@ export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy
     context: problem.context ?? about.context,
     catalog: problem.catalog ?? about.catalog,
     detail: problem.detail ?? "",
-    sourceText: about.sourceText,
+    sourceText: problem.sourceText ?? about.sourceText,
     translationText: about.translationText,
   };
 }

@@ -4,6 +4,7 @@ import {
   entriesOf,
   locate,
   type Namespace,
+  type ReadFile,
   type Unit,
   unitId,
   unitsIn,
@@ -20,22 +21,25 @@ interface Basics {
   readonly locale: string;
 }
 
-/** How one key stands in one locale, once fallbacks, plurals and unreadable files are taken into account. */
+/** How a key that a locale has stands to the source, once plurals and unreadable files are taken into account. */
 export type KeyPair = Basics &
   (
     | { readonly status: "translated"; readonly source: Unit; readonly translation: Unit }
     | { readonly status: "blank"; readonly source: Unit; readonly translation: Unit; readonly blank: Entry }
-    /** `inherited`: a fallback has it, or it needs no translation. `unknown`: the file that would have it is unreadable. */
-    | {
-        readonly status: "missing" | "inherited" | "unknown" | "displaced";
-        readonly source: Unit;
-        readonly translation?: undefined;
-      }
     /** `stray`: not in the source, which says nothing since the source cannot be read there. */
     | { readonly status: "extra" | "stray"; readonly source?: undefined; readonly translation: Unit }
     /** A text on one side and a group on the other. The source keys that it hides are `displaced`. */
     | { readonly status: "clash"; readonly source?: never; readonly translation: Unit; readonly clash: Clash }
   );
+
+/** Keys that a locale lacks for one reason, and that follow each other in one source file. Often they are thousands. */
+export interface Absence extends Basics {
+  /** `inherited`: a fallback has them, or they need no translation. `unknown`: the locale's file is unreadable. */
+  readonly status: "missing" | "inherited" | "unknown" | "displaced";
+  readonly file: ReadFile;
+  readonly sources: readonly Unit[];
+  readonly translation?: undefined;
+}
 
 export interface Clash {
   readonly key: string;
@@ -126,6 +130,15 @@ function surplusOf(
   return { pairs, clashes };
 }
 
+function pairOf(source: Unit, translation: Unit, catalog: Catalog, locale: string): KeyPair {
+  const blank = blankIn(translation, locale);
+  // A space may be the translation of a mere sign, such as a thousands separator.
+  const isSign = blank && blank.text !== "" && !blank.state && !/\p{L}/u.test(source.entry.text);
+  if (blank && !isSign && needsTranslation(source))
+    return { catalog, locale, status: "blank", source, translation, blank };
+  return { catalog, locale, status: "translated", source, translation };
+}
+
 /** The source's units that are not marked as sound. */
 function unsettled(units: readonly Unit[], sound: Uint8Array | undefined): readonly Unit[] {
   if (!sound) return units;
@@ -142,7 +155,7 @@ function pairNamespace(
   bundle: Bundle,
   parents: readonly Bundle[],
   sound: Uint8Array | undefined,
-): KeyPair[] {
+): (KeyPair | Absence)[] {
   const { locale } = bundle;
   const sources = catalog.source.namespaces.get(name);
   const own = bundle.namespaces.get(name);
@@ -156,22 +169,28 @@ function pairNamespace(
   const hasUnread = own?.files.some(({ document }) => document.unread?.length);
   const isIncomplete = own?.isIncomplete;
 
-  function statusOfAbsent(source: Unit): "missing" | "inherited" | "unknown" | "displaced" {
+  function statusOfAbsent(source: Unit): Absence["status"] {
     if (isIncomplete) return "unknown";
     if (clashes && isAtOrBelow(source.key, clashes)) return "displaced";
     if (isCovered || !needsTranslation(source) || (hasUnread && isUnread(own, source.key))) return "inherited";
     return inherited.length > 0 && isInAny(inherited, source) ? "inherited" : "missing";
   }
 
-  const pairs = units.map((source, index): KeyPair => {
+  const pairs: (KeyPair | Absence)[] = [];
+  let absence: (Absence & { sources: Unit[] }) | undefined;
+  units.forEach((source, index) => {
     const translation = translations[index];
-    if (!translation) return { catalog, locale, status: statusOfAbsent(source), source, translation };
-    const blank = blankIn(translation, locale);
-    // A space may be the translation of a mere sign, such as a thousands separator.
-    const isSign = blank && blank.text !== "" && !blank.state && !/\p{L}/u.test(source.entry.text);
-    if (blank && !isSign && needsTranslation(source))
-      return { catalog, locale, status: "blank", source, translation, blank };
-    return { catalog, locale, status: "translated", source, translation };
+    if (translation) {
+      absence = undefined;
+      pairs.push(pairOf(source, translation, catalog, locale));
+      return;
+    }
+    const status = statusOfAbsent(source);
+    if (absence?.status === status && absence.file === source.file) absence.sources.push(source);
+    else {
+      absence = { catalog, locale, status, file: source.file, sources: [source] };
+      pairs.push(absence);
+    }
   });
   return surplus ? pairs.concat(surplus.pairs) : pairs;
 }
@@ -182,7 +201,7 @@ export function pairKeys(
   bundle: Bundle,
   parents: readonly Bundle[],
   sound?: Sieved["sound"],
-): KeyPair[][] {
+): (KeyPair | Absence)[][] {
   const names = new Set([...catalog.source.namespaces.keys(), ...bundle.namespaces.keys()]);
   return [...names].map((name) => pairNamespace(name, catalog, bundle, parents, sound?.get(name)));
 }

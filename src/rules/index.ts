@@ -17,18 +17,19 @@ import { untranslated } from "./untranslated.js";
 
 export const FILE_RULES = [invalidFile, duplicateKey];
 /** By the status of the keys that they look at. */
-export const KEY_RULES: Readonly<Partial<Record<KeyPair["status"], Rule<KeyPair>>>> = {
-  clash: structureMismatch,
-  missing: missingTranslations,
-  blank: untranslated,
-  extra: extraKeys,
+export const KEY_RULES: Readonly<Partial<Record<KeyPair["status"], readonly Rule<KeyPair>[]>>> = {
+  clash: [structureMismatch],
+  blank: [untranslated],
+  extra: [extraKeys],
 };
+export const ABSENCE_RULES = [missingTranslations];
 export const MESSAGE_RULES = [placeholderMismatch, invalidMessage, markupMismatch, pluralForms, brokenReference];
 export const REWORDING_RULES = [staleTranslation];
 
 export const CONFIGURABLE_RULES: readonly RuleInfo[] = [
   ...FILE_RULES,
-  ...Object.values(KEY_RULES),
+  ...ABSENCE_RULES,
+  ...Object.values(KEY_RULES).flat(),
   ...REWORDING_RULES,
   ...MESSAGE_RULES,
   ...CODE_RULES,

@@ -27,6 +27,7 @@ export interface Problem {
   readonly context?: string;
   readonly namespace?: string;
   readonly locale?: string;
+  readonly sourceText?: string;
   /** The catalog's pattern. */
   readonly catalog?: string;
 }
