@@ -1,12 +1,22 @@
 import { setFlagsFromString } from "node:v8";
 
+/** The optimiser has far less to compile, and a regular expression is not first compiled for an interpreter. */
+const LESS_COMPILING = ["--no-turbo-inlining", "--no-regexp-tier-up"];
+
+/** By V8's major version, for those on which they were measured: V8 complains of a flag that it does not know. */
+const FLAGS: Readonly<Record<string, readonly string[]>> = {
+  // A function must also run three times as long before it is optimised.
+  11: [...LESS_COMPILING, "--interrupt-budget=400000"],
+  12: LESS_COMPILING,
+  13: LESS_COMPILING,
+};
+
 /**
- * A command is over before V8's optimiser has caught up, and its threads take processor time from the work meanwhile.
- * Without inlining it has far less to compile, and even a scan of several seconds ends sooner. A regular expression is
- * compiled once, to machine code, instead of first for an interpreter.
+ * A scan is over before V8's optimiser has caught up with it, and meanwhile the optimiser's threads take processor time
+ * from the work. These flags only choose what is compiled from now on, so that they are safe to set in a running process.
  */
 export function tuneForShortRun(): void {
   // Under other flags Node cannot use the bytecode of its own modules, so those for the output are loaded first.
   void process.stdout;
-  for (const f of (process.env.VF ?? "--no-turbo-inlining,--no-regexp-tier-up").split(",")) setFlagsFromString(f);
+  for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? []) setFlagsFromString(flag);
 }

@@ -69,3 +69,16 @@ test("a text of one character is blank just where `trim` removes it", () => {
   const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
   expect(all.filter((text) => isBlank({ text }))).toEqual(all.filter((text) => text.trim() === ""));
 });
+
+test.each([
+  ["only one is shown as HTML", "rails", { a_html: "Say %{x}", b: "Say %{x}" }, { a_html: "%{x}<br>", b: "%{x}<br>" }],
+  ["only one is its own key", "i18next", { a_b: "a_b", b: "Text" }, { a_b: "{{x}}", b: "{{x}}" }],
+])("two sources of one shape are told apart where %s", async (_, syntax, en, de) => {
+  shortcuts.areOn = true;
+  const { diagnostics } = await scanFiles({
+    ".i18n-doctor.yml": { catalogs: [{ pattern: "locales/{locale}.json", syntax }] },
+    "locales/en.json": en,
+    "locales/de.json": de,
+  });
+  expect(diagnostics.map(({ key }) => key)).toEqual(["b"]);
+});
