@@ -1,5 +1,4 @@
 import { Memo } from "../collections.js";
-
 import { LANGUAGE_NAMES } from "./language-names.js";
 
 export interface Locale {

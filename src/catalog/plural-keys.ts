@@ -21,8 +21,13 @@ const CATEGORIES = new Set(PLURAL_CATEGORIES);
 const V3_SUFFIXES = new Set(["plural", "0", "1", "2", "3", "4", "5"]);
 const SHOWS_COUNT = /[{<][{\s.-]{0,4}count\b/i;
 
-export function showsCount({ text }: Entry): boolean {
+function showsCount({ text }: Entry): boolean {
   return SHOWS_COUNT.test(text);
+}
+
+/** Whether a translation may make a plural of a source's single text. go-i18n takes a group of forms for any. */
+export function mayBecomePlural(source: Entry, { pluralMaps }: Syntax): boolean {
+  return pluralMaps?.scheme === "cldr" || showsCount(source);
 }
 
 /** The plural that a key would belong to, going by its ending alone. */
@@ -101,14 +106,13 @@ export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): Plu
   };
 }
 
-/** For a translation, which follows the source. It may also make a plural of a text that shows a count. */
+/** For a translation, which follows the source.  */
 export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, syntax: Syntax): PluralKeyReader {
   return (entry) => {
     const plural = byEnding(entry.key, syntax);
     const unit = plural && source.get(plural.key);
     if (!plural || !unit || source.has(entry.key)) return undefined;
     if (unit.plural) return unit.plural.scheme === plural.scheme ? plural : undefined;
-    // go-i18n takes a group of forms in place of any text.
-    return plural.scheme === "cldr" || showsCount(unit.entry) ? plural : undefined;
+    return mayBecomePlural(unit.entry, syntax) ? plural : undefined;
   };
 }

@@ -1,4 +1,7 @@
-/** V8's bytecode for a CommonJS file, kept beside it. Node 20 has no compile cache of its own. */
+/**
+ * V8's bytecode for a CommonJS file, kept beside it. Node 20 has no compile cache of its own. Of the file itself V8 checks
+ * only the length, so that whoever edits it in place must delete its cache.
+ */
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";

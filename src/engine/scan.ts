@@ -6,7 +6,6 @@ import type { Category } from "../rules/rule.js";
 import { runsOf } from "../rules/runs.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { type Analysis, analyze, type Run } from "./analysis.js";
-
 import { draftsOf } from "./drafts.js";
 import { bySeverity } from "./findings.js";
 import { Loader } from "./loader.js";

@@ -30,14 +30,17 @@ class Collector implements JsonListener {
     this.latest = keys.root;
   }
 
-  text(name: string, _after: number, line: number, lineAt: number, text: string, start: number, end: number): void {
-    const { key } = this.member(name);
+  text(name: string, _after: number, line: number, lineAt: number, text: string, start: number, end: number): boolean {
+    const key = this.member(name)?.key;
+    if (key === undefined) return false;
     const column = start - lineAt + 1;
     this.entries.push({ key, text, line, column, start, end, state: undefined, placeholders: undefined });
+    return true;
   }
 
   open(name: string, after: number, line: number, lineAt: number): boolean {
     const group = this.member(name);
+    if (!group) return false;
     if (this.outer.push(this.group) === 1) this.topGroups.push(group);
     this.group = group;
     this.groups.set(group.key, { line, column: nameStart(this.json, after) - lineAt + 1 });
@@ -60,8 +63,9 @@ class Collector implements JsonListener {
     return { root: this.keys.root, topGroups: this.topGroups, has };
   }
 
-  private member(name: string): PooledKey {
+  private member(name: string): PooledKey | undefined {
     const pooled = this.keys.member(this.group, name, this.latest);
+    if (!pooled) return undefined;
     if (pooled.file === this.file) this.hasRepeatedName = true;
     if (pooled.isDotted) this.hasDottedName = true;
     pooled.file = this.file;

@@ -7,11 +7,14 @@
 import { LIMITS } from "../limits.js";
 import type { Group } from "./tree.js";
 
-/** Hears of a file's members in order. Each comes `after` an offset, on the `line` that begins at `lineAt`. */
+/**
+ * Hears of a file's members in order, and ends the reading by returning false. Each comes `after` an offset, on the
+ * `line` that begins at `lineAt`.
+ */
 export interface JsonListener {
   /** `start` and `end` enclose the value as written, with its quotes. */
-  text(name: string, after: number, line: number, lineAt: number, text: string, start: number, end: number): void;
-  /** It may end the reading by returning false. */
+  text(name: string, after: number, line: number, lineAt: number, text: string, start: number, end: number): boolean;
+
   open(name: string, after: number, line: number, lineAt: number): boolean;
   close(): void;
 }
@@ -75,8 +78,11 @@ export function walkSimpleJson(json: string, listener: JsonListener): boolean {
         text &&= unescaped(text);
         escapeAt = json.indexOf("\\", end);
       }
-      if (written !== undefined) listener.text(name, at, line, lineAt, text as string, end - written.length - 2, end);
-      else if (++depth > LIMITS.fileDepth || !listener.open(name, at, line, lineAt)) return false;
+      const goesOn =
+        written === undefined
+          ? ++depth <= LIMITS.fileDepth && listener.open(name, at, line, lineAt)
+          : listener.text(name, at, line, lineAt, text as string, end - written.length - 2, end);
+      if (!goesOn) return false;
       isFirst = written === undefined;
       hasComma = false;
     } else if (json.charCodeAt(end - 1) === CLOSE) {
@@ -97,6 +103,7 @@ export function parseSimpleJson(json: string): Group | undefined {
   const isSimple = walkSimpleJson(json, {
     text(name, after, _line, _lineAt, text, start, end) {
       group.members.push({ name, start: nameStart(json, after), value: { kind: "text", text, start, end } });
+      return true;
     },
     open(name, after) {
       const inner: Group = { kind: "map", members: [] };

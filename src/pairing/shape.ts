@@ -3,9 +3,14 @@ import { type Content, everyContent, type Message, PLAIN_TEXT } from "../syntax/
 import { isBlank, type ParsedUnit } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";
 
-/** They tell a form that leaves its count out from one that mangles it. */
-function bracesIn(text: string): string {
-  return text.replace(/[^{}]+/g, "");
+function braceCount(text: string): number {
+  return text.replace(/[^{}]+/g, "").length;
+}
+
+/** The words at its braces tell a form that leaves its count out from one that mangles it. */
+function bracedIn(text: string, { variables }: Content): string {
+  const written = variables.map(({ raw }) => raw).join("");
+  return braceCount(written) === braceCount(text) ? written : text;
 }
 
 function shapeOfParts({ variables, tags }: Content): string {
@@ -34,7 +39,7 @@ function shapeOfContent(content: Content, parsed: ParsedUnit): string | undefine
     for (const { label, content: own, entry } of branches) {
       const inner = shapeOfContent(own, parsed);
       if (inner === undefined) return undefined;
-      shape += `[${label}\0${entry && (isBlank(entry) || bracesIn(entry.text))}${inner}]`;
+      shape += `[${label}\0${entry && (isBlank(entry) || bracedIn(entry.text, own))}\0${inner}]`;
     }
   }
   return shape;

@@ -4,7 +4,7 @@
  */
 
 import { type Catalog, type Namespace, namespaceOf, type ReadFile, type Unit, unitsIn } from "../catalog/catalog.js";
-import { showsCount } from "../catalog/plural-keys.js";
+import { mayBecomePlural } from "../catalog/plural-keys.js";
 import { obtain } from "../collections.js";
 import type { Entry } from "../formats/document.js";
 import { parseSource } from "./messages.js";
@@ -41,7 +41,7 @@ function isBare({ context, form, state, original, fault, variations }: Entry): b
   return (context ?? form ?? state ?? original ?? fault ?? variations) === undefined;
 }
 
-function shapeOfSource(unit: Unit, catalog: Catalog): string | undefined {
+function parsedShapeOf(unit: Unit, catalog: Catalog): string | undefined {
   return shapeOfText(parseSource(unit, catalog).content);
 }
 
@@ -50,11 +50,9 @@ function simplesOf(namespace: Namespace, catalog: Catalog): Map<string, Simple> 
   let previous: Simple | undefined;
   unitsIn(namespace).forEach((unit, index) => {
     const { entry, plural } = unit;
-    if (plural || !isBare(entry)) return;
+    if (plural || !isBare(entry) || mayBecomePlural(entry, catalog.syntax)) return;
     const skeleton = skeletonOf(entry, catalog.syntax);
-    // A translation may make a plural of a text that shows a count.
-    if (skeleton !== "" && showsCount(entry)) return;
-    const shape = skeleton === undefined ? shapeOfSource(unit, catalog) : undefined;
+    const shape = skeleton === undefined ? parsedShapeOf(unit, catalog) : undefined;
     if ((skeleton ?? shape) === undefined) return;
     const simple = { index, key: unit.key, unit, skeleton, shape, next: undefined };
     byKey.set(unit.key, simple);
@@ -65,7 +63,7 @@ function simplesOf(namespace: Namespace, catalog: Catalog): Map<string, Simple> 
 }
 
 function hasSameShape(entry: Entry, source: Simple, catalog: Catalog): boolean {
-  source.shape ??= shapeOfSource(source.unit, catalog);
+  source.shape ??= parsedShapeOf(source.unit, catalog);
   return shapeOfText(parseEntry(entry, catalog.syntax, source.unit.entry)) === source.shape;
 }
 

@@ -1,5 +1,4 @@
 import { Memo } from "../collections.js";
-
 import { delimited } from "./delimited.js";
 import { tagsIn } from "./markup.js";
 import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "./message.js";

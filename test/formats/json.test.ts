@@ -147,3 +147,13 @@ test.each([
 ])("a file with %s is read straight to entries", (_, json) => {
   expect(readPlainJson(json, { name: "de.json", locale: "de" }).entries[0]).toMatchObject({ key: "a.b", text: "x" });
 });
+
+test("a file whose keys would overfill the pool is read through a tree, and known keys are still pooled", async () => {
+  const options = { name: "de.json", locale: "de", keys: new KeyPool() };
+  const usual = '{"a": "x"}';
+  const members = Object.fromEntries(Array.from({ length: 20_000 }, (_, index) => [`k${index}`, ""]));
+  const large = JSON.stringify({ ["g".repeat(990)]: members });
+  const isPooled = (json) => readPlainJson(json, options) !== undefined;
+  expect([usual, large, usual].map(isPooled)).toEqual([true, false, true]);
+  expect((await readFile("de.json", large)).entries).toHaveLength(20_000);
+});

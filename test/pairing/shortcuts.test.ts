@@ -28,13 +28,19 @@ const SYNTAXES = {
       "x {{count}}",
       "{count}",
       "{{cnt}",
+      "{{count",
+      "{{n",
       "<1>x</1>",
       "$t(c)",
     ],
   },
   rails: {
     keys: ["a", "a_html", "c", "c_html", "n.one", "n.few", "n.other", "m.one", "m.other"],
-    texts: ["%{a}", "%{b} %{a}", "%{count}", "{count}", "%<a>d", "%{a} <br>"],
+    texts: ["%{a}", "%{b} %{a}", "%{count}", "{count}", "{n}", "%<a>d", "%{a} <br>"],
+  },
+  "go-i18n": {
+    keys: ["a", "c", "n", "n.one", "n.few", "n.other"],
+    texts: ["{{.A}}", "{{.PluralCount}}", "{{.Count}} {{.A}}", "{.PluralCount}"],
   },
   icu: {
     keys: ["a", "a_b", "c", "d"],
@@ -81,4 +87,15 @@ test.each([
     "locales/de.json": de,
   });
   expect(diagnostics.map(({ key }) => key)).toEqual(["b"]);
+});
+
+test("a form that mangles its count is not taken for one with other words at its braces", async () => {
+  shortcuts.areOn = true;
+  const forms = (one) => ({ one, other: "%{count} x" });
+  const { diagnostics } = await scanFiles({
+    ".i18n-doctor.yml": { catalogs: [{ pattern: "locales/{locale}.json", syntax: "rails" }] },
+    "locales/en.json": { a: forms("%{count} y"), b: forms("%{count} y") },
+    "locales/de.json": { a: forms("{eine} y"), b: forms("{count} y") },
+  });
+  expect(diagnostics).toMatchObject([{ key: "b", rule: "placeholder-mismatch", severity: "error" }]);
 });
