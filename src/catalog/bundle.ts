@@ -1,4 +1,4 @@
-import { append } from "../collections.js";
+import { groupBy } from "../collections.js";
 import { type Entry, isUnreadable } from "../formats/document.js";
 import type { Scheme } from "../syntax/message.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -49,11 +49,7 @@ const MOST_FORMS = 32;
 
 /** One locale's files as units. A translation's keys are grouped into plurals as its `source` groups them. */
 export function bundleOf(locale: string, files: readonly ReadFile[], syntax: Syntax, source?: Bundle): Bundle {
-  const byNamespace = new Map<string, ReadFile[]>();
-  for (const file of files) {
-    const name = namespaceOf(file, syntax);
-    append(byNamespace, name, file);
-  }
+  const byNamespace = groupBy(files, (file) => namespaceOf(file, syntax));
   const namespaces = new Map<string, Namespace>();
   for (const [name, own] of byNamespace) {
     const pluralKeyOf = source

@@ -107,9 +107,17 @@ export function entriesOf(unit: Unit): readonly Entry[] {
   return unit.plural?.forms.map((form) => form.entry) ?? entriesWithin(unit.entry);
 }
 
-/** Of a plural, the text of its last form. */
-export function generalTextOf({ plural, entry }: Unit): string {
-  return (plural?.forms.at(-1)?.entry ?? entry).text;
+/** Of a plural, its last form. */
+export function generalEntryOf({ plural, entry }: Unit): Entry {
+  return plural?.forms.at(-1)?.entry ?? entry;
+}
+
+export function filesIn({ namespaces }: Bundle): ReadFile[] {
+  return [...namespaces.values()].flatMap(({ files }) => files);
+}
+
+export function withEntries(file: ReadFile, entries: readonly Entry[]): ReadFile {
+  return { ...file, document: { ...file.document, entries } };
 }
 
 export function entriesIn(files: readonly ReadFile[]): Entry[] {

@@ -2,7 +2,7 @@
 
 import type { Document } from "../formats/document.js";
 import { FORMATS } from "../formats/index.js";
-import type { CatalogFile, FileSet, ReadFile } from "./catalog.js";
+import { type CatalogFile, entriesIn, type FileSet, type ReadFile } from "./catalog.js";
 import { UNNAMED_LOCALE } from "./source-locale.js";
 
 /** Fewer texts than this say nothing about a language. */
@@ -15,8 +15,7 @@ function withEveryLocale(set: FileSet, { document, ...file }: ReadFile): FileSet
 
 /** The base is in some other language where the English file beside it rewords most of it. */
 function hasForeignBase(read: readonly ReadFile[]): boolean {
-  const entriesOf = (isBase: boolean) =>
-    read.filter(({ locale }) => (locale === undefined) === isBase).flatMap(({ document }) => document.entries);
+  const entriesOf = (isBase: boolean) => entriesIn(read.filter(({ locale }) => (locale === undefined) === isBase));
   const base = new Map(entriesOf(true).map(({ key, form, text }) => [`${key} ${form}`, text]));
   const shared = entriesOf(false).filter(({ key, form }) => base.has(`${key} ${form}`));
   const reworded = shared.filter(({ key, form, text }) => base.get(`${key} ${form}`) !== text);

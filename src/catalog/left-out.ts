@@ -1,4 +1,4 @@
-import type { Catalog, ReadFile } from "./catalog.js";
+import { type Catalog, filesIn, type ReadFile } from "./catalog.js";
 import { isInContextLocale, sharesKeys } from "./contents.js";
 import { parseLocale } from "./locale.js";
 
@@ -25,6 +25,6 @@ export function whyLeftOut(catalog: Catalog, locale: string, files: readonly Rea
   }
   const sources = [...catalog.source.namespaces.values()];
   if (sources.some(({ isIncomplete }) => isIncomplete)) return undefined;
-  const sourceFiles = sources.flatMap((namespace) => namespace.files);
+  const sourceFiles = filesIn(catalog.source);
   return sharesKeys(files, sourceFiles, parsed?.isKnown ? LEAST_SHARED : 4 * LEAST_SHARED) ? undefined : "stranger";
 }

@@ -24,13 +24,15 @@ const PSEUDO = /^(?:[a-z]{2}-X[ABC]|qps(?:-.+)?|lol(?:-.+)?|en-pseudo|xx(?:-.+)?
 const names = new Map<string, string | undefined>();
 
 /** `Intl.DisplayNames` has the same names, but takes as long to start as a small project takes to scan. */
+function listedNameOf(language: string): string | undefined {
+  const at = LANGUAGE_NAMES.indexOf(` ${language} `);
+  if (at === -1) return undefined;
+  return LANGUAGE_NAMES.slice(LANGUAGE_NAMES.indexOf("=", at) + 1, LANGUAGE_NAMES.indexOf("\n", at));
+}
+
 function nameOfLanguage(language: string): string | undefined {
-  if (!/^[a-z]{2,3}$/.test(language)) return undefined;
-  if (!names.has(language)) {
-    const at = MISTAKEN.has(language) ? -1 : LANGUAGE_NAMES.indexOf(` ${language} `);
-    const name = LANGUAGE_NAMES.slice(LANGUAGE_NAMES.indexOf("=", at) + 1, LANGUAGE_NAMES.indexOf("\n", at));
-    names.set(language, at === -1 ? undefined : name);
-  }
+  if (!/^[a-z]{2,3}$/.test(language) || MISTAKEN.has(language)) return undefined;
+  if (!names.has(language)) names.set(language, listedNameOf(language));
   return names.get(language);
 }
 

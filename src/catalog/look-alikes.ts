@@ -1,7 +1,7 @@
 /** What tells messages from the code and settings that share their formats and places. */
 
 import { isUnreadable } from "../formats/document.js";
-import type { ReadFile } from "./catalog.js";
+import { entriesIn, type ReadFile } from "./catalog.js";
 
 /** What the locale modules of date-fns, Day.js, Moment, numeral and date pickers define. Their keys differ by language. */
 const CALENDAR_FIELD =
@@ -20,7 +20,7 @@ function isCalendarData({ document: { entries, unread = [] } }: ReadFile): boole
 export function holdsMessages(files: readonly ReadFile[]): boolean {
   if (files.some(({ document }) => isUnreadable(document))) return true;
   if (files.some(isCalendarData) && files.filter(isCalendarData).length * 4 >= files.length) return false;
-  const entries = files.flatMap(({ document }) => document.entries);
+  const entries = entriesIn(files);
   // An index that only gathers other modules says nothing against them.
   const code = files.flatMap(({ document }) => (document.entries.length > 0 && document.unread) || []);
   const prose = entries.filter(({ text }) => PROSE.test(text)).length;

@@ -106,7 +106,7 @@ export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): Plu
   };
 }
 
-/** For a translation, which follows the source.  */
+/** For a translation, which follows the source. */
 export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, syntax: Syntax): PluralKeyReader {
   return (entry) => {
     const plural = byEnding(entry.key, syntax);

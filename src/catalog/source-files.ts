@@ -3,12 +3,8 @@
 import type { Entry } from "../formats/document.js";
 import { type Format, formatOf } from "../formats/index.js";
 import { FILE_START } from "../text/position.js";
-import { type ReadFile, unitId } from "./catalog.js";
+import { entriesIn, type ReadFile, unitId, withEntries } from "./catalog.js";
 import { asSource, hasNaturalKeys, hasSymbolicIds, isBilingual } from "./originals.js";
-
-function withEntries(file: ReadFile, entries: readonly Entry[]): ReadFile {
-  return { ...file, document: { ...file.document, entries } };
-}
 
 function exempted(entries: readonly Entry[]): Entry[] {
   return entries.map((entry) => ({ ...entry, state: "exempt" }));
@@ -16,9 +12,7 @@ function exempted(entries: readonly Entry[]): Entry[] {
 
 /** What `messages_en` adds to its base. Unless it is the fuller of the two, those keys are as likely left over. */
 function additionsOf(override: ReadFile, bases: readonly ReadFile[]): ReadFile {
-  const known = new Set(
-    bases.flatMap(({ document }) => document.entries.map(({ key, context }) => unitId(key, context))),
-  );
+  const known = new Set(entriesIn(bases).map(({ key, context }) => unitId(key, context)));
   const { entries } = override.document;
   const added = entries.filter(({ key, context }) => !known.has(unitId(key, context)));
   return withEntries(override, entries.length > known.size ? added : exempted(added));

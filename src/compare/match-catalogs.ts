@@ -1,4 +1,4 @@
-import type { Catalog } from "../catalog/catalog.js";
+import { type Catalog, entriesIn } from "../catalog/catalog.js";
 import { catalogOf, type Draft, detectionOf } from "../catalog/draft.js";
 import { agreeOnSyntax } from "../syntax/detect.js";
 
@@ -11,8 +11,7 @@ export interface MatchedCatalogs {
 
 /** Only the last part of each, which is what stays when a file is split into namespaces. */
 function keysOf({ sourceFiles }: Draft): Set<string> {
-  const entries = sourceFiles.flatMap(({ document }) => document.entries);
-  return new Set(entries.map(({ key }) => key.slice(key.lastIndexOf(".") + 1)));
+  return new Set(entriesIn(sourceFiles).map(({ key }) => key.slice(key.lastIndexOf(".") + 1)));
 }
 
 /** By pattern, and then, for catalogs that moved, by the source keys that they share. */

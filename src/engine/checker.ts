@@ -1,4 +1,4 @@
-import { type Bundle, type Catalog, generalTextOf, type ReadFile, type Unit } from "../catalog/catalog.js";
+import { type Bundle, type Catalog, generalEntryOf, type ReadFile, type Unit } from "../catalog/catalog.js";
 import { obtain } from "../collections.js";
 import type { Policy } from "../config/policy.js";
 import type { Absence, KeyPair } from "../pairing/keys.js";
@@ -91,8 +91,8 @@ export class Checker {
       namespace: file.namespace,
       key,
       context,
-      sourceText: source && generalTextOf(source),
-      translationText: translation && detached(generalTextOf(translation)),
+      sourceText: source && generalEntryOf(source).text,
+      translationText: translation && detached(generalEntryOf(translation).text),
     };
   }
 }

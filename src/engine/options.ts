@@ -13,7 +13,7 @@ export interface Skips {
 }
 
 export interface EngineOptions {
-  /** Default: one that lasts for this call. */
+  /** Default: a review has one that lasts for the call, and a scan has none. */
   readonly cache?: Cache;
   readonly skip?: Skips;
   /** Replaces the config file of the snapshot. */

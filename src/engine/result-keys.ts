@@ -1,7 +1,7 @@
 /** Names for cached results, made of all that a result depends on. */
 
 import { createHash } from "node:crypto";
-import type { Catalog, CatalogFile } from "../catalog/catalog.js";
+import { type Catalog, type CatalogFile, filesIn } from "../catalog/catalog.js";
 import { MANY_LOCALES } from "../catalog/left-out.js";
 import type { Policy } from "../config/policy.js";
 
@@ -14,7 +14,7 @@ function digest(parts: readonly unknown[], files: readonly CatalogFile[]): strin
 
 export function sourceKeyOf(catalog: Catalog, policy: Policy): string {
   const { pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, source, ownFiles, targets } = catalog;
-  const files = [...ownFiles, ...[...source.namespaces.values()].flatMap((namespace) => namespace.files)];
+  const files = [...ownFiles, ...filesIn(source)];
   // The rules ask whether there are several locales, or many; the exact number would spoil more results than it must.
   const crowd = [targets.size > 1, targets.size > MANY_LOCALES];
   return `result ${digest([policy.id, pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;

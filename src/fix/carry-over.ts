@@ -1,5 +1,5 @@
 import { bundleOf } from "../catalog/bundle.js";
-import { type Catalog, entriesOf, type Unit } from "../catalog/catalog.js";
+import { type Catalog, entriesOf, filesIn, type Unit } from "../catalog/catalog.js";
 import { groupBy } from "../collections.js";
 import { matchCatalogs } from "../compare/match-catalogs.js";
 import { addressOf, sourceEditsOf, unitAt } from "../compare/source-edits.js";
@@ -13,7 +13,7 @@ import type { Addition } from "./editors/editor.js";
 import type { Editors } from "./editors/index.js";
 import type { Outcome } from "./outcome.js";
 import type { SourceModel } from "./source-model.js";
-import { filesOf, type Translation, type Writer } from "./translation.js";
+import type { Translation, Writer } from "./translation.js";
 
 /** The source keys of one catalog that have a new name and the same text. */
 export interface Renames {
@@ -73,7 +73,7 @@ export async function carryOver(
   const { catalog, editorOf, policy } = translation.around;
   const { bundle } = translation;
   // Only the old source shows which of the old keys are the forms of one plural.
-  const asBefore = bundleOf(bundle.locale, filesOf(bundle), base.syntax, base.source);
+  const asBefore = bundleOf(bundle.locale, filesIn(bundle), base.syntax, base.source);
   const outcomes = new Map<Unit, Outcome>();
   const moves: Move[] = [];
   for (const [from, to] of moved) {

@@ -1,6 +1,7 @@
 import { bundleOf } from "../catalog/bundle.js";
-import type { Bundle, Catalog } from "../catalog/catalog.js";
+import { type Bundle, type Catalog, filesIn } from "../catalog/catalog.js";
 import { parentsOf } from "../catalog/locale.js";
+import { joined } from "../collections.js";
 import type { Run } from "../engine/analysis.js";
 import { unboundedCache } from "../engine/cache.js";
 import { type CatalogResult, readBundles } from "../engine/check-catalogs.js";
@@ -18,7 +19,7 @@ import type { Action, Outcome } from "./outcome.js";
 import { prune, type Witnesses } from "./prune.js";
 import { applyRepairs, repairsFor } from "./repair-messages.js";
 import { SourceModel } from "./source-model.js";
-import { filesOf, Translation } from "./translation.js";
+import { Translation } from "./translation.js";
 import { type FileChange, Workspace } from "./workspace.js";
 
 export interface FixOptions extends Pick<EngineOptions, "config" | "skip"> {
@@ -117,7 +118,7 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
   const outcomes: Outcome[][] = [];
   // Regional files go first: one that gives up a reference may free a key of its language.
   for (const locale of codes.toSorted((one, other) => parentsOf(other).length - parentsOf(one).length)) {
-    const files = await Promise.all(filesOf(bundles.get(locale) as Bundle).map((file) => workspace.current(file)));
+    const files = await Promise.all(filesIn(bundles.get(locale) as Bundle).map((file) => workspace.current(file)));
     const translation = new Translation(bundleOf(locale, files, catalog.syntax, catalog.source), {
       catalog,
       editorOf,
@@ -136,7 +137,7 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
 export async function fix(snapshot: Snapshot, options: FixOptions): Promise<Fix> {
   const skip = { code: options.skip?.code || !options.prunes, sync: true };
   const { analysis, run } = await examine(snapshot, { config: options.config, skip, cache: unboundedCache() });
-  const findings = analysis.parts.flat();
+  const findings = joined(analysis.parts);
   const job: Job = {
     snapshot,
     workspace: new Workspace(snapshot),

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Bundle } from "../catalog/catalog.js";
+import { type Bundle, filesIn } from "../catalog/catalog.js";
 import { groupBy } from "../collections.js";
 import { anchorOf } from "../compare/anchors.js";
 import type { CatalogChange, Changes } from "../compare/catalog-change.js";
@@ -14,7 +14,7 @@ import { editorsFor } from "./editors/index.js";
 import { endOfLine, startOfLine } from "./editors/lines.js";
 import { applyRepairs, type MessageRepair, repairsFor } from "./repair-messages.js";
 import { REPAIRABLE_RULES } from "./repairable.js";
-import { filesOf, Translation } from "./translation.js";
+import { Translation } from "./translation.js";
 import { type EditableFile, Workspace } from "./workspace.js";
 
 /** What one review may spend on repairs. The App posts ten at a time, and annotates 200 findings. */
@@ -64,7 +64,7 @@ function candidatesAmong(introduced: readonly Finding[], changes: Changes): Cand
 /** Reads the files with repairs, as far as the budget goes, and returns their paths. */
 async function fetchFiles(candidates: readonly Candidates[], workspace: Workspace): Promise<Set<string>> {
   const refs = candidates.flatMap(({ bundle, repairs }) =>
-    filesOf(bundle).flatMap(({ ref }) => (repairs.some(({ path }) => path === ref.path) ? ref : [])),
+    filesIn(bundle).flatMap(({ ref }) => (repairs.some(({ path }) => path === ref.path) ? ref : [])),
   );
   const wanted = affordable([...new Set(refs)], MOST.files, MOST.bytes, ({ size }) => size);
   await workspace.fetch(wanted);
@@ -157,7 +157,7 @@ export async function suggest(
     });
     const held = await applyRepairs(wanted, translation);
     checked.push(...held);
-    for (const file of config.suggestions ? filesOf(bundle) : []) {
+    for (const file of config.suggestions ? filesIn(bundle) : []) {
       const own = held.filter(({ path }) => path === file.ref.path);
       const original = own.length > 0 && (await workspace.open(file));
       if (original) suggestions.push(...suggestionsIn(original, own, editorOf(file.ref.path)));

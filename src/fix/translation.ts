@@ -1,5 +1,5 @@
 import { bundleOf } from "../catalog/bundle.js";
-import { type Bundle, type Catalog, counterpartPath, type ReadFile } from "../catalog/catalog.js";
+import { type Bundle, type Catalog, counterpartPath, filesIn, type ReadFile } from "../catalog/catalog.js";
 import type { Policy } from "../config/policy.js";
 import { checkLocale } from "../engine/check-locale.js";
 import type { Finding } from "../engine/report.js";
@@ -27,10 +27,6 @@ export type Writer<Item> = (
   edit: (path: string, editsFor: (file: EditableFile) => readonly Edit[]) => Promise<void>,
 ) => Promise<void>;
 
-export function filesOf({ namespaces }: Bundle): ReadFile[] {
-  return [...namespaces.values()].flatMap(({ files }) => files);
-}
-
 /** One locale of one catalog while it is edited. It takes no edit that it has not read again and checked. */
 export class Translation {
   bundle: Bundle;
@@ -43,7 +39,7 @@ export class Translation {
     readonly around: Surroundings,
   ) {
     this.bundle = bundle;
-    this.#files = new Map(filesOf(bundle).map((file) => [file.ref.path, file]));
+    this.#files = new Map(filesIn(bundle).map((file) => [file.ref.path, file]));
   }
 
   get findings(): Finding[] {
@@ -112,14 +108,8 @@ export class Translation {
 
   #check(bundle: Bundle): Finding[] {
     const { catalog, policy, parents = [], children = [] } = this.around;
-    const findingsOf = ({ locale, namespaces }: Bundle, fallbacks: readonly Bundle[]): readonly Finding[] =>
-      checkLocale(
-        catalog,
-        locale,
-        [...namespaces.values()].flatMap(({ files }) => files),
-        fallbacks,
-        policy,
-      ).findings;
+    const findingsOf = (checked: Bundle, fallbacks: readonly Bundle[]): readonly Finding[] =>
+      checkLocale(catalog, checked.locale, filesIn(checked), fallbacks, policy).findings;
     return [...findingsOf(bundle, parents), ...children.flatMap((child) => findingsOf(child, [bundle, ...parents]))];
   }
 }

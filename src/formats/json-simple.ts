@@ -14,7 +14,6 @@ import type { Group } from "./tree.js";
 export interface JsonListener {
   /** `start` and `end` enclose the value as written, with its quotes. */
   text(name: string, after: number, line: number, lineAt: number, text: string, start: number, end: number): boolean;
-
   open(name: string, after: number, line: number, lineAt: number): boolean;
   close(): void;
 }

@@ -1,5 +1,5 @@
 import { unitsOf } from "../catalog/bundle.js";
-import type { Bundle, Catalog, Unit } from "../catalog/catalog.js";
+import { type Bundle, type Catalog, type Unit, withEntries } from "../catalog/catalog.js";
 import { originalsOf } from "../catalog/originals.js";
 import { obtain } from "../collections.js";
 import { PLAIN_TEXT } from "../syntax/message.js";
@@ -44,8 +44,7 @@ function counterpartOf(translation: Unit, source: Unit | undefined, { syntax }: 
     source?.entry.original?.plural === original.plural && String(source?.entry.flags) === String(entry.flags);
   // With no source to show that msgids are text, one without a space may be a mere id.
   if (isSame || (!source && !entry.flags?.length && !original.text.includes(" "))) return source;
-  const document = { ...file.document, entries: originalsOf(entry) };
-  return [...unitsOf([{ ...file, document }], syntax, () => undefined).values()][0];
+  return [...unitsOf([withEntries(file, originalsOf(entry))], syntax, () => undefined).values()][0];
 }
 
 function isComparable({ unit, refusals }: ParsedUnit, { entry }: Unit): boolean {

@@ -1,4 +1,4 @@
-import type { Catalog, Plural, Unit } from "../catalog/catalog.js";
+import { type Catalog, generalEntryOf, type Plural, type Unit } from "../catalog/catalog.js";
 import type { Entry } from "../formats/document.js";
 import { LIMITS } from "../limits.js";
 import {
@@ -84,7 +84,7 @@ function parseForms(
 
 /** `source` is the unit that this one translates. */
 export function parseUnit(unit: Unit, locale: string, { syntax }: Pick<Catalog, "syntax">, source?: Unit): ParsedUnit {
-  const sourceEntry = source?.plural?.forms.at(-1)?.entry ?? source?.entry;
+  const sourceEntry = source && generalEntryOf(source);
   // A single text in place of a plural serves every number.
   const plural =
     unit.plural ?? (source?.plural && { scheme: source.plural.scheme, forms: [{ label: "", entry: unit.entry }] });

@@ -3,7 +3,15 @@
  * Setting them aside as entries spares the work of making units and pairs of them.
  */
 
-import { type Catalog, type Namespace, namespaceOf, type ReadFile, type Unit, unitsIn } from "../catalog/catalog.js";
+import {
+  type Catalog,
+  type Namespace,
+  namespaceOf,
+  type ReadFile,
+  type Unit,
+  unitsIn,
+  withEntries,
+} from "../catalog/catalog.js";
 import { mayBecomePlural } from "../catalog/plural-keys.js";
 import { obtain } from "../collections.js";
 import type { Entry } from "../formats/document.js";
@@ -105,7 +113,7 @@ export function sieve(catalog: Catalog, files: readonly ReadFile[]): Sieved {
     if (!namespace) return file;
     const byKey = obtain(simples, namespace, () => simplesOf(namespace, catalog));
     const marks = obtain(sound, name, () => new Uint8Array(namespace.units.size));
-    return { ...file, document: { ...file.document, entries: sift(file.document.entries, byKey, marks, catalog) } };
+    return withEntries(file, sift(file.document.entries, byKey, marks, catalog));
   });
   return { files: rest, sound };
 }

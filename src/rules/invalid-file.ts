@@ -1,4 +1,4 @@
-import type { Catalog, ReadFile } from "../catalog/catalog.js";
+import { type Catalog, filesIn, type ReadFile } from "../catalog/catalog.js";
 import { isSameLanguage } from "../catalog/locale.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
@@ -11,7 +11,7 @@ export interface LocaleFile {
 }
 
 function sourceIsLenient({ source }: Catalog, file: ReadFile): boolean {
-  const others = [...source.namespaces.values()].flatMap(({ files }) => files).filter(({ ref }) => ref !== file.ref);
+  const others = filesIn(source).filter(({ ref }) => ref !== file.ref);
   return others.some(({ document }) => document.faults.some((fault) => fault.isTolerated));
 }
 

@@ -1,4 +1,4 @@
-import { generalTextOf, locate } from "../catalog/catalog.js";
+import { generalEntryOf, locate } from "../catalog/catalog.js";
 import type { Absence } from "../pairing/keys.js";
 import { defineRule } from "./rule.js";
 import { aboutLanguage, named } from "./wording.js";
@@ -20,7 +20,7 @@ export const missingTranslations = defineRule<Absence>({
       message: named(source) + isMissing,
       key: source.key,
       context: source.context,
-      sourceText: generalTextOf(source),
+      sourceText: generalEntryOf(source).text,
       isLag: true,
       atMost,
     }));

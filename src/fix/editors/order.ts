@@ -1,3 +1,5 @@
+import { append } from "../../collections.js";
+
 /**
  * Where new items go among those of a file: each after the one that comes last before it in the source. The result
  * maps an index of `ranks`, or -1 for the front, to the items that follow it. Both lists hold places in the source;
@@ -16,7 +18,7 @@ export function placeByRank<Item extends { readonly rank: number }>(
       after = next.index;
       ranked.pop();
     }
-    places.get(after)?.push(item) ?? places.set(after, [item]);
+    append(places, after, item);
   }
   return places;
 }
