@@ -7,7 +7,7 @@ interface Variables {
   readonly WEBHOOK_SECRET?: string | undefined;
 }
 
-/** Nothing, where the App has not been registered yet. */
+/** Returns undefined if no credential is set, which means that the App has not been registered yet. */
 export function readCredentials({ APP_ID: appId, WEBHOOK_SECRET: secret }: Variables, env: NodeJS.ProcessEnv) {
   if (!appId && !env.PRIVATE_KEY && !env.PRIVATE_KEY_PATH) return undefined;
   if (!appId) throw new SetupError("APP_ID is not set. Copy it from the App's settings page on GitHub.");

@@ -24,7 +24,7 @@ export interface Bases {
 /** Runs the engine on commits of GitHub, in worker processes. */
 export class Engine {
   readonly #reviews: Pool<typeof tasks>;
-  /** Apart, so that baselines take neither the processor nor the cache from pull requests. */
+  /** Baselines have a pool of their own, so that they take neither the processor nor the cache from pull requests. */
   readonly #baselines: Pool<typeof tasks>;
   readonly #trees = new SharedCache(TREE_CACHE_BYTES);
   readonly #remoteHosts: readonly string[];
@@ -47,7 +47,7 @@ export class Engine {
     const [commits] = await Promise.all([bases, head.list()]);
     const base = this.#snapshot(job, api, commits.base);
     const baseTip = commits.baseTip === commits.base ? undefined : this.#snapshot(job, api, commits.baseTip);
-    return this.#reviews.run("review", this.#input(job, api, headSha), { base, head, baseTip }, placementOf(job));
+    return this.#reviews.run("review", this.#input(job, api, headSha), { base, head, baseTip }, workerPlacement(job));
   }
 
   async baseline(
@@ -62,7 +62,7 @@ export class Engine {
       if (!hasStatus(error, 404, 422)) throw error;
       before = undefined;
     });
-    return this.#baselines.run("baseline", this.#input(job, api, commits.head), { head, before }, placementOf(job));
+    return this.#baselines.run("baseline", this.#input(job, api, commits.head), { head, before }, workerPlacement(job));
   }
 
   close(): void {
@@ -82,6 +82,6 @@ export class Engine {
   }
 }
 
-function placementOf({ installation, owner, repo }: Origin) {
+function workerPlacement({ installation, owner, repo }: Origin) {
   return { tenant: installation, project: `${owner}/${repo}` };
 }

@@ -1,6 +1,6 @@
 import type { EmitterWebhookEvent } from "@octokit/webhooks";
 import type { Job, Origin } from "./job.js";
-import { parseExternalId, rerunOf } from "./publish/external-id.js";
+import { parseExternalId, rerunJob } from "./publish/external-id.js";
 import type { Scheduled } from "./queue/queue.js";
 
 export const EVENTS = [
@@ -29,7 +29,7 @@ export function isHandled(name: string, action: string | null): boolean {
 /** The work that an event asks for. */
 export function jobsFor(event: Event, appId: number): Scheduled[] {
   const installation = event.payload.installation?.id;
-  if (!installation || (ownerOfCheck(event) ?? appId) !== appId) return [];
+  if (!installation || (checkAppId(event) ?? appId) !== appId) return [];
   const originIn = (fullName: string): Origin => {
     const [owner = "", repo = ""] = fullName.split("/");
     return { version: 1, delivery: event.id, installation, owner, repo };
@@ -45,7 +45,7 @@ export function jobsFor(event: Event, appId: number): Scheduled[] {
   return job ? [{ job, delayMs: 0 }] : [];
 }
 
-function ownerOfCheck({ name, payload }: Event): number | null | undefined {
+function checkAppId({ name, payload }: Event): number | null | undefined {
   if (name === "check_run") return payload.check_run.app?.id;
   return name === "check_suite" ? payload.check_suite.app?.id : undefined;
 }
@@ -63,7 +63,7 @@ function repositoryJob(event: Event, origin: Origin): Job | undefined {
     case "check_run": {
       const { external_id, head_sha: headSha } = event.payload.check_run;
       const id = parseExternalId(external_id);
-      return id ? rerunOf(id, headSha, origin) : { ...origin, kind: "rerun", headSha };
+      return id ? rerunJob(id, headSha, origin) : { ...origin, kind: "rerun", headSha };
     }
     case "check_suite":
       return { ...origin, kind: "rerun", headSha: event.payload.check_suite.head_sha };

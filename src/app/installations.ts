@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
-import { type ApiOptions, GitHubApi } from "../snapshot/github/api.js";
+import { type ApiOptions, GitHubApi, type Sleep } from "../snapshot/github/api.js";
 import type { Metrics } from "./metrics.js";
 
 /** GitHub's tokens last an hour. */
 const TOKEN_TTL_MS = 50 * 60_000;
 const MOST_INSTALLATIONS = 20_000;
-/** The share of a quota that work which can wait leaves to pull requests. */
+/** Background work stops when this share of a quota is left, so that pull requests can still be reviewed. */
 const RESERVE = 0.5;
 
 export interface Credentials {
@@ -18,11 +18,13 @@ export interface Credentials {
 export class Installations {
   readonly #credentials: Credentials;
   readonly #metrics: Metrics;
+  readonly #sleep: Sleep;
   readonly #tokens = new LRUCache<number, Promise<string>>({ max: MOST_INSTALLATIONS, ttl: TOKEN_TTL_MS });
   readonly #pausedUntil = new LRUCache<number, number>({ max: MOST_INSTALLATIONS });
   readonly #inReserveUntil = new LRUCache<number, number>({ max: MOST_INSTALLATIONS });
 
-  constructor(credentials: Credentials, metrics: Metrics) {
+  constructor(credentials: Credentials, metrics: Metrics, sleep: Sleep) {
+    this.#sleep = sleep;
     this.#credentials = credentials;
     this.#metrics = metrics;
   }
@@ -33,7 +35,7 @@ export class Installations {
 
   apiFor(installation: number, signal: AbortSignal): GitHubApi {
     return this.#api({
-      token: () => this.#tokenOf(installation),
+      token: () => this.#installationToken(installation),
       signal,
       onResponse: (_api, status, headers) => {
         if (status === 401) this.#tokens.delete(installation);
@@ -60,6 +62,7 @@ export class Installations {
     return new GitHubApi({
       ...options,
       baseUrl: this.#credentials.baseUrl,
+      sleep: this.#sleep,
       onResponse: (api, status, headers) => {
         this.#metrics.githubRequests.inc({ api, status });
         options.onResponse?.(api, status, headers);
@@ -67,7 +70,7 @@ export class Installations {
     });
   }
 
-  #tokenOf(installation: number): Promise<string> {
+  #installationToken(installation: number): Promise<string> {
     const known = this.#tokens.get(installation);
     if (known) return known;
     const token = this.appApi()

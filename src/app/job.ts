@@ -25,35 +25,35 @@ const jobSchema = z.discriminatedUnion("kind", [
     announced: z.object({ baseRef: z.string(), updatedAt: z.string() }).optional(),
   }),
   origin.extend({ kind: z.literal("merge-group"), headSha: z.string(), baseSha: z.string() }),
-  /** With no `headSha`, the tip of the default branch. With `beforeSha`, only if something relevant changed. */
+  /** Scans `headSha`, or else the default branch. With `beforeSha`, it does so only if a relevant file changed. */
   origin.extend({ kind: z.literal("baseline"), headSha: z.string().optional(), beforeSha: z.string().optional() }),
-  /** Every check of a commit, again. */
+  /** Runs every check of a commit again. */
   origin.extend({ kind: z.literal("rerun"), headSha: z.string() }),
 ]);
 
 export type Origin = z.infer<typeof origin>;
 export type Job = z.infer<typeof jobSchema>;
-export type JobOf<Kind extends Job["kind"]> = Extract<Job, { kind: Kind }>;
+export type JobByKind<Kind extends Job["kind"]> = Extract<Job, { kind: Kind }>;
 
-/** Nothing, for a job that a later release wrote. */
+/** Returns undefined for a job in a format that only a later release can read. */
 export function parseJob(data: unknown): Job | undefined {
   return jobSchema.safeParse(data).data;
 }
 
-/** What a job that follows from this one inherits. */
-export function originOf({ version, delivery, installation, owner, repo }: Job): Origin {
+/** The fields that a follow-up job inherits from this one. */
+export function jobOrigin({ version, delivery, installation, owner, repo }: Job): Origin {
   return { version, delivery, installation, owner, repo };
 }
 
-/** Jobs in one lane never run at the same time. */
-export function laneOf(job: Job): string {
+/** Jobs in one concurrency group never run at the same time, as they would write to the same check or comment. */
+export function concurrencyGroup(job: Job): string {
   const subject = job.kind === "pull" ? job.number : job.kind === "baseline" ? "" : job.headSha;
   return `${job.owner}/${job.repo}/${job.kind}/${subject}`;
 }
 
-/** The same for every copy of a job, so that a repeated delivery is queued once. */
-export function idOf(job: Job): string {
+/** Every copy of a job has the same id, so that a repeated delivery is queued once. */
+export function jobId(job: Job): string {
   return createHash("sha256")
-    .update(`${job.delivery} ${laneOf(job)} ${job.headSha}`)
+    .update(`${job.delivery} ${concurrencyGroup(job)} ${job.headSha}`)
     .digest("hex");
 }

@@ -9,35 +9,38 @@ import { createMetrics, type Metrics } from "./metrics.js";
 import { memoryStore } from "./queue/memory-store.js";
 import { type Queue, QueueError, type Scheduled, type Store } from "./queue/queue.js";
 import { sweep } from "./recovery.js";
+import { RecoveryScheduler } from "./recovery-scheduler.js";
 import type { Settings } from "./settings.js";
-import { Sweeper } from "./sweeper.js";
+import type { Timing } from "./timing.js";
 import { runJob } from "./work/run-job.js";
 
 /** Keeps an installation well under GitHub's 100 concurrent requests. */
 const MOST_JOBS_PER_INSTALLATION = 4;
-/** With no shared store, the process that accepted a delivery this recently may still be at work on it. */
-const HANDOVER_MS = 15_000;
 
-/** The running App, less its HTTP server. */
+/** The running App without its HTTP server. */
 export interface Service {
   readonly metrics: Metrics;
   isReady(): boolean;
-  /** Finishes the work in hand for `graceMs` at most, and lets go of everything. */
+  /** Finishes the running work for `graceMs` at most, then closes the workers and the connections. */
   drain(graceMs: number): Promise<void>;
 }
 
 /** Queues the work that `probot` receives, and starts doing it. */
-export async function startService(probot: Probot, settings: Settings): Promise<Service> {
+export async function startService(probot: Probot, settings: Settings, timing: Timing): Promise<Service> {
   const log: Logger = probot.log;
   const octokit = await probot.auth();
   const signIn = async () => (await octokit.auth({ type: "app" })) as { token: string; appId: number | string };
   const appId = Number((await signIn()).appId);
-  const store = await openStore(settings, appId, log);
+  const store = await openStore(settings, appId, log, timing);
 
   const metrics = createMetrics(async () => ({ reviews: await reviews.depth(), baselines: await baselines.depth() }));
   if (settings.metricsToken) collectDefaultMetrics({ register: metrics.registry });
   const { baseUrl } = octokit.request.endpoint.DEFAULTS;
-  const installations = new Installations({ baseUrl, signJwt: async () => (await signIn()).token }, metrics);
+  const installations = new Installations(
+    { baseUrl, signJwt: async () => (await signIn()).token },
+    metrics,
+    timing.sleep,
+  );
   const engine = new Engine(settings, metrics);
 
   const schedule = (scheduled: Scheduled) =>
@@ -60,18 +63,19 @@ export async function startService(probot: Probot, settings: Settings): Promise<
   async function accept(event: Event, waitMs = 0): Promise<void> {
     const jobs = jobsFor(event, appId);
     await Promise.all(jobs.map(({ job, delayMs }) => schedule({ job, delayMs: Math.max(delayMs, waitMs) })));
-    await store.ledger.record(event.id);
+    await store.records.record(event.id);
     log.info({ delivery: event.id, event: event.name, jobs: jobs.length }, "Delivery accepted");
   }
 
   async function replay(event: Event, answeredAt?: number): Promise<void> {
-    await accept(event, answeredAt && !store.isShared ? answeredAt + HANDOVER_MS - Date.now() : 0);
+    await accept(event, answeredAt && !store.isShared ? answeredAt + timing.handoverMs - Date.now() : 0);
     metrics.recovered.inc();
   }
 
   probot.on([...EVENTS], ({ id, name, payload }) => accept({ id, name, payload } as Event));
-  const sweeper = new Sweeper(store, settings.recoveryIntervalSeconds * 1000, log, (signal) =>
-    sweep({ api: installations.appApi(signal), ledger: store.ledger, log, replay }),
+  const recoveryWaits = { intervalMs: settings.recoveryIntervalSeconds * 1000, firstRetryMs: timing.recoveryRetryMs };
+  const scheduler = new RecoveryScheduler(store, recoveryWaits, log, (signal) =>
+    sweep({ api: installations.appApi(signal), records: store.records, log, replay }),
   );
 
   let isDraining = false;
@@ -80,7 +84,7 @@ export async function startService(probot: Probot, settings: Settings): Promise<
     isReady: () => store.isReady && !isDraining,
     async drain(graceMs) {
       isDraining = true;
-      sweeper.stop();
+      scheduler.stop();
       await Promise.all([reviews.drain(graceMs), baselines.drain(graceMs)]);
       engine.close();
       store.close();
@@ -88,6 +92,6 @@ export async function startService(probot: Probot, settings: Settings): Promise<
   };
 }
 
-async function openStore({ redisUrl }: Settings, appId: number, log: Logger): Promise<Store> {
-  return redisUrl ? (await import("./queue/redis-store.js")).redisStore(redisUrl, appId, log) : memoryStore();
+async function openStore({ redisUrl }: Settings, appId: number, log: Logger, { leaseMs }: Timing): Promise<Store> {
+  return redisUrl ? (await import("./queue/redis-store.js")).redisStore(redisUrl, appId, log, leaseMs) : memoryStore();
 }

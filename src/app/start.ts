@@ -1,7 +1,7 @@
 import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import { Probot } from "probot";
-import { apiUrlOf } from "../snapshot/github/api.js";
+import { restApiUrl } from "../snapshot/github/api.js";
 import { readCredentials } from "./credentials.js";
 import { operationRoutes } from "./http/operations.js";
 import { listen } from "./http/server.js";
@@ -9,6 +9,7 @@ import { webhookRoute } from "./http/webhooks.js";
 import { createLog } from "./log.js";
 import { type Service, startService } from "./service.js";
 import { readSettings, readVariables, serverVariables } from "./settings.js";
+import { DEFAULT_TIMING } from "./timing.js";
 
 export interface RunningApp {
   readonly port: number;
@@ -17,8 +18,8 @@ export interface RunningApp {
   stop(graceMs: number): Promise<void>;
 }
 
-/** Starts the App with its HTTP server. Nothing, where `env` holds no credentials. */
-export async function startApp(env: NodeJS.ProcessEnv): Promise<RunningApp | undefined> {
+/** Starts the App with its HTTP server. It resolves to undefined if `env` holds no credentials. */
+export async function startApp(env: NodeJS.ProcessEnv, timing = DEFAULT_TIMING): Promise<RunningApp | undefined> {
   const variables = readVariables(serverVariables, env);
   const settings = readSettings(env);
   const credentials = readCredentials(variables, env);
@@ -26,9 +27,9 @@ export async function startApp(env: NodeJS.ProcessEnv): Promise<RunningApp | und
 
   const { HOST: host, WEBHOOK_PATH: webhookPath, WEBHOOK_PROXY_URL: proxyUrl } = variables;
   const log = createLog(variables.LOG_LEVEL);
-  const baseUrl = apiUrlOf(variables.GHE_HOST, variables.GHE_PROTOCOL);
+  const baseUrl = restApiUrl(variables.GHE_HOST, variables.GHE_PROTOCOL);
   const probot = await new Probot({ ...credentials, baseUrl, webhookPath, log }).ready();
-  const service = await startService(probot, settings);
+  const service = await startService(probot, settings, timing);
   const handlers = [await webhookRoute(probot), operationRoutes(service, settings.metricsToken)];
   const server = await listen(handlers, host, variables.PORT, log).catch(async (error) => {
     await service.drain(0);

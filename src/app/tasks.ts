@@ -19,8 +19,8 @@ import {
 import { linksUnder } from "../report/links.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import type { Verdict } from "./publish/check-runs.js";
-import type { CommentDraft } from "./publish/comment.js";
-import type { SuggestionDraft } from "./publish/suggestions.js";
+import type { RenderedComment } from "./publish/comment.js";
+import type { RenderedSuggestion } from "./publish/suggestions.js";
 
 export interface TaskInput {
   /** The page under which GitHub shows the files of the commit, with a slash at the end. */
@@ -31,8 +31,8 @@ export interface TaskInput {
 export interface RenderedReview {
   readonly verdict: Verdict;
   /** Absent under `comment: never`. */
-  readonly comment: CommentDraft | undefined;
-  readonly suggestions: readonly SuggestionDraft[];
+  readonly comment: RenderedComment | undefined;
+  readonly suggestions: readonly RenderedSuggestion[];
 }
 
 export const tasks = {
@@ -46,7 +46,7 @@ export const tasks = {
         output: renderCheck(result, links),
         annotations: annotationsOf(result),
       },
-      comment: commentOf(result, links),
+      comment: renderedComment(result, links),
       suggestions: suggestions.map((suggestion) => {
         const { filePath, startLine, endLine, fingerprint } = suggestion;
         return { filePath, startLine, endLine, fingerprint, body: renderSuggestion(suggestion) };
@@ -54,7 +54,7 @@ export const tasks = {
     };
   },
 
-  /** Nothing, where no file that is checked has changed since `before`. */
+  /** Resolves to undefined if no file that is checked has changed since `before`. */
   async baseline(
     { filesUrl, remoteHosts }: TaskInput,
     { head, before }: { readonly head: Snapshot; readonly before?: Snapshot },
@@ -72,7 +72,7 @@ export const tasks = {
   },
 };
 
-/** A review goes by the earlier config, and so cannot see the catalogs that a new one names. */
+/** A changed config always counts, because a review uses the earlier one and misses catalogs that the new one names. */
 async function hasRelevantChange(base: Snapshot, head: Snapshot, options: EngineOptions): Promise<boolean> {
   const [baseFiles, headFiles] = await Promise.all([base.list(), head.list()]);
   if (configFileIn(baseFiles)?.id !== configFileIn(headFiles)?.id) return true;
@@ -84,7 +84,7 @@ function invalidConfig({ findings }: ConfigError): Verdict {
   return { conclusion: "neutral", output: renderFailure(`The config is not valid. ${first}`) };
 }
 
-function commentOf(result: Review, links: Links): CommentDraft | undefined {
+function renderedComment(result: Review, links: Links): RenderedComment | undefined {
   const { comment } = result.settings;
   if (comment === "never") return undefined;
   return { body: renderComment(result, links), mayCreate: comment === "always" || hasSomethingToSay(result) };

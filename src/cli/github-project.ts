@@ -1,5 +1,5 @@
 import { linksUnder } from "../report/links.js";
-import { apiUrlOf, GitHubApi } from "../snapshot/github/api.js";
+import { GitHubApi, restApiUrl } from "../snapshot/github/api.js";
 import { GitHubError, hasStatus, RateLimitError } from "../snapshot/github/errors.js";
 import { repositoryPath } from "../snapshot/github/repository.js";
 import { githubSnapshot } from "../snapshot/github.js";
@@ -30,7 +30,7 @@ export async function githubProject(url: string): Promise<Project> {
   if (GHE_HOST && address.host !== GHE_HOST.toLowerCase()) {
     console.error(`i18n-doctor: \`GHE_HOST\` is set, so ${name} is read from ${GHE_HOST}.`);
   }
-  const api = new GitHubApi({ baseUrl: apiUrlOf(GHE_HOST, GHE_PROTOCOL), token: githubToken(process.env, ".") });
+  const api = new GitHubApi({ baseUrl: restApiUrl(GHE_HOST, GHE_PROTOCOL), token: githubToken(process.env, ".") });
   const fromGitHub = <Result>(work: (show: (status: string) => void) => Promise<Result>): Promise<Result> =>
     withProgress((show) => {
       show(`Reading ${name}…`);

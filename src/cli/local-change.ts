@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ReviewSides } from "../engine/options.js";
 import { gitSnapshot } from "../snapshot/git.js";
-import { originOf } from "../snapshot/git-origin.js";
+import { readGitOrigin } from "../snapshot/git-origin.js";
 import { GitRepository } from "../snapshot/git-repository.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { workingTreeSnapshot } from "../snapshot/working-tree.js";
@@ -38,6 +38,6 @@ export async function localChange(target: string | undefined, base: string, head
   return {
     dir,
     sides: { base: at(mergeBase), head: headSide, baseTip: at(baseTip) },
-    whereabouts: localWhereabouts(dir, { ...(await originOf(dir)), commit: headCommit, prefix }),
+    whereabouts: localWhereabouts(dir, { ...(await readGitOrigin(dir)), commit: headCommit, prefix }),
   };
 }

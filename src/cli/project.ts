@@ -4,7 +4,7 @@ import type { EngineOptions } from "../engine/options.js";
 import { type Links, linksUnder } from "../report/links.js";
 import type { Run } from "../report/run.js";
 import { folderSnapshot } from "../snapshot/folder.js";
-import { NO_ORIGIN, type Origin, originOf } from "../snapshot/git-origin.js";
+import { NO_ORIGIN, type Origin, readGitOrigin } from "../snapshot/git-origin.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { quote } from "../text/quote.js";
 import { encodePath } from "../text/url.js";
@@ -32,7 +32,7 @@ export interface Project {
 export function localProject(dir: string, wantsOrigin: boolean): Project {
   return {
     read: (work) => work(folderSnapshot(dir)),
-    whereabouts: async () => localWhereabouts(dir, wantsOrigin ? await originOf(dir) : NO_ORIGIN),
+    whereabouts: async () => localWhereabouts(dir, wantsOrigin ? await readGitOrigin(dir) : NO_ORIGIN),
   };
 }
 

@@ -11,11 +11,7 @@ export async function listFolder(root: string): Promise<string[]> {
   const paths: string[] = [];
   const folders = [""];
   for (const folder of folders) {
-    const entries = entriesOf(root, folder);
-    const isSubmodule = ignored && folder !== "" && entries.some(({ name }) => name === ".git");
-    if (isSubmodule) continue;
-    for (const entry of entries) {
-      if (NEVER_LISTED.has(entry.name)) continue;
+    for (const entry of projectEntries(root, folder, ignored !== undefined)) {
       const path = folder + entry.name;
       if (entry.isFile() && !ignored?.has(path)) paths.push(path);
       else if (entry.isDirectory() && !ignored?.has(`${path}/`)) folders.push(`${path}/`);
@@ -24,7 +20,14 @@ export async function listFolder(root: string): Promise<string[]> {
   return paths.sort();
 }
 
-function entriesOf(root: string, folder: string): Dirent[] {
+/** In a work tree, a subfolder with a `.git` of its own is a submodule, and none of its entries is the project's. */
+function projectEntries(root: string, folder: string, isInWorkTree: boolean): Dirent[] {
+  const entries = readEntries(root, folder);
+  const isSubmodule = isInWorkTree && folder !== "" && entries.some(({ name }) => name === ".git");
+  return isSubmodule ? [] : entries.filter(({ name }) => !NEVER_LISTED.has(name));
+}
+
+function readEntries(root: string, folder: string): Dirent[] {
   try {
     return readdirSync(`${root}/${folder}`, { withFileTypes: true });
   } catch (error) {
@@ -34,8 +37,8 @@ function entriesOf(root: string, folder: string): Dirent[] {
 }
 
 /**
- * Folders end in a slash. Undefined outside a work tree. Of a root that is itself ignored git says only `./`, which
- * matches no path, so that a folder asked for by name is always listed.
+ * The paths that git ignores, with a slash after each folder, or undefined outside a work tree. If the root itself is
+ * ignored, git lists only `./`, which matches no path, so a folder that was asked for by name is always listed.
  */
 async function ignoredByGit(root: string): Promise<Set<string> | undefined> {
   if (!hasGitAbove(realpathSync.native(root))) return undefined;

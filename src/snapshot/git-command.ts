@@ -55,7 +55,7 @@ export function records(output: Buffer | string): string[] {
   return output.toString().split("\0").slice(0, -1);
 }
 
-/** Whether starting git in `dir` is worth the time that it takes. */
+/** Whether `dir` or a folder above it has a `.git`. Looking is much faster than starting git to be told that it has none. */
 export function hasGitAbove(dir: string): boolean {
   for (let folder = resolve(dir); !existsSync(join(folder, ".git")); folder = dirname(folder)) {
     if (folder === dirname(folder)) return false;

@@ -13,7 +13,7 @@ export interface Origin {
 
 export const NO_ORIGIN: Origin = { commit: null, ref: null, repository: null, prefix: "" };
 
-export async function originOf(dir: string): Promise<Origin> {
+export async function readGitOrigin(dir: string): Promise<Origin> {
   if (!hasGitAbove(dir)) return NO_ORIGIN;
   const [position, remote] = await Promise.all([
     askGit(dir, ["rev-parse", "--show-prefix", "HEAD", "--symbolic-full-name", "HEAD"]),
@@ -24,7 +24,7 @@ export async function originOf(dir: string): Promise<Origin> {
   return { commit, ref, repository: repositoryName(remote ?? ""), prefix };
 }
 
-/** Only the path of a remote's address: the rest may hold a password. */
+/** Takes only the path from a remote's address, because the rest may hold a password. */
 function repositoryName(remote: string): string | null {
   const path = remote.includes("://") ? URL.parse(remote)?.pathname : /^[^/]{2,}:(.*)$/.exec(remote)?.[1];
   if (!path || remote.startsWith("file:")) return null;

@@ -6,10 +6,10 @@ import { GitHubApi } from "../../src/snapshot/github/api.js";
 import { Answer, GitHub } from "../support/github.js";
 
 let github: GitHub;
-let ledger: ReturnType<typeof memoryStore>["ledger"];
+let records: ReturnType<typeof memoryStore>["records"];
 beforeEach(async () => {
   github = await GitHub.start();
-  ({ ledger } = memoryStore());
+  ({ records } = memoryStore());
 });
 afterEach(() => github.close());
 
@@ -21,12 +21,12 @@ async function replayed(): Promise<string[]> {
   const guids = [];
   const replay = async ({ id, payload }) => {
     guids.push(payload.guid);
-    await ledger.record(id);
+    await records.record(id);
   };
   github.requests = [];
   await sweep({
     api: new GitHubApi({ baseUrl: github.apiUrl, token: "a.b.c" }),
-    ledger,
+    records,
     log: pino({ level: "silent" }),
     replay,
   });
@@ -46,7 +46,7 @@ test("events that ask for no work, and those already queued, cost no request", a
   logged("label", 502, 0, "pull_request", "labeled");
   logged("own check", 502, 0, "check_run", "created");
   logged("queued", 200);
-  await ledger.record("queued");
+  await records.record("queued");
   expect([await replayed(), github.requests.length]).toEqual([[], 1]);
 });
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { describe, test } from "vitest";
 import { serverVariables, serviceVariables } from "../../src/app/settings.js";
 import { Answer, GitHub } from "../support/github.js";
-import { appEnvironment, completedCheck, spawnApp, until } from "../support/github-app.js";
-import { BROKEN, checksOf, germanHello, ONE_FAILURE, SHOP } from "../support/github-shop.js";
+import { appEnvironment, completedCheck, SERVE_WITH_SHORT_TIMING, spawnApp, until } from "../support/github-app.js";
+import { BROKEN, checkSummaries, germanHello, ONE_FAILURE, SHOP } from "../support/github-shop.js";
 import { freePort, hasRedis, startRedis } from "../support/redis.js";
 
 async function setUp(onTestFinished) {
@@ -41,7 +41,7 @@ async function setUp(onTestFinished) {
   };
 }
 
-const statusOf = async ({ port }, path: string) => (await fetch(`http://127.0.0.1:${port}${path}`)).status;
+const httpStatus = async ({ port }, path: string) => (await fetch(`http://127.0.0.1:${port}${path}`)).status;
 const NO_CREDENTIALS = { APP_ID: "", PRIVATE_KEY: "", WEBHOOK_SECRET: "", NO_SMEE_SETUP: "true" };
 
 describe.concurrent("serve", () => {
@@ -96,7 +96,7 @@ describe.concurrent("serve", () => {
     await until(() => app.output.includes("Draining"));
     void app.kill("SIGTERM");
     release();
-    expect([await exit, checksOf(repo)]).toEqual([0, [...ONE_FAILURE, ...ONE_FAILURE]]);
+    expect([await exit, checkSummaries(repo)]).toEqual([0, [...ONE_FAILURE, ...ONE_FAILURE]]);
   });
 
   test("completes the check that a killed process left in progress", async ({ expect, onTestFinished }) => {
@@ -105,23 +105,23 @@ describe.concurrent("serve", () => {
     await github.deliver(app.port, "pull_request", event);
     const release = await held;
     await app.kill().then(release);
-    await serve();
+    await serve({}, SERVE_WITH_SHORT_TIMING);
     await completedCheck(repo, event);
-    expect([checksOf(repo), repo.comments.length]).toEqual([ONE_FAILURE, 1]);
+    expect([checkSummaries(repo), repo.comments.length]).toEqual([ONE_FAILURE, 1]);
   });
 
   describe.skipIf(!hasRedis)("with Redis, of several processes", () => {
     async function setUpWithRedis(onTestFinished) {
       const redis = await startRedis();
       onTestFinished(() => redis.stop());
-      const stage = await setUp(onTestFinished);
-      const serveUnready = () => stage.serve({ REDIS_URL: redis.url });
+      const harness = await setUp(onTestFinished);
+      const serveUnready = () => harness.serve({ REDIS_URL: redis.url }, SERVE_WITH_SHORT_TIMING);
       const serve = async () => {
         const app = await serveUnready();
-        await until(async () => (await statusOf(app, "/readyz")) === 200);
+        await until(async () => (await httpStatus(app, "/readyz")) === 200);
         return app;
       };
-      return { ...stage, redis, serve, serveUnready };
+      return { ...harness, redis, serve, serveUnready };
     }
 
     test("one takes over the review of another that is killed", async ({ expect, onTestFinished }) => {
@@ -133,7 +133,7 @@ describe.concurrent("serve", () => {
       await github.deliver(second.port, "pull_request", event, { guid: "same" });
       await first.kill().then(release);
       await completedCheck(repo, event);
-      expect([checksOf(repo), repo.comments.length]).toEqual([ONE_FAILURE, 1]);
+      expect([checkSummaries(repo), repo.comments.length]).toEqual([ONE_FAILURE, 1]);
     });
 
     test("one that starts before Redis catches up, and can stop without it", async ({ expect, onTestFinished }) => {
@@ -144,7 +144,7 @@ describe.concurrent("serve", () => {
       await redis.start();
       await completedCheck(repo, event);
       await redis.stop();
-      expect([await app.kill("SIGTERM"), checksOf(repo)]).toEqual([0, ONE_FAILURE]);
+      expect([await app.kill("SIGTERM"), checkSummaries(repo)]).toEqual([0, ONE_FAILURE]);
     });
 
     test("none loses or doubles anything when Redis comes back empty", async ({ expect, onTestFinished }) => {
@@ -156,18 +156,18 @@ describe.concurrent("serve", () => {
       const release = await held;
 
       await redis.stop();
-      for (const app of apps) await until(async () => (await statusOf(app, "/readyz")) === 503);
+      for (const app of apps) await until(async () => (await httpStatus(app, "/readyz")) === 503);
       expect([
         await github.deliver(apps[1].port, "pull_request", events[1]),
-        await statusOf(apps[1], "/healthz"),
+        await httpStatus(apps[1], "/healthz"),
       ]).toEqual([500, 200]);
       await redis.start().then(release);
-      for (const app of apps) await until(async () => (await statusOf(app, "/readyz")) === 200);
+      for (const app of apps) await until(async () => (await httpStatus(app, "/readyz")) === 200);
       await github.deliver(apps[0].port, "pull_request", events[2]);
 
       for (const event of events) await completedCheck(repo, event);
       expect(await Promise.all(apps.map((app) => app.kill("SIGTERM")))).toEqual([0, 0]);
-      expect([checksOf(repo), repo.comments.length]).toEqual([events.flatMap(() => ONE_FAILURE), 3]);
+      expect([checkSummaries(repo), repo.comments.length]).toEqual([events.flatMap(() => ONE_FAILURE), 3]);
     });
   });
 });

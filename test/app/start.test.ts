@@ -5,7 +5,8 @@ import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "v
 import { startApp } from "../../src/app/start.js";
 import { Answer, GitHub, WEBHOOK_SECRET } from "../support/github.js";
 import { appEnvironment, completedCheck, until } from "../support/github-app.js";
-import { BROKEN, checksOf, ONE_FAILURE, SHOP } from "../support/github-shop.js";
+import { BROKEN, checkSummaries, ONE_FAILURE, SHOP } from "../support/github-shop.js";
+import { SHORT_TIMING } from "../support/github-timing.js";
 
 let github: GitHub;
 beforeEach(async () => {
@@ -14,7 +15,7 @@ beforeEach(async () => {
 afterEach(() => github.close());
 
 async function start(variables = {}) {
-  const app = await startApp(appEnvironment(github, { LOG_LEVEL: "silent", ...variables }));
+  const app = await startApp(appEnvironment(github, { LOG_LEVEL: "silent", ...variables }), SHORT_TIMING);
   onTestFinished(() => app.stop(0));
   return { ...app, get: (path: string, headers = {}) => fetch(`http://127.0.0.1:${app.port}${path}`, { headers }) };
 }
@@ -81,7 +82,7 @@ describe("recovery", () => {
     github.fault = (_request, serve) => (github.requests.length === 1 ? new Answer(400) : serve());
     await start();
     await completedCheck(repo, event);
-    expect(checksOf(repo)).toEqual(ONE_FAILURE);
+    expect(checkSummaries(repo)).toEqual(ONE_FAILURE);
   });
 
   test("does periodically what never arrived", async () => {

@@ -1,12 +1,12 @@
 import { chmodSync, existsSync, symlinkSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { gitSnapshot } from "../../src/snapshot/git.js";
-import { originOf } from "../../src/snapshot/git-origin.js";
+import { readGitOrigin } from "../../src/snapshot/git-origin.js";
 import { GitRepository } from "../../src/snapshot/git-repository.js";
 import { workingTreeSnapshot } from "../../src/snapshot/working-tree.js";
 import { textsOf, WorkTree } from "../support/work-tree.js";
 
-const headOf = (tree, prefix?) => gitSnapshot(tree.dir, tree.git("rev-parse", "HEAD"), prefix);
+const headSnapshot = (tree, prefix?) => gitSnapshot(tree.dir, tree.git("rev-parse", "HEAD"), prefix);
 
 describe("a commit", () => {
   it("has its regular files, whatever their names", async () => {
@@ -14,15 +14,15 @@ describe("a commit", () => {
     const tree = WorkTree.repository(files);
     symlinkSync("z.json", tree.path("link.json"));
     tree.commit();
-    expect(await textsOf(headOf(tree))).toEqual(files);
-    const last = (await headOf(tree).list()).at(-1);
+    expect(await textsOf(headSnapshot(tree))).toEqual(files);
+    const last = (await headSnapshot(tree).list()).at(-1);
     expect(last).toEqual({ path: "z.json", id: tree.git("rev-parse", "HEAD:z.json"), size: 3 });
   });
 
   it("can be seen from a folder, even one that it lacks", async () => {
     const tree = WorkTree.repository({ "[app]/de.json": "1", "a/de.json": "2", "[app]x/fr.json": "3" });
-    expect(await textsOf(headOf(tree, "[app]/"))).toEqual({ "de.json": "1" });
-    expect(await textsOf(headOf(tree, "new/"))).toEqual({});
+    expect(await textsOf(headSnapshot(tree, "[app]/"))).toEqual({ "de.json": "1" });
+    expect(await textsOf(headSnapshot(tree, "new/"))).toEqual({});
   });
 
   it("says what to do when a partial clone lacks a file, and does not fetch it", async () => {
@@ -75,7 +75,7 @@ describe("a repository", () => {
     const tree = WorkTree.repository({ "de.json": "1", ".gitattributes": "* filter=f diff=f\n" });
     const tools = new WorkTree({ run: '#!/bin/sh\ntouch "$(dirname "$0")/ran"\ncat\n' });
     chmodSync(tools.path("run"), 0o755);
-    const snapshot = headOf(tree);
+    const snapshot = headSnapshot(tree);
     for (const key of ["core.fsmonitor", "core.pager", "filter.f.clean", "filter.f.smudge", "diff.f.textconv"]) {
       tree.git("config", key, tools.path("run"));
     }
@@ -84,7 +84,7 @@ describe("a repository", () => {
     await textsOf(snapshot);
     await textsOf(workingTreeSnapshot(tree.dir, snapshot));
     await (await GitRepository.open(tree.dir)).commitsChanging(["de.json"], 1);
-    await originOf(tree.dir);
+    await readGitOrigin(tree.dir);
     expect(existsSync(tools.path("ran"))).toBe(false);
     tree.git("status");
     expect(existsSync(tools.path("ran")), "plain git does run it").toBe(true);
@@ -101,13 +101,13 @@ describe("a folder's origin", () => {
     const tree = WorkTree.repository({ "web/a": "" });
     tree.git("remote", "add", "origin", url);
     const commit = tree.git("rev-parse", "HEAD");
-    expect(await originOf(tree.path("web"))).toEqual({ commit, ref: "main", repository, prefix: "web/" });
+    expect(await readGitOrigin(tree.path("web"))).toEqual({ commit, ref: "main", repository, prefix: "web/" });
   });
 
   it("has no branch when it is detached, and nothing outside git", async () => {
     const tree = WorkTree.repository({ a: "" });
     tree.git("switch", "--detach");
-    expect((await originOf(tree.dir)).ref).toBeNull();
-    expect(await originOf(new WorkTree().dir)).toEqual({ commit: null, ref: null, repository: null, prefix: "" });
+    expect((await readGitOrigin(tree.dir)).ref).toBeNull();
+    expect(await readGitOrigin(new WorkTree().dir)).toEqual({ commit: null, ref: null, repository: null, prefix: "" });
   });
 });

@@ -5,6 +5,7 @@ import { GitHubApi } from "../../src/snapshot/github/api.js";
 import { githubSnapshot } from "../../src/snapshot/github.js";
 import { Answer, GitHub } from "../support/github.js";
 import { Repository, Special } from "../support/github-repository.js";
+import { noSleep } from "../support/github-timing.js";
 
 const SHOP = { owner: "acme", repo: "shop" };
 const numbered = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, n) => entry(n)));
@@ -17,11 +18,11 @@ beforeEach(async () => {
 afterEach(() => github.close());
 
 function open(commit: string, { token = "token-of-1", cache = undefined } = {}) {
-  return githubSnapshot(new GitHubApi({ baseUrl: github.apiUrl, token }), SHOP, commit, cache);
+  return githubSnapshot(new GitHubApi({ baseUrl: github.apiUrl, token, sleep: noSleep }), SHOP, commit, cache);
 }
-const commitOf = (files) => github.addRepository("acme/shop", files).resolve("main");
+const commitWith = (files) => github.addRepository("acme/shop", files).resolve("main");
 const calls = (part: string) => github.requests.filter(({ call }) => call.includes(part));
-const pathsOf = async (snapshot) => (await snapshot.list()).map(({ path }) => path).sort();
+const listedPaths = async (snapshot) => (await snapshot.list()).map(({ path }) => path).sort();
 
 async function expectExactBytes(snapshot, files) {
   const refs = await snapshot.list();
@@ -39,7 +40,7 @@ describe("listing", () => {
 
   test.each([100, 2])("gives only the regular files when GitHub lists %i entries at most", async (treeLimit) => {
     github.treeLimit = treeLimit;
-    expect(await pathsOf(open(commitOf({ ...files, ...links })))).toEqual(Object.keys(files));
+    expect(await listedPaths(open(commitWith({ ...files, ...links })))).toEqual(Object.keys(files));
   });
 
   test("asks again only for the folders that a commit changed", async () => {
@@ -48,7 +49,7 @@ describe("listing", () => {
     const repo = github.addRepository("acme/shop", files);
     await open(repo.resolve("main"), { cache }).list();
     github.requests = [];
-    expect(await pathsOf(open(repo.commit("main", { "web/e.ts": "6" }), { cache }))).toEqual(Object.keys(files));
+    expect(await listedPaths(open(repo.commit("main", { "web/e.ts": "6" }), { cache }))).toEqual(Object.keys(files));
     expect(github.requests).toHaveLength(3);
   });
 
@@ -64,13 +65,13 @@ describe("listing", () => {
 
 describe("reading", () => {
   test("takes 200 files to a request", async () => {
-    await expectExactBytes(open(commitOf(MANY)), MANY);
+    await expectExactBytes(open(commitWith(MANY)), MANY);
     expect([calls("/graphql").length, calls("/blobs/").length]).toEqual([3, 0]);
   });
 
   test("does not download again what it has just read", async () => {
     const files = { a: "1", b: "2", c: "3" };
-    const snapshot = open(commitOf(files));
+    const snapshot = open(commitWith(files));
     await snapshot.read([(await snapshot.list())[1]]);
     await expectExactBytes(snapshot, files);
     await expectExactBytes(snapshot, files);
@@ -87,7 +88,7 @@ describe("reading", () => {
       latin1: Buffer.from("größer", "latin1"),
       large: "x".repeat(512_001),
     };
-    await expectExactBytes(open(commitOf(files)), files);
+    await expectExactBytes(open(commitWith(files)), files);
     expect([calls("/graphql").length, calls("/blobs/").length]).toEqual([1, 3]);
   });
 
@@ -96,27 +97,27 @@ describe("reading", () => {
     ["comes back with gaps", () => ({ data: { repository: {} }, errors: [{ type: "RESOURCE_LIMITS_EXCEEDED" }] })],
   ])("halves a query that %s", async (_, answer) => {
     github.fault = ({ body }, serve) => (body?.query.includes("f60:") ? answer() : serve());
-    await expectExactBytes(open(commitOf(MANY)), MANY);
+    await expectExactBytes(open(commitWith(MANY)), MANY);
     expect(calls("/blobs/")).toEqual([]);
   });
 
   test("downloads a few files while GraphQL is down, but not many", async () => {
     github.fault = ({ call }, serve) => (call.includes("/graphql") ? new Answer(502) : serve());
-    await expectExactBytes(open(commitOf({ a: "1", b: "2" })), { a: "1", b: "2" });
-    const snapshot = open(commitOf(MANY));
+    await expectExactBytes(open(commitWith({ a: "1", b: "2" })), { a: "1", b: "2" });
+    const snapshot = open(commitWith(MANY));
     await expect(snapshot.read(await snapshot.list())).rejects.toThrow("502");
     expect(calls("/blobs/")).toHaveLength(2);
   });
 
   test("refuses bytes that are not those of the id", async () => {
     github.fault = ({ call }, serve) => (call.includes("/blobs/") ? Buffer.from("cut sho") : serve());
-    const snapshot = open(commitOf({ binary: "\0 cut short" }));
+    const snapshot = open(commitWith({ binary: "\0 cut short" }));
     await expect(snapshot.read(await snapshot.list())).rejects.toThrow("other bytes");
   });
 
   test("needs no GraphQL without a token", async () => {
     github.isPublic = true;
-    await expectExactBytes(open(commitOf({ a: "1", b: "2" }), { token: "" }), { a: "1", b: "2" });
+    await expectExactBytes(open(commitWith({ a: "1", b: "2" }), { token: "" }), { a: "1", b: "2" });
     expect(calls("/graphql")).toEqual([]);
   });
 

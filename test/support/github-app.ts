@@ -9,8 +9,10 @@ import { fileURLToPath } from "node:url";
 import { type GitHub, WEBHOOK_SECRET } from "./github.js";
 import type { Repository } from "./github-repository.js";
 import { APP } from "./github-routes.js";
+import { SHORT_TIMING } from "./github-timing.js";
 
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+const SERVE = new URL("../../dist/app/serve.js", import.meta.url);
 const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
 
 /** The variables with which the App talks to `github` alone, on a free port. */
@@ -45,6 +47,14 @@ export function completedCheck(repo: Repository, { pull_request }, seconds?: num
     return run?.status === "completed" && run;
   }, seconds);
 }
+
+/** A command for `spawnApp` that serves with `SHORT_TIMING`, for tests in which one process waits for another. */
+export const SERVE_WITH_SHORT_TIMING = [
+  process.execPath,
+  "--input-type=module",
+  "--eval",
+  `import { serve } from "${SERVE}"; await serve({ ...${JSON.stringify(SHORT_TIMING)}, sleep: async () => {} });`,
+];
 
 /** The built App in a process of its own. */
 export async function spawnApp(

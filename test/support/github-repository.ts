@@ -24,6 +24,8 @@ export class Repository {
   reviews = [];
   reviewComments = [];
   archived = false;
+  /** The id of the check run, comment or review that was created last. */
+  lastId = 0;
 
   constructor(
     readonly fullName: string,
@@ -111,11 +113,11 @@ export class Repository {
   changedFiles(number: number) {
     const { base, head } = this.pull(number);
     const before = this.trees.get(this.mergeBase(base.sha, head.sha));
-    const linesOf = (entry) => this.blobs.get(entry?.sha)?.toString().split("\n") ?? [];
+    const blobLines = (entry) => this.blobs.get(entry?.sha)?.toString().split("\n") ?? [];
     return [...this.trees.get(head.sha)]
       .filter(([path, entry]) => before.get(path)?.sha !== entry.sha)
       .map(([filename, entry]) => {
-        const hunks = hunksOf(linesOf(before.get(filename)), linesOf(entry));
+        const hunks = diffHunks(blobLines(before.get(filename)), blobLines(entry));
         const patch = hunks.map(({ from, to }) => `@@ -${from} +${from},${to - from + 1} @@`).join("\n");
         return { filename, hunks, patch };
       });
@@ -123,7 +125,7 @@ export class Repository {
 }
 
 /** A line counts as changed where the old file lacks it. Hunks have three lines of context. */
-function hunksOf(before: string[], after: string[]) {
+function diffHunks(before: string[], after: string[]) {
   const old = new Set(before);
   const hunks = [];
   for (const [index, line] of after.entries()) {

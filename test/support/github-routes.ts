@@ -28,7 +28,6 @@ export function paged(url: URL, items: unknown[], wrap = (page) => page): Answer
   return new Answer(200, wrap(items.slice(start, start + size)), headers);
 }
 
-let lastId = 0;
 const withId = (items, id) => must(items.find((item) => item.id === Number(id)));
 const ofPull = (items, number) => items.filter((item) => item.number === Number(number));
 const fits = (text = "") => must(Buffer.byteLength(text) <= 65_535, 422, "Text is too long");
@@ -42,9 +41,9 @@ function updateCheckRun(run, { output, ...fields }) {
   return Object.assign(run, fields, { output: { ...run.output, ...texts, annotations_count: run.annotations.length } });
 }
 
-function addComment(list, number, fields) {
+function addComment(repo, list, number, fields) {
   fits(fields.body);
-  list.push({ ...fields, id: ++lastId, number: Number(number), user: BOT });
+  list.push({ ...fields, id: ++repo.lastId, number: Number(number), user: BOT });
   return list.at(-1);
 }
 
@@ -71,7 +70,7 @@ export function repositoryRoutes(repo: Repository, url: URL, body, treeLimit: nu
     },
     "GET /git/blobs/{id}": (id) => must(repo.blobs.get(id)),
     "POST /check-runs": () => {
-      const run = { id: ++lastId, app: APP, status: "queued", conclusion: null, annotations: [] };
+      const run = { id: ++repo.lastId, app: APP, status: "queued", conclusion: null, annotations: [] };
       repo.checkRuns.push(updateCheckRun(run, { ...body, head_sha: commit(body.head_sha).sha }));
       return run;
     },
@@ -79,7 +78,7 @@ export function repositoryRoutes(repo: Repository, url: URL, body, treeLimit: nu
     "PATCH /check-runs/{id}": (id) => updateCheckRun(withId(repo.checkRuns, id), body),
     "GET /check-runs/{id}/annotations": (id) => paged(url, withId(repo.checkRuns, id).annotations),
     "GET /issues/{number}/comments": (number) => paged(url, ofPull(repo.comments, number)),
-    "POST /issues/{number}/comments": (number) => addComment(repo.comments, number, body),
+    "POST /issues/{number}/comments": (number) => addComment(repo, repo.comments, number, body),
     "PATCH /issues/comments/{id}": (id) => fits(body.body) && Object.assign(withId(repo.comments, id), body),
     "DELETE /issues/comments/{id}": (id) => {
       repo.comments.splice(repo.comments.indexOf(withId(repo.comments, id)), 1);
@@ -100,8 +99,8 @@ export function repositoryRoutes(repo: Repository, url: URL, body, treeLimit: nu
         const isInDiff = hunks.some(({ from, to }) => from <= start_line && line <= to);
         must(isInDiff, 422, "Line must be part of the diff");
       }
-      for (const comment of body.comments) addComment(repo.reviewComments, number, comment);
-      return addComment(repo.reviews, number, body);
+      for (const comment of body.comments) addComment(repo, repo.reviewComments, number, comment);
+      return addComment(repo, repo.reviews, number, body);
     },
   };
 }

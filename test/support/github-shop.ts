@@ -15,7 +15,7 @@ export function messages(count: number, text: string) {
 }
 
 /** Each check run of a repository, oldest first, as its state and the places of its annotations. */
-export function checksOf(repo): string[] {
+export function checkSummaries(repo): string[] {
   return repo.checkRuns.map(({ status, conclusion, annotations }) =>
     [conclusion ?? status, ...annotations.map(({ path, start_line }) => `${path}:${start_line}`)].join(" "),
   );

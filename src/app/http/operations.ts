@@ -5,7 +5,7 @@ import type { Service } from "../service.js";
 /** Returns whether it answered the request. */
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<boolean>;
 
-export function pathOf(request: IncomingMessage): string {
+export function requestPath(request: IncomingMessage): string {
   return request.url?.split("?")[0] ?? "";
 }
 
@@ -18,18 +18,30 @@ export function answer(response: ServerResponse, status: number, text: string, h
 export function operationRoutes(service: Service, metricsToken: string | undefined): Handler {
   return async (request, response) => {
     if (request.method !== "GET" && request.method !== "HEAD") return false;
-    const path = pathOf(request);
-    if (path === "/ping") return answer(response, 200, "PONG");
-    if (path === "/healthz") return answer(response, 200, "ok\n");
-    if (path === "/readyz")
-      return service.isReady() ? answer(response, 200, "ok\n") : answer(response, 503, "not ready\n");
-    if (path !== "/metrics" || !metricsToken) return false;
-    if (!timingSafeEqual(digest(request.headers.authorization ?? ""), digest(`Bearer ${metricsToken}`))) {
-      return answer(response, 401, "Send METRICS_TOKEN as a bearer token.\n", { "www-authenticate": "Bearer" });
+    switch (requestPath(request)) {
+      case "/ping":
+        return answer(response, 200, "PONG");
+      case "/healthz":
+        return answer(response, 200, "ok\n");
+      case "/readyz":
+        return answerReadiness(response, service);
+      case "/metrics":
+        return metricsToken ? answerMetrics(request, response, service, metricsToken) : false;
+      default:
+        return false;
     }
-    const { registry } = service.metrics;
-    return answer(response, 200, await registry.metrics(), { "content-type": registry.contentType });
   };
+}
+
+function answerReadiness(response: ServerResponse, service: Service): true {
+  return service.isReady() ? answer(response, 200, "ok\n") : answer(response, 503, "not ready\n");
+}
+
+async function answerMetrics(request: IncomingMessage, response: ServerResponse, { metrics }: Service, token: string) {
+  if (!timingSafeEqual(digest(request.headers.authorization ?? ""), digest(`Bearer ${token}`))) {
+    return answer(response, 401, "Send METRICS_TOKEN as a bearer token.\n", { "www-authenticate": "Bearer" });
+  }
+  return answer(response, 200, await metrics.registry.metrics(), { "content-type": metrics.registry.contentType });
 }
 
 function digest(text: string): Buffer {

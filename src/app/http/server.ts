@@ -6,7 +6,7 @@ import { answer, type Handler } from "./operations.js";
 
 /** GitHub gives up on a delivery after 10 seconds, so a slower sender is not GitHub. */
 const TIMEOUTS = { headersTimeout: 15_000, requestTimeout: 15_000, connectionsCheckingInterval: 5000 };
-/** Longer than that of the usual load balancers, which would otherwise send into a connection as it closes. */
+/** This is longer than the idle timeout of the usual load balancers, which would otherwise send into a connection as it closes. */
 const KEEP_ALIVE_MS = 75_000;
 
 export async function listen(handlers: readonly Handler[], host: string, port: number, log: Logger): Promise<Server> {

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Probot } from "probot";
 import { formatBytes } from "../../limits.js";
-import { answer, type Handler, pathOf } from "./operations.js";
+import { answer, type Handler, requestPath } from "./operations.js";
 
 /** GitHub sends nothing larger. */
 const MOST_BODY_BYTES = 25 * 1024 * 1024;
@@ -12,7 +12,7 @@ export async function webhookRoute(probot: Probot): Promise<Handler> {
   // Registration without a webhook proxy tells GitHub to post to the root.
   const paths = [probot.webhookPath, `${probot.webhookPath}/`, "/"];
   return async (request, response) => {
-    if (request.method !== "POST" || !paths.includes(pathOf(request))) return false;
+    if (request.method !== "POST" || !paths.includes(requestPath(request))) return false;
     const body = await readWithinLimit(request);
     if (body === undefined) {
       return answer(response, 413, `The body is over the limit of ${formatBytes(MOST_BODY_BYTES)}.\n`);

@@ -2,7 +2,7 @@ import type { Annotation, CheckOutput } from "../../report/github.js";
 import { hasStatus } from "../../snapshot/github/errors.js";
 import type { Job } from "../job.js";
 import type { Context } from "../work/context.js";
-import { type ExternalId, formatExternalId, parseExternalId, type Subject, subjectOf } from "./external-id.js";
+import { checkSubject, type ExternalId, formatExternalId, parseExternalId, type Subject } from "./external-id.js";
 import { writeOnce } from "./write-once.js";
 
 /** Branch protection requires a check by its name, so a baseline must never share the review's. */
@@ -58,7 +58,7 @@ export class Checks {
   #hadUnconfirmedRun = false;
 
   static async load(context: Context, job: Exclude<Job, { kind: "rerun" }>, headSha: string): Promise<Checks> {
-    const checks = new Checks(context, job, subjectOf(job), headSha);
+    const checks = new Checks(context, job, checkSubject(job), headSha);
     await checks.#refresh();
     return checks;
   }
@@ -70,7 +70,7 @@ export class Checks {
     this.#headSha = headSha;
   }
 
-  /** The run that has already done what the job asks. With no `basis`, any will do. */
+  /** The completed run that makes the job needless, if any. Without `basis`, a result on any basis counts. */
   finished(basis?: string): CheckRun | undefined {
     const { isForced, delivery } = this.#job;
     const candidates = isForced
@@ -126,15 +126,15 @@ export class Checks {
   }
 
   /** Ends the check as neutral, once. Unless `isFinal`, a later attempt will not take that for a result. */
-  async giveUp(output: CheckOutput, isFinal: boolean): Promise<CheckRun> {
+  async completeAsNeutral(output: CheckOutput, isFinal: boolean): Promise<CheckRun> {
     const [newest] = this.#runs;
     const verdict = { conclusion: "neutral", output } as const;
     if (newest && newest.status !== "completed") {
       await this.complete(isFinal ? newest : { ...newest, about: this.#about("") }, verdict);
       return newest;
     }
-    const hasGivenUp = newest?.about.basis === "" && newest.about.delivery === this.#job.delivery;
-    return hasGivenUp ? newest : this.post("", verdict);
+    const isAlreadyNeutral = newest?.about.basis === "" && newest.about.delivery === this.#job.delivery;
+    return isAlreadyNeutral ? newest : this.post("", verdict);
   }
 
   async cancelUnfinished(reason: string, except?: CheckRun): Promise<void> {
@@ -156,9 +156,9 @@ export class Checks {
     const { api, path } = this.#context;
     const hasSome = annotations.length > 0 && annotationCount(run) > 0;
     const posted = hasSome ? await api.list<Annotation>(`${path}/check-runs/${run.id}/annotations`) : [];
-    const keyOf = (note: Annotation) => [note.path, note.start_line, note.message.trim()].join("\0");
-    const postedKeys = new Set(posted.map(keyOf));
-    return annotations.filter((note) => !postedKeys.has(keyOf(note)));
+    const annotationKey = (note: Annotation) => [note.path, note.start_line, note.message.trim()].join("\0");
+    const postedKeys = new Set(posted.map(annotationKey));
+    return annotations.filter((note) => !postedKeys.has(annotationKey(note)));
   }
 
   async #create(basis: string, fields: object): Promise<CheckRun> {
@@ -167,7 +167,7 @@ export class Checks {
     const identity = { name: NAMES[about.kind], head_sha: this.#headSha, external_id: formatExternalId(about) };
     const known = new Set(this.#runs.map(({ id }) => id));
     const send = () => api.write<CheckRunData>("POST", `${path}/check-runs`, { ...identity, ...fields });
-    const run = await writeOnce(send, async () => {
+    const run = await writeOnce(api, send, async () => {
       this.#hadUnconfirmedRun = true;
       await this.#refresh();
       return this.#runs.find(({ id, external_id }) => !known.has(id) && external_id === identity.external_id);
@@ -175,12 +175,12 @@ export class Checks {
     return { ...run, about };
   }
 
-  /** Only an update with annotations does harm if it lands twice, and their count tells whether it has landed. */
+  /** An update is harmless to repeat unless it appends annotations, so their count shows whether it took effect. */
   #update(run: CheckRunData, fields: object): Promise<CheckRunData> {
     const { api, path } = this.#context;
     const url = `${path}/check-runs/${run.id}`;
     const send = () => api.write<CheckRunData>("PATCH", url, fields);
-    return writeOnce(send, async () => {
+    return writeOnce(api, send, async () => {
       const now = await api.get<CheckRunData>(url);
       return annotationCount(now) > annotationCount(run) ? now : undefined;
     });

@@ -1,9 +1,9 @@
 import type { Context } from "../work/context.js";
 import { writeOnce } from "./write-once.js";
 
-export interface CommentDraft {
+export interface RenderedComment {
   readonly body: string;
-  /** Otherwise it only brings an existing comment up to date. */
+  /** When this is false, an existing comment is brought up to date but no new one is posted. */
   readonly mayCreate: boolean;
 }
 
@@ -13,23 +13,23 @@ interface PostedComment {
   readonly user: { readonly login: string } | null;
 }
 
-/** A pull request as the App posts to it. */
-export interface Thread {
+/** The pull request that is posted to, and the App that posts. */
+export interface PullTarget {
   readonly number: number;
   readonly headSha: string;
   /** The name of the App in its URL. */
   readonly appSlug: string;
 }
 
-/** Writes whose reads are done. */
-export type Post = () => Promise<unknown>;
+/** Sends writes that have been prepared. Reading first lets the caller look at the head once more before posting. */
+export type PendingWrite = () => Promise<unknown>;
 
 const MARKER = /<!-- i18n-doctor:1 comment ([0-9a-f]+) -->\s*$/;
 
 /** The App's own comments that end in `marker`. Anyone can copy a marker, but no one else can have a bot's login. */
 export async function listOwn(
   { api, path }: Context,
-  { number, appSlug }: Thread,
+  { number, appSlug }: PullTarget,
   kind: "issues" | "pulls",
   marker: RegExp,
 ): Promise<{ comment: PostedComment; mark: string }[]> {
@@ -41,23 +41,28 @@ export async function listOwn(
 }
 
 /** Whether the App's comment speaks of another commit, as after a force-push back to one that was reviewed. */
-export async function isCommentStale(context: Context, thread: Thread): Promise<boolean> {
-  return (await listOwn(context, thread, "issues", MARKER)).some(({ mark }) => mark !== thread.headSha);
+export async function isCommentStale(context: Context, target: PullTarget): Promise<boolean> {
+  return (await listOwn(context, target, "issues", MARKER)).some(({ mark }) => mark !== target.headSha);
 }
 
 /** Resolves to the writes that leave the pull request with one comment by the App at most. */
-export async function prepareComment(context: Context, thread: Thread, draft: CommentDraft): Promise<Post> {
+export async function prepareComment(
+  context: Context,
+  target: PullTarget,
+  rendered: RenderedComment,
+): Promise<PendingWrite> {
   const { api, path } = context;
-  const body = `${draft.body.trimEnd()}\n\n<!-- i18n-doctor:1 comment ${thread.headSha} -->`;
-  const list = async () => (await listOwn(context, thread, "issues", MARKER)).map(({ comment }) => comment);
+  const body = `${rendered.body.trimEnd()}\n\n<!-- i18n-doctor:1 comment ${target.headSha} -->`;
+  const list = async () => (await listOwn(context, target, "issues", MARKER)).map(({ comment }) => comment);
   const [own, ...doubles] = await list();
   const write = (method: "POST" | "PATCH", url: string) =>
     writeOnce(
+      api,
       () => api.write(method, url, { body }),
       async () => (await list()).find((comment) => !own || comment.body === body),
     );
   return async () => {
-    if (!own && draft.mayCreate) await write("POST", `${path}/issues/${thread.number}/comments`);
+    if (!own && rendered.mayCreate) await write("POST", `${path}/issues/${target.number}/comments`);
     if (own && own.body !== body) await write("PATCH", `${path}/issues/comments/${own.id}`);
     // A write that timed out can still land after the next attempt has looked.
     for (const { id } of doubles) await api.write("DELETE", `${path}/issues/comments/${id}`);

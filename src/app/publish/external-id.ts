@@ -12,7 +12,7 @@ export interface Subject {
 }
 
 export interface ExternalId extends Subject {
-  /** Stands for what the result depends on besides the commit. Empty where the run gave no result. */
+  /** Identifies what the commit was compared with, such as the base branch. It is empty if the run gave no result. */
   readonly basis: string;
   readonly delivery: string;
 }
@@ -27,13 +27,13 @@ export function parseExternalId(text: string | null | undefined): ExternalId | u
   return version === VERSION && kind ? { kind, id, basis, delivery: delivery.join(":") } : undefined;
 }
 
-export function subjectOf(job: Exclude<Job, { kind: "rerun" }>): Subject {
+export function checkSubject(job: Exclude<Job, { kind: "rerun" }>): Subject {
   const id = job.kind === "pull" ? String(job.number) : job.kind === "merge-group" ? job.baseSha : "";
   return { kind: job.kind, id };
 }
 
 /** The job that checks a subject again. GitHub's own event names no pull request for a fork. */
-export function rerunOf({ kind, id }: Subject, headSha: string, origin: Origin): Job {
+export function rerunJob({ kind, id }: Subject, headSha: string, origin: Origin): Job {
   const again = { ...origin, headSha, isForced: true };
   if (kind === "pull") return { ...again, kind, number: Number(id) };
   return kind === "merge-group" ? { ...again, kind, baseSha: id } : { ...again, kind };

@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import type { GitHubApi } from "../../snapshot/github/api.js";
 import { isOutage } from "../../snapshot/github/errors.js";
 
-/** Each gives a write that failed the time to land before GitHub is asked about it. */
+/** These waits give a write that seemed to fail the time to take effect before GitHub is asked about it. */
 const RESEND_DELAYS_MS = [750, 750];
 
 /**
@@ -9,6 +9,7 @@ const RESEND_DELAYS_MS = [750, 750];
  * nothing. A review makes several writes, and repeating the job for each would soon use up its attempts.
  */
 export async function writeOnce<Result>(
+  api: GitHubApi,
   send: () => Promise<Result>,
   findLanded: () => Promise<Result | undefined>,
 ): Promise<Result> {
@@ -18,7 +19,7 @@ export async function writeOnce<Result>(
     } catch (error) {
       if (!isOutage(error)) throw error;
     }
-    await sleep(delayMs);
+    await api.sleep(delayMs);
     const landed = await findLanded();
     if (landed) return landed;
   }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { idOf, type Job, laneOf } from "../job.js";
+import { concurrencyGroup, type Job, jobId } from "../job.js";
 import type { Queue, QueueOptions, Scheduled } from "./queue.js";
 
 /** Past this a delivery is refused, which leaves it to recovery. */
@@ -9,9 +9,9 @@ const MOST_JOBS = 100_000;
 export class MemoryQueue implements Queue {
   readonly #options: QueueOptions;
   readonly #ids = new Set<string>();
-  /** By installation, in the order of their turns. */
+  /** The waiting jobs by installation. The order of the map is the order in which installations get their turn. */
   readonly #waiting = new Map<number, Job[]>();
-  /** By lane. */
+  /** The running jobs, by concurrency group. */
   readonly #running = new Map<string, { readonly installation: number; readonly control: AbortController }>();
   /** When each timer is due. */
   readonly #delayed = new Map<NodeJS.Timeout, number>();
@@ -24,7 +24,7 @@ export class MemoryQueue implements Queue {
   async add(scheduled: Scheduled): Promise<void> {
     if (this.#isClosed) throw new Error("The queue is closed.");
     if (this.#ids.size >= MOST_JOBS) throw new Error(`The queue is at its limit of ${MOST_JOBS} jobs.`);
-    const id = idOf(scheduled.job);
+    const id = jobId(scheduled.job);
     if (this.#ids.has(id)) return;
     this.#ids.add(id);
     this.#schedule(scheduled);
@@ -72,7 +72,7 @@ export class MemoryQueue implements Queue {
     for (const [installation, jobs] of this.#waiting) {
       const active = [...this.#running.values()].filter((running) => running.installation === installation);
       if (active.length >= this.#options.perInstallation) continue;
-      const index = jobs.findIndex((job) => !this.#running.has(laneOf(job)));
+      const index = jobs.findIndex((job) => !this.#running.has(concurrencyGroup(job)));
       if (index < 0) continue;
       const [job] = jobs.splice(index, 1);
       this.#waiting.delete(installation);
@@ -84,11 +84,11 @@ export class MemoryQueue implements Queue {
 
   async #run(job: Job): Promise<void> {
     const control = new AbortController();
-    this.#running.set(laneOf(job), { installation: job.installation, control });
+    this.#running.set(concurrencyGroup(job), { installation: job.installation, control });
     const retry = await this.#options.run(job, control.signal);
-    this.#running.delete(laneOf(job));
+    this.#running.delete(concurrencyGroup(job));
     if (retry && !this.#isClosed) this.#schedule(retry);
-    else this.#ids.delete(idOf(job));
+    else this.#ids.delete(jobId(job));
     this.#fillSlots();
   }
 }

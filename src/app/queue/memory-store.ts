@@ -1,12 +1,12 @@
 import { LRUCache } from "lru-cache";
 import { MemoryQueue } from "./memory-queue.js";
-import { LEDGER_TTL_MS, type Store } from "./queue.js";
+import { DELIVERY_RECORD_TTL_MS, type Store } from "./queue.js";
 
 export function memoryStore(): Store {
-  const deliveries = new LRUCache<string, true>({ max: 50_000, ttl: LEDGER_TTL_MS });
+  const deliveries = new LRUCache<string, true>({ max: 50_000, ttl: DELIVERY_RECORD_TTL_MS });
   let sweptAt: number | undefined;
   return {
-    ledger: {
+    records: {
       record: async (delivery) => void deliveries.set(delivery, true),
       has: async (delivery) => deliveries.has(delivery),
       sweptAt: async () => sweptAt,

@@ -23,7 +23,7 @@ export interface QueueOptions {
   run(job: Job, signal: AbortSignal): Promise<Scheduled | undefined>;
 }
 
-/** Runs one job of a lane at a time, and shares its slots fairly between installations. */
+/** Runs one job of a concurrency group at a time, and shares its slots fairly between installations. */
 export interface Queue {
   /** Ignores a job that it already holds. */
   add(scheduled: Scheduled): Promise<void>;
@@ -33,8 +33,8 @@ export interface Queue {
   drain(graceMs: number): Promise<void>;
 }
 
-/** Which deliveries have been queued. It is kept with the queue, so that whatever loses the one loses the other. */
-export interface Ledger {
+/** Which deliveries have been queued. They are stored with the jobs, so that losing the jobs loses the records too. */
+export interface DeliveryRecords {
   record(delivery: string): Promise<void>;
   has(delivery: string): Promise<boolean>;
   /** When recovery last dealt with every delivery, in milliseconds since the epoch. */
@@ -46,7 +46,7 @@ export interface Ledger {
 
 /** Where jobs are kept: in this process, or in Redis. */
 export interface Store {
-  readonly ledger: Ledger;
+  readonly records: DeliveryRecords;
   /** Whether other processes can see which jobs this one runs. */
   readonly isShared: boolean;
   readonly isReady: boolean;
@@ -56,5 +56,5 @@ export interface Store {
   close(): void;
 }
 
-/** Longer than recovery looks back from its last sweep. */
-export const LEDGER_TTL_MS = 6 * 3_600_000;
+/** A record must outlive the time that recovery looks back from its last sweep, or its delivery is queued again. */
+export const DELIVERY_RECORD_TTL_MS = 6 * 3_600_000;

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { Redis } from "ioredis";
 
-/** How long the work of a process that died stays blocked. */
-export const LEASE_MS = 10_000;
-
-/** Takes or renews a lane and one of the installation's slots. KEYS: lane, slots. ARGV: holder, ms, slots, mode. */
+/**
+ * Takes or renews the lock of a concurrency group and one of the installation's slots.
+ * The keys are the lock and the set of slots; the arguments are the holder, the lease in ms, the most slots and the mode.
+ */
 const HOLD = `
 local time = redis.call("TIME")
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
@@ -25,22 +25,23 @@ if redis.call("GET", KEYS[1]) == ARGV[1] then redis.call("DEL", KEYS[1]) end
 redis.call("ZREM", KEYS[2], ARGV[1])`;
 
 export interface Lease {
-  /** Aborted as soon as another process might hold the lane. */
+  /** Aborted as soon as another process might hold the lock. */
   readonly control: AbortController;
   release(): Promise<void>;
 }
 
-/** Nothing, where the lane is taken or all the slots are. */
+/** Resolves to undefined if another job holds the lock, or if all the slots are taken. */
 export async function acquireLease(
   redis: Redis,
-  keys: { readonly lane: string; readonly slots: string },
+  keys: { readonly lock: string; readonly slots: string },
   slots: number,
+  leaseMs: number,
 ): Promise<Lease | undefined> {
   const holder = randomUUID();
   let heldAt = Date.now();
   const hold = async (mode: "take" | "renew") => {
     const askedAt = Date.now();
-    const isHeld = (await redis.eval(HOLD, 2, keys.lane, keys.slots, holder, LEASE_MS, slots, mode)) === 1;
+    const isHeld = (await redis.eval(HOLD, 2, keys.lock, keys.slots, holder, leaseMs, slots, mode)) === 1;
     if (isHeld) heldAt = askedAt;
     return isHeld;
   };
@@ -49,14 +50,14 @@ export async function acquireLease(
   const control = new AbortController();
   const renewal = setInterval(async () => {
     // A process that was paused must stop before it sends anything, with no wait for Redis.
-    if (Date.now() - heldAt >= LEASE_MS || !(await hold("renew").catch(() => false))) control.abort();
-  }, LEASE_MS / 5);
+    if (Date.now() - heldAt >= leaseMs || !(await hold("renew").catch(() => false))) control.abort();
+  }, leaseMs / 5);
   return {
     control,
     async release() {
       clearInterval(renewal);
       // Where Redis is out of reach, the lease runs out by itself.
-      await redis.eval(RELEASE, 2, keys.lane, keys.slots, holder).catch(() => undefined);
+      await redis.eval(RELEASE, 2, keys.lock, keys.slots, holder).catch(() => undefined);
     },
   };
 }

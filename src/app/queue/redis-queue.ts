@@ -1,20 +1,20 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Job as BullJob, Queue as BullQueue, DelayedError, Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { idOf, type Job, laneOf, parseJob } from "../job.js";
+import { concurrencyGroup, type Job, jobId, parseJob } from "../job.js";
 import type { Queue, QueueOptions, Scheduled } from "./queue.js";
-import { acquireLease, LEASE_MS, type Lease } from "./redis-lease.js";
+import { acquireLease, type Lease } from "./redis-lease.js";
 
 const LOWEST_PRIORITY = 2_000_000;
 const UNKNOWN_JOB_DELAY_MS = 60_000;
 
 export interface Connections {
-  /** Of every key. */
+  /** Every key in Redis starts with this. */
   readonly prefix: string;
   /** Fails at once while Redis is away, so that a webhook never waits for it. */
-  readonly prompt: Redis;
+  readonly producer: Redis;
   /** Waits for Redis to come back, as BullMQ's workers require. */
-  readonly patient: Redis;
+  readonly consumer: Redis;
   onError(error: Error): void;
 }
 
@@ -22,17 +22,19 @@ export interface Connections {
 export class RedisQueue implements Queue {
   readonly #options: QueueOptions;
   readonly #redis: Redis;
+  readonly #leaseMs: number;
   readonly #keyPrefix: string;
   readonly #queue: BullQueue;
   readonly #worker: Worker;
   readonly #leases = new Set<Lease>();
 
-  constructor(options: QueueOptions, { prefix, prompt, patient, onError }: Connections) {
+  constructor(options: QueueOptions, { prefix, producer, consumer, onError }: Connections, leaseMs: number) {
+    this.#leaseMs = leaseMs;
     this.#options = options;
-    this.#redis = prompt;
+    this.#redis = producer;
     this.#keyPrefix = `${prefix}:fairness:${options.name}`;
     this.#queue = new BullQueue(options.name, {
-      connection: prompt,
+      connection: producer,
       prefix,
       // These attempts are for faults of Redis. A job's own retries are delays that it asks for.
       defaultJobOptions: {
@@ -43,16 +45,16 @@ export class RedisQueue implements Queue {
       },
     }).on("error", onError);
     this.#worker = new Worker(options.name, (queued, token) => this.#process(queued, token), {
-      connection: patient,
+      connection: consumer,
       prefix,
       concurrency: options.concurrency,
-      lockDuration: LEASE_MS,
-      stalledInterval: LEASE_MS / 5,
+      lockDuration: leaseMs,
+      stalledInterval: leaseMs / 5,
       maxStalledCount: 10,
       runRetryDelay: 1000,
     }).on("error", onError);
     // Redis may come back without the leases, and hand these jobs to another process.
-    prompt.on("close", () => this.#abortAll());
+    producer.on("close", () => this.#abortAll());
   }
 
   async add({ job, delayMs }: Scheduled): Promise<void> {
@@ -60,7 +62,7 @@ export class RedisQueue implements Queue {
     const arrivals = `${this.#keyPrefix}:arrivals:${job.installation}`;
     const [, count] = await Promise.all([this.#redis.set(arrivals, 0, "EX", 300, "NX"), this.#redis.incr(arrivals)]);
     const priority = Math.min(count, LOWEST_PRIORITY);
-    await this.#queue.add(job.kind, job, { jobId: idOf(job), delay: Math.ceil(delayMs), priority });
+    await this.#queue.add(job.kind, job, { jobId: jobId(job), delay: Math.ceil(delayMs), priority });
   }
 
   async depth(): Promise<number> {
@@ -93,10 +95,11 @@ export class RedisQueue implements Queue {
   /** How long the job must wait for its next attempt, if it needs one. */
   async #attempt(job: Job, queued: BullJob): Promise<number | undefined> {
     const keys = {
-      lane: `${this.#keyPrefix}:lane:${laneOf(job)}`,
+      // Instances of an earlier release lock by this name too, during an upgrade.
+      lock: `${this.#keyPrefix}:lane:${concurrencyGroup(job)}`,
       slots: `${this.#keyPrefix}:slots:${job.installation}`,
     };
-    const lease = await acquireLease(this.#redis, keys, this.#options.perInstallation);
+    const lease = await acquireLease(this.#redis, keys, this.#options.perInstallation, this.#leaseMs);
     // Jobs that have waited long ask less often, so that a backlog does not keep Redis busy.
     if (!lease) return Math.min(200 + (Date.now() - queued.timestamp) / 4, 30_000) * (0.5 + Math.random() / 2);
 

@@ -1,13 +1,13 @@
 import { hasStatus } from "../../snapshot/github/errors.js";
 import { encodePath } from "../../text/url.js";
-import type { JobOf } from "../job.js";
+import type { JobByKind } from "../job.js";
 import { Checks } from "../publish/check-runs.js";
 import type { Context } from "./context.js";
 
 const BASIS = "project";
 
 /** Posts the health of the whole project on a commit of the default branch. */
-export async function postBaseline(job: JobOf<"baseline">, context: Context): Promise<void> {
+export async function postBaseline(job: JobByKind<"baseline">, context: Context): Promise<void> {
   const head = await baselineCommit(job, context);
   if (!head) return;
   const checks = await Checks.load(context, job, head);
@@ -16,8 +16,8 @@ export async function postBaseline(job: JobOf<"baseline">, context: Context): Pr
   if (verdict) await checks.post(BASIS, verdict);
 }
 
-/** Nothing, in a repository that is empty or takes no writes. */
-export async function baselineCommit(job: JobOf<"baseline">, { api, path }: Context): Promise<string | undefined> {
+/** Resolves to undefined if the repository is empty, or archived and so closed to check runs. */
+export async function baselineCommit(job: JobByKind<"baseline">, { api, path }: Context): Promise<string | undefined> {
   if (job.headSha) return job.headSha;
   const { default_branch, archived } = await api.get<{ default_branch: string; archived: boolean }>(path);
   if (archived) return undefined;

@@ -9,7 +9,7 @@ export interface Context {
   readonly appId: number;
   /** Signed in as the job's installation. */
   readonly api: GitHubApi;
-  /** Of the job's repository in the REST API. */
+  /** The path of the job's repository in the REST API. */
   readonly path: string;
   readonly engine: Engine;
   readonly log: Logger;

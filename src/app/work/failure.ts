@@ -19,21 +19,21 @@ export async function reportFailure(job: Job, context: Context, error: unknown):
   // Neutral passes a required check, so it must never come on top of a verdict.
   if (checks.finished()) return;
 
-  const output = renderFailure(causeOf(error, job));
-  const run = await checks.giveUp(output, !isTransient(error));
+  const output = renderFailure(describeCause(error, job));
+  const run = await checks.completeAsNeutral(output, !isTransient(error));
   if (job.kind !== "pull") return;
   try {
     // A comment from an earlier push would go on listing findings that may be gone.
     if ((await readPull(job, context)).headSha !== headSha) return;
-    const draft = { body: `### i18n: could not finish\n\n${output.summary}`, mayCreate: false };
-    const post = await prepareComment(context, { number: job.number, headSha, appSlug: run.app.slug }, draft);
+    const rendered = { body: `### i18n: could not finish\n\n${output.summary}`, mayCreate: false };
+    const post = await prepareComment(context, { number: job.number, headSha, appSlug: run.app.slug }, rendered);
     await post();
   } catch (err) {
     context.log.warn({ err }, "Could not bring the comment up to date");
   }
 }
 
-function causeOf(error: unknown, { delivery }: Job): string {
+function describeCause(error: unknown, { delivery }: Job): string {
   if (error instanceof LimitError || error instanceof GitHubError) return error.message;
   const what =
     error instanceof WorkerLost ? "The process that read the files crashed" : "The App met an internal error";

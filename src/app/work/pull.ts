@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { encodePath } from "../../text/url.js";
 import type { Bases } from "../engine.js";
-import { type JobOf, originOf } from "../job.js";
+import { type JobByKind, jobOrigin } from "../job.js";
 import { Checks } from "../publish/check-runs.js";
 import { isCommentStale, prepareComment } from "../publish/comment.js";
 import { prepareSuggestions } from "../publish/suggestions.js";
@@ -28,30 +28,30 @@ interface Comparison {
 }
 
 /** Sees to it that the head of a pull request has a completed check, and that the comment speaks of that head. */
-export async function reviewPull(job: JobOf<"pull">, context: Context): Promise<void> {
+export async function reviewPull(job: JobByKind<"pull">, context: Context): Promise<void> {
   const { number, headSha } = job;
   const [pull, checks] = await Promise.all([readPull(job, context), Checks.load(context, job, headSha)]);
   // Someone who asks for a re-run gets one, even on a closed pull request.
   const isRerun = job.isForced && !job.announced;
-  if (pull.headSha !== headSha || !(pull.isOpen || isRerun)) return giveWay(job, context, checks, pull);
+  if (pull.headSha !== headSha || !(pull.isOpen || isRerun)) return supersede(job, context, checks, pull);
 
   const basis = createHash("sha256").update(pull.base).digest("hex").slice(0, 12);
   const finished = checks.finished(basis);
   if (finished && !(await isCommentStale(context, { number, headSha, appSlug: finished.app.slug }))) return;
 
   // Waiting for GitHub is most of a warm review, so what does not depend on an answer is asked for beside it.
-  const reviewing = context.engine.review(job, context.api, headSha, basesOf(job, pull, context));
+  const reviewing = context.engine.review(job, context.api, headSha, findBases(job, pull, context));
   const [run, { verdict, comment, suggestions }] = await bothSettled(finished ?? checks.start(basis), reviewing);
-  const thread = { number, headSha, appSlug: run.app.slug };
-  const withoutComment = goOnWithout("the comment", job, context);
-  const withoutSuggestions = goOnWithout("the suggestions", job, context);
+  const target = { number, headSha, appSlug: run.app.slug };
+  const withoutComment = tolerateFailure("the comment", job, context);
+  const withoutSuggestions = tolerateFailure("the suggestions", job, context);
   const [latest, postComment, postSuggestions] = await Promise.all([
     readPull(job, context),
-    comment && prepareComment(context, thread, comment).catch(withoutComment),
-    prepareSuggestions(context, thread, suggestions).catch(withoutSuggestions),
+    comment && prepareComment(context, target, comment).catch(withoutComment),
+    prepareSuggestions(context, target, suggestions).catch(withoutSuggestions),
   ]);
   const hasMoved = latest.headSha !== headSha || latest.base !== pull.base;
-  if (latest.isOpen && hasMoved) return giveWay(job, context, checks, latest);
+  if (latest.isOpen && hasMoved) return supersede(job, context, checks, latest);
 
   await postComment?.().catch(withoutComment);
   if (latest.isOpen) await postSuggestions?.().catch(withoutSuggestions);
@@ -61,8 +61,8 @@ export async function reviewPull(job: JobOf<"pull">, context: Context): Promise<
   else if (finished.conclusion !== verdict.conclusion) await checks.complete(await checks.start(basis), verdict);
 }
 
-/** The pull request's own `base.sha` is neither of these: it is an earlier tip of the base branch. */
-async function basesOf({ headSha }: JobOf<"pull">, { base }: Pull, { api, path }: Context): Promise<Bases> {
+/** Asks for the merge base and the base's tip, because the pull request's own `base.sha` is only some earlier tip. */
+async function findBases({ headSha }: JobByKind<"pull">, { base }: Pull, { api, path }: Context): Promise<Bases> {
   const comparison = await api.get<Comparison>(`${path}/compare/${encodePath(base)}...${headSha}?per_page=1`);
   return { base: comparison.merge_base_commit.sha, baseTip: comparison.base_commit.sha };
 }
@@ -73,8 +73,11 @@ async function bothSettled<One, Other>(one: One | Promise<One>, other: Promise<O
   return [await one, await other];
 }
 
-/** The later of what the API says and what the webhook said. */
-export async function readPull({ number, headSha, announced }: JobOf<"pull">, { api, path }: Context): Promise<Pull> {
+/** The API can lag behind a webhook, so whichever of the two is newer is believed. */
+export async function readPull(
+  { number, headSha, announced }: JobByKind<"pull">,
+  { api, path }: Context,
+): Promise<Pull> {
   const { state, updated_at, head, base } = await api.get<PullData>(`${path}/pulls/${number}`);
   if (announced && Date.parse(announced.updatedAt) > Date.parse(updated_at)) {
     return { headSha, base: announced.baseRef, isOpen: true };
@@ -83,17 +86,17 @@ export async function readPull({ number, headSha, announced }: JobOf<"pull">, { 
   return { headSha: head.sha, base: isOpen ? base.ref : base.sha, isOpen };
 }
 
-async function giveWay(job: JobOf<"pull">, context: Context, checks: Checks, pull: Pull): Promise<void> {
+async function supersede(job: JobByKind<"pull">, context: Context, checks: Checks, pull: Pull): Promise<void> {
   await checks.cancelUnfinished(pull.isOpen ? "The pull request has changed since." : "The pull request is closed.");
   if (!pull.isOpen) return;
   // The change has a delivery of its own, but that one may have been lost.
-  // The mark keeps the queue from taking the new job for this one where only the base has changed.
+  // The plus sign keeps the queue from taking the new job for this one where only the base has changed.
   const delivery = `${job.delivery}+`;
-  await context.enqueue({ ...originOf(job), delivery, kind: "pull", number: job.number, headSha: pull.headSha });
+  await context.enqueue({ ...jobOrigin(job), delivery, kind: "pull", number: job.number, headSha: pull.headSha });
 }
 
 /** A verdict must not be lost to a locked conversation, or to a fault that outlasts the quick retries. */
-function goOnWithout(part: string, job: JobOf<"pull">, { log }: Context) {
+function tolerateFailure(part: string, job: JobByKind<"pull">, { log }: Context) {
   return (err: unknown): undefined => {
     if (isTransient(err) && deservesQuickRetry(job, err)) throw err;
     log.warn({ err }, `Could not post ${part}`);

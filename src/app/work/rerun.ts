@@ -1,16 +1,16 @@
-import { type JobOf, originOf } from "../job.js";
+import { type JobByKind, jobOrigin } from "../job.js";
 import { listCheckRuns } from "../publish/check-runs.js";
-import { rerunOf, type Subject } from "../publish/external-id.js";
+import { rerunJob, type Subject } from "../publish/external-id.js";
 import type { Context } from "./context.js";
 
-/** Of 100 open pull requests, last updated first. */
+/** The search for a head stops after this many pages of 100 open pull requests, the most recently updated first. */
 const MOST_PAGES = 10;
 
 /** Queues every check of a commit again. A queue holds one copy of a job, however many runs name its subject. */
-export async function rerunChecks(job: JobOf<"rerun">, context: Context): Promise<void> {
+export async function rerunChecks(job: JobByKind<"rerun">, context: Context): Promise<void> {
   const runs = await listCheckRuns(context, job.headSha);
   const subjects = runs.length > 0 ? runs.map(({ about }) => about) : await pullsWithHead(job.headSha, context);
-  for (const subject of subjects) await context.enqueue(rerunOf(subject, job.headSha, originOf(job)));
+  for (const subject of subjects) await context.enqueue(rerunJob(subject, job.headSha, jobOrigin(job)));
 }
 
 /** GitHub's own look-up of pull requests by commit leaves out those from forks. */

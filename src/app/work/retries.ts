@@ -17,7 +17,7 @@ export function deservesQuickRetry({ failures = 0 }: Job, error: unknown): boole
   return failures < QUICK_DELAYS_MS.length && (isTransient(error) || hasStatus(error, 401, 404));
 }
 
-/** Nothing, once the attempts are used up. */
+/** Returns undefined once the attempts are used up. */
 export function delayAfterFailure({ failures = 0 }: Job): number | undefined {
   return [...QUICK_DELAYS_MS, ...LATE_DELAYS_MS][failures];
 }

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { GitHubError, isOutage, RateLimitError, rateLimitFrom, refusalOf } from "./errors.js";
+import { setTimeout as delay } from "node:timers/promises";
+import { errorFromResponse, GitHubError, isOutage, RateLimitError, rateLimitFrom } from "./errors.js";
 
 export const GITHUB_API_URL = "https://api.github.com";
 
@@ -8,14 +8,19 @@ const RETRY_DELAYS_MS = [250, 1000];
 const LONGEST_WAIT_MS = 5000;
 const TIMEOUT_MS = 30_000;
 
+export type Sleep = (ms: number) => Promise<void>;
+export const sleepInRealTime: Sleep = (ms) => delay(ms);
+
 export interface ApiOptions {
-  /** The root of the REST API: see `apiUrlOf`. Default: that of github.com. */
+  /** The root of the REST API: see `restApiUrl`. Default: that of github.com. */
   readonly baseUrl?: string;
-  /** A function is asked before each request. */
+  /** A function is called before each request, so that it can renew the token. */
   readonly token?: string | (() => Promise<string>);
   /** Ends the requests in flight and refuses later ones. */
   readonly signal?: AbortSignal;
-  /** Hears of every request. The status is 0 where no answer arrived. */
+  /** Waits before a request is sent again. */
+  readonly sleep?: Sleep;
+  /** Is called after every request. The status is 0 where no answer arrived. */
   readonly onResponse?: (api: "rest" | "graphql", status: number, headers: Headers) => void;
 }
 
@@ -35,7 +40,7 @@ interface GraphqlAnswer<Data> {
 }
 
 /** The root of the REST API of a GitHub Enterprise Server, or of github.com where there is no `host`. */
-export function apiUrlOf(host?: string, protocol?: string): string {
+export function restApiUrl(host?: string, protocol?: string): string {
   return host ? `${protocol || "https"}://${host}/api/v3` : GITHUB_API_URL;
 }
 
@@ -45,10 +50,12 @@ export function apiUrlOf(host?: string, protocol?: string): string {
  */
 export class GitHubApi {
   readonly baseUrl: string;
+  readonly sleep: Sleep;
   readonly #options: ApiOptions;
 
   constructor(options: ApiOptions = {}) {
     this.baseUrl = options.baseUrl ?? GITHUB_API_URL;
+    this.sleep = options.sleep ?? sleepInRealTime;
     this.#options = options;
   }
 
@@ -107,15 +114,15 @@ export class GitHubApi {
   }
 
   async #send<Result>(call: Call<Result>): Promise<Result> {
-    for (const delay of RETRY_DELAYS_MS) {
+    for (const delayMs of RETRY_DELAYS_MS) {
       try {
         return await this.#sendOnce(call);
       } catch (error) {
         const isLimited = error instanceof RateLimitError;
-        const wait = isLimited ? error.retryAt - Date.now() : delay;
+        const wait = isLimited ? error.retryAt - Date.now() : delayMs;
         const mayRepeat = isLimited || (call.isRepeatable && isOutage(error));
         if (!mayRepeat || wait > LONGEST_WAIT_MS) throw error;
-        await sleep(Math.max(wait, 0) + 1);
+        await this.sleep(Math.max(wait, 0) + 1);
       }
     }
     return this.#sendOnce(call);
@@ -150,7 +157,7 @@ export class GitHubApi {
       const api = url === this.#graphqlUrl ? "graphql" : "rest";
       onResponse?.(api, response?.status ?? 0, response?.headers ?? new Headers());
     }
-    if (!response.ok) throw refusalOf(request, response, answer);
+    if (!response.ok) throw errorFromResponse(request, response, answer);
     return read(answer, response.headers);
   }
 }

@@ -90,7 +90,7 @@ function originalBytes(text: string, file: FileRef): Uint8Array | undefined {
   const candidates = [() => Buffer.from(text), () => Buffer.from(`\uFEFF${text}`), () => Buffer.from(text, "latin1")];
   for (const encode of candidates) {
     const bytes = encode();
-    if (isContentOf(file, bytes)) return bytes;
+    if (matchesBlobId(file, bytes)) return bytes;
   }
   return undefined;
 }
@@ -102,14 +102,14 @@ async function download(api: GitHubApi, repository: Repository, commit: string, 
     const bytes = await api.bytes(`https://raw.githubusercontent.com/${path}`).catch((error) => {
       if (!hasStatus(error, 404)) throw error;
     });
-    if (bytes && isContentOf(file, bytes)) return bytes;
+    if (bytes && matchesBlobId(file, bytes)) return bytes;
   }
   const bytes = await api.bytes(`${repositoryPath(repository)}/git/blobs/${file.id}`);
-  if (!isContentOf(file, bytes)) throw new GitHubError(`GitHub sent other bytes than those of blob ${file.id}.`, 0);
+  if (!matchesBlobId(file, bytes)) throw new GitHubError(`GitHub sent other bytes than those of blob ${file.id}.`, 0);
   return bytes;
 }
 
-function isContentOf({ id }: FileRef, bytes: Uint8Array): boolean {
+function matchesBlobId({ id }: FileRef, bytes: Uint8Array): boolean {
   const hash = createHash(id.length === 64 ? "sha256" : "sha1");
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
 }

@@ -49,7 +49,7 @@ export function rateLimitFrom(headers: Headers): RateLimitError {
 }
 
 /** The error for an answer with a status of 400 or more. */
-export function refusalOf(request: string, { status, headers }: Response, body: Buffer): GitHubError {
+export function errorFromResponse(request: string, { status, headers }: Response, body: Buffer): GitHubError {
   const reason = reasonIn(body);
   const isLimited =
     headers.has("retry-after") || headers.get("x-ratelimit-remaining") === "0" || /rate limit|abuse/i.test(reason);

@@ -38,7 +38,7 @@ export async function listFiles(
     return api.get(`${repositoryPath(repository)}/git/trees/${idAndQuery}`);
   }
 
-  async function listingOf(id: string): Promise<Listing> {
+  async function loadListing(id: string): Promise<Listing> {
     const key = `tree\0${id}`;
     const known = cache.get(key);
     if (known) return known as Listing;
@@ -56,7 +56,7 @@ export async function listFiles(
   }
 
   async function walk(id: string, prefix: string): Promise<readonly FileRef[]> {
-    const { files, folders } = await limit(listingOf, id);
+    const { files, folders } = await limit(loadListing, id);
     fileCount += files.length + folders.length;
     if (fileCount > MOST_FILES) throw tooLarge(counted(MOST_FILES, "file"));
     const own = prefix ? files.map((file) => ({ ...file, path: prefix + file.path })) : files;

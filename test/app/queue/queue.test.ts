@@ -3,6 +3,7 @@ import { pino } from "pino";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { memoryStore } from "../../../src/app/queue/memory-store.js";
 import { redisStore } from "../../../src/app/queue/redis-store.js";
+import { DEFAULT_TIMING } from "../../../src/app/timing.js";
 import { until } from "../../support/github-app.js";
 import { hasRedis, startRedis } from "../../support/redis.js";
 
@@ -15,7 +16,7 @@ afterAll(() => redis?.stop());
 
 const STORES = {
   memory: () => memoryStore(),
-  redis: (appId) => redisStore(redis.url, appId, pino({ level: "silent" })),
+  redis: (appId) => redisStore(redis.url, appId, pino({ level: "silent" }), DEFAULT_TIMING.leaseMs),
 };
 
 /** A queue whose jobs run until the test finishes them. A job is named by its delivery. */
@@ -101,16 +102,16 @@ describe.for(Object.keys(STORES))("the %s queue", (kind) => {
     await finish("running").then(() => drained);
   });
 
-  testHere("keeps a ledger", async () => {
-    const { ledger } = (await open(kind)).store;
-    expect([await ledger.has("id"), await ledger.sweptAt()]).toEqual([false, undefined]);
-    await Promise.all([ledger.record("id"), ledger.markSwept(5)]);
-    expect([await ledger.has("id"), await ledger.sweptAt()]).toEqual([true, 5]);
+  testHere("keeps records of deliveries", async () => {
+    const { records } = (await open(kind)).store;
+    expect([await records.has("id"), await records.sweptAt()]).toEqual([false, undefined]);
+    await Promise.all([records.record("id"), records.markSwept(5)]);
+    expect([await records.has("id"), await records.sweptAt()]).toEqual([true, 5]);
   });
 });
 
 describe.skipIf(!hasRedis)("processes that share Redis", () => {
-  test("share the lanes too, and take over what one of them could not drain", async () => {
+  test("share the locks too, and take over what one of them could not drain", async () => {
     const one = await open("redis", { concurrency: 1 });
     await one.add("first", 1, 1).then(() => one.starts("first"));
     const other = await open("redis", {}, one.appId);
@@ -126,7 +127,7 @@ describe.skipIf(!hasRedis)("processes that share Redis", () => {
   test("give each sweep to one of them", async () => {
     const one = await open("redis");
     const other = await open("redis", {}, one.appId);
-    expect([await one.store.ledger.claimSweep(60_000), await other.store.ledger.claimSweep(60_000)]).toEqual([
+    expect([await one.store.records.claimSweep(60_000), await other.store.records.claimSweep(60_000)]).toEqual([
       true,
       false,
     ]);

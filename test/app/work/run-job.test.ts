@@ -3,11 +3,11 @@ import { WorkerLost } from "../../../src/engine/pool/worker-process.js";
 import { LimitError } from "../../../src/limits.js";
 import { Answer } from "../../support/github.js";
 import { test } from "../../support/github-jobs.js";
-import { BROKEN, checksOf, MENDED, messages, ONE_FAILURE } from "../../support/github-shop.js";
+import { BROKEN, checkSummaries, MENDED, messages, ONE_FAILURE } from "../../support/github-shop.js";
 
-const mend = (stage) => Object.assign(stage.github, { fault: (_request, serve) => serve() });
-function refuse(stage, pattern: RegExp, answer: Answer): void {
-  stage.github.fault = ({ call }, serve) => (pattern.test(call) ? answer : serve());
+const mend = (harness) => Object.assign(harness.github, { fault: (_request, serve) => serve() });
+function refuse(harness, pattern: RegExp, answer: Answer): void {
+  harness.github.fault = ({ call }, serve) => (pattern.test(call) ? answer : serve());
 }
 
 describe.concurrent("a fault at any one request of a review doubles and loses nothing", () => {
@@ -21,16 +21,16 @@ describe.concurrent("a fault at any one request of a review doubles and loses no
     },
   };
 
-  test.for(Object.entries(faults))("%s", { timeout: 180_000 }, async ([, fault], { stage, expect }) => {
-    stage.suggest(...Array.from({ length: 30 }, (_, n) => n + 2));
+  test.for(Object.entries(faults))("%s", { timeout: 180_000 }, async ([, fault], { harness, expect }) => {
+    harness.suggest(...Array.from({ length: 30 }, (_, n) => n + 2));
     for (let nth = 1, isReached = true; isReached; nth++) {
-      const repo = stage.open(project);
+      const repo = harness.open(project);
       const control = new AbortController();
       let requests = 0;
-      stage.github.fault = (_request, serve) => (++requests === nth ? fault(serve, control) : serve());
-      stage.receive("pull_request", repo.propose({ "locales/de.json": messages(55, "Tag {{Name}}") }));
-      await stage.step(control.signal);
-      await stage.settle();
+      harness.github.fault = (_request, serve) => (++requests === nth ? fault(serve, control) : serve());
+      harness.receive("pull_request", repo.propose({ "locales/de.json": messages(55, "Tag {{Name}}") }));
+      await harness.step(control.signal);
+      await harness.settle();
       isReached = requests >= nth;
 
       const runs = repo.checkRuns.map(({ conclusion, annotations }) => {
@@ -42,16 +42,16 @@ describe.concurrent("a fault at any one request of a review doubles and loses no
   });
 });
 
-test("a check run that appears after its request timed out is not left in progress", async ({ stage }) => {
+test("a check run that appears after its request timed out is not left in progress", async ({ harness }) => {
   let landLate: () => unknown;
-  stage.github.fault = ({ call }, serve) => {
-    if (call.endsWith("/issues/1/comments") && stage.repo.checkRuns.length === 1) landLate();
+  harness.github.fault = ({ call }, serve) => {
+    if (call.endsWith("/issues/1/comments") && harness.repo.checkRuns.length === 1) landLate();
     if (landLate || !/^POST .*check-runs$/.test(call)) return serve();
     landLate = serve;
     return new Answer(504);
   };
-  await stage.push(BROKEN);
-  expect(checksOf(stage.repo)).toEqual([...ONE_FAILURE, "failure"]);
+  await harness.push(BROKEN);
+  expect(checkSummaries(harness.repo)).toEqual([...ONE_FAILURE, "failure"]);
 });
 
 describe("a rate limit", () => {
@@ -60,128 +60,128 @@ describe("a rate limit", () => {
   test.for([
     ["primary", { "x-ratelimit-remaining": "0", "x-ratelimit-reset": reset }],
     ["secondary", { "retry-after": "1800" }],
-  ])("that is %s puts off the installation's jobs, and no other's", async ([, headers], { stage }) => {
-    const limited = stage.repo;
-    refuse(stage, /compare/, new Answer(403, { message: "API rate limit exceeded" }, headers));
-    stage.receive("pull_request", limited.propose(BROKEN));
-    stage.receive("pull_request", limited.propose(BROKEN, "second"));
-    expect(await stage.step()).toBeGreaterThan(25 * 60_000);
+  ])("that is %s puts off the installation's jobs, and no other's", async ([, headers], { harness }) => {
+    const limited = harness.repo;
+    refuse(harness, /compare/, new Answer(403, { message: "API rate limit exceeded" }, headers));
+    harness.receive("pull_request", limited.propose(BROKEN));
+    harness.receive("pull_request", limited.propose(BROKEN, "second"));
+    expect(await harness.step()).toBeGreaterThan(25 * 60_000);
 
-    mend(stage).requests = [];
-    expect(await stage.step()).toBeGreaterThan(25 * 60_000);
-    expect([stage.github.requests, checksOf(limited)]).toEqual([[], ["in_progress"]]);
-    expect(stage.waiting.map(({ job }) => job.failures)).toEqual([undefined, undefined]);
+    mend(harness).requests = [];
+    expect(await harness.step()).toBeGreaterThan(25 * 60_000);
+    expect([harness.github.requests, checkSummaries(limited)]).toEqual([[], ["in_progress"]]);
+    expect(harness.waiting.map(({ job }) => job.failures)).toEqual([undefined, undefined]);
 
-    stage.waiting = [];
-    stage.open({ "README.md": "Another installation\n" });
-    await stage.push({});
-    expect(checksOf(stage.repo)).toEqual(["neutral"]);
+    harness.waiting = [];
+    harness.open({ "README.md": "Another installation\n" });
+    await harness.push({});
+    expect(checkSummaries(harness.repo)).toEqual(["neutral"]);
   });
 });
 
 describe("a review that cannot finish", () => {
-  test("ends neutral after its quick retries, and gets its verdict when GitHub is back", async ({ stage }) => {
-    const { engine } = stage;
-    stage.engine = { review: (_job, api, _head, bases) => bases.then(() => api.write("POST", "/outage")) };
-    refuse(stage, /outage/, new Answer(503, { message: "Unavailable" }));
-    stage.receive("pull_request", stage.repo.propose(BROKEN));
+  test("ends neutral after its quick retries, and gets its verdict when GitHub is back", async ({ harness }) => {
+    const { engine } = harness;
+    harness.engine = { review: (_job, api, _head, bases) => bases.then(() => api.write("POST", "/outage")) };
+    refuse(harness, /outage/, new Answer(503, { message: "Unavailable" }));
+    harness.receive("pull_request", harness.repo.propose(BROKEN));
     for (const delayMs of [1000, 2000, 4000, 8000]) {
-      expect([await stage.step(), checksOf(stage.repo)]).toEqual([delayMs, ["in_progress"]]);
+      expect([await harness.step(), checkSummaries(harness.repo)]).toEqual([delayMs, ["in_progress"]]);
     }
-    expect([await stage.step(), checksOf(stage.repo)]).toEqual([60_000, ["neutral"]]);
-    expect(stage.repo.checkRuns[0].output.title).toContain("GitHub answered 503 (Unavailable)");
+    expect([await harness.step(), checkSummaries(harness.repo)]).toEqual([60_000, ["neutral"]]);
+    expect(harness.repo.checkRuns[0].output.title).toContain("GitHub answered 503 (Unavailable)");
 
-    stage.engine = engine;
-    await stage.settle();
-    expect(checksOf(stage.repo)).toEqual(["neutral", ...ONE_FAILURE]);
+    harness.engine = engine;
+    await harness.settle();
+    expect(checkSummaries(harness.repo)).toEqual(["neutral", ...ONE_FAILURE]);
   });
 
   test.for([
     [new LimitError("The project is over the limit of 300 seconds per run."), "limit of 300 seconds"],
     [new WorkerLost("crash"), "crashed"],
     [new Error("private detail"), "internal error"],
-  ])("for %s ends neutral at once, with the cause as its title", async ([error, cause], { stage }) => {
-    await stage.push(BROKEN);
-    stage.engine = { review: (_job, _api, _head, bases) => bases.then(() => Promise.reject(error)) };
-    stage.receive("pull_request", stage.repo.propose(MENDED));
-    expect([await stage.step(), checksOf(stage.repo)]).toEqual([undefined, [...ONE_FAILURE, "neutral"]]);
-    expect(stage.repo.checkRuns[1].output.title).toContain(cause);
-    expect(stage.repo.comments).toMatchObject([{ body: expect.stringContaining(cause) }]);
-    expect(JSON.stringify(stage.repo.checkRuns)).not.toContain("private detail");
+  ])("for %s ends neutral at once, with the cause as its title", async ([error, cause], { harness }) => {
+    await harness.push(BROKEN);
+    harness.engine = { review: (_job, _api, _head, bases) => bases.then(() => Promise.reject(error)) };
+    harness.receive("pull_request", harness.repo.propose(MENDED));
+    expect([await harness.step(), checkSummaries(harness.repo)]).toEqual([undefined, [...ONE_FAILURE, "neutral"]]);
+    expect(harness.repo.checkRuns[1].output.title).toContain(cause);
+    expect(harness.repo.comments).toMatchObject([{ body: expect.stringContaining(cause) }]);
+    expect(JSON.stringify(harness.repo.checkRuns)).not.toContain("private detail");
   });
 
-  test("before it has a check run gets one that says so", async ({ stage }) => {
-    refuse(stage, /pulls\/1$/, new Answer(403, { message: "Resource not accessible by integration" }));
-    await stage.push(BROKEN);
-    expect(checksOf(stage.repo)).toEqual(["neutral"]);
-    expect(stage.repo.checkRuns[0].output.title).toContain("not accessible");
+  test("before it has a check run gets one that says so", async ({ harness }) => {
+    refuse(harness, /pulls\/1$/, new Answer(403, { message: "Resource not accessible by integration" }));
+    await harness.push(BROKEN);
+    expect(checkSummaries(harness.repo)).toEqual(["neutral"]);
+    expect(harness.repo.checkRuns[0].output.title).toContain("not accessible");
   });
 
-  test("never puts neutral on top of a verdict", async ({ stage }) => {
-    const event = await stage.push(BROKEN);
-    refuse(stage, /pulls\/1$/, new Answer(403));
-    await stage.deliver("pull_request", event);
-    expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
+  test("never puts neutral on top of a verdict", async ({ harness }) => {
+    const event = await harness.push(BROKEN);
+    refuse(harness, /pulls\/1$/, new Answer(403));
+    await harness.deliver("pull_request", event);
+    expect(checkSummaries(harness.repo)).toEqual(ONE_FAILURE);
   });
 
-  test("is dropped once the App is uninstalled", async ({ stage }) => {
-    refuse(stage, /access_tokens/, new Answer(404));
-    await stage.push(BROKEN);
-    expect(stage.log.at(-1)).toContain("Could not report the failure");
+  test("is dropped once the App is uninstalled", async ({ harness }) => {
+    refuse(harness, /access_tokens/, new Answer(404));
+    await harness.push(BROKEN);
+    expect(harness.log.at(-1)).toContain("Could not report the failure");
   });
 });
 
 describe.concurrent("the verdict stands", () => {
-  test.for([403, 502])("when GitHub answers %i to every comment", async (status, { stage }) => {
-    refuse(stage, /^POST .*comments$/, new Answer(status));
-    await stage.push(BROKEN);
-    expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
+  test.for([403, 502])("when GitHub answers %i to every comment", async (status, { harness }) => {
+    refuse(harness, /^POST .*comments$/, new Answer(status));
+    await harness.push(BROKEN);
+    expect(checkSummaries(harness.repo)).toEqual(ONE_FAILURE);
   });
 
-  test("and one attempt posts everything when each write fails twice", async ({ stage }) => {
+  test("and one attempt posts everything when each write fails twice", async ({ harness }) => {
     const sent: string[] = [];
-    stage.github.fault = ({ call }, serve) => {
+    harness.github.fault = ({ call }, serve) => {
       if (!/^(POST|PATCH) .*repos/.test(call)) return serve();
       sent.push(call);
       return sent.filter((each) => each === call).length <= 2 ? new Answer(502) : serve();
     };
-    stage.suggest(4);
-    stage.receive("pull_request", stage.repo.propose(BROKEN));
-    expect(await stage.step()).toBeUndefined();
-    const { comments, reviews } = stage.repo;
-    expect([checksOf(stage.repo), comments.length, reviews.length]).toEqual([ONE_FAILURE, 1, 1]);
+    harness.suggest(4);
+    harness.receive("pull_request", harness.repo.propose(BROKEN));
+    expect(await harness.step()).toBeUndefined();
+    const { comments, reviews } = harness.repo;
+    expect([checkSummaries(harness.repo), comments.length, reviews.length]).toEqual([ONE_FAILURE, 1, 1]);
   });
 
   test.for([
     ["fails", () => undefined],
     ["loses its reply", (serve) => serve()],
-  ])("in one attempt when every other update of the check %s", async ([, effect], { stage }) => {
+  ])("in one attempt when every other update of the check %s", async ([, effect], { harness }) => {
     let updates = 0;
-    stage.github.fault = ({ call }, serve) => {
+    harness.github.fault = ({ call }, serve) => {
       if (!call.startsWith("PATCH") || updates++ % 2 === 1) return serve();
       effect(serve);
       return new Answer(502);
     };
-    const repo = stage.open({ "locales/en.json": messages(110, "{{a}}"), "locales/de.json": messages(110, "{{a}}") });
-    stage.receive("pull_request", repo.propose({ "locales/de.json": messages(110, "Tag") }));
-    expect(await stage.step()).toBeUndefined();
+    const repo = harness.open({ "locales/en.json": messages(110, "{{a}}"), "locales/de.json": messages(110, "{{a}}") });
+    harness.receive("pull_request", repo.propose({ "locales/de.json": messages(110, "Tag") }));
+    expect(await harness.step()).toBeUndefined();
     expect(repo.checkRuns.map(({ conclusion, annotations }) => [conclusion, annotations.length])).toEqual([
       ["failure", 110],
     ]);
   });
 
-  test("when GitHub refuses the annotations", async ({ stage }) => {
-    stage.github.fault = ({ body }, serve) => (body?.output?.annotations.length ? new Answer(422) : serve());
-    await stage.push(BROKEN);
-    expect(checksOf(stage.repo)).toEqual(["failure"]);
+  test("when GitHub refuses the annotations", async ({ harness }) => {
+    harness.github.fault = ({ body }, serve) => (body?.output?.annotations.length ? new Answer(422) : serve());
+    await harness.push(BROKEN);
+    expect(checkSummaries(harness.repo)).toEqual(["failure"]);
   });
 
-  test("when a token is revoked", async ({ stage }) => {
-    stage.github.fault = ({ call, authorization }, serve) => {
+  test("when a token is revoked", async ({ harness }) => {
+    harness.github.fault = ({ call, authorization }, serve) => {
       if (authorization === "Bearer revoked") return new Answer(401);
-      return call.endsWith("access_tokens") && stage.github.requests.length === 1 ? { token: "revoked" } : serve();
+      return call.endsWith("access_tokens") && harness.github.requests.length === 1 ? { token: "revoked" } : serve();
     };
-    await stage.push(BROKEN);
-    expect(checksOf(stage.repo)).toEqual(ONE_FAILURE);
+    await harness.push(BROKEN);
+    expect(checkSummaries(harness.repo)).toEqual(ONE_FAILURE);
   });
 });

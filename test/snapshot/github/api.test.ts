@@ -1,9 +1,10 @@
 import nock from "nock";
-import { afterEach, beforeAll, expect, test } from "vitest";
-import { apiUrlOf, GitHubApi } from "../../../src/snapshot/github/api.js";
+import { afterEach, beforeAll, expect, test, vi } from "vitest";
+import { GitHubApi, restApiUrl } from "../../../src/snapshot/github/api.js";
 import { RateLimitError } from "../../../src/snapshot/github/errors.js";
+import { noSleep } from "../../support/github-timing.js";
 
-const api = new GitHubApi({ token: "secret" });
+const api = new GitHubApi({ token: "secret", sleep: noSleep });
 const github = () => nock("https://api.github.com", { reqheaders: { authorization: "Bearer secret" } });
 const inSeconds = (seconds: number) => String(Math.round(Date.now() / 1000) + seconds);
 
@@ -24,7 +25,9 @@ test("does not repeat a write that may have landed", async () => {
 
 test("waits out a short rate limit, for a write too", async () => {
   github().post("/a").reply(403, {}, { "retry-after": "1" }).post("/a").reply(201, { id: 1 });
-  expect(await api.write("POST", "/a", {})).toEqual({ id: 1 });
+  const sleep = vi.fn(noSleep);
+  expect(await new GitHubApi({ token: "secret", sleep }).write("POST", "/a", {})).toEqual({ id: 1 });
+  expect(sleep).toHaveBeenCalledOnce();
 });
 
 test.each([
@@ -65,6 +68,6 @@ test("finds both APIs of an Enterprise Server", async () => {
     .reply(200, [1])
     .post("/api/graphql")
     .reply(200, { data: [2] });
-  const enterprise = new GitHubApi({ baseUrl: apiUrlOf("git.test") });
+  const enterprise = new GitHubApi({ baseUrl: restApiUrl("git.test") });
   expect([await enterprise.get("/a"), await enterprise.graphql("{}", {})]).toEqual([[1], [2]]);
 });

@@ -2,21 +2,25 @@ import type { Logger } from "pino";
 import { RateLimitError } from "../snapshot/github/errors.js";
 import type { Store } from "./queue/queue.js";
 
-const FIRST_RETRY_MS = 2000;
+interface Waits {
+  readonly intervalMs: number;
+  /** The wait after a first failure. It doubles with each further one, up to the interval. */
+  readonly firstRetryMs: number;
+}
 
 /** Decides when recovery sweeps: whenever the store becomes ready, then periodically in one of the processes. */
-export class Sweeper {
+export class RecoveryScheduler {
   readonly #store: Store;
-  readonly #intervalMs: number;
+  readonly #waits: Waits;
   readonly #log: Logger;
   readonly #sweep: (signal: AbortSignal) => Promise<void>;
   #current = new AbortController();
   #timer: NodeJS.Timeout | undefined;
   #isStopped = false;
 
-  constructor(store: Store, intervalMs: number, log: Logger, sweep: (signal: AbortSignal) => Promise<void>) {
+  constructor(store: Store, waits: Waits, log: Logger, sweep: (signal: AbortSignal) => Promise<void>) {
     this.#store = store;
-    this.#intervalMs = intervalMs;
+    this.#waits = waits;
     this.#log = log;
     this.#sweep = sweep;
     store.onReady(() => this.#restart());
@@ -27,23 +31,24 @@ export class Sweeper {
     this.#restart();
   }
 
-  /** A sweep that is under way is dropped, because what it learned of the ledger may no longer hold. */
+  /** A sweep that is under way is dropped, because what it learned of the records may no longer hold. */
   #restart(): void {
     clearTimeout(this.#timer);
     this.#current.abort();
     this.#current = new AbortController();
-    if (!this.#isStopped) void this.#run(this.#current.signal, { isOwed: true, failures: 0 });
+    if (!this.#isStopped) void this.#run(this.#current.signal, { isRequired: true, failures: 0 });
   }
 
-  async #run(signal: AbortSignal, { isOwed, failures }: { isOwed: boolean; failures: number }): Promise<void> {
-    let next = { isOwed: false, failures: 0 };
-    let delayMs = this.#intervalMs;
+  async #run(signal: AbortSignal, { isRequired, failures }: { isRequired: boolean; failures: number }): Promise<void> {
+    const { intervalMs, firstRetryMs } = this.#waits;
+    let next = { isRequired: false, failures: 0 };
+    let delayMs = intervalMs;
     try {
-      if (isOwed || (await this.#store.ledger.claimSweep(this.#intervalMs * 0.9))) await this.#sweep(signal);
+      if (isRequired || (await this.#store.records.claimSweep(intervalMs * 0.9))) await this.#sweep(signal);
     } catch (err) {
       if (!signal.aborted) this.#log.warn({ err }, "Recovery failed; trying again");
-      next = { isOwed: true, failures: failures + 1 };
-      const backOff = Math.min(FIRST_RETRY_MS * 2 ** failures, this.#intervalMs);
+      next = { isRequired: true, failures: failures + 1 };
+      const backOff = Math.min(firstRetryMs * 2 ** failures, intervalMs);
       delayMs = err instanceof RateLimitError ? err.retryAt - Date.now() : backOff;
     }
     if (!signal.aborted) this.#timer = setTimeout(() => this.#run(signal, next), delayMs).unref();
