@@ -2,7 +2,7 @@
 
 import { extname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { scan } from "../src/engine/scan.js";
+import { scan } from "../src/scan/scan.js";
 import { GitHub } from "../test/support/github.js";
 import { appEnvironment, completedCheck, spawnApp } from "../test/support/github-app.js";
 import { snapshotOf } from "../test/support/snapshots.js";

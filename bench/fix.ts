@@ -8,8 +8,8 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Finding } from "../src/engine/report.js";
-import { scan } from "../src/engine/scan.js";
+import type { Finding } from "../src/model/report.js";
+import { scan } from "../src/scan/scan.js";
 import { folderSnapshot } from "../src/snapshot/folder.js";
 
 const CLI = fileURLToPath(new URL("../dist/bin/i18n-doctor.js", import.meta.url));

@@ -3,7 +3,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { scan } from "../src/engine/scan.js";
+import { scan } from "../src/scan/scan.js";
 import { folderSnapshot } from "../src/snapshot/folder.js";
 import { generateProject } from "./generate.js";
 import { type Cost, measure } from "./measure.js";

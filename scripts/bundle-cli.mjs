@@ -15,7 +15,7 @@ const bin = resolve(dist, "bin");
 const dependencies = Object.keys(JSON.parse(readFileSync(resolve(dist, "../package.json"), "utf8")).dependencies);
 /** With all that they import statically. */
 const EVERY_SCAN =
-  /[\\/]dist[\\/](?:cli[\\/](?:scan|arguments)|report[\\/]terminal[\\/]documents|formats[\\/]json|syntax[\\/]i18next)\.js$/;
+  /[\\/]dist[\\/](?:cli[\\/](?:scan|arguments)|report[\\/]terminal[\\/]documents|formats[\\/]json[\\/]reader|runtimes[\\/]i18next[\\/]runtime)\.js$/;
 /** From `dist/cli` and from `dist/bin` alike. The App runs as it was compiled. */
 const APP = "../app/serve.js";
 

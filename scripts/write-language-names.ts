@@ -1,7 +1,7 @@
 /** Writes out the English name of every language code that this Node.js knows. */
 
 import { writeFileSync } from "node:fs";
-import { groupBy } from "../src/collections.js";
+import { groupBy } from "../src/model/collections.js";
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 const longer = (codes: string[]): string[] => codes.flatMap((code) => LETTERS.map((letter) => code + letter));
@@ -10,7 +10,7 @@ const known = [...longer(LETTERS), ...longer(longer(LETTERS))].filter((code) => 
 const lines = [...groupBy(known, (code) => names.of(code))].map(([name, codes]) => ` ${codes.join(" ")} =${name}`);
 
 writeFileSync(
-  new URL("../src/catalog/language-names.ts", import.meta.url),
+  new URL("../src/model/language-names.ts", import.meta.url),
   `/**
  * Written by \`npm run languages\`. Each line has the codes of one language, between spaces, and its English name.
  * The data is that of CLDR ${process.versions.cldr}: © Unicode, Inc., under the Unicode License v3 (https://www.unicode.org/license.txt).

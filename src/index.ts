@@ -1,2 +1,2 @@
 export { app as default } from "./app/app.js";
-export type * from "./engine/report.js";
+export type * from "./model/report.js";

@@ -1,12 +1,12 @@
-import { Pool } from "../engine/pool/pool.js";
-import type { CacheUse } from "../engine/pool/protocol.js";
-import { SharedCache } from "../engine/shared-cache.js";
+import { SharedCache } from "../loader/shared-cache.js";
+import type { Snapshot } from "../model/snapshot.js";
 import { GITHUB_API_URL, type GitHubApi } from "../snapshot/github/api.js";
 import { hasStatus } from "../snapshot/github/errors.js";
 import { githubSnapshot } from "../snapshot/github.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
 import type { Origin } from "./job.js";
 import type { Metrics } from "./metrics.js";
+import { Pool } from "./pool/pool.js";
+import type { CacheUse } from "./pool/protocol.js";
 import type { Verdict } from "./publish/check-runs.js";
 import type { Settings } from "./settings.js";
 import type { RenderedReview, TaskInput, tasks } from "./tasks.js";

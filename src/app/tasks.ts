@@ -1,11 +1,8 @@
 /** What runs in the worker processes. They render too, so that only what gets posted crosses back. */
 
-import { ConfigError, configFileIn } from "../config/load.js";
-import type { Cache } from "../engine/cache.js";
-import type { EngineOptions, ReviewSides } from "../engine/options.js";
-import type { Review } from "../engine/report.js";
-import { review } from "../engine/review.js";
-import { scan } from "../engine/scan.js";
+import type { Cache } from "../loader/cache.js";
+import type { Review } from "../model/report.js";
+import type { Snapshot } from "../model/snapshot.js";
 import {
   annotationsOf,
   hasSomethingToSay,
@@ -17,7 +14,10 @@ import {
   renderSuggestion,
 } from "../report/github.js";
 import { linksUnder } from "../report/links.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
+import { review } from "../review/review.js";
+import { ConfigError, configFileIn } from "../scan/load-config.js";
+import type { EngineOptions, ReviewSides } from "../scan/options.js";
+import { scan } from "../scan/scan.js";
 import type { Verdict } from "./publish/check-runs.js";
 import type { RenderedComment } from "./publish/comment.js";
 import type { RenderedSuggestion } from "./publish/suggestions.js";

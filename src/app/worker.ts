@@ -1,4 +1,4 @@
-import { hostTasks } from "../engine/pool/host.js";
+import { hostTasks } from "./pool/host.js";
 import { tasks } from "./tasks.js";
 
 hostTasks(tasks);

@@ -1,8 +1,16 @@
-import { groupBy } from "../collections.js";
-import { type Entry, isUnreadable } from "../formats/document.js";
-import type { Scheme } from "../syntax/message.js";
-import type { Syntax } from "../syntax/syntax.js";
-import { type Bundle, entriesIn, type Namespace, namespaceOf, type ReadFile, type Unit, unitId } from "./catalog.js";
+import {
+  type Bundle,
+  entriesIn,
+  type Namespace,
+  namespaceOf,
+  type ReadFile,
+  type Unit,
+  unitId,
+} from "../model/catalog.js";
+import { groupBy } from "../model/collections.js";
+import { type Entry, isUnreadable } from "../model/document.js";
+import type { Scheme } from "../model/message.js";
+import type { Syntax } from "../model/runtime.js";
 import { type PluralKey, type PluralKeyReader, sourcePluralKeys, translatedPluralKeys } from "./plural-keys.js";
 
 const NO_UNITS: ReadonlyMap<string, Unit> = new Map();

@@ -1,11 +1,11 @@
-import { append } from "../collections.js";
 import type { Config } from "../config/config.js";
 import { type FormatId, formatOf } from "../formats/index.js";
-import type { FileRef } from "../snapshot/snapshot.js";
+import { rootOf } from "../layouts/paths.js";
+import type { CatalogFile, FileSet } from "../model/catalog.js";
+import { append } from "../model/collections.js";
+import { normalizeLocale } from "../model/locale.js";
+import type { FileRef } from "../model/snapshot.js";
 import { matchesSegments } from "../text/wildcard.js";
-import type { CatalogFile, FileSet } from "./catalog.js";
-import { normalizeLocale } from "./locale.js";
-import { rootOf } from "./paths.js";
 import { platformSets } from "./platform-sets.js";
 import { withTemplates } from "./templates.js";
 

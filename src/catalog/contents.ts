@@ -1,9 +1,9 @@
 /** What contents say about whether files are translations at all. */
 
-import { joined } from "../collections.js";
-import { type Entry, isUnreadable } from "../formats/document.js";
-import { entriesIn, type ReadFile } from "./catalog.js";
-import { parseLocale } from "./locale.js";
+import { entriesIn, type ReadFile } from "../model/catalog.js";
+import { joined } from "../model/collections.js";
+import { type Entry, isUnreadable } from "../model/document.js";
+import { parseLocale } from "../model/locale.js";
 
 /** An address, a path, a colour, a version or an identifier. */
 const TECHNICAL = /^(?:\w+:\/\/\S*|[.#/@^~]\S*|(?![^{%]*[{%]|.{3}$)\S*[_/\\]\S*|[\d.]+\w*|[a-z]+[A-Z]\w*)$/;

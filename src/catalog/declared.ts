@@ -1,8 +1,8 @@
 /** What files say about a catalog that their paths do not: its source locale, and the locale of a file. */
 
-import type { Document } from "../formats/document.js";
 import { FORMATS } from "../formats/index.js";
-import { type CatalogFile, entriesIn, type FileSet, type ReadFile } from "./catalog.js";
+import { type CatalogFile, entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
+import type { Document } from "../model/document.js";
 import { UNNAMED_LOCALE } from "./source-locale.js";
 
 /** Fewer texts than this say nothing about a language. */

@@ -1,12 +1,12 @@
 import { FORMATS, type FormatId, formatOf } from "../formats/index.js";
-import type { FileRef } from "../snapshot/snapshot.js";
-import type { CatalogFile, FileSet } from "./catalog.js";
-import { isForeignFolder, isLocaleFolder, isSiteContentFolder } from "./folders.js";
-import { layoutsFor, type Reading } from "./layouts.js";
-import { languageOf } from "./locale.js";
-import { partsOf, rootOf } from "./paths.js";
+import { layoutsFor, type Reading } from "../layouts/common.js";
+import { isForeignFolder, isLocaleFolder, isSiteContentFolder } from "../layouts/folders.js";
+import { partsOf, rootOf } from "../layouts/paths.js";
+import { withDistinctLocales } from "../layouts/spellings.js";
+import type { CatalogFile, FileSet } from "../model/catalog.js";
+import { languageOf } from "../model/locale.js";
+import type { FileRef } from "../model/snapshot.js";
 import { platformSets } from "./platform-sets.js";
-import { withDistinctLocales } from "./spellings.js";
 import { withTemplates } from "./templates.js";
 
 /** The files that one pattern would cover. */

@@ -1,9 +1,9 @@
-import { append } from "../collections.js";
 import { FORMATS } from "../formats/index.js";
-import { type Detection, detectSyntax } from "../syntax/detect.js";
-import { loadSyntax, type SyntaxId } from "../syntax/index.js";
+import { type Catalog, type CatalogFile, entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
+import { append } from "../model/collections.js";
+import { loadSyntax, type SyntaxId } from "../runtimes/index.js";
 import { bundleOf } from "./bundle.js";
-import { type Catalog, type CatalogFile, entriesIn, type FileSet, type ReadFile } from "./catalog.js";
+import { type Detection, detectSyntax } from "./detect-runtime.js";
 
 /** A catalog whose syntax is not settled yet, since the two sides of a review settle it together. */
 export interface Draft {

@@ -1,6 +1,6 @@
-import { type Catalog, filesIn, type ReadFile } from "./catalog.js";
+import { type Catalog, filesIn, type ReadFile } from "../model/catalog.js";
+import { parseLocale } from "../model/locale.js";
 import { isInContextLocale, sharesKeys } from "./contents.js";
-import { parseLocale } from "./locale.js";
 
 /** `pseudo`: a pseudo-locale. `stranger`: a file such as `app.json`, whose name only has the shape of a locale code. */
 export type LeftOut = "pseudo" | "stranger";

@@ -1,7 +1,7 @@
 /** What tells messages from the code and settings that share their formats and places. */
 
-import { isUnreadable } from "../formats/document.js";
-import { entriesIn, type ReadFile } from "./catalog.js";
+import { entriesIn, type ReadFile } from "../model/catalog.js";
+import { isUnreadable } from "../model/document.js";
 
 /** What the locale modules of date-fns, Day.js, Moment, numeral and date pickers define. Their keys differ by language. */
 const CALENDAR_FIELD =

@@ -1,7 +1,7 @@
 /** Source text that stands inside bilingual files, as msgids do. */
 
-import type { Entry } from "../formats/document.js";
-import { type ReadFile, unitId } from "./catalog.js";
+import { type ReadFile, unitId } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
 
 export function isBilingual({ document }: ReadFile): boolean {
   return document.entries[0]?.original !== undefined;

@@ -1,10 +1,10 @@
-import { groupBy } from "../collections.js";
 import { type FormatId, formatOf } from "../formats/index.js";
-import type { FileRef } from "../snapshot/snapshot.js";
-import { androidSets } from "./android-sets.js";
-import { lprojSets, stringCatalogSets } from "./apple-sets.js";
-import type { FileSet } from "./catalog.js";
-import { bundleSets } from "./java-sets.js";
+import type { FileSet } from "../model/catalog.js";
+import { groupBy } from "../model/collections.js";
+import type { FileRef } from "../model/snapshot.js";
+import { androidSets } from "../runtimes/android/layout.js";
+import { lprojSets, stringCatalogSets } from "../runtimes/apple/layout.js";
+import { bundleSets } from "../runtimes/java/layout.js";
 
 type Finder = (refs: readonly FileRef[]) => FileSet[];
 

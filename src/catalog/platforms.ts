@@ -1,6 +1,6 @@
-import type { FileRef } from "../snapshot/snapshot.js";
-import { isForeignFolder } from "./folders.js";
-import { rootOf } from "./paths.js";
+import { isForeignFolder } from "../layouts/folders.js";
+import { rootOf } from "../layouts/paths.js";
+import type { FileRef } from "../model/snapshot.js";
 
 /** The config files of Crowdin, Transifex, Weblate, Phrase, Lokalise, Tolgee and other translation platforms. */
 const PLATFORM_CONFIG =

@@ -1,11 +1,11 @@
 /** Which keys are forms of one plural. A key that merely ends like a form is not. */
 
-import type { Entry } from "../formats/document.js";
-import type { Scheme } from "../syntax/message.js";
-import type { Syntax } from "../syntax/syntax.js";
+import type { Unit } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
+import type { Scheme } from "../model/message.js";
+import { PLURAL_CATEGORIES } from "../model/plural.js";
+import type { Syntax } from "../model/runtime.js";
 import { nearest } from "../text/nearest.js";
-import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
-import type { Unit } from "./catalog.js";
 
 export interface PluralKey {
   /** The key without its form. */

@@ -1,9 +1,9 @@
 /** Which files give a catalog its source text, and how a source reads them. */
 
-import type { Entry } from "../formats/document.js";
 import { type Format, formatOf } from "../formats/index.js";
+import { entriesIn, type ReadFile, unitId, withEntries } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
 import { FILE_START } from "../text/position.js";
-import { entriesIn, type ReadFile, unitId, withEntries } from "./catalog.js";
 import { asSource, hasNaturalKeys, hasSymbolicIds, isBilingual } from "./originals.js";
 
 function exempted(entries: readonly Entry[]): Entry[] {

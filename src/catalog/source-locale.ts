@@ -1,6 +1,6 @@
 import { FORMATS } from "../formats/index.js";
-import type { CatalogFile, FileSet } from "./catalog.js";
-import { isKnownLanguage, languageOf, normalizeLocale, specialPurposeOf } from "./locale.js";
+import type { CatalogFile, FileSet } from "../model/catalog.js";
+import { isKnownLanguage, languageOf, normalizeLocale, specialPurposeOf } from "../model/locale.js";
 
 /** BCP 47 for a language that is not known: that of a base which is not English and does not say what it is. */
 export const UNNAMED_LOCALE = "und";

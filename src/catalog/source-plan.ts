@@ -1,10 +1,10 @@
 /** From a set's files to its source: what must be read, and what the source then is. */
 
-import { isUnreadable } from "../formats/document.js";
 import { FORMATS } from "../formats/index.js";
-import type { CatalogFile, FileSet, ReadFile } from "./catalog.js";
+import type { CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
+import { isUnreadable } from "../model/document.js";
+import { isKnownLanguage } from "../model/locale.js";
 import type { Draft } from "./draft.js";
-import { isKnownLanguage } from "./locale.js";
 import { hasNaturalKeys } from "./originals.js";
 import { fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
 import { firstLocaleOf, localesOf, type SourceChoice } from "./source-locale.js";

@@ -1,8 +1,8 @@
-import { append } from "../collections.js";
 import { FORMATS, formatOf } from "../formats/index.js";
-import type { FileRef } from "../snapshot/snapshot.js";
-import type { CatalogFile, FileSet } from "./catalog.js";
-import { partsOf, rootOf } from "./paths.js";
+import { partsOf, rootOf } from "../layouts/paths.js";
+import type { CatalogFile, FileSet } from "../model/catalog.js";
+import { append } from "../model/collections.js";
+import type { FileRef } from "../model/snapshot.js";
 
 /** Where projects keep a template, relative to the catalog's root. */
 const TEMPLATE_FOLDER = /(?:^|\/)(?:templates?|pot)(?:\/LC_MESSAGES)?$/;

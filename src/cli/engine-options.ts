@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Config } from "../config/config.js";
-import type { EngineOptions } from "../engine/options.js";
+import type { EngineOptions } from "../scan/options.js";
 import { quote } from "../text/quote.js";
 import type { Flags } from "./arguments.js";
 import { UsageError } from "./usage-error.js";
@@ -14,7 +14,7 @@ export async function engineOptions(flags: Flags): Promise<EngineOptions> {
 }
 
 async function readConfig(path: string): Promise<Config> {
-  const { ConfigError, parseConfig } = await import("../config/load.js");
+  const { ConfigError, parseConfig } = await import("../scan/load-config.js");
   const { config, findings } = await parseConfig(readConfigFile(path), path);
   if (!config) throw new ConfigError(findings);
   return config;

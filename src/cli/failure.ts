@@ -1,4 +1,4 @@
-import { ConfigError } from "../config/load.js";
+import { ConfigError } from "../scan/load-config.js";
 import { visible } from "../text/quote.js";
 
 /** Errors whose message says it all. They go by name, since importing the App's would load the App. */

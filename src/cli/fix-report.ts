@@ -1,8 +1,8 @@
-import { groupBy } from "../collections.js";
-import { narrowed } from "../fix/edit.js";
 import type { Fix } from "../fix/fix.js";
 import { type Action, type Outcome, REASONS } from "../fix/outcome.js";
+import { groupBy } from "../model/collections.js";
 import type { Painter } from "../report/terminal/paint.js";
+import { narrowed } from "../text/edit.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 

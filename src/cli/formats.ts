@@ -1,4 +1,4 @@
-import type { Review, Scan } from "../engine/report.js";
+import type { Review, Scan } from "../model/report.js";
 import type { Output, Run, Sides } from "../report/run.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";

@@ -1,9 +1,9 @@
+import type { Snapshot } from "../model/snapshot.js";
 import { linksUnder } from "../report/links.js";
 import { GitHubApi, restApiUrl } from "../snapshot/github/api.js";
 import { GitHubError, hasStatus, RateLimitError } from "../snapshot/github/errors.js";
 import { repositoryPath } from "../snapshot/github/repository.js";
 import { githubSnapshot } from "../snapshot/github.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
 import { counted } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { encodePath } from "../text/url.js";

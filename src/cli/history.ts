@@ -1,11 +1,11 @@
 import { CONFIG_PATHS } from "../config/config.js";
-import { ConfigError } from "../config/load.js";
-import type { EngineOptions } from "../engine/options.js";
-import type { Scan } from "../engine/report.js";
-import { scan } from "../engine/scan.js";
-import { SharedCache } from "../engine/shared-cache.js";
+import { SharedCache } from "../loader/shared-cache.js";
+import type { Scan } from "../model/report.js";
 import { overallCoverage } from "../report/coverage.js";
 import type { HistoryPoint } from "../report/run.js";
+import { ConfigError } from "../scan/load-config.js";
+import type { EngineOptions } from "../scan/options.js";
+import { scan } from "../scan/scan.js";
 import { gitSnapshot } from "../snapshot/git.js";
 import { GitRepository } from "../snapshot/git-repository.js";
 import { counted } from "../text/phrases.js";

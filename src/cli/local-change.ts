@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import type { ReviewSides } from "../engine/options.js";
+import type { Snapshot } from "../model/snapshot.js";
+import type { ReviewSides } from "../scan/options.js";
 import { gitSnapshot } from "../snapshot/git.js";
 import { readGitOrigin } from "../snapshot/git-origin.js";
 import { GitRepository } from "../snapshot/git-repository.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
 import { workingTreeSnapshot } from "../snapshot/working-tree.js";
 import { existingFolder, localWhereabouts, type Whereabouts } from "./project.js";
 import { UsageError } from "./usage-error.js";

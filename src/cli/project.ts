@@ -1,11 +1,11 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import type { EngineOptions } from "../engine/options.js";
+import type { Snapshot } from "../model/snapshot.js";
 import { type Links, linksUnder } from "../report/links.js";
 import type { Run } from "../report/run.js";
+import type { EngineOptions } from "../scan/options.js";
 import { folderSnapshot } from "../snapshot/folder.js";
 import { NO_ORIGIN, type Origin, readGitOrigin } from "../snapshot/git-origin.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
 import { quote } from "../text/quote.js";
 import { encodePath } from "../text/url.js";
 import type { Flags } from "./arguments.js";

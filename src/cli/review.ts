@@ -1,11 +1,11 @@
-import { judgingConfig } from "../compare/judging-config.js";
-import { unboundedCache } from "../engine/cache.js";
-import { Loader } from "../engine/loader.js";
-import type { EngineOptions, ReviewSides } from "../engine/options.js";
-import type { Review } from "../engine/report.js";
-import { review } from "../engine/review.js";
-import { scan } from "../engine/scan.js";
+import { unboundedCache } from "../loader/cache.js";
+import { Loader } from "../loader/loader.js";
+import type { Review } from "../model/report.js";
 import type { Sides } from "../report/run.js";
+import { judgingConfig } from "../review/judging-config.js";
+import { review } from "../review/review.js";
+import type { EngineOptions, ReviewSides } from "../scan/options.js";
+import { scan } from "../scan/scan.js";
 import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
 import { loadFormat, REVIEW_FORMATS } from "./formats.js";

@@ -1,4 +1,4 @@
-import { scan } from "../engine/scan.js";
+import { scan } from "../scan/scan.js";
 import type { Flags, Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
 import { DEFAULT_FORMAT, loadFormat, SCAN_FORMATS } from "./formats.js";

@@ -1,9 +1,9 @@
 import { deserialize } from "node:v8";
 import type { Config } from "../config/config.js";
-import type { Loader, Parser } from "../engine/loader.js";
 import { decode } from "../formats/decode.js";
-import { formatBytes, LIMITS } from "../limits.js";
-import type { FileRef, Snapshot } from "../snapshot/snapshot.js";
+import type { Loader, Parser } from "../loader/loader.js";
+import { formatBytes, LIMITS } from "../model/limits.js";
+import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { pathMatcher } from "../text/wildcard.js";
 import { type Facts, NO_FACTS } from "./facts.js";
 import { Modules } from "./link/modules.js";

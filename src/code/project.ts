@@ -1,5 +1,5 @@
-import type { Catalog } from "../catalog/catalog.js";
-import type { FileRef } from "../snapshot/snapshot.js";
+import type { Catalog } from "../model/catalog.js";
+import type { FileRef } from "../model/snapshot.js";
 import { type Audience, audiencesOf, isForScripts } from "./keys/audience.js";
 import { indexCatalog } from "./keys/catalog-keys.js";
 import { isAppMetadata } from "./keys/conventions.js";

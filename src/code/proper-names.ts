@@ -1,4 +1,4 @@
-import type { Catalog } from "../catalog/catalog.js";
+import type { Catalog } from "../model/catalog.js";
 
 const WORD = /\p{L}+/gu;
 const INSIDE_SENTENCE = /(?<=(?:^|\s)\p{Ll}{2,20} )\p{Lu}\p{Ll}+/gu;

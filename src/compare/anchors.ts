@@ -1,5 +1,5 @@
-import { type Bundle, type Catalog, locate, namespaceOf, type Unit } from "../catalog/catalog.js";
-import type { Finding } from "../engine/report.js";
+import { type Bundle, type Catalog, locate, namespaceOf, type Unit } from "../model/catalog.js";
+import type { Finding } from "../model/report.js";
 import { missingTranslations } from "../rules/missing-translations.js";
 import { FILE_START, type Location } from "../text/position.js";
 import type { CatalogChange } from "./catalog-change.js";

@@ -1,8 +1,8 @@
-import type { Bundle, Catalog } from "../catalog/catalog.js";
-import { isSameLanguage } from "../catalog/locale.js";
-import type { Analysis } from "../engine/analysis.js";
-import { type CatalogLocale, readBundles } from "../engine/check-catalogs.js";
-import type { Loader } from "../engine/loader.js";
+import type { Loader } from "../loader/loader.js";
+import type { Bundle, Catalog } from "../model/catalog.js";
+import { isSameLanguage } from "../model/locale.js";
+import type { Analysis } from "../scan/analysis.js";
+import { type CatalogLocale, readBundles } from "../scan/check-catalogs.js";
 import { type SourceEdits, sourceEditsOf } from "./source-edits.js";
 
 /** One catalog of the head, and how it came to be. */

@@ -1,7 +1,7 @@
-import type { Analysis, Run } from "../engine/analysis.js";
-import { bySeverity } from "../engine/findings.js";
-import type { Finding, FullReview, Health } from "../engine/report.js";
-import { divisorOf, scoreOf } from "../engine/score.js";
+import type { Finding, FullReview, Health } from "../model/report.js";
+import type { Analysis, Run } from "../scan/analysis.js";
+import { bySeverity } from "../scan/findings.js";
+import { divisorOf, scoreOf } from "../scan/score.js";
 import type { Changes } from "./catalog-change.js";
 import { differenceOf } from "./difference.js";
 import { withoutHiddenDebt } from "./hidden-debt.js";

@@ -1,6 +1,6 @@
-import { namespaceOf } from "../catalog/catalog.js";
-import { append } from "../collections.js";
-import type { Finding } from "../engine/report.js";
+import { namespaceOf } from "../model/catalog.js";
+import { append } from "../model/collections.js";
+import type { Finding } from "../model/report.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { addressOf, unitAt } from "./source-edits.js";
 

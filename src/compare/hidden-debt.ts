@@ -1,7 +1,7 @@
 /** A broken file hides the findings in it. Breaking it fixes none of them, and mending it introduces none. */
 
-import type { Catalog } from "../catalog/catalog.js";
-import type { Finding } from "../engine/report.js";
+import type { Catalog } from "../model/catalog.js";
+import type { Finding } from "../model/report.js";
 import { invalidFile } from "../rules/invalid-file.js";
 import { invalidMessage } from "../rules/invalid-message.js";
 import type { Changes } from "./catalog-change.js";

@@ -1,6 +1,6 @@
-import { type Catalog, entriesIn } from "../catalog/catalog.js";
+import { agreeOnSyntax } from "../catalog/detect-runtime.js";
 import { catalogOf, type Draft, detectionOf } from "../catalog/draft.js";
-import { agreeOnSyntax } from "../syntax/detect.js";
+import { type Catalog, entriesIn } from "../model/catalog.js";
 
 export interface MatchedCatalogs {
   readonly base: readonly Catalog[];

@@ -1,9 +1,9 @@
-import { locate } from "../catalog/catalog.js";
-import { bySeverity } from "../engine/findings.js";
-import type { Finding, Remark } from "../engine/report.js";
+import { locate } from "../model/catalog.js";
+import type { Finding, Remark } from "../model/report.js";
 import { missingTranslations } from "../rules/missing-translations.js";
 import { staleTranslation } from "../rules/stale-translation.js";
 import { untranslated } from "../rules/untranslated.js";
+import { bySeverity } from "../scan/findings.js";
 import { counted, listed } from "../text/phrases.js";
 import type { Location } from "../text/position.js";
 import { quote } from "../text/quote.js";

@@ -1,9 +1,9 @@
-import { locate, type Unit } from "../catalog/catalog.js";
-import { append } from "../collections.js";
-import { bySeverity } from "../engine/findings.js";
-import type { Finding, Rename } from "../engine/report.js";
+import { locate, type Unit } from "../model/catalog.js";
+import { append } from "../model/collections.js";
+import type { Finding, Rename } from "../model/report.js";
 import { extraKeys } from "../rules/extra-keys.js";
 import { missingTranslations } from "../rules/missing-translations.js";
+import { bySeverity } from "../scan/findings.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";

@@ -1,11 +1,11 @@
-import type { Catalog, Unit } from "../catalog/catalog.js";
 import type { Policy } from "../config/policy.js";
-import { toFinding } from "../engine/findings.js";
-import type { Finding } from "../engine/report.js";
+import type { Catalog, Unit } from "../model/catalog.js";
+import { everyContent } from "../model/message.js";
+import type { Finding } from "../model/report.js";
 import { parseUnit } from "../pairing/parsed-unit.js";
 import { REWORDING_RULES } from "../rules/index.js";
 import { hasSameText } from "../rules/stale-translation.js";
-import { everyContent } from "../syntax/message.js";
+import { toFinding } from "../scan/findings.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { addressOf, unitAt } from "./source-edits.js";
 

@@ -1,7 +1,7 @@
-import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId } from "../catalog/catalog.js";
-import { isSameLanguage } from "../catalog/locale.js";
+import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId } from "../model/catalog.js";
+import { isSameLanguage } from "../model/locale.js";
+import { PLURAL_CATEGORIES } from "../model/plural.js";
 import { hasSameText } from "../rules/stale-translation.js";
-import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
 
 /** What a change did to the source locale of one catalog. */
 export interface SourceEdits {

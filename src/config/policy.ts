@@ -1,5 +1,5 @@
-import { normalizeLocale } from "../catalog/locale.js";
-import { obtain } from "../collections.js";
+import { obtain } from "../model/collections.js";
+import { normalizeLocale } from "../model/locale.js";
 import type { Problem, RuleInfo, Severity } from "../rules/rule.js";
 import { matchesWildcard, pathMatcher } from "../text/wildcard.js";
 import type { Config } from "./config.js";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { FORMATS, formatOf } from "../formats/index.js";
 import { CONFIGURABLE_RULES } from "../rules/index.js";
-import { SYNTAX_IDS } from "../syntax/index.js";
+import { SYNTAX_IDS } from "../runtimes/index.js";
 import { DEFAULTS } from "./config.js";
 
 const text = z.string().min(1).max(500);

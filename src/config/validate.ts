@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import { isGroup, memberOf, type Node, ParseFault } from "../formats/tree.js";
-import { parseFullYaml } from "../formats/yaml-full.js";
+import { parseFullYaml } from "../formats/yaml/full.js";
+import { isGroup, memberOf, type Node, ParseFault } from "../model/tree.js";
 import { nearest } from "../text/nearest.js";
 import { quote } from "../text/quote.js";
 import type { Config } from "./config.js";

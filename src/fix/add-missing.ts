@@ -1,10 +1,10 @@
-import { entriesOf } from "../catalog/catalog.js";
-import { groupBy } from "../collections.js";
 import { addressOf, unitAt } from "../compare/source-edits.js";
+import { entriesOf } from "../model/catalog.js";
+import { groupBy } from "../model/collections.js";
+import type { Addition } from "../model/editor.js";
 import { missingTranslations } from "../rules/missing-translations.js";
 import { untranslated } from "../rules/untranslated.js";
 import type { Change } from "./change.js";
-import type { Addition } from "./editors/editor.js";
 import type { Outcome, Reason } from "./outcome.js";
 import { entriesFor } from "./own-forms.js";
 import type { SourceModel } from "./source-model.js";

@@ -1,11 +1,11 @@
 /** What an edit is meant to do, and the checks that it did that and nothing else. */
 
-import { type Catalog, namespaceOf, type ReadFile, unitId } from "../catalog/catalog.js";
-import { groupBy } from "../collections.js";
 import type { Address } from "../compare/source-edits.js";
-import type { Finding } from "../engine/report.js";
-import { type Entry, isUnreadable } from "../formats/document.js";
-import { entriesWithin } from "../formats/variations.js";
+import { type Catalog, namespaceOf, type ReadFile, unitId } from "../model/catalog.js";
+import { groupBy } from "../model/collections.js";
+import { type Entry, isUnreadable } from "../model/document.js";
+import type { Finding } from "../model/report.js";
+import { entriesWithin } from "../model/variations.js";
 
 export interface Effect {
   readonly path: string;

@@ -1,11 +1,11 @@
-import type { Unit } from "../catalog/catalog.js";
-import { languageOf } from "../catalog/locale.js";
-import { parsePluralFormula } from "../pairing/plural-formula.js";
+import type { Unit } from "../model/catalog.js";
+import type { NewEntry } from "../model/editor.js";
+import { languageOf } from "../model/locale.js";
+import type { Scheme } from "../model/message.js";
+import { PLURAL_CATEGORIES } from "../model/plural.js";
 import { EVERYDAY_NUMBERS, pluralRulesOf, RARE_NUMBERS } from "../pairing/plural-rules.js";
 import { SCHEMES } from "../pairing/plural-schemes.js";
-import type { Scheme } from "../syntax/message.js";
-import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
-import type { NewEntry } from "./editors/editor.js";
+import { parsePluralFormula } from "../runtimes/gettext/plural-formula.js";
 
 const ORDER = ["", "plural", "0", "1", "2", "3", "4", "5", ...PLURAL_CATEGORIES];
 

@@ -1,8 +1,8 @@
-import { type Catalog, entriesOf, type Namespace, namespaceOf, type ReadFile, type Unit } from "../catalog/catalog.js";
-import { groupBy, obtain } from "../collections.js";
 import { addressOf, unitAt } from "../compare/source-edits.js";
-import { isUnreadable } from "../formats/document.js";
 import { FORMATS } from "../formats/index.js";
+import { type Catalog, entriesOf, type Namespace, namespaceOf, type ReadFile, type Unit } from "../model/catalog.js";
+import { groupBy, obtain } from "../model/collections.js";
+import { isUnreadable } from "../model/document.js";
 import { extraKeys } from "../rules/extra-keys.js";
 import type { Change } from "./change.js";
 import type { Outcome, Reason } from "./outcome.js";

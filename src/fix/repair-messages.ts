@@ -1,8 +1,8 @@
-import { type Bundle, type Catalog, entriesOf, type ReadFile } from "../catalog/catalog.js";
-import { groupBy, obtain } from "../collections.js";
 import { unitAt } from "../compare/source-edits.js";
-import type { Finding } from "../engine/report.js";
-import type { Entry } from "../formats/document.js";
+import { type Bundle, type Catalog, entriesOf, type ReadFile } from "../model/catalog.js";
+import { groupBy, obtain } from "../model/collections.js";
+import type { Entry } from "../model/document.js";
+import type { Finding } from "../model/report.js";
 import { type Change, partsOf } from "./change.js";
 import { REPAIRABLE_RULES } from "./repairable.js";
 import { type Mended, mend } from "./repairs/mend.js";

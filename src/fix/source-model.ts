@@ -7,9 +7,9 @@ import {
   type ReadFile,
   type Unit,
   unitId,
-} from "../catalog/catalog.js";
-import { obtain } from "../collections.js";
-import type { OpenFile, Ranks } from "./editors/editor.js";
+} from "../model/catalog.js";
+import { obtain } from "../model/collections.js";
+import type { OpenFile, Ranks } from "../model/editor.js";
 import type { Workspace } from "./workspace.js";
 
 /** A catalog's source as the model for what its translations gain. */

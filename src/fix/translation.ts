@@ -1,11 +1,11 @@
 import { bundleOf } from "../catalog/bundle.js";
-import { type Bundle, type Catalog, counterpartPath, filesIn, type ReadFile } from "../catalog/catalog.js";
 import type { Policy } from "../config/policy.js";
-import { checkLocale } from "../engine/check-locale.js";
-import type { Finding } from "../engine/report.js";
+import { type Bundle, type Catalog, counterpartPath, filesIn, type ReadFile } from "../model/catalog.js";
+import type { Finding } from "../model/report.js";
+import { checkLocale } from "../scan/check-locale.js";
+import type { Edit } from "../text/edit.js";
 import { areReadable, type Change, curesWithoutHarm, fulfilled, leavesTheRest } from "./change.js";
-import type { Edit } from "./edit.js";
-import type { Editors } from "./editors/index.js";
+import type { Editors } from "./editors.js";
 import { type EditableFile, edited, type Workspace } from "./workspace.js";
 
 export interface Surroundings {

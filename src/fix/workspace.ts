@@ -1,13 +1,13 @@
-import type { CatalogFile, ReadFile } from "../catalog/catalog.js";
-import { unboundedCache } from "../engine/cache.js";
-import { readFiles } from "../engine/documents.js";
-import { Loader } from "../engine/loader.js";
+import { readFiles } from "../catalog/documents.js";
 import { type Decoded, decode } from "../formats/decode.js";
-import { isUnreadable } from "../formats/document.js";
 import { type FormatId, formatOf, readerFor } from "../formats/index.js";
-import type { FileRef, Snapshot } from "../snapshot/snapshot.js";
-import { applyEdits, type Edit } from "./edit.js";
-import type { OpenFile } from "./editors/editor.js";
+import { unboundedCache } from "../loader/cache.js";
+import { Loader } from "../loader/loader.js";
+import type { CatalogFile, ReadFile } from "../model/catalog.js";
+import { isUnreadable } from "../model/document.js";
+import type { OpenFile } from "../model/editor.js";
+import type { FileRef, Snapshot } from "../model/snapshot.js";
+import { applyEdits, type Edit } from "../text/edit.js";
 import { encode } from "./encode.js";
 
 export interface EditableFile extends OpenFile, Decoded {}

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
+import type { Fault } from "../model/document.js";
 import { FILE_START, LineIndex } from "../text/position.js";
 import { quote } from "../text/quote.js";
-import type { Fault } from "./document.js";
 
 export interface Decoded {
   /** Without its byte-order mark. */

@@ -1,6 +1,6 @@
-import { obtain } from "../collections.js";
-import type { SyntaxId } from "../syntax/index.js";
-import type { Reader } from "./document.js";
+import { obtain } from "../model/collections.js";
+import type { Reader } from "../model/document.js";
+import type { SyntaxId } from "../runtimes/index.js";
 
 export interface Format {
   /** Lower case, without the dot. */
@@ -31,42 +31,57 @@ export interface Format {
 const APPLE = { isDedicated: true, syntaxes: ["apple"] } as const;
 
 const BY_ID = {
-  json: { extensions: ["json", "jsonc"], load: () => import("./json.js") },
-  json5: { extensions: ["json5"], load: () => import("./json5.js") },
-  yaml: { extensions: ["yml", "yaml"], load: () => import("./yaml.js") },
+  json: { extensions: ["json", "jsonc"], load: () => import("./json/reader.js") },
+  json5: { extensions: ["json5"], load: () => import("./json5/reader.js") },
+  yaml: { extensions: ["yml", "yaml"], load: () => import("./yaml/reader.js") },
   po: {
     extensions: ["po", "pot"],
     isDedicated: true,
     prefersTemplate: true,
     originals: "msgid",
     syntaxes: ["gettext", "icu-html"],
-    load: () => import("./po.js"),
+    load: () => import("./po/reader.js"),
   },
-  xcstrings: { ...APPLE, extensions: ["xcstrings"], holdsEveryLocale: true, load: () => import("./xcstrings.js") },
-  strings: { ...APPLE, extensions: ["strings"], fallsBackToKey: true, load: () => import("./strings.js") },
-  stringsdict: { ...APPLE, extensions: ["stringsdict"], fallsBackToKey: true, load: () => import("./stringsdict.js") },
-  android: { extensions: ["xml"], prefersTemplate: true, syntaxes: ["android"], load: () => import("./android.js") },
-  arb: { extensions: ["arb"], isDedicated: true, syntaxes: ["flutter"], load: () => import("./arb.js") },
+  xcstrings: {
+    ...APPLE,
+    extensions: ["xcstrings"],
+    holdsEveryLocale: true,
+    load: () => import("./xcstrings/reader.js"),
+  },
+  strings: { ...APPLE, extensions: ["strings"], fallsBackToKey: true, load: () => import("./strings/reader.js") },
+  stringsdict: {
+    ...APPLE,
+    extensions: ["stringsdict"],
+    fallsBackToKey: true,
+    load: () => import("./stringsdict/reader.js"),
+  },
+  android: {
+    extensions: ["xml"],
+    prefersTemplate: true,
+    syntaxes: ["android"],
+    load: () => import("./android/reader.js"),
+  },
+  arb: { extensions: ["arb"], isDedicated: true, syntaxes: ["flutter"], load: () => import("./arb/reader.js") },
   xliff: {
     extensions: ["xlf", "xliff"],
     isDedicated: true,
     prefersTemplate: true,
     originals: "source",
     dependsOnFolder: true,
-    load: () => import("./xliff.js"),
+    load: () => import("./xliff/reader.js"),
   },
   properties: {
     extensions: ["properties"],
     isMostlyOther: true,
     prefersTemplate: true,
     syntaxes: ["java"],
-    load: () => import("./properties.js"),
+    load: () => import("./properties/reader.js"),
   },
-  toml: { extensions: ["toml"], isMostlyOther: true, load: () => import("./toml.js") },
+  toml: { extensions: ["toml"], isMostlyOther: true, load: () => import("./toml/reader.js") },
   module: {
     extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
     isMostlyOther: true,
-    load: () => import("./module.js"),
+    load: () => import("./module/reader.js"),
   },
 } as const satisfies Record<string, Format>;
 

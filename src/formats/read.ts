@@ -1,6 +1,6 @@
+import { type Document, isUnreadable, MERGE_CONFLICT, type ReadOptions, unreadable } from "../model/document.js";
 import { LineIndex } from "../text/position.js";
 import { decode } from "./decode.js";
-import { type Document, isUnreadable, MERGE_CONFLICT, type ReadOptions, unreadable } from "./document.js";
 import { type FormatId, readerFor } from "./index.js";
 
 const CONFLICT_MARKER = /^<{7} /m;

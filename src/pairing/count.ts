@@ -1,5 +1,5 @@
-import { obtain } from "../collections.js";
-import { type Choice, type Content, everyContent, type Variable } from "../syntax/message.js";
+import { obtain } from "../model/collections.js";
+import { type Choice, type Content, everyContent, type Variable } from "../model/message.js";
 
 /** The variables that show a plural's number. */
 export interface Count {

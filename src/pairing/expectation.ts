@@ -1,5 +1,5 @@
-import type { Entry } from "../formats/document.js";
-import type { Branch, Choice, Content, Tag, Variable } from "../syntax/message.js";
+import type { Entry } from "../model/document.js";
+import type { Branch, Choice, Content, Tag, Variable } from "../model/message.js";
 import { countOf } from "./count.js";
 import { isBlank, type ParsedUnit } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";

@@ -8,9 +8,9 @@ import {
   type Unit,
   unitId,
   unitsIn,
-} from "../catalog/catalog.js";
-import { readsAlike } from "../catalog/locale.js";
-import type { Entry } from "../formats/document.js";
+} from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
+import { readsAlike } from "../model/locale.js";
 import type { Location } from "../text/position.js";
 import { isAllBlank, isBlank } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";

@@ -1,8 +1,8 @@
 import { unitsOf } from "../catalog/bundle.js";
-import { type Bundle, type Catalog, type Unit, withEntries } from "../catalog/catalog.js";
 import { originalsOf } from "../catalog/originals.js";
-import { obtain } from "../collections.js";
-import { PLAIN_TEXT } from "../syntax/message.js";
+import { type Bundle, type Catalog, type Unit, withEntries } from "../model/catalog.js";
+import { obtain } from "../model/collections.js";
+import { PLAIN_TEXT } from "../model/message.js";
 import { type Expectation, expectationOf } from "./expectation.js";
 import { isBlank, type ParsedUnit, parseUnit, skeletonOfUnit } from "./parsed-unit.js";
 import { type Rendering, renderingsOf } from "./renderings.js";

@@ -1,6 +1,6 @@
-import { type Catalog, generalEntryOf, type Plural, type Unit } from "../catalog/catalog.js";
-import type { Entry } from "../formats/document.js";
-import { LIMITS } from "../limits.js";
+import { type Catalog, generalEntryOf, type Plural, type Unit } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
+import { LIMITS } from "../model/limits.js";
 import {
   type Content,
   content,
@@ -9,8 +9,8 @@ import {
   PLAIN_TEXT,
   type Refusal,
   refused,
-} from "../syntax/message.js";
-import type { Syntax } from "../syntax/syntax.js";
+} from "../model/message.js";
+import type { Syntax } from "../model/runtime.js";
 import { counted } from "../text/phrases.js";
 
 /** A unit as one message: a plural that is spread over entries becomes a choice, as if it were ICU. */

@@ -1,5 +1,5 @@
-import { Memo, obtain } from "../collections.js";
-import type { Choice } from "../syntax/message.js";
+import { Memo, obtain } from "../model/collections.js";
+import type { Choice } from "../model/message.js";
 import { EVERYDAY_NUMBERS, RARE_NUMBERS } from "./plural-rules.js";
 import { type PluralSetting, SCHEMES } from "./plural-schemes.js";
 

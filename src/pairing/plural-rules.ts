@@ -1,5 +1,5 @@
-import { isKnownLanguage, languageOf } from "../catalog/locale.js";
-import { PLURAL_CATEGORIES } from "../text/plural-categories.js";
+import { isKnownLanguage, languageOf } from "../model/locale.js";
+import { PLURAL_CATEGORIES } from "../model/plural.js";
 
 /** They stand for all whole numbers: a category that has several has at least two of them, in every language. */
 export const EVERYDAY_NUMBERS: readonly number[] = [

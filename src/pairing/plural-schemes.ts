@@ -1,7 +1,7 @@
 /** How each runtime gets from a number to a branch. */
 
-import type { Scheme } from "../syntax/message.js";
-import { parsePluralFormula } from "./plural-formula.js";
+import type { Scheme } from "../model/message.js";
+import { parsePluralFormula } from "../runtimes/gettext/plural-formula.js";
 import { type PluralRules, pluralRulesOf } from "./plural-rules.js";
 
 export interface PluralSetting {

@@ -1,5 +1,5 @@
-import type { Catalog } from "../catalog/catalog.js";
-import { type Content, everyContent, type Message, PLAIN_TEXT } from "../syntax/message.js";
+import type { Catalog } from "../model/catalog.js";
+import { type Content, everyContent, type Message, PLAIN_TEXT } from "../model/message.js";
 import { isBlank, type ParsedUnit } from "./parsed-unit.js";
 import { reachOf } from "./plural-reach.js";
 

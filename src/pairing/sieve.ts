@@ -3,6 +3,7 @@
  * Setting them aside as entries spares the work of making units and pairs of them.
  */
 
+import { mayBecomePlural } from "../catalog/plural-keys.js";
 import {
   type Catalog,
   type Namespace,
@@ -11,10 +12,9 @@ import {
   type Unit,
   unitsIn,
   withEntries,
-} from "../catalog/catalog.js";
-import { mayBecomePlural } from "../catalog/plural-keys.js";
-import { obtain } from "../collections.js";
-import type { Entry } from "../formats/document.js";
+} from "../model/catalog.js";
+import { obtain } from "../model/collections.js";
+import type { Entry } from "../model/document.js";
 import { parseSource } from "./messages.js";
 import { isBlank, parseEntry, skeletonOf } from "./parsed-unit.js";
 import { shapeOfText } from "./shape.js";

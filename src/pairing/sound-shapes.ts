@@ -1,5 +1,5 @@
-import type { Catalog } from "../catalog/catalog.js";
-import { obtain } from "../collections.js";
+import type { Catalog } from "../model/catalog.js";
+import { obtain } from "../model/collections.js";
 import type { ParsedUnit } from "./parsed-unit.js";
 import { shapeAsSource } from "./shape.js";
 

@@ -1,8 +1,8 @@
 /** How the variables of one rendering differ from what the source expects. */
 
-import { type Catalog, unitsIn } from "../catalog/catalog.js";
-import { append, obtain } from "../collections.js";
-import { type Choice, type Content, everyContent, type Variable } from "../syntax/message.js";
+import { type Catalog, unitsIn } from "../model/catalog.js";
+import { append, obtain } from "../model/collections.js";
+import { type Choice, type Content, everyContent, type Variable } from "../model/message.js";
 import { countOf } from "./count.js";
 import type { ExpectedVariable } from "./expectation.js";
 import { type Comparison, parseSource } from "./messages.js";

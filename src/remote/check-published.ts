@@ -5,7 +5,7 @@ import { findUnused, type KeyFindings } from "../code/keys/check-catalogs.js";
 import { compare } from "../code/keys/compare.js";
 import { KeyIndex } from "../code/keys/key-index.js";
 import type { Project } from "../code/project.js";
-import { loadSyntax } from "../syntax/index.js";
+import { loadSyntax } from "../runtimes/index.js";
 import { counted } from "../text/phrases.js";
 import type { Location } from "../text/position.js";
 import type { Published } from "./published.js";

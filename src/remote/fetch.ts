@@ -1,4 +1,4 @@
-import { formatBytes, LIMITS } from "../limits.js";
+import { formatBytes, LIMITS } from "../model/limits.js";
 import { quote } from "../text/quote.js";
 
 /** For all requests of one run together. */

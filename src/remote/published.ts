@@ -1,6 +1,6 @@
 import { decode } from "../formats/decode.js";
-import { type Document, isUnreadable } from "../formats/document.js";
 import { readerFor } from "../formats/index.js";
+import { type Document, isUnreadable } from "../model/document.js";
 import { quote } from "../text/quote.js";
 import { type Access, download, RemoteError } from "./fetch.js";
 

@@ -1,4 +1,4 @@
-import type { Remark, Review, Severity } from "../engine/report.js";
+import type { Remark, Review, Severity } from "../model/report.js";
 import { plain } from "./sentence.js";
 
 export const MOST_ANNOTATIONS = 200;

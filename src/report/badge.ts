@@ -1,4 +1,4 @@
-import type { Grade, Scan } from "../engine/report.js";
+import type { Grade, Scan } from "../model/report.js";
 
 const LABEL = "i18n";
 const LABEL_WIDTH = 35;

@@ -1,4 +1,4 @@
-import type { CatalogReport, LocaleCoverage } from "../engine/report.js";
+import type { CatalogReport, LocaleCoverage } from "../model/report.js";
 
 /** One locale over every catalog that has it. */
 export interface LocaleTotal extends Omit<LocaleCoverage, "namespaces"> {

@@ -1,6 +1,6 @@
 /** Numbers as every report shows them. */
 
-import type { Health, Score } from "../engine/report.js";
+import type { Health, Score } from "../model/report.js";
 
 const BAR_CELLS = 20;
 

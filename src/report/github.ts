@@ -1,6 +1,6 @@
 /** Everything that the App posts. */
 
-import type { Review, Scan, Suggestion } from "../engine/report.js";
+import type { Review, Scan, Suggestion } from "../model/report.js";
 import { counted, thousands } from "../text/phrases.js";
 import { clip } from "../text/quote.js";
 import { annotationsOf } from "./annotations.js";

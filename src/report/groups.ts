@@ -1,5 +1,5 @@
-import { groupBy, joined } from "../collections.js";
-import type { Category, Severity } from "../engine/report.js";
+import { groupBy, joined } from "../model/collections.js";
+import type { Category, Severity } from "../model/report.js";
 import { SEVERITIES } from "../rules/rule.js";
 import { type Run, runsOf } from "../rules/runs.js";
 import { counted } from "../text/phrases.js";

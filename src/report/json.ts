@@ -1,4 +1,4 @@
-import type { Diagnostic, Review, Scan } from "../engine/report.js";
+import type { Diagnostic, Review, Scan } from "../model/report.js";
 import type { Run, Sides } from "./run.js";
 
 /** JSON allows these raw, but a terminal acts on them. */

@@ -1,4 +1,4 @@
-import type { Health, TranslationsMode } from "../engine/report.js";
+import type { Health, TranslationsMode } from "../model/report.js";
 import type { Links } from "./links.js";
 
 /** The score and coverage at one commit. */

@@ -1,6 +1,6 @@
 /** What every report says of a scan or a review, as plain sentences with code spans. Each target escapes them. */
 
-import type { FullReview, Remark, Review, Scan, TranslationsMode } from "../engine/report.js";
+import type { FullReview, Remark, Review, Scan, TranslationsMode } from "../model/report.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote, visible } from "../text/quote.js";
 import { type CoverageChange, coverageChanges } from "./coverage.js";

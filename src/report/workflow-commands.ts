@@ -1,6 +1,6 @@
 /** `--format github`: annotations as GitHub Actions reads them from a step's output. */
 
-import type { Remark, Review, Scan } from "../engine/report.js";
+import type { Remark, Review, Scan } from "../model/report.js";
 import { thousands } from "../text/phrases.js";
 import { explanation, MOST_ANNOTATIONS } from "./annotations.js";
 import { mostUrgentFirst } from "./groups.js";

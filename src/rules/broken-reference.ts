@@ -1,7 +1,7 @@
-import { type Bundle, entriesOf, locate, type Namespace, type Unit } from "../catalog/catalog.js";
-import type { Entry } from "../formats/document.js";
+import { type Bundle, entriesOf, locate, type Namespace, type Unit } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
+import { type Content, everyContent, type Reference } from "../model/message.js";
 import type { MessagePair } from "../pairing/messages.js";
-import { type Content, everyContent, type Reference } from "../syntax/message.js";
 import { defineRule } from "./rule.js";
 import { named, quotedList } from "./wording.js";
 

@@ -1,5 +1,5 @@
-import { append } from "../collections.js";
-import type { Entry } from "../formats/document.js";
+import { append } from "../model/collections.js";
+import type { Entry } from "../model/document.js";
 import type { Comparison } from "../pairing/messages.js";
 
 /** The comparisons of each entry, so that an ICU message with a fault in five branches is one finding. */

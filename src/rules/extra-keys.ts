@@ -1,4 +1,4 @@
-import { locate } from "../catalog/catalog.js";
+import { locate } from "../model/catalog.js";
 import type { KeyPair } from "../pairing/keys.js";
 import { defineRule } from "./rule.js";
 import { aboutLanguage, named } from "./wording.js";

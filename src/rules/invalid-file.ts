@@ -1,5 +1,5 @@
-import { type Catalog, filesIn, type ReadFile } from "../catalog/catalog.js";
-import { isSameLanguage } from "../catalog/locale.js";
+import { type Catalog, filesIn, type ReadFile } from "../model/catalog.js";
+import { isSameLanguage } from "../model/locale.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
 import { defineRule } from "./rule.js";
@@ -20,7 +20,7 @@ function hasRootLocale({ ownFiles }: Catalog, file: ReadFile, otherwise: boolean
   const counterpart = ownFiles.find(
     ({ namespace, document }) => namespace === file.namespace && document.entries.length > 0,
   );
-  return counterpart ? counterpart.document.dialect === "rails" : otherwise;
+  return counterpart ? counterpart.document.dialect === "locale-root" : otherwise;
 }
 
 export const invalidFile = defineRule<LocaleFile>({
@@ -50,7 +50,7 @@ export const invalidFile = defineRule<LocaleFile>({
         help: "Give it the structure of the source file.",
       };
     }
-    const hasRoot = document.dialect === "rails";
+    const hasRoot = document.dialect === "locale-root";
     if (
       !isSource &&
       document.entries.length > 0 &&

@@ -1,5 +1,5 @@
-import { locate } from "../catalog/catalog.js";
-import { describeLocale } from "../catalog/locale.js";
+import { locate } from "../model/catalog.js";
+import { describeLocale } from "../model/locale.js";
 import type { MessagePair } from "../pairing/messages.js";
 import { quote } from "../text/quote.js";
 import { defineRule } from "./rule.js";

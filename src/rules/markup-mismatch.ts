@@ -1,7 +1,7 @@
-import { locate } from "../catalog/catalog.js";
+import { locate } from "../model/catalog.js";
+import { everyContent, type Tag } from "../model/message.js";
 import type { Comparison, MessagePair } from "../pairing/messages.js";
 import { renderingsOf } from "../pairing/renderings.js";
-import { everyContent, type Tag } from "../syntax/message.js";
 import { quote } from "../text/quote.js";
 import { byEntry } from "./by-entry.js";
 import { defineRule, type Problem, SEVERITIES, type Severity } from "./rule.js";

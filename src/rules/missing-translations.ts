@@ -1,4 +1,4 @@
-import { generalEntryOf, locate } from "../catalog/catalog.js";
+import { generalEntryOf, locate } from "../model/catalog.js";
 import type { Absence } from "../pairing/keys.js";
 import { defineRule } from "./rule.js";
 import { aboutLanguage, named } from "./wording.js";

@@ -1,10 +1,10 @@
-import { type Catalog, locate } from "../catalog/catalog.js";
-import { describeLocale } from "../catalog/locale.js";
-import type { Entry } from "../formats/document.js";
+import { type Catalog, locate } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
+import { describeLocale } from "../model/locale.js";
+import type { Variable } from "../model/message.js";
 import type { MessagePair } from "../pairing/messages.js";
 import { EVERYDAY_NUMBERS } from "../pairing/plural-rules.js";
 import { type Mismatch, mismatchOf, passedTo } from "../pairing/variables.js";
-import type { Variable } from "../syntax/message.js";
 import { quote } from "../text/quote.js";
 import { byEntry } from "./by-entry.js";
 import { defineRule, type Problem } from "./rule.js";

@@ -1,12 +1,12 @@
-import { locate } from "../catalog/catalog.js";
-import { describeLocale, isSameLanguage, languageOf } from "../catalog/locale.js";
+import { locate } from "../model/catalog.js";
+import { describeLocale, isSameLanguage, languageOf } from "../model/locale.js";
+import { type Choice, everyContent } from "../model/message.js";
 import type { MessagePair } from "../pairing/messages.js";
 import type { ParsedUnit } from "../pairing/parsed-unit.js";
-import { parsePluralFormula } from "../pairing/plural-formula.js";
 import { type AbsentForm, reachOf } from "../pairing/plural-reach.js";
 import { pluralRulesOf } from "../pairing/plural-rules.js";
 import { REGULAR_MULTI_FORM } from "../pairing/plural-schemes.js";
-import { type Choice, everyContent } from "../syntax/message.js";
+import { parsePluralFormula } from "../runtimes/gettext/plural-formula.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { defineRule, type Problem } from "./rule.js";

@@ -1,5 +1,5 @@
-import { entriesOf, locate, type Unit } from "../catalog/catalog.js";
-import { describeLocale } from "../catalog/locale.js";
+import { entriesOf, locate, type Unit } from "../model/catalog.js";
+import { describeLocale } from "../model/locale.js";
 import { isBlank } from "../pairing/parsed-unit.js";
 import { quote } from "../text/quote.js";
 import { defineRule } from "./rule.js";

@@ -1,4 +1,4 @@
-import { describeLocale } from "../catalog/locale.js";
+import { describeLocale } from "../model/locale.js";
 import type { KeyPair } from "../pairing/keys.js";
 import { quote } from "../text/quote.js";
 import { defineRule } from "./rule.js";

@@ -1,9 +1,9 @@
 /** Phrases that several rules share. */
 
-import type { Unit } from "../catalog/catalog.js";
-import { describeLocale } from "../catalog/locale.js";
-import { Memo } from "../collections.js";
-import type { Entry } from "../formats/document.js";
+import type { Unit } from "../model/catalog.js";
+import { Memo } from "../model/collections.js";
+import type { Entry } from "../model/document.js";
+import { describeLocale } from "../model/locale.js";
 import type { Comparison } from "../pairing/messages.js";
 import type { Rendering } from "../pairing/renderings.js";
 import { listed } from "../text/phrases.js";

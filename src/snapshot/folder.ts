@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { listFolder } from "./folder-listing.js";
-import type { FileRef, Snapshot } from "./snapshot.js";
 
 /** Most files of a project are never read, so none is looked at until its size or id is asked for. */
 class FolderFile implements FileRef {

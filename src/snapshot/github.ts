@@ -1,10 +1,10 @@
 import { LRUCache } from "lru-cache";
-import { type Cache, unboundedCache } from "../engine/cache.js";
+import { type Cache, unboundedCache } from "../loader/cache.js";
+import type { FileRef, Snapshot } from "../model/snapshot.js";
 import type { GitHubApi } from "./github/api.js";
 import { readBlobs } from "./github/blobs.js";
 import type { Repository } from "./github/repository.js";
 import { listFiles } from "./github/tree.js";
-import type { FileRef, Snapshot } from "./snapshot.js";
 
 /** A review reads a changed file a second time to repair it, and that should cost no request. */
 const RECENT_BYTES = 4 * 1024 * 1024;

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../model/limits.js";
+import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { folderSnapshot } from "./folder.js";
 import { records, runGit } from "./git-command.js";
-import type { FileRef, Snapshot } from "./snapshot.js";
 
 /**
  * A file on disk, with the id that git would give it. It is hashed here, and only when its id is asked for: asking git

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { review } from "../../src/engine/review.js";
+import { review } from "../../src/review/review.js";
 import { reviewChange } from "../support/engine.js";
 import { lines } from "../support/fix.js";
 import { snapshotOf } from "../support/snapshots.js";

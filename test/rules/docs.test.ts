@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { RULES } from "../../src/rules/index.js";
-import { SYNTAX_IDS } from "../../src/syntax/index.js";
+import { SYNTAX_IDS } from "../../src/runtimes/index.js";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 

@@ -1,6 +1,6 @@
 import nock from "nock";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { unboundedCache } from "../../src/engine/cache.js";
+import { unboundedCache } from "../../src/loader/cache.js";
 import { GitHubApi } from "../../src/snapshot/github/api.js";
 import { githubSnapshot } from "../../src/snapshot/github.js";
 import { Answer, GitHub } from "../support/github.js";

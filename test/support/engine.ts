@@ -1,5 +1,5 @@
-import { review } from "../../src/engine/review.js";
-import { scan } from "../../src/engine/scan.js";
+import { review } from "../../src/review/review.js";
+import { scan } from "../../src/scan/scan.js";
 import { type Files, snapshotOf } from "./snapshots.js";
 
 export function scanFiles(files: Files, options = {}) {

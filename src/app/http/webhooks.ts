@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Probot } from "probot";
-import { formatBytes } from "../../limits.js";
+import { formatBytes } from "../../model/limits.js";
 import { answer, type Handler, requestPath } from "./operations.js";
 
 /** GitHub sends nothing larger. */

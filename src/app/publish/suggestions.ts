@@ -1,4 +1,4 @@
-import type { Suggestion } from "../../engine/report.js";
+import type { Suggestion } from "../../model/report.js";
 import { counted } from "../../text/phrases.js";
 import type { Context } from "../work/context.js";
 import { listOwn, type PendingWrite, type PullTarget } from "./comment.js";

@@ -1,8 +1,8 @@
-import { WorkerLost } from "../../engine/pool/worker-process.js";
-import { LimitError } from "../../limits.js";
+import { LimitError } from "../../model/limits.js";
 import { renderFailure } from "../../report/github.js";
 import { GitHubError } from "../../snapshot/github/errors.js";
 import type { Job } from "../job.js";
+import { WorkerLost } from "../pool/worker-process.js";
 import { Checks } from "../publish/check-runs.js";
 import { prepareComment } from "../publish/comment.js";
 import { baselineCommit } from "./baseline.js";

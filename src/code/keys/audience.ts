@@ -1,8 +1,8 @@
 /** Which code may use which catalog, and which catalogs have users that cannot be seen. */
 
-import type { Catalog } from "../../catalog/catalog.js";
-import { groupBy } from "../../collections.js";
-import type { FileRef } from "../../snapshot/snapshot.js";
+import type { Catalog } from "../../model/catalog.js";
+import { groupBy } from "../../model/collections.js";
+import type { FileRef } from "../../model/snapshot.js";
 import type { FileUses } from "../link/lookups.js";
 import type { Sources } from "../load-sources.js";
 import { foldersAbove } from "../paths.js";

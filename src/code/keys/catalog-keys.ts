@@ -1,7 +1,7 @@
-import { type Catalog, entriesOf } from "../../catalog/catalog.js";
-import type { Entry } from "../../formats/document.js";
-import { everyContent, type Reference } from "../../syntax/message.js";
-import type { Syntax } from "../../syntax/syntax.js";
+import { type Catalog, entriesOf } from "../../model/catalog.js";
+import type { Entry } from "../../model/document.js";
+import { everyContent, type Reference } from "../../model/message.js";
+import type { Syntax } from "../../model/runtime.js";
 import { type Key, KeyIndex } from "./key-index.js";
 
 export function referencesOf(entry: Entry, syntax: Syntax): Reference[] {

@@ -1,7 +1,7 @@
 /** The code against the repository's own catalogs. */
 
-import type { Catalog } from "../../catalog/catalog.js";
-import { append } from "../../collections.js";
+import type { Catalog } from "../../model/catalog.js";
+import { append } from "../../model/collections.js";
 import type { MissedKey, UnusedKey } from "../../rules/code/subjects.js";
 import { counted, listed } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";

@@ -1,5 +1,5 @@
-import { append, groupBy } from "../../collections.js";
-import type { Reference } from "../../syntax/message.js";
+import { append, groupBy } from "../../model/collections.js";
+import type { Reference } from "../../model/message.js";
 import type { Location } from "../../text/position.js";
 import { matchesWildcard } from "../../text/wildcard.js";
 import { ANY, isStatic } from "../facts.js";

@@ -1,6 +1,6 @@
 /** Decides which lookups that found nothing are worth reporting. */
 
-import { groupBy } from "../../collections.js";
+import { groupBy } from "../../model/collections.js";
 import type { MissedKey } from "../../rules/code/subjects.js";
 import { ANY, isOpen } from "../facts.js";
 import type { Lookup } from "../link/lookups.js";

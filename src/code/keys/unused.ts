@@ -1,6 +1,6 @@
 /** Decides which keys that nothing uses can be called unused, and which may have users that cannot be seen. */
 
-import { append, groupBy } from "../../collections.js";
+import { append, groupBy } from "../../model/collections.js";
 import type { UnusedKey } from "../../rules/code/subjects.js";
 import { listed } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";

@@ -1,6 +1,6 @@
 /** Collects the keys of one catalog that something asks for, names or refers to. */
 
-import { append } from "../../collections.js";
+import { append } from "../../model/collections.js";
 import { ANY, isStatic } from "../facts.js";
 import type { FileUses } from "../link/lookups.js";
 import { asMention } from "../search.js";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { append } from "../../collections.js";
+import { append } from "../../model/collections.js";
 import type { SourceFile } from "../load-sources.js";
 import { isI18nLibrary } from "../names.js";
 import { byNearnessTo, folderOf } from "../paths.js";

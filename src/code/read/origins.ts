@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from "oxc-parser";
-import { append } from "../../collections.js";
+import { append } from "../../model/collections.js";
 import { dottedName, keyName, unwrap } from "./ast.js";
 import type { Binding, Place, Scope, Scoped } from "./scopes.js";
 

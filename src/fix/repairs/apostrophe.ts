@@ -1,4 +1,4 @@
-import { insertion } from "../edit.js";
+import { insertion } from "../../text/edit.js";
 import type { Repair } from "./repair.js";
 
 const LONE = "(?<!')'(?!')";

@@ -1,6 +1,6 @@
+import { PLURAL_CATEGORIES } from "../../model/plural.js";
 import { pluralRulesOf } from "../../pairing/plural-rules.js";
-import { PLURAL_CATEGORIES } from "../../text/plural-categories.js";
-import type { Edit } from "../edit.js";
+import type { Edit } from "../../text/edit.js";
 import { type Argument, argumentsIn, type Word } from "./icu-outline.js";
 import { type Repair, sole } from "./repair.js";
 

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../limits.js";
-import type { Span } from "../edit.js";
+import { LIMITS } from "../../model/limits.js";
+import type { Span } from "../../text/edit.js";
 
 export interface Word extends Span {
   readonly text: string;

@@ -1,5 +1,5 @@
-import { PLURAL_CATEGORIES } from "../../text/plural-categories.js";
-import { insertion } from "../edit.js";
+import { PLURAL_CATEGORIES } from "../../model/plural.js";
+import { insertion } from "../../text/edit.js";
 import { argumentsIn } from "./icu-outline.js";
 import { anyName, type Repair } from "./repair.js";
 

@@ -1,8 +1,8 @@
-import { entriesOf } from "../../catalog/catalog.js";
-import type { Entry, Variation } from "../../formats/document.js";
+import { entriesOf } from "../../model/catalog.js";
+import type { Entry, Variation } from "../../model/document.js";
 import { type MessagePair, parseTranslated, translatedMessage } from "../../pairing/messages.js";
 import { MESSAGE_RULES } from "../../rules/index.js";
-import { applyEdits, type Edit, narrowed, overlap } from "../edit.js";
+import { applyEdits, type Edit, narrowed, overlap } from "../../text/edit.js";
 import { apostrophe } from "./apostrophe.js";
 import { delimiters } from "./delimiters.js";
 import { icuKeyword } from "./icu-keyword.js";

@@ -1,8 +1,8 @@
-import { type Bundle, type Catalog, entriesOf, type Unit } from "../../catalog/catalog.js";
-import { obtain } from "../../collections.js";
-import type { Entry } from "../../formats/document.js";
+import { type Bundle, type Catalog, entriesOf, type Unit } from "../../model/catalog.js";
+import { obtain } from "../../model/collections.js";
+import type { Entry } from "../../model/document.js";
+import { type Content, everyContent } from "../../model/message.js";
 import type { ParsedUnit } from "../../pairing/parsed-unit.js";
-import { type Content, everyContent } from "../../syntax/message.js";
 import { type Slot, slotsIn } from "./slots.js";
 
 /** One entry of a translation, in its surroundings. */

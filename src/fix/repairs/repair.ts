@@ -1,4 +1,4 @@
-import type { Edit } from "../edit.js";
+import type { Edit } from "../../text/edit.js";
 import type { Patient } from "./patient.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { CatalogReport, LocaleCoverage } from "../../engine/report.js";
+import type { CatalogReport, LocaleCoverage } from "../../model/report.js";
 import { coverageByLocale } from "../coverage.js";
 import { NO_NAMESPACE } from "./findings.js";
 import { html, type Markup } from "./markup.js";

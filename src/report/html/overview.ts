@@ -1,4 +1,4 @@
-import type { CatalogReport, Scan } from "../../engine/report.js";
+import type { CatalogReport, Scan } from "../../model/report.js";
 import { CATEGORIES } from "../../rules/rule.js";
 import { thousands } from "../../text/phrases.js";
 import { overallCoverage } from "../coverage.js";

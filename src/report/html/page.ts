@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import type { Scan } from "../../engine/report.js";
+import type { Scan } from "../../model/report.js";
 import type { Run } from "../run.js";
 import { findingsSection } from "./findings.js";
 import { heatMap } from "./heat-map.js";

@@ -1,6 +1,6 @@
 /** `--format markdown`. Unless it is verbose, a review's is the App's comment. */
 
-import type { Review, Scan } from "../../engine/report.js";
+import type { Review, Scan } from "../../model/report.js";
 import type { Links } from "../links.js";
 import type { Run } from "../run.js";
 import { reviewHeadline, scanHeadline } from "../wording.js";

@@ -1,4 +1,4 @@
-import type { CatalogReport, Score } from "../../engine/report.js";
+import type { CatalogReport, Score } from "../../model/report.js";
 import { CATEGORIES } from "../../rules/rule.js";
 import { thousands } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";

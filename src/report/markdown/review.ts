@@ -1,4 +1,4 @@
-import type { FullReview, Review, Severity } from "../../engine/report.js";
+import type { FullReview, Review, Severity } from "../../model/report.js";
 import { SEVERITIES } from "../../rules/rule.js";
 import { thousands } from "../../text/phrases.js";
 import { groupByRule, totalOf } from "../groups.js";

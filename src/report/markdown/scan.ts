@@ -1,4 +1,4 @@
-import type { Finding, Scan } from "../../engine/report.js";
+import type { Finding, Scan } from "../../model/report.js";
 import { bar } from "../figures.js";
 import { groupByRule, type RuleGroup, tally } from "../groups.js";
 import type { Links } from "../links.js";

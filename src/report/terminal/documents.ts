@@ -1,6 +1,6 @@
 /** `--format eslint`. The verdict comes last, where a terminal leaves the reader. */
 
-import type { Review, Scan } from "../../engine/report.js";
+import type { Review, Scan } from "../../model/report.js";
 import { tally } from "../groups.js";
 import type { Run } from "../run.js";
 import {

@@ -1,6 +1,6 @@
 /** The parts of a terminal report. Each is a list of lines, and none where there is nothing to show. */
 
-import type { CatalogReport, Remark, Score, Severity } from "../../engine/report.js";
+import type { CatalogReport, Remark, Score, Severity } from "../../model/report.js";
 import { CATEGORIES } from "../../rules/rule.js";
 import { counted, thousands } from "../../text/phrases.js";
 import { coverageByLocale, type LocaleTotal } from "../coverage.js";

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import pLimit from "p-limit";
-import { inBatches } from "../../collections.js";
+import { inBatches } from "../../model/collections.js";
+import type { FileRef } from "../../model/snapshot.js";
 import { encodePath } from "../../text/url.js";
-import type { FileRef } from "../snapshot.js";
 import { GITHUB_API_URL, type GitHubApi } from "./api.js";
 import { GitHubError, hasStatus, isOutage } from "./errors.js";
 import { type Repository, repositoryPath } from "./repository.js";

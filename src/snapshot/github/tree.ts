@@ -1,8 +1,8 @@
 import pLimit from "p-limit";
-import type { Cache } from "../../engine/cache.js";
-import { LimitError } from "../../limits.js";
+import type { Cache } from "../../loader/cache.js";
+import { LimitError } from "../../model/limits.js";
+import type { FileRef } from "../../model/snapshot.js";
 import { counted } from "../../text/phrases.js";
-import type { FileRef } from "../snapshot.js";
 import type { GitHubApi } from "./api.js";
 import { type Repository, repositoryPath } from "./repository.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect } from "vitest";
-import { WorkerLost } from "../../../src/engine/pool/worker-process.js";
-import { LimitError } from "../../../src/limits.js";
+import { WorkerLost } from "../../../src/app/pool/worker-process.js";
+import { LimitError } from "../../../src/model/limits.js";
 import { Answer } from "../../support/github.js";
 import { test } from "../../support/github-jobs.js";
 import { BROKEN, checkSummaries, MENDED, messages, ONE_FAILURE } from "../../support/github-shop.js";

@@ -1,0 +1,88 @@
+import { FORMATS, type Format, type FormatId, formatOf } from "../formats/index.js";
+import { KeyPool } from "../formats/json/key-pool.js";
+import { readDocument } from "../formats/read.js";
+import type { Loader, Parser } from "../loader/loader.js";
+import type { CatalogFile, ReadFile } from "../model/catalog.js";
+import { obtain } from "../model/collections.js";
+import { type Document, type ReadOptions, unreadable } from "../model/document.js";
+import { formatBytes, LIMITS } from "../model/limits.js";
+import type { Snapshot } from "../model/snapshot.js";
+import { FILE_START } from "../text/position.js";
+
+/** The heap that an entry takes besides its text: the object, its key and its place in a list. */
+const BYTES_PER_ENTRY = 200;
+
+function formatOfFile({ ref }: CatalogFile): Format {
+  return FORMATS[formatOf(ref.path) as FormatId];
+}
+
+export function readOptionsOf(file: CatalogFile, keys?: KeyPool): ReadOptions {
+  const { holdsEveryLocale, dependsOnFolder } = formatOfFile(file);
+  const { path } = file.ref;
+  const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+  const folder = dependsOnFolder ? path.toLowerCase().split("/").at(-2) : undefined;
+  // Without a locale in its options, a file that holds them all is parsed once for all of them.
+  return { name, locale: holdsEveryLocale ? undefined : file.locale, folder, keys };
+}
+
+/** What a parsed file holds for one of the catalog's files. */
+function viewOf(document: Document, { locale, isExempt }: CatalogFile): Document {
+  const { translations, entries } = document;
+  if (translations && locale !== undefined)
+    return { entries: translations.get(locale) ?? [], duplicates: [], faults: [] };
+  return isExempt ? { ...document, entries: entries.map((entry) => ({ ...entry, state: "exempt" })) } : document;
+}
+
+function entryCountOf({ entries, translations }: Document): number {
+  return [...(translations?.values() ?? [])].reduce((count, own) => count + own.length, entries.length);
+}
+
+const pools = new WeakMap<Loader, KeyPool>();
+
+function documentParser(loader: Loader): Parser<CatalogFile, Document> {
+  const keys = obtain(pools, loader, () => new KeyPool());
+  return {
+    variant(file) {
+      const { name, locale = "", folder = "" } = readOptionsOf(file);
+      return `document ${name}/${locale}/${folder}`;
+    },
+    maxBytes: LIMITS.localeFileBytes,
+    tooLarge: () =>
+      unreadable(
+        FILE_START,
+        `The file is larger than the limit of ${formatBytes(LIMITS.localeFileBytes)}`,
+        "Split it into namespaces, or list it under `ignore.paths`.",
+      ),
+    parse: (bytes, file) => readDocument(bytes, formatOf(file.ref.path) as FormatId, readOptionsOf(file, keys)),
+    // Texts are slices that keep the whole decoded file alive.
+    weigh: (document, { ref }) => 2 * ref.size + BYTES_PER_ENTRY * entryCountOf(document),
+  };
+}
+
+function withDocument(file: CatalogFile, document: Document): ReadFile {
+  return { ...file, document: viewOf(document, file) };
+}
+
+/** Reads all the files in one go, and returns a lookup for any of them. */
+export async function readFiles(
+  snapshot: Snapshot,
+  files: readonly CatalogFile[],
+  loader: Loader,
+): Promise<(wanted: readonly CatalogFile[]) => ReadFile[]> {
+  const documents = await loader.load(snapshot, files, documentParser(loader));
+  const read = new Map(files.map((file, index) => [file, withDocument(file, documents[index] as Document)]));
+  return (wanted) => wanted.map((file) => read.get(file) as ReadFile);
+}
+
+/** One group of files after another, for a caller that is done with each before it asks for the next. */
+export async function* readInTurn(
+  snapshot: Snapshot,
+  groups: readonly (readonly CatalogFile[])[],
+  loader: Loader,
+): AsyncGenerator<ReadFile[]> {
+  const turns = loader.loadInTurn(snapshot, groups, documentParser(loader));
+  for (const files of groups) {
+    const documents = (await turns.next()).value as Document[];
+    yield files.map((file, index) => withDocument(file, documents[index] as Document));
+  }
+}

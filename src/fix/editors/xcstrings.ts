@@ -1,5 +1,0 @@
-import type { Editor } from "./editor.js";
-import { editor as json } from "./json.js";
-
-/** Xcode keeps the keys of a String Catalog itself, and takes a locale with no text for one as untranslated. */
-export const editor: Editor = { rewrite: json.rewrite };

@@ -1,0 +1,81 @@
+import { unitId } from "../../model/catalog.js";
+import type { Addition, Editor, OpenFile } from "../../model/editor.js";
+import { type Edit, insertion, type Span } from "../../text/edit.js";
+import { elementsOf, parseXml } from "../common/xml.js";
+import { appended, carriedValue, type KeyRecord, type Model, recordKeys } from "../editing/records.js";
+import { readEscape, respell, type Spelling } from "../editing/spelling.js";
+import { XML_TEXT } from "../editing/xml.js";
+
+const TAG = /<(\/?)(?:\w+:)?([A-Za-z][\w.-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*?(\/?)>/;
+
+const SPELLING: Spelling = {
+  special: new RegExp(String.raw`${XML_TEXT.special.source}|${TAG.source}|\\u[\da-fA-F]{4}|\\[^&]|\\|"`, "g"),
+  read(written) {
+    if (/^[\\"]/.test(written)) return readEscape(written);
+    const [, closing, name, empty] = (/^<[^!]/.test(written) && TAG.exec(written)) || [];
+    // `<xliff:g>` only speaks to translators, and other tags are read without their attributes.
+    return name === undefined ? XML_TEXT.read(written) : name === "g" ? "" : `<${closing}${name}${empty}>`;
+  },
+  write: (text) => XML_TEXT.write(text).replace(/['"\\]/g, "\\$&"),
+};
+
+/** A backslash does no harm between double quotes either, so that those need not be told apart. */
+function escapeApostrophes(text: string, { start, end }: Span): Edit[] {
+  const tokens = new RegExp(String.raw`${TAG.source}|<!--[^]*?-->|\\[^]|'|&apos;|&#39;`, "g");
+  const found = [...text.slice(start, end).matchAll(tokens)].filter(([token]) => /^['&]/.test(token));
+  return found.map(({ index }) => insertion(start + index, "\\"));
+}
+
+function recordsIn({ text }: OpenFile): KeyRecord[] {
+  return (text.trim() === "" ? [] : elementsOf(parseXml(text))).flatMap((element) => {
+    const { name: key, type = element.name, product } = element.attributes;
+    const found = /(?<=\sname\s*=\s*["'])[^"']+/.exec(text.slice(element.offset, element.start));
+    if (!key || !found) return [];
+    const idsByType: Record<string, string[]> = {
+      string: [unitId(key, product === "default" ? undefined : product)],
+      plurals: [unitId(key, "plurals")],
+      "string-array": elementsOf(element, "item").map((_, index) => `${key}.${index}`),
+    };
+    const name = { start: element.offset + found.index, end: element.offset + found.index + found[0].length };
+    return {
+      ids: Object.hasOwn(idsByType, type) ? (idsByType[type] ?? []) : [],
+      name,
+      start: element.offset,
+      end: element.after,
+    };
+  });
+}
+
+/** An array is left out: code picks its items by position, and an array of empty texts would hide the source's. */
+function write({ source, entries }: Addition, { lead, name, rest }: Model, indent: string): string | undefined {
+  const [first] = entries;
+  if (!first || lead.startsWith("<string-array")) return undefined;
+  if (source.context === "plurals") {
+    const items = entries.map(
+      (it) => `\n${indent}${indent}<item quantity="${it.form}">${carriedValue(it) ?? ""}</item>`,
+    );
+    return `<plurals name="${name}">${items.join("")}\n${indent}</plurals>`;
+  }
+  const attributes = (lead + rest.slice(0, rest.indexOf(">"))).match(/ (?:product|formatted)="[^"]*"/g) ?? [];
+  return `<string name="${name}"${attributes.join("")}>${carriedValue(first) ?? ""}</string>`;
+}
+
+function begin({ text }: OpenFile, written: string): Edit {
+  if (text.trim() === "") {
+    return {
+      ...appended("", `<?xml version="1.0" encoding="utf-8"?>\n<resources>\n${written}\n</resources>`),
+      end: text.length,
+    };
+  }
+  const { end, after } = parseXml(text);
+  if (end === after) return { start: end - "/>".length, end, text: `>\n${written}\n</resources>` };
+  return { start: text.slice(0, end).trimEnd().length, end, text: `\n${written}\n` };
+}
+
+export const editor: Editor = {
+  rewrite: ({ text }, entry, edits) => [
+    ...(entry.flags?.includes("bare-apostrophe") ? escapeApostrophes(text, entry) : []),
+    ...respell(text, entry, entry.text, edits, SPELLING),
+  ],
+  ...recordKeys({ recordsIn, write, begin, indent: "    " }),
+};

@@ -1,0 +1,134 @@
+import type { Document, Entry, Reader } from "../../model/document.js";
+import { normalizeLocale } from "../../model/locale.js";
+import { PLURAL_CATEGORIES } from "../../model/plural.js";
+import { catchFault } from "../../model/tree.js";
+import { quote } from "../../text/quote.js";
+import { EntryList } from "../common/entry-list.js";
+import { declaredEncodingOf, type Element, elementsOf, parseXml, prefixOf, textIn } from "../common/xml.js";
+import { compiledTextOf } from "./compiled-text.js";
+
+/** Android's own convention is `donottranslate.xml`; projects have many spellings of it. */
+const NOT_FOR_TRANSLATION = /(?:not|no|non|un|dont)[_-]?(?:transl|locali[sz])/;
+const REFERENCE = /^\s*(?:@(?:null|empty|\*?[\w.:]{1,200}\/[\w.]{1,200})|\?[\w.:/]{1,200})\s*$/;
+/** Arrays also hold the values behind a list of choices, such as `dark` or `30`. */
+const VALUE = /^(?:[a-z][\w.:/-]*|\P{L}*)$/u;
+
+function isExempt({ attributes }: Element): boolean {
+  return attributes.translatable === "false" || /\b(?:MissingTranslation|all)\b/.test(attributes["tools:ignore"] ?? "");
+}
+
+function kindOf({ name, attributes }: Element): string | undefined {
+  return name === "item" ? attributes.type : name;
+}
+
+/** The namespace prefixes of an element, of its attributes and of all within it. */
+function prefixesIn(element: Element): string[] {
+  const own = [element.prefix, ...Object.keys(element.attributes).map(prefixOf)].filter(
+    (prefix) => prefix !== undefined,
+  );
+  return [...own, ...elementsOf(element).flatMap(prefixesIn)];
+}
+
+class Resources {
+  readonly list: EntryList;
+  /** Those that the file declares, and those that were flagged: one declaration mends every use. */
+  readonly #knownPrefixes: Set<string | undefined>;
+
+  constructor(
+    text: string,
+    private readonly isFileExempt: boolean,
+  ) {
+    this.list = new EntryList(text);
+    this.#knownPrefixes = new Set([
+      "xml",
+      "xmlns",
+      ...Array.from(text.matchAll(/xmlns:([\w.-]+)/g), ([, prefix]) => prefix),
+    ]);
+  }
+
+  add(resource: Element): void {
+    const kind = kindOf(resource);
+    if (kind !== "string" && kind !== "plurals" && kind !== "string-array") return;
+    const { name: key, product } = resource.attributes;
+    if (!key) {
+      this.list.refuse(
+        resource.offset,
+        `A \`<${kind}>\` has no \`name\`, which fails the build`,
+        "Give it the source's name.",
+      );
+      return;
+    }
+    // A string and a plural may share a name, and so may the strings for several products.
+    const context = kind === "plurals" ? kind : product === "default" ? undefined : product;
+    const items = elementsOf(resource, "item");
+    const entry = (element: Element, key: string): Entry => ({ key, context, ...this.#valueOf(element, resource) });
+    if (kind === "string") this.list.add({ key, context }, resource.offset, [entry(resource, key)]);
+    else if (kind === "plurals") {
+      const forms = items.map((item, index) => ({
+        ...entry(item, key),
+        ...formOf(item, items.slice(0, Math.min(index, 6))),
+      }));
+      this.list.add({ key, context }, resource.offset, forms);
+    } else {
+      const entries = items.map((item, index) => entry(item, `${key}.${index}`));
+      this.list.add({ key: `${key}.0` }, resource.offset, entries);
+    }
+  }
+
+  #valueOf(element: Element, resource: Element): Omit<Entry, "key"> {
+    const { text, flags } = compiledTextOf(element);
+    const unbound = prefixesIn(element).filter((prefix) => !this.#knownPrefixes.has(prefix));
+    for (const prefix of unbound) this.#knownPrefixes.add(prefix);
+    if (unbound.length > 0) flags.push("unbound-prefix");
+    const isReference = REFERENCE.test(textIn(element));
+    if (isReference) flags.push("reference");
+    if ((element.attributes.formatted ?? resource.attributes.formatted) === "false") flags.push("unformatted");
+    const isValue =
+      resource.name === "string-array" &&
+      (VALUE.test(text) || /(?:values|keys)$/i.test(resource.attributes.name ?? ""));
+    const needsNone = this.isFileExempt || isReference || isValue || isExempt(resource) || isExempt(element);
+    return { text, ...this.list.place(element), flags, state: needsNone ? "exempt" : undefined };
+  }
+}
+
+function formOf(
+  { attributes: { quantity = "" } }: Element,
+  earlier: readonly Element[],
+): Pick<Entry, "form" | "fault"> {
+  const form = quantity.trim();
+  if (!PLURAL_CATEGORIES.includes(form)) {
+    return {
+      form: "unknown",
+      fault: `has the quantity ${quote(form, 20)}, which is not one of ${PLURAL_CATEGORIES.join(", ")}`,
+    };
+  }
+  const isRepeated = earlier.some(({ attributes }) => attributes.quantity === form);
+  return { form, fault: isRepeated ? `has the quantity ${quote(form)} twice` : undefined };
+}
+
+/** Text between resources, such as a `>` too many. */
+function strayTextIn(root: Element, text: string): number | undefined {
+  const index = root.children.findIndex((child) => typeof child === "string" && child.trim() !== "");
+  if (index === -1) return undefined;
+  const before = root.children.slice(0, index).findLast((child) => typeof child !== "string");
+  const after = before?.after ?? root.start;
+  return Math.max(after, text.indexOf(String(root.children[index]).trim().charAt(0), after));
+}
+
+function readResources(text: string, name: string): Document {
+  const root = parseXml(text);
+  if (root.name !== "resources") return { entries: [], duplicates: [], faults: [], isForeign: true };
+  const resources = new Resources(text, NOT_FOR_TRANSLATION.test(name) || isExempt(root));
+  const stray = strayTextIn(root, text);
+  if (stray !== undefined) {
+    resources.list.refuse(stray, "The file has text between its resources, which fails the build", "Remove it.");
+  }
+  for (const resource of elementsOf(root)) resources.add(resource);
+  const declared = root.attributes["tools:locale"];
+  return { ...resources.list.toDocument(), sourceLocale: declared && normalizeLocale(declared.replace("-r", "-")) };
+}
+
+export const reader: Reader = {
+  encodingOf: declaredEncodingOf,
+  read: (text, { name }) => catchFault(text, () => readResources(text, name)),
+};

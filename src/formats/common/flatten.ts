@@ -1,0 +1,81 @@
+import type { Document, Duplicate, Entry, Fault, ReadOptions } from "../../model/document.js";
+import { LIMITS } from "../../model/limits.js";
+import { type Group, isGroup, type Member, type Node, ParseFault, type Scalar, tooDeep } from "../../model/tree.js";
+import { LineIndex, type Position } from "../../text/position.js";
+import { type Unwrapped, unwrap } from "../dialects/index.js";
+
+class Flattener {
+  entries: Entry[] = [];
+  readonly groups = new Map<string, Position>();
+  readonly duplicates: Duplicate[] = [];
+  readonly #lines: LineIndex;
+  readonly #placeholders: Unwrapped["placeholders"];
+  #hasDottedName = false;
+
+  constructor(text: string, { root, placeholders }: Unwrapped) {
+    this.#lines = new LineIndex(text);
+    this.#placeholders = placeholders;
+    this.#visit(root, "", 1);
+    if (this.#hasDottedName && this.groups.size > 0) this.#mergeSpellings();
+  }
+
+  #visit(group: Group, prefix: string, depth: number): void {
+    for (const { name, start, value } of this.#lastOfEachName(group.members, prefix)) {
+      this.#hasDottedName ||= name.includes(".");
+      if (!isGroup(value)) {
+        this.#add(prefix + name, value);
+        continue;
+      }
+      if (depth >= LIMITS.fileDepth) throw tooDeep(start);
+      if (prefix.length + name.length > LIMITS.groupKeyLength) throw tooLong(start);
+      this.groups.set(prefix + name, this.#lines.positionAt(start));
+      this.#visit(value, `${prefix}${name}.`, depth + 1);
+    }
+  }
+
+  #add(key: string, value: Scalar): void {
+    const { text, start, end } = value;
+    const { line, column } = this.#lines.positionAt(start);
+    const state = value.kind === "data" ? value.kind : undefined;
+    this.entries.push({ key, text, line, column, start, end, state, placeholders: this.#placeholders?.get(value) });
+  }
+
+  #lastOfEachName(members: readonly Member[], prefix: string): readonly Member[] {
+    if (members.length < 2) return members;
+    const byName = new Map<string, Member>();
+    for (const member of members) {
+      const earlier = byName.get(member.name);
+      if (earlier) {
+        const firstLine = this.#lines.positionAt(earlier.start).line;
+        this.duplicates.push({ key: prefix + member.name, ...this.#lines.positionAt(member.start), firstLine });
+      }
+      byName.set(member.name, member);
+    }
+    return byName.size === members.length ? members : [...byName.values()];
+  }
+
+  /** `"a.b"` beside `"a": { "b": … }` is one key twice. */
+  #mergeSpellings(): void {
+    const byKey = new Map<string, Entry>();
+    for (const entry of this.entries) {
+      const { key, line, column } = entry;
+      const twin = byKey.get(key);
+      if (twin) this.duplicates.push({ key, line, column, firstLine: twin.line });
+      byKey.set(key, entry);
+    }
+    this.entries = [...byKey.values()];
+  }
+}
+
+function tooLong(offset: number): ParseFault {
+  const cause = `A group's key is longer than the limit of ${LIMITS.groupKeyLength} characters`;
+  return new ParseFault(offset, cause, "Shorten its name.");
+}
+
+/** A tree as dot-separated keys. It throws a `ParseFault` where the tree is past a limit. */
+export function flatten(tree: Node, text: string, options: ReadOptions, faults: readonly Fault[] = []): Document {
+  const unwrapped = unwrap(tree, options);
+  if (!unwrapped) return { entries: [], duplicates: [], faults, isForeign: true };
+  const { entries, groups, duplicates } = new Flattener(text, unwrapped);
+  return { entries, groups, duplicates, faults, dialect: unwrapped.dialect, locale: unwrapped.locale };
+}

@@ -1,0 +1,127 @@
+/** Adds, removes and renames keys in the formats that list them one below the other. */
+
+import { unitId } from "../../model/catalog.js";
+import { obtain } from "../../model/collections.js";
+import type { Addition, KeyEditor, OpenFile } from "../../model/editor.js";
+import { deletion, type Edit, insertion, type Span } from "../../text/edit.js";
+import { deleteLines, endOfLine, followsBlankLine, indentBefore, lineEndOf } from "./lines.js";
+import { placeByRank } from "./order.js";
+
+/** One key as it is written, from the notes that belong to it to the end of its value. */
+export interface KeyRecord extends Span {
+  /** The `unitId` of each entry in it. */
+  readonly ids: readonly string[];
+  readonly name: Span;
+}
+
+/** The source's record for an addition, in three pieces. */
+export interface Model {
+  readonly lead: string;
+  readonly name: string;
+  readonly rest: string;
+}
+
+export interface RecordFormat {
+  recordsIn(file: OpenFile): KeyRecord[];
+  /** An empty line always stands between two records. Otherwise the file's habit decides. */
+  readonly isSpacedOut?: boolean;
+  /** `indent` is that of the record's first line, which the caller writes. Line ends may be of any kind. */
+  write(addition: Addition, model: Model, indent: string): string | undefined;
+  /** Puts the first records into a file. Default: at its end. */
+  begin?(file: OpenFile, written: string): Edit;
+  /** For the first records. */
+  readonly indent?: string;
+}
+
+const TRAILER = /^[ \t]*(?:(?:#|\/\/).*|\/\*.*\*\/|<!--.*-->)?[ \t]*$/;
+
+/** Lines at the end of a text. */
+export function appended(text: string, lines: string): Edit {
+  return insertion(text.length, `${/[^\r\n]$/.test(text) ? "\n" : ""}${lines}\n`);
+}
+
+/** The value that an entry takes over, as it is written. */
+export function carriedValue({ origin }: Addition["entries"][number]): string | undefined {
+  return origin?.file.text.slice(origin.entry.start, origin.entry.end);
+}
+
+function endsItsLine(text: string, { end }: Span): boolean {
+  return TRAILER.test(text.slice(end, endOfLine(text, end)));
+}
+
+export function removeSpans(text: string, spans: readonly Span[]): Edit[] {
+  const hasOwnLines = (span: Span): boolean => indentBefore(text, span.start) !== undefined && endsItsLine(text, span);
+  return [...deleteLines(text, spans.filter(hasOwnLines)), ...spans.filter((span) => !hasOwnLines(span)).map(deletion)];
+}
+
+export function recordKeys(format: RecordFormat): KeyEditor {
+  const indexes = new WeakMap<OpenFile, ReadonlyMap<string, KeyRecord>>();
+
+  function recordOf(file: OpenFile, key: string, context: string | undefined): KeyRecord | undefined {
+    const index = () => new Map(format.recordsIn(file).flatMap((it) => it.ids.map((id) => [id, it] as const)));
+    return obtain(indexes, file, index).get(unitId(key, context));
+  }
+
+  function modelOf({ source: { entry }, sourceFile }: Addition): Model | undefined {
+    const { start, name, end } = recordOf(sourceFile, entry.key, entry.context) ?? {};
+    const { text } = sourceFile;
+    return (
+      name && {
+        lead: text.slice(start, name.start),
+        name: text.slice(name.start, name.end),
+        rest: text.slice(name.end, end),
+      }
+    );
+  }
+
+  function inLineEndsOf(file: OpenFile, [first]: readonly Addition[], edits: readonly Edit[]): Edit[] {
+    const eol = lineEndOf(file.text) ?? lineEndOf(first?.sourceFile.text ?? "") ?? "\n";
+    return edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r\n?|\n/g, eol) }));
+  }
+
+  return {
+    remove(file, entries) {
+      const doomed = new Set(entries.map(({ key, context }) => unitId(key, context)));
+      const records = format.recordsIn(file).filter(({ ids }) => ids.length > 0 && ids.every((id) => doomed.has(id)));
+      return removeSpans(file.text, records);
+    },
+
+    add(file, additions, ranks) {
+      const { text } = file;
+      const records = format.recordsIn(file);
+      const [first, ...others] = records;
+      const indent = first ? (indentBefore(text, first.start) ?? "") : (format.indent ?? "");
+      const isSpacedOut =
+        format.isSpacedOut ?? others.filter(({ start }) => followsBlankLine(text, start)).length * 2 > others.length;
+      const gap = (isSpacedOut ? "\n\n" : "\n") + indent;
+      const written = additions.flatMap((addition) => {
+        const model = modelOf(addition);
+        const lines = model && format.write(addition, model, indent);
+        return lines ? { rank: addition.rank, lines } : [];
+      });
+      const places = placeByRank(
+        records.map(({ ids }) => ranks.get(ids[0] ?? "")),
+        written,
+      );
+      const edits = [...places].map(([index, placed]) => {
+        const [lines, previous] = [placed.map((it) => it.lines).join(gap), records[index]];
+        if (previous)
+          return insertion(endsItsLine(text, previous) ? endOfLine(text, previous.end) : previous.end, gap + lines);
+        return first
+          ? insertion(first.start, lines + gap)
+          : (format.begin?.(file, indent + lines) ?? appended(text, lines));
+      });
+      return inLineEndsOf(file, additions, edits);
+    },
+
+    rename(file, additions) {
+      const edits = additions.flatMap((addition) => {
+        const old = addition.entries[0]?.origin?.entry;
+        const [record, model] = [old && recordOf(file, old.key, old.context), modelOf(addition)];
+        return record && model ? { ...record.name, text: model.name } : [];
+      });
+      // The items of a list share one name.
+      return inLineEndsOf(file, additions, [...new Map(edits.map((edit) => [edit.start, edit])).values()]);
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import type { Edit, Span } from "../../text/edit.js";
+
+/** How a format writes a text. */
+export interface Spelling {
+  /** Matches all that does not stand for itself: escapes, quotation marks, line continuations. Global. */
+  readonly special: RegExp;
+  /** What a match stands for; nothing for mere punctuation, which edits leave in place. */
+  read(written: string): string;
+  write(text: string): string;
+}
+
+const CONTROLS: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v" };
+
+/** The backslash escapes that most formats share. One before a line break only continues the line. */
+export function readEscape(written: string): string {
+  const rest = written.slice(1);
+  if (!written.startsWith("\\") || /^[\r\n]/.test(rest)) return "";
+  if (!/^[uUx]\{?[\da-fA-F]/.test(rest)) return CONTROLS[rest] ?? rest;
+  return String.fromCodePoint(Math.min(Number.parseInt(rest.replace(/[uUx{}]/g, ""), 16), 0x10ffff));
+}
+
+/** For a text between two of `mark`. */
+export function writeEscaped(text: string, mark: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1);
+  return mark === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll(mark, `\\${mark}`);
+}
+
+/** Text in quotation marks, with backslash escapes, as in JSON and C. */
+export function quotedSpelling(mark: string): Spelling {
+  return {
+    special: new RegExp(String.raw`\\(?:[uU][\da-fA-F]{4}|u\{[\da-fA-F]+\}|x[\da-fA-F]{2}|\r\n|[^])|${mark}`, "g"),
+    read: readEscape,
+    write: (text) => writeEscaped(text, mark),
+  };
+}
+
+export const VERBATIM: Spelling = { special: /(?!)/g, read: () => "", write: (text) => text };
+
+/** Each UTF-16 unit of a value with the span that writes it, and the spans that write nothing. */
+function piecesOf(file: string, value: Span, spelling: Spelling): (Span & { readonly char: string })[] {
+  const pieces: (Span & { char: string })[] = [];
+  let at = value.start;
+  function takeLiterals(end: number): void {
+    for (; at < end; at++) pieces.push({ char: file.charAt(at), start: at, end: at + 1 });
+  }
+  for (const { 0: written, index } of file.slice(value.start, value.end).matchAll(spelling.special)) {
+    takeLiterals(value.start + index);
+    const text = spelling.read(written);
+    for (const char of text === "" ? [""] : text.split("")) pieces.push({ char, start: at, end: at + written.length });
+    at += written.length;
+  }
+  takeLiterals(value.end);
+  return pieces;
+}
+
+/**
+ * Carries edits to a text over to the `value` of a file that writes it, so that its quoting, escapes and line breaks
+ * stay. The two are lined up by their visible characters, since every format folds white space in its own way.
+ */
+export function respell(file: string, value: Span, text: string, edits: readonly Edit[], spelling: Spelling): Edit[] {
+  const pieces = piecesOf(file, value, spelling);
+  const visible = pieces.filter(({ char }) => /\S/.test(char));
+  const places = new Map([...text.matchAll(/\S/g)].map(({ index }, order) => [index, visible[order]]));
+  if (visible.map(({ char }) => char).join("") !== text.replace(/\s/g, "")) return [];
+  const placed = edits.flatMap((edit) => {
+    const afterPrevious = places.get(edit.start - 1)?.end;
+    const beforeFirst = places.get(edit.start)?.start;
+    const start = edit.start === edit.end ? (afterPrevious ?? beforeFirst) : (beforeFirst ?? afterPrevious);
+    const end = edit.start === edit.end ? start : (places.get(edit.end - 1)?.end ?? places.get(edit.end)?.start);
+    if (start === undefined || end === undefined) return [];
+    const punctuation = pieces.filter((piece) => piece.char === "" && piece.start >= start && piece.end <= end);
+    const kept = punctuation.map((piece) => file.slice(piece.start, piece.end)).join("");
+    return { start, end, text: spelling.write(edit.text) + kept };
+  });
+  return placed.length === edits.length ? placed : [];
+}

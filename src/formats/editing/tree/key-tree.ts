@@ -1,0 +1,79 @@
+import { obtain } from "../../../model/collections.js";
+import type { Entry } from "../../../model/document.js";
+import type { OpenFile } from "../../../model/editor.js";
+import { normalizeLocale } from "../../../model/locale.js";
+import type { Container, Field, Notation } from "./outline.js";
+
+/** A field under the key that a reader gives it. */
+export interface KeyNode {
+  readonly key: string;
+  readonly name: string;
+  readonly parent: KeyNode | undefined;
+  /** The root has one only where the messages stand below their locale's code. */
+  readonly field: Field | undefined;
+  /** What holds its children. Absent for a message. */
+  readonly container: Container | undefined;
+  readonly children: KeyNode[];
+  /** For a message that stands beside notes, the field with its text, such as `defaultMessage`. */
+  readonly wrapper?: string;
+}
+
+export interface KeyTree {
+  readonly file: OpenFile;
+  readonly top: Container | undefined;
+  readonly root: KeyNode;
+  /** Of a key that is written twice, the last. */
+  readonly nodes: ReadonlyMap<string, KeyNode>;
+}
+
+/** go-i18n lists its messages as `{ id, translation }`; such an item is taken for a field named by its id. */
+function asNamed(item: Field): Field {
+  const fieldNamed = (wanted: string): Field | undefined => item.inner?.fields.find(({ name }) => name === wanted);
+  const { value, inner } = fieldNamed("translation") ?? item;
+  return { ...item, name: fieldNamed("id")?.text ?? item.name, value, inner };
+}
+
+function build(file: OpenFile, notation: Notation): KeyTree {
+  const top = notation.outline(file.text);
+  const { entries, locale } = file.document;
+  const byKey = new Map<string, Entry>(entries.map((entry) => [entry.key, entry]));
+  const nodes = new Map<string, KeyNode>();
+
+  function grow(parent: KeyNode, prefix: string): void {
+    for (const written of parent.container?.fields ?? []) {
+      const field = parent.container === top && top?.isList ? asNamed(written) : written;
+      const key = prefix + field.name;
+      const entry = byKey.get(key);
+      const wrapper = entry && field.inner?.fields.find(({ value }) => value.start === entry.start)?.name;
+      const container = wrapper === undefined ? field.inner : undefined;
+      const node = { key, name: field.name, parent, field, container, children: [], wrapper };
+      parent.children.push(node);
+      nodes.set(key, node);
+      grow(node, `${key}.`);
+    }
+  }
+
+  const field = locale
+    ? top?.fields.findLast(({ name }) => !byKey.has(name) && normalizeLocale(name.replace(/^:/, "")) === locale)
+    : undefined;
+  const root = { key: "", name: "", parent: undefined, field, container: field ? field.inner : top, children: [] };
+  grow(root, "");
+  return { file, top, root, nodes };
+}
+
+/** A source file serves every locale. */
+const trees = new WeakMap<OpenFile, KeyTree>();
+
+export function keyTreeOf(file: OpenFile, notation: Notation): KeyTree {
+  return obtain(trees, file, () => build(file, notation));
+}
+
+/** The node and those above it, outermost first, without the root. */
+export function lineageOf(node: KeyNode): KeyNode[] {
+  return node.parent ? [...lineageOf(node.parent), node] : [];
+}
+
+/** A change to it, or below it, would show at other keys too. */
+export function isShared(node: KeyNode | undefined): boolean {
+  return node !== undefined && (node.field?.isShared === true || isShared(node.parent));
+}

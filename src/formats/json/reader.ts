@@ -1,0 +1,32 @@
+import type { Fault, Reader } from "../../model/document.js";
+import { catchFault, type Node } from "../../model/tree.js";
+import { LineIndex } from "../../text/position.js";
+import { flatten } from "../common/flatten.js";
+import { type Leniencies, parseFullJson } from "./full.js";
+import { readPlainJson } from "./plain.js";
+import { parseSimpleJson } from "./simple.js";
+
+/** It throws a `ParseFault`. */
+export function parseJson(text: string, leniencies?: Leniencies): Node {
+  return parseSimpleJson(text) ?? parseFullJson(text, leniencies);
+}
+
+export const reader: Reader = {
+  read: (text, options) =>
+    readPlainJson(text, options) ??
+    catchFault(text, () => {
+      const leniencies: Leniencies = new Map();
+      const document = flatten(parseJson(text, leniencies), text, options);
+      if (document.dialect === "chrome") leniencies.delete("comment");
+      const [first] = [...leniencies].sort(([, one], [, other]) => one - other);
+      if (!first || options.name.endsWith(".jsonc")) return document;
+      const fault: Fault = {
+        ...new LineIndex(text).positionAt(first[1]),
+        cause: `The file has a ${first[0]}, so a strict JSON parser such as \`JSON.parse\` will refuse it`,
+        remedy: `Remove the ${first[0]}, or name the file \`.jsonc\` if your loader accepts that.`,
+        isFatal: false,
+        isTolerated: true,
+      };
+      return { ...document, faults: [fault] };
+    }),
+};

@@ -1,0 +1,43 @@
+/** A JavaScript or TypeScript module that exports its messages as an object. */
+
+import { deserialize } from "node:v8";
+import { parserProcess } from "../../code/reader-process.js";
+import type { Document, Reader, ReadOptions } from "../../model/document.js";
+import { catchFault, ParseFault, tooDeep } from "../../model/tree.js";
+import { LineIndex } from "../../text/position.js";
+import { flatten } from "../common/flatten.js";
+import type { ModuleText, ModuleTree, UnreadPart } from "./tree.js";
+
+/** Every absent key is held against each of them, so that beyond this the whole file counts as one. */
+const MOST_UNREAD_PARTS = 1000;
+/** How Lingui starts the modules that it compiles from PO files. */
+const COMPILED = /^\/\*\s?eslint-disable\s?\*\/(?:import|export|module)/;
+
+const parseInProcess = parserProcess<ModuleText>(new URL("./process.js", import.meta.url));
+
+function documentOf(tree: ModuleTree, text: string, options: ReadOptions): Document {
+  if ("cause" in tree) throw new ParseFault(tree.offset, tree.cause, tree.remedy);
+  const document = flatten(tree.root, text, options);
+  const lines = new LineIndex(text);
+  const keyOf = ({ key }: UnreadPart): string => {
+    if (tree.unread.length > MOST_UNREAD_PARTS) return "";
+    // Below a root locale, keys do not start with its code.
+    return document.locale === undefined ? key : key.replace(/^[^.]*\.?/, "");
+  };
+  const unread = tree.unread
+    .slice(0, MOST_UNREAD_PARTS)
+    .map((part) => ({ key: keyOf(part), ...lines.positionAt(part.start) }));
+  return { ...document, unread };
+}
+
+export const reader: Reader = {
+  async read(text, options) {
+    if (COMPILED.test(text)) return { entries: [], duplicates: [], faults: [], isForeign: true };
+    const language = /\.[cm]?ts$/.test(options.name) ? "ts" : options.name.endsWith(".tsx") ? "tsx" : "js";
+    const answer = await parseInProcess({ text, language });
+    return catchFault(text, () => {
+      if (!answer) throw tooDeep(0);
+      return documentOf(deserialize(answer), text, options);
+    });
+  },
+};

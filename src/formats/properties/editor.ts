@@ -1,0 +1,38 @@
+import { Pair, parseLines } from "dot-properties";
+import type { Editor, OpenFile } from "../../model/editor.js";
+import { carriedValue, type KeyRecord, recordKeys } from "../editing/records.js";
+import { readEscape, respell, type Spelling } from "../editing/spelling.js";
+
+const SPELLING: Spelling = {
+  special: /\\(?:u[\da-fA-F]{4}|(?:\r\n?|\n)[ \t\f]*|[\s\S])/g,
+  read: readEscape,
+  // An escape reads the same whether the file is taken for UTF-8 or for Latin-1.
+  write: (text) =>
+    text
+      .replaceAll("\\", "\\\\")
+      .replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
+};
+
+function recordsIn({ text }: OpenFile): KeyRecord[] {
+  return parseLines(text.replace(/\r(?!\n)/g, "\n"), true).flatMap((line) => {
+    if (!(line instanceof Pair)) return [];
+    const [start = 0, keyEnd = 0, , end = 0] = line.range ?? [];
+    return {
+      ids: [line.key],
+      name: { start, end: keyEnd },
+      start,
+      end: start + text.slice(start, end).replace(/[\r\n]+$/, "").length,
+    };
+  });
+}
+
+export const editor: Editor = {
+  rewrite: ({ text }, entry, edits) => respell(text, entry, entry.text, edits, SPELLING),
+  ...recordKeys({
+    recordsIn,
+    write({ entries: [entry] }, { name, rest }) {
+      const separator = /^[ \t]*[=:] ?/.exec(rest)?.[0] ?? "=";
+      return entry && name + (carriedValue(entry) ? separator + carriedValue(entry) : separator.trimEnd());
+    },
+  }),
+};

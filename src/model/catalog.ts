@@ -1,0 +1,145 @@
+import type { FormatId } from "../formats/index.js";
+import type { SyntaxId } from "../runtimes/index.js";
+import type { Location, Position } from "../text/position.js";
+import { joined, obtain } from "./collections.js";
+import type { Document, Entry } from "./document.js";
+import type { Scheme } from "./message.js";
+import type { Syntax } from "./runtime.js";
+import type { FileRef } from "./snapshot.js";
+import { entriesWithin } from "./variations.js";
+
+export interface CatalogFile {
+  readonly ref: FileRef;
+  /** In hyphen form. Absent for a file whose name gives none: a template, a base bundle, or one with every locale. */
+  readonly locale: string | undefined;
+  /** The locale as the path spells it. */
+  readonly token?: string;
+  /** Empty where the layout has no namespaces. */
+  readonly namespace: string;
+  /** A source file none of whose texts needs a translation. */
+  readonly isExempt?: boolean;
+}
+
+/** Files that share a pattern, as their paths alone show them. */
+export interface FileSet {
+  /** Such as `locales/{locale}/{namespace}.json`. */
+  readonly pattern: string;
+  readonly format: FormatId;
+  readonly files: readonly CatalogFile[];
+  /** Only the contents can tell whether these are translations: neither a config, a folder name nor the format does. */
+  readonly isDoubtful?: boolean;
+  /** The syntax that its layout or a settings file prescribes. */
+  readonly syntax?: SyntaxId;
+  /** The source locale that its files or a settings file name. */
+  readonly sourceLocale?: string;
+  /** In the head of a review, the base's source locale. It wins where nothing but their order sets the locales apart. */
+  readonly earlierSource?: string;
+  /** What the config says about this set. */
+  readonly configured?: { readonly syntax?: SyntaxId; readonly sourceLocale?: string };
+}
+
+/** A file set that holds translations, with its source locale read. */
+export interface Catalog extends Omit<FileSet, "syntax"> {
+  readonly syntaxId: SyntaxId;
+  readonly syntax: Syntax;
+  readonly sourceLocale: string;
+  /**
+   * `files`: the source has files of its own. `originals`: it is the msgids, or the keys, of the translations.
+   * `guessed`: nothing says which locale it is, so the first was taken.
+   */
+  readonly sourceKind: "files" | "originals" | "guessed";
+  readonly source: Bundle;
+  /** The source locale's own files and the templates, as they are written. */
+  readonly ownFiles: readonly ReadFile[];
+  /** The files of every other locale, by locale. */
+  readonly targets: ReadonlyMap<string, readonly CatalogFile[]>;
+}
+
+/** All that one locale has in one catalog. */
+export interface Bundle {
+  readonly locale: string;
+  /** By namespace. Where the runtime merges files, there is one, with the empty name. */
+  readonly namespaces: ReadonlyMap<string, Namespace>;
+}
+
+export interface Namespace {
+  /** By `unitId`: the key, where there is no context. In file order. */
+  readonly units: ReadonlyMap<string, Unit>;
+  readonly files: readonly ReadFile[];
+  /** One of its files could not be read, so that an absent key says nothing. */
+  readonly isIncomplete: boolean;
+}
+
+export interface ReadFile extends CatalogFile {
+  readonly document: Document;
+}
+
+/** What code asks for with one key: a text, or a plural with all its forms. */
+export interface Unit {
+  /** For a plural, without the form's suffix. */
+  readonly key: string;
+  readonly context: string | undefined;
+  readonly file: ReadFile;
+  /** The text, or the first form. */
+  readonly entry: Entry;
+  readonly plural: Plural | undefined;
+}
+
+export interface Plural {
+  readonly scheme: Scheme;
+  readonly forms: readonly { readonly label: string; readonly entry: Entry }[];
+}
+
+/** gettext's own separator, which no key contains. */
+export function unitId(key: string, context: string | undefined): string {
+  return context === undefined ? key : `${context}\u0004${key}`;
+}
+
+const unitLists = new WeakMap<Namespace, readonly Unit[]>();
+
+/** In file order. Every locale goes through those of the source, so the list is kept. */
+export function unitsIn(namespace: Namespace): readonly Unit[] {
+  return obtain(unitLists, namespace, () => [...namespace.units.values()]);
+}
+
+/** Every entry of a unit. */
+export function entriesOf(unit: Unit): readonly Entry[] {
+  return unit.plural?.forms.map((form) => form.entry) ?? entriesWithin(unit.entry);
+}
+
+/** Of a plural, its last form. */
+export function generalEntryOf({ plural, entry }: Unit): Entry {
+  return plural?.forms.at(-1)?.entry ?? entry;
+}
+
+export function filesIn({ namespaces }: Bundle): ReadFile[] {
+  return [...namespaces.values()].flatMap(({ files }) => files);
+}
+
+export function withEntries(file: ReadFile, entries: readonly Entry[]): ReadFile {
+  return { ...file, document: { ...file.document, entries } };
+}
+
+export function entriesIn(files: readonly ReadFile[]): Entry[] {
+  return joined(files.map(({ document }) => document.entries));
+}
+
+export function locate(unit: Pick<Unit, "file">, { line, column }: Position): Location {
+  return { filePath: unit.file.ref.path, line, column };
+}
+
+/** The name under which a bundle holds the keys of a file. */
+export function namespaceOf(file: Pick<CatalogFile, "namespace">, syntax: Syntax): string {
+  return syntax.mergesFiles ? "" : file.namespace;
+}
+
+/** Where a locale has, or would have, its counterpart of a source file. */
+export function counterpartPath(catalog: Catalog, locale: string, source: CatalogFile): string {
+  const files = catalog.targets.get(locale) ?? [];
+  const existing = files.find((file) => file.namespace === source.namespace);
+  if (existing) return existing.ref.path;
+  const pattern = source.namespace === "" ? catalog.pattern.replace("{namespace}.", "") : catalog.pattern;
+  return pattern.replace(/\{locale\}|\{namespace\}/g, (part) =>
+    part === "{locale}" ? (files[0]?.token ?? locale) : source.namespace || "index",
+  );
+}

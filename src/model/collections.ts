@@ -1,0 +1,76 @@
+import { detached } from "../text/detached.js";
+
+/** Adds a value to the list under a key. */
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+/** The value under a key, which `create` makes the first time. */
+export function obtain<Key, Value>(
+  values: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = values.get(key);
+  if (value === undefined) {
+    value = create();
+    values.set(key, value);
+  }
+  return value;
+}
+
+/** `lists.flat()`, which V8 does an item at a time and many times as slowly. */
+export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  let all: Item[] = [];
+  // A call takes only so many arguments.
+  for (let at = 0; at < lists.length; at += 10_000) all = all.concat(...lists.slice(at, at + 10_000));
+  return all;
+}
+
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+/** Cheap results by a key that repositories choose. It starts afresh when full, so that a server's memory is bounded. */
+export class Memo<Value> {
+  readonly #values = new Map<string, Value>();
+
+  constructor(readonly most: number) {}
+
+  obtain(key: string, create: (key: string) => Value): Value {
+    let value = this.#values.get(key);
+    if (value === undefined) {
+      if (this.#values.size >= this.most) this.#values.clear();
+      const own = detached(key);
+      value = create(own);
+      this.#values.set(own, value);
+    }
+    return value;
+  }
+}
+
+/** Runs of items within both bounds. An item that is too large for any batch gets one of its own. */
+export function inBatches<Item>(
+  items: readonly Item[],
+  sizeOf: (item: Item) => number,
+  mostSize: number,
+  mostItems = Infinity,
+): Item[][] {
+  const batches: Item[][] = [];
+  let size = 0;
+  for (const item of items) {
+    const last = batches.at(-1);
+    size += sizeOf(item);
+    if (last && last.length < mostItems && size <= mostSize) {
+      last.push(item);
+    } else {
+      batches.push([item]);
+      size = sizeOf(item);
+    }
+  }
+  return batches;
+}

@@ -1,0 +1,19 @@
+import type { Survey } from "../catalog/survey.js";
+import { isSourcePath } from "../code/source-files.js";
+import type { FileRef } from "../model/snapshot.js";
+
+function checkedFiles({ files, sets }: Survey, withCode: boolean): Map<string, FileRef> {
+  const hasArb = sets.some(({ format }) => format === "arb");
+  const refs = [
+    ...(hasArb ? files.filter(({ path }) => `/${path}`.endsWith("/l10n.yaml")) : []),
+    ...sets.flatMap((set) => set.files.map(({ ref }) => ref)),
+    ...(withCode ? files.filter(({ path }) => isSourcePath(path)) : []),
+  ];
+  return new Map(refs.map((ref) => [ref.path, ref]));
+}
+
+/** Whether any file that is checked differs. Paths and content ids tell; nothing is read. */
+export function isRelevant(base: Survey, head: Survey, withCode: boolean): boolean {
+  const [before, after] = [checkedFiles(base, withCode), checkedFiles(head, withCode)];
+  return before.size !== after.size || [...after].some(([path, { id }]) => before.get(path)?.id !== id);
+}

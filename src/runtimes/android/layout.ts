@@ -1,0 +1,63 @@
+/** `res/values/strings.xml` and `res/values-{locale}/strings.xml`. */
+
+import { withDistinctLocales, withModernCodes } from "../../layouts/spellings.js";
+import type { CatalogFile, FileSet } from "../../model/catalog.js";
+import { groupBy } from "../../model/collections.js";
+import { parseLocale } from "../../model/locale.js";
+import type { FileRef } from "../../model/snapshot.js";
+
+const RESOURCE_FILE = /^(.*\/|)values(?:-([^/]+))?\/([^/]+)\.xml$/i;
+/** A locale and no other qualifier: `de`, `pt-rBR`, `b+sr+Latn`. `car` is a kind of device. */
+const LOCALE_QUALIFIER = /^(?!car$)(?:[a-z]{2,3}(?:-r(?:[A-Za-z]{2}|\d{3}))?|b(?:\+[A-Za-z\d]{2,8}){1,4})$/;
+const OTHER_RESOURCES =
+  /^(?:attrs?|bools?|colou?rs?|dimens?|drawables?|font_certs|ic_\w+|ids?|integers?|preloaded_fonts|public|refs|styles?|themes?)(?:_\w+)?$/i;
+const SETTINGS = /^(?:config|constants|do_?not_?translate|arrays?$)/i;
+
+/** `pt-rBR` as `pt-BR`; `undefined` for a qualifier such as `night` or `de-land`. */
+function localeOfQualifier(qualifier: string): string | undefined {
+  if (!LOCALE_QUALIFIER.test(qualifier)) return undefined;
+  return parseLocale(qualifier.replace("-r", "-").replace(/^b\+/, "").replaceAll("+", "-"))?.code;
+}
+
+/** A folder with only `config.xml` or the like adapts the app to a language, and is no translation. */
+function withoutMereSettings(files: readonly CatalogFile[]): CatalogFile[] {
+  const translated = new Set(files.filter(({ namespace }) => !SETTINGS.test(namespace)).map(({ locale }) => locale));
+  return files.filter(({ locale }) => translated.has(locale));
+}
+
+function setOf(root: string, found: readonly CatalogFile[]): FileSet[] {
+  const all = withoutMereSettings(found);
+  const translated = new Set(all.filter(({ locale }) => locale).map(({ namespace }) => namespace));
+  // A file that no locale has, such as `arrays.xml` or `config.xml`, mostly holds what is not for translation.
+  const files = all.map((file) =>
+    translated.has(file.namespace) || /^(?:strings|plurals)$/i.test(file.namespace)
+      ? file
+      : { ...file, isExempt: true },
+  );
+  // With no base, this is a build variant's or a library's overrides of strings that stand elsewhere.
+  if (translated.size === 0 || files.every(({ locale }) => locale)) return [];
+  const syntax = root.endsWith("composeResources/") ? "compose-resources" : undefined;
+  return [
+    {
+      pattern: `${root}values-{locale}/{namespace}.xml`,
+      format: "android",
+      files: withModernCodes(withDistinctLocales(files)),
+      syntax,
+    },
+  ];
+}
+
+export function androidSets(refs: readonly FileRef[]): FileSet[] {
+  const found = refs.flatMap((ref) => {
+    const [, root = "", token, namespace] = RESOURCE_FILE.exec(ref.path) ?? [];
+    const locale = token && localeOfQualifier(token);
+    const isWanted = namespace !== undefined && !OTHER_RESOURCES.test(namespace) && (token === undefined || locale);
+    return isWanted ? [{ root, file: { ref, locale, token, namespace } }] : [];
+  });
+  return [...groupBy(found, ({ root }) => root)].flatMap(([root, own]) =>
+    setOf(
+      root,
+      own.map(({ file }) => file),
+    ),
+  );
+}

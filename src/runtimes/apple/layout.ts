@@ -1,0 +1,49 @@
+/** `{locale}.lproj/{table}.strings` with its `.stringsdict`, and String Catalogs. */
+
+import { formatOf } from "../../formats/index.js";
+import { withDistinctLocales } from "../../layouts/spellings.js";
+import type { FileSet } from "../../model/catalog.js";
+import { groupBy } from "../../model/collections.js";
+import { parseLocale } from "../../model/locale.js";
+import type { FileRef } from "../../model/snapshot.js";
+
+const TABLE = /^(.*\/|)([^/]+)\.lproj\/([^/]+)\.strings(?:dict)?$/i;
+/** Built products and exports, which hold copies. */
+const COPY = /\.(?:app|framework|xcframework|xcarchive|xcloc)\//;
+/** The folder names from before Apple took up ISO codes. */
+const LEGACY_NAMES = new Map(
+  Object.entries({
+    English: "en",
+    French: "fr",
+    German: "de",
+    Japanese: "ja",
+    Spanish: "es",
+    Italian: "it",
+    Dutch: "nl",
+  }),
+);
+
+/** A table's two files are one namespace, in which the `.stringsdict`, which sorts later, wins as it does in the app. */
+export function lprojSets(refs: readonly FileRef[]): FileSet[] {
+  const found = refs.flatMap((ref) => {
+    const [, root = "", token = "", namespace] = (!COPY.test(ref.path) && TABLE.exec(ref.path)) || [];
+    const locale = LEGACY_NAMES.get(token) ?? parseLocale(token)?.code;
+    return namespace !== undefined && (locale || token === "Base")
+      ? [{ root, file: { ref, locale, token, namespace } }]
+      : [];
+  });
+  return [...groupBy(found, ({ root }) => root)].flatMap(([root, own]): FileSet[] => {
+    const files = withDistinctLocales(own.map(({ file }) => file));
+    // A new app has one language, and nothing to compare it with.
+    if (files.every(({ locale = "en" }) => locale === "en")) return [];
+    const format = files.some(({ ref }) => formatOf(ref.path) === "strings") ? "strings" : "stringsdict";
+    return [{ pattern: `${root}{locale}.lproj/{namespace}.${format}`, format, files }];
+  });
+}
+
+/** Which locales a String Catalog has is known only once it is read. */
+export function stringCatalogSets(refs: readonly FileRef[]): FileSet[] {
+  return refs
+    .filter(({ path }) => formatOf(path) === "xcstrings" && !COPY.test(path))
+    .map((ref) => ({ pattern: ref.path, format: "xcstrings", files: [{ ref, locale: undefined, namespace: "" }] }));
+}

@@ -1,0 +1,142 @@
+/** Foundation's format strings, with the plurals and substitutions of `.stringsdict` and `.xcstrings`. */
+
+import type { Entry, Variation } from "../../model/document.js";
+import { LIMITS } from "../../model/limits.js";
+import { type Choice, content, type Message, refused, type Variable } from "../../model/message.js";
+import type { Syntax } from "../../model/runtime.js";
+import { entriesWithin } from "../../model/variations.js";
+import { quote } from "../../text/quote.js";
+import { intendedDirectivesIn, plainDirectivesIn, withProjectSyntax } from "../common/format-string.js";
+import { directivesIn, type PrintfDialect } from "../common/printf.js";
+
+const SUBSTITUTION = /#@([^@\s%]{1,100})@$/;
+/** Far more than any real message has; it bounds the work on a nonsensical one. */
+const MOST_SUBSTITUTIONS = 16;
+const TYPES: readonly (readonly [RegExp, string | undefined])[] = [
+  [/^#/, undefined],
+  [/@$/, "object"],
+  // Every argument takes a 64-bit slot, so that `%d` and `%ld` read the same everyday numbers.
+  [/[diouxXDOUcC]$/, "integer"],
+  [/[aAeEfFgG]$/, "decimal"],
+  [/./, "pointer"],
+];
+
+const APPLE_PRINTF: PrintfDialect = {
+  directive:
+    /%(?:(?<position>[1-9]\d?)\$)?(?:\(\w{1,60}\))?(?:[-+ 0']|#(?!@[^@\s%]{1,100}@)){0,6}(?<stars>(?:\*|\d{1,4})?(?:\.(?:\*|\d{0,4}))?)(?<conversion>#@[^@\s%]{1,100}@|(?:hh?|ll?|[Lqjzt])?[diouxXDOUaAeEfFgGcCsSp@])/y,
+  typeOf: (conversion) => TYPES.find(([conversions]) => conversions.test(conversion))?.[1],
+  mixesPositions: true,
+};
+
+function isFormatString(source: Entry): boolean {
+  const hasPlural = source.variations?.some(({ by }) => by === "plural") === true;
+  return hasPlural || entriesWithin(source).some(({ text }) => plainDirectivesIn(text, APPLE_PRINTF).length > 0);
+}
+
+/** A plural of a whole message goes by its first number. */
+function countPositionIn(entry: Entry | undefined): number | undefined {
+  const directives = intendedDirectivesIn(entry?.text ?? "", APPLE_PRINTF);
+  const count =
+    directives.find(({ type }) => type === undefined || type === "integer") ??
+    directives.find(({ type }) => type === "decimal");
+  const name = count && SUBSTITUTION.exec(count.raw)?.[1];
+  const substitution = entry?.variations?.find((variation) => name !== undefined && variation.name === name);
+  return substitution?.position ?? (count && Number(count.name));
+}
+
+/** What a text holds of its own, without its substitutions. */
+function ownDirectivesOf({ text }: Entry): string {
+  const own = intendedDirectivesIn(text, APPLE_PRINTF).filter(({ raw }) => !SUBSTITUTION.test(raw));
+  return String(own.map(({ name, type }) => `${name} ${type}`).sort());
+}
+
+/** Puts one entry together with the texts within it. */
+class Assembler {
+  readonly #substitutions = new Map<string, Variation>();
+  readonly #isFormatString: boolean;
+  /** The source has substitutions too and the text around them differs, so that a fault is in that text. */
+  readonly #blamesOuterText: boolean;
+  #undefined: string | undefined;
+  #budget = MOST_SUBSTITUTIONS * 4;
+
+  constructor(
+    private readonly entry: Entry,
+    private readonly source: Entry | undefined,
+  ) {
+    for (const variation of entry.variations?.slice(0, MOST_SUBSTITUTIONS) ?? []) {
+      if (variation.name !== undefined) this.#substitutions.set(variation.name, variation);
+    }
+    const isNamed = ({ variations }: Entry): boolean => variations?.every(({ name }) => name !== undefined) === true;
+    this.#isFormatString = isFormatString(source ?? entry);
+    this.#blamesOuterText =
+      !!source && isNamed(source) && isNamed(entry) && ownDirectivesOf(source) !== ownDirectivesOf(entry);
+  }
+
+  message(): Message {
+    const message = this.#contentOf(this.entry, new Set(), undefined);
+    if (this.#undefined === undefined) return message;
+    const reason = `uses ${quote(this.#undefined, 60)}, for which it has no plural forms`;
+    return refused({
+      kind: "undefined",
+      reason,
+      remedy: "Use the name under which the forms are written, untranslated.",
+    });
+  }
+
+  #directivesIn(text: string, position: number | undefined): readonly Variable[] {
+    // A form that starts with an object cannot mean its own number by it, and spells out all the arguments.
+    const first = /^[^%]*%@/.test(text) ? 1 : position;
+    if (!this.#isFormatString && !this.entry.variations) return plainDirectivesIn(text, APPLE_PRINTF);
+    return this.source
+      ? directivesIn(text, APPLE_PRINTF, first).variables
+      : intendedDirectivesIn(text, APPLE_PRINTF, first);
+  }
+
+  /**
+   * Within a substitution, unnumbered directives start at its own argument, which `%arg` names too. `open` holds the
+   * substitutions around the entry, so that one which names itself ends.
+   */
+  #contentOf(entry: Entry, open: ReadonlySet<string>, within: Variation | undefined): Message {
+    const whole = entry.variations?.find(({ name }) => name === undefined);
+    if (whole) {
+      const position = within?.position ?? countPositionIn(this.source) ?? countPositionIn(entry) ?? 1;
+      return content({ choices: [this.#choiceOf({ ...whole, position }, open, within)] });
+    }
+    const argument = `%${within?.position}$${within?.conversion ?? "lld"}`;
+    const text = within ? entry.text.replaceAll("%arg", argument) : entry.text;
+    const variables: Variable[] = [];
+    const choices: Choice[] = [];
+    for (const directive of this.#directivesIn(text.slice(0, LIMITS.messageLength), within?.position)) {
+      const name = SUBSTITUTION.exec(directive.raw)?.[1];
+      const variation = name === undefined ? undefined : this.#substitutions.get(name);
+      if (name === undefined)
+        variables.push(directive.raw === argument && text !== entry.text ? { ...directive, raw: "%arg" } : directive);
+      // In a `.strings` file, the forms may be in another table.
+      else if (!variation) this.#undefined ??= this.entry.variations && directive.raw;
+      else if (!open.has(name) && this.#budget-- > 0) {
+        const placed = { ...variation, position: variation.position ?? Number(directive.name) };
+        choices.push(this.#choiceOf(placed, new Set([...open, name]), placed));
+      }
+    }
+    const message = withProjectSyntax(text, this.source?.text ?? text, variables);
+    return choices.length > 0 ? content({ ...message, choices }) : message;
+  }
+
+  #choiceOf({ by, position, forms }: Variation, open: ReadonlySet<string>, within: Variation | undefined): Choice {
+    const branches = forms.slice(0, MOST_SUBSTITUTIONS).map(({ label, entry }) => ({
+      label,
+      entry: this.#blamesOuterText ? undefined : entry,
+      content: this.#contentOf(entry, open, within),
+    }));
+    // Like Rails, Foundation takes `zero` for 0 in any language, and `other` for a form that is absent.
+    if (by === "plural") return { variable: String(position), isImplicit: true, scheme: "rails", branches };
+    return { isImplicit: true, scheme: "select", branches };
+  }
+}
+
+export const syntax: Syntax = {
+  parse: (entry, source) => new Assembler(entry, source).message(),
+  showsEmpty: true,
+  onRefusal: "users see `(null)` or the raw directive",
+  onUnknownVariable: "users see garbage there, or the app crashes",
+};

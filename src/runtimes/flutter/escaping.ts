@@ -1,0 +1,18 @@
+import { type Refusal, refused } from "../../model/message.js";
+import type { Syntax } from "../../model/runtime.js";
+import { FLUTTER_OUTCOMES, parseFlutter } from "./parser.js";
+
+const UNMATCHED: Refusal = {
+  kind: "apostrophe",
+  reason: "has a single apostrophe, which starts quoted text that never ends",
+  remedy: "With `use-escaping`, write an apostrophe as `''` or `’`.",
+};
+
+/** Flutter with `use-escaping: true`, where any two apostrophes quote what is between them. */
+export const syntax: Syntax = {
+  parse({ text }, source) {
+    const unquoted = text.replace(/'[^']*'/g, "’");
+    return unquoted.includes("'") ? refused(UNMATCHED) : parseFlutter(unquoted, source);
+  },
+  ...FLUTTER_OUTCOMES,
+};

@@ -1,0 +1,28 @@
+import { everyContent, type Message } from "../../model/message.js";
+import type { Syntax } from "../../model/runtime.js";
+import { parseIcu } from "../common/icu-parser.js";
+
+/** Well-formed HTML that FormatJS refuses, which a project can still read with `t.raw` or `ignoreTag`. */
+function asRawHtml(text: string): Message | undefined {
+  if (!/<(?:br|hr)>|<[a-z]{1,10}\s[^<>]{0,200}=/.test(text)) return undefined;
+  const message = parseIcu(text, { tagsAreText: true });
+  const isWellFormed = [...everyContent(message)].every(({ tags }) => tags.every((tag) => !tag.flaw));
+  return !message.refusal && isWellFormed && parseIcu(text, { tagsAreText: false }).refusal ? message : undefined;
+}
+
+/** ICU as FormatJS reads it, for react-intl, next-intl and use-intl: tags are part of the syntax. */
+export const syntax: Syntax = {
+  parse({ text }, source) {
+    const message = parseIcu(text, { tagsAreText: false });
+    if (source && asRawHtml(source.text)) {
+      const html = parseIcu(text, { tagsAreText: true });
+      return html.refusal || !message.refusal ? html : { ...html, refusal: { ...message.refusal, isTolerated: true } };
+    }
+    const html = !source && message.refusal && asRawHtml(text);
+    return html && message.refusal ? { ...html, refusal: { ...message.refusal, isTolerated: true } } : message;
+  },
+  // next-intl does; react-intl falls back.
+  showsEmpty: true,
+  onRefusal: "FormatJS throws instead of showing it",
+  onUnknownVariable: "FormatJS throws instead of showing the message",
+};

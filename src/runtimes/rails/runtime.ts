@@ -1,0 +1,31 @@
+import { content, PLAIN_TEXT, type Variable } from "../../model/message.js";
+import type { Syntax } from "../../model/runtime.js";
+import { tagsIn } from "../common/markup.js";
+
+const INTERPOLATION =
+  /%%|%\{([\p{L}\p{M}\d_|]{1,100})\}|%<(\w{1,100})>[^\d%]{0,6}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu;
+/** Active Model passes these to every validation message, whether or not the source uses them. */
+const ERROR_KEY = /(?:^|\.)errors\.(?:messages|models|attributes)\./;
+const ERROR_VARIABLES = new Set(["attribute", "model", "value"]);
+
+export const syntax: Syntax = {
+  parse({ key, text }, source) {
+    if (!text.includes("%") && !text.includes("<")) return PLAIN_TEXT;
+    const variables: Variable[] = [];
+    const rest = text.replace(INTERPOLATION, (raw, plain?: string, formatted?: string, conversion = "") => {
+      const name = plain ?? formatted;
+      const type = /[bBdiouxXeEfgG]/.test(conversion) ? "number" : undefined;
+      const isLoose = source && name !== undefined && ERROR_VARIABLES.has(name) && ERROR_KEY.test(key);
+      if (name !== undefined) variables.push({ name, raw, type, isLoose });
+      return "_";
+    });
+    return content({ variables, tags: tagsIn(rest) });
+  },
+  pluralMaps: { scheme: "rails" },
+  countVariable: "count",
+  mergesFiles: true,
+  rendersHtml: (key) => /[._]html$/.test(key),
+  showsEmpty: true,
+  onRefusal: "it cannot be shown",
+  onUnknownVariable: "I18n raises `MissingInterpolationArgument`",
+};

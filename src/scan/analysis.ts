@@ -1,0 +1,89 @@
+import type { Survey } from "../catalog/survey.js";
+import { isSourcePath } from "../code/source-files.js";
+import type { Config } from "../config/config.js";
+import type { Policy } from "../config/policy.js";
+import type { Loader } from "../loader/loader.js";
+import type { Catalog } from "../model/catalog.js";
+import { LIMITS, LimitError } from "../model/limits.js";
+import type { CatalogReport, Finding } from "../model/report.js";
+import { counted } from "../text/phrases.js";
+import { keyCountOf, notesOf, reportOf } from "./catalog-report.js";
+import { type CatalogResult, checkCatalogs } from "./check-catalogs.js";
+import { toFinding } from "./findings.js";
+import type { EngineOptions } from "./options.js";
+
+/** What stays the same for both sides of a review. */
+export interface Run {
+  readonly config: Config;
+  readonly policy: Policy;
+  readonly loader: Loader;
+  readonly options: EngineOptions;
+}
+
+/** Everything found in one tree. */
+export interface Analysis {
+  readonly survey: Survey;
+  readonly results: readonly CatalogResult[];
+  readonly catalogs: readonly CatalogReport[];
+  /** The findings, in lists that are the very same objects on both sides wherever a change cannot affect them. */
+  readonly parts: readonly (readonly Finding[])[];
+  readonly notes: readonly string[];
+  readonly filesScanned: number;
+}
+
+type CodeResult = Pick<Analysis, "notes" | "filesScanned" | "catalogs"> & { readonly findings: readonly Finding[] };
+
+async function analyzeCode({ snapshot, files }: Survey, catalogs: readonly Catalog[], run: Run): Promise<CodeResult> {
+  const { config, policy, loader, options } = run;
+  const hasWork = config.remote || (catalogs.length > 0 && files.some(({ path }) => isSourcePath(path)));
+  if (options.skip?.code || !hasWork) {
+    const notes =
+      options.skip?.code && config.remote ? ["Published keys are not checked, since that needs the code."] : [];
+    if (!options.skip?.code && catalogs.length > 0) {
+      notes.push("There is no JavaScript, TypeScript, Vue or Svelte code, so the use of keys is not checked.");
+    }
+    return { findings: [], notes, filesScanned: 0, catalogs: [] };
+  }
+  const { checkCode } = await import("./code-layer.js");
+  const { problems, notes, filesScanned, remoteCatalog } = await checkCode({
+    snapshot,
+    files,
+    catalogs,
+    config,
+    loader,
+    options,
+  });
+  const findings = problems.flatMap(({ rule, problem }) => toFinding(rule, problem, {}, policy) ?? []);
+  return { findings, notes, filesScanned, catalogs: remoteCatalog ? [remoteCatalog] : [] };
+}
+
+/** A few large source files and many empty locales would otherwise make findings without bound. */
+function refuseIfTooLarge(catalogs: readonly Catalog[]): void {
+  const strings = catalogs.reduce((sum, catalog) => sum + keyCountOf(catalog) * catalog.targets.size, 0);
+  if (strings <= LIMITS.stringsPerRun) return;
+  const limit = counted(LIMITS.stringsPerRun, "string");
+  throw new LimitError(
+    `The project is over the limit of ${limit} (keys times locales). Leave some out with \`ignore\` in \`.i18n-doctor.yml\`.`,
+  );
+}
+
+export async function analyze(survey: Survey, catalogs: readonly Catalog[], run: Run): Promise<Analysis> {
+  const skipsHealth = run.options.skip?.health;
+  if (!skipsHealth) refuseIfTooLarge(catalogs);
+  const [results, code] = await Promise.all([
+    skipsHealth
+      ? catalogs.map((catalog): CatalogResult => ({ catalog, source: { findings: [] }, locales: new Map() }))
+      : checkCatalogs(survey.snapshot, catalogs, run.policy, run.loader),
+    analyzeCode(survey, catalogs, run),
+  ]);
+  const reports = results.map(reportOf);
+  const parts = results.flatMap(({ source, locales }) => [source, ...locales.values()].map(({ findings }) => findings));
+  return {
+    survey,
+    results,
+    catalogs: [...reports, ...code.catalogs],
+    parts: [...parts, code.findings],
+    notes: [...survey.notes, ...(skipsHealth ? [] : notesOf(results)), ...code.notes],
+    filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
+  };
+}

@@ -1,0 +1,97 @@
+import { bundleOf } from "../catalog/bundle.js";
+import { readFiles, readInTurn } from "../catalog/documents.js";
+import type { Policy } from "../config/policy.js";
+import type { Loader } from "../loader/loader.js";
+import type { Bundle, Catalog, CatalogFile, ReadFile } from "../model/catalog.js";
+import { groupBy } from "../model/collections.js";
+import { parentsOf, specialPurposeOf } from "../model/locale.js";
+import type { Snapshot } from "../model/snapshot.js";
+import { checkLocale, checkSource, type LocaleResult } from "./check-locale.js";
+
+/** The heap that a finding takes with its message. */
+const BYTES_PER_FINDING = 400;
+
+export interface CatalogResult {
+  readonly catalog: Catalog;
+  readonly source: LocaleResult;
+  readonly locales: ReadonlyMap<string, LocaleResult>;
+}
+
+export interface CatalogLocale {
+  readonly catalog: Catalog;
+  readonly locale: string;
+}
+
+function filesOf({ targets }: Catalog, locale: string): readonly CatalogFile[] {
+  return targets.get(locale) ?? [];
+}
+
+/** The locales that one falls back to, nearest first. */
+function fallbacksOf({ targets }: Catalog, locale: string): string[] {
+  return parentsOf(locale).filter((parent) => targets.has(parent));
+}
+
+export function checkedLocalesOf(catalog: Catalog): string[] {
+  return [...catalog.targets.keys()].filter((locale) => specialPurposeOf(locale) === undefined);
+}
+
+/** Reads the files of all the locales in one go, and returns a function that builds the bundle of any of them. */
+export async function readBundles(
+  snapshot: Snapshot,
+  wanted: readonly CatalogLocale[],
+  loader: Loader,
+): Promise<(catalog: Catalog, locale: string, groupedAs?: Catalog) => Bundle> {
+  const files = new Set(wanted.flatMap(({ catalog, locale }) => filesOf(catalog, locale)));
+  const read = await readFiles(snapshot, [...files], loader);
+  return (catalog, locale, { syntax, source } = catalog) =>
+    bundleOf(locale, read(filesOf(catalog, locale)), syntax, source);
+}
+
+/**
+ * Checks each locale of each catalog. A result is stored under all that it depends on: the policy, the source, the
+ * locale's files and those of its parents. So only what a change can affect is read and checked again.
+ */
+export async function checkCatalogs(
+  snapshot: Snapshot,
+  catalogs: readonly Catalog[],
+  policy: Policy,
+  loader: Loader,
+): Promise<CatalogResult[]> {
+  const keys = loader.hasCache ? await import("./result-keys.js") : undefined;
+  const recall = (key: string | undefined): LocaleResult | undefined => (key ? loader.recall(key) : undefined);
+  const remember = (key: string | undefined, result: LocaleResult, files: readonly CatalogFile[]): LocaleResult => {
+    if (!key) return result;
+    // A finding's texts are slices that keep the decoded files alive.
+    const held = result.findings.length === 0 ? 0 : files.reduce((bytes, { ref }) => bytes + 2 * ref.size, 0);
+    return loader.remember(key, result, held + BYTES_PER_FINDING * (result.findings.length + 1));
+  };
+  const plans = catalogs.map((catalog) => {
+    const sourceKey = keys?.sourceKeyOf(catalog, policy);
+    const tasks = checkedLocalesOf(catalog).map((locale) => {
+      const files = [locale, ...fallbacksOf(catalog, locale)].flatMap((code) => filesOf(catalog, code));
+      const key = sourceKey && keys?.localeKeyOf(sourceKey, locale, files);
+      return { locale, files, key, known: recall(key) };
+    });
+    return { catalog, sourceKey, tasks };
+  });
+  const toRead = plans.flatMap(({ tasks }) => tasks.filter(({ known }) => !known).map(({ files }) => files));
+  const turns = readInTurn(snapshot, toRead, loader);
+
+  async function checkNext(catalog: Catalog, locale: string, key: string | undefined): Promise<LocaleResult> {
+    const byLocale = groupBy((await turns.next()).value as ReadFile[], (file) => file.locale);
+    const files = byLocale.get(locale) ?? [];
+    const parents = fallbacksOf(catalog, locale).map((code) =>
+      bundleOf(code, byLocale.get(code) ?? [], catalog.syntax, catalog.source),
+    );
+    return remember(key, checkLocale(catalog, locale, files, parents, policy), files);
+  }
+
+  const results: CatalogResult[] = [];
+  for (const { catalog, sourceKey, tasks } of plans) {
+    const source = recall(sourceKey) ?? remember(sourceKey, checkSource(catalog, policy), catalog.ownFiles);
+    const locales = new Map<string, LocaleResult>();
+    for (const { locale, key, known } of tasks) locales.set(locale, known ?? (await checkNext(catalog, locale, key)));
+    results.push({ catalog, source, locales });
+  }
+  return results;
+}

@@ -1,0 +1,117 @@
+import { hardcodedTexts } from "../code/hardcoded.js";
+import { checkCatalogs } from "../code/keys/check-catalogs.js";
+import { loadSources, type Sources } from "../code/load-sources.js";
+import { Precedents } from "../code/precedents.js";
+import { catalogPaths, linkProject, type Project } from "../code/project.js";
+import { CONFIG_PATHS, type Config } from "../config/config.js";
+import type { Loader } from "../loader/loader.js";
+import type { Catalog } from "../model/catalog.js";
+import type { CatalogReport } from "../model/report.js";
+import type { FileRef, Snapshot } from "../model/snapshot.js";
+import { checkPublished } from "../remote/check-published.js";
+import { REMOTE_SECONDS, RemoteError } from "../remote/fetch.js";
+import { fetchPublished, type Published, type Remote } from "../remote/published.js";
+import { TEXT_RULES } from "../rules/code/index.js";
+import { missingInRemote } from "../rules/code/missing-in-remote.js";
+import { orphanKeys } from "../rules/code/orphan-keys.js";
+import { undefinedKeys } from "../rules/code/undefined-keys.js";
+import { unusedRemoteKey } from "../rules/code/unused-remote-key.js";
+import type { Problem, Rule, RuleInfo } from "../rules/rule.js";
+import { counted } from "../text/phrases.js";
+import { FILE_START } from "../text/position.js";
+import { quote } from "../text/quote.js";
+import type { EngineOptions } from "./options.js";
+
+export interface CodeInput {
+  readonly snapshot: Snapshot;
+  readonly files: readonly FileRef[];
+  readonly catalogs: readonly Catalog[];
+  readonly config: Config;
+  readonly loader: Loader;
+  readonly options: EngineOptions;
+}
+
+export interface CodeResult {
+  readonly problems: readonly { readonly rule: RuleInfo; readonly problem: Problem }[];
+  readonly notes: readonly string[];
+  readonly filesScanned: number;
+  readonly remoteCatalog?: CatalogReport;
+}
+
+/** What the two sides of a review share. It goes when the run's loader does. */
+interface Run {
+  precedents?: Precedents;
+  published?: Promise<Published | RemoteError>;
+}
+
+const RUNS = new WeakMap<Loader, Run>();
+const MOST_FILES_NAMED = 20;
+
+/** Key use, hardcoded text and published keys. A review calls it for its base first, and with the same loader. */
+export async function checkCode(input: CodeInput): Promise<CodeResult> {
+  const { catalogs, config, loader, options } = input;
+  const run = RUNS.get(loader) ?? {};
+  RUNS.set(loader, run);
+  run.precedents = new Precedents(run.precedents);
+  const sources = await loadSources(input, catalogPaths(catalogs), config);
+  const project = linkProject(input, sources, config.functions, run.precedents);
+  const { missed, unused, notes } = checkCatalogs(project, catalogs);
+  const texts = hardcodedTexts(project, config.ignore.text);
+  const sync = config.remote && !options.skip?.sync ? await checkSync(input, config.remote, project, run) : undefined;
+  return {
+    problems: [
+      ...apply(undefinedKeys, missed),
+      ...apply(orphanKeys, unused),
+      ...TEXT_RULES.flatMap((rule) => apply(rule, texts)),
+      ...(sync?.problems ?? []),
+    ],
+    notes: [...unparsedNotes(sources), ...notes, ...(sync?.notes ?? [])],
+    filesScanned: sources.files.length,
+    ...(sync?.remoteCatalog && { remoteCatalog: sync.remoteCatalog }),
+  };
+}
+
+async function checkSync(
+  { catalogs, config, files, options }: CodeInput,
+  remote: Remote,
+  project: Project,
+  run: Run,
+): Promise<Omit<CodeResult, "filesScanned">> {
+  const locale = config.sourceLocale ?? ([...project.indexes.keys()][0] ?? catalogs[0])?.sourceLocale ?? "en";
+  const access = { hosts: options.remoteHosts ?? [], signal: AbortSignal.timeout(REMOTE_SECONDS * 1000) };
+  run.published ??= fetchPublished(remote, locale, access).catch((error: unknown) => {
+    if (error instanceof RemoteError) return error;
+    throw error;
+  });
+  const published = await run.published;
+  if (published instanceof RemoteError) {
+    return { problems: [], notes: [`Published keys were not checked: ${published.message}.`] };
+  }
+  const filePath = CONFIG_PATHS.find((path) => files.some((file) => file.path === path)) ?? ".i18n-doctor.yml";
+  const { missed, unused, notes } = await checkPublished(project, published, { filePath, ...FILE_START });
+  const { pattern, locale: sourceLocale, document } = published;
+  const keys = document.entries.length;
+  return {
+    problems: [...apply(missingInRemote, missed), ...apply(unusedRemoteKey, unused)],
+    notes,
+    remoteCatalog: { pattern, format: "json", syntax: "generic", sourceLocale, keys, files: [], locales: [] },
+  };
+}
+
+function apply<Subject>(rule: Rule<Subject>, subjects: readonly Subject[]): CodeResult["problems"] {
+  return subjects
+    .flatMap((subject) => [...rule.check(subject)])
+    .sort(({ at: a }, { at: b }) =>
+      a.filePath === b.filePath ? a.line - b.line || a.column - b.column : a.filePath < b.filePath ? -1 : 1,
+    )
+    .map((problem) => ({ rule, problem }));
+}
+
+function unparsedNotes({ files }: Sources): string[] {
+  const unparsed = files.filter(({ facts }) => facts.fault !== undefined);
+  const notes = unparsed
+    .slice(0, MOST_FILES_NAMED)
+    .map(({ path, facts }) => `${quote(path)} was not parsed (${facts.fault}), so its code was not checked.`);
+  const more = unparsed.length - notes.length;
+  return more > 0 ? [...notes, `${counted(more, "more source file")} could not be parsed.`] : notes;
+}

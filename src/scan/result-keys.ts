@@ -1,0 +1,26 @@
+/** Names for cached results, made of all that a result depends on. */
+
+import { createHash } from "node:crypto";
+import { MANY_LOCALES } from "../catalog/left-out.js";
+import type { Policy } from "../config/policy.js";
+import { type Catalog, type CatalogFile, filesIn } from "../model/catalog.js";
+
+function digest(parts: readonly unknown[], files: readonly CatalogFile[]): string {
+  const described = files.map(({ ref, locale, namespace }) => [ref.path, ref.id, locale, namespace]);
+  return createHash("sha256")
+    .update(JSON.stringify([parts, described]))
+    .digest("base64");
+}
+
+export function sourceKeyOf(catalog: Catalog, policy: Policy): string {
+  const { pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, source, ownFiles, targets } = catalog;
+  const files = [...ownFiles, ...filesIn(source)];
+  // The rules ask whether there are several locales, or many; the exact number would spoil more results than it must.
+  const crowd = [targets.size > 1, targets.size > MANY_LOCALES];
+  return `result ${digest([policy.id, pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;
+}
+
+/** `files` are the locale's own and those of its parents. */
+export function localeKeyOf(sourceKey: string, locale: string, files: readonly CatalogFile[]): string {
+  return `${sourceKey} ${digest([locale], files)}`;
+}

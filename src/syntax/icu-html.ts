@@ -1,9 +1,0 @@
-import { parseIcu } from "./icu-parser.js";
-import type { Syntax } from "./syntax.js";
-
-/** ICU as Lingui, i18next-icu, Symfony and ICU itself read it: tags are text, for HTML or `<Trans>` to handle. */
-export const syntax: Syntax = {
-  parse: ({ text }) => parseIcu(text, { tagsAreText: true }),
-  onRefusal: "the ICU parser refuses it",
-  onUnknownVariable: "nothing fills it in",
-};

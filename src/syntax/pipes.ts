@@ -1,8 +1,0 @@
-import { type Content, content, type Scheme } from "./message.js";
-
-/** Forms that are picked by position, as `one | many` is, as one message. */
-export function byPosition(forms: readonly Content[], scheme: Scheme, variable: string): Content {
-  if (forms.length === 1) return forms[0] as Content;
-  const branches = forms.map((form, index) => ({ label: String(index), content: form }));
-  return content({ choices: [{ variable, isImplicit: true, scheme, branches }] });
-}
