@@ -16,11 +16,12 @@ export function hardcodedTexts(project: Project, ignored: readonly string[]): Ha
   const ownNames = project.sources.packages.names.map(letters);
   const names = properNames(project.indexes.keys());
   const isName = (text: string): boolean =>
-    project.precedents.follow(`name ${text}`, ownNames.includes(letters(text)) || isOnlyNames(text, names));
+    project.decisions.isProperName.preferBase(text, ownNames.includes(letters(text)) || isOnlyNames(text, names)) ===
+    true;
   return project.audiences.flatMap((audience) => {
     const { home, uses, catalogs } = audience;
     const indexes = catalogs.flatMap((catalog) => project.indexes.get(catalog) ?? []);
-    if (!project.precedents.follow(`translated ${home}`, isTranslated(audience, indexes, project))) return [];
+    if (!project.decisions.isTranslated.preferBase(home, isTranslated(audience, indexes, project))) return [];
     return uses.flatMap(({ file: { path, facts, isReported } }) => {
       if (!isReported || NOT_SHIPPED.test(path.slice(home.length)) || /playground/i.test(path.slice(home.length)))
         return [];

@@ -1,5 +1,6 @@
 import type { Catalog } from "../model/catalog.js";
 import type { FileRef } from "../model/snapshot.js";
+import type { Decisions } from "../usage/decisions.js";
 import { type Audience, audiencesOf, isForScripts } from "./keys/audience.js";
 import { indexCatalog } from "./keys/catalog-keys.js";
 import { isAppMetadata } from "./keys/conventions.js";
@@ -7,7 +8,6 @@ import type { KeyIndex } from "./keys/key-index.js";
 import { findUses } from "./link/lookups.js";
 import { type LibraryOptions, libraryOptions } from "./link/options.js";
 import type { Sources } from "./load-sources.js";
-import type { Precedents } from "./precedents.js";
 import { isAuxiliary } from "./source-files.js";
 
 /** One side's code, linked and matched to its catalogs. */
@@ -17,7 +17,7 @@ export interface Project {
   readonly audiences: readonly (Audience & { readonly options: LibraryOptions })[];
   /** Of the catalogs that JavaScript reads. */
   readonly indexes: ReadonlyMap<Catalog, KeyIndex>;
-  readonly precedents: Precedents;
+  readonly decisions: Decisions;
 }
 
 const ENGLISH_FILE = /(^|[/.])en([-_][A-Z]{2})?(\/[^/]+)?\.(json5?|ya?ml|[jt]s)$/;
@@ -30,7 +30,7 @@ export function linkProject(
   { files, catalogs }: { readonly files: readonly FileRef[]; readonly catalogs: readonly Catalog[] },
   sources: Sources,
   functions: readonly string[],
-  precedents: Precedents,
+  decisions: Decisions,
 ): Project {
   const indexes = new Map(
     catalogs
@@ -49,5 +49,5 @@ export function linkProject(
       homesOfStrays.has(audience.home),
     ),
   }));
-  return { files, sources, audiences, indexes, precedents };
+  return { files, sources, audiences, indexes, decisions };
 }

@@ -34,7 +34,7 @@ export async function checkPublished(
     isDirect: translated.length === 1,
     isIncomplete: false,
   }));
-  const { missed, unmatched, evidenceFor } = compare("published", pairings, project.sources, project.precedents);
+  const { missed, unmatched, evidenceFor } = compare("published", pairings, project.sources, project.decisions);
   const { unused, skips } = findUnused(project, index, evidenceFor(index));
   const notes = skips.map(
     ({ part, reason }) => `\`unused-remote-key\` was skipped${part && ` for ${part}`}: ${reason}.`,

@@ -74,7 +74,7 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const run = { config, policy: new Policy(config, translations.mode), loader, options };
   const catalogs = await matchCatalogs(before.drafts, after.drafts);
   const base = await analyze(baseSurvey, catalogs.base, run);
-  const head = await analyze(headSurvey, catalogs.head, run);
+  const head = await analyze(headSurvey, catalogs.head, run, base.codeBaseline);
   const changes = await changesOf(base, head, catalogs.predecessors, loader);
   const comparison = compare({ base, head, changes }, run, translations.mode === "later", judging.findings);
   const conclusion = conclusionOf(judging, comparison.introduced, comparison);

@@ -9,6 +9,7 @@ import type { CatalogReport, Finding } from "../model/report.js";
 import { counted } from "../text/phrases.js";
 import { keyCountOf, notesOf, reportOf } from "./catalog-report.js";
 import { type CatalogResult, checkCatalogs } from "./check-catalogs.js";
+import type { CodeBaseline } from "./code-layer.js";
 import { toFinding } from "./findings.js";
 import type { EngineOptions } from "./options.js";
 
@@ -29,11 +30,20 @@ export interface Analysis {
   readonly parts: readonly (readonly Finding[])[];
   readonly notes: readonly string[];
   readonly filesScanned: number;
+  /** For the head of a review. Absent where the code was not checked. */
+  readonly codeBaseline?: CodeBaseline;
 }
 
-type CodeResult = Pick<Analysis, "notes" | "filesScanned" | "catalogs"> & { readonly findings: readonly Finding[] };
+type CodeResult = Pick<Analysis, "notes" | "filesScanned" | "catalogs" | "codeBaseline"> & {
+  readonly findings: readonly Finding[];
+};
 
-async function analyzeCode({ snapshot, files }: Survey, catalogs: readonly Catalog[], run: Run): Promise<CodeResult> {
+async function analyzeCode(
+  { snapshot, files }: Survey,
+  catalogs: readonly Catalog[],
+  run: Run,
+  base?: CodeBaseline,
+): Promise<CodeResult> {
   const { config, policy, loader, options } = run;
   const hasWork = config.remote || (catalogs.length > 0 && files.some(({ path }) => isSourcePath(path)));
   if (options.skip?.code || !hasWork) {
@@ -45,16 +55,19 @@ async function analyzeCode({ snapshot, files }: Survey, catalogs: readonly Catal
     return { findings: [], notes, filesScanned: 0, catalogs: [] };
   }
   const { checkCode } = await import("./code-layer.js");
-  const { problems, notes, filesScanned, remoteCatalog } = await checkCode({
-    snapshot,
-    files,
-    catalogs,
-    config,
-    loader,
-    options,
-  });
+  const { problems, notes, filesScanned, remoteCatalog, baseline } = await checkCode(
+    {
+      snapshot,
+      files,
+      catalogs,
+      config,
+      loader,
+      options,
+    },
+    base,
+  );
   const findings = problems.flatMap(({ rule, problem }) => toFinding(rule, problem, {}, policy) ?? []);
-  return { findings, notes, filesScanned, catalogs: remoteCatalog ? [remoteCatalog] : [] };
+  return { findings, notes, filesScanned, catalogs: remoteCatalog ? [remoteCatalog] : [], codeBaseline: baseline };
 }
 
 /** A few large source files and many empty locales would otherwise make findings without bound. */
@@ -67,14 +80,20 @@ function refuseIfTooLarge(catalogs: readonly Catalog[]): void {
   );
 }
 
-export async function analyze(survey: Survey, catalogs: readonly Catalog[], run: Run): Promise<Analysis> {
+/** The head of a review is given the `codeBaseline` of its base. */
+export async function analyze(
+  survey: Survey,
+  catalogs: readonly Catalog[],
+  run: Run,
+  base?: CodeBaseline,
+): Promise<Analysis> {
   const skipsHealth = run.options.skip?.health;
   if (!skipsHealth) refuseIfTooLarge(catalogs);
   const [results, code] = await Promise.all([
     skipsHealth
       ? catalogs.map((catalog): CatalogResult => ({ catalog, source: { findings: [] }, locales: new Map() }))
       : checkCatalogs(survey.snapshot, catalogs, run.policy, run.loader),
-    analyzeCode(survey, catalogs, run),
+    analyzeCode(survey, catalogs, run, base),
   ]);
   const reports = results.map(reportOf);
   const parts = results.flatMap(({ source, locales }) => [source, ...locales.values()].map(({ findings }) => findings));
@@ -85,5 +104,6 @@ export async function analyze(survey: Survey, catalogs: readonly Catalog[], run:
     parts: [...parts, code.findings],
     notes: [...survey.notes, ...(skipsHealth ? [] : notesOf(results)), ...code.notes],
     filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
+    codeBaseline: code.codeBaseline,
   };
 }

@@ -1,7 +1,6 @@
 import { hardcodedTexts } from "../code/hardcoded.js";
 import { checkCatalogs } from "../code/keys/check-catalogs.js";
 import { loadSources, type Sources } from "../code/load-sources.js";
-import { Precedents } from "../code/precedents.js";
 import { catalogPaths, linkProject, type Project } from "../code/project.js";
 import { CONFIG_PATHS, type Config } from "../config/config.js";
 import type { Loader } from "../loader/loader.js";
@@ -20,6 +19,7 @@ import type { Problem, Rule, RuleInfo } from "../rules/rule.js";
 import { counted } from "../text/phrases.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
+import { Decisions } from "../usage/decisions.js";
 import type { EngineOptions } from "./options.js";
 
 export interface CodeInput {
@@ -36,28 +36,28 @@ export interface CodeResult {
   readonly notes: readonly string[];
   readonly filesScanned: number;
   readonly remoteCatalog?: CatalogReport;
+  readonly baseline: CodeBaseline;
 }
 
-/** What the two sides of a review share. It goes when the run's loader does. */
-interface Run {
-  precedents?: Precedents;
-  published?: Promise<Published | RemoteError>;
+/** What the base of a review hands on to its head, so that both are judged alike and against one download. */
+export interface CodeBaseline {
+  readonly decisions: Decisions;
+  readonly published: Published | RemoteError | undefined;
 }
 
-const RUNS = new WeakMap<Loader, Run>();
 const MOST_FILES_NAMED = 20;
 
-/** Key use, hardcoded text and published keys. A review calls it for its base first, and with the same loader. */
-export async function checkCode(input: CodeInput): Promise<CodeResult> {
-  const { catalogs, config, loader, options } = input;
-  const run = RUNS.get(loader) ?? {};
-  RUNS.set(loader, run);
-  run.precedents = new Precedents(run.precedents);
+/** Key use, hardcoded text and published keys. The head of a review is given the `baseline` of its base's result. */
+export async function checkCode(input: CodeInput, base?: CodeBaseline): Promise<CodeResult> {
+  const { catalogs, config, options } = input;
+  const decisions = new Decisions(base?.decisions);
   const sources = await loadSources(input, catalogPaths(catalogs), config);
-  const project = linkProject(input, sources, config.functions, run.precedents);
+  const project = linkProject(input, sources, config.functions, decisions);
   const { missed, unused, notes } = checkCatalogs(project, catalogs);
   const texts = hardcodedTexts(project, config.ignore.text);
-  const sync = config.remote && !options.skip?.sync ? await checkSync(input, config.remote, project, run) : undefined;
+  const remote = options.skip?.sync ? undefined : config.remote;
+  const published = remote && (base?.published ?? (await downloadPublished(input, remote, project)));
+  const sync = published && (await checkSync(input, published, project));
   return {
     problems: [
       ...apply(undefinedKeys, missed),
@@ -67,23 +67,31 @@ export async function checkCode(input: CodeInput): Promise<CodeResult> {
     ],
     notes: [...unparsedNotes(sources), ...notes, ...(sync?.notes ?? [])],
     filesScanned: sources.files.length,
+    baseline: { decisions, published },
     ...(sync?.remoteCatalog && { remoteCatalog: sync.remoteCatalog }),
   };
 }
 
-async function checkSync(
-  { catalogs, config, files, options }: CodeInput,
+async function downloadPublished(
+  { catalogs, config, options }: CodeInput,
   remote: Remote,
   project: Project,
-  run: Run,
-): Promise<Omit<CodeResult, "filesScanned">> {
+): Promise<Published | RemoteError> {
   const locale = config.sourceLocale ?? ([...project.indexes.keys()][0] ?? catalogs[0])?.sourceLocale ?? "en";
   const access = { hosts: options.remoteHosts ?? [], signal: AbortSignal.timeout(REMOTE_SECONDS * 1000) };
-  run.published ??= fetchPublished(remote, locale, access).catch((error: unknown) => {
+  try {
+    return await fetchPublished(remote, locale, access);
+  } catch (error) {
     if (error instanceof RemoteError) return error;
     throw error;
-  });
-  const published = await run.published;
+  }
+}
+
+async function checkSync(
+  { files }: CodeInput,
+  published: Published | RemoteError,
+  project: Project,
+): Promise<Pick<CodeResult, "problems" | "notes" | "remoteCatalog">> {
   if (published instanceof RemoteError) {
     return { problems: [], notes: [`Published keys were not checked: ${published.message}.`] };
   }

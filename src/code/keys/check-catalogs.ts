@@ -19,14 +19,14 @@ export interface KeyFindings {
 }
 
 export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): KeyFindings {
-  const { indexes, precedents } = project;
+  const { indexes, decisions } = project;
   const pairings = project.audiences.map((audience) => ({
     ...audience,
     indexes: audience.catalogs.flatMap((catalog) => indexes.get(catalog) ?? []),
     isDirect: audience.direct.length > 0,
     isIncomplete: audience.catalogs.some(isIncomplete),
   }));
-  const { missed, unmatched, evidenceFor } = compare("catalogs", pairings, project.sources, precedents);
+  const { missed, unmatched, evidenceFor } = compare("catalogs", pairings, project.sources, decisions);
   const skipped = new Map<string, string[]>();
   const unused = catalogs.flatMap((catalog) => {
     const index = indexes.get(catalog);
@@ -59,15 +59,15 @@ function skipSentence(rules: string, reason: string): string {
   return `${rules} skipped for \0: ${reason}.`;
 }
 
-function hiddenUsers(catalog: Catalog, { files, precedents }: Project): string | undefined {
+function hiddenUsers(catalog: Catalog, { files, decisions }: Project): string | undefined {
   if (catalog.syntaxId === "chrome") return "the extension's manifest and style sheets use keys too";
-  const isShared = precedents.follow(`${catalog.pattern} shared`, hasForeignNeighbours(catalog, files));
+  const isShared = decisions.isShared.preferBase(catalog.pattern, hasForeignNeighbours(catalog, files));
   return isShared ? "code in another language may use those keys" : undefined;
 }
 
 /** `hidden` is a reason why the catalog's users cannot all be seen. */
 export function findUnused(
-  { precedents }: Project,
+  { decisions }: Project,
   index: KeyIndex,
   evidence: Evidence,
   hidden?: string,
@@ -80,7 +80,7 @@ export function findUnused(
       ? "a compiler gives some messages their ids"
       : undefined;
   // What the base could not show must not come up as new in the head.
-  const reason = hidden ?? blind ?? precedents.swap<string | undefined>(`${index.name} blind`, undefined);
-  if (blind) precedents.swap(`${index.name} blind`, blind);
-  return reason ? { unused: [], skips: [{ part: "", reason }] } : unusedKeys(index, evidence, precedents);
+  const reason = hidden ?? blind ?? decisions.unsearchable.atBase(index.name);
+  decisions.unsearchable.record(index.name, blind);
+  return reason ? { unused: [], skips: [{ part: "", reason }] } : unusedKeys(index, evidence, decisions);
 }

@@ -1,11 +1,11 @@
 /** Sets the lookups of each package against the catalogs that it may use. */
 
 import type { MissedKey } from "../../rules/code/subjects.js";
+import type { Decisions } from "../../usage/decisions.js";
 import { isOpen } from "../facts.js";
 import type { FileUses } from "../link/lookups.js";
 import type { LibraryOptions } from "../link/options.js";
 import type { Sources } from "../load-sources.js";
-import type { Precedents } from "../precedents.js";
 import type { Key, KeyIndex } from "./key-index.js";
 import { addressesOf, match } from "./match.js";
 import { missedKeys } from "./missed.js";
@@ -29,12 +29,7 @@ export interface Comparison {
 }
 
 /** `id` tells this comparison from others in the same run. */
-export function compare(
-  id: string,
-  pairings: readonly Pairing[],
-  sources: Sources,
-  precedents: Precedents,
-): Comparison {
+export function compare(id: string, pairings: readonly Pairing[], sources: Sources, decisions: Decisions): Comparison {
   const evidence = new Map<KeyIndex, { hits: Set<Key>; open: OpenLookup[]; uses: FileUses[] }>();
   const evidenceFor = (index: KeyIndex) => {
     const found = evidence.get(index) ?? { hits: new Set<Key>(), open: [], uses: [] };
@@ -61,7 +56,7 @@ export function compare(
         return { lookup, matches };
       }),
     );
-    const result = missedKeys(outcomes, { ...setting, id: `${id} ${home}`, precedents });
+    const result = missedKeys(outcomes, { ...setting, id: `${id} ${home}`, decisions });
     if (result.unmatched > 0) unmatched.set(home, result.unmatched);
     return result.missed;
   });

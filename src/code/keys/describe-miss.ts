@@ -1,5 +1,6 @@
 import type { MissedKey } from "../../rules/code/subjects.js";
 import { nearest } from "../../text/nearest.js";
+import type { Confidence } from "../../usage/decisions.js";
 import { ANY, isStatic } from "../facts.js";
 import type { Lookup } from "../link/lookups.js";
 import type { LibraryOptions } from "../link/options.js";
@@ -14,16 +15,13 @@ export interface Outcome {
   readonly matches: readonly (Match & { readonly index: KeyIndex })[];
 }
 
-/** How far a function's lookups are known to be meant for these catalogs. */
-export type Trust = "certain" | "likely" | "none";
-
 const SENTENCE = /\s|\P{ASCII}/u;
 const WORD = /^\p{Lu}?[\p{Ll}!?:-]+\.*$|^\p{Lu}+$/u;
 
 /** Names a key that was not found, in the catalog where it belongs, with any reason to doubt that it matters. */
 export function describeMiss(
   outcome: Outcome,
-  trust: Trust,
+  trust: Confidence,
   options: LibraryOptions,
   { wasFound, wantsHint }: { readonly wasFound: boolean; readonly wantsHint: boolean },
 ): MissedKey {
@@ -61,7 +59,7 @@ export function describeMiss(
   };
 }
 
-function doubtOf({ lookup, matches }: Outcome, trust: Trust, options: LibraryOptions): MissedKey["doubt"] {
+function doubtOf({ lookup, matches }: Outcome, trust: Confidence, options: LibraryOptions): MissedKey["doubt"] {
   if (lookup.hasDefault) return "default-text";
   const hasNaturalKeys = matches.some(({ index }) => index.hasNaturalKeys);
   if (lookup.keys.every((key) => SENTENCE.test(key) || (hasNaturalKeys && WORD.test(key)))) return "key-is-text";

@@ -2,11 +2,11 @@
 
 import { groupBy } from "../../model/collections.js";
 import type { MissedKey } from "../../rules/code/subjects.js";
+import type { Confidence, Decisions } from "../../usage/decisions.js";
 import { ANY, isOpen } from "../facts.js";
 import type { Lookup } from "../link/lookups.js";
 import type { LibraryOptions } from "../link/options.js";
-import type { Precedents } from "../precedents.js";
-import { describeMiss, type Outcome, type Trust } from "./describe-miss.js";
+import { describeMiss, type Outcome } from "./describe-miss.js";
 import { lastPart } from "./key-index.js";
 
 export interface Circumstances {
@@ -16,7 +16,7 @@ export interface Circumstances {
   /** The package has a catalog of its own, or imports one. */
   readonly isDirect: boolean;
   readonly isIncomplete: boolean;
-  readonly precedents: Precedents;
+  readonly decisions: Decisions;
 }
 
 /** Finding the nearest key takes a pass over all keys. */
@@ -40,9 +40,11 @@ export function missedKeys(
     const trust = given.isIncomplete ? "none" : trustIn(kin, given.isDirect);
     for (const outcome of kin) {
       const { lookup } = outcome;
-      const state = isHit(outcome) ? trust : trust === "none" ? "let pass" : "reported";
-      const before = given.precedents.swap(`${given.id} ${lookup.library} ${nameOf(lookup)}`, state);
-      if (isHit(outcome) || before === "let pass" || lookup.isSilenced || tested.has(testOf(lookup))) continue;
+      const state = isHit(outcome) ? trust : trust === "none" ? "skipped" : "reported";
+      const subject = `${given.id} ${lookup.library} ${nameOf(lookup)}`;
+      const before = given.decisions.lookups.atBase(subject);
+      given.decisions.lookups.record(subject, state);
+      if (isHit(outcome) || before === "skipped" || lookup.isSilenced || tested.has(testOf(lookup))) continue;
       const settled =
         !given.isIncomplete && (before === "certain" || (before === "likely" && trust === "none")) ? before : trust;
       if (settled === "none") unmatched += Number(lookup.isKnown && !given.isIncomplete);
@@ -80,7 +82,7 @@ function isInKnownGroup({ lookup: { keys }, matches }: Outcome): boolean {
   );
 }
 
-function trustIn(kin: readonly Outcome[], isDirect: boolean): Trust {
+function trustIn(kin: readonly Outcome[], isDirect: boolean): Confidence {
   const distinct = [...new Map(kin.map((outcome) => [nameOf(outcome.lookup), outcome])).values()];
   const hits = distinct.filter(isHit).length;
   const share = hits / distinct.length;

@@ -4,9 +4,9 @@ import { append, groupBy } from "../../model/collections.js";
 import type { UnusedKey } from "../../rules/code/subjects.js";
 import { listed } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
+import type { Decisions } from "../../usage/decisions.js";
 import { ANY } from "../facts.js";
 import type { FileUses } from "../link/lookups.js";
-import type { Precedents } from "../precedents.js";
 import { isAppMetadata, isErrorCode, isLibraryGroup } from "./conventions.js";
 import { fits, type Key, type KeyIndex } from "./key-index.js";
 import { mentionedKeys, usedKeys } from "./used.js";
@@ -47,12 +47,12 @@ interface Judge {
 export function unusedKeys(
   index: KeyIndex,
   evidence: Evidence,
-  precedents: Precedents,
+  decisions: Decisions,
 ): { unused: UnusedKey[]; skips: Skip[] } {
   const used = usedKeys(index, evidence.hits, evidence.uses);
   const judge: Judge = {
     shareUsed: (keys) => keys.filter((key) => used.has(key)).length / keys.length,
-    decide: (question, answer) => precedents.follow(`${index.name} ${question}`, answer),
+    decide: (question, answer) => decisions.skipsUnused.preferBase(`${index.name} ${question}`, answer) === true,
   };
   const isLookedUp = evidence.hits.size > 0 || evidence.open.length > 0;
   const isLittleUsed = index.keys.length >= 30 && judge.shareUsed(index.keys) < LEAST_SHARE_USED;

@@ -1,0 +1,57 @@
+/** How far the lookups of one function are known to be meant for the catalogs at hand. */
+export type Confidence = "certain" | "likely" | "none";
+
+/** A lookup that found its key has the confidence of its function. One that did not was reported or skipped. */
+export type LookupStatus = Confidence | "reported" | "skipped";
+
+/** One tree's answers to one question, beside those of the review's base. */
+export class Answers<Answer> {
+  readonly #own = new Map<string, Answer | undefined>();
+  readonly #base: ReadonlyMap<string, Answer | undefined>;
+
+  constructor(base?: Answers<Answer>) {
+    this.#base = base ? base.#own : new Map();
+  }
+
+  record(subject: string, answer: Answer | undefined): void {
+    this.#own.set(subject, answer);
+  }
+
+  atBase(subject: string): Answer | undefined {
+    return this.#base.get(subject);
+  }
+
+  /** Records the answer, and gives the base's in its place where the base had one. */
+  preferBase(subject: string, answer: Answer | undefined): Answer | undefined {
+    this.record(subject, answer);
+    return this.atBase(subject) ?? answer;
+  }
+}
+
+/**
+ * Several checks are skipped or lowered on a threshold. The head of a review follows what was decided for its base,
+ * so that a change that tips a threshold neither makes old findings look new nor hides a break that it causes.
+ */
+export class Decisions {
+  /** By text: whether it is a name, which needs no translation. */
+  readonly isProperName: Answers<boolean>;
+  /** By package: whether it is translated at all. */
+  readonly isTranslated: Answers<boolean>;
+  /** By catalog: whether code in a language that is not read may use its keys. */
+  readonly isShared: Answers<boolean>;
+  /** By catalog: why some of the code that uses it could not be searched for keys. */
+  readonly unsearchable: Answers<string>;
+  /** By catalog, reason and group of keys: whether those keys are left out of the check for unused ones. */
+  readonly skipsUnused: Answers<boolean>;
+  /** By package and key. */
+  readonly lookups: Answers<LookupStatus>;
+
+  constructor(base?: Decisions) {
+    this.isProperName = new Answers(base?.isProperName);
+    this.isTranslated = new Answers(base?.isTranslated);
+    this.isShared = new Answers(base?.isShared);
+    this.unsearchable = new Answers(base?.unsearchable);
+    this.skipsUnused = new Answers(base?.skipsUnused);
+    this.lookups = new Answers(base?.lookups);
+  }
+}
