@@ -1,10 +1,9 @@
 import { LRUCache } from "lru-cache";
-import { type Cache, unboundedCache } from "../loader/cache.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import type { GitHubApi } from "./github/api.js";
 import { readBlobs } from "./github/blobs.js";
 import type { Repository } from "./github/repository.js";
-import { listFiles } from "./github/tree.js";
+import { listFiles, type TreeCache } from "./github/tree.js";
 
 /** A review reads a changed file a second time to repair it, and that should cost no request. */
 const RECENT_BYTES = 4 * 1024 * 1024;
@@ -14,7 +13,7 @@ export function githubSnapshot(
   api: GitHubApi,
   repository: Repository,
   commit: string,
-  cache: Cache = unboundedCache(),
+  cache: TreeCache = new Map<string, object>(),
 ): Snapshot {
   let listing: Promise<readonly FileRef[]> | undefined;
   const recent = new LRUCache<string, Uint8Array>({

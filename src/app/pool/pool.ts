@@ -6,7 +6,7 @@ import type { Assignment, Tasks } from "./protocol.js";
 import { WorkerLost, type WorkerOptions, WorkerProcess } from "./worker-process.js";
 
 /** A warm cache is not worth waiting behind a task that has run for longer than this. */
-const PATIENCE_MS = 3000;
+const SLOW_TASK_MS = 3000;
 const REMEDY = "Leave some files out with `ignore.paths` or `catalogs` in `.i18n-doctor.yml`.";
 
 export interface PoolOptions extends WorkerOptions {
@@ -107,5 +107,5 @@ export class Pool<Hosted extends Tasks> {
 }
 
 function isSlow({ busyFor }: WorkerProcess): boolean {
-  return busyFor >= PATIENCE_MS;
+  return busyFor >= SLOW_TASK_MS;
 }

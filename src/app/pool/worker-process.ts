@@ -17,7 +17,7 @@ export interface WorkerOptions {
   readonly onCacheUse?: (use: CacheUse) => void;
 }
 
-/** The worker ended before the task did. `interrupted`: another task may be to blame. */
+/** The worker ended before the task did. The reason `interrupted` means that another task may be to blame. */
 export class WorkerLost extends Error {
   override readonly name = "WorkerLost";
   readonly reason: "time" | "memory" | "crash" | "interrupted";
@@ -32,7 +32,7 @@ interface Running {
   readonly assignment: Assignment;
   readonly startedAt: number;
   /** Another task has used the worker since this one started. */
-  hadCompany: boolean;
+  hasSharedWorker: boolean;
   snapshotError?: unknown;
   resolve(output: unknown): void;
   reject(error: unknown): void;
@@ -85,8 +85,8 @@ export class WorkerProcess {
     const id = this.#nextId++;
     const timer = setTimeout(() => this.#expire(id), this.#options.timeoutMs);
     return new Promise((resolve, reject) => {
-      this.#running.set(id, { assignment, startedAt: Date.now(), hadCompany: false, resolve, reject });
-      if (this.load > 1) for (const task of this.#running.values()) task.hadCompany = true;
+      this.#running.set(id, { assignment, startedAt: Date.now(), hasSharedWorker: false, resolve, reject });
+      if (this.load > 1) for (const task of this.#running.values()) task.hasSharedWorker = true;
       const snapshots = Object.keys(assignment.snapshots).filter((name) => assignment.snapshots[name]);
       this.#send({ ...assignment, type: "start", id, snapshots });
     }).finally(() => {
@@ -101,7 +101,7 @@ export class WorkerProcess {
 
   #expire(id: number): void {
     const task = this.#running.get(id);
-    if (task && !task.hadCompany) task.reject(new WorkerLost("time"));
+    if (task && !task.hasSharedWorker) task.reject(new WorkerLost("time"));
     this.stop();
   }
 

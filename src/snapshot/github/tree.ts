@@ -1,5 +1,4 @@
 import pLimit from "p-limit";
-import type { Cache } from "../../loader/cache.js";
 import { LimitError } from "../../model/limits.js";
 import type { FileRef } from "../../model/snapshot.js";
 import { counted } from "../../text/phrases.js";
@@ -10,6 +9,12 @@ import { type Repository, repositoryPath } from "./repository.js";
 const MOST_REQUESTS = 1000;
 const MOST_FILES = 1_000_000;
 const PARALLEL_REQUESTS = 4;
+
+/** Keeps listings between calls, and may lose any of them. `bytes` estimates the heap that a listing keeps alive. */
+export interface TreeCache {
+  get(key: string): object | undefined;
+  set(key: string, listing: object, bytes: number): void;
+}
 
 interface Tree {
   readonly truncated: boolean;
@@ -27,7 +32,7 @@ export async function listFiles(
   api: GitHubApi,
   repository: Repository,
   commit: string,
-  cache: Cache,
+  cache: TreeCache,
 ): Promise<readonly FileRef[]> {
   const limit = pLimit(PARALLEL_REQUESTS);
   let requests = 0;
