@@ -1,9 +1,7 @@
 import { FORMATS, type Format, type FormatId, formatOf } from "../formats/index.js";
-import { KeyPool } from "../formats/json/key-pool.js";
 import { readDocument } from "../formats/read.js";
 import type { Loader, Parser } from "../loader/loader.js";
 import type { CatalogFile, ReadFile } from "../model/catalog.js";
-import { obtain } from "../model/collections.js";
 import { type Document, type ReadOptions, unreadable } from "../model/document.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import type { Snapshot } from "../model/snapshot.js";
@@ -16,13 +14,13 @@ function formatOfFile({ ref }: CatalogFile): Format {
   return FORMATS[formatOf(ref.path) as FormatId];
 }
 
-export function readOptionsOf(file: CatalogFile, keys?: KeyPool): ReadOptions {
+export function readOptionsOf(file: CatalogFile): ReadOptions {
   const { holdsEveryLocale, dependsOnFolder } = formatOfFile(file);
   const { path } = file.ref;
   const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
   const folder = dependsOnFolder ? path.toLowerCase().split("/").at(-2) : undefined;
   // Without a locale in its options, a file that holds them all is parsed once for all of them.
-  return { name, locale: holdsEveryLocale ? undefined : file.locale, folder, keys };
+  return { name, locale: holdsEveryLocale ? undefined : file.locale, folder };
 }
 
 /** What a parsed file holds for one of the catalog's files. */
@@ -37,10 +35,7 @@ function entryCountOf({ entries, translations }: Document): number {
   return [...(translations?.values() ?? [])].reduce((count, own) => count + own.length, entries.length);
 }
 
-const pools = new WeakMap<Loader, KeyPool>();
-
-function documentParser(loader: Loader): Parser<CatalogFile, Document> {
-  const keys = obtain(pools, loader, () => new KeyPool());
+function documentParser(): Parser<CatalogFile, Document> {
   return {
     variant(file) {
       const { name, locale = "", folder = "" } = readOptionsOf(file);
@@ -53,7 +48,7 @@ function documentParser(loader: Loader): Parser<CatalogFile, Document> {
         `The file is larger than the limit of ${formatBytes(LIMITS.localeFileBytes)}`,
         "Split it into namespaces, or list it under `ignore.paths`.",
       ),
-    parse: (bytes, file) => readDocument(bytes, formatOf(file.ref.path) as FormatId, readOptionsOf(file, keys)),
+    parse: (bytes, file) => readDocument(bytes, formatOf(file.ref.path) as FormatId, readOptionsOf(file)),
     // Texts are slices that keep the whole decoded file alive.
     weigh: (document, { ref }) => 2 * ref.size + BYTES_PER_ENTRY * entryCountOf(document),
   };
@@ -69,7 +64,7 @@ export async function readFiles(
   files: readonly CatalogFile[],
   loader: Loader,
 ): Promise<(wanted: readonly CatalogFile[]) => ReadFile[]> {
-  const documents = await loader.load(snapshot, files, documentParser(loader));
+  const documents = await loader.load(snapshot, files, documentParser());
   const read = new Map(files.map((file, index) => [file, withDocument(file, documents[index] as Document)]));
   return (wanted) => wanted.map((file) => read.get(file) as ReadFile);
 }
@@ -80,7 +75,7 @@ export async function* readInTurn(
   groups: readonly (readonly CatalogFile[])[],
   loader: Loader,
 ): AsyncGenerator<ReadFile[]> {
-  const turns = loader.loadInTurn(snapshot, groups, documentParser(loader));
+  const turns = loader.loadInTurn(snapshot, groups, documentParser());
   for (const files of groups) {
     const documents = (await turns.next()).value as Document[];
     yield files.map((file, index) => withDocument(file, documents[index] as Document));

@@ -1,4 +1,3 @@
-import type { KeyPool } from "../formats/json/key-pool.js";
 import type { Position } from "../text/position.js";
 
 /** One piece of text in a locale file. Its position is that of its value. */
@@ -101,8 +100,6 @@ export interface ReadOptions {
   readonly locale: string | undefined;
   /** The name of the file's folder, in lower case, for a format that `dependsOnFolder`. */
   readonly folder?: string;
-  /** Shared by the files of one run. It makes reading quicker, and changes no result. */
-  readonly keys?: KeyPool;
 }
 
 /** Reads one format. Bad input is a `Fault`; a reader never throws. */

@@ -1,12 +1,7 @@
 import { unitId } from "../../model/catalog.js";
 import type { Document, Duplicate, Entry, Fault } from "../../model/document.js";
+import type { Span } from "../../text/edit.js";
 import { LineIndex, type Position } from "../../text/position.js";
-
-/** Where a value is written. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** Collects what a reader finds in a flat format. Of two values for one key, the later is kept. */
 export class EntryList {

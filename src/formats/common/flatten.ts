@@ -1,8 +1,9 @@
-import type { Document, Duplicate, Entry, Fault, ReadOptions } from "../../model/document.js";
+import type { Document, Duplicate, Entry, ReadOptions } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
 import { type Group, isGroup, type Member, type Node, ParseFault, type Scalar, tooDeep } from "../../model/tree.js";
 import { LineIndex, type Position } from "../../text/position.js";
-import { type Unwrapped, unwrap } from "../dialects/index.js";
+import type { Unwrapped } from "../dialects/dialect.js";
+import { unwrap } from "../dialects/index.js";
 
 class Flattener {
   entries: Entry[] = [];
@@ -54,13 +55,13 @@ class Flattener {
     return byName.size === members.length ? members : [...byName.values()];
   }
 
-  /** `"a.b"` beside `"a": { "b": … }` is one key twice. */
+  /** `"a.b"` beside `"a": { "b": … }` defines the same key twice. */
   #mergeSpellings(): void {
     const byKey = new Map<string, Entry>();
     for (const entry of this.entries) {
       const { key, line, column } = entry;
-      const twin = byKey.get(key);
-      if (twin) this.duplicates.push({ key, line, column, firstLine: twin.line });
+      const earlier = byKey.get(key);
+      if (earlier) this.duplicates.push({ key, line, column, firstLine: earlier.line });
       byKey.set(key, entry);
     }
     this.entries = [...byKey.values()];
@@ -72,10 +73,13 @@ function tooLong(offset: number): ParseFault {
   return new ParseFault(offset, cause, "Shorten its name.");
 }
 
-/** A tree as dot-separated keys. It throws a `ParseFault` where the tree is past a limit. */
-export function flatten(tree: Node, text: string, options: ReadOptions, faults: readonly Fault[] = []): Document {
-  const unwrapped = unwrap(tree, options);
-  if (!unwrapped) return { entries: [], duplicates: [], faults, isForeign: true };
+/** Turns a tree into dot-separated keys. It throws a `ParseFault` where the tree is past a limit. */
+export function flatten(tree: Node, text: string, options: ReadOptions): Document {
+  return flattenUnwrapped(unwrap(tree, options), text);
+}
+
+export function flattenUnwrapped(unwrapped: Unwrapped, text: string): Document {
+  if (unwrapped.isForeign) return { entries: [], duplicates: [], faults: [], isForeign: true };
   const { entries, groups, duplicates } = new Flattener(text, unwrapped);
-  return { entries, groups, duplicates, faults, dialect: unwrapped.dialect, locale: unwrapped.locale };
+  return { entries, groups, duplicates, faults: [], dialect: unwrapped.dialect, locale: unwrapped.locale };
 }

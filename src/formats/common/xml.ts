@@ -3,8 +3,8 @@
 import { SaxesParser } from "saxes";
 import { LIMITS } from "../../model/limits.js";
 import { ParseFault, tooDeep } from "../../model/tree.js";
+import type { Span } from "../../text/edit.js";
 import { visible } from "../../text/quote.js";
-import type { Span } from "./entry-list.js";
 import { entitiesOf } from "./xml-entities.js";
 
 /** Its span is that of its content. */

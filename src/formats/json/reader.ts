@@ -1,7 +1,8 @@
 import type { Fault, Reader } from "../../model/document.js";
 import { catchFault, type Node } from "../../model/tree.js";
 import { LineIndex } from "../../text/position.js";
-import { flatten } from "../common/flatten.js";
+import { flattenUnwrapped } from "../common/flatten.js";
+import { unwrap } from "../dialects/index.js";
 import { type Leniencies, parseFullJson } from "./full.js";
 import { readPlainJson } from "./plain.js";
 import { parseSimpleJson } from "./simple.js";
@@ -16,8 +17,9 @@ export const reader: Reader = {
     readPlainJson(text, options) ??
     catchFault(text, () => {
       const leniencies: Leniencies = new Map();
-      const document = flatten(parseJson(text, leniencies), text, options);
-      if (document.dialect === "chrome") leniencies.delete("comment");
+      const unwrapped = unwrap(parseJson(text, leniencies), options);
+      const document = flattenUnwrapped(unwrapped, text);
+      if (unwrapped.allowsComments) leniencies.delete("comment");
       const [first] = [...leniencies].sort(([, one], [, other]) => one - other);
       if (!first || options.name.endsWith(".jsonc")) return document;
       const fault: Fault = {

@@ -1,30 +1,36 @@
 /**
- * Strict JSON that is nested objects of texts, which nearly every locale file is, read a member at a time. That is
- * several times as fast as jsonc-parser, to which it leaves anything else, errors included. A property test holds the
+ * Nearly every locale file in JSON is strict, and holds only nested objects of texts. Reading that a member at a time
+ * is several times as fast as jsonc-parser, which is given any other file, errors included. A property test holds the
  * two to the same result.
  */
 
 import { LIMITS } from "../../model/limits.js";
 import type { Group } from "../../model/tree.js";
 
-/**
- * Hears of a file's members in order, and ends the reading by returning false. Each comes `after` an offset, on the
- * `line` that begins at `lineAt`.
- */
-export interface JsonListener {
+/** Where the member that is being visited stands. It is valid only during the visitor's call. */
+export interface JsonCursor {
+  readonly line: number;
+  /** The offset at which that line starts. */
+  readonly lineStart: number;
+  /** The offset of the quotation mark that opens the member's name. */
+  nameStart(): number;
+}
+
+/** Is called for each member of a file in turn, and can stop the reading by returning false. */
+export interface JsonVisitor {
   /** `start` and `end` enclose the value as written, with its quotes. */
-  text(name: string, after: number, line: number, lineAt: number, text: string, start: number, end: number): boolean;
-  open(name: string, after: number, line: number, lineAt: number): boolean;
-  close(): void;
+  onText(name: string, text: string, start: number, end: number, cursor: JsonCursor): boolean;
+  onGroupStart(name: string, cursor: JsonCursor): boolean;
+  onGroupEnd(): void;
 }
 
 const SPACE = String.raw`[ \t]*`;
 const UNESCAPED = String.raw`[^"\\\x00-\x1f]*`;
 /** The bound keeps the engine's backtracking stack small; a text with more escapes takes the slow path. */
 const TEXT = String.raw`${UNESCAPED}(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})${UNESCAPED}){0,5000}`;
-/** A member up to its value's end or its group's `{`; or a `}`; or else space before a comma or a line end. */
-const STEP = new RegExp(String.raw`${SPACE}(?:"(${TEXT})"${SPACE}:${SPACE}(?:"(${TEXT})"|\{)|\})|[ \t]+`, "y");
-const [LF, CR, COMMA, CLOSE] = [0x0a, 0x0d, 0x2c, 0x7d];
+/** Matches a member up to the end of its text or to its group's `{`; or a `}`; or space before a comma or a line end. */
+const TOKEN = new RegExp(String.raw`${SPACE}(?:"(${TEXT})"${SPACE}:${SPACE}(?:"(${TEXT})"|\{)|\})|[ \t]+`, "y");
+const [LF, CR, COMMA, CLOSING_BRACE] = [0x0a, 0x0d, 0x2c, 0x7d];
 const OPENING = /^[ \t]*\{/;
 const LINE_END = /^\r?\n/;
 const ENDING = /[ \t\r\n]*$/y;
@@ -33,85 +39,111 @@ function unescaped(written: string): string {
   return written.includes("\\") ? JSON.parse(`"${written}"`) : written;
 }
 
-/** Where the name of the member that comes `after` an offset stands. */
-export function nameStart(json: string, after: number): number {
-  return json.indexOf('"', after);
-}
+/** Each method that returns a boolean tells whether the file is still simple. */
+class Scanner implements JsonCursor {
+  line = 1;
+  lineStart = 0;
+  private depth = 1;
+  private previous: "opening" | "value" | "comma" = "opening";
+  /** One search finds the next backslash, so that the many members without one need no search of their own. */
+  private nextEscape: number;
 
-/** Whether all of `json` is of that kind. If not, `listener` has heard of only a part. */
-export function walkSimpleJson(json: string, listener: JsonListener): boolean {
-  let at = OPENING.exec(json)?.[0].length ?? 0;
-  if (at === 0) return false;
-  let line = 1;
-  let lineAt = 0;
-  let depth = 1;
-  let escapeAt = json.indexOf("\\");
-  let isFirst = true;
-  let hasComma = false;
-  while (depth > 0) {
+  constructor(
+    private readonly json: string,
+    private offset: number,
+    private readonly visitor: JsonVisitor,
+  ) {
+    this.nextEscape = json.indexOf("\\");
+  }
+
+  nameStart(): number {
+    return this.json.indexOf('"', this.offset);
+  }
+
+  readFile(): boolean {
+    while (this.depth > 0) if (!this.skipSeparators() || !this.readToken()) return false;
+    ENDING.lastIndex = this.offset;
+    return ENDING.test(this.json);
+  }
+
+  /** Skips at most one comma and then at most one line end. */
+  private skipSeparators(): boolean {
+    const { json } = this;
+    let at = this.offset;
     if (json.charCodeAt(at) === COMMA) {
-      if (isFirst || hasComma) return false;
-      hasComma = true;
+      if (this.previous !== "value") return false;
+      this.previous = "comma";
       at++;
     }
     if (json.charCodeAt(at) === CR && json.charCodeAt(at + 1) === LF) at++;
     if (json.charCodeAt(at) === LF) {
-      line++;
-      lineAt = ++at;
+      this.line++;
+      this.lineStart = ++at;
     }
-    STEP.lastIndex = at;
-    const step = STEP.exec(json);
-    const end = STEP.lastIndex;
-    if (step === null) {
-      // An empty line, or else something that is not simple.
-      if (at === lineAt && LINE_END.test(json.slice(at, at + 2))) continue;
-      return false;
-    }
-    let name = step[1];
-    if (name !== undefined) {
-      if (!isFirst && !hasComma) return false;
-      const written = step[2];
-      let text = written;
-      if (escapeAt !== -1 && escapeAt < end) {
-        name = unescaped(name);
-        text &&= unescaped(text);
-        escapeAt = json.indexOf("\\", end);
-      }
-      const goesOn =
-        written === undefined
-          ? ++depth <= LIMITS.fileDepth && listener.open(name, at, line, lineAt)
-          : listener.text(name, at, line, lineAt, text as string, end - written.length - 2, end);
-      if (!goesOn) return false;
-      isFirst = written === undefined;
-      hasComma = false;
-    } else if (json.charCodeAt(end - 1) === CLOSE) {
-      if (hasComma) return false;
-      if (--depth > 0) listener.close();
-      isFirst = false;
-    }
-    at = end;
+    this.offset = at;
+    return true;
   }
-  ENDING.lastIndex = at;
-  return ENDING.test(json);
+
+  private readToken(): boolean {
+    const { json, offset } = this;
+    TOKEN.lastIndex = offset;
+    const token = TOKEN.exec(json);
+    // Where no token follows, only an empty line is simple.
+    if (token === null) return offset === this.lineStart && LINE_END.test(json.slice(offset, offset + 2));
+    const end = TOKEN.lastIndex;
+    const name = token[1];
+    let isSimple = true;
+    if (name !== undefined) isSimple = this.readMember(name, token[2], end);
+    else if (json.charCodeAt(end - 1) === CLOSING_BRACE) isSimple = this.closeGroup();
+    this.offset = end;
+    return isSimple;
+  }
+
+  private readMember(writtenName: string, writtenText: string | undefined, end: number): boolean {
+    if (this.previous === "value") return false;
+    const hasEscape = this.nextEscape !== -1 && this.nextEscape < end;
+    if (hasEscape) this.nextEscape = this.json.indexOf("\\", end);
+    const name = hasEscape ? unescaped(writtenName) : writtenName;
+    if (writtenText === undefined) {
+      this.previous = "opening";
+      return ++this.depth <= LIMITS.fileDepth && this.visitor.onGroupStart(name, this);
+    }
+    this.previous = "value";
+    const text = hasEscape ? unescaped(writtenText) : writtenText;
+    return this.visitor.onText(name, text, end - writtenText.length - 2, end, this);
+  }
+
+  private closeGroup(): boolean {
+    if (this.previous === "comma") return false;
+    this.previous = "value";
+    if (--this.depth > 0) this.visitor.onGroupEnd();
+    return true;
+  }
+}
+
+/** Returns whether all of `json` is simple. If it is not, the visitor has seen only a part of it. */
+export function visitSimpleJson(json: string, visitor: JsonVisitor): boolean {
+  const opening = OPENING.exec(json);
+  return opening !== null && new Scanner(json, opening[0].length, visitor).readFile();
 }
 
 export function parseSimpleJson(json: string): Group | undefined {
   const root: Group = { kind: "map", members: [] };
   const outer: Group[] = [];
   let group = root;
-  const isSimple = walkSimpleJson(json, {
-    text(name, after, _line, _lineAt, text, start, end) {
-      group.members.push({ name, start: nameStart(json, after), value: { kind: "text", text, start, end } });
+  const isSimple = visitSimpleJson(json, {
+    onText(name, text, start, end, cursor) {
+      group.members.push({ name, start: cursor.nameStart(), value: { kind: "text", text, start, end } });
       return true;
     },
-    open(name, after) {
+    onGroupStart(name, cursor) {
       const inner: Group = { kind: "map", members: [] };
-      group.members.push({ name, start: nameStart(json, after), value: inner });
+      group.members.push({ name, start: cursor.nameStart(), value: inner });
       outer.push(group);
       group = inner;
       return true;
     },
-    close() {
+    onGroupEnd() {
       group = outer.pop() as Group;
     },
   });

@@ -2,9 +2,10 @@
 
 import type { Document, Reader } from "../../model/document.js";
 import { catchFault, ParseFault } from "../../model/tree.js";
+import type { Span } from "../../text/edit.js";
 import { FILE_START } from "../../text/position.js";
 import { quote } from "../../text/quote.js";
-import { EntryList, type Span } from "../common/entry-list.js";
+import { EntryList } from "../common/entry-list.js";
 
 /** How a compiled table starts. */
 const BINARY = "bplist00";

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { flatten } from "../../../src/formats/common/flatten.js";
 import { parseFullJson } from "../../../src/formats/json/full.js";
-import { KeyPool } from "../../../src/formats/json/key-pool.js";
 import { readPlainJson } from "../../../src/formats/json/plain.js";
 import { parseSimpleJson } from "../../../src/formats/json/simple.js";
 import { entriesIn, readFile } from "../../support/documents.js";
@@ -71,7 +70,7 @@ test.each([
   ["the same shape in another file", "errors.json", { a: { message: "x" } }, ["a.message"], undefined],
   ["MediaWiki metadata", "de.json", { "@metadata": { authors: ["x"] }, a: "x" }, ["a"], "mediawiki"],
   ["a go-i18n list", "de.json", [{ id: "a", translation: { one: "x", other: "y" } }], ["a.one", "a.other"], "go-i18n"],
-  ["a root locale", "de.json", { de: { a: "x" } }, ["a"], "rails"],
+  ["a root locale", "de.json", { de: { a: "x" } }, ["a"], "locale-root"],
 ])("unwraps %s", async (_, name, content, keys, dialect) => {
   const document = await readFile(name, content);
   expect([document.entries.map(({ key }) => key), document.dialect]).toEqual([keys, dialect]);
@@ -105,10 +104,10 @@ test("the quick parser agrees with jsonc-parser on whatever it accepts, and acce
   );
 });
 
-test("reading straight to entries agrees with flattening a tree, whatever was read before", () => {
+test("reading straight to entries agrees with flattening a tree", () => {
   const name = fc.oneof(
     { arbitrary: fc.constantFrom("a", "b", "a.b", "", "a long name, which is a slice", 'é"'), weight: 3 },
-    fc.constantFrom("de", ":fr", "$schema", "message", "defaultMessage", "string", "translation", "notes"),
+    fc.constantFrom("de", ":fr", "$schema", "@metadata", "message", "defaultMessage", "string", "translation", "notes"),
   );
   const gap = fc.constantFrom("", " ", "\n", "\n  ", "\r\n\t", " \n\n ");
   const text = fc.constantFrom('"x"', '""', '"ü\\n"');
@@ -126,7 +125,7 @@ test("reading straight to entries agrees with flattening a tree, whatever was re
   let read = 0;
   fc.assert(
     fc.property(fc.array(group, { maxLength: 4 }), fc.constantFrom("de.json", "messages.json"), (files, fileName) => {
-      const options = { name: fileName, locale: "de", keys: new KeyPool() };
+      const options = { name: fileName, locale: "de" };
       for (const json of files) {
         const quick = readPlainJson(json, options);
         if (!quick) continue;
@@ -146,14 +145,4 @@ test.each([
   ["a name of a dialect in one group of several", '{"a": {"b": "x"}, "wait": {"defaultMessage": "y"}}'],
 ])("a file with %s is read straight to entries", (_, json) => {
   expect(readPlainJson(json, { name: "de.json", locale: "de" }).entries[0]).toMatchObject({ key: "a.b", text: "x" });
-});
-
-test("a file whose keys would overfill the pool is read through a tree, and known keys are still pooled", async () => {
-  const options = { name: "de.json", locale: "de", keys: new KeyPool() };
-  const usual = '{"a": "x"}';
-  const members = Object.fromEntries(Array.from({ length: 20_000 }, (_, index) => [`k${index}`, ""]));
-  const large = JSON.stringify({ ["g".repeat(990)]: members });
-  const isPooled = (json) => readPlainJson(json, options) !== undefined;
-  expect([usual, large, usual].map(isPooled)).toEqual([true, false, true]);
-  expect((await readFile("de.json", large)).entries).toHaveLength(20_000);
 });

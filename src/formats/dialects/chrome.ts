@@ -1,0 +1,32 @@
+import { isGroup, type Member, memberOf, membersOf, type Node } from "../../model/tree.js";
+import { mapNode, mostGroupsHave, type TreeDialect } from "./dialect.js";
+
+const FILE_NAME = "messages.json";
+const FIELD = /^(?:message|description|placeholders|hash)$/;
+
+function isMessage({ value }: Member): boolean {
+  return memberOf(value, "message")?.kind === "text" && membersOf(value).every(({ name }) => FIELD.test(name));
+}
+
+function toPlaceholder({ name, value }: Member): [string, string] {
+  const content = memberOf(value, "content");
+  return [name.toLowerCase(), content && !isGroup(content) ? content.text : ""];
+}
+
+/** A browser extension's `messages.json`, in which each key holds `{ message, description, placeholders }`. */
+export const chrome: TreeDialect = {
+  mayMatch: (keys, { name }) => name === FILE_NAME && mostGroupsHave(keys, "message"),
+  unwrap(tree, { name }) {
+    const members = membersOf(tree);
+    if (name !== FILE_NAME || members.filter(isMessage).length * 2 <= members.length) return undefined;
+    const placeholders = new Map<Node, Map<string, string>>();
+    const messages = members.map((member) => {
+      const empty: Node = { kind: "null", text: "", start: member.start, end: member.start };
+      const value = memberOf(member.value, "message") ?? (isGroup(member.value) ? empty : member.value);
+      const declared = memberOf(member.value, "placeholders");
+      if (declared?.kind === "map") placeholders.set(value, new Map(declared.members.map(toPlaceholder)));
+      return { ...member, value };
+    });
+    return { root: mapNode(messages), dialect: "chrome", placeholders, allowsComments: true };
+  },
+};
