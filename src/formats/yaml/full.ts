@@ -1,15 +1,15 @@
 import { createRequire } from "node:module";
-import type { CST, Document, ParsedNode, YAMLMap } from "yaml";
+import type { Alias, CST, Document, ParsedNode, YAMLMap } from "yaml";
 import { LIMITS } from "../../model/limits.js";
-import { type Group, isGroup, type Member, type Node, ParseFault, type Scalar, tooDeep } from "../../model/tree.js";
+import { type Group, isGroup, type Member, type Node, ParseFault, tooDeep } from "../../model/tree.js";
 import { counted } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
-import { endOfQuoted, plainScalar } from "./scalar.js";
+import { endOfQuoted, keyName, plainScalar } from "./scalar.js";
 
 /** Each repair costs another parse of the whole file. */
 const MOST_REPAIRED_BYTES = 4 * 1024 * 1024;
 
-/** Loaded for the first file that needs it; most projects have none. */
+/** The package is loaded for the first file that needs it, because most projects have none. */
 function yaml(): typeof import("yaml") {
   return createRequire(import.meta.url)("yaml");
 }
@@ -60,86 +60,93 @@ export function composeLeniently(text: string): Document.Parsed | undefined {
   }
 }
 
-/** Ruby takes the symbol `:a` and the text `a` for one key. */
-function withoutColon({ kind, text }: Scalar): string {
-  return kind === "data" ? text.replace(/^:/, "") : text;
+/** The members that a merge key (`<<`) brings in, from one map or from a list of them. */
+function mergedMembers(value: Group): Member[] {
+  const maps = value.kind === "list" ? value.members.map((member) => member.value) : [value];
+  return maps.flatMap((map) => (isGroup(map) ? map.members : []));
 }
 
-/** Any YAML, with anchors and merge keys resolved. An aliased text keeps the position of its anchor. */
-export function parseFullYaml(text: string): Node {
-  const { isAlias, isMap, isScalar } = yaml();
-  const anchors = new Map<string, { readonly node: Node; readonly size: number }>();
-  let values = 0;
-  let aliased = 0;
-  let anchored = 0;
+/** Converts the package's nodes to a tree, resolving aliases and merge keys. */
+class TreeBuilder {
+  readonly #yaml = yaml();
+  readonly #anchors = new Map<string, { readonly node: Node; readonly size: number }>();
+  #valueCount = 0;
+  #aliasedCount = 0;
+  #anchorCount = 0;
 
-  function resolve(name: string, offset: number): Node {
-    const anchor = anchors.get(name);
+  constructor(private readonly text: string) {}
+
+  /** `emptyAt` is the offset that a value is given when nothing is written for it. */
+  toNode(node: ParsedNode | null | undefined, emptyAt: number): Node {
+    if (!node) return plainScalar("", emptyAt, emptyAt);
+    if (this.#yaml.isAlias(node)) return this.#resolve(node.source, node.range[0]);
+    const before = this.#valueCount++;
+    const converted = this.#convert(node, emptyAt);
+    if (node.anchor) {
+      this.#anchorCount++;
+      this.#anchors.set(node.anchor, { node: converted, size: this.#valueCount - before });
+    }
+    return converted;
+  }
+
+  #resolve(name: string, offset: number): Node {
+    const anchor = this.#anchors.get(name);
     if (!anchor) {
       const cause = `The file is not valid YAML: the alias ${quote(`*${name}`)} has no anchor before it`;
       throw new ParseFault(offset, cause, "Define the anchor first, or put quotes around text that starts with `*`.");
     }
-    values += anchor.size;
-    aliased += anchor.size;
-    if (aliased <= LIMITS.yamlAliasValues) return anchor.node;
+    this.#valueCount += anchor.size;
+    this.#aliasedCount += anchor.size;
+    if (this.#aliasedCount <= LIMITS.yamlAliasValues) return anchor.node;
     const cause = `The file's aliases expand to more than the limit of ${counted(LIMITS.yamlAliasValues, "value")}`;
     throw new ParseFault(offset, cause, "Use fewer aliases.");
   }
 
-  function toMap({ items }: YAMLMap.Parsed): Group {
-    const members: Member[] = [];
-    const merged: Member[] = [];
-    for (const { key, value: written } of items) {
-      const [start, keyEnd] = key.range;
-      const name = toNode(key, start);
-      if (isGroup(name)) {
-        const cause = "The file has a key that is itself a group, which is how YAML reads an unquoted `{{name}}`";
-        throw new ParseFault(start, cause, "Put quotes around text that starts with `{`.");
-      }
-      const anchoredBefore = anchored;
-      const value = toNode(written, keyEnd + 1);
-      if (text.slice(start, keyEnd) === "<<" && isGroup(value)) {
-        for (const map of value.kind === "list" ? value.members.map((member) => member.value) : [value]) {
-          if (isGroup(map)) for (const member of map.members) merged.push(member);
-        }
-      } else {
-        const member = { name: name.kind === "null" ? text.slice(start, keyEnd) : withoutColon(name), start, value };
-        members.push(anchored > anchoredBefore ? { ...member, holdsAnchor: true } : member);
-      }
-    }
-    const taken = new Set(members.map(({ name }) => name));
-    return { kind: "map", members: [...merged.filter(({ name }) => !taken.has(name) && taken.add(name)), ...members] };
-  }
-
-  function convert(node: Exclude<ParsedNode, { source: string; resolve: unknown }>, emptyAt: number): Node {
-    if (isMap(node)) return toMap(node);
-    if (!isScalar(node)) {
+  #convert(node: Exclude<ParsedNode, Alias.Parsed>, emptyAt: number): Node {
+    if (this.#yaml.isMap(node)) return this.#toMap(node);
+    if (!this.#yaml.isScalar(node)) {
       const members = node.items.map((item, index) => ({
         name: String(index),
         start: item.range[0],
-        value: toNode(item, item.range[0]),
+        value: this.toNode(item, item.range[0]),
       }));
       return { kind: "list", members };
     }
     const [start, written] = node.range;
     if (start === written) return plainScalar("", emptyAt, emptyAt);
     let end = written;
-    while (text[end - 1] === "\n" || text[end - 1] === "\r") end--;
+    while (this.text[end - 1] === "\n" || this.text[end - 1] === "\r") end--;
     const value = String(node.source);
     return node.type === "PLAIN" ? plainScalar(value, start, end) : { kind: "text", text: value, start, end };
   }
 
-  function toNode(node: ParsedNode | null | undefined, emptyAt: number): Node {
-    if (!node) return plainScalar("", emptyAt, emptyAt);
-    if (isAlias(node)) return resolve(node.source, node.range[0]);
-    const before = values++;
-    const converted = convert(node, emptyAt);
-    if (node.anchor) {
-      anchored++;
-      anchors.set(node.anchor, { node: converted, size: values - before });
+  #toMap({ items }: YAMLMap.Parsed): Group {
+    const members: Member[] = [];
+    const merged: Member[][] = [];
+    for (const pair of items) {
+      const [start, keyEnd] = pair.key.range;
+      const writtenKey = this.text.slice(start, keyEnd);
+      const name = this.#toName(pair.key, writtenKey);
+      const anchorsBefore = this.#anchorCount;
+      const value = this.toNode(pair.value, keyEnd + 1);
+      if (writtenKey === "<<" && isGroup(value)) merged.push(mergedMembers(value));
+      else if (this.#anchorCount > anchorsBefore) members.push({ name, start, value, holdsAnchor: true });
+      else members.push({ name, start, value });
     }
-    return converted;
+    const taken = new Set(members.map(({ name }) => name));
+    const inherited = merged.flat().filter(({ name }) => !taken.has(name) && taken.add(name));
+    return { kind: "map", members: [...inherited, ...members] };
   }
 
-  return toNode(composeLeniently(text)?.contents, 0);
+  #toName(key: ParsedNode, written: string): string {
+    const node = this.toNode(key, key.range[0]);
+    if (!isGroup(node)) return keyName(node, written);
+    const cause = "The file has a key that is itself a group, which is how YAML reads an unquoted `{{name}}`";
+    throw new ParseFault(key.range[0], cause, "Put quotes around text that starts with `{`.");
+  }
+}
+
+/** Reads any YAML. An aliased text keeps the position of its anchor. It throws a `ParseFault`. */
+export function parseFullYaml(text: string): Node {
+  return new TreeBuilder(text).toNode(composeLeniently(text)?.contents, 0);
 }

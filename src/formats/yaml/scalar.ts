@@ -10,6 +10,12 @@ export function plainScalar(text: string, start: number, end: number): Scalar {
   return { kind: DATA.test(text) ? "data" : "text", text, start, end };
 }
 
+/** The name that a scalar gives as a key. Ruby takes the symbol `:a` and the text `a` for the same key. */
+export function keyName({ kind, text }: Scalar, written: string): string {
+  if (kind === "null") return written;
+  return kind === "data" ? text.replace(/^:/, "") : text;
+}
+
 /** The offset after the quotation mark that closes the one at `start`, or -1. */
 export function endOfQuoted(text: string, start: number): number {
   const mark = text[start] as string;

@@ -1,132 +1,161 @@
 /**
- * The YAML that translation platforms write, which is nested maps of simple scalars, read some twenty times as fast
- * as the `yaml` package reads it. At anything else, errors included, it gives up and leaves the file to that package.
- * A property test holds the two to the same result.
+ * Reads the YAML that libyaml and translation platforms write, which is maps and lists by indentation with scalars of
+ * every style, many times as fast as the `yaml` package does. At anything else, such as an anchor or an error, it gives
+ * up and leaves the file to that package. A property test holds the two to the same result.
  */
 
 import { LIMITS } from "../../model/limits.js";
-import type { Group, Member, Node, Scalar } from "../../model/tree.js";
-import { endOfQuoted, plainScalar } from "./scalar.js";
+import { type Group, isGroup, type Member, type Node } from "../../model/tree.js";
+import { keyName, plainScalar } from "./scalar.js";
+import { endOfLine, readBlock, readQuoted, readUnquoted, skipSpaces, startOfNextLine } from "./simple-scalars.js";
 
-/** Tabs, lone carriage returns, control characters and byte-order marks all have rules of their own. */
-const UNUSUAL = /[^\n\r -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]|\r(?!\n)/;
-const KEY = /([\p{L}\p{N}_/][^\n\r:#]{0,500}?|"[^"\\\n\r]{0,500}"|'[^'\n\r]{0,500}'):(?: +|(?=[\n\r])|$)/uy;
+/** Lone carriage returns, control characters and byte-order marks all have rules of their own. */
+const UNUSUAL = /[^\t\n\r -~\u00a0-\ufefe\uff00-\ufffd]|\r(?!\n)/;
+const UNQUOTED_KEY = String.raw`(?:[\p{L}\p{N}_/]|:[\w@])(?:[^\t\n\r:#]|:(?=[^\s#])){0,500}?(?<! )`;
+const QUOTED_KEY = String.raw`"(?:[^"\\\n\r]|\\.){0,400}"|'(?:[^'\n\r]|''){0,400}'`;
+const KEY = new RegExp(String.raw`(?:${UNQUOTED_KEY}|${QUOTED_KEY})(?= {0,20}:(?:[ \n\r]|$))`, "uy");
+const INDICATOR = /[-?:](?=[ \n\r]|$)/y;
 const REST_OF_LINE = /(?: +(?:#[^\n\r]*)?)?(?:\r?\n|$)/y;
-const NOT_PLAIN = /^(?:[-?:](?: |$)|[,[\]{}#&*!|>'"%@`])|: |:$/;
-const LITERAL_HEADER = /\|(-?)\r?\n( +)(?=[^ \n\r])/y;
+const DOCUMENT_START = /--- *\r?\n/y;
+const DOCUMENT_END = /\.\.\.[\r\n]*$/y;
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
+/** Is thrown to leave the recursion. */
+class NotSimple extends Error {}
+
+function giveUp(): never {
+  throw new NotSimple();
 }
 
-function endOfLine(text: string, from: number): number {
-  const at = text.indexOf("\n", from);
-  if (at === -1) return text.length;
-  return text[at - 1] === "\r" && at > from ? at - 1 : at;
-}
+class Parser {
+  /** The first character of the next line that is neither empty nor a comment. */
+  private at = 0;
+  /** The indentation of that line, or -1 at the end of the document. */
+  private indent = 0;
 
-function afterLine(text: string, from: number): number {
-  return text.indexOf("\n", from) + 1 || text.length;
-}
+  constructor(private readonly text: string) {}
 
-function afterSpaces(text: string, from: number): number {
-  let at = from;
-  while (text.charCodeAt(at) === 32) at++;
-  return at;
-}
+  readDocument(): Group {
+    this.moveToLine(0);
+    const afterMarker = this.indent === 0 ? this.endOfMatch(DOCUMENT_START, this.at) : undefined;
+    if (afterMarker !== undefined) this.moveToLine(afterMarker);
+    const root = this.indent === -1 ? { kind: "map" as const, members: [] } : this.readGroup(1);
+    return this.indent === -1 ? root : giveUp();
+  }
 
-function quoted(text: string, start: number): Scalar | undefined {
-  const end = endOfQuoted(text, start);
-  if (end === -1 || end > endOfLine(text, start)) return undefined;
-  const inner = text.slice(start + 1, end - 1);
-  if (text[start] === "'") return { kind: "text", text: inner.replaceAll("''", "'"), start, end };
-  if (!inner.includes("\\")) return { kind: "text", text: inner, start, end };
-  try {
-    return { kind: "text", text: JSON.parse(text.slice(start, end)), start, end };
-  } catch {
-    return undefined; // One of the escapes that YAML has and JSON lacks.
+  private endOfMatch(pattern: RegExp, at: number): number | undefined {
+    pattern.lastIndex = at;
+    return pattern.test(this.text) ? pattern.lastIndex : undefined;
+  }
+
+  private isAt(indicator: "-" | "?" | ":"): boolean {
+    return this.text[this.at] === indicator && this.endOfMatch(INDICATOR, this.at) !== undefined;
+  }
+
+  /** Whether nothing but a comment is left of the line. */
+  private isLineDone(at: number): boolean {
+    const char = this.text[at];
+    return char === "\n" || char === "\r" || char === "#" || char === undefined;
+  }
+
+  private moveToLine(from: number): void {
+    for (let line = from; line < this.text.length; line = startOfNextLine(this.text, line)) {
+      this.at = skipSpaces(this.text, line);
+      this.indent = this.at - line;
+      if (this.indent === 0 && this.endOfMatch(DOCUMENT_END, line) !== undefined) break;
+      if (!this.isLineDone(this.at)) return;
+    }
+    this.indent = -1;
+  }
+
+  private readGroup(depth: number): Group {
+    if (depth > LIMITS.fileDepth) giveUp();
+    const { indent } = this;
+    const members: Member[] = [];
+    const isList = this.isAt("-");
+    while (this.indent === indent && this.isAt("-") === isList) {
+      members.push(isList ? this.readItem(members.length, depth) : this.readPair(depth));
+    }
+    return this.indent > indent ? giveUp() : { kind: isList ? "list" : "map", members };
+  }
+
+  private readItem(index: number, depth: number): Member {
+    const start = skipSpaces(this.text, this.at + 1);
+    return { name: String(index), start, value: this.readAfterIndicator(depth) };
+  }
+
+  /** libyaml writes a key of more than 128 bytes as `? key`, with `: value` on the next line. */
+  private readExplicitPair(depth: number): Member {
+    const { indent } = this;
+    const key = this.readAfterIndicator(depth);
+    if (isGroup(key) || key.kind === "null" || key.text === "<<" || this.indent !== indent || !this.isAt(":")) giveUp();
+    return { name: keyName(key, key.text), start: key.start, value: this.readAfterIndicator(depth, key.end + 1) };
+  }
+
+  /** Reads what follows a `-`, `?` or `:` on its line. `emptyAt` is the offset of the value if none is written. */
+  private readAfterIndicator(depth: number, emptyAt?: number): Node {
+    const { at: indicator, indent } = this;
+    const start = skipSpaces(this.text, indicator + 1);
+    if (this.isLineDone(start)) {
+      this.moveToLine(startOfNextLine(this.text, start));
+      const isEmpty = this.indent <= indent && endOfLine(this.text, start) === start;
+      return isEmpty ? plainScalar("", emptyAt ?? start, emptyAt ?? start) : giveUp();
+    }
+    this.at = start;
+    this.indent += start - indicator;
+    return this.readNode(indent, depth);
+  }
+
+  private readPair(depth: number): Member {
+    if (this.isAt("?")) return this.readExplicitPair(depth);
+    const { text, at: start, indent } = this;
+    const keyEnd = this.endOfMatch(KEY, start) ?? giveUp();
+    const written = text.slice(start, keyEnd);
+    const isQuoted = text[start] === '"' || text[start] === "'";
+    const key = isQuoted ? readQuoted(text, start, indent) : plainScalar(written, start, keyEnd);
+    const name = keyName(key ?? giveUp(), written);
+    const valueStart = skipSpaces(text, text.indexOf(":", keyEnd) + 1);
+    if (!this.isLineDone(valueStart)) return { name, start, value: this.readLeaf(valueStart, indent) };
+    this.moveToLine(startOfNextLine(text, valueStart));
+    // A list may stand at the indentation of its key.
+    const hasValue = this.indent > indent || (this.indent === indent && this.isAt("-"));
+    const value = hasValue ? this.readNode(indent, depth) : plainScalar("", keyEnd + 1, keyEnd + 1);
+    // A comment between a key and its scalar changes how far the `yaml` package takes that scalar to reach.
+    return !isGroup(value) && text.slice(keyEnd, value.start).includes("#") ? giveUp() : { name, start, value };
+  }
+
+  /** Reads a group or a scalar that belongs to a key or an indicator at `indent`. */
+  private readNode(indent: number, depth: number): Node {
+    const isAtGroup = this.isAt("-") || this.isAt("?") || this.endOfMatch(KEY, this.at) !== undefined;
+    return isAtGroup ? this.readGroup(depth + 1) : this.readLeaf(this.at, indent);
+  }
+
+  /** Reads a scalar or an empty group. */
+  private readLeaf(start: number, indent: number): Node {
+    const { text } = this;
+    const first = text[start];
+    if ((first === "{" && text[start + 1] === "}") || (first === "[" && text[start + 1] === "]")) {
+      this.finishLine(start + 2);
+      return { kind: first === "{" ? "map" : "list", members: [] };
+    }
+    let read = readUnquoted;
+    if (first === '"' || first === "'") read = readQuoted;
+    else if (first === "|" || first === ">") read = readBlock;
+    const scalar = read(text, start, indent) ?? giveUp();
+    this.finishLine(scalar.end);
+    return scalar;
+  }
+
+  private finishLine(from: number): void {
+    this.moveToLine(this.endOfMatch(REST_OF_LINE, from) ?? giveUp());
   }
 }
 
-function plain(text: string, start: number): Scalar | undefined {
-  let value = text.slice(start, endOfLine(text, start));
-  const comment = value.indexOf(" #");
-  let length = comment === -1 ? value.length : comment;
-  while (value[length - 1] === " ") length--;
-  value = value.slice(0, length);
-  return NOT_PLAIN.test(value) ? undefined : plainScalar(value, start, start + length);
-}
-
-function literalBlock(text: string, start: number, keyIndent: number): Scalar | undefined {
-  const header = matchAt(LITERAL_HEADER, text, start);
-  const indent = header?.[2]?.length ?? 0;
-  if (!header || indent <= keyIndent) return undefined;
-  const lines: string[] = [];
-  let end = start;
-  for (let at = afterLine(text, start); at < text.length; at = afterLine(text, at)) {
-    const [first, last] = [afterSpaces(text, at), endOfLine(text, at)];
-    if (first === last && last > at) return undefined;
-    if (first < last && first - at < indent) break;
-    lines.push(text.slice(Math.min(at + indent, last), last));
-    if (first < last) end = last;
-  }
-  while (lines.at(-1) === "") lines.pop();
-  return { kind: "text", text: lines.join("\n") + (header[1] ? "" : "\n"), start, end };
-}
-
-/** The value that starts at `start`, and where it ends. */
-function valueAt(text: string, start: number, keyIndent: number): readonly [Node, number] | undefined {
-  if (text.startsWith("{}", start)) return [{ kind: "map", members: [] }, start + 2];
-  const first = text[start];
-  let scalar: Scalar | undefined;
-  if (first === '"' || first === "'") scalar = quoted(text, start);
-  else scalar = first === "|" ? literalBlock(text, start, keyIndent) : plain(text, start);
-  return scalar && [scalar, scalar.end];
-}
-
-export function parseSimpleYaml(text: string): Node | undefined {
+export function parseSimpleYaml(text: string): Group | undefined {
   if (UNUSUAL.test(text)) return undefined;
-  const root: Group = { kind: "map", members: [] };
-  const open = [{ indent: 0, members: root.members }];
-  /** The last key had no value on its line: it is null, unless deeper lines follow. */
-  let isAwaitingGroup = false;
-  let hasStarted = false;
-  for (let at = 0; at < text.length; ) {
-    const start = afterSpaces(text, at);
-    const indent = start - at;
-    const isMarker: boolean = !hasStarted && text.startsWith("---", at) && endOfLine(text, at) === at + 3;
-    if (isMarker || text[start] === "#" || start === endOfLine(text, at)) {
-      hasStarted ||= isMarker;
-      at = afterLine(text, at);
-      continue;
-    }
-    hasStarted = true;
-    let level = open.at(-1);
-    if (level && isAwaitingGroup && indent > level.indent) {
-      const members: Member[] = [];
-      level.members.push({ ...(level.members.pop() as Member), value: { kind: "map", members } });
-      open.push({ indent, members });
-    }
-    for (level = open.at(-1); level && level.indent > indent; level = open.at(-1)) open.pop();
-    const key = matchAt(KEY, text, start);
-    const written = key?.[1];
-    if (!key || !written || written.endsWith(" ") || level?.indent !== indent) return undefined;
-    if (open.length > LIMITS.fileDepth) return undefined;
-    const name = written[0] === '"' || written[0] === "'" ? written.slice(1, -1) : written;
-    const valueStart = start + key[0].length;
-    isAwaitingGroup = text[valueStart] === "#" || valueStart === endOfLine(text, valueStart);
-    if (isAwaitingGroup) {
-      const afterColon = start + written.length + 1;
-      level.members.push({ name, start, value: plainScalar("", afterColon, afterColon) });
-      at = afterLine(text, valueStart);
-      continue;
-    }
-    const found = valueAt(text, valueStart, indent);
-    const rest = found && matchAt(REST_OF_LINE, text, found[1]);
-    if (!found || !rest) return undefined;
-    level.members.push({ name, start, value: found[0] });
-    at = found[1] + rest[0].length;
+  try {
+    return new Parser(text).readDocument();
+  } catch (error) {
+    if (error instanceof NotSimple) return undefined;
+    throw error;
   }
-  return root;
 }

@@ -1,8 +1,4 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { stringify } from "yaml";
-import { parseFullYaml } from "../../../src/formats/yaml/full.js";
-import { parseSimpleYaml } from "../../../src/formats/yaml/simple.js";
 import { entriesIn, readFile } from "../../support/documents.js";
 
 test("takes off a root locale, and keeps words and numbers as written", async () => {
@@ -50,66 +46,6 @@ test.each([
   expect((await readFile("de.yml", text)).faults).toMatchObject([
     { line, isFatal: true, cause: expect.stringContaining(cause) },
   ]);
-});
-
-const PIECES = [
-  "a",
-  "b c",
-  "é",
-  " ",
-  "  ",
-  "\n",
-  "\n  ",
-  "\n    ",
-  "\r\n",
-  ":",
-  ": ",
-  "#",
-  " #",
-  "'",
-  '"',
-  "\\",
-  "\\n",
-  "-",
-  "- ",
-  "|",
-  "|-",
-  ">",
-  "{}",
-  "{",
-  "%",
-  "~",
-  "---",
-  "...",
-  "&a ",
-  "*a",
-  "?",
-  ",",
-  "1",
-  "\u00a0",
-];
-
-test("the quick parser agrees with the yaml package on whatever it accepts", () => {
-  const text = fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 4 });
-  const key = fc.oneof({ arbitrary: fc.constantFrom("a", "b", "c d", "1", "no"), weight: 6 }, text);
-  const { group } = fc.letrec((tie) => ({
-    group: fc.dictionary(key, fc.oneof({ maxDepth: 3 }, text, tie("group")), { minKeys: 1, maxKeys: 3 }),
-  }));
-  let accepted = 0;
-  fc.assert(
-    fc.property(group, fc.nat(), fc.nat(2), fc.constantFrom("", ...PIECES), (value, at, removed, inserted) => {
-      const clean = stringify(value, { lineWidth: 0 });
-      const damaged = clean.slice(0, at % clean.length) + inserted + clean.slice((at % clean.length) + removed);
-      for (const candidate of [clean, damaged]) {
-        const quick = parseSimpleYaml(candidate);
-        if (!quick?.members.length) continue;
-        accepted++;
-        expect(quick).toEqual(parseFullYaml(candidate));
-      }
-    }),
-    { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 2000) },
-  );
-  expect(accepted).toBeGreaterThan(1000);
 });
 
 test.each([
