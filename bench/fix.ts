@@ -8,7 +8,7 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Finding } from "../src/model/report.js";
+import type { Finding } from "../src/model/finding.js";
 import { scan } from "../src/scan/scan.js";
 import { folderSnapshot } from "../src/snapshot/folder.js";
 

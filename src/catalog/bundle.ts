@@ -9,17 +9,21 @@ import {
 } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import { type Entry, isUnreadable } from "../model/document.js";
-import type { Scheme } from "../model/message.js";
-import type { Syntax } from "../model/runtime.js";
-import { type PluralKey, type PluralKeyReader, sourcePluralKeys, translatedPluralKeys } from "./plural-keys.js";
+import type { PluralKey, Runtime } from "../model/runtime.js";
+import { NUMBERED_FORMS } from "../runtimes/common/numbered-forms.js";
+import { CLDR_CARDINAL } from "../runtimes/common/plural-schemes.js";
+import { matchPluralKey, type PluralKeyReader, sourcePluralKeys, translatedPluralKeys } from "./plural-keys.js";
 
 const NO_UNITS: ReadonlyMap<string, Unit> = new Map();
 
-/** A form that the file format itself marks, as `msgstr[1]` does. */
-function nativeForm({ key, form }: Entry, syntax: Syntax): PluralKey | undefined {
+/** No language has more than six; this only bounds the work on a nonsensical file. */
+const MOST_FORMS = 32;
+
+/** A form that the file format itself marks. One with a name is picked as the runtime picks from a group of forms. */
+function nativeForm({ key, form }: Entry, runtime: Runtime): PluralKey | undefined {
   if (form === undefined) return undefined;
-  const scheme: Scheme = /^\d/.test(form) ? "gettext" : (syntax.pluralMaps?.scheme ?? "cldr");
-  return { key, label: form, scheme };
+  if (/^\d/.test(form)) return { key, label: form, scheme: NUMBERED_FORMS };
+  return { key, label: form, scheme: matchPluralKey(`${key}.other`, runtime)?.plural.scheme ?? CLDR_CARDINAL };
 }
 
 /** A text beside the forms of its key, as i18next allows, becomes the form with the empty label. */
@@ -34,37 +38,42 @@ function withForm(
   return { key, context: entry.context, file, entry: forms[0]?.entry ?? entry, plural: { scheme, forms } };
 }
 
-export function unitsOf(files: readonly ReadFile[], syntax: Syntax, pluralKeyOf: PluralKeyReader): Map<string, Unit> {
+function addEntry(units: Map<string, Unit>, file: ReadFile, entry: Entry, plural: PluralKey | undefined): void {
+  const { key, context } = entry;
+  const id = unitId(plural?.key ?? key, context);
+  const earlier = units.get(id);
+  const form =
+    plural ?? (earlier?.plural && earlier.file === file && { key, label: "", scheme: earlier.plural.scheme });
+  if (!form) units.set(id, { key, context, file, entry, plural: undefined });
+  else if ((earlier?.plural?.forms.length ?? 0) < MOST_FORMS) units.set(id, withForm(earlier, file, entry, form));
+}
+
+export function groupIntoUnits(
+  files: readonly ReadFile[],
+  runtime: Runtime,
+  readPluralKey: PluralKeyReader,
+): Map<string, Unit> {
   const units = new Map<string, Unit>();
   for (const file of files) {
     for (const entry of file.document.entries) {
-      const plural = nativeForm(entry, syntax) ?? pluralKeyOf(entry);
-      if (plural && plural.label === undefined) continue;
-      const id = unitId(plural?.key ?? entry.key, entry.context);
-      const earlier = units.get(id);
-      const form =
-        plural ??
-        (earlier?.plural && earlier.file === file && { key: entry.key, label: "", scheme: earlier.plural.scheme });
-      if (!form) units.set(id, { key: entry.key, context: entry.context, file, entry, plural: undefined });
-      else if ((earlier?.plural?.forms.length ?? 0) < MOST_FORMS) units.set(id, withForm(earlier, file, entry, form));
+      const plural = nativeForm(entry, runtime) ?? readPluralKey(entry);
+      const isNote = plural !== undefined && plural.label === undefined;
+      if (!isNote) addEntry(units, file, entry, plural);
     }
   }
   return units;
 }
 
-/** No language has more than six; this only bounds the work on a nonsensical file. */
-const MOST_FORMS = 32;
-
 /** One locale's files as units. A translation's keys are grouped into plurals as its `source` groups them. */
-export function bundleOf(locale: string, files: readonly ReadFile[], syntax: Syntax, source?: Bundle): Bundle {
-  const byNamespace = groupBy(files, (file) => namespaceOf(file, syntax));
+export function buildBundle(locale: string, files: readonly ReadFile[], runtime: Runtime, source?: Bundle): Bundle {
+  const byNamespace = groupBy(files, (file) => namespaceOf(file, runtime));
   const namespaces = new Map<string, Namespace>();
   for (const [name, own] of byNamespace) {
-    const pluralKeyOf = source
-      ? translatedPluralKeys(source.namespaces.get(name)?.units ?? NO_UNITS, syntax)
-      : sourcePluralKeys(entriesIn(own), syntax);
+    const readPluralKey = source
+      ? translatedPluralKeys(source.namespaces.get(name)?.units ?? NO_UNITS, runtime)
+      : sourcePluralKeys(entriesIn(own), runtime);
     const isIncomplete = own.some(({ document }) => isUnreadable(document) || document.isForeign === true);
-    namespaces.set(name, { units: unitsOf(own, syntax, pluralKeyOf), files: own, isIncomplete });
+    namespaces.set(name, { units: groupIntoUnits(own, runtime, readPluralKey), files: own, isIncomplete });
   }
   return { locale, namespaces };
 }

@@ -1,12 +1,13 @@
 import type { Config } from "../config/config.js";
-import { type FormatId, formatOf } from "../formats/index.js";
+import { formatOf } from "../formats/index.js";
 import { rootOf } from "../layouts/paths.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
 import { append } from "../model/collections.js";
+import type { Format } from "../model/format.js";
 import { normalizeLocale } from "../model/locale.js";
 import type { FileRef } from "../model/snapshot.js";
 import { matchesSegments } from "../text/wildcard.js";
-import { platformSets } from "./platform-sets.js";
+import { matchPrescribedSets } from "./prescribed-layouts.js";
 import { withTemplates } from "./templates.js";
 
 type CatalogConfig = NonNullable<Config["catalogs"]>[number];
@@ -15,38 +16,28 @@ type CatalogConfig = NonNullable<Config["catalogs"]>[number];
 const LOCALE_SHAPES = ["[a-z]{2}(?:[-_@][A-Za-z0-9]{2,9}){0,3}", "[a-z]{3}(?:[-_@][A-Za-z0-9]{2,9}){0,3}", "[^/.]+"];
 
 /** A variable that comes again is a back-reference, so that at most two parts of the pattern can vary. */
-function compile(rest: string, localeShape: string): RegExp {
+function compile(rest: string, localeShape: string, { hasOptionalNamespace }: Format): RegExp {
   const seen = new Set<string>();
-  const source = rest.replace(/\{namespace\}\.(?=\{locale\}\.ya?ml$)|\{(?:locale|namespace)\}|[^\w/]/g, (part) => {
+  const source = rest.replace(/\{namespace\}\.(?=\{locale\}\.\w+$)|\{(?:locale|namespace)\}|[^\w/]/g, (part) => {
     if (part.length === 1) return `\\${part}`;
     const name = part.includes("locale") ? "locale" : "namespace";
     const group = seen.has(name) ? `\\k<${name}>` : `(?<${name}>${name === "locale" ? localeShape : ".+?"})`;
     seen.add(name);
-    return part.endsWith(".") ? `(?:${group}\\.)?` : group;
+    return part.endsWith(".") ? `(?:${group}\\.)${hasOptionalNamespace ? "?" : ""}` : group;
   });
   return new RegExp(`^${source}$`);
 }
 
-/** A pattern in a platform's own layout also takes in the base, and the `.stringsdict` of a `.strings` table. */
-function prescribedSets(pattern: string, files: readonly FileRef[]): FileSet[] {
-  if (!/(?:^|\/)values-\{locale\}\/|\{locale\}\.lproj\/|\.xcstrings$/.test(pattern)) return [];
-  const wildcards = pattern
-    .replace(/-?\{locale\}|\{namespace\}/g, "*")
-    .replace(/\.strings$/, "$&*")
-    .split("/");
-  return platformSets(files, (path) => matchesSegments(wildcards, path.split("/")));
-}
-
 /** One set for each folder that the pattern's wildcards match. */
-function setsOf({ pattern: written, syntax, sourceLocale }: CatalogConfig, files: readonly FileRef[]): FileSet[] {
+function matchSets({ pattern: written, syntax, sourceLocale }: CatalogConfig, files: readonly FileRef[]): FileSet[] {
   const pattern = written.replace(/^\.?\//, "").replaceAll("{domain}", "{namespace}");
   const configured = { syntax, sourceLocale };
-  const prescribed = prescribedSets(pattern, files);
+  const prescribed = matchPrescribedSets(pattern, files);
   if (prescribed.length > 0) return prescribed.map((set) => ({ ...set, configured }));
-  const format = formatOf(pattern) as FormatId;
+  const format = formatOf(pattern) as Format;
   const root = rootOf(pattern);
   const rest = pattern.split("/").slice(root.length).join("/");
-  const expressions = LOCALE_SHAPES.map((shape) => compile(rest, shape));
+  const expressions = LOCALE_SHAPES.map((shape) => compile(rest, shape, format));
   const byRoot = new Map<string, CatalogFile[]>();
   for (const ref of files) {
     if (formatOf(ref.path) !== format) continue;
@@ -75,7 +66,7 @@ export function configuredSets(
   const unmatched: string[] = [];
   let unclaimed = files;
   for (const catalog of catalogs) {
-    const found = setsOf(catalog, unclaimed);
+    const found = matchSets(catalog, unclaimed);
     if (found.length === 0) unmatched.push(catalog.pattern);
     const claimed = new Set(found.flatMap((set) => set.files.map((file) => file.ref)));
     unclaimed = unclaimed.filter((ref) => !claimed.has(ref));

@@ -1,8 +1,8 @@
 /** What files say about a catalog that their paths do not: its source locale, and the locale of a file. */
 
-import { FORMATS } from "../formats/index.js";
-import { type CatalogFile, entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
+import { entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
 import type { Document } from "../model/document.js";
+import { ownerOfFormat } from "../runtimes/index.js";
 import { UNNAMED_LOCALE } from "./source-locale.js";
 
 /** Fewer texts than this say nothing about a language. */
@@ -24,35 +24,19 @@ function hasForeignBase(read: readonly ReadFile[]): boolean {
 
 function withBaseLocale(set: FileSet, read: readonly ReadFile[]): FileSet {
   const declared = read.find(({ locale, document }) => locale === undefined && document.sourceLocale);
-  const isForeign = !FORMATS[set.format].originals && hasForeignBase(read);
+  const isForeign = !set.format.originals && hasForeignBase(read);
   return { ...set, sourceLocale: declared?.document.sourceLocale ?? (isForeign ? UNNAMED_LOCALE : undefined) };
-}
-
-/** `settings` is the nearest `l10n.yaml`. */
-function withFlutterSettings(set: FileSet, read: readonly ReadFile[], settings: Document | undefined): FileSet {
-  const setting = (name: string): string | undefined => settings?.entries.find(({ key }) => key === name)?.text;
-  const isTemplate = ({ ref }: CatalogFile): boolean => `/${ref.path}`.endsWith(`/${setting("template-arb-file")}`);
-  const taken = new Set(set.files.map(({ locale }) => locale));
-  const files = set.files.flatMap((file) => {
-    if (file.locale !== undefined) return [file];
-    const locale = read.find(({ ref }) => ref === file.ref)?.document.locale;
-    if (!taken.has(locale)) return [{ ...file, locale }];
-    // `intl_translation` extracts to `intl_messages.arb`.
-    return isTemplate(file) || /_messages\.arb$/i.test(file.ref.path) ? [file] : [];
-  });
-  const escaping = setting("use-escaping") === "true" ? "flutter-escaping" : undefined;
-  // With relaxed syntax, a brace that starts no placeholder is text.
-  const syntax = setting("relax-syntax") === "true" ? "generic" : escaping;
-  return { ...set, files, syntax, sourceLocale: set.configured?.sourceLocale ?? files.find(isTemplate)?.locale };
 }
 
 /**
  * `read` holds the set's files that name no locale and those of its likely source. `isChosen`: the config names a source
- * locale, which a mere hint in a file does not overrule.
+ * locale, which a mere hint in a file does not overrule. `settings` is the config file of the runtime that
+ * the format belongs to.
  */
 export function withDeclared(set: FileSet, read: readonly ReadFile[], isChosen: boolean, settings?: Document): FileSet {
-  const { holdsEveryLocale, prefersTemplate } = FORMATS[set.format];
+  const { holdsEveryLocale, prefersTemplate } = set.format;
   if (holdsEveryLocale && read[0]) return withEveryLocale(set, read[0]);
-  if (set.format === "arb") return withFlutterSettings(set, read, settings);
+  const runtimeSettings = ownerOfFormat(set.format)?.settings;
+  if (runtimeSettings) return runtimeSettings.apply(set, read, settings);
   return prefersTemplate && !isChosen ? withBaseLocale(set, read) : set;
 }

@@ -1,8 +1,9 @@
-import { FORMATS, type Format, type FormatId, formatOf } from "../formats/index.js";
+import { formatOf } from "../formats/index.js";
 import { readDocument } from "../formats/read.js";
 import type { Loader, Parser } from "../loader/loader.js";
 import type { CatalogFile, ReadFile } from "../model/catalog.js";
 import { type Document, type ReadOptions, unreadable } from "../model/document.js";
+import type { Format } from "../model/format.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { FILE_START } from "../text/position.js";
@@ -11,7 +12,7 @@ import { FILE_START } from "../text/position.js";
 const BYTES_PER_ENTRY = 200;
 
 function formatOfFile({ ref }: CatalogFile): Format {
-  return FORMATS[formatOf(ref.path) as FormatId];
+  return formatOf(ref.path) as Format;
 }
 
 export function readOptionsOf(file: CatalogFile): ReadOptions {
@@ -24,14 +25,14 @@ export function readOptionsOf(file: CatalogFile): ReadOptions {
 }
 
 /** What a parsed file holds for one of the catalog's files. */
-function viewOf(document: Document, { locale, isExempt }: CatalogFile): Document {
+function viewFor(document: Document, { locale, isExempt }: CatalogFile): Document {
   const { translations, entries } = document;
   if (translations && locale !== undefined)
     return { entries: translations.get(locale) ?? [], duplicates: [], faults: [] };
   return isExempt ? { ...document, entries: entries.map((entry) => ({ ...entry, state: "exempt" })) } : document;
 }
 
-function entryCountOf({ entries, translations }: Document): number {
+function countEntries({ entries, translations }: Document): number {
   return [...(translations?.values() ?? [])].reduce((count, own) => count + own.length, entries.length);
 }
 
@@ -48,14 +49,14 @@ function documentParser(): Parser<CatalogFile, Document> {
         `The file is larger than the limit of ${formatBytes(LIMITS.localeFileBytes)}`,
         "Split it into namespaces, or list it under `ignore.paths`.",
       ),
-    parse: (bytes, file) => readDocument(bytes, formatOf(file.ref.path) as FormatId, readOptionsOf(file)),
+    parse: (bytes, file) => readDocument(bytes, formatOfFile(file), readOptionsOf(file)),
     // Texts are slices that keep the whole decoded file alive.
-    weigh: (document, { ref }) => 2 * ref.size + BYTES_PER_ENTRY * entryCountOf(document),
+    weigh: (document, { ref }) => 2 * ref.size + BYTES_PER_ENTRY * countEntries(document),
   };
 }
 
 function withDocument(file: CatalogFile, document: Document): ReadFile {
-  return { ...file, document: viewOf(document, file) };
+  return { ...file, document: viewFor(document, file) };
 }
 
 /** Reads all the files in one go, and returns a lookup for any of them. */

@@ -14,7 +14,7 @@ function fromJson(text: string): [name: string, version: unknown][] {
 }
 
 /** What a manifest depends on, each as `name` and, where it is stated, as `name@major`. */
-export function dependenciesOf(bytes: Uint8Array, path: string): Set<string> {
+export function readDependencies(bytes: Uint8Array, path: string): Set<string> {
   const decoded = decode(bytes);
   const text = "text" in decoded ? decoded.text : "";
   if (!path.endsWith(".json"))

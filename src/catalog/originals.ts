@@ -26,7 +26,7 @@ export function rewordingFiles(own: readonly ReadFile[]): ReadFile[] {
 }
 
 /** The source entries that one translated entry implies: one, or a singular and a plural. */
-export function originalsOf(entry: Entry): Entry[] {
+export function originalEntries(entry: Entry): Entry[] {
   const { text, plural, line, column } = entry.original ?? { ...entry, text: entry.key, plural: undefined };
   // Outside gettext, whose flags say how a msgid is formatted, such a key stands for a text that is elsewhere.
   const isId = !entry.flags && text === entry.key && /^[a-z][\w.-]*$/.test(text);
@@ -59,7 +59,7 @@ export function asSource(file: ReadFile, taken: Set<string>, keepsText: boolean)
     if (kept.has(id)) return [entry];
     if (taken.has(id)) return [];
     taken.add(id);
-    if (!keepsText || entry.text === "") return originalsOf(entry);
+    if (!keepsText || entry.text === "") return originalEntries(entry);
     kept.add(id);
     return [entry];
   });

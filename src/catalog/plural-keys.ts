@@ -1,104 +1,56 @@
 /** Which keys are forms of one plural. A key that merely ends like a form is not. */
 
 import type { Unit } from "../model/catalog.js";
+import { obtain } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
-import type { Scheme } from "../model/message.js";
-import { PLURAL_CATEGORIES } from "../model/plural.js";
-import type { Syntax } from "../model/runtime.js";
-import { nearest } from "../text/nearest.js";
-
-export interface PluralKey {
-  /** The key without its form. */
-  readonly key: string;
-  /** `undefined` for a note to translators inside the plural's group. */
-  readonly label: string | undefined;
-  readonly scheme: Scheme;
-}
+import type { PluralScheme } from "../model/plural.js";
+import type { PluralKey, PluralKeys, Runtime } from "../model/runtime.js";
 
 export type PluralKeyReader = (entry: Entry) => PluralKey | undefined;
 
-const CATEGORIES = new Set(PLURAL_CATEGORIES);
-const V3_SUFFIXES = new Set(["plural", "0", "1", "2", "3", "4", "5"]);
-const SHOWS_COUNT = /[{<][{\s.-]{0,4}count\b/i;
-
-function showsCount({ text }: Entry): boolean {
-  return SHOWS_COUNT.test(text);
-}
-
-/** Whether a translation may make a plural of a source's single text. go-i18n takes a group of forms for any. */
-export function mayBecomePlural(source: Entry, { pluralMaps }: Syntax): boolean {
-  return pluralMaps?.scheme === "cldr" || showsCount(source);
+interface Match {
+  readonly plural: PluralKey;
+  readonly convention: PluralKeys;
 }
 
 /** The plural that a key would belong to, going by its ending alone. */
-function byEnding(key: string, { hasPluralSuffixes, pluralMaps }: Syntax): PluralKey | undefined {
-  // `lastIndexOf` is slow, and few keys have an underscore.
-  const underscore = hasPluralSuffixes && key.includes("_") ? key.lastIndexOf("_") : -1;
-  if (underscore > 0) {
-    const base = key.slice(0, underscore);
-    const label = key.slice(underscore + 1);
-    if (V3_SUFFIXES.has(label)) return { key: base, label, scheme: "i18next-v3" };
-    if (CATEGORIES.has(label))
-      return { key: base, label, scheme: base.endsWith("_ordinal") ? "i18next-ordinal" : "i18next" };
+export function matchPluralKey(key: string, { pluralKeys = [] }: Runtime): Match | undefined {
+  for (const convention of pluralKeys) {
+    const plural = convention.match(key);
+    if (plural) return { plural, convention };
   }
-  const dot = pluralMaps ? key.lastIndexOf(".") : -1;
-  if (!pluralMaps || dot <= 0) return undefined;
-  const label = key.slice(dot + 1);
-  if (CATEGORIES.has(label)) return { key: key.slice(0, dot), label, scheme: pluralMaps.scheme };
-  return pluralMaps.notes?.includes(label)
-    ? { key: key.slice(0, dot), label: undefined, scheme: pluralMaps.scheme }
-    : undefined;
+  return undefined;
 }
 
-function isPlural(
-  scheme: Scheme,
-  forms: ReadonlyMap<string | undefined, Entry>,
-  bare: Entry | undefined,
-  siblings: number,
-): boolean {
-  const hasCount = [...forms.values()].some(showsCount);
-  if (scheme === "i18next-v3") {
-    // English has no numbered forms, but a source language with three or more has.
-    return forms.has("plural")
-      ? bare !== undefined
-      : !bare && hasCount && ["0", "1", "2"].every((label) => forms.has(label));
+/** For each group, how many entries stand directly below it. */
+function countMembers(entries: readonly Entry[]): Map<string, number> {
+  const members = new Map<string, number>();
+  for (const { key } of entries) {
+    const parent = key.slice(0, Math.max(0, key.lastIndexOf(".")));
+    members.set(parent, (members.get(parent) ?? 0) + 1);
   }
-  if (scheme === "i18next-ordinal") return forms.has("other");
-  if (!forms.has("other")) return scheme === "i18next" && hasCount && forms.size === 1 && forms.has("one") && !bare;
-  if (hasCount) return scheme === "i18next" || forms.has("one") || siblings === forms.size;
-  // `step_one`, `step_two` and `step_other` count steps; a bare key beside `_other` is its singular only
-  // if the two texts are nearly the same.
-  if (scheme === "cldr") return siblings === forms.size;
-  if (bare && scheme === "i18next" && forms.size === 1)
-    return nearest(bare.text, [forms.get("other")?.text ?? ""], 3) !== undefined;
-  return forms.has("one") && (!forms.has("two") || forms.has("few"));
+  return members;
 }
 
 /** For the source locale, which has only its own keys to go by. */
-export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): PluralKeyReader {
-  const byKey = new Map<string, Entry>();
-  const children = new Map<string, number>();
+export function sourcePluralKeys(entries: readonly Entry[], runtime: Runtime): PluralKeyReader {
   const endings = new Map<Entry, PluralKey>();
-  const candidates = new Map<string, { plural: PluralKey; forms: Map<string | undefined, Entry> }>();
+  const candidates = new Map<string, Match & { forms: Map<string | undefined, Entry> }>();
   for (const entry of entries) {
-    const plural = byEnding(entry.key, syntax);
-    if (!plural) continue;
-    endings.set(entry, plural);
-    const id = `${plural.scheme} ${plural.key}`;
-    const candidate = candidates.get(id) ?? { plural, forms: new Map() };
-    candidates.set(id, candidate);
-    candidate.forms.set(plural.label, entry);
+    const match = matchPluralKey(entry.key, runtime);
+    if (!match) continue;
+    const { key, label, scheme } = match.plural;
+    endings.set(entry, match.plural);
+    obtain(candidates, `${scheme.id} ${key}`, () => ({ ...match, forms: new Map() })).forms.set(label, entry);
   }
-  for (const entry of candidates.size > 0 ? entries : []) {
-    byKey.set(entry.key, entry);
-    if (!syntax.pluralMaps) continue;
-    const parent = entry.key.slice(0, Math.max(0, entry.key.lastIndexOf(".")));
-    children.set(parent, (children.get(parent) ?? 0) + 1);
-  }
-  const schemes = new Map<string, Scheme>();
-  for (const { plural, forms } of candidates.values()) {
+  if (candidates.size === 0) return () => undefined;
+  const byKey = new Map(entries.map((entry) => [entry.key, entry]));
+  const members = countMembers(entries);
+  const schemes = new Map<string, PluralScheme>();
+  for (const { plural, convention, forms } of candidates.values()) {
     const { key, scheme } = plural;
-    if (isPlural(scheme, forms, byKey.get(key), children.get(key) ?? 0)) schemes.set(key, scheme);
+    if (convention.confirm({ scheme, forms, bare: byKey.get(key), members: members.get(key) ?? 0 }))
+      schemes.set(key, scheme);
   }
   return (entry) => {
     const plural = endings.get(entry);
@@ -107,12 +59,14 @@ export function sourcePluralKeys(entries: readonly Entry[], syntax: Syntax): Plu
 }
 
 /** For a translation, which follows the source. */
-export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, syntax: Syntax): PluralKeyReader {
+export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, runtime: Runtime): PluralKeyReader {
   return (entry) => {
-    const plural = byEnding(entry.key, syntax);
-    const unit = plural && source.get(plural.key);
-    if (!plural || !unit || source.has(entry.key)) return undefined;
-    if (unit.plural) return unit.plural.scheme === plural.scheme ? plural : undefined;
-    return mayBecomePlural(unit.entry, syntax) ? plural : undefined;
+    const match = matchPluralKey(entry.key, runtime);
+    const unit = match && source.get(match.plural.key);
+    if (!match || !unit || source.has(entry.key)) return undefined;
+    const { plural, convention } = match;
+    return (unit.plural ? unit.plural.scheme === plural.scheme : convention.allowsForms(unit.entry))
+      ? plural
+      : undefined;
   };
 }

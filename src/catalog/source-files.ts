@@ -1,8 +1,9 @@
 /** Which files give a catalog its source text, and how a source reads them. */
 
-import { type Format, formatOf } from "../formats/index.js";
+import { formatOf } from "../formats/index.js";
 import { entriesIn, type ReadFile, unitId, withEntries } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
+import type { Format } from "../model/format.js";
 import { FILE_START } from "../text/position.js";
 import { asSource, hasNaturalKeys, hasSymbolicIds, isBilingual } from "./originals.js";
 
@@ -11,7 +12,7 @@ function exempted(entries: readonly Entry[]): Entry[] {
 }
 
 /** What `messages_en` adds to its base. Unless it is the fuller of the two, those keys are as likely left over. */
-function additionsOf(override: ReadFile, bases: readonly ReadFile[]): ReadFile {
+function additionsTo(override: ReadFile, bases: readonly ReadFile[]): ReadFile {
   const known = new Set(entriesIn(bases).map(({ key, context }) => unitId(key, context)));
   const { entries } = override.document;
   const added = entries.filter(({ key, context }) => !known.has(unitId(key, context)));
@@ -22,11 +23,11 @@ function additionsOf(override: ReadFile, bases: readonly ReadFile[]): ReadFile {
 export function fromOwnFiles(own: readonly ReadFile[], { originals }: Format): ReadFile[] {
   const best = new Map<string, ReadFile>();
   for (const file of own) {
-    const id = `${formatOf(file.ref.path)} ${file.namespace}`;
+    const id = `${formatOf(file.ref.path)?.id} ${file.namespace}`;
     if (!best.has(id) || (isBilingual(file) && hasSymbolicIds(file))) best.set(id, file);
   }
   const chosen = [...best.values()];
-  if (!originals) return [...chosen, ...own.filter((it) => !chosen.includes(it)).map((it) => additionsOf(it, chosen))];
+  if (!originals) return [...chosen, ...own.filter((it) => !chosen.includes(it)).map((it) => additionsTo(it, chosen))];
   return chosen.map((file) => asSource(file, new Set(), originals === "source" || hasSymbolicIds(file)));
 }
 

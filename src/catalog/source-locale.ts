@@ -1,6 +1,5 @@
-import { FORMATS } from "../formats/index.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
-import { isKnownLanguage, languageOf, normalizeLocale, specialPurposeOf } from "../model/locale.js";
+import { isKnownLanguage, languageOf, normalizeLocale, specialPurpose } from "../model/locale.js";
 
 /** BCP 47 for a language that is not known: that of a base which is not English and does not say what it is. */
 export const UNNAMED_LOCALE = "und";
@@ -16,7 +15,7 @@ export interface SourceChoice {
 /** The source locale of a set: the one that its files or the config name, else `en`, `en-US`, or any English. */
 export function chooseSource(set: FileSet, projectWide: string | undefined): SourceChoice {
   const configured = set.sourceLocale ?? set.configured?.sourceLocale ?? projectWide;
-  const { originals, prefersTemplate, holdsEveryLocale } = FORMATS[set.format];
+  const { originals, prefersTemplate, holdsEveryLocale } = set.format;
   const locales = localesOf(set);
   const templates = set.files.filter((file) => file.locale === undefined);
   const wanted = configured === undefined ? undefined : normalizeLocale(configured);
@@ -38,7 +37,7 @@ export function chooseSource(set: FileSet, projectWide: string | undefined): Sou
 /** The locales that could be translations, sorted. */
 export function localesOf(set: FileSet): string[] {
   const locales = new Set(set.files.flatMap((file) => file.locale ?? []));
-  return [...locales].filter((code) => specialPurposeOf(code) === undefined).sort();
+  return [...locales].filter((code) => specialPurpose(code) === undefined).sort();
 }
 
 /** A change that adds a locale must not thereby make it the source. */
@@ -47,7 +46,7 @@ function inOrderOfClaim(set: FileSet): string[] {
   return [...locales.filter((code) => code === set.earlierSource), ...locales];
 }
 
-export function firstLocaleOf(set: FileSet): string | undefined {
+export function firstLocale(set: FileSet): string | undefined {
   const locales = inOrderOfClaim(set);
   return locales.find(isKnownLanguage) ?? locales[0];
 }

@@ -1,13 +1,12 @@
 /** From a set's files to its source: what must be read, and what the source then is. */
 
-import { FORMATS } from "../formats/index.js";
 import type { CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
 import { isKnownLanguage } from "../model/locale.js";
-import type { Draft } from "./draft.js";
+import type { FoundCatalog } from "./found-catalog.js";
 import { hasNaturalKeys } from "./originals.js";
 import { fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
-import { firstLocaleOf, localesOf, type SourceChoice } from "./source-locale.js";
+import { firstLocale, localesOf, type SourceChoice } from "./source-locale.js";
 
 /** Translations that are read to see whether a doubtful set is a catalog. */
 const SAMPLED_LOCALES = 3;
@@ -23,8 +22,8 @@ export interface SourcePlan {
 }
 
 /** `known` are files of the set that have been read already. */
-export function planOf(set: FileSet, source: SourceChoice, known: readonly ReadFile[]): SourcePlan {
-  const { originals, fallsBackToKey } = FORMATS[set.format];
+export function planSource(set: FileSet, source: SourceChoice, known: readonly ReadFile[]): SourcePlan {
+  const { originals, fallsBackToKey } = set.format;
   // Where keys are their own text, the source locale's table is often left empty.
   const empty = known.filter(
     ({ document }) => fallsBackToKey && document.entries.length === 0 && !isUnreadable(document),
@@ -34,29 +33,29 @@ export function planOf(set: FileSet, source: SourceChoice, known: readonly ReadF
   );
   const locales = localesOf(set).filter((locale) => locale !== source.locale);
   const sampled = set.isDoubtful ? locales.filter(isKnownLanguage).slice(0, SAMPLED_LOCALES) : [];
-  const filesOf = (wanted: readonly string[]): CatalogFile[] =>
+  const filesFor = (wanted: readonly string[]): CatalogFile[] =>
     set.files.filter(({ locale }) => locale && wanted.includes(locale));
   const mayLack = covered.size === 0 || originals !== undefined || fallsBackToKey;
-  const unsourced = mayLack ? filesOf(locales).filter(({ namespace }) => !covered.has(namespace)) : [];
-  return { set, source, hasOwnText: covered.size > 0, unsourced, samples: filesOf(sampled) };
+  const unsourced = mayLack ? filesFor(locales).filter(({ namespace }) => !covered.has(namespace)) : [];
+  return { set, source, hasOwnText: covered.size > 0, unsourced, samples: filesFor(sampled) };
 }
 
 /** Templates are missing, so that the translations' own word on their source's language is all there is. */
-function originalLocaleOf({ set, source }: SourcePlan, unsourced: readonly ReadFile[]): string {
+function originalLocale({ set, source }: SourcePlan, unsourced: readonly ReadFile[]): string {
   const declared = unsourced[0]?.document.sourceLocale;
   return declared === undefined || source.isChosen || localesOf(set).includes(declared) ? source.locale : declared;
 }
 
-export function sourceOf(
+export function assembleSource(
   plan: SourcePlan,
   own: readonly ReadFile[],
   unsourced: readonly ReadFile[],
-): Omit<Draft, "set" | "packages"> {
+): Omit<FoundCatalog, "set" | "packages"> {
   const { set, source, hasOwnText } = plan;
-  const format = FORMATS[set.format];
+  const format = set.format;
   const hasOriginals = format.originals !== undefined || unsourced.filter(hasNaturalKeys).length * 2 > unsourced.length;
   if (!hasOwnText && hasOriginals) {
-    const sourceLocale = originalLocaleOf(plan, unsourced);
+    const sourceLocale = originalLocale(plan, unsourced);
     return { sourceLocale, sourceKind: "originals", sourceFiles: fromOriginals(unsourced), ownFiles: own };
   }
   if (own.length > 0) {
@@ -68,7 +67,7 @@ export function sourceOf(
       ownFiles: own,
     };
   }
-  const sourceLocale = firstLocaleOf(set) ?? source.locale;
+  const sourceLocale = firstLocale(set) ?? source.locale;
   const ownFiles = unsourced.filter(({ locale }) => locale === sourceLocale);
   return { sourceLocale, sourceKind: "guessed", sourceFiles: fromOwnFiles(ownFiles, format), ownFiles };
 }

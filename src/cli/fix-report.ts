@@ -64,7 +64,8 @@ function* leftLines(left: readonly Outcome[], { isVerbose }: ReportOptions): Ite
 function* warnings({ catalogs, findings }: Fix): Iterable<string> {
   const showingEmpty = catalogs.filter(
     ({ catalog, outcomes }) =>
-      catalog.syntax.showsEmpty && outcomes.some(({ action, reason }) => action === "add" && !reason),
+      catalog.runtime.outcomes.emptyText === "blank" &&
+      outcomes.some(({ action, reason }) => action === "add" && !reason),
   );
   if (showingEmpty.length > 0) {
     const patterns = listed(showingEmpty.map(({ catalog }) => quote(catalog.pattern)));

@@ -3,7 +3,7 @@ import type { Bundle, Catalog } from "../model/catalog.js";
 import { isSameLanguage } from "../model/locale.js";
 import type { Analysis } from "../scan/analysis.js";
 import { type CatalogLocale, readBundles } from "../scan/check-catalogs.js";
-import { type SourceEdits, sourceEditsOf } from "./source-edits.js";
+import { findSourceEdits, type SourceEdits } from "./source-edits.js";
 
 /** One catalog of the head, and how it came to be. */
 export interface CatalogChange extends SourceEdits {
@@ -24,27 +24,27 @@ export interface TranslationChange {
 /** By the head catalog's pattern. */
 export type Changes = ReadonlyMap<string, CatalogChange>;
 
-function contentOf(catalog: Catalog | undefined, locale: string): string | undefined {
+function contentIds(catalog: Catalog | undefined, locale: string): string | undefined {
   return catalog?.targets
     .get(locale)
     ?.map(({ ref, namespace }) => `${namespace} ${ref.id}`)
     .join();
 }
 
-function renamedLocalesOf(base: Catalog | undefined, head: Catalog): Map<string, string> {
+function findRenamedLocales(base: Catalog | undefined, head: Catalog): Map<string, string> {
   const appeared = new Set([...head.targets.keys()].filter((locale) => !base?.targets.has(locale)));
   const renamed = new Map<string, string>();
   for (const locale of base?.targets.keys() ?? []) {
     if (head.targets.has(locale)) continue;
     const successor =
-      [...appeared].find((code) => contentOf(head, code) === contentOf(base, locale)) ??
+      [...appeared].find((code) => contentIds(head, code) === contentIds(base, locale)) ??
       [...appeared].find((code) => isSameLanguage(code, locale));
     if (successor && appeared.delete(successor)) renamed.set(locale, successor);
   }
   return renamed;
 }
 
-export async function changesOf(
+export async function findChanges(
   base: Analysis,
   head: Analysis,
   predecessors: ReadonlyMap<Catalog, Catalog>,
@@ -52,15 +52,15 @@ export async function changesOf(
 ): Promise<Changes> {
   const plans = head.results.map(({ catalog, locales }) => {
     const old = predecessors.get(catalog);
-    const edits = sourceEditsOf(old, catalog);
-    const renamedLocales = renamedLocalesOf(old, catalog);
+    const edits = findSourceEdits(old, catalog);
+    const renamedLocales = findRenamedLocales(old, catalog);
     const earlierCodes = new Map([...renamedLocales].map(([from, to]) => [to, from]));
     const touched = [...locales]
       .filter(([, { leftOut }]) => !leftOut)
       .map(([locale]) => ({ locale, earlier: earlierCodes.get(locale) ?? locale }))
       .filter(
         ({ locale, earlier }) =>
-          edits.reworded.size + edits.moved.size > 0 || contentOf(old, earlier) !== contentOf(catalog, locale),
+          edits.reworded.size + edits.moved.size > 0 || contentIds(old, earlier) !== contentIds(catalog, locale),
       );
     return { change: { ...edits, base: old, head: catalog, renamedLocales }, touched };
   });

@@ -1,20 +1,21 @@
 import { namespaceOf } from "../model/catalog.js";
 import { append } from "../model/collections.js";
-import type { Finding } from "../model/report.js";
+import type { Fault, Finding } from "../model/finding.js";
+import { faultId, faultsIn } from "../model/finding.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { addressOf, unitAt } from "./source-edits.js";
 
 export interface Difference {
   readonly introduced: readonly Finding[];
   readonly fixed: readonly Finding[];
-  /** For an introduced finding, those lines of its `detail` that are new. */
-  readonly newFaults: ReadonlyMap<Finding, readonly string[]>;
+  /** For an introduced finding, those of its faults that are new. */
+  readonly newFaults: ReadonlyMap<Finding, readonly Fault[]>;
 }
 
 /** One fault of one finding, named as the head would name it. */
-interface Facet {
+interface PlacedFault {
   readonly finding: Finding;
-  readonly fault: string;
+  readonly fault: Fault;
   /** The rule, locale, key and what is wrong. */
   readonly what: string;
   /** The catalog and namespace, and for a finding in code the file. */
@@ -28,27 +29,27 @@ function isInCode({ locale }: Finding): boolean {
   return locale === undefined;
 }
 
-function facetsOf(finding: Finding, change: CatalogChange | undefined, isBase: boolean): Facet[] {
+function placeFaults(finding: Finding, change: CatalogChange | undefined, isBase: boolean): PlacedFault[] {
   const old = isBase && change?.base ? unitAt(change.base.source, change.base, finding) : undefined;
   const successor = old && change?.moved.get(old);
   const { namespace = "", key, context } = successor && !isInCode(finding) ? addressOf(successor) : finding;
   const locale = (isBase && change?.renamedLocales.get(finding.locale ?? "")) || finding.locale;
-  const group = change ? namespaceOf({ namespace }, change.head.syntax) : namespace;
+  const group = change ? namespaceOf({ namespace }, change.head.runtime) : namespace;
   const where = `${change?.head.pattern ?? finding.catalog}\0${group}\0${isInCode(finding) ? finding.filePath : ""}`;
   const isPlaceGone = !change?.head.source.namespaces.has(group) || (old !== undefined && change.removed.has(old));
   // In a message, a fault that turns from a doubt into a certainty is a new one.
   const severity = finding.category === "Quality" ? finding.severity : "";
-  return finding.detail.split("\n").map((fault) => ({
+  return faultsIn(finding).map((fault) => ({
     finding,
     fault,
-    what: `${finding.rule}\0${severity}\0${locale}\0${key}\0${context}\0${fault}`,
+    what: `${finding.rule}\0${severity}\0${locale}\0${key}\0${context}\0${faultId(fault)}`,
     where,
     mayHaveMoved: isPlaceGone || isInCode(finding),
   }));
 }
 
 /** From strict to loose, so that of several equal faults the untouched ones are paired first. */
-const IDENTITIES: readonly ((facet: Facet, isBase: boolean) => string | undefined)[] = [
+const IDENTITIES: readonly ((placed: PlacedFault, isBase: boolean) => string | undefined)[] = [
   ({ what, where, finding }) => `${what}\0${where}\0${isInCode(finding) ? finding.line : finding.translationText}`,
   ({ what, where, finding }) => `${what}\0${where}\0${finding.column}`,
   ({ what, where }) => `${what}\0${where}`,
@@ -62,34 +63,34 @@ function notShared(parts: readonly (readonly Finding[])[], others: readonly (rea
 }
 
 /** A finding is introduced if any of its faults is new, and fixed if all of them are gone. Lines play no part. */
-export function differenceOf(
+export function diffFindings(
   baseParts: readonly (readonly Finding[])[],
   headParts: readonly (readonly Finding[])[],
   changes: Changes,
 ): Difference {
   const byBasePattern = new Map([...changes.values()].map((change) => [change.base?.pattern ?? "", change]));
-  const changeOf = (all: Changes, { catalog }: Finding): CatalogChange | undefined =>
+  const changeFor = (all: Changes, { catalog }: Finding): CatalogChange | undefined =>
     catalog ? all.get(catalog) : undefined;
   const baseFindings = notShared(baseParts, headParts);
-  let before = baseFindings.flatMap((finding) => facetsOf(finding, changeOf(byBasePattern, finding), true));
+  let before = baseFindings.flatMap((finding) => placeFaults(finding, changeFor(byBasePattern, finding), true));
   let after = notShared(headParts, baseParts).flatMap((finding) =>
-    facetsOf(finding, changeOf(changes, finding), false),
+    placeFaults(finding, changeFor(changes, finding), false),
   );
   const surviving = new Set<Finding>();
-  for (const identityOf of IDENTITIES) {
-    const waiting = new Map<string | undefined, Facet[]>();
-    for (const facet of before.toReversed()) {
-      const identity = identityOf(facet, true);
-      append(waiting, identity, facet);
+  for (const identify of IDENTITIES) {
+    const waiting = new Map<string | undefined, PlacedFault[]>();
+    for (const placed of before.toReversed()) {
+      const identity = identify(placed, true);
+      append(waiting, identity, placed);
     }
-    after = after.filter((facet) => {
-      const twin = waiting.get(identityOf(facet, false))?.pop();
+    after = after.filter((placed) => {
+      const twin = waiting.get(identify(placed, false))?.pop();
       if (twin) surviving.add(twin.finding);
       return !twin;
     });
-    before = [...waiting.values()].flatMap((facets) => facets.reverse());
+    before = [...waiting.values()].flatMap((same) => same.reverse());
   }
-  const newFaults = new Map<Finding, string[]>();
+  const newFaults = new Map<Finding, Fault[]>();
   for (const { finding, fault } of after) append(newFaults, finding, fault);
   return {
     newFaults,

@@ -1,17 +1,20 @@
 /** A broken file hides the findings in it. Breaking it fixes none of them, and mending it introduces none. */
 
 import type { Catalog } from "../model/catalog.js";
-import type { Finding } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
 import { invalidFile } from "../rules/invalid-file.js";
 import { invalidMessage } from "../rules/invalid-message.js";
+import { faultsBy } from "../rules/rule.js";
 import type { Changes } from "./catalog-change.js";
 import type { Difference } from "./difference.js";
 
-/** Whether one of `faults`, which are findings in `catalog`, kept a finding from being seen. */
-function hiddenBy(faults: readonly Finding[]): (finding: Finding, catalog: Catalog | undefined) => boolean {
+/** Whether one of `breaks`, which are findings in `catalog`, kept a finding from being seen. */
+function hiddenBy(breaks: readonly Finding[]): (finding: Finding, catalog: Catalog | undefined) => boolean {
   const places = new Set<string>();
-  for (const { rule, detail, catalog, locale, namespace, key } of faults) {
-    if (rule === invalidFile.id && detail !== "refused") places.add(`${catalog}\0${locale}\0${namespace}`);
+  for (const finding of breaks) {
+    const { rule, catalog, locale, namespace, key } = finding;
+    if (faultsBy(invalidFile, finding).some(({ kind }) => kind !== "refused"))
+      places.add(`${catalog}\0${locale}\0${namespace}`);
     if (rule === invalidMessage.id) places.add(`${catalog}\0${locale}\0${namespace}\0${key}`);
   }
   return ({ rule, locale, namespace, key }, catalog) => {

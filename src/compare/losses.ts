@@ -8,7 +8,7 @@ export interface Losses {
 }
 
 /** The catalogs and source locales that a change removes. Either may be meant, so neither is a finding. */
-export function lossesOf({ base, head, predecessors }: MatchedCatalogs): Losses {
+export function findLosses({ base, head, predecessors }: MatchedCatalogs): Losses {
   const continued = new Set(predecessors.values());
   const removed = base.filter((catalog) => !continued.has(catalog));
   const orphaned = [...predecessors].filter(

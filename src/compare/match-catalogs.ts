@@ -1,5 +1,5 @@
-import { agreeOnSyntax } from "../catalog/detect-runtime.js";
-import { catalogOf, type Draft, detectionOf } from "../catalog/draft.js";
+import { agreeOnRuntime, detectRuntime } from "../catalog/detect-runtime.js";
+import { type FoundCatalog, openCatalog } from "../catalog/found-catalog.js";
 import { type Catalog, entriesIn } from "../model/catalog.js";
 
 export interface MatchedCatalogs {
@@ -10,28 +10,31 @@ export interface MatchedCatalogs {
 }
 
 /** Only the last part of each, which is what stays when a file is split into namespaces. */
-function keysOf({ sourceFiles }: Draft): Set<string> {
+function leafKeys({ sourceFiles }: FoundCatalog): Set<string> {
   return new Set(entriesIn(sourceFiles).map(({ key }) => key.slice(key.lastIndexOf(".") + 1)));
 }
 
 /** By pattern, and then, for catalogs that moved, by the source keys that they share. */
-function predecessorsOf(base: readonly Draft[], head: readonly Draft[]): Map<Draft, Draft> {
-  const unmatched = new Map(base.map((draft) => [draft.set.pattern, draft]));
-  const predecessors = new Map<Draft, Draft>();
-  for (const draft of head) {
-    const same = unmatched.get(draft.set.pattern);
-    if (same && unmatched.delete(draft.set.pattern)) predecessors.set(draft, same);
+function findPredecessors(
+  base: readonly FoundCatalog[],
+  head: readonly FoundCatalog[],
+): Map<FoundCatalog, FoundCatalog> {
+  const unmatched = new Map(base.map((candidate) => [candidate.set.pattern, candidate]));
+  const predecessors = new Map<FoundCatalog, FoundCatalog>();
+  for (const candidate of head) {
+    const same = unmatched.get(candidate.set.pattern);
+    if (same && unmatched.delete(candidate.set.pattern)) predecessors.set(candidate, same);
   }
-  const gone = [...unmatched.values()].map((draft) => ({ draft, keys: keysOf(draft) }));
+  const gone = [...unmatched.values()].map((candidate) => ({ candidate, keys: leafKeys(candidate) }));
   const overlaps = head
-    .filter((draft) => !predecessors.has(draft))
-    .flatMap((draft) => {
-      const keys = [...keysOf(draft)];
+    .filter((candidate) => !predecessors.has(candidate))
+    .flatMap((candidate) => {
+      const keys = [...leafKeys(candidate)];
       return gone.map((old) => {
         const shared = keys.filter((key) => old.keys.has(key)).length;
         return {
-          draft,
-          old: old.draft,
+          candidate,
+          old: old.candidate,
           share: shared / Math.max(1, keys.length, old.keys.size),
           isLikely: shared * 2 >= old.keys.size,
         };
@@ -39,35 +42,35 @@ function predecessorsOf(base: readonly Draft[], head: readonly Draft[]): Map<Dra
     })
     .filter(({ isLikely, share }) => isLikely && share > 0)
     .sort((one, other) => other.share - one.share);
-  for (const { draft, old } of overlaps) {
-    if (!predecessors.has(draft) && unmatched.delete(old.set.pattern)) predecessors.set(draft, old);
+  for (const { candidate, old } of overlaps) {
+    if (!predecessors.has(candidate) && unmatched.delete(old.set.pattern)) predecessors.set(candidate, old);
   }
   return predecessors;
 }
 
-/** The catalogs of both sides, each in a syntax that it agrees on with its counterpart. */
+/** The catalogs of both sides, each with a runtime that it agrees on with its counterpart. */
 export async function matchCatalogs(
-  baseDrafts: readonly Draft[],
-  headDrafts: readonly Draft[],
+  baseFound: readonly FoundCatalog[],
+  headFound: readonly FoundCatalog[],
 ): Promise<MatchedCatalogs> {
-  const earlier = predecessorsOf(baseDrafts, headDrafts);
-  const base = new Map<Draft, Catalog>();
+  const earlier = findPredecessors(baseFound, headFound);
+  const base = new Map<FoundCatalog, Catalog>();
   const head: Catalog[] = [];
   const predecessors = new Map<Catalog, Catalog>();
-  for (const draft of headDrafts) {
-    const old = earlier.get(draft);
-    const detection = detectionOf(draft);
-    const before = old ? detectionOf(old) : detection;
+  for (const candidate of headFound) {
+    const old = earlier.get(candidate);
+    const detection = detectRuntime(candidate);
+    const before = old ? detectRuntime(old) : detection;
     // A change to a settings file such as `l10n.yaml` does change how the messages are read.
-    const isResettled = old !== undefined && old.set.syntax !== draft.set.syntax;
-    const [baseSyntax, headSyntax] = isResettled ? [before.id, detection.id] : agreeOnSyntax(before, detection);
-    const catalog = await catalogOf(draft, headSyntax);
+    const isResettled = old !== undefined && old.set.prescribedRuntime !== candidate.set.prescribedRuntime;
+    const [baseRuntime, headRuntime] = isResettled ? [before.id, detection.id] : agreeOnRuntime(before, detection);
+    const catalog = await openCatalog(candidate, headRuntime);
     head.push(catalog);
     if (!old) continue;
-    const predecessor = await catalogOf(old, baseSyntax);
+    const predecessor = await openCatalog(old, baseRuntime);
     base.set(old, predecessor);
     predecessors.set(catalog, predecessor);
   }
-  const all = baseDrafts.map((draft) => base.get(draft) ?? catalogOf(draft, detectionOf(draft).id));
+  const all = baseFound.map((candidate) => base.get(candidate) ?? openCatalog(candidate, detectRuntime(candidate).id));
   return { base: await Promise.all(all), head, predecessors };
 }

@@ -1,5 +1,7 @@
 import { locate } from "../model/catalog.js";
-import type { Finding, Remark } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
+import type { Remark } from "../model/report.js";
+import { CONFIGURABLE_RULES } from "../rules/index.js";
 import { missingTranslations } from "../rules/missing-translations.js";
 import { staleTranslation } from "../rules/stale-translation.js";
 import { untranslated } from "../rules/untranslated.js";
@@ -7,7 +9,7 @@ import { bySeverity } from "../scan/findings.js";
 import { counted, listed } from "../text/phrases.js";
 import type { Location } from "../text/position.js";
 import { quote } from "../text/quote.js";
-import { anchorOf } from "./anchors.js";
+import { Anchors } from "./anchors.js";
 import type { Changes } from "./catalog-change.js";
 import { unitAt } from "./source-edits.js";
 
@@ -17,24 +19,21 @@ interface Group {
   readonly findings: [Finding, ...Finding[]];
 }
 
-/** What several findings of a rule have in common, where it can be said without any one's details. */
-const SHARED_FAULTS: Readonly<Record<string, string>> = {
-  "missing-translations": "missing in",
-  untranslated: "not translated in",
-  "extra-keys": "no longer in the source but still in",
-  "stale-translation": "reworded in the source but not in",
-};
-
 const LATER_HINT = "If translations arrive after the merge, set `translations: later`.";
 
 function distinct(values: readonly (string | undefined)[]): string[] {
   return [...new Set(values)].flatMap((value) => (value === undefined ? [] : quote(value, 80)));
 }
 
-function messageOf([first, ...others]: Group["findings"]): string {
+/** What several findings of a rule have in common, where it can be said without any one's details. */
+function summaryFor({ rule }: Finding): string | undefined {
+  return CONFIGURABLE_RULES.find(({ id }) => id === rule)?.summary;
+}
+
+function groupMessage([first, ...others]: Group["findings"]): string {
   if (others.length === 0) return first.message;
-  const fault = SHARED_FAULTS[first.rule];
-  if (!fault) {
+  const summary = summaryFor(first);
+  if (!summary) {
     const locales = distinct(others.map(({ locale }) => locale).filter((locale) => locale !== first.locale));
     const more =
       locales.length > 0
@@ -47,8 +46,8 @@ function messageOf([first, ...others]: Group["findings"]): string {
   ) as [string[], string[]];
   const where = locales.length === 1 ? locales.join() : `${counted(locales.length, "locale")}: ${listed(locales)}`;
   return keys.length === 1
-    ? `${keys.join()} is ${fault} ${where}.`
-    : `${counted(keys.length, "key")} (${listed(keys, 4)}) are ${fault} ${where}.`;
+    ? `${keys.join()} is ${summary} ${where}.`
+    : `${counted(keys.length, "key")} (${listed(keys, 4)}) are ${summary} ${where}.`;
 }
 
 /** Where a finding is no more than a new source key that the translators have yet to see: on that key. */
@@ -69,43 +68,50 @@ function worthRemarking(introduced: readonly Finding[]): Finding[] {
   return introduced.filter((finding) => !(isStale(finding) && broken.has(idOf(finding))));
 }
 
+/** Findings at one place make one remark if they say the same. */
+function groupId(finding: Finding, at: Location): string {
+  const { rule, severity, key, locale } = finding;
+  const isMergeable = summaryFor(finding) !== undefined && locale !== undefined;
+  const subject = isMergeable ? "" : `${key}\0${locale === undefined ? finding.message : finding.detail}`;
+  return `${at.filePath}\0${at.line}\0${at.column}\0${rule}\0${severity}\0${subject}`;
+}
+
+function toRemark({ at: { filePath, line, column }, isAwaiting, findings }: Group, suggestsLater: boolean): Remark {
+  const [{ rule, severity, help }] = findings;
+  const message = groupMessage(findings);
+  const remark = {
+    filePath,
+    line,
+    column,
+    rule,
+    severity,
+    message,
+    help: suggestsLater ? `${help} ${LATER_HINT}` : help,
+    count: findings.length,
+  };
+  return isAwaiting ? { ...remark, isAwaiting } : remark;
+}
+
 /** The findings by the line that caused them, and under `translations: later` the new keys that await translation. */
-export function remarksOf(
+export function groupIntoRemarks(
   introduced: readonly Finding[],
   changes: Changes,
   isLater: boolean,
 ): { remarks: Remark[]; awaiting: string[] } {
+  const anchors = new Anchors(changes);
   const groups = new Map<string, Group>();
   const awaiting = new Set<string>();
   for (const finding of worthRemarking(introduced)) {
     const awaited = isLater && finding.severity !== "error" ? newKeyAt(finding, changes) : undefined;
     if (awaited) awaiting.add(finding.key as string);
-    const at = awaited ?? anchorOf(finding, changes.get(finding.catalog ?? ""));
-    const isMergeable = finding.rule in SHARED_FAULTS && finding.locale !== undefined;
-    const subject = isMergeable
-      ? ""
-      : `${finding.key}\0${finding.locale === undefined ? finding.message : finding.detail}`;
-    const id = `${at.filePath}\0${at.line}\0${at.column}\0${finding.rule}\0${finding.severity}\0${subject}`;
+    const at = awaited ?? anchors.find(finding);
+    const id = groupId(finding, at);
     const group = groups.get(id);
     if (group) group.findings.push(finding);
     else groups.set(id, { at, isAwaiting: awaited !== undefined, findings: [finding] });
   }
-  const remarks = [...groups.values()].map(({ at: { filePath, line, column }, isAwaiting, findings }): Remark => {
-    const [first] = findings;
-    const { rule, severity } = first;
-    const blocksNewKey = !isLater && severity === "error" && newKeyAt(first, changes) !== undefined;
-    const help = blocksNewKey ? `${first.help} ${LATER_HINT}` : first.help;
-    const remark = {
-      filePath,
-      line,
-      column,
-      rule,
-      severity,
-      message: messageOf(findings),
-      help,
-      count: findings.length,
-    };
-    return isAwaiting ? { ...remark, isAwaiting } : remark;
-  });
+  const blocksNewKey = (first: Finding): boolean =>
+    !isLater && first.severity === "error" && newKeyAt(first, changes) !== undefined;
+  const remarks = [...groups.values()].map((group) => toRemark(group, blocksNewKey(group.findings[0])));
   return { remarks: bySeverity(remarks), awaiting: [...awaiting] };
 }

@@ -1,25 +1,27 @@
 import { locate, type Unit } from "../model/catalog.js";
 import { append } from "../model/collections.js";
-import type { Finding, Rename } from "../model/report.js";
+import type { Fault, Finding } from "../model/finding.js";
+import { faultId } from "../model/finding.js";
+import type { Rename } from "../model/report.js";
 import { extraKeys } from "../rules/extra-keys.js";
 import { missingTranslations } from "../rules/missing-translations.js";
 import { bySeverity } from "../scan/findings.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
-import { addressOf, formAddressesOf, ownerOf, unitAt } from "./source-edits.js";
+import { addressOf, formAddresses, owningUnit, unitAt } from "./source-edits.js";
 
-/** The `detail` of the one finding that stands for a rename. */
-export const RENAMED = "renamed";
+/** The fault of the one finding that stands for a rename. */
+const RENAMED: Fault = { kind: "renamed" };
 
-function idOf(catalog: string | undefined, locale: string | undefined, unit: Unit | undefined): string {
+function symptomId(catalog: string | undefined, locale: string | undefined, unit: Unit | undefined): string {
   return `${catalog}\0${locale}\0${unit?.file.namespace}\0${unit?.key}\0${unit?.context}`;
 }
 
 function laggingLocales({ head, translations }: CatalogChange, from: Unit, to: Unit): string[] {
   const lagging = [...translations].filter(
     ([, { after }]) =>
-      formAddressesOf(from).some((address) => unitAt(after, head, address)) && !unitAt(after, head, addressOf(to)),
+      formAddresses(from).some((address) => unitAt(after, head, address)) && !unitAt(after, head, addressOf(to)),
   );
   return lagging.map(([locale]) => locale);
 }
@@ -35,8 +37,21 @@ function findingFor(from: Unit, to: Unit, locales: readonly string[], like: Find
     message: `${before} is now ${after}; ${who} ${before} (${listed(locales.map((locale) => quote(locale)))}).`,
     help: "Rename the key in those locales too; `i18n-doctor fix --base <ref>` does it.",
     locale: undefined,
-    detail: RENAMED,
+    faults: [RENAMED],
+    detail: faultId(RENAMED),
   };
+}
+
+/** The missing and extra keys that may be due to a rename, by the source key that they belong to. */
+function groupSymptoms(introduced: readonly Finding[], changes: Changes): Map<string, Finding[]> {
+  const symptoms = new Map<string, Finding[]>();
+  for (const finding of introduced) {
+    const change = changes.get(finding.catalog ?? "");
+    if (!change?.base || change.moved.size === 0) continue;
+    const side = finding.rule === missingTranslations.id ? change.head : finding.rule === extraKeys.id && change.base;
+    if (side) append(symptoms, symptomId(finding.catalog, finding.locale, owningUnit(side, finding)), finding);
+  }
+  return symptoms;
 }
 
 /** Replaces the missing and extra keys that a renamed source key leaves in each locale with one finding. */
@@ -44,13 +59,7 @@ export function withRenames(
   introduced: readonly Finding[],
   changes: Changes,
 ): { introduced: Finding[]; renames: Rename[] } {
-  const symptoms = new Map<string, Finding[]>();
-  for (const finding of introduced) {
-    const change = changes.get(finding.catalog ?? "");
-    if (!change?.base || change.moved.size === 0) continue;
-    const side = finding.rule === missingTranslations.id ? change.head : finding.rule === extraKeys.id && change.base;
-    if (side) append(symptoms, idOf(finding.catalog, finding.locale, ownerOf(side, finding)), finding);
-  }
+  const symptoms = groupSymptoms(introduced, changes);
   const renames: Rename[] = [];
   const summaries: Finding[] = [];
   const replaced = new Set<Finding>();
@@ -64,7 +73,7 @@ export function withRenames(
       ];
       renames.push({ catalog, from: source, to: target, locales });
       const own = [to, from].flatMap((unit) =>
-        locales.flatMap((locale) => symptoms.get(idOf(catalog, locale, unit)) ?? []),
+        locales.flatMap((locale) => symptoms.get(symptomId(catalog, locale, unit)) ?? []),
       );
       for (const finding of own) replaced.add(finding);
       const [worst] = bySeverity(own);

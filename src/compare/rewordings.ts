@@ -1,36 +1,41 @@
 import type { Policy } from "../config/policy.js";
 import type { Catalog, Unit } from "../model/catalog.js";
+import type { Fault, Finding } from "../model/finding.js";
+import { isOmission } from "../model/finding.js";
 import { everyContent } from "../model/message.js";
-import type { Finding } from "../model/report.js";
 import { parseUnit } from "../pairing/parsed-unit.js";
-import { REWORDING_RULES } from "../rules/index.js";
-import { hasSameText } from "../rules/stale-translation.js";
+import type { Plurals } from "../pairing/plurals.js";
+import type { Rewording } from "../pairing/rewording.js";
+import { hasSameText } from "../pairing/rewording.js";
+import { CONFIGURABLE_RULES } from "../rules/index.js";
+import { rulesOn } from "../rules/rule.js";
 import { toFinding } from "../scan/findings.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { addressOf, unitAt } from "./source-edits.js";
 
-/** What the rules find in the translations of source texts that the change reworded. */
-export function* rewordingFindings(changes: Changes, policy: Policy): Iterable<Finding> {
-  for (const { head, reworded, translations } of changes.values()) {
-    for (const source of reworded.keys()) {
-      const address = addressOf(source);
-      for (const [locale, bundles] of translations) {
-        const after = unitAt(bundles.after, head, address);
-        if (!after) continue;
-        const subject = { locale, source, before: unitAt(bundles.before, head, address), after };
-        const about = {
-          ...address,
-          catalog: head.pattern,
-          locale,
-          sourceText: source.entry.text,
-          translationText: after.entry.text,
-        };
-        for (const rule of REWORDING_RULES) {
-          for (const problem of rule.check(subject)) yield* [toFinding(rule, problem, about, policy) ?? []].flat();
-        }
-      }
+function* listRewordings({ head, reworded, translations }: CatalogChange): Iterable<Rewording> {
+  for (const source of reworded.keys()) {
+    const address = addressOf(source);
+    for (const [locale, bundles] of translations) {
+      const after = unitAt(bundles.after, head, address);
+      if (after) yield { locale, source, before: unitAt(bundles.before, head, address), after };
     }
   }
+}
+
+/** What the rules find in the translations of source texts that the change reworded. */
+export function rewordingFindings(changes: Changes, policy: Policy): Finding[] {
+  const rules = rulesOn("rewording", CONFIGURABLE_RULES);
+  return [...changes.values()].flatMap((change) =>
+    [...listRewordings(change)].flatMap((rewording) => {
+      const { locale, source, after } = rewording;
+      const texts = { sourceText: source.entry.text, translationText: after.entry.text };
+      const subject = { ...addressOf(source), catalog: change.head.pattern, locale, ...texts };
+      return rules.flatMap((rule) =>
+        [...rule.check(rewording)].flatMap((problem) => toFinding(rule, problem, subject, policy) ?? []),
+      );
+    }),
+  );
 }
 
 /** Whether the change left this locale's text for the finding's key as it was. */
@@ -41,20 +46,19 @@ export function isTranslationUntouched(finding: Finding, { head, translations }:
   return before && after ? hasSameText(before, after) : before === after;
 }
 
-function hadAlready(unit: Unit, catalog: Catalog): Set<string> {
-  const contents = [...everyContent(parseUnit(unit, catalog.sourceLocale, catalog).content)];
-  return new Set(contents.flatMap(({ variables, tags }) => [...variables, ...tags].map(({ name }) => `drops ${name}`)));
+function variablesAndTags(unit: Unit, { sourceLocale, runtime }: Catalog, plurals: Plurals): Set<string> {
+  const contents = [...everyContent(parseUnit(unit, plurals.in(sourceLocale), runtime).content)];
+  return new Set(contents.flatMap(({ variables, tags }) => [...variables, ...tags].map(({ name }) => name)));
 }
 
 /** The translation merely lacks a variable or tag that this change gave the source, so it is stale and no more. */
-export function merelyLags(finding: Finding, faults: readonly string[] | undefined, changes: Changes): boolean {
+export function merelyLags(finding: Finding, newFaults: readonly Fault[], changes: Changes, plurals: Plurals): boolean {
   const change = changes.get(finding.catalog ?? "");
-
-  if (!change?.base || !faults?.every((fault) => fault.startsWith("drops "))) return false;
+  if (!change?.base || newFaults.length === 0 || !newFaults.every(isOmission)) return false;
   const source = unitAt(change.head.source, change.head, finding);
   const old = source && change.reworded.get(source);
   if (!old) return false;
   if (isTranslationUntouched(finding, change)) return true;
-  const had = hadAlready(old, change.base);
-  return faults.every((fault) => !had.has(fault));
+  const had = variablesAndTags(old, change.base, plurals);
+  return newFaults.every(({ name }) => !had.has(name));
 }

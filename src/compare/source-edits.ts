@@ -1,7 +1,7 @@
-import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId } from "../model/catalog.js";
+import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId, unitsIn } from "../model/catalog.js";
 import { isSameLanguage } from "../model/locale.js";
 import { PLURAL_CATEGORIES } from "../model/plural.js";
-import { hasSameText } from "../rules/stale-translation.js";
+import { hasSameText } from "../pairing/rewording.js";
 
 /** What a change did to the source locale of one catalog. */
 export interface SourceEdits {
@@ -28,42 +28,33 @@ export function addressOf({ key, context, file }: Unit): Address {
 
 export function unitAt(
   bundle: Bundle | undefined,
-  { syntax }: Catalog,
+  { runtime }: Catalog,
   { namespace = "", key, context }: Address,
 ): Unit | undefined {
   if (key === undefined) return undefined;
-  return bundle?.namespaces.get(namespaceOf({ namespace }, syntax))?.units.get(unitId(key, context));
+  return bundle?.namespaces.get(namespaceOf({ namespace }, runtime))?.units.get(unitId(key, context));
 }
 
 const FORM_ENDINGS = [...PLURAL_CATEGORIES, "plural", ..."012345"].flatMap((form) => [`_${form}`, `.${form}`]);
 
 /** The keys under which a translation holds a unit's forms once the source no longer groups them. */
-export function formAddressesOf(unit: Unit): Address[] {
+export function formAddresses(unit: Unit): Address[] {
   return ["", ...(unit.plural ? FORM_ENDINGS : [])].map((ending) => ({ ...addressOf(unit), key: unit.key + ending }));
 }
 
 /** The source unit that a key belongs to, as itself or as one of its forms. */
-export function ownerOf(catalog: Catalog, address: Address): Unit | undefined {
+export function owningUnit(catalog: Catalog, address: Address): Unit | undefined {
   const ending = FORM_ENDINGS.find((it) => address.key?.endsWith(it));
   const key = ending && address.key?.slice(0, -ending.length);
   const stem = unitAt(catalog.source, catalog, { ...address, key });
   return unitAt(catalog.source, catalog, address) ?? (stem?.plural && stem);
 }
 
-function* unitsOf(catalog: Catalog | undefined): Iterable<Unit> {
-  for (const { units } of catalog?.source.namespaces.values() ?? []) yield* units.values();
-}
-
 /** Pairs a removed and an added unit where they alone have some signature. */
-function pairBy(
-  signatureOf: (unit: Unit) => string,
-  removed: Set<Unit>,
-  added: Set<Unit>,
-  moved: Map<Unit, Unit>,
-): void {
+function pairBy(sign: (unit: Unit) => string, removed: Set<Unit>, added: Set<Unit>, moved: Map<Unit, Unit>): void {
   const [before, after] = [removed, added].map((units) => {
     const sole = new Map<string, Unit | undefined>();
-    for (const unit of units) sole.set(signatureOf(unit), sole.has(signatureOf(unit)) ? undefined : unit);
+    for (const unit of units) sole.set(sign(unit), sole.has(sign(unit)) ? undefined : unit);
     return sole;
   });
   for (const [signature, from] of before ?? []) {
@@ -75,17 +66,19 @@ function pairBy(
   }
 }
 
-export function sourceEditsOf(base: Catalog | undefined, head: Catalog): SourceEdits {
+export function findSourceEdits(base: Catalog | undefined, head: Catalog): SourceEdits {
   const added = new Set<Unit>();
   const reworded = new Map<Unit, Unit>();
   // Where another language takes over as the source, every text differs and none was reworded.
   const isComparable = base !== undefined && isSameLanguage(base.sourceLocale, head.sourceLocale);
-  for (const unit of unitsOf(head)) {
+  for (const unit of unitsIn(head.source)) {
     const old = base && unitAt(base.source, base, addressOf(unit));
     if (!old) added.add(unit);
     else if (isComparable && !hasSameText(old, unit)) reworded.set(unit, old);
   }
-  const removed = new Set([...unitsOf(base)].filter((unit) => !unitAt(head.source, head, addressOf(unit))));
+  const removed = new Set(
+    [...(base ? unitsIn(base.source) : [])].filter((unit) => !unitAt(head.source, head, addressOf(unit))),
+  );
   const moved = new Map<Unit, Unit>();
   const [origins, targets] = [new Set(removed), new Set(added)];
   // An item that is put into a list shifts the ones after it, which looks like rewording each of them.

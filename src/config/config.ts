@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { configSchema } from "./schema.js";
 
-export type Config = z.output<typeof configSchema>;
+export type Config = z.output<ReturnType<typeof configSchema>>;
 
 /** Where the config may be, in the order in which it is looked for. */
 export const CONFIG_PATHS: readonly string[] = [

@@ -1,6 +1,6 @@
 import { obtain } from "../model/collections.js";
+import type { Mitigation, RuleInfo, Severity } from "../model/finding.js";
 import { normalizeLocale } from "../model/locale.js";
-import type { Problem, RuleInfo, Severity } from "../rules/rule.js";
 import { matchesWildcard, pathMatcher } from "../text/wildcard.js";
 import type { Config } from "./config.js";
 
@@ -39,7 +39,11 @@ export function anyKey(patterns: readonly string[]): (key: string, namespace: st
   return (key, namespace) => matches(key) || (!!namespace && matches(`${namespace}:${key}`));
 }
 
-function testsOf({ paths, locales, keys }: Partial<Record<"paths" | "locales" | "keys", readonly string[]>>): Test[] {
+function compileTests({
+  paths,
+  locales,
+  keys,
+}: Partial<Record<"paths" | "locales" | "keys", readonly string[]>>): Test[] {
   const [isPath, isLocale, isKey] = [anyPath(paths ?? []), anyLocale(locales ?? []), anyKey(keys ?? [])];
   const tests: (Test | false)[] = [
     !!paths && (({ path, otherPath }) => isPath(path) || (otherPath !== undefined && isPath(otherPath))),
@@ -67,8 +71,10 @@ export class Policy {
     this.ignoresKey = anyKey(ignore.keys);
     this.#config = config;
     this.#isLater = mode === "later";
-    this.#ignores = testsOf(Object.fromEntries(Object.entries(ignore).filter(([, patterns]) => patterns.length > 0)));
-    this.#overrides = overrides.map((override) => ({ tests: testsOf(override), rules: override.rules })).reverse();
+    this.#ignores = compileTests(
+      Object.fromEntries(Object.entries(ignore).filter(([, patterns]) => patterns.length > 0)),
+    );
+    this.#overrides = overrides.map((override) => ({ tests: compileTests(override), rules: override.rules })).reverse();
     this.isSelective = this.#ignores.length + overrides.length > 0;
   }
 
@@ -84,7 +90,7 @@ export class Policy {
   }
 
   /** `undefined` for a problem that is not to be reported. A policy that `isSelective` needs its `scope`. */
-  severityOf(rule: RuleInfo, problem: Pick<Problem, "atMost" | "isLag">, scope?: Scope): Severity | undefined {
+  severityOf(rule: RuleInfo, problem: Mitigation, scope?: Scope): Severity | undefined {
     const configured = scope ? this.#configuredIn(scope, rule) : this.#config.rules[rule.id];
     if (configured === "off") return undefined;
     if (problem.atMost === "info") return "info";

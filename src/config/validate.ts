@@ -1,9 +1,9 @@
 import type { z } from "zod";
-import { parseFullYaml } from "../formats/yaml/full.js";
-import { isGroup, memberOf, type Node, ParseFault } from "../model/tree.js";
+import { isGroup, memberOf, type Node } from "../model/tree.js";
 import { nearest } from "../text/nearest.js";
 import { quote } from "../text/quote.js";
 import type { Config } from "./config.js";
+import type { Vocabulary } from "./schema.js";
 import { configSchema, jsonSchema } from "./schema.js";
 
 export interface ConfigFault {
@@ -48,7 +48,7 @@ function toValue(node: Node, schema: SchemaNode | undefined, faults: ConfigFault
 }
 
 /** The deepest member on a path that the file has. */
-function offsetOf(root: Node, path: Path): number {
+function offsetAt(root: Node, path: Path): number {
   let [node, offset] = [root, 0];
   for (const step of path) {
     const member = isGroup(node) ? node.members.findLast(({ name }) => name === String(step)) : undefined;
@@ -74,7 +74,7 @@ function didYouMean(written: string, valid: readonly string[]): string {
 function explain(issue: z.core.$ZodIssue, root: Node, schema: SchemaNode): ConfigFault[] {
   const { path } = issue;
   const name = path.length === 0 ? "The config" : quote(path.map(String).join("."));
-  const offset = offsetOf(root, path);
+  const offset = offsetAt(root, path);
   if (issue.code === "unrecognized_keys") {
     const group = path.reduce<SchemaNode | undefined>(
       (outer, step) => outer?.items ?? outer?.properties?.[String(step)],
@@ -82,7 +82,7 @@ function explain(issue: z.core.$ZodIssue, root: Node, schema: SchemaNode): Confi
     );
     const valid = Object.keys(group?.properties ?? {});
     return issue.keys.map((key) => ({
-      offset: offsetOf(root, [...path, key]),
+      offset: offsetAt(root, [...path, key]),
       message: `${quote(key)} is not a known ${path.at(-1) === "rules" ? "rule" : "setting"}. ${didYouMean(key, valid)}`,
       remedy: "Correct the name, or remove it.",
     }));
@@ -108,19 +108,12 @@ function explain(issue: z.core.$ZodIssue, root: Node, schema: SchemaNode): Confi
   ];
 }
 
-export function validateConfig(
-  text: string,
-): { readonly config: Config } | { readonly faults: readonly ConfigFault[] } {
-  let root: Node;
-  try {
-    root = parseFullYaml(text);
-  } catch (error) {
-    if (!(error instanceof ParseFault)) throw error;
-    return { faults: [{ offset: error.offset, message: `${error.message}.`, remedy: error.remedy }] };
-  }
-  const schema: SchemaNode = jsonSchema();
+export type ValidatedConfig = { readonly config: Config } | { readonly faults: readonly ConfigFault[] };
+
+export function validateConfig(root: Node, vocabulary: Vocabulary): ValidatedConfig {
+  const schema: SchemaNode = jsonSchema(vocabulary);
   const faults: ConfigFault[] = [];
-  const result = configSchema.safeParse(toValue(root, schema, faults) ?? {});
+  const result = configSchema(vocabulary).safeParse(toValue(root, schema, faults) ?? {});
   if (result.success && faults.length === 0) return { config: result.data };
   const all = [...faults, ...(result.error?.issues.flatMap((issue) => explain(issue, root, schema)) ?? [])];
   return { faults: all.sort((one, other) => one.offset - other.offset) };

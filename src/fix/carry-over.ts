@@ -1,14 +1,14 @@
-import { bundleOf } from "../catalog/bundle.js";
-import { draftsOf } from "../catalog/drafts.js";
+import { buildBundle } from "../catalog/bundle.js";
+import { findCatalogs } from "../catalog/find-catalogs.js";
 import { listSorted, type Survey, survey } from "../catalog/survey.js";
 import { matchCatalogs } from "../compare/match-catalogs.js";
-import { addressOf, sourceEditsOf, unitAt } from "../compare/source-edits.js";
+import { addressOf, findSourceEdits, unitAt } from "../compare/source-edits.js";
+import { isAllBlank } from "../model/blank.js";
 import { type Catalog, entriesOf, filesIn, type Unit } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { Addition } from "../model/editor.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { isAllBlank } from "../pairing/parsed-unit.js";
-import type { Run } from "../scan/analysis.js";
+import type { ScanContext } from "../scan/context.js";
 import type { Change, Effect } from "./change.js";
 import type { Editors } from "./editors.js";
 import type { Outcome } from "./outcome.js";
@@ -32,12 +32,12 @@ interface Move extends Addition, Change {
 export async function renamesSince(
   base: Snapshot,
   head: Survey,
-  { config, loader }: Run,
+  { config, loader }: ScanContext,
 ): Promise<Map<string, Renames>> {
-  const before = await draftsOf(survey(base, await listSorted(base), config), config, loader);
-  const { predecessors } = await matchCatalogs(before.drafts, (await draftsOf(head, config, loader)).drafts);
+  const before = await findCatalogs(survey(base, await listSorted(base), config), config, loader);
+  const { predecessors } = await matchCatalogs(before.found, (await findCatalogs(head, config, loader)).found);
   return new Map(
-    [...predecessors].map(([now, old]) => [now.pattern, { base: old, moved: sourceEditsOf(old, now).moved }]),
+    [...predecessors].map(([now, old]) => [now.pattern, { base: old, moved: findSourceEdits(old, now).moved }]),
   );
 }
 
@@ -70,10 +70,10 @@ export async function carryOver(
   model: SourceModel,
   canCreate: (path: string) => boolean,
 ): Promise<Outcome[]> {
-  const { catalog, editorOf, policy } = translation.around;
+  const { catalog, editorOf, checker } = translation.around;
   const { bundle } = translation;
   // Only the old source shows which of the old keys are the forms of one plural.
-  const asBefore = bundleOf(bundle.locale, filesIn(bundle), base.syntax, base.source);
+  const asBefore = buildBundle(bundle.locale, filesIn(bundle), base.runtime, base.source);
   const outcomes = new Map<Unit, Outcome>();
   const moves: Move[] = [];
   for (const [from, to] of moved) {
@@ -85,7 +85,7 @@ export async function carryOver(
       { ...addressOf(old), path: pathOf(old) },
       { ...addressOf(source), path },
     ];
-    if (scopes.some((scope) => policy.ignores(scope))) continue;
+    if (scopes.some((scope) => checker.policy.ignores(scope))) continue;
     const reason =
       editorOf(path).rename && [old, source].every((unit) => editorOf(pathOf(unit)) === editorOf(path))
         ? "unsafe"

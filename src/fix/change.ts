@@ -4,7 +4,7 @@ import type { Address } from "../compare/source-edits.js";
 import { type Catalog, namespaceOf, type ReadFile, unitId } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import { type Entry, isUnreadable } from "../model/document.js";
-import type { Finding } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
 import { entriesWithin } from "../model/variations.js";
 
 export interface Effect {
@@ -80,10 +80,10 @@ export function curesWithoutHarm(
   changes: readonly Change[],
   before: readonly Finding[],
   after: readonly Finding[],
-  { syntax }: Catalog,
+  { runtime }: Catalog,
 ): boolean {
   const subjectOf = ({ namespace = "", key, context }: Address, rule = ""): string =>
-    `${rule}\0${namespaceOf({ namespace }, syntax)}\0${key}\0${context}`;
+    `${rule}\0${namespaceOf({ namespace }, runtime)}\0${key}\0${context}`;
   const excused = new Set(changes.flatMap(({ excuses }) => (excuses ? subjectOf(excuses, excuses.rule) : [])));
   const faultsOf = (finding: Finding): string[] =>
     finding.detail

@@ -1,15 +1,16 @@
-import { bundleOf } from "../catalog/bundle.js";
+import { buildBundle } from "../catalog/bundle.js";
 import { unboundedCache } from "../loader/cache.js";
 import { type Bundle, type Catalog, filesIn } from "../model/catalog.js";
 import { joined } from "../model/collections.js";
-import { parentsOf } from "../model/locale.js";
-import type { Finding } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
+import { parentLocales } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { undefinedKeys } from "../rules/code/undefined-keys.js";
 import { extraKeys } from "../rules/extra-keys.js";
 import { missingTranslations } from "../rules/missing-translations.js";
-import type { Run } from "../scan/analysis.js";
+import { CatalogChecker } from "../scan/catalog-checker.js";
 import { type CatalogResult, readBundles } from "../scan/check-catalogs.js";
+import type { ScanContext } from "../scan/context.js";
 import type { EngineOptions } from "../scan/options.js";
 import { examine } from "../scan/scan.js";
 import { addMissing } from "./add-missing.js";
@@ -41,13 +42,13 @@ export interface Fix {
 interface Job extends Omit<Witnesses, "stranded"> {
   readonly snapshot: Snapshot;
   readonly workspace: Workspace;
-  readonly run: Run;
+  readonly context: ScanContext;
   readonly options: FixOptions;
   readonly renames: ReadonlyMap<string, Renames>;
 }
 
 async function repair(translation: Translation): Promise<Outcome[]> {
-  const found = repairsFor(translation.findings, translation.bundle, translation.around.catalog);
+  const found = repairsFor(translation.findings, translation.bundle, translation.around.checker);
   const held = new Set(await applyRepairs(found, translation));
   return found.map((it) => {
     const { path, entry, shown } = it;
@@ -87,12 +88,12 @@ function fixLocale(translation: Translation, model: SourceModel, job: Job): Prom
 }
 
 /** What would have been done to a catalog whose source is a guess. */
-function declined(findings: readonly Finding[], bundle: Bundle, catalog: Catalog, job: Job): Outcome[] {
+function declined(findings: readonly Finding[], bundle: Bundle, checker: CatalogChecker, job: Job): Outcome[] {
   const wanted: Partial<Record<string, Action | false>> = {
     [extraKeys.id]: job.options.prunes && "remove",
     [missingTranslations.id]: job.options.addsMissing && "add",
   };
-  const repairable = new Set(repairsFor(findings, bundle, catalog).flatMap(({ cures }) => cures));
+  const repairable = new Set(repairsFor(findings, bundle, checker).flatMap(({ cures }) => cures));
   return findings.flatMap((finding) => {
     const action = repairable.has(finding) ? "repair" : wanted[finding.rule];
     return action ? { action, path: finding.filePath, key: finding.key, reason: "guessedSource" } : [];
@@ -100,35 +101,36 @@ function declined(findings: readonly Finding[], bundle: Bundle, catalog: Catalog
 }
 
 async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promise<Outcome[]> {
-  const { snapshot, workspace, run } = job;
+  const { snapshot, workspace, context } = job;
   const editorOf = await editorsFor(catalog);
+  const checker = new CatalogChecker(catalog, context.policy, context.plurals);
   const codes = [...locales].flatMap(([locale, { leftOut }]) => (leftOut ? [] : locale));
   const bundleFor = await readBundles(
     snapshot,
     codes.map((locale) => ({ catalog, locale })),
-    run.loader,
+    context.loader,
   );
   const bundles = new Map(codes.map((locale) => [locale, bundleFor(catalog, locale)]));
   if (catalog.sourceKind === "guessed") {
     return [...bundles].flatMap(([locale, bundle]) =>
-      declined(locales.get(locale)?.findings ?? [], bundle, catalog, job),
+      declined(locales.get(locale)?.findings ?? [], bundle, checker, job),
     );
   }
   const model = new SourceModel(catalog, workspace);
   const outcomes: Outcome[][] = [];
   // Regional files go first: one that gives up a reference may free a key of its language.
-  for (const locale of codes.toSorted((one, other) => parentsOf(other).length - parentsOf(one).length)) {
+  for (const locale of codes.toSorted((one, other) => parentLocales(other).length - parentLocales(one).length)) {
     const files = await Promise.all(filesIn(bundles.get(locale) as Bundle).map((file) => workspace.current(file)));
-    const translation = new Translation(bundleOf(locale, files, catalog.syntax, catalog.source), {
+    const translation = new Translation(buildBundle(locale, files, catalog.runtime, catalog.source), {
       catalog,
       editorOf,
-      policy: run.policy,
+      checker,
       workspace,
-      parents: parentsOf(locale).flatMap((parent) => bundles.get(parent) ?? []),
-      children: [...bundles.values()].filter((other) => parentsOf(other.locale).includes(locale)),
+      parents: parentLocales(locale).flatMap((parent) => bundles.get(parent) ?? []),
+      children: [...bundles.values()].filter((other) => parentLocales(other.locale).includes(locale)),
     });
     outcomes.push(await fixLocale(translation, model, job));
-    if (parentsOf(locale).length > 0) bundles.set(locale, translation.bundle);
+    if (parentLocales(locale).length > 0) bundles.set(locale, translation.bundle);
   }
   return outcomes.flat();
 }
@@ -136,14 +138,14 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
 /** Works out every safe edit, and writes none. It throws a `ConfigError` or a `LimitError` as a scan does. */
 export async function fix(snapshot: Snapshot, options: FixOptions): Promise<Fix> {
   const skip = { code: options.skip?.code || !options.prunes, sync: true };
-  const { analysis, run } = await examine(snapshot, { config: options.config, skip, cache: unboundedCache() });
+  const { analysis, context } = await examine(snapshot, { config: options.config, skip, cache: unboundedCache() });
   const findings = joined(analysis.parts);
   const job: Job = {
     snapshot,
     workspace: new Workspace(snapshot),
-    run,
+    context,
     options,
-    renames: options.base ? await renamesSince(options.base, analysis.survey, run) : new Map(),
+    renames: options.base ? await renamesSince(options.base, analysis.survey, context) : new Map(),
     catalogs: analysis.results.map(({ catalog }) => catalog),
     keysInCode: new Set(findings.flatMap(({ rule, key }) => (rule === undefinedKeys.id && key) || [])),
   };

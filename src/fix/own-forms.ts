@@ -1,22 +1,26 @@
 import type { Unit } from "../model/catalog.js";
 import type { NewEntry } from "../model/editor.js";
 import { languageOf } from "../model/locale.js";
-import type { Scheme } from "../model/message.js";
-import { PLURAL_CATEGORIES } from "../model/plural.js";
-import { EVERYDAY_NUMBERS, pluralRulesOf, RARE_NUMBERS } from "../pairing/plural-rules.js";
-import { SCHEMES } from "../pairing/plural-schemes.js";
-import { parsePluralFormula } from "../runtimes/gettext/plural-formula.js";
+import type { PluralScheme } from "../model/plural.js";
+import { EVERYDAY_NUMBERS, PLURAL_CATEGORIES, RARE_NUMBERS } from "../model/plural.js";
+import { loadPluralRules } from "../pairing/plurals.js";
+import { parsePluralFormula } from "../runtimes/common/plural-formula.js";
 
 const ORDER = ["", "plural", "0", "1", "2", "3", "4", "5", ...PLURAL_CATEGORIES];
 
-function labelsOf(scheme: Exclude<Scheme, "select">, locale: string): string[] | undefined {
-  const lookUp = SCHEMES[scheme]({ labels: [], locale, offset: 0, header: undefined });
-  if (!lookUp) return undefined;
-  // i18next has no fallback from `many` to `other`, so it needs the forms for fractions and millions too.
-  const needsAll = scheme.startsWith("i18next");
-  const labels = new Set([...EVERYDAY_NUMBERS, ...(needsAll ? RARE_NUMBERS : [])].map((n) => lookUp(n).own));
-  if (scheme !== "i18next-v3") labels.add("other");
-  return ORDER.filter((label) => labels.has(label));
+function labelsNeeded(scheme: PluralScheme, locale: string): string[] | undefined {
+  const select = scheme.selector({
+    labels: [],
+    offset: 0,
+    rules: loadPluralRules(locale, scheme.type),
+    header: undefined,
+  });
+  if (!select) return undefined;
+  // Fractions and millions need forms of their own only where they cannot fall back to `other`.
+  const rare = RARE_NUMBERS.filter((n) => !select(n).fallbacks?.includes("other"));
+  const labels = [...EVERYDAY_NUMBERS, ...rare].map((n) => select(n).own);
+  if (labels.every((label) => PLURAL_CATEGORIES.includes(label))) labels.push("other");
+  return ORDER.filter((label) => labels.includes(label));
 }
 
 /** The key of one form, spelled as the source spells its own. */
@@ -32,11 +36,11 @@ function keyOfForm({ key, plural }: Unit, label: string): string {
 export function entriesFor(source: Unit, locale: string, header: string | undefined): NewEntry[] | undefined {
   const { key, plural, entry } = source;
   if (entry.original?.plural !== undefined) {
-    const count = parsePluralFormula(header ?? "")?.count ?? pluralRulesOf(languageOf(locale))?.everyday.length;
+    const count = parsePluralFormula(header ?? "")?.count ?? loadPluralRules(languageOf(locale))?.everyday.length;
     return count === undefined ? undefined : Array.from({ length: count }, (_, form) => ({ key, form: String(form) }));
   }
-  if (!plural || plural.scheme === "select") return [{ key }];
-  return labelsOf(plural.scheme, locale)?.map((label) =>
+  if (!plural) return [{ key }];
+  return labelsNeeded(plural.scheme, locale)?.map((label) =>
     entry.form === undefined ? { key: keyOfForm(source, label) } : { key, form: label },
   );
 }

@@ -1,5 +1,4 @@
 import { addressOf, unitAt } from "../compare/source-edits.js";
-import { FORMATS } from "../formats/index.js";
 import { type Catalog, entriesOf, type Namespace, namespaceOf, type ReadFile, type Unit } from "../model/catalog.js";
 import { groupBy, obtain } from "../model/collections.js";
 import { isUnreadable } from "../model/document.js";
@@ -26,15 +25,17 @@ function doubtFinder(
   { bundle, around: { catalog } }: Translation,
   witnesses: Witnesses,
 ): (unit: Unit) => Reason | undefined {
-  const { syntax, syntaxId, source } = catalog;
+  const { runtime, runtimeId, source } = catalog;
   const isSourceWhole = [...source.namespaces.values()].every(({ isIncomplete }) => !isIncomplete);
-  const isMerged = syntax.mergesFiles || syntaxId === "symfony";
-  const neighbours = witnesses.catalogs.filter((other) => isMerged && other !== catalog && other.syntaxId === syntaxId);
+  const isMerged = runtime.mergesFiles || runtimeId === "symfony";
+  const neighbours = witnesses.catalogs.filter(
+    (other) => isMerged && other !== catalog && other.runtimeId === runtimeId,
+  );
   const stranded = new Set(witnesses.stranded.map(({ path, from }) => `${path}\0${from}`));
   const sharing = new Map<ReadFile, boolean>();
   const sharesKeys = (file: ReadFile, sources: Namespace | undefined): boolean =>
     obtain(sharing, file, () => {
-      const units = bundle.namespaces.get(namespaceOf(file, syntax))?.units ?? [];
+      const units = bundle.namespaces.get(namespaceOf(file, runtime))?.units ?? [];
       return [...units].some(([id, unit]) => unit.file === file && sources?.units.has(id));
     });
   const isInSourceList = (key: string, sources: Namespace | undefined): boolean =>
@@ -45,16 +46,16 @@ function doubtFinder(
 
   return (unit) => {
     const { key, file } = unit;
-    const sources = source.namespaces.get(namespaceOf(file, syntax));
+    const sources = source.namespaces.get(namespaceOf(file, runtime));
     const stem = key.replace(FORM_SUFFIX, "");
     if (!isSourceWhole || catalog.ownFiles.some(({ document }) => isUnreadable(document))) return "unreadableSource";
     if (stranded.has(`${file.ref.path}\0${key}`) || stranded.has(`${file.ref.path}\0${stem}`)) return "renamed";
     if (witnesses.keysInCode.has(key) || witnesses.keysInCode.has(stem)) return "usedInCode";
     if (!sharesKeys(file, sources)) return "nothingShared";
     if (neighbours.some((other) => unitAt(other.source, other, addressOf(unit)))) return "otherCatalog";
-    if (FORMATS[catalog.format].fallsBackToKey && key.includes(" ")) return "keyIsText";
-    if (syntaxId === "rails" && RAILS_SCOPES.test(key)) return "framework";
-    if (syntax.hasPluralSuffixes && sources?.units.has(stem)) return "variant";
+    if (catalog.format.fallsBackToKey && key.includes(" ")) return "keyIsText";
+    if (runtimeId === "rails" && RAILS_SCOPES.test(key)) return "framework";
+    if (runtime.pluralKeys?.some(({ kind }) => kind === "suffix") && sources?.units.has(stem)) return "variant";
     return isInSourceList(key, sources) ? "listItem" : undefined;
   };
 }

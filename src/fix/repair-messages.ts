@@ -1,8 +1,9 @@
 import { unitAt } from "../compare/source-edits.js";
-import { type Bundle, type Catalog, entriesOf, type ReadFile } from "../model/catalog.js";
+import { type Bundle, entriesOf, type ReadFile } from "../model/catalog.js";
 import { groupBy, obtain } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
-import type { Finding } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
+import type { CatalogChecker } from "../scan/catalog-checker.js";
 import { type Change, partsOf } from "./change.js";
 import { REPAIRABLE_RULES } from "./repairable.js";
 import { type Mended, mend } from "./repairs/mend.js";
@@ -19,7 +20,8 @@ export interface MessageRepair extends Change, Pick<Mended, "edits"> {
 }
 
 /** The certain repairs for a locale's findings, judged message by message. No file is read. */
-export function repairsFor(findings: readonly Finding[], bundle: Bundle, catalog: Catalog): MessageRepair[] {
+export function repairsFor(findings: readonly Finding[], bundle: Bundle, checker: CatalogChecker): MessageRepair[] {
+  const { catalog } = checker;
   const byPlace = groupBy(
     findings.filter(({ rule }) => REPAIRABLE_RULES.has(rule)),
     ({ filePath, line, column }) => `${line}:${column}:${filePath}`,
@@ -30,7 +32,7 @@ export function repairsFor(findings: readonly Finding[], bundle: Bundle, catalog
     const [unit, source] = [unitAt(bundle, catalog, finding), unitAt(catalog.source, catalog, finding)];
     const entry =
       unit && entriesOf(unit).find(({ line, column }) => line === finding.line && column === finding.column);
-    const mended = entry && source && mend({ catalog, bundle, source, unit, entry });
+    const mended = entry && source && mend({ checker, bundle, source, unit, entry });
     const cures = own.filter(({ rule }) => mended?.satisfied.has(rule));
     if (!mended || cures.length === 0) return [];
     const { text, edits } = mended;

@@ -1,4 +1,4 @@
-import { bundleOf } from "../catalog/bundle.js";
+import { buildBundle } from "../catalog/bundle.js";
 import {
   type Bundle,
   type Catalog,
@@ -35,10 +35,10 @@ export class SourceModel {
   }
 
   ranksIn(file: ReadFile): Ranks {
-    const { syntax, source } = this.catalog;
-    const unitsIn = ({ namespaces }: Bundle) => namespaces.get(namespaceOf(file, syntax))?.units;
+    const { runtime, source } = this.catalog;
+    const unitsIn = ({ namespaces }: Bundle) => namespaces.get(namespaceOf(file, runtime))?.units;
     const ranks = new Map<string, number>();
-    for (const [id, unit] of unitsIn(bundleOf("", [file], syntax, source)) ?? []) {
+    for (const [id, unit] of unitsIn(buildBundle("", [file], runtime, source)) ?? []) {
       const model = unitsIn(source)?.get(id);
       if (model) for (const { key, context } of entriesOf(unit)) ranks.set(unitId(key, context), this.rankOf(model));
     }

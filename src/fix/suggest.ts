@@ -1,14 +1,16 @@
 import { createHash } from "node:crypto";
-import { anchorOf } from "../compare/anchors.js";
+import { Anchors } from "../compare/anchors.js";
 import type { CatalogChange, Changes } from "../compare/catalog-change.js";
 import { isTranslationUntouched } from "../compare/rewordings.js";
 import { endOfLine, startOfLine } from "../formats/editing/lines.js";
 import { type Bundle, filesIn } from "../model/catalog.js";
-import { groupBy } from "../model/collections.js";
+import { groupBy, obtain } from "../model/collections.js";
 import type { Editor } from "../model/editor.js";
-import type { Finding, FullReview, Remark, Suggestion } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
+import type { FullReview, Remark, Suggestion } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
-import type { Run } from "../scan/analysis.js";
+import { CatalogChecker } from "../scan/catalog-checker.js";
+import type { ScanContext } from "../scan/context.js";
 import { applyEdits, type Edit, inOrder } from "../text/edit.js";
 import { LineIndex } from "../text/position.js";
 import { editorsFor } from "./editors.js";
@@ -21,7 +23,7 @@ import { type EditableFile, Workspace } from "./workspace.js";
 const MOST = { findings: 500, characters: 200_000, files: 20, bytes: 4 * 1024 * 1024, trials: 40 };
 
 interface Candidates {
-  readonly change: CatalogChange;
+  readonly checker: CatalogChecker;
   readonly bundle: Bundle;
   readonly repairs: readonly MessageRepair[];
 }
@@ -38,7 +40,11 @@ function affordable<Item>(items: readonly Item[], most: number, room: number, si
   return taken;
 }
 
-function candidatesAmong(introduced: readonly Finding[], changes: Changes): Candidates[] {
+function candidatesAmong(
+  introduced: readonly Finding[],
+  changes: Changes,
+  { policy, plurals }: ScanContext,
+): Candidates[] {
   const repairable = introduced.filter(({ rule, catalog = "" }) => REPAIRABLE_RULES.has(rule) && changes.has(catalog));
   // Only a translation that the change wrote is in the diff, where a suggestion can be posted.
   const byTouch = groupBy(repairable, (it) =>
@@ -52,12 +58,14 @@ function candidatesAmong(introduced: readonly Finding[], changes: Changes): Cand
     MOST.characters,
     lengthOf,
   );
+  const checkers = new Map<CatalogChange, CatalogChecker>();
   return [...groupBy(wanted, ({ catalog, locale }) => `${locale} ${catalog}`).values()].flatMap((findings) => {
     const { catalog = "", locale = "" } = findings[0] as Finding;
     const change = changes.get(catalog) as CatalogChange;
     const bundle = change.translations.get(locale)?.after;
     if (!bundle || change.head.sourceKind === "guessed") return [];
-    return { change, bundle, repairs: repairsFor(findings, bundle, change.head) };
+    const checker = obtain(checkers, change, () => new CatalogChecker(change.head, policy, plurals));
+    return { checker, bundle, repairs: repairsFor(findings, bundle, checker) };
   });
 }
 
@@ -121,7 +129,8 @@ function withRepairedTexts(remarks: readonly Remark[], repairs: readonly Message
   const cured = repairs.flatMap(({ cures, shown }) => cures.map((finding) => ({ finding, shown })));
   const placeOf = ({ filePath, line, column }: Pick<Remark, "filePath" | "line" | "column">): string =>
     `${line}:${column}:${filePath}`;
-  const byAnchor = groupBy(cured, ({ finding }) => placeOf(anchorOf(finding, changes.get(finding.catalog ?? ""))));
+  const anchors = new Anchors(changes);
+  const byAnchor = groupBy(cured, ({ finding }) => placeOf(anchors.find(finding)));
   return remarks.map((remark) => {
     const repair = byAnchor
       .get(placeOf(remark))
@@ -135,29 +144,29 @@ export async function suggest(
   { introduced, remarks }: Pick<FullReview, "introduced" | "remarks">,
   changes: Changes,
   head: Snapshot,
-  { policy, config }: Run,
+  context: ScanContext,
 ): Promise<Pick<FullReview, "remarks" | "suggestions">> {
-  const candidates = candidatesAmong(introduced, changes);
+  const candidates = candidatesAmong(introduced, changes, context);
   const workspace = new Workspace(head);
   const paths = await fetchFiles(candidates, workspace);
   const trials = { left: MOST.trials };
   const checked: MessageRepair[] = [];
   const suggestions: Suggestion[] = [];
-  for (const { change, bundle, repairs } of candidates) {
+  for (const { checker, bundle, repairs } of candidates) {
     const wanted = repairs.filter(({ path }) => paths.has(path));
     if (wanted.length === 0) continue;
-    const editorOf = await editorsFor(change.head);
+    const editorOf = await editorsFor(checker.catalog);
     // Each suggestion is taken or left on its own, so every locale starts from the files of the head.
     const translation = new Translation(bundle, {
-      catalog: change.head,
+      catalog: checker.catalog,
       editorOf,
-      policy,
+      checker,
       workspace: workspace.pristine(),
       trials,
     });
     const held = await applyRepairs(wanted, translation);
     checked.push(...held);
-    for (const file of config.suggestions ? filesIn(bundle) : []) {
+    for (const file of context.config.suggestions ? filesIn(bundle) : []) {
       const own = held.filter(({ path }) => path === file.ref.path);
       const original = own.length > 0 && (await workspace.open(file));
       if (original) suggestions.push(...suggestionsIn(original, own, editorOf(file.ref.path)));

@@ -1,8 +1,7 @@
-import { bundleOf } from "../catalog/bundle.js";
-import type { Policy } from "../config/policy.js";
+import { buildBundle } from "../catalog/bundle.js";
 import { type Bundle, type Catalog, counterpartPath, filesIn, type ReadFile } from "../model/catalog.js";
-import type { Finding } from "../model/report.js";
-import { checkLocale } from "../scan/check-locale.js";
+import type { Finding } from "../model/finding.js";
+import type { CatalogChecker } from "../scan/catalog-checker.js";
 import type { Edit } from "../text/edit.js";
 import { areReadable, type Change, curesWithoutHarm, fulfilled, leavesTheRest } from "./change.js";
 import type { Editors } from "./editors.js";
@@ -11,7 +10,7 @@ import { type EditableFile, edited, type Workspace } from "./workspace.js";
 export interface Surroundings {
   readonly catalog: Catalog;
   readonly editorOf: Editors;
-  readonly policy: Policy;
+  readonly checker: CatalogChecker;
   readonly workspace: Workspace;
   /** The locales that this one falls back to, nearest first. */
   readonly parents?: readonly Bundle[];
@@ -90,7 +89,7 @@ export class Translation {
   #accept(changes: readonly Change[], editedFiles: ReadonlyMap<string, EditableFile>): boolean {
     const { catalog, workspace } = this.around;
     const files = new Map([...this.#files, ...editedFiles]);
-    const bundle = bundleOf(this.bundle.locale, [...files.values()], catalog.syntax, catalog.source);
+    const bundle = buildBundle(this.bundle.locale, [...files.values()], catalog.runtime, catalog.source);
     const findings = this.#check(bundle);
     if (!curesWithoutHarm(changes, this.#allFindings(), findings, catalog)) return false;
     [this.bundle, this.#files, this.#findings] = [bundle, files, findings];
@@ -107,9 +106,9 @@ export class Translation {
   }
 
   #check(bundle: Bundle): Finding[] {
-    const { catalog, policy, parents = [], children = [] } = this.around;
+    const { checker, parents = [], children = [] } = this.around;
     const findingsOf = (checked: Bundle, fallbacks: readonly Bundle[]): readonly Finding[] =>
-      checkLocale(catalog, checked.locale, filesIn(checked), fallbacks, policy).findings;
+      checker.checkLocale(checked.locale, filesIn(checked), fallbacks).findings;
     return [...findingsOf(bundle, parents), ...children.flatMap((child) => findingsOf(child, [bundle, ...parents]))];
   }
 }

@@ -1,11 +1,12 @@
 import { readFiles } from "../catalog/documents.js";
 import { type Decoded, decode } from "../formats/decode.js";
-import { type FormatId, formatOf, readerFor } from "../formats/index.js";
+import { formatOf } from "../formats/index.js";
 import { unboundedCache } from "../loader/cache.js";
 import { Loader } from "../loader/loader.js";
 import type { CatalogFile, ReadFile } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
 import type { OpenFile } from "../model/editor.js";
+import type { Format } from "../model/format.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { applyEdits, type Edit } from "../text/edit.js";
 import { encode } from "./encode.js";
@@ -35,7 +36,7 @@ export function edited(file: EditableFile, edits: readonly Edit[]): EditableFile
 
 /** `undefined` where writing the text back would not give the same bytes, so that no edit could be the only change. */
 async function decodeExactly(path: string, bytes: Uint8Array): Promise<Decoded | undefined> {
-  const reader = await readerFor(formatOf(path) as FormatId);
+  const { reader } = await (formatOf(path) as Format).loadReader();
   const decoded = decode(bytes, reader.encodingOf?.(bytes));
   return "fault" in decoded || !encode(decoded).equals(bytes) ? undefined : decoded;
 }

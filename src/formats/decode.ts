@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
-import type { Fault } from "../model/document.js";
+import type { FileFault } from "../model/document.js";
 import { FILE_START, LineIndex } from "../text/position.js";
 import { quote } from "../text/quote.js";
 
@@ -27,7 +27,7 @@ function iconv(): typeof import("iconv-lite") {
 }
 
 /** Bytes to text: by their byte-order mark, else as `declared`, else as UTF-8. It never garbles silently. */
-export function decode(bytes: Uint8Array, declared?: string): Decoded | { readonly fault: Fault } {
+export function decode(bytes: Uint8Array, declared?: string): Decoded | { readonly fault: FileFault } {
   const [marked, mark] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte)) ?? [];
   const body = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).subarray(mark?.length ?? 0);
   const encoding = marked ?? unmarkedUtf16(body) ?? declared?.toLowerCase().replace(/^utf8$/, "utf-8") ?? "utf-8";
@@ -53,7 +53,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return bytes[0] === 0 ? "utf-16be" : "utf-16le";
 }
 
-function notUtf8(bytes: Buffer): Fault {
+function notUtf8(bytes: Buffer): FileFault {
   const again = Buffer.from(bytes.toString());
   let at = bytes.findIndex((byte, index) => byte !== again[index]);
   if (at === -1) at = bytes.length;

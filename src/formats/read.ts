@@ -1,13 +1,13 @@
 import { type Document, isUnreadable, MERGE_CONFLICT, type ReadOptions, unreadable } from "../model/document.js";
+import type { Format } from "../model/format.js";
 import { LineIndex } from "../text/position.js";
 import { decode } from "./decode.js";
-import { type FormatId, readerFor } from "./index.js";
 
 const CONFLICT_MARKER = /^<{7} /m;
 
 /** The one way from a locale file's bytes to its entries. */
-export async function readDocument(bytes: Uint8Array, format: FormatId, options: ReadOptions): Promise<Document> {
-  const reader = await readerFor(format);
+export async function readDocument(bytes: Uint8Array, format: Format, options: ReadOptions): Promise<Document> {
+  const { reader } = await format.loadReader();
   const decoded = decode(bytes, reader.encodingOf?.(bytes));
   if ("fault" in decoded) return { entries: [], duplicates: [], faults: [decoded.fault] };
   if (decoded.text.trim() === "") return { entries: [], duplicates: [], faults: [] };

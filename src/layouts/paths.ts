@@ -1,4 +1,4 @@
-import type { PathParts } from "./common.js";
+import type { PathParts } from "../model/layout.js";
 
 export function partsOf(path: string): PathParts {
   const folders = path.split("/");

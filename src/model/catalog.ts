@@ -1,10 +1,9 @@
-import type { FormatId } from "../formats/index.js";
-import type { SyntaxId } from "../runtimes/index.js";
 import type { Location, Position } from "../text/position.js";
-import { joined, obtain } from "./collections.js";
+import { joined } from "./collections.js";
 import type { Document, Entry } from "./document.js";
-import type { Scheme } from "./message.js";
-import type { Syntax } from "./runtime.js";
+import type { Format } from "./format.js";
+import type { PluralScheme } from "./plural.js";
+import type { Runtime } from "./runtime.js";
 import type { FileRef } from "./snapshot.js";
 import { entriesWithin } from "./variations.js";
 
@@ -24,24 +23,24 @@ export interface CatalogFile {
 export interface FileSet {
   /** Such as `locales/{locale}/{namespace}.json`. */
   readonly pattern: string;
-  readonly format: FormatId;
+  readonly format: Format;
   readonly files: readonly CatalogFile[];
   /** Only the contents can tell whether these are translations: neither a config, a folder name nor the format does. */
   readonly isDoubtful?: boolean;
-  /** The syntax that its layout or a settings file prescribes. */
-  readonly syntax?: SyntaxId;
+  /** The id of the runtime that its layout or a settings file prescribes. */
+  readonly prescribedRuntime?: string;
   /** The source locale that its files or a settings file name. */
   readonly sourceLocale?: string;
   /** In the head of a review, the base's source locale. It wins where nothing but their order sets the locales apart. */
   readonly earlierSource?: string;
   /** What the config says about this set. */
-  readonly configured?: { readonly syntax?: SyntaxId; readonly sourceLocale?: string };
+  readonly configured?: { readonly syntax?: string; readonly sourceLocale?: string };
 }
 
 /** A file set that holds translations, with its source locale read. */
-export interface Catalog extends Omit<FileSet, "syntax"> {
-  readonly syntaxId: SyntaxId;
-  readonly syntax: Syntax;
+export interface Catalog extends FileSet {
+  readonly runtimeId: string;
+  readonly runtime: Runtime;
   readonly sourceLocale: string;
   /**
    * `files`: the source has files of its own. `originals`: it is the msgids, or the keys, of the translations.
@@ -86,7 +85,7 @@ export interface Unit {
 }
 
 export interface Plural {
-  readonly scheme: Scheme;
+  readonly scheme: PluralScheme;
   readonly forms: readonly { readonly label: string; readonly entry: Entry }[];
 }
 
@@ -95,11 +94,14 @@ export function unitId(key: string, context: string | undefined): string {
   return context === undefined ? key : `${context}\u0004${key}`;
 }
 
-const unitLists = new WeakMap<Namespace, readonly Unit[]>();
+/** In file order. */
+export function* unitsIn({ namespaces }: Bundle): Iterable<Unit> {
+  for (const { units } of namespaces.values()) yield* units.values();
+}
 
-/** In file order. Every locale goes through those of the source, so the list is kept. */
-export function unitsIn(namespace: Namespace): readonly Unit[] {
-  return obtain(unitLists, namespace, () => [...namespace.units.values()]);
+/** The keys of the groups that hold a key, outermost first. */
+export function* ancestorsOf(key: string): Iterable<string> {
+  for (let dot = key.indexOf(".", 1); dot !== -1; dot = key.indexOf(".", dot + 1)) yield key.slice(0, dot);
 }
 
 /** Every entry of a unit. */
@@ -108,7 +110,7 @@ export function entriesOf(unit: Unit): readonly Entry[] {
 }
 
 /** Of a plural, its last form. */
-export function generalEntryOf({ plural, entry }: Unit): Entry {
+export function generalEntry({ plural, entry }: Unit): Entry {
   return plural?.forms.at(-1)?.entry ?? entry;
 }
 
@@ -129,8 +131,8 @@ export function locate(unit: Pick<Unit, "file">, { line, column }: Position): Lo
 }
 
 /** The name under which a bundle holds the keys of a file. */
-export function namespaceOf(file: Pick<CatalogFile, "namespace">, syntax: Syntax): string {
-  return syntax.mergesFiles ? "" : file.namespace;
+export function namespaceOf(file: Pick<CatalogFile, "namespace">, runtime: Runtime): string {
+  return runtime.mergesFiles ? "" : file.namespace;
 }
 
 /** Where a locale has, or would have, its counterpart of a source file. */

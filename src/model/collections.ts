@@ -1,5 +1,3 @@
-import { detached } from "../text/detached.js";
-
 /** Adds a value to the list under a key. */
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
@@ -33,24 +31,6 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   const groups = new Map<Key, Item[]>();
   for (const item of items) append(groups, keyOf(item), item);
   return groups;
-}
-
-/** Cheap results by a key that repositories choose. It starts afresh when full, so that a server's memory is bounded. */
-export class Memo<Value> {
-  readonly #values = new Map<string, Value>();
-
-  constructor(readonly most: number) {}
-
-  obtain(key: string, create: (key: string) => Value): Value {
-    let value = this.#values.get(key);
-    if (value === undefined) {
-      if (this.#values.size >= this.most) this.#values.clear();
-      const own = detached(key);
-      value = create(own);
-      this.#values.set(own, value);
-    }
-    return value;
-  }
 }
 
 /** Runs of items within both bounds. An item that is too large for any batch gets one of its own. */

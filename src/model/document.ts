@@ -49,7 +49,7 @@ export interface Original extends Position {
 }
 
 /** Something wrong with a file as a whole. */
-export interface Fault extends Position {
+export interface FileFault extends Position {
   /** A sentence without its full stop. Repository text in it is quoted. */
   readonly cause: string;
   readonly remedy: string;
@@ -67,18 +67,16 @@ export interface Duplicate extends Position {
   readonly firstLine: number;
 }
 
-/** A convention on top of a format, known by its structure. It points to a message syntax. */
-export type Dialect = "angular" | "chrome" | "formatjs" | "go-i18n" | "lingui" | "locale-root" | "mediawiki" | "xcode";
-
 /** What a locale file holds. It depends on nothing but the file's bytes and its `ReadOptions`. */
 export interface Document {
   /** In file order. Of two entries with one key, only the one that the runtime uses. */
   readonly entries: readonly Entry[];
-  readonly faults: readonly Fault[];
+  readonly faults: readonly FileFault[];
   readonly duplicates: readonly Duplicate[];
   /** The keys that hold other keys, with their positions. */
   readonly groups?: ReadonlyMap<string, Position>;
-  readonly dialect?: Dialect;
+  /** A convention on top of the format, known by its structure. It may point to a runtime. */
+  readonly dialect?: string;
   /** The locale of `entries`, where the file itself says so. */
   readonly locale?: string;
   /** The locale that the catalog is translated from, where the file says so. */
@@ -102,7 +100,7 @@ export interface ReadOptions {
   readonly folder?: string;
 }
 
-/** Reads one format. Bad input is a `Fault`; a reader never throws. */
+/** Reads one format. Bad input is a `FileFault`; a reader never throws. */
 export interface Reader {
   /** The encoding of a file with no byte-order mark, where the format has a way to tell. Default: UTF-8. */
   encodingOf?(bytes: Uint8Array): string | undefined;

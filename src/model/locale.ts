@@ -1,4 +1,3 @@
-import { Memo } from "./collections.js";
 import { LANGUAGE_NAMES } from "./language-names.js";
 
 export interface Locale {
@@ -21,19 +20,12 @@ const MODIFIERS: Readonly<Record<string, string>> = { latin: "latn", cyrillic: "
 const MISTAKEN = new Set(["tw", "kr"]);
 const PSEUDO = /^(?:[a-z]{2}-X[ABC]|qps(?:-.+)?|lol(?:-.+)?|en-pseudo|xx(?:-.+)?)$/;
 
-const names = new Map<string, string | undefined>();
-
 /** `Intl.DisplayNames` has the same names, but takes as long to start as a small project takes to scan. */
-function listedNameOf(language: string): string | undefined {
+function nameOfLanguage(language: string): string | undefined {
+  if (!/^[a-z]{2,3}$/.test(language) || MISTAKEN.has(language)) return undefined;
   const at = LANGUAGE_NAMES.indexOf(` ${language} `);
   if (at === -1) return undefined;
   return LANGUAGE_NAMES.slice(LANGUAGE_NAMES.indexOf("=", at) + 1, LANGUAGE_NAMES.indexOf("\n", at));
-}
-
-function nameOfLanguage(language: string): string | undefined {
-  if (!/^[a-z]{2,3}$/.test(language) || MISTAKEN.has(language)) return undefined;
-  if (!names.has(language)) names.set(language, listedNameOf(language));
-  return names.get(language);
 }
 
 function cased(subtag: string): string {
@@ -41,16 +33,11 @@ function cased(subtag: string): string {
   return REGION.test(subtag) ? subtag.toUpperCase() : subtag;
 }
 
-/** The paths of a catalog repeat a few words many times. */
-const locales = new Memo<Locale>(2000);
-
 /** `undefined` where a word does not have the shape of a locale code. */
 export function parseLocale(word: string): Locale | undefined {
-  return SHAPE.test(word) ? locales.obtain(word, localeOf) : undefined;
-}
-
-function localeOf(word: string): Locale {
-  const [, written = "", rest = "", charset = "", modifier] = SHAPE.exec(word) ?? [];
+  const match = SHAPE.exec(word);
+  if (!match) return undefined;
+  const [, written = "", rest = "", charset = "", modifier] = match;
   const language = written.toLowerCase();
   const subtags = rest.toLowerCase().split(/[-_]/).slice(1);
   const script = modifier && Object.hasOwn(MODIFIERS, modifier) ? MODIFIERS[modifier] : undefined;
@@ -94,27 +81,21 @@ export function readsAlike(one: string, other: string): boolean {
 }
 
 /** The locales that a runtime tries after this one, nearest first: `zh-Hant-HK` gives `zh-Hant` and `zh`. */
-export function parentsOf(code: string): string[] {
+export function parentLocales(code: string): string[] {
   const subtags = code.split("-");
   return subtags.slice(1).map((_, dropped) => subtags.slice(0, -1 - dropped).join("-"));
 }
 
-const descriptions = new Memo<string>(1000);
-
-function descriptionOf(code: string): string {
+/** How a message names a locale: "German", "Portuguese (pt-BR)". */
+export function describeLocale(code: string): string {
   const name = nameOfLanguage(languageOf(code));
   const shown = code.replace(/[^\w@.-]/g, "_");
   if (!name) return `locale ${shown}`;
   return code === languageOf(code) ? name : `${name} (${shown})`;
 }
 
-/** How a message names a locale: "German", "Portuguese (pt-BR)". */
-export function describeLocale(code: string): string {
-  return descriptions.obtain(code, descriptionOf);
-}
-
 /** Why a locale is no translation, where its code says so. Completes "it is …". */
-export function specialPurposeOf(code: string): string | undefined {
+export function specialPurpose(code: string): string | undefined {
   if (code === "qqq") return "documentation for translators";
   return PSEUDO.test(code) ? "a pseudo-locale" : undefined;
 }

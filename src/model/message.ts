@@ -1,4 +1,5 @@
 import type { Entry } from "./document.js";
+import type { PluralScheme } from "./plural.js";
 
 export interface Variable {
   /** What the caller passes: `name`, or `1` for the first positional argument. */
@@ -34,21 +35,6 @@ export interface Reference {
   readonly isMalformed?: boolean;
 }
 
-/** How a runtime picks a branch: `select` goes by no number at all; `pairing/plural-schemes.ts` has the others. */
-export type Scheme =
-  | "select"
-  | "cldr"
-  | "ordinal"
-  | "rails"
-  | "flutter"
-  | "i18next"
-  | "i18next-ordinal"
-  | "i18next-v3"
-  | "gettext"
-  | "vue"
-  | "symfony"
-  | "mediawiki";
-
 export interface Branch {
   readonly label: string;
   readonly content: Content;
@@ -62,7 +48,8 @@ export interface Choice {
   readonly variable?: string;
   /** The runtime supplies that variable itself, so that a translation may choose on it though the source does not. */
   readonly isImplicit?: boolean;
-  readonly scheme: Scheme;
+  /** A select goes by a keyword, and by no number. */
+  readonly scheme: PluralScheme | "select";
   readonly offset?: number;
   readonly branches: readonly Branch[];
 }
@@ -95,6 +82,7 @@ const NONE: readonly never[] = [];
 /** Most messages are nothing but text, and share this value. */
 export const PLAIN_TEXT: Message = { variables: NONE, tags: NONE, references: NONE, choices: NONE };
 
+/** Content with the given parts, and no others. */
 export function content({
   variables = NONE,
   tags = NONE,

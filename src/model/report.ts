@@ -1,32 +1,7 @@
 /** What a scan and a review return. All of it is plain data. */
 
-import type { Category, Severity } from "../rules/rule.js";
 import type { Location } from "../text/position.js";
-
-export type { Category, Severity };
-
-export interface Diagnostic extends Location {
-  readonly rule: string;
-  readonly category: Category;
-  readonly severity: Severity;
-  /** Plain sentences. Repository text in them stands in Markdown code spans. */
-  readonly message: string;
-  readonly help: string;
-  readonly locale?: string;
-  readonly key?: string;
-  readonly namespace?: string;
-  readonly context?: string;
-}
-
-/** A diagnostic with what the engine and the richer reports need besides. JSON output leaves these fields out. */
-export interface Finding extends Diagnostic {
-  /** The catalog's pattern. */
-  readonly catalog?: string;
-  /** What is wrong. With the rule, catalog, locale and key it makes the finding's identity. */
-  readonly detail: string;
-  readonly sourceText?: string;
-  readonly translationText?: string;
-}
+import type { Category, Finding, Severity } from "./finding.js";
 
 export type Grade = "A+" | "A" | "B" | "C" | "F";
 

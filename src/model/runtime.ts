@@ -1,29 +1,113 @@
-import type { Entry } from "./document.js";
-import type { Message } from "./message.js";
+/** The interfaces of a runtime: the library or platform that loads a project's messages and shows them. */
 
-/** Reads messages the way one runtime does. */
-export interface Syntax {
-  /** `source` is the source locale's entry when `entry` is a translation of it. Never throws. */
+import type { FileSet, ReadFile } from "./catalog.js";
+import type { Document, Entry } from "./document.js";
+import type { Format } from "./format.js";
+import type { Message } from "./message.js";
+import type { PluralScheme } from "./plural.js";
+import type { FileRef } from "./snapshot.js";
+
+/** How a runtime is recognised. Every plug-in is loaded on every run, so it imports no parser. */
+export interface RuntimePlugin {
+  /** Its name under `syntax` in the config and in reports. */
+  readonly id: string;
+  /** Formats that belong to it. Their files are read its way unless a runtime that `alsoReads` them fits better. */
+  readonly ownFormats?: readonly Format[];
+  readonly alsoReads?: readonly Format[];
+  readonly signs?: RuntimeSigns;
+  readonly layouts?: readonly PrescribedLayout[];
+  /** Its own config file, which bears on the catalogs in its `ownFormats`. */
+  readonly settings?: RuntimeSettings;
+  /** Source files that its tools write outside a catalog's folder, which is `root`. */
+  findTemplates?(root: readonly string[], filesIn: (folder: readonly string[]) => readonly FileRef[]): FileRef[];
+  /** Only a project that has the runtime pays for loading its parser. */
+  load(): Promise<{ runtime: Runtime }>;
+}
+
+/** What points to a runtime. A pattern runs on every source message, so it must take linear time. */
+export interface RuntimeSigns {
+  /** Found in this runtime's messages, and in hardly any other's. */
+  readonly marks?: RegExp;
+  /** Valid in this runtime's messages, and in others' too. */
+  readonly shares?: RegExp;
+  /** Dependencies, as `name` or as `name@major`. */
+  readonly packages?: readonly string[];
+  /** Catalog patterns. */
+  readonly paths?: RegExp;
+  /** The `Document.dialect` of its files. A decisive one leaves no doubt, whatever the messages look like. */
+  readonly dialect?: { readonly id: string; readonly isDecisive?: boolean };
+  /** Whether the keys point to it, which counts where no message has a placeholder. */
+  hasTypicalKeys?(source: readonly Entry[]): boolean;
+  /** It has the placeholders of another runtime, and takes that one's place where the rest of the source `fits`. */
+  readonly variantOf?: { readonly id: string; fits(source: readonly Entry[]): boolean };
+}
+
+/** A layout of files that a platform prescribes, such as `values-{locale}/strings.xml`. */
+export interface PrescribedLayout {
+  readonly formats: readonly Format[];
+  /** `files` are all in one of `formats`, and sorted by path. */
+  findSets(files: readonly FileRef[]): FileSet[];
+  /** For a configured pattern in this layout: a pattern for all the files that belong to it. */
+  widen?(pattern: string): string | undefined;
+}
+
+export interface RuntimeSettings {
+  /** The nearest file of this name in or above a catalog's folder applies. */
+  readonly fileName: string;
+  /** `read` holds the set's files that name no locale, and those of its likely source. */
+  apply(set: FileSet, read: readonly ReadFile[], settings: Document | undefined): FileSet;
+}
+
+/** How a runtime behaves. Rules ask it what would happen, and never which runtime it is. */
+export interface Runtime {
+  /** `source` is the source locale's entry when `entry` is a translation of it. It never throws. */
   parse(entry: Entry, source?: Entry): Message;
-  /**
-   * A text without its words, where that is much quicker to get than `parse`. Texts with one skeleton parse alike, and
-   * have no refusal, choice or reference; those with the empty one are plain. `undefined` where only `parse` can tell.
-   */
-  skeletonOf?(text: string): string | undefined;
-  /** Plural forms are spread over keys such as `key_one`. */
-  readonly hasPluralSuffixes?: boolean;
-  /** Plural forms are spread over keys such as `key.one`. `notes` are the other keys that such a group may hold. */
-  readonly pluralMaps?: { readonly scheme: "cldr" | "rails"; readonly notes?: readonly string[] };
+  /** The ways in which it spreads a plural's forms over several keys. */
+  readonly pluralKeys?: readonly PluralKeys[];
   /** The variable that holds the number of a plural that is spread over keys. Absent where it can be any. */
   readonly countVariable?: string;
-  /** The runtime joins all files of a locale into one tree, so that a key may be in any of them. */
+  /** It joins all files of a locale into one tree, so that a key may be in any of them. */
   readonly mergesFiles?: boolean;
-  /** The runtime shows an empty translation as it is, instead of falling back to the source. */
-  readonly showsEmpty?: boolean;
   /** Whether the message under a key is shown as HTML, even if its source has no tags. */
   rendersHtml?(key: string): boolean;
-  /** What a user gets from a message that is refused. Completes "…, so ". */
-  readonly onRefusal: string;
-  /** What a user gets from a variable that the code does not pass. Completes "…, so ". */
-  readonly onUnknownVariable: string;
+  readonly outcomes: Outcomes;
+}
+
+/** What users get from each kind of fault. A text here completes the sentence "…, so ". */
+export interface Outcomes {
+  /** From a message that the runtime refuses. */
+  readonly refusal: string;
+  /** From a variable that the code does not pass. */
+  readonly unknownVariable: string;
+  /** From an empty translation: a blank, or the source's text in its place. */
+  readonly emptyText: "blank" | "fallback";
+}
+
+/** One way to spread a plural's forms over keys. */
+export interface PluralKeys {
+  /** Suffixes make keys such as `cats_one`, and a group keys such as `cats.one`. */
+  readonly kind: "suffix" | "group";
+  /** The plural that a key would belong to, going by its ending alone. */
+  match(key: string): PluralKey | undefined;
+  /** Whether source keys with such endings really are a plural, which `step_one` and `step_two` are not. */
+  confirm(candidate: PluralCandidate): boolean;
+  /** Whether a translation may make a plural of this single source text. */
+  allowsForms(source: Entry): boolean;
+}
+
+export interface PluralKey {
+  /** The key without its form. */
+  readonly key: string;
+  /** `undefined` for a note to translators inside the plural's group. */
+  readonly label: string | undefined;
+  readonly scheme: PluralScheme;
+}
+
+export interface PluralCandidate {
+  readonly scheme: PluralScheme;
+  readonly forms: ReadonlyMap<string | undefined, Entry>;
+  /** The entry under the plural's own key, with no form in it. */
+  readonly bare: Entry | undefined;
+  /** How many entries stand directly below the plural's own key, whether or not they are forms. */
+  readonly members: number;
 }

@@ -1,4 +1,3 @@
-import { obtain } from "../model/collections.js";
 import { type Choice, type Content, everyContent, type Variable } from "../model/message.js";
 
 /** The variables that show a plural's number. */
@@ -11,9 +10,6 @@ export interface Count {
 const COUNT_NAME = /count|num(?!e)|number|amount|quantity|qty|total|limit|^\W*(?:n|nb|cnt|min|max|value)\W*$/i;
 const POSITIONAL = /^\W?\d+$/;
 
-/** A source plural is asked about once for each form of each translation. */
-const counts = new WeakMap<Choice, Count>();
-
 function variablesIn(root: Content): Variable[] {
   return [...everyContent(root)].flatMap((content) => content.variables);
 }
@@ -22,11 +18,7 @@ function variablesIn(root: Content): Variable[] {
  * Often the number is shown by another variable than the one that picks the branch, such as `{formattedCount}`, or the
  * caller passes it apart from the variables, as to `ngettext`. Then names, types and the singular tell which it is.
  */
-export function countOf(choice: Choice): Count {
-  return obtain(counts, choice, () => findCount(choice));
-}
-
-function findCount(choice: Choice): Count {
+export function findCount(choice: Choice): Count {
   const inBranches = choice.branches.map((branch) => variablesIn(branch.content));
   const all = inBranches.flat();
   const named = (holds: (variable: Variable) => boolean): Set<string> =>

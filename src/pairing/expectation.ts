@@ -1,10 +1,12 @@
+import { isBlank } from "../model/blank.js";
+import { obtain } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import type { Branch, Choice, Content, Tag, Variable } from "../model/message.js";
-import { countOf } from "./count.js";
-import { isBlank, type ParsedUnit } from "./parsed-unit.js";
-import { reachOf } from "./plural-reach.js";
-import { EVERYDAY_NUMBERS, RARE_NUMBERS } from "./plural-rules.js";
-import type { Turn } from "./renderings.js";
+import { EVERYDAY_NUMBERS, RARE_NUMBERS } from "../model/plural.js";
+import { findCount } from "./count.js";
+import type { FormUsage } from "./form-usage.js";
+import { formUsage, type ParsedUnit } from "./parsed-unit.js";
+import type { Selection } from "./renderings.js";
 
 /** What the source shows in the same case as one rendering of a translation, so that the rendering must show it too. */
 export interface Expectation {
@@ -31,12 +33,12 @@ type Shown = Omit<Expectation, "entry">;
 const LARGE_NUMBERS = [7, 100];
 
 function isSameChoice(one: Choice, other: Choice): boolean {
-  const kindOf = ({ scheme }: Choice): string => (scheme === "select" ? scheme : String(scheme.endsWith("ordinal")));
-  return one.variable === other.variable && kindOf(one) === kindOf(other);
+  const kind = ({ scheme }: Choice): string => (scheme === "select" ? scheme : scheme.type);
+  return one.variable === other.variable && kind(one) === kind(other);
 }
 
 /** `undefined` where they cannot be told. */
-function numbersOf({ choice, branch, numbers }: Turn): readonly number[] | undefined {
+function numbersServed({ choice, branch, numbers }: Selection): readonly number[] | undefined {
   if (numbers) return numbers;
   if (/^=\d+$/.test(branch.label)) return [Number(branch.label.slice(1))];
   const isLast = /^\d/.test(branch.label) && branch === choice.branches.at(-1);
@@ -45,9 +47,9 @@ function numbersOf({ choice, branch, numbers }: Turn): readonly number[] | undef
 
 function inAll(all: readonly Shown[]): Shown {
   const [first, ...rest] = all;
-  const common = <Item extends { name: string }>(itemsOf: (shown: Shown) => readonly Item[]): Item[] => {
-    const names = rest.map((shown) => new Set(itemsOf(shown).map(({ name }) => name)));
-    return first ? itemsOf(first).filter(({ name }) => names.every((set) => set.has(name))) : [];
+  const common = <Item extends { name: string }>(pick: (shown: Shown) => readonly Item[]): Item[] => {
+    const names = rest.map((shown) => new Set(pick(shown).map(({ name }) => name)));
+    return first ? pick(first).filter(({ name }) => names.every((set) => set.has(name))) : [];
   };
   return { variables: common((shown) => shown.variables), tags: common((shown) => shown.tags) };
 }
@@ -66,67 +68,95 @@ function withCount(
   return [{ ...variable, numbers, isDoubtful }];
 }
 
-export function expectationOf(source: ParsedUnit, turns: readonly Turn[]): Expectation {
-  let entry = source.unit.entry;
+/** The branches of a source's select that the translation's `selection` stands for. */
+function selectedBranches(choice: Choice, selection: Selection | undefined): readonly Branch[] {
+  if (!selection) return choice.branches;
+  const same = choice.branches.filter(({ label }) => label === selection.branch.label);
+  if (selection.branch.label !== "other" && same.length > 0) return same;
+  const translated = new Set(selection.choice.branches.map(({ label }) => label));
+  return choice.branches.filter(({ label }) => label === "other" || !translated.has(label));
+}
 
-  function selected(choice: Choice, turn: Turn | undefined): readonly Branch[] {
-    if (!turn) return choice.branches;
-    const same = choice.branches.filter(({ label }) => label === turn.branch.label);
-    if (turn.branch.label !== "other" && same.length > 0) return same;
-    const translated = new Set(turn.choice.branches.map(({ label }) => label));
-    return choice.branches.filter(({ label }) => label === "other" || !translated.has(label));
+/** The forms of a source's plural that `numbers` get; all of them where that cannot be told. */
+function formsReached(
+  { branches }: Choice,
+  usage: FormUsage | undefined,
+  numbers: readonly number[] | undefined,
+): readonly Branch[] {
+  if (!usage || !numbers) return branches;
+  // A text for zero is often worded apart, and says nothing about a form that serves other numbers too.
+  const telling = numbers.length === 1 ? numbers : numbers.filter((n) => n !== 0);
+  const places = new Set(telling.map((n) => usage.formByNumber.get(n)));
+  return branches.filter((_, index) => places.has(index));
+}
+
+/** Walks a source message along the branches that one rendering of its translation takes. */
+class SourceWalk {
+  /** The entry of the branch that was entered last. */
+  entry: Entry;
+  readonly #known = new Map<Content, Shown>();
+
+  constructor(
+    private readonly source: ParsedUnit,
+    private readonly selections: readonly Selection[],
+  ) {
+    this.entry = source.unit.entry;
   }
 
-  function ofPlural(choice: Choice, turn: Turn | undefined): Shown {
-    const reach = reachOf(choice, source.locale, source.unit.file.document.pluralForms);
+  shownBy(content: Content): Shown {
+    return obtain(this.#known, content, () => {
+      const inner = content.choices.map((choice) => {
+        const selection = this.selections.findLast((it) => isSameChoice(it.choice, choice));
+        if (choice.scheme === "select") return this.#shownByAll(selectedBranches(choice, selection));
+        return this.#shownByPlural(choice, selection);
+      });
+      return {
+        variables: [...content.variables, ...inner.flatMap((it) => it.variables)],
+        tags: [...content.tags, ...inner.flatMap((it) => it.tags)],
+      };
+    });
+  }
+
+  #shownByAll(branches: readonly Branch[]): Shown {
+    const written = branches.filter((branch) => !branch.entry || !isBlank(branch.entry));
+    this.entry = written.at(-1)?.entry ?? this.entry;
+    return inAll(written.map((branch) => this.shownBy(branch.content)));
+  }
+
+  #shownByPlural(choice: Choice, selection: Selection | undefined): Shown {
+    const usage = formUsage(choice, this.source);
     const bare = choice.branches.findIndex(({ label }) => label === "");
-    const general = choice.branches.find(({ label }) => label === "other") ?? choice.branches.at(-1);
-    // Beside a full set of forms, i18next's bare key is the text for a call with no count.
+    // Beside a full set of forms, the key with no suffix is the text for a call with no count.
     const isCountless =
-      turn?.branch.label === "" && turn.choice.branches.length > 1 && reach?.numbers[bare]?.length === 0;
-    if (isCountless) return inBranches(choice.branches.slice(bare, bare + 1));
-    const numbers = turn ? numbersOf(turn) : EVERYDAY_NUMBERS;
+      selection?.branch.label === "" && selection.choice.branches.length > 1 && usage?.numbers[bare]?.length === 0;
+    if (isCountless) return this.#shownByAll(choice.branches.slice(bare, bare + 1));
+    const numbers = selection ? numbersServed(selection) : EVERYDAY_NUMBERS;
     if (numbers?.length === 0) return inAll([]);
-    // A text for zero is often worded apart, and says nothing about a form that serves other numbers too.
-    const telling = numbers?.length === 1 ? numbers : numbers?.filter((n) => n !== 0);
-    const indices = reach && telling && new Set(telling.map((n) => reach.branchOf.get(n)));
-    const reached = indices ? choice.branches.filter((_, index) => indices.has(index)) : choice.branches;
-    const common = inBranches(reached);
-    const count = countOf(choice);
-    const widest = general && reached.includes(general) ? inBranches([general]) : common;
+    const reached = formsReached(choice, usage, numbers);
+    const common = this.#shownByAll(reached);
+    const general = choice.branches.find(({ label }) => label === "other") ?? choice.branches.at(-1);
+    const widest = general && reached.includes(general) ? this.#shownByAll([general]) : common;
+    const count = findCount(choice);
     const selector = count.isGuess ? undefined : choice.variable;
     const counts = widest.variables.filter(({ name }) => count.names.has(name)).map((it) => ({ ...it, selector }));
     const others = common.variables.filter(({ name }) => !count.names.has(name));
     return { ...common, variables: [...others, ...counts.flatMap((it) => withCount(it, numbers, count.isGuess))] };
   }
+}
 
-  const known = new Map<Content, Shown>();
-  function inBranches(branches: readonly Branch[]): Shown {
-    const written = branches.filter((branch) => !branch.entry || !isBlank(branch.entry));
-    entry = written.at(-1)?.entry ?? entry;
-    return inAll(written.map((branch) => known.get(branch.content) ?? shownBy(branch.content)));
-  }
-
-  function shownBy(content: Content): Shown {
-    const inner = content.choices.map((choice) => {
-      const turn = turns.findLast((it) => isSameChoice(it.choice, choice));
-      return choice.scheme === "select" ? inBranches(selected(choice, turn)) : ofPlural(choice, turn);
-    });
-    const shown = {
-      variables: [...content.variables, ...inner.flatMap((it) => it.variables)],
-      tags: [...content.tags, ...inner.flatMap((it) => it.tags)],
-    };
-    known.set(content, shown);
-    return shown;
-  }
-
-  const shown = shownBy(source.content);
+export function expectationFor(source: ParsedUnit, selections: readonly Selection[]): Expectation {
+  const walk = new SourceWalk(source, selections);
+  const shown = walk.shownBy(source.content);
   // The translation may have a plural of its own where the source shows the number in plain text.
   const variables = shown.variables.flatMap((variable) => {
-    const turn = turns.findLast(({ choice }) => choice.scheme !== "select" && isCountFor(choice, variable, source));
-    return turn && !variable.numbers && !variable.isOptional ? withCount(variable, numbersOf(turn), false) : [variable];
+    const selection = selections.findLast(
+      ({ choice }) => choice.scheme !== "select" && isCountFor(choice, variable, source),
+    );
+    return selection && !variable.numbers && !variable.isOptional
+      ? withCount(variable, numbersServed(selection), false)
+      : [variable];
   });
-  return { entry, variables, tags: shown.tags };
+  return { entry: walk.entry, variables, tags: shown.tags };
 }
 
 function isCountFor(choice: Choice, { name }: Variable, source: ParsedUnit): boolean {

@@ -1,4 +1,8 @@
+/** How the keys of one locale stand to the source's, once plurals, fallbacks and unreadable files are accounted for. */
+
+import { isAllBlank, isBlank } from "../model/blank.js";
 import {
+  ancestorsOf,
   type Bundle,
   type Catalog,
   entriesOf,
@@ -6,58 +10,71 @@ import {
   type Namespace,
   type ReadFile,
   type Unit,
-  unitId,
-  unitsIn,
 } from "../model/catalog.js";
+import { joined } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
-import { readsAlike } from "../model/locale.js";
+import { describeLocale, readsAlike } from "../model/locale.js";
 import type { Location } from "../text/position.js";
-import { isAllBlank, isBlank } from "./parsed-unit.js";
-import { reachOf } from "./plural-reach.js";
-import { type Sieved, SOUND } from "./sieve.js";
+import type { LocalePlurals } from "./plurals.js";
 
-interface Basics {
+/** The locale that a key is in, or is absent from. */
+export interface Target {
   readonly catalog: Catalog;
   readonly locale: string;
+  /** The locale as a message names it, such as "Portuguese (pt-BR)". */
+  readonly language: string;
 }
 
-/** How a key that a locale has stands to the source, once plurals and unreadable files are taken into account. */
-export type KeyPair = Basics &
-  (
-    | { readonly status: "translated"; readonly source: Unit; readonly translation: Unit }
-    | { readonly status: "blank"; readonly source: Unit; readonly translation: Unit; readonly blank: Entry }
-    /** `stray`: not in the source, which says nothing since the source cannot be read there. */
-    | { readonly status: "extra" | "stray"; readonly source?: undefined; readonly translation: Unit }
-    /** A text on one side and a group on the other. The source keys that it hides are `displaced`. */
-    | { readonly status: "clash"; readonly source?: never; readonly translation: Unit; readonly clash: Clash }
-  );
-
-/** Keys that a locale lacks for one reason, and that follow each other in one source file. Often they are thousands. */
-export interface Absence extends Basics {
-  /** `inherited`: a fallback has them, or they need no translation. `unknown`: the locale's file is unreadable. */
-  readonly status: "missing" | "inherited" | "unknown" | "displaced";
-  readonly file: ReadFile;
-  readonly sources: readonly Unit[];
-  readonly translation?: undefined;
+/** A key that both the source and the locale have. */
+export interface TranslatedKey {
+  readonly kind: "translation";
+  readonly target: Target;
+  readonly source: Unit;
+  readonly translation: Unit;
+  /** The first of its entries that is empty or a draft, where the source needs a translation. */
+  readonly blank: Entry | undefined;
 }
 
-export interface Clash {
+/** A key that the source lacks. */
+export interface ExtraKey {
+  readonly kind: "extra-key";
+  readonly target: Target;
+  readonly translation: Unit;
+  /** That part of the source cannot be read, so it may well have the key. */
+  readonly mayBeInSource: boolean;
+}
+
+/** A key that is a text on one side and a group on the other. `translation` is the first unit at or below it. */
+export interface StructureConflict {
+  readonly kind: "structure-conflict";
+  readonly target: Target;
+  readonly translation: Unit;
   readonly key: string;
   readonly at: Location;
   readonly groupIn: "source" | "translation";
 }
 
-export function* ancestorsOf(key: string): Iterable<string> {
-  for (let dot = key.indexOf(".", 1); dot !== -1; dot = key.indexOf(".", dot + 1)) yield key.slice(0, dot);
+/** Keys that a locale lacks for one reason, and that follow each other in one source file. Often they are thousands. */
+export interface AbsentKeys {
+  readonly kind: "absent-keys";
+  readonly target: Target;
+  /**
+   * Keys are `inherited` where a fallback has them or they need no translation, `unknown` where the locale's file is
+   * unreadable, and `displaced` where a structure conflict hides them.
+   */
+  readonly status: "missing" | "inherited" | "unknown" | "displaced";
+  readonly file: ReadFile;
+  readonly sources: readonly Unit[];
 }
 
-function isAtOrBelow(key: string, groups: ReadonlySet<string>): boolean {
-  for (const ancestor of ancestorsOf(key)) if (groups.has(ancestor)) return true;
-  return groups.has(key);
-}
+export type KeyPair = TranslatedKey | ExtraKey | StructureConflict | AbsentKeys;
 
-function isInAny(namespaces: readonly Namespace[], { key, context }: Unit): boolean {
-  return namespaces.some(({ units }) => units.has(unitId(key, context)));
+/** Such as a bullet or an ellipsis, which reads the same in the fallback language. */
+const MERE_SIGN = /^[\p{P}\p{S}]$/u;
+
+function needsTranslation(source: Unit): boolean {
+  const { state, text } = source.entry;
+  return state !== "exempt" && !isAllBlank(source) && (text.length > 2 || !MERE_SIGN.test(text));
 }
 
 function isUnread(namespace: Namespace | undefined, key: string): boolean {
@@ -70,19 +87,48 @@ function hasGroup(namespace: Namespace | undefined, key: string): boolean {
   return namespace?.files.some(({ document }) => document.groups?.has(key)) === true;
 }
 
-function clashOf(extra: Unit, source: Namespace | undefined): Clash | undefined {
-  if (hasGroup(source, extra.key)) return { key: extra.key, at: locate(extra, extra.entry), groupIn: "source" };
-  const { groups } = extra.file.document;
-  for (const key of groups?.size ? ancestorsOf(extra.key) : []) {
+function findConflict(translation: Unit, source: Namespace | undefined, target: Target): StructureConflict | undefined {
+  const kind = "structure-conflict";
+  if (hasGroup(source, translation.key)) {
+    return {
+      kind,
+      target,
+      translation,
+      key: translation.key,
+      at: locate(translation, translation.entry),
+      groupIn: "source",
+    };
+  }
+  const { groups } = translation.file.document;
+  for (const key of groups?.size ? ancestorsOf(translation.key) : []) {
     const position = groups?.get(key);
     if (position && source?.units.has(key) && !hasGroup(source, key))
-      return { key, at: locate(extra, position), groupIn: "translation" };
+      return { kind, target, translation, key, at: locate(translation, position), groupIn: "translation" };
   }
   return undefined;
 }
 
+/** The keys of a translation that the source lacks. */
+function findSurplus(own: Namespace, sources: Namespace | undefined, target: Target): (ExtraKey | StructureConflict)[] {
+  const surplus: (ExtraKey | StructureConflict)[] = [];
+  const conflicts = new Set<string>();
+  own.units.forEach((translation, id) => {
+    if (sources?.units.has(id)) return;
+    const conflict = findConflict(translation, sources, target);
+    if (!conflict) {
+      const mayBeInSource = sources?.isIncomplete === true || isUnread(sources, translation.key);
+      surplus.push({ kind: "extra-key", target, translation, mayBeInSource });
+    } else if (!conflicts.has(conflict.key) && !isBlank(translation.entry)) {
+      // Platforms write an untranslated group as an empty value, which is no conflict.
+      conflicts.add(conflict.key);
+      surplus.push(conflict);
+    }
+  });
+  return surplus;
+}
+
 /** The first empty or unreviewed entry that a user can get. */
-function blankIn(unit: Unit, locale: string): Entry | undefined {
+function findBlank(unit: Unit, plurals: LocalePlurals): Entry | undefined {
   if (unit.entry.state === "unreviewed") return unit.entry;
   const draft = unit.entry.variations && entriesOf(unit).find(({ state }) => state === "unreviewed");
   if (draft) return draft;
@@ -90,118 +136,76 @@ function blankIn(unit: Unit, locale: string): Entry | undefined {
   const { scheme, forms } = unit.plural;
   const blanks = entriesOf(unit).filter(isBlank);
   if (blanks.length === 0 || blanks.length === forms.length) return blanks[0];
-  const branches = forms.map(({ label }) => ({
-    label,
-    content: { variables: [], tags: [], references: [], choices: [] },
-  }));
-  const reach = reachOf({ scheme, branches }, locale, unit.file.document.pluralForms);
+  const usage = plurals.usage({ scheme, branches: forms }, unit.file);
   const isEveryday = (n: number): boolean => Number.isInteger(n) && n < 1_000_000;
-  return forms.find(({ entry }, index) => isBlank(entry) && reach?.numbers[index]?.some(isEveryday))?.entry;
+  return forms.find(({ entry }, index) => isBlank(entry) && usage?.numbers[index]?.some(isEveryday))?.entry;
 }
 
-/** Such as a bullet or an ellipsis, which reads the same in the fallback language. */
-const MERE_SIGN = /^[\p{P}\p{S}]$/u;
-
-function needsTranslation(source: Unit): boolean {
-  const { state, text } = source.entry;
-  return state !== "exempt" && !isAllBlank(source) && (text.length > 2 || !MERE_SIGN.test(text));
-}
-
-/** The keys of a translation that the source lacks, and among them the keys at which the two clash. */
-function surplusOf(
-  own: Namespace,
-  sources: Namespace | undefined,
-  { catalog, locale }: Basics,
-): { pairs: KeyPair[]; clashes: Set<string> } {
-  const pairs: KeyPair[] = [];
-  const clashes = new Set<string>();
-  own.units.forEach((translation, id) => {
-    if (sources?.units.has(id)) return;
-    const clash = clashOf(translation, sources);
-    if (!clash) {
-      const isStray = sources?.isIncomplete || isUnread(sources, translation.key);
-      pairs.push({ catalog, locale, status: isStray ? "stray" : "extra", source: undefined, translation });
-    } else if (!clashes.has(clash.key) && !isBlank(translation.entry)) {
-      // Platforms write an untranslated group as an empty value, which is no clash.
-      clashes.add(clash.key);
-      pairs.push({ catalog, locale, status: "clash", translation, clash });
-    }
-  });
-  return { pairs, clashes };
-}
-
-function pairOf(source: Unit, translation: Unit, catalog: Catalog, locale: string): KeyPair {
-  const blank = blankIn(translation, locale);
+function pairUnits(source: Unit, translation: Unit, target: Target, plurals: LocalePlurals): TranslatedKey {
+  const found = findBlank(translation, plurals);
   // A space may be the translation of a mere sign, such as a thousands separator.
-  const isSign = blank && blank.text !== "" && !blank.state && !/\p{L}/u.test(source.entry.text);
-  if (blank && !isSign && needsTranslation(source))
-    return { catalog, locale, status: "blank", source, translation, blank };
-  return { catalog, locale, status: "translated", source, translation };
+  const isSign = found && found.text !== "" && !found.state && !/\p{L}/u.test(source.entry.text);
+  const blank = found && !isSign && needsTranslation(source) ? found : undefined;
+  return { kind: "translation", target, source, translation, blank };
 }
 
-/** The source's units that are not marked as sound. */
-function unsettled(units: readonly Unit[], sound: Uint8Array | undefined): readonly Unit[] {
-  if (!sound) return units;
-  const rest: Unit[] = [];
-  for (let index = 0, { length } = units; index < length; index++) {
-    if (sound[index] !== SOUND) rest.push(units[index] as Unit);
-  }
-  return rest;
+/** Returns a function that tells why the namespace `own` lacks a source key. `parents` are its fallbacks. */
+function absenceReasons(
+  { catalog, locale }: Target,
+  own: Namespace | undefined,
+  parents: readonly Namespace[],
+  surplus: readonly KeyPair[],
+): (source: Unit, id: string) => AbsentKeys["status"] {
+  if (own?.isIncomplete) return () => "unknown";
+  const conflicts = new Set(surplus.flatMap((pair) => (pair.kind === "structure-conflict" ? pair.key : [])));
+  const isCovered = readsAlike(locale, catalog.sourceLocale) || parents.some((parent) => parent.isIncomplete);
+  const hasUnread = own?.files.some(({ document }) => document.unread?.length);
+  return (source, id) => {
+    const { key } = source;
+    if (conflicts.size > 0 && [key, ...ancestorsOf(key)].some((it) => conflicts.has(it))) return "displaced";
+    if (isCovered || !needsTranslation(source) || (hasUnread && isUnread(own, key))) return "inherited";
+    return parents.some(({ units }) => units.has(id)) ? "inherited" : "missing";
+  };
 }
 
 function pairNamespace(
   name: string,
-  catalog: Catalog,
-  bundle: Bundle,
-  parents: readonly Bundle[],
-  sound: Uint8Array | undefined,
-): (KeyPair | Absence)[] {
-  const { locale } = bundle;
-  const sources = catalog.source.namespaces.get(name);
-  const own = bundle.namespaces.get(name);
-  const units = unsettled(sources ? unitsIn(sources) : [], sound);
-  const translations = own?.units.size ? units.map(({ key, context }) => own.units.get(unitId(key, context))) : [];
-  const hasSurplus = own && translations.filter(Boolean).length < own.units.size;
-  const surplus = hasSurplus ? surplusOf(own, sources, { catalog, locale }) : undefined;
-  const clashes = surplus?.clashes.size ? surplus.clashes : undefined;
-  const inherited = parents.flatMap((parent) => parent.namespaces.get(name) ?? []);
-  const isCovered = readsAlike(locale, catalog.sourceLocale) || inherited.some((parent) => parent.isIncomplete);
-  const hasUnread = own?.files.some(({ document }) => document.unread?.length);
-  const isIncomplete = own?.isIncomplete;
-
-  function statusOfAbsent(source: Unit): Absence["status"] {
-    if (isIncomplete) return "unknown";
-    if (clashes && isAtOrBelow(source.key, clashes)) return "displaced";
-    if (isCovered || !needsTranslation(source) || (hasUnread && isUnread(own, source.key))) return "inherited";
-    return inherited.length > 0 && isInAny(inherited, source) ? "inherited" : "missing";
-  }
-
-  const pairs: (KeyPair | Absence)[] = [];
-  let absence: (Absence & { sources: Unit[] }) | undefined;
-  units.forEach((source, index) => {
-    const translation = translations[index];
+  bundles: readonly [Bundle, ...Bundle[]],
+  target: Target,
+  plurals: LocalePlurals,
+): KeyPair[] {
+  const sources = target.catalog.source.namespaces.get(name);
+  const [own, ...parents] = bundles.map(({ namespaces }) => namespaces.get(name));
+  const surplus = own ? findSurplus(own, sources, target) : [];
+  const whyAbsent = absenceReasons(
+    target,
+    own,
+    parents.filter((parent) => parent !== undefined),
+    surplus,
+  );
+  const pairs: KeyPair[] = [];
+  let absent: (AbsentKeys & { sources: Unit[] }) | undefined;
+  sources?.units.forEach((source, id) => {
+    const translation = own?.units.get(id);
     if (translation) {
-      absence = undefined;
-      pairs.push(pairOf(source, translation, catalog, locale));
+      absent = undefined;
+      pairs.push(pairUnits(source, translation, target, plurals));
       return;
     }
-    const status = statusOfAbsent(source);
-    if (absence?.status === status && absence.file === source.file) absence.sources.push(source);
+    const status = whyAbsent(source, id);
+    if (absent?.status === status && absent.file === source.file) absent.sources.push(source);
     else {
-      absence = { catalog, locale, status, file: source.file, sources: [source] };
-      pairs.push(absence);
+      absent = { kind: "absent-keys", target, status, file: source.file, sources: [source] };
+      pairs.push(absent);
     }
   });
-  return surplus ? pairs.concat(surplus.pairs) : pairs;
+  return pairs.concat(surplus);
 }
 
-/** Every key of the source and of `bundle` but those found `sound`, by namespace. `parents` are its fallbacks. */
-export function pairKeys(
-  catalog: Catalog,
-  bundle: Bundle,
-  parents: readonly Bundle[],
-  sound?: Sieved["sound"],
-): (KeyPair | Absence)[][] {
-  const names = new Set([...catalog.source.namespaces.keys(), ...bundle.namespaces.keys()]);
-  return [...names].map((name) => pairNamespace(name, catalog, bundle, parents, sound?.get(name)));
+/** Every key of the source and of the first of `bundles`. The others are its fallbacks, nearest first. */
+export function pairKeys(catalog: Catalog, bundles: readonly [Bundle, ...Bundle[]], plurals: LocalePlurals): KeyPair[] {
+  const [{ locale, namespaces }] = bundles;
+  const target = { catalog, locale, language: describeLocale(locale) };
+  const names = new Set([...catalog.source.namespaces.keys(), ...namespaces.keys()]);
+  return joined([...names].map((name) => pairNamespace(name, bundles, target, plurals)));
 }

@@ -1,13 +1,16 @@
+import { isBlank } from "../model/blank.js";
 import type { Catalog } from "../model/catalog.js";
-import { type Content, everyContent, type Message, PLAIN_TEXT } from "../model/message.js";
-import { isBlank, type ParsedUnit } from "./parsed-unit.js";
-import { reachOf } from "./plural-reach.js";
+import type { Choice } from "../model/message.js";
+import { type Content, everyContent, PLAIN_TEXT } from "../model/message.js";
+import type { FormUsage } from "./form-usage.js";
+import type { ParsedMessages } from "./messages.js";
+import { formUsage, type ParsedUnit } from "./parsed-unit.js";
 
 function braceCount(text: string): number {
   return text.replace(/[^{}]+/g, "").length;
 }
 
-/** The words at its braces tell a form that leaves its count out from one that mangles it. */
+/** A form with stray braces may have mangled its count rather than left it out, so its whole text counts as shape. */
 function bracedIn(text: string, { variables }: Content): string {
   const written = variables.map(({ raw }) => raw).join("");
   return braceCount(written) === braceCount(text) ? written : text;
@@ -20,10 +23,11 @@ function shapeOfParts({ variables, tags }: Content): string {
   return shape;
 }
 
-/** The shape of a message that is valid and has no choices or references. */
-export function shapeOfText(message: Message): string | undefined {
-  if (message === PLAIN_TEXT) return "";
-  return message.refusal || message.choices.length + message.references.length > 0 ? undefined : shapeOfParts(message);
+/** Whether it counts what the file's header says, or what the locale's parents have. */
+function dependsOnSurroundings({ scheme }: Choice, usage: FormUsage | undefined): boolean {
+  return (
+    scheme !== "select" && (scheme.followsHeader === true || (scheme.inheritsForms === true && !!usage?.absent.length))
+  );
 }
 
 function shapeOfContent(content: Content, parsed: ParsedUnit): string | undefined {
@@ -32,10 +36,9 @@ function shapeOfContent(content: Content, parsed: ParsedUnit): string | undefine
   let shape = shapeOfParts(content);
   for (const choice of choices) {
     const { variable, isImplicit, scheme, branches } = choice;
-    const reach = reachOf(choice, parsed.locale, undefined);
-    // These depend on the file's header, and on what the locale's parents have.
-    if (scheme === "gettext" || (scheme.startsWith("i18next") && reach?.absent.length)) return undefined;
-    shape += `{${variable}\0${isImplicit}${scheme}${reach?.shape}`;
+    const usage = formUsage(choice, parsed);
+    if (dependsOnSurroundings(choice, usage)) return undefined;
+    shape += `{${variable}\0${isImplicit}${scheme === "select" ? scheme : scheme.id}${usage?.shape}`;
     for (const { label, content: own, entry } of branches) {
       const inner = shapeOfContent(own, parsed);
       if (inner === undefined) return undefined;
@@ -58,7 +61,7 @@ export function shapeOf(parsed: ParsedUnit): string | undefined {
  * All that the rules see of a source message when they judge a translation, short of its words. A project has few
  * such shapes, however many messages. `undefined` where more than the shape counts.
  */
-export function shapeAsSource(source: ParsedUnit, { syntax }: Catalog): string | undefined {
+export function shapeAsSource(source: ParsedUnit, { runtime }: Catalog): string | undefined {
   const { key, entry } = source.unit;
   const shape = entry.text === key ? undefined : shapeOf(source);
   if (shape === undefined) return undefined;
@@ -66,5 +69,13 @@ export function shapeAsSource(source: ParsedUnit, { syntax }: Catalog): string |
   for (const { variables } of everyContent(source.content)) {
     for (const { raw, isMandatory } of variables) written += `\0${raw}\0${isMandatory}`;
   }
-  return `${syntax.rendersHtml?.(key)}${shape}${written}`;
+  return `${runtime.rendersHtml?.(key)}${shape}${written}`;
+}
+
+/** Whether there is nothing in a message and its source, or in a message with none, that a shape could be wrong in. */
+export function isShapeless({ message, counterpart }: ParsedMessages): boolean {
+  if (counterpart) return message.content === PLAIN_TEXT && counterpart.content === PLAIN_TEXT;
+  // With nothing to compare them with, variables alone cannot be wrong.
+  const { tags, references, choices } = message.content;
+  return tags.length + references.length + choices.length + message.refusals.length === 0;
 }

@@ -1,22 +1,21 @@
 /** How the variables of one rendering differ from what the source expects. */
 
-import { type Catalog, unitsIn } from "../model/catalog.js";
-import { append, obtain } from "../model/collections.js";
-import { type Choice, type Content, everyContent, type Variable } from "../model/message.js";
-import { countOf } from "./count.js";
+import { append } from "../model/collections.js";
+import { type Content, everyContent, type Variable } from "../model/message.js";
 import type { ExpectedVariable } from "./expectation.js";
-import { type Comparison, parseSource } from "./messages.js";
-import { type ParsedUnit, skeletonOfUnit } from "./parsed-unit.js";
+import type { RenderingPair } from "./messages.js";
+import type { ParsedUnit } from "./parsed-unit.js";
 import type { Rendering } from "./renderings.js";
+import { IMPLICIT_SELECTOR, type SourceMessages } from "./source-messages.js";
 
 /** What the code can be taken to pass, going by the source. */
-export interface Passed {
+export interface Arguments {
   readonly variables: ReadonlyMap<string, readonly Variable[]>;
   /** The keywords of each select, by its variable. */
   readonly keywords: ReadonlyMap<string | undefined, ReadonlySet<string>>;
 }
 
-export interface Mismatch {
+export interface VariableMismatch {
   readonly dropped: readonly ExpectedVariable[];
   readonly added: readonly Variable[];
   /** Not `isCertain` where only its format differs, which the translator may have meant. */
@@ -28,21 +27,21 @@ export interface Mismatch {
 }
 
 /** The source's own content, and that of the messages which it points to, since they get the same values. */
-function contentsOf(source: ParsedUnit, catalog: Catalog): Content[] {
+function reachableContents(source: ParsedUnit, sources: SourceMessages): Content[] {
   const own = [...everyContent(source.content)];
   const targets = own
     .flatMap(({ references }) => references)
     .flatMap(
       ({ key, namespace = source.unit.file.namespace }) =>
-        catalog.source.namespaces.get(namespace)?.units.get(key) ?? [],
+        sources.catalog.source.namespaces.get(namespace)?.units.get(key) ?? [],
     );
-  return [...own, ...targets.flatMap((unit) => [...everyContent(parseSource(unit, catalog).content)])];
+  return [...own, ...targets.flatMap((unit) => [...everyContent(sources.parse(unit).content)])];
 }
 
-export function passedTo(source: ParsedUnit, catalog: Catalog): Passed {
+export function argumentsFor(source: ParsedUnit, sources: SourceMessages): Arguments {
   const variables = new Map<string, Variable[]>();
   const keywords = new Map<string | undefined, Set<string>>();
-  for (const content of contentsOf(source, catalog)) {
+  for (const content of reachableContents(source, sources)) {
     for (const variable of content.variables) append(variables, variable.name, variable);
     for (const { variable, scheme, branches } of content.choices) {
       if (variable !== undefined && !variables.has(variable)) variables.set(variable, []);
@@ -52,46 +51,28 @@ export function passedTo(source: ParsedUnit, catalog: Catalog): Passed {
   return { variables, keywords };
 }
 
-/** Stands for the selector of a plural whose number the runtime supplies itself. */
-const IMPLICIT = "";
-const companions = new WeakMap<Catalog, ReadonlySet<string>>();
-
-/** Whether some plural of the source is picked by `selector` and shows its number as `display`. */
-function goTogether(selector: string, display: string, catalog: Catalog): boolean {
-  const pairs = obtain(companions, catalog, () => {
-    const units = [...catalog.source.namespaces.values()].flatMap((namespace) =>
-      unitsIn(namespace).filter((unit) => skeletonOfUnit(unit, catalog.syntax) === undefined),
-    );
-    const plurals = units
-      .flatMap((unit) => parseSource(unit, catalog).content.choices)
-      .filter(({ scheme }) => scheme !== "select");
-    const pairsOf = (choice: Choice): string[] =>
-      [...countOf(choice).names]
-        .filter((name) => name !== choice.variable)
-        .map((name) => `${choice.isImplicit ? IMPLICIT : choice.variable} ${name}`);
-    return new Set(plurals.flatMap(pairsOf));
-  });
-  return pairs.has(`${selector} ${display}`);
-}
-
 /** A form that has an entry to itself holds what is left of a variable, such as `{count}` for `{{count}}`. */
-function isMangled({ raw }: Variable, { entry, turns }: Rendering): boolean {
+function isMangled({ raw }: Variable, { entry, selections }: Rendering): boolean {
   const word = /\p{L}{2,}/u.exec(raw)?.[0];
-  if (!word || !turns.at(-1)?.branch.entry) return false;
+  if (!word || !selections.at(-1)?.branch.entry) return false;
   return entry.text.replaceAll(" ", "").includes(`{${word}`) || entry.text.includes(`${word}}`);
 }
 
-export function mismatchOf({ rendering, expected }: Comparison, passed: Passed, catalog: Catalog): Mismatch {
-  const { variables, turns, beside } = rendering;
+export function compareVariables(
+  { rendering, expected }: RenderingPair,
+  passed: Arguments,
+  sources: SourceMessages,
+): VariableMismatch {
+  const { variables, selections, beside } = rendering;
   const shown = new Set([...variables, ...beside.flatMap((content) => content.variables)].map(({ name }) => name));
   const isNew = ({ name }: Variable): boolean => !passed.variables.has(name);
   // A project that shows `{counter}` and picks forms by `count` passes both, even where English needs no plural.
-  const selectors = turns
+  const selectors = selections
     .flatMap(({ choice: { variable: name, isImplicit } }) =>
       name === undefined || isImplicit ? [] : { name, raw: `{${name}}` },
     )
     .filter(
-      (it) => isNew(it) && ![...passed.variables.keys()].some((display) => goTogether(it.name, display, catalog)),
+      (it) => isNew(it) && ![...passed.variables.keys()].some((display) => sources.showsCountAs(it.name, display)),
     );
   const added = [...selectors, ...variables.filter((variable) => !variable.isLoose && isNew(variable))];
   const dropped = expected.variables.filter((variable) => {
@@ -99,7 +80,7 @@ export function mismatchOf({ rendering, expected }: Comparison, passed: Passed, 
     return !shown.has(name) && !(selector && shown.has(selector)) && (!isOptional || isMangled(variable, rendering));
   });
   const isCount = (name: string): boolean => name === "count" || name === "n";
-  const keywords = turns.flatMap(({ choice, branch }) => {
+  const keywords = selections.flatMap(({ choice, branch }) => {
     const known = choice.scheme === "select" && !choice.isImplicit ? passed.keywords.get(choice.variable) : undefined;
     const lacksOne = known && [...known].some((keyword) => choice.branches.every(({ label }) => label !== keyword));
     return lacksOne && !known.has(branch.label) ? [branch.label] : [];
@@ -117,6 +98,6 @@ export function mismatchOf({ rendering, expected }: Comparison, passed: Passed, 
     added.length > 0 &&
     [...passed.variables.keys()].some(isCount) &&
     dropped.every(({ name, numbers }) => numbers || isCount(name)) &&
-    added.every(({ name }) => goTogether(IMPLICIT, name, catalog));
+    added.every(({ name }) => sources.showsCountAs(IMPLICIT_SELECTOR, name));
   return { dropped, added, retyped, keywords, mayBePassed };
 }

@@ -5,7 +5,7 @@ import { findUnused, type KeyFindings } from "../code/keys/check-catalogs.js";
 import { compare } from "../code/keys/compare.js";
 import { KeyIndex } from "../code/keys/key-index.js";
 import type { Project } from "../code/project.js";
-import { loadSyntax } from "../runtimes/index.js";
+import { loadRuntime } from "../runtimes/index.js";
 import { counted } from "../text/phrases.js";
 import type { Location } from "../text/position.js";
 import type { Published } from "./published.js";
@@ -16,7 +16,7 @@ export async function checkPublished(
   { pattern, document }: Published,
   at: Location,
 ): Promise<KeyFindings> {
-  const syntaxes = await Promise.all([loadSyntax("i18next"), loadSyntax("vue-i18n")]);
+  const syntaxes = await Promise.all([loadRuntime("i18next"), loadRuntime("vue-i18n")]);
   const keys = document.entries.map((entry) => ({
     namespace: "",
     key: entry.key,

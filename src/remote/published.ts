@@ -1,5 +1,5 @@
 import { decode } from "../formats/decode.js";
-import { readerFor } from "../formats/index.js";
+import { json } from "../formats/json/index.js";
 import { type Document, isUnreadable } from "../model/document.js";
 import { quote } from "../text/quote.js";
 import { type Access, download, RemoteError } from "./fetch.js";
@@ -80,7 +80,7 @@ function textOf(bytes: Uint8Array): string {
 }
 
 async function readMessages(bytes: Uint8Array): Promise<Document> {
-  const reader = await readerFor("json");
+  const { reader } = await json.loadReader();
   const document = await reader.read(textOf(bytes), { name: "published.json", locale: undefined });
   if (isUnreadable(document) || document.isForeign) throw new RemoteError("the answer is not a JSON file of messages");
   if (document.entries.length === 0) throw new RemoteError("nothing is published for the source locale");

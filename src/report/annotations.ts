@@ -1,4 +1,5 @@
-import type { Remark, Review, Severity } from "../model/report.js";
+import type { Severity } from "../model/finding.js";
+import type { Remark, Review } from "../model/report.js";
 import { plain } from "./sentence.js";
 
 export const MOST_ANNOTATIONS = 200;

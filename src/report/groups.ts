@@ -1,7 +1,6 @@
-import { groupBy, joined } from "../model/collections.js";
-import type { Category, Severity } from "../model/report.js";
-import { SEVERITIES } from "../rules/rule.js";
-import { type Run, runsOf } from "../rules/runs.js";
+import { groupBy } from "../model/collections.js";
+import type { Category, Severity } from "../model/finding.js";
+import { SEVERITIES } from "../model/finding.js";
 import { counted } from "../text/phrases.js";
 
 const NOUNS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", info: "notice" };
@@ -24,10 +23,10 @@ export interface RuleGroup<Item> {
 
 /** Errors first, and within a severity the most urgent rule first. */
 export function groupByRule<Item extends Counted>(items: readonly Item[]): RuleGroup<Item>[] {
-  const byRule = groupBy(runsOf(items), ({ first }) => first.severity + first.rule);
-  const groups = [...byRule.values()].map((runs) => {
-    const { rule, severity } = (runs[0] as Run<Item>).first;
-    return { rule, severity, items: joined(runs.map((run) => run.items)) };
+  const byRule = groupBy(items, ({ severity, rule }) => severity + rule);
+  const groups = [...byRule.values()].map((own) => {
+    const { rule, severity } = own[0] as Item;
+    return { rule, severity, items: own };
   });
   const rank = (group: RuleGroup<Item>): number =>
     SEVERITIES.indexOf(group.severity) * 10 + URGENCY.indexOf(group.items[0]?.category);
@@ -47,7 +46,7 @@ export function totalOf(items: readonly Counted[]): number {
 /** "2 errors, 1 warning", or with an adjective "2 new errors, 1 warning". Empty where there is nothing. */
 export function tally(items: readonly Counted[], adjective?: string): string {
   const totals = { error: 0, warning: 0, info: 0 };
-  for (const run of runsOf(items)) totals[run.first.severity] += totalOf(run.items);
+  for (const { severity, count = 1 } of items) totals[severity] += count;
   return SEVERITIES.filter((severity) => totals[severity] > 0)
     .map((severity, index) =>
       counted(totals[severity], `${adjective && !index ? `${adjective} ` : ""}${NOUNS[severity]}`),

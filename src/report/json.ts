@@ -1,4 +1,5 @@
-import type { Diagnostic, Review, Scan } from "../model/report.js";
+import type { Diagnostic } from "../model/finding.js";
+import type { Review, Scan } from "../model/report.js";
 import type { Run, Sides } from "./run.js";
 
 /** JSON allows these raw, but a terminal acts on them. */

@@ -1,7 +1,8 @@
 /** `--format sarif`: SARIF 2.1.0, for code scanning. */
 
 import { createHash } from "node:crypto";
-import type { Finding, Review, Scan } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
+import type { Review, Scan } from "../model/report.js";
 import { RULES } from "../rules/index.js";
 import { counted, thousands } from "../text/phrases.js";
 import { encodePath } from "../text/url.js";

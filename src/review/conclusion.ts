@@ -1,5 +1,6 @@
 import type { Config } from "../config/config.js";
-import type { Finding, Score } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
+import type { Score } from "../model/report.js";
 import { invalidConfig } from "../rules/invalid-config.js";
 
 export function fails(

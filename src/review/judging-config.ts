@@ -1,6 +1,6 @@
 import { type Config, defaultConfig } from "../config/config.js";
 import type { Loader } from "../loader/loader.js";
-import type { Finding } from "../model/report.js";
+import type { Finding } from "../model/finding.js";
 import type { FileRef } from "../model/snapshot.js";
 import { configFileIn, loadConfig } from "../scan/load-config.js";
 import type { ReviewSides } from "../scan/options.js";

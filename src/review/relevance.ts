@@ -1,11 +1,12 @@
+import { SettingsFiles } from "../catalog/settings-files.js";
 import type { Survey } from "../catalog/survey.js";
 import { isSourcePath } from "../code/source-files.js";
 import type { FileRef } from "../model/snapshot.js";
 
 function checkedFiles({ files, sets }: Survey, withCode: boolean): Map<string, FileRef> {
-  const hasArb = sets.some(({ format }) => format === "arb");
+  const settingsFiles = new SettingsFiles(files);
   const refs = [
-    ...(hasArb ? files.filter(({ path }) => `/${path}`.endsWith("/l10n.yaml")) : []),
+    ...sets.flatMap((set) => settingsFiles.settingsFor(set) ?? []),
     ...sets.flatMap((set) => set.files.map(({ ref }) => ref)),
     ...(withCode ? files.filter(({ path }) => isSourcePath(path)) : []),
   ];

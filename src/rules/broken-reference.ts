@@ -1,8 +1,7 @@
 import { type Bundle, entriesOf, locate, type Namespace, type Unit } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
 import { type Content, everyContent, type Reference } from "../model/message.js";
-import type { MessagePair } from "../pairing/messages.js";
-import { defineRule } from "./rule.js";
+import { defineRule, nameAlone } from "./rule.js";
 import { named, quotedList } from "./wording.js";
 
 /** The namespaces that a project is likely to have made its default or its fallback. */
@@ -19,13 +18,11 @@ function holds(namespace: Namespace | undefined, key: string, { raw }: Reference
   return units.has(`${key}.0`) || files.some(({ document }) => document.unread?.length);
 }
 
-/** `elsewhere`: it resolves only under settings that are in the project's code. */
-function lookUp(reference: Reference, from: Unit, bundles: readonly Bundle[]): "found" | "elsewhere" | "absent" {
-  const { key, namespace, raw, isMalformed } = reference;
-  const own = from.file.namespace;
-  const isCircular = key === from.key && (namespace ?? own) === own && !from.plural && !raw.includes(",");
-  if (isMalformed || isCircular) return "absent";
-  if (raw.includes("defaultValue")) return "found";
+/** A reference is found `elsewhere` if it resolves only under settings that are in the project's code. */
+type Resolution = "found" | "elsewhere" | "absent";
+
+function resolve(reference: Reference, own: string, bundles: readonly Bundle[]): Resolution {
+  const { key, namespace } = reference;
   const isIn = (name: string, wanted = key): boolean =>
     bundles.some((bundle) => holds(bundle.namespaces.get(name), wanted, reference));
   if (namespace === undefined) {
@@ -38,15 +35,26 @@ function lookUp(reference: Reference, from: Unit, bundles: readonly Bundle[]): "
   return isIn(own, `${namespace}.${key}`) || isIn(own) ? "found" : "elsewhere";
 }
 
+function lookUp(reference: Reference, from: Unit, bundles: readonly Bundle[]): Resolution {
+  const { key, namespace, raw, isMalformed } = reference;
+  const own = from.file.namespace;
+  const isCircular = key === from.key && (namespace ?? own) === own && !from.plural && !raw.includes(",");
+  if (isMalformed || isCircular) return "absent";
+  return raw.includes("defaultValue") ? "found" : resolve(reference, own, bundles);
+}
+
 function referencesIn(root: Content): Reference[] {
   return [...everyContent(root)].flatMap((content) => content.references);
 }
 
-export const brokenReference = defineRule<MessagePair>({
+export const brokenReference = defineRule({
   id: "broken-reference",
+  subject: "message",
   category: "Quality",
   severity: "error",
   help: "Point it at an existing key, by its full name and untranslated.",
+  needsOnlyShape: true,
+  serialize: nameAlone,
   *check({ message, source, bundles }) {
     const { unit, content } = message;
     const forms = unit.plural ? (content.choices[0]?.branches ?? []) : [{ entry: unit.entry, content }];
@@ -63,13 +71,15 @@ export const brokenReference = defineRule<MessagePair>({
       const entry = form.entry as Entry;
       const isCertain = broken.some(({ result }) => result === "absent");
       const list = quotedList(broken.map(({ reference }) => reference.raw));
-      const fault = isCertain
-        ? "leads to no message, so"
-        : "leads to no message in its own namespace; unless a fallback has it,";
       yield {
         at: locate(unit, entry),
-        message: `${named(entry)} has ${list}, which ${fault} users see the key instead.`,
-        detail: broken.map(({ reference }) => `${reference.namespace ?? ""}:${reference.key}`).join("\n"),
+        message: isCertain
+          ? `${named(entry)} has ${list}, which leads to no message, so users see the key instead.`
+          : `${named(entry)} has ${list}, which leads to no message in its own namespace; unless a fallback has it, users see the key instead.`,
+        faults: broken.map(({ reference }) => ({
+          kind: "unresolved",
+          name: `${reference.namespace ?? ""}:${reference.key}`,
+        })),
         atMost: isCertain ? undefined : "warning",
       };
     }

@@ -1,9 +1,9 @@
-import type { LocaleFile } from "./invalid-file.js";
 import { defineRule } from "./rule.js";
 import { named } from "./wording.js";
 
-export const duplicateKey = defineRule<LocaleFile>({
+export const duplicateKey = defineRule({
   id: "duplicate-key",
+  subject: "file",
   category: "Structure",
   severity: "warning",
   help: "Keep one of the two.",

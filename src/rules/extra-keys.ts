@@ -1,20 +1,19 @@
 import { locate } from "../model/catalog.js";
-import type { KeyPair } from "../pairing/keys.js";
 import { defineRule } from "./rule.js";
-import { aboutLanguage, named } from "./wording.js";
+import { named } from "./wording.js";
 
-const isOnlyIn = aboutLanguage((language) => ` is in ${language} but not in the source.`);
-
-export const extraKeys = defineRule<KeyPair>({
+export const extraKeys = defineRule({
   id: "extra-keys",
+  subject: "extra-key",
   category: "Performance",
   severity: "warning",
   help: "Remove the key (`i18n-doctor fix --prune` does), or add it to the source.",
-  *check({ status, translation, locale, catalog }) {
-    if (status !== "extra") return;
+  summary: "no longer in the source but still in",
+  *check({ translation, mayBeInSource, target: { catalog, language } }) {
+    if (mayBeInSource) return;
     yield {
       at: locate(translation, translation.entry),
-      message: named(translation) + isOnlyIn(locale),
+      message: `${named(translation)} is in ${language} but not in the source.`,
       // Among several translations of a source that lives elsewhere, the first is as likely to lack a key.
       atMost: catalog.sourceKind === "guessed" && catalog.targets.size > 1 ? "info" : undefined,
     };

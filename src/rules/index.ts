@@ -1,6 +1,14 @@
-import type { KeyPair } from "../pairing/keys.js";
+import type { RuleInfo } from "../model/finding.js";
 import { brokenReference } from "./broken-reference.js";
-import { CODE_RULES } from "./code/index.js";
+import { jsxAttribute } from "./code/jsx-attribute.js";
+import { jsxText } from "./code/jsx-text.js";
+import { missingInRemote } from "./code/missing-in-remote.js";
+import { orphanKeys } from "./code/orphan-keys.js";
+import { stringVariable } from "./code/string-variable.js";
+import { ternaryLocale } from "./code/ternary-locale.js";
+import { toastMessage } from "./code/toast-message.js";
+import { undefinedKeys } from "./code/undefined-keys.js";
+import { unusedRemoteKey } from "./code/unused-remote-key.js";
 import { duplicateKey } from "./duplicate-key.js";
 import { extraKeys } from "./extra-keys.js";
 import { invalidConfig } from "./invalid-config.js";
@@ -10,29 +18,34 @@ import { markupMismatch } from "./markup-mismatch.js";
 import { missingTranslations } from "./missing-translations.js";
 import { placeholderMismatch } from "./placeholder-mismatch.js";
 import { pluralForms } from "./plural-forms.js";
-import type { Rule, RuleInfo } from "./rule.js";
+import type { Rule } from "./rule.js";
 import { staleTranslation } from "./stale-translation.js";
 import { structureMismatch } from "./structure-mismatch.js";
 import { untranslated } from "./untranslated.js";
 
-export const FILE_RULES = [invalidFile, duplicateKey];
-/** By the status of the keys that they look at. */
-export const KEY_RULES: Readonly<Partial<Record<KeyPair["status"], readonly Rule<KeyPair>[]>>> = {
-  clash: [structureMismatch],
-  blank: [untranslated],
-  extra: [extraKeys],
-};
-export const ABSENCE_RULES = [missingTranslations];
-export const MESSAGE_RULES = [placeholderMismatch, invalidMessage, markupMismatch, pluralForms, brokenReference];
-export const REWORDING_RULES = [staleTranslation];
-
-export const CONFIGURABLE_RULES: readonly RuleInfo[] = [
-  ...FILE_RULES,
-  ...ABSENCE_RULES,
-  ...Object.values(KEY_RULES).flat(),
-  ...REWORDING_RULES,
-  ...MESSAGE_RULES,
-  ...CODE_RULES,
+/** Rules on one subject run in this order, and the config's schema and SARIF list them in it. */
+export const CONFIGURABLE_RULES: readonly Rule[] = [
+  invalidFile,
+  duplicateKey,
+  missingTranslations,
+  structureMismatch,
+  untranslated,
+  extraKeys,
+  staleTranslation,
+  placeholderMismatch,
+  invalidMessage,
+  markupMismatch,
+  pluralForms,
+  brokenReference,
+  orphanKeys,
+  undefinedKeys,
+  jsxText,
+  jsxAttribute,
+  ternaryLocale,
+  toastMessage,
+  stringVariable,
+  missingInRemote,
+  unusedRemoteKey,
 ];
 
 export const RULES: readonly RuleInfo[] = [...CONFIGURABLE_RULES, invalidConfig];

@@ -2,13 +2,18 @@ import { type Catalog, filesIn, type ReadFile } from "../model/catalog.js";
 import { isSameLanguage } from "../model/locale.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
+import type { LocaleFile, Problem } from "./rule.js";
 import { defineRule } from "./rule.js";
 
-export interface LocaleFile {
-  readonly catalog: Catalog;
-  readonly file: ReadFile;
-  readonly isSource: boolean;
+/**
+ * Nothing can be read from an `unreadable` file, while a `refused` one is still checked. One of the wrong `shape` holds
+ * no messages by key, and one with the wrong `root` holds them where the runtime does not look.
+ */
+interface InvalidFileFault {
+  readonly kind: "unreadable" | "refused" | "shape" | "root";
 }
+
+const LIKE_THE_SOURCE = "Give it the structure of the source file.";
 
 function sourceIsLenient({ source }: Catalog, file: ReadFile): boolean {
   const others = filesIn(source).filter(({ ref }) => ref !== file.ref);
@@ -23,54 +28,50 @@ function hasRootLocale({ ownFiles }: Catalog, file: ReadFile, otherwise: boolean
   return counterpart ? counterpart.document.dialect === "locale-root" : otherwise;
 }
 
-export const invalidFile = defineRule<LocaleFile>({
+function* readingProblems({ catalog, file }: LocaleFile): Iterable<Problem<InvalidFileFault>> {
+  for (const { line, column, cause, remedy, isFatal, isTolerated, isDoubtful } of file.document.faults) {
+    yield {
+      at: { filePath: file.ref.path, line, column },
+      message: isFatal ? `${cause}. None of its messages can be loaded.` : `${cause}.`,
+      faults: [{ kind: isFatal ? "unreadable" : "refused" }],
+      help: remedy,
+      // Where the source is written the same way, the project's loader evidently accepts it.
+      atMost: isDoubtful || (isTolerated && sourceIsLenient(catalog, file)) ? "warning" : undefined,
+    };
+  }
+}
+
+function rootProblem({ catalog, file, isSource }: LocaleFile): { message: string; help: string } | undefined {
+  const { document, locale } = file;
+  const hasRoot = document.dialect === "locale-root";
+  const isComparable = !isSource && document.entries.length > 0 && (hasRoot || !document.locale);
+  if (isComparable && hasRoot !== hasRootLocale(catalog, file, hasRoot)) {
+    const message = `The file ${hasRoot ? "has" : "lacks"} a locale code as its root key, unlike the source, so none of its messages can be found.`;
+    return { message, help: LIKE_THE_SOURCE };
+  }
+  if (!catalog.runtime.mergesFiles || !locale || !document.locale || isSameLanguage(locale, document.locale))
+    return undefined;
+  return {
+    message: `The file's root key is ${quote(document.locale)}, so its messages are loaded for that locale and not for ${quote(locale)}.`,
+    help: "Change the root key to the file's own locale.",
+  };
+}
+
+export const invalidFile = defineRule<"file", InvalidFileFault>({
   id: "invalid-file",
+  subject: "file",
   category: "Structure",
   severity: "error",
   help: "Correct the file so that its runtime can load it.",
-  *check({ catalog, file, isSource }) {
-    const { document, locale } = file;
-    const filePath = file.ref.path;
-    for (const { line, column, cause, remedy, isFatal, isTolerated, isDoubtful } of document.faults) {
-      yield {
-        at: { filePath, line, column },
-        message: isFatal ? `${cause}. None of its messages can be loaded.` : `${cause}.`,
-        detail: isFatal ? "unreadable" : "refused",
-        help: remedy,
-        // Where the source is written the same way, the project's loader evidently accepts it.
-        atMost: isDoubtful || (isTolerated && sourceIsLenient(catalog, file)) ? "warning" : undefined,
-      };
-    }
-    if (document.isForeign && !isSource) {
+  *check(subject) {
+    const { file, isSource } = subject;
+    const at = { filePath: file.ref.path, ...FILE_START };
+    yield* readingProblems(subject);
+    if (file.document.isForeign && !isSource) {
       const message = "The file holds a list or a single value, not messages by key, so none of them can be found.";
-      yield {
-        at: { filePath, ...FILE_START },
-        message,
-        detail: "shape",
-        help: "Give it the structure of the source file.",
-      };
+      yield { at, message, faults: [{ kind: "shape" }], help: LIKE_THE_SOURCE };
     }
-    const hasRoot = document.dialect === "locale-root";
-    if (
-      !isSource &&
-      document.entries.length > 0 &&
-      hasRoot !== hasRootLocale(catalog, file, hasRoot) &&
-      (hasRoot || !document.locale)
-    ) {
-      const message = `The file ${hasRoot ? "has" : "lacks"} a locale code as its root key, unlike the source, so none of its messages can be found.`;
-      yield {
-        at: { filePath, ...FILE_START },
-        message,
-        detail: "root",
-        help: "Give it the structure of the source file.",
-      };
-    } else if (catalog.syntax.mergesFiles && locale && document.locale && !isSameLanguage(locale, document.locale)) {
-      yield {
-        at: { filePath, ...FILE_START },
-        message: `The file's root key is ${quote(document.locale)}, so its messages are loaded for that locale and not for ${quote(locale)}.`,
-        detail: "root",
-        help: "Change the root key to the file's own locale.",
-      };
-    }
+    const root = rootProblem(subject);
+    if (root) yield { at, faults: [{ kind: "root" }], ...root };
   },
 });

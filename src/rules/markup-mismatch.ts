@@ -1,14 +1,22 @@
 import { locate } from "../model/catalog.js";
+import { distinctFaults, SEVERITIES, type Severity } from "../model/finding.js";
 import { everyContent, type Tag } from "../model/message.js";
-import type { Comparison, MessagePair } from "../pairing/messages.js";
-import { renderingsOf } from "../pairing/renderings.js";
+import type { MessagePair, RenderingPair } from "../pairing/messages.js";
+import { listRenderings } from "../pairing/renderings.js";
 import { quote } from "../text/quote.js";
 import { byEntry } from "./by-entry.js";
-import { defineRule, type Problem, SEVERITIES, type Severity } from "./rule.js";
+import { defineRule, type Problem } from "./rule.js";
 import { named, sideBySide } from "./wording.js";
 
+/** A translation `quotes` a tag where an apostrophe before it makes it text. */
+interface MarkupFault {
+  readonly kind: "adds" | "drops" | "quotes" | "unbalances";
+  readonly name: string;
+}
+
 interface Mismatch {
-  readonly facet: string;
+  readonly fault: MarkupFault;
+  /** Says what is wrong and what follows from it, with the message's key as its subject. */
   readonly clause: string;
   readonly severity: Severity;
 }
@@ -21,34 +29,35 @@ function unbalanced({ name, flaw }: Tag, severity: Severity): Mismatch {
     flaw === "unclosed"
       ? `never closes ${quote(`<${name}>`)}, so the tag shows as text or runs on`
       : `closes ${quote(`</${name}>`)} without opening it, so the text loses its link or style`;
-  return { facet: `unbalances ${name}`, clause, severity };
+  return { fault: { kind: "unbalances", name }, clause, severity };
 }
 
 function added(tag: Tag, sourceTags: readonly Tag[], rendersHtml: boolean): Mismatch | undefined {
-  const [facet, shown] = [`adds ${tag.name}`, quote(`<${tag.name}>`)];
+  const fault: MarkupFault = { kind: "adds", name: tag.name };
+  const shown = quote(`<${tag.name}>`);
   if (tag.kind === "unknown") return undefined;
   if (tag.kind === "component") {
     // `<Trans>` drops a numbered tag that it does not know and keeps its text; a named one is shown, or throws.
     const isNumbered = /^\d/.test(tag.name);
     const outcome = isNumbered ? "its text loses the link or style" : "the runtime has nothing to render it with";
     return {
-      facet,
+      fault,
       clause: `uses ${shown}, which the source does not have, so ${outcome}`,
       severity: isNumbered ? "warning" : "error",
     };
   }
   const isHtml = rendersHtml || sourceTags.some(({ kind, flaw }) => kind === "html" && !flaw);
   if (isHtml && LAYOUT.has(tag.name)) return undefined;
-  if (isHtml) return { facet, clause: `adds ${shown}, which the source does not have`, severity: "info" };
+  if (isHtml) return { fault, clause: `adds ${shown}, which the source does not have`, severity: "info" };
   return {
-    facet,
+    fault,
     clause: `adds ${shown} to a text with no HTML, so users may see the tag as written`,
     severity: "warning",
   };
 }
 
-function mismatchesOf(
-  { rendering, expected }: Comparison,
+function compareTags(
+  { rendering, expected }: RenderingPair,
   sourceTags: readonly Tag[],
   rendersHtml: boolean,
 ): Mismatch[] {
@@ -67,18 +76,18 @@ function mismatchesOf(
     .map(({ name }): Mismatch => {
       if (rendering.entry.text.includes(`'<${name}>`)) {
         const clause = `has an apostrophe before ${quote(`<${name}>`)}, which quotes the tag, so users see it as written (write \`''\` or \`’\`)`;
-        return { facet: `quotes ${name}`, clause, severity: "error" };
+        return { fault: { kind: "quotes", name }, clause, severity: "error" };
       }
       const clause = `drops ${quote(`<${name}>`)}, so users lose its link or style`;
-      return { facet: `drops ${name}`, clause, severity: "warning" };
+      return { fault: { kind: "drops", name }, clause, severity: "warning" };
     });
   return [...own, ...dropped];
 }
 
 /** In the source, only a tag that is plainly meant as one: a numbered one, or one that the text has twice. */
-function* inSourceLocale({ message }: MessagePair): Iterable<Problem> {
+function* inSourceLocale({ message }: MessagePair): Iterable<Problem<MarkupFault>> {
   const reported = new Set<object>();
-  for (const { entry, tags } of renderingsOf(message)) {
+  for (const { entry, tags } of listRenderings(message)) {
     const isMeant = (tag: Tag): boolean =>
       tag.flaw === "unopened" ||
       /^\d/.test(tag.name) ||
@@ -86,36 +95,43 @@ function* inSourceLocale({ message }: MessagePair): Iterable<Problem> {
     const tag = tags.find((it) => it.flaw && isMeant(it));
     if (!tag || reported.has(entry)) continue;
     reported.add(entry);
-    const { facet, clause } = unbalanced(tag, "error");
+    const { fault, clause } = unbalanced(tag, "error");
     // A browser passes over a stray closing tag.
     const isCertain = tags.length > 1 && (tag.kind === "component" || tag.flaw === "unclosed");
     const text = `${named(entry)} ${clause}: ${quote(entry.text)}`;
-    yield { at: locate(message.unit, entry), message: text, detail: facet, atMost: isCertain ? undefined : "warning" };
+    yield {
+      at: locate(message.unit, entry),
+      message: text,
+      faults: [fault],
+      atMost: isCertain ? undefined : "warning",
+    };
   }
 }
 
-export const markupMismatch = defineRule<MessagePair>({
+export const markupMismatch = defineRule<"message", MarkupFault>({
   id: "markup-mismatch",
+  subject: "message",
   category: "Quality",
   severity: "error",
   help: "Use the source's tags, untranslated, and close each one.",
+  needsOnlyShape: true,
   *check(pair) {
-    const { source, message, comparisons } = pair;
+    const { source, message, renderings } = pair;
     if (pair.isSource) yield* inSourceLocale(pair);
     if (!source) return;
     const sourceTags = [...everyContent(source.content)].flatMap(({ tags }) => tags);
-    if (sourceTags.length === 0 && comparisons.every(({ rendering }) => rendering.tags.length === 0)) return;
-    const rendersHtml = pair.catalog.syntax.rendersHtml?.(message.unit.key) === true;
-    for (const [entry, ofEntry] of byEntry(comparisons)) {
-      const found = ofEntry.flatMap((comparison) =>
-        mismatchesOf(comparison, sourceTags, rendersHtml).map((it) => ({ ...it, comparison })),
+    if (sourceTags.length === 0 && renderings.every(({ rendering }) => rendering.tags.length === 0)) return;
+    const rendersHtml = pair.catalog.runtime.rendersHtml?.(message.unit.key) === true;
+    for (const [entry, ofEntry] of byEntry(renderings)) {
+      const found = ofEntry.flatMap((rendering) =>
+        compareTags(rendering, sourceTags, rendersHtml).map((it) => ({ ...it, rendering })),
       );
       const [worst] = found.sort((one, other) => SEVERITIES.indexOf(one.severity) - SEVERITIES.indexOf(other.severity));
       if (!worst) continue;
       yield {
         at: locate(message.unit, entry),
-        message: `${named(entry)} ${worst.clause}: ${sideBySide(worst.comparison, message.locale, `<${worst.facet.split(" ")[1]}`)}`,
-        detail: [...new Set(found.map(({ facet }) => facet))].join("\n"),
+        message: `${named(entry)} ${worst.clause}: ${sideBySide(worst.rendering, message.locale, `<${worst.fault.name}`)}`,
+        faults: distinctFaults(found.map(({ fault }) => fault)),
         atMost: worst.severity === "error" ? undefined : worst.severity,
       };
     }

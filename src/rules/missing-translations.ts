@@ -1,18 +1,18 @@
-import { generalEntryOf, locate } from "../model/catalog.js";
-import type { Absence } from "../pairing/keys.js";
+import { generalEntry, locate } from "../model/catalog.js";
 import { defineRule } from "./rule.js";
-import { aboutLanguage, named } from "./wording.js";
+import { named } from "./wording.js";
 
-const isMissingIn = aboutLanguage((language) => ` is missing in ${language}.`);
-
-export const missingTranslations = defineRule<Absence>({
+export const missingTranslations = defineRule({
   id: "missing-translations",
+  subject: "absent-keys",
   category: "Coverage",
   severity: "error",
   help: "Add the translation; until then users see the fallback language or the key.",
-  check({ status, sources, locale, catalog }) {
+  summary: "missing in",
+  check({ status, sources, target: { catalog, language } }) {
     if (status !== "missing") return [];
-    const isMissing = isMissingIn(locale);
+    // Thousands of messages may end in this, and so share the string.
+    const isMissing = ` is missing in ${language}.`;
     // With no source file, a key that only other locales have may as well be outdated there.
     const atMost = catalog.sourceKind === "originals" ? "warning" : undefined;
     return sources.map((source) => ({
@@ -20,7 +20,7 @@ export const missingTranslations = defineRule<Absence>({
       message: named(source) + isMissing,
       key: source.key,
       context: source.context,
-      sourceText: generalEntryOf(source).text,
+      sourceText: generalEntry(source).text,
       isLag: true,
       atMost,
     }));

@@ -1,30 +1,38 @@
 import { type Catalog, locate } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
+import { distinctFaults } from "../model/finding.js";
 import { describeLocale } from "../model/locale.js";
 import type { Variable } from "../model/message.js";
+import { EVERYDAY_NUMBERS } from "../model/plural.js";
+import type { ExpectedVariable } from "../pairing/expectation.js";
 import type { MessagePair } from "../pairing/messages.js";
-import { EVERYDAY_NUMBERS } from "../pairing/plural-rules.js";
-import { type Mismatch, mismatchOf, passedTo } from "../pairing/variables.js";
+import { argumentsFor, compareVariables, type VariableMismatch } from "../pairing/variables.js";
 import { quote } from "../text/quote.js";
 import { byEntry } from "./by-entry.js";
 import { defineRule, type Problem } from "./rule.js";
 import { inForm, named, quotedList, sideBySide, someOf } from "./wording.js";
 
-function faultsOf({ dropped, added, retyped, keywords }: Mismatch): string[] {
+/** A translation `selects` on a keyword that the code never passes, and `retypes` a variable by formatting it otherwise. */
+interface PlaceholderFault {
+  readonly kind: "adds" | "drops" | "retypes" | "selects";
+  readonly name: string;
+}
+
+function listFaults({ dropped, added, retyped, keywords }: VariableMismatch): PlaceholderFault[] {
   return [
-    ...dropped.map(({ name }) => `drops ${name}`),
-    ...added.map(({ name }) => `adds ${name}`),
-    ...retyped.map(({ used }) => `retypes ${used.name}`),
-    ...keywords.map((keyword) => `selects ${keyword}`),
+    ...dropped.map(({ name }) => ({ kind: "drops" as const, name })),
+    ...added.map(({ name }) => ({ kind: "adds" as const, name })),
+    ...retyped.map(({ used }) => ({ kind: "retypes" as const, name: used.name })),
+    ...keywords.map((name) => ({ kind: "selects" as const, name })),
   ];
 }
 
 /** A locale that stands in for the source is a translation too, and may be the one that dropped the variable. */
-function mayBeSourcesFault({ dropped, added }: Mismatch, { sourceKind, targets }: Catalog): boolean {
+function mayBeSourcesFault({ dropped, added }: VariableMismatch, { sourceKind, targets }: Catalog): boolean {
   return dropped.length === 0 && added.length > 0 && sourceKind === "guessed" && targets.size > 1;
 }
 
-function ceilingOf(mismatch: Mismatch, { catalog, message, source }: MessagePair): Problem["atMost"] {
+function ceiling(mismatch: VariableMismatch, { catalog, message, source }: MessagePair): Problem["atMost"] {
   const { dropped, added, retyped, keywords, mayBePassed } = mismatch;
   if (keywords.length > 0 || retyped.some(({ isCertain }) => isCertain)) return undefined;
   if (mayBePassed) return "info";
@@ -37,34 +45,46 @@ function ceilingOf(mismatch: Mismatch, { catalog, message, source }: MessagePair
   return pointsElsewhere || dropped.every(({ isLoose, isDoubtful }) => isLoose || isDoubtful) ? "warning" : undefined;
 }
 
-function describe(mismatch: Mismatch, where: string, { catalog }: MessagePair): string {
-  const { dropped, added, retyped, keywords, mayBePassed } = mismatch;
-  const raws = (variables: readonly Variable[]): string => quotedList(variables.map(({ raw }) => raw));
-  if (mayBeSourcesFault(mismatch, catalog)) {
-    return `uses ${raws(added)}${where}, which ${describeLocale(catalog.sourceLocale)} lacks, so one of the two is wrong`;
-  }
-  if (added.length > 0) {
-    const instead = dropped.length > 0 ? ` where the source has ${raws(dropped)}` : ", which the source does not have";
-    const doubt = mayBePassed ? "unless the code passes it, " : "";
-    return `uses ${raws(added)}${where}${instead}, so ${doubt}${catalog.syntax.onUnknownVariable}`;
-  }
-  for (const { used, passed } of retyped) {
-    if (used.format !== passed.format) {
-      return `shows ${quote(used.raw)}${where} as ${used.format ? `a ${used.format}` : "a bare value"}, where the source has ${passed.format ? `a ${passed.format}` : "no such format"}`;
-    }
-    return `has ${quote(used.raw)}${where} where the code passes a value for ${quote(passed.raw)}, so it is formatted as the wrong type`;
-  }
-  if (keywords.length > 0) {
-    return `has the select keyword ${quotedList(keywords)}, which the code never passes, so users get the \`other\` text`;
-  }
-  // Translators expect a singular to be for 1 alone.
-  const numbers = dropped.find(
-    (variable) => variable.numbers?.includes(1) && variable.numbers.length < EVERYDAY_NUMBERS.length / 2,
-  )?.numbers;
-  return `drops ${raws(dropped)}${where}${numbers ? `, though the singular is shown for ${someOf(numbers)}` : ""}`;
+function spellings(variables: readonly Variable[]): string {
+  return quotedList(variables.map(({ raw }) => raw));
 }
 
-function helpFor({ dropped }: Mismatch, { text }: Entry): string | undefined {
+function describeAdded(mismatch: VariableMismatch, where: string, catalog: Catalog): string {
+  const { dropped, added, mayBePassed } = mismatch;
+  if (mayBeSourcesFault(mismatch, catalog)) {
+    return `uses ${spellings(added)}${where}, which ${describeLocale(catalog.sourceLocale)} lacks, so one of the two is wrong`;
+  }
+  const outcome = `${mayBePassed ? "unless the code passes it, " : ""}${catalog.runtime.outcomes.unknownVariable}`;
+  return dropped.length > 0
+    ? `uses ${spellings(added)}${where} where the source has ${spellings(dropped)}, so ${outcome}`
+    : `uses ${spellings(added)}${where}, which the source does not have, so ${outcome}`;
+}
+
+function describeRetyped(used: Variable, passed: Variable, where: string): string {
+  if (used.format === passed.format) {
+    return `has ${quote(used.raw)}${where} where the code passes a value for ${quote(passed.raw)}, so it is formatted as the wrong type`;
+  }
+  return `shows ${quote(used.raw)}${where} as a ${used.format ?? "bare value"}, where the source has ${passed.format ? `a ${passed.format}` : "no such format"}`;
+}
+
+function describeDropped(dropped: readonly ExpectedVariable[], where: string): string {
+  // Translators expect a singular to be for 1 alone.
+  const isSingular = ({ numbers }: ExpectedVariable): boolean =>
+    !!numbers?.includes(1) && numbers.length < EVERYDAY_NUMBERS.length / 2;
+  const numbers = dropped.find(isSingular)?.numbers;
+  return `drops ${spellings(dropped)}${where}${numbers ? `, though the singular is shown for ${someOf(numbers)}` : ""}`;
+}
+
+/** Says what the gravest fault is, with the message's key as its subject. `where` names the form that has it. */
+function describe(mismatch: VariableMismatch, where: string, catalog: Catalog): string {
+  const { dropped, added, retyped, keywords } = mismatch;
+  if (added.length > 0) return describeAdded(mismatch, where, catalog);
+  if (retyped[0]) return describeRetyped(retyped[0].used, retyped[0].passed, where);
+  if (keywords.length === 0) return describeDropped(dropped, where);
+  return `has the select keyword ${quotedList(keywords)}, which the code never passes, so users get the \`other\` text`;
+}
+
+function helpFor({ dropped }: VariableMismatch, { text }: Entry): string | undefined {
   if (/'(?:[^{}]{0,200}\{\d|\{)/.test(text) && dropped.some(({ raw }) => text.includes(raw))) {
     return "An apostrophe before `{` starts quoted text, so users see the braces. Write `''` or `’` instead.";
   }
@@ -72,31 +92,33 @@ function helpFor({ dropped }: Mismatch, { text }: Entry): string | undefined {
   return isCount ? "Show the number in every form that stands for more than one number." : undefined;
 }
 
-export const placeholderMismatch = defineRule<MessagePair>({
+export const placeholderMismatch = defineRule<"message", PlaceholderFault>({
   id: "placeholder-mismatch",
+  subject: "message",
   category: "Quality",
   severity: "error",
   help: "Write each placeholder exactly as the source does, untranslated, so that users see its value.",
+  needsOnlyShape: true,
   *check(pair) {
-    const { catalog, source, message, comparisons } = pair;
+    const { catalog, sources, source, message, renderings } = pair;
     if (!source) return;
-    const passed = passedTo(source, catalog);
-    for (const [entry, ofEntry] of byEntry(comparisons)) {
+    const passed = argumentsFor(source, sources);
+    for (const [entry, ofEntry] of byEntry(renderings)) {
       const faulty = ofEntry
-        .map((comparison) => ({ comparison, mismatch: mismatchOf(comparison, passed, catalog) }))
-        .filter(({ mismatch }) => faultsOf(mismatch).length > 0);
-      const worst = faulty.find(({ mismatch }) => !ceilingOf(mismatch, pair)) ?? faulty[0];
+        .map((compared) => ({ compared, mismatch: compareVariables(compared, passed, sources) }))
+        .filter(({ mismatch }) => listFaults(mismatch).length > 0);
+      const worst = faulty.find(({ mismatch }) => !ceiling(mismatch, pair)) ?? faulty[0];
       if (!worst) continue;
-      const { comparison, mismatch } = worst;
+      const { compared, mismatch } = worst;
       const isInEveryForm = faulty.length > 1 && faulty.length === ofEntry.length;
-      const where = isInEveryForm ? "" : inForm(comparison.rendering, message.unit);
-      const texts = sideBySide(comparison, message.locale, mismatch.dropped[0]?.raw, mismatch.added[0]?.raw);
+      const where = isInEveryForm ? "" : inForm(compared.rendering, message.unit);
+      const texts = sideBySide(compared, message.locale, mismatch.dropped[0]?.raw, mismatch.added[0]?.raw);
       yield {
         at: locate(message.unit, entry),
-        message: `${named(entry)} ${describe(mismatch, where, pair)}: ${texts}`,
-        detail: [...new Set(faulty.flatMap((it) => faultsOf(it.mismatch)))].join("\n"),
+        message: `${named(entry)} ${describe(mismatch, where, catalog)}: ${texts}`,
+        faults: distinctFaults(faulty.flatMap((it) => listFaults(it.mismatch))),
         help: helpFor(mismatch, entry),
-        atMost: ceilingOf(mismatch, pair),
+        atMost: ceiling(mismatch, pair),
       };
     }
   },

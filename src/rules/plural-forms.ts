@@ -1,53 +1,35 @@
 import { locate } from "../model/catalog.js";
 import { describeLocale, isSameLanguage, languageOf } from "../model/locale.js";
 import { type Choice, everyContent } from "../model/message.js";
+import type { PluralScheme } from "../model/plural.js";
+import type { AbsentForm } from "../pairing/form-usage.js";
 import type { MessagePair } from "../pairing/messages.js";
-import type { ParsedUnit } from "../pairing/parsed-unit.js";
-import { type AbsentForm, reachOf } from "../pairing/plural-reach.js";
-import { pluralRulesOf } from "../pairing/plural-rules.js";
-import { REGULAR_MULTI_FORM } from "../pairing/plural-schemes.js";
-import { parsePluralFormula } from "../runtimes/gettext/plural-formula.js";
-import { counted, listed } from "../text/phrases.js";
+import { formUsage } from "../pairing/parsed-unit.js";
+import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { defineRule, type Problem } from "./rule.js";
 import { named, someOf } from "./wording.js";
 
-type Gap = Pick<Problem, "detail" | "atMost" | "help"> & { readonly clause: string };
+/** A plural of a message, with its scheme. */
+type PluralChoice = Choice & { readonly scheme: PluralScheme };
+
+/** `reason` says what is wrong and what follows from it, with the message's key as its subject. */
+type FormsProblem = Pick<Problem, "faults" | "atMost" | "help"> & { readonly reason: string };
 
 /** CLDR gives these a singular, but a noun after a numeral stays the same in them. */
 const UNINFLECTED = new Set("as az bn ckb eu fa hu hy ka kk ku ky mn ne tk tr tt ug uz".split(" "));
 
-/** msgfmt holds every plural to its file's header, whatever numbers the forms serve. */
-function againstHeader({ branches }: Choice, { unit, locale }: ParsedUnit): Gap | undefined {
-  const formula = parsePluralFormula(unit.file.document.pluralForms ?? "");
-  const help = "Make the entry's forms and the file's `Plural-Forms` header agree with the language.";
-  if (!formula) {
-    return {
-      clause: "is a plural, but its file has no valid `Plural-Forms` header, so English rules pick its form",
-      detail: "header",
-      help,
-    };
-  }
-  if (branches.length !== formula.count) {
-    const clause = `has ${counted(branches.length, "form")} where its file's header declares ${formula.count}, which \`msgfmt -c\` refuses`;
-    return { clause, detail: "count", help };
-  }
-  const needed = REGULAR_MULTI_FORM.has(languageOf(locale)) ? (pluralRulesOf(locale)?.everyday.length ?? 0) : 0;
-  const clause = `has ${counted(formula.count, "form")}, as its file's header declares, but the language needs ${needed}`;
-  return needed > formula.count ? { clause, detail: "header", help } : undefined;
-}
-
 /** Whether the fallback is likely to be worded right for the absent forms. */
-function isHarmless(absent: readonly AbsentForm[], choice: Choice, { message }: MessagePair): boolean {
+function isHarmless(absent: readonly AbsentForm[], choice: PluralChoice, { message }: MessagePair): boolean {
   const [only] = absent;
   if (absent.some(({ fallback }) => fallback === undefined)) return false;
-  const isOrdinal = choice.scheme.endsWith("ordinal");
+  const isOrdinal = choice.scheme.type === "ordinal";
   if (UNINFLECTED.has(languageOf(message.locale)) && !isOrdinal) return true;
   // With no number beside it, a noun needs only a singular and a plural.
   const showsNumber = [...everyContent(message.content)].some(({ variables }) => variables.length > 0);
   if (!showsNumber && absent.every(({ numbers }) => !numbers.includes(1))) return true;
   if (!only || absent.length > 1) return false;
-  const rules = pluralRulesOf(message.locale, isOrdinal ? "ordinal" : "cardinal");
+  const rules = message.plurals.rules(choice.scheme.type);
   return only.fallback === "" ? choice.branches.length > 1 : !rules?.everyday.includes("other");
 }
 
@@ -59,22 +41,22 @@ function isNeverOne({ message, source }: MessagePair): boolean {
   );
 }
 
-function formName({ label }: AbsentForm, { scheme }: Choice): string {
-  if (scheme === "symfony") return `form ${Number(label) + 1}`;
+function formName({ label }: AbsentForm, { spell }: PluralScheme): string {
   if (label === "") return "the singular";
-  return quote(scheme.startsWith("i18next") ? `_${label}` : label);
+  if (spell) return quote(spell(label));
+  return /^\d+$/.test(label) ? `form ${Number(label) + 1}` : quote(label);
 }
 
-/** i18next looks each form up by itself, so that a regional file need hold only those that differ. */
-function isInherited({ scheme }: Choice, { message: { unit, locale }, bundles }: MessagePair): boolean {
+/** Where each form is looked up by itself, a regional file need hold only those that differ. */
+function isInherited({ scheme }: PluralChoice, { message: { unit, locale }, bundles }: MessagePair): boolean {
   const parents = bundles.filter((bundle) => bundle.locale !== locale && isSameLanguage(bundle.locale, locale));
   return (
-    scheme.startsWith("i18next") &&
+    scheme.inheritsForms === true &&
     parents.some(({ namespaces }) => namespaces.get(unit.file.namespace)?.units.has(unit.key))
   );
 }
 
-/** go-i18n writes every text as an `other` form, though no number goes with it. */
+/** Some runtimes write every text as an `other` form, though no number goes with it. */
 function isMereText({ branches, isImplicit, variable }: Choice, pair: MessagePair): boolean {
   const contents = [...everyContent((pair.source ?? pair.message).content)];
   const hasNumber = contents.some(
@@ -84,59 +66,60 @@ function isMereText({ branches, isImplicit, variable }: Choice, pair: MessagePai
   return isImplicit === true && variable !== undefined && branches.length === 1 && !hasNumber;
 }
 
-/** vue-i18n takes any bar for a plural, and shows one side of it. */
-function strayBar({ scheme }: Choice, { source }: MessagePair): Gap | undefined {
-  if (scheme !== "vue" || source?.content.choices.length !== 0 || source.content.variables.length > 0) return undefined;
-  const clause =
-    "has a `|` that the source lacks, so unless the code passes a count, users see only a part of the text";
-  return { clause, detail: "bar", help: "Write a literal bar as `{'|'}`." };
+/** The absent forms that some number which the message can get would need. */
+function neededForms(absent: readonly AbsentForm[], { lowestNumber }: PluralScheme, pair: MessagePair): AbsentForm[] {
+  if (lowestNumber === undefined && isNeverOne(pair)) {
+    return absent.filter(({ label, numbers }) => label !== "one" || numbers.some((n) => n >= 2));
+  }
+  return absent.filter(({ numbers }) => numbers.some((n) => n >= (lowestNumber ?? 0)));
 }
 
-function againstLanguage(choice: Choice, pair: MessagePair): Gap | undefined {
+function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsProblem | undefined {
   if (isMereText(choice, pair)) return undefined;
-  const { locale } = pair.message;
-  const all = reachOf(choice, locale, undefined)?.absent ?? [];
+  const all = formUsage(choice, pair.message)?.absent ?? [];
   // The key with no suffix may serve as the singular, or as the only form of a language that has one.
-  const [sole] = all.length === 1 && all[0]?.fallback === "" ? all : [];
-  const isServedBare = sole?.numbers.includes(1);
-  // Symfony's intervals commonly start at 1, for a number that is never 0.
-  const least = choice.scheme === "symfony" ? 1 : isNeverOne(pair) ? 2 : 0;
-  const absent = all.filter(
-    ({ label, numbers }) => numbers.some((n) => n >= least) || (least === 2 && label !== "one"),
-  );
+  const isServedBare = all.length === 1 && all[0]?.fallback === "" && all[0].numbers.includes(1);
+  const absent = neededForms(all, choice.scheme, pair);
   const [first] = absent;
   if (!first || isServedBare || isInherited(choice, pair)) return undefined;
-  const forms = listed(absent.map((form) => `${formName(form, choice)} (for ${someOf(form.numbers)})`));
+  const forms = listed(absent.map((form) => `${formName(form, choice.scheme)} (for ${someOf(form.numbers)})`));
   const instead = first.fallback ? `the ${quote(first.fallback)} form` : "the text with no suffix";
   const outcome = first.fallback === undefined ? "no translated text" : instead;
   return {
-    clause: `lacks ${forms} in ${describeLocale(locale)}, so those numbers get ${outcome}`,
-    detail: absent.map(({ label }) => `lacks ${label}`).join("\n"),
+    reason: `lacks ${forms} in ${describeLocale(pair.message.locale)}, so those numbers get ${outcome}`,
+    faults: absent.map(({ label }) => ({ kind: "lacks", name: label })),
     atMost: isHarmless(absent, choice, pair) ? "info" : undefined,
   };
 }
 
-export const pluralForms = defineRule<MessagePair>({
+function checkPlural(choice: PluralChoice, pair: MessagePair): FormsProblem | undefined {
+  const { scheme } = choice;
+  const { message, source } = pair;
+  const isSourcePlain = source?.content.choices.length === 0 && source.content.variables.length === 0;
+  const fault = scheme.check?.(message.plurals.setting(scheme, choice, message.unit.file), isSourcePlain);
+  if (fault) return { reason: fault.reason, faults: [{ kind: fault.kind }], help: fault.remedy };
+  return scheme.followsHeader ? undefined : checkAgainstLanguage(choice, pair);
+}
+
+export const pluralForms = defineRule({
   id: "plural-forms",
+  subject: "message",
   category: "Quality",
   severity: "warning",
   help: "Add the forms that the language needs, and keep their keywords in English.",
+  needsOnlyShape: true,
   *check(pair) {
     const { message, isSource } = pair;
     const { unit } = message;
-    // A msgid and its plural are all that gettext allows a source to have.
+    // An original and its plural are all that a bilingual file allows a source to have.
     if (isSource && unit.entry.original?.plural !== undefined) return;
-    const gaps = [...everyContent(message.content)]
+    const problems = [...everyContent(message.content)]
       .flatMap(({ choices }) => choices)
-      .flatMap(
-        (choice) =>
-          (choice.scheme === "gettext"
-            ? againstHeader(choice, message)
-            : (strayBar(choice, pair) ?? againstLanguage(choice, pair))) ?? [],
-      );
-    const gap = gaps.find(({ atMost }) => !atMost) ?? gaps[0];
-    if (!gap) return;
-    const { clause, ...rest } = gap;
-    yield { at: locate(unit, unit.entry), message: `${named(unit)} ${clause}.`, ...rest };
+      .filter((choice): choice is PluralChoice => choice.scheme !== "select")
+      .flatMap((choice) => checkPlural(choice, pair) ?? []);
+    const worst = problems.find(({ atMost }) => !atMost) ?? problems[0];
+    if (!worst) return;
+    const { reason, ...rest } = worst;
+    yield { at: locate(unit, unit.entry), message: `${named(unit)} ${reason}.`, ...rest };
   },
 });

@@ -1,27 +1,49 @@
+import type { Catalog, ReadFile } from "../model/catalog.js";
+import type { Fault, Finding, Mitigation, RuleInfo } from "../model/finding.js";
+import type { AbsentKeys, ExtraKey, StructureConflict, TranslatedKey } from "../pairing/keys.js";
+import type { MessagePair } from "../pairing/messages.js";
+import type { Rewording } from "../pairing/rewording.js";
 import type { Location } from "../text/position.js";
+import type { HardcodedText, MissedKey, UnusedKey } from "./code/subjects.js";
 
-export const CATEGORIES = ["Coverage", "Quality", "Code", "Structure", "Performance"] as const;
-export type Category = (typeof CATEGORIES)[number];
-/** Gravest first. */
-export const SEVERITIES = ["error", "warning", "info"] as const;
-export type Severity = (typeof SEVERITIES)[number];
+export interface LocaleFile {
+  readonly catalog: Catalog;
+  readonly file: ReadFile;
+  readonly isSource: boolean;
+}
 
-/** What a rule yields. The engine adds the rule's own fields, and applies the config. */
-export interface Problem {
+/** What a rule can look at. It is given every one of its kind. */
+export interface Subjects {
+  readonly file: LocaleFile;
+  /** Each key that both the source and a locale have, unparsed. */
+  readonly translation: TranslatedKey;
+  readonly "extra-key": ExtraKey;
+  readonly "structure-conflict": StructureConflict;
+  readonly "absent-keys": AbsentKeys;
+  /** Each message of the source and each translation that is not empty, parsed. */
+  readonly message: MessagePair;
+  /** In a review, each translation of a source text that the change reworded. */
+  readonly rewording: Rewording;
+  readonly "hardcoded-text": HardcodedText;
+  /** Keys that the code uses and the catalog lacks, and the reverse. */
+  readonly "undefined-key": MissedKey;
+  readonly "unused-key": UnusedKey;
+  /** The same two for the published keys. */
+  readonly "unpublished-key": MissedKey;
+  readonly "unused-published-key": UnusedKey;
+}
+
+export type SubjectKind = keyof Subjects;
+
+/** What a rule yields. The scan adds the rule's own fields, and applies the config. */
+export interface Problem<OwnFault extends Fault = Fault> extends Mitigation {
   readonly at: Location;
   /** Whole sentences: what is wrong and what a user would see. Repository text goes through `quote`. */
   readonly message: string;
-  /**
-   * What is wrong, in a form that survives rewording and moving: part of the finding's identity. Several faults go
-   * on a line each, so that mending one of them introduces nothing.
-   */
-  readonly detail?: string;
+  /** Absent where a key can be wrong in only one way. */
+  readonly faults?: readonly OwnFault[];
   /** Replaces the rule's help where there is something more exact to say. */
   readonly help?: string;
-  /** A ceiling, for a problem that still renders or is not certain. The config can lift a warning, but not an info. */
-  readonly atMost?: "warning" | "info";
-  /** The translation merely lags behind the source, which `translations: later` expects. */
-  readonly isLag?: boolean;
   /** These default to the subject's. */
   readonly key?: string;
   readonly context?: string;
@@ -32,19 +54,40 @@ export interface Problem {
   readonly catalog?: string;
 }
 
-export interface RuleInfo {
-  /** Also its name in the config, and its anchor in `docs/rules.md`. */
-  readonly id: string;
-  readonly category: Category;
-  readonly severity: Severity;
-  readonly help: string;
+/** A pure check. It does no I/O, and knows no format and no runtime by name. */
+export interface Rule<Kind extends SubjectKind = SubjectKind, OwnFault extends Fault = Fault> extends RuleInfo {
+  readonly subject: Kind;
+  /**
+   * A message rule declares with this that it looks at nothing but what `pairing/shape.ts` puts in a shape. It is then
+   * spared plain texts, and messages of a shape that it has already passed.
+   */
+  readonly needsOnlyShape?: boolean;
+  /** What its findings on one key say of every locale. It completes "`key` is … 3 locales". */
+  readonly summary?: string;
+  check(subject: Subjects[Kind]): Iterable<Problem<OwnFault>>;
+  /** A fault's line in `Finding.detail`. Stored fingerprints depend on it. Default: its kind and its name. */
+  serialize?(fault: OwnFault): string;
 }
 
-/** A pure check: no I/O, and no knowledge of file formats or GitHub. */
-export interface Rule<Subject> extends RuleInfo {
-  check(subject: Subject): Iterable<Problem>;
-}
-
-export function defineRule<Subject>(rule: Rule<Subject>): Rule<Subject> {
+export function defineRule<Kind extends SubjectKind, OwnFault extends Fault = never>(
+  rule: Rule<Kind, OwnFault>,
+): Rule<Kind, OwnFault> {
   return rule;
+}
+
+/** For a rule whose fingerprints hold only a fault's name. */
+export function nameAlone({ name = "" }: Fault): string {
+  return name;
+}
+
+/** The faults of a finding in their rule's own type; none if it is another rule's. */
+export function faultsBy<Kind extends SubjectKind, OwnFault extends Fault>(
+  rule: Rule<Kind, OwnFault>,
+  finding: Finding,
+): readonly OwnFault[] {
+  return finding.rule === rule.id ? (finding.faults as readonly OwnFault[]) : [];
+}
+
+export function rulesOn<Kind extends SubjectKind>(subject: Kind, rules: readonly Rule[]): Rule<Kind>[] {
+  return rules.filter((rule): rule is Rule<Kind> => rule.subject === subject);
 }

@@ -1,10 +1,9 @@
 /** Phrases that several rules share. */
 
 import type { Unit } from "../model/catalog.js";
-import { Memo } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import { describeLocale } from "../model/locale.js";
-import type { Comparison } from "../pairing/messages.js";
+import type { RenderingPair } from "../pairing/messages.js";
 import type { Rendering } from "../pairing/renderings.js";
 import { listed } from "../text/phrases.js";
 import { LONGEST_QUOTE, quote } from "../text/quote.js";
@@ -16,26 +15,21 @@ export function named({ key, context }: Pick<Unit | Entry, "key" | "context">): 
   return context === undefined ? quote(key, LONGEST_KEY) : `${quote(key, LONGEST_KEY)} (context ${quote(context, 40)})`;
 }
 
-/** A phrase about a language, made once for each locale. Thousands of messages may end in it, and share the string. */
-export function aboutLanguage(phrase: (language: string) => string): (locale: string) => string {
-  const phrases = new Memo<string>(1000);
-  const create = (locale: string): string => phrase(describeLocale(locale));
-  return (locale) => phrases.obtain(locale, create);
-}
-
 /** " in its `one` form", where the entry's key does not already say so. */
-export function inForm({ entry, turns }: Rendering, unit: Unit): string {
-  const turn = turns.at(-1);
-  if (!turn || turn.choice.branches.length === 1 || (turn.branch.entry && entry.key !== unit.key)) return "";
-  const { label } = turn.branch;
-  if (turn.choice.scheme === "gettext") return ` in ${quote(`msgstr[${label}]`)}`;
-  if (/^\d+$/.test(label)) return ` in form ${Number(label) + 1}`;
-  return label === "" ? "" : ` in its ${quote(label, 20)} form`;
+export function inForm({ entry, selections }: Rendering, unit: Unit): string {
+  const selection = selections.at(-1);
+  if (!selection || selection.choice.branches.length === 1 || (selection.branch.entry && entry.key !== unit.key))
+    return "";
+  const { label } = selection.branch;
+  const { scheme } = selection.choice;
+  if (label === "") return "";
+  if (scheme !== "select" && scheme.spell) return ` in ${quote(scheme.spell(label))}`;
+  return /^\d+$/.test(label) ? ` in form ${Number(label) + 1}` : ` in its ${quote(label, 20)} form`;
 }
 
 /** Both texts. A long one is shown from just before the part that matters, where that is given. */
 export function sideBySide(
-  { rendering, expected }: Comparison,
+  { rendering, expected }: RenderingPair,
   locale: string,
   inSource?: string,
   inTranslation = inSource,

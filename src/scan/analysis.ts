@@ -1,25 +1,15 @@
 import type { Survey } from "../catalog/survey.js";
 import { isSourcePath } from "../code/source-files.js";
-import type { Config } from "../config/config.js";
-import type { Policy } from "../config/policy.js";
-import type { Loader } from "../loader/loader.js";
 import type { Catalog } from "../model/catalog.js";
+import type { Finding } from "../model/finding.js";
 import { LIMITS, LimitError } from "../model/limits.js";
-import type { CatalogReport, Finding } from "../model/report.js";
+import type { CatalogReport } from "../model/report.js";
 import { counted } from "../text/phrases.js";
-import { keyCountOf, notesOf, reportOf } from "./catalog-report.js";
+import { catalogNotes, countKeys, toCatalogReport } from "./catalog-report.js";
 import { type CatalogResult, checkCatalogs } from "./check-catalogs.js";
 import type { CodeBaseline } from "./code-layer.js";
+import type { ScanContext } from "./context.js";
 import { toFinding } from "./findings.js";
-import type { EngineOptions } from "./options.js";
-
-/** What stays the same for both sides of a review. */
-export interface Run {
-  readonly config: Config;
-  readonly policy: Policy;
-  readonly loader: Loader;
-  readonly options: EngineOptions;
-}
 
 /** Everything found in one tree. */
 export interface Analysis {
@@ -41,10 +31,10 @@ type CodeResult = Pick<Analysis, "notes" | "filesScanned" | "catalogs" | "codeBa
 async function analyzeCode(
   { snapshot, files }: Survey,
   catalogs: readonly Catalog[],
-  run: Run,
+  context: ScanContext,
   base?: CodeBaseline,
 ): Promise<CodeResult> {
-  const { config, policy, loader, options } = run;
+  const { config, policy, loader, options } = context;
   const hasWork = config.remote || (catalogs.length > 0 && files.some(({ path }) => isSourcePath(path)));
   if (options.skip?.code || !hasWork) {
     const notes =
@@ -72,7 +62,7 @@ async function analyzeCode(
 
 /** A few large source files and many empty locales would otherwise make findings without bound. */
 function refuseIfTooLarge(catalogs: readonly Catalog[]): void {
-  const strings = catalogs.reduce((sum, catalog) => sum + keyCountOf(catalog) * catalog.targets.size, 0);
+  const strings = catalogs.reduce((sum, catalog) => sum + countKeys(catalog) * catalog.targets.size, 0);
   if (strings <= LIMITS.stringsPerRun) return;
   const limit = counted(LIMITS.stringsPerRun, "string");
   throw new LimitError(
@@ -84,25 +74,25 @@ function refuseIfTooLarge(catalogs: readonly Catalog[]): void {
 export async function analyze(
   survey: Survey,
   catalogs: readonly Catalog[],
-  run: Run,
+  context: ScanContext,
   base?: CodeBaseline,
 ): Promise<Analysis> {
-  const skipsHealth = run.options.skip?.health;
+  const skipsHealth = context.options.skip?.health;
   if (!skipsHealth) refuseIfTooLarge(catalogs);
   const [results, code] = await Promise.all([
     skipsHealth
       ? catalogs.map((catalog): CatalogResult => ({ catalog, source: { findings: [] }, locales: new Map() }))
-      : checkCatalogs(survey.snapshot, catalogs, run.policy, run.loader),
-    analyzeCode(survey, catalogs, run, base),
+      : checkCatalogs(survey.snapshot, catalogs, context),
+    analyzeCode(survey, catalogs, context, base),
   ]);
-  const reports = results.map(reportOf);
+  const reports = results.map(toCatalogReport);
   const parts = results.flatMap(({ source, locales }) => [source, ...locales.values()].map(({ findings }) => findings));
   return {
     survey,
     results,
     catalogs: [...reports, ...code.catalogs],
     parts: [...parts, code.findings],
-    notes: [...survey.notes, ...(skipsHealth ? [] : notesOf(results)), ...code.notes],
+    notes: [...survey.notes, ...(skipsHealth ? [] : catalogNotes(results)), ...code.notes],
     filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
     codeBaseline: code.codeBaseline,
   };

@@ -1,61 +1,71 @@
 import type { Catalog } from "../model/catalog.js";
-import { specialPurposeOf } from "../model/locale.js";
+import { specialPurpose } from "../model/locale.js";
 import type { CatalogReport } from "../model/report.js";
-import { hasPluralRules } from "../pairing/plural-rules.js";
+import { hasPluralRules } from "../pairing/plurals.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
 import { noteOnUnreadParts } from "./unread-parts.js";
 
-export function keyCountOf({ source }: Catalog): number {
+export function countKeys({ source }: Catalog): number {
   return [...source.namespaces.values()].reduce((count, { units }) => count + units.size, 0);
 }
 
-export function reportOf({ catalog, locales }: CatalogResult): CatalogReport {
-  const { pattern, format, syntaxId, sourceLocale, ownFiles, targets } = catalog;
+export function toCatalogReport({ catalog, locales }: CatalogResult): CatalogReport {
+  const { pattern, format, runtimeId, sourceLocale, ownFiles, targets } = catalog;
   const checked = [...locales].filter(([, { leftOut }]) => !leftOut);
   const files = [...ownFiles, ...checked.flatMap(([locale]) => targets.get(locale) ?? [])];
   return {
     pattern,
-    format,
-    syntax: syntaxId,
+    format: format.id,
+    syntax: runtimeId,
     sourceLocale,
-    keys: keyCountOf(catalog),
+    keys: countKeys(catalog),
     files: [...new Set(files.map(({ ref }) => ref.path))],
     locales: checked.flatMap(([, { coverage }]) => coverage ?? []),
   };
 }
 
+function noteOnLocale({ catalog, locales }: CatalogResult, locale: string): string[] {
+  const leftOut = locales.get(locale)?.leftOut;
+  const purpose = leftOut === "pseudo" ? "a pseudo-locale" : specialPurpose(locale);
+  if (purpose) return [`${quote(locale)} is ${purpose}, and is not checked.`];
+  if (!leftOut) return [];
+  return [
+    `In ${quote(catalog.pattern)}, ${quote(locale)} shares too few keys with the source to be a locale, and is not checked.`,
+  ];
+}
+
+function noteOnGuessedSource({ pattern, sourceKind, sourceLocale }: Catalog): string[] {
+  if (sourceKind !== "guessed") return [];
+  return [
+    `${quote(pattern)} has no file for the source locale, so ${quote(sourceLocale)} stands in for it. Set \`sourceLocale\` to choose.`,
+  ];
+}
+
+function noteOnUnknownLanguages(results: readonly CatalogResult[]): string[] {
+  const checked = results.flatMap(({ locales }) =>
+    [...locales].flatMap(([locale, { leftOut }]) => (leftOut ? [] : locale)),
+  );
+  const unknown = [...new Set(checked)].filter((locale) => !hasPluralRules(locale)).sort();
+  if (unknown.length === 0) return [];
+  const codes = listed(
+    unknown.map((locale) => quote(locale)),
+    20,
+  );
+  return [`Plural forms are not checked in ${codes}, for which no language with plural rules is known.`];
+}
+
 /** What was not checked in the catalogs, and why. */
-export function notesOf(results: readonly CatalogResult[]): string[] {
-  const notes = new Set<string>();
-  const unknown = new Set<string>();
-  for (const { catalog, locales } of results) {
-    const pattern = quote(catalog.pattern);
-    if (catalog.sourceKind === "guessed") {
-      notes.add(
-        `${pattern} has no file for the source locale, so ${quote(catalog.sourceLocale)} stands in for it. Set \`sourceLocale\` to choose.`,
-      );
-    }
+export function catalogNotes(results: readonly CatalogResult[]): string[] {
+  const notes = results.flatMap((result) => {
+    const { catalog, locales } = result;
     const unread = [...locales.values()].flatMap(({ unreadParts }) => unreadParts ?? []);
-    for (const note of noteOnUnreadParts(catalog, unread)) notes.add(note);
-    for (const locale of catalog.targets.keys()) {
-      const result = locales.get(locale);
-      const purpose = result?.leftOut === "pseudo" ? "a pseudo-locale" : specialPurposeOf(locale);
-      if (purpose) notes.add(`${quote(locale)} is ${purpose}, and is not checked.`);
-      else if (result?.leftOut)
-        notes.add(
-          `In ${pattern}, ${quote(locale)} shares too few keys with the source to be a locale, and is not checked.`,
-        );
-      else if (result && !hasPluralRules(locale)) unknown.add(locale);
-    }
-  }
-  if (unknown.size > 0) {
-    const codes = listed(
-      [...unknown].sort().map((locale) => quote(locale)),
-      20,
-    );
-    notes.add(`Plural forms are not checked in ${codes}, for which no language with plural rules is known.`);
-  }
-  return [...notes];
+    return [
+      ...noteOnGuessedSource(catalog),
+      ...noteOnUnreadParts(catalog, unread),
+      ...[...catalog.targets.keys()].flatMap((locale) => noteOnLocale(result, locale)),
+    ];
+  });
+  return [...new Set(notes), ...noteOnUnknownLanguages(results)];
 }

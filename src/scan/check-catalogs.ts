@@ -1,12 +1,12 @@
-import { bundleOf } from "../catalog/bundle.js";
+import { buildBundle } from "../catalog/bundle.js";
 import { readFiles, readInTurn } from "../catalog/documents.js";
-import type { Policy } from "../config/policy.js";
 import type { Loader } from "../loader/loader.js";
 import type { Bundle, Catalog, CatalogFile, ReadFile } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
-import { parentsOf, specialPurposeOf } from "../model/locale.js";
+import { parentLocales, specialPurpose } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { checkLocale, checkSource, type LocaleResult } from "./check-locale.js";
+import { CatalogChecker, type LocaleResult } from "./catalog-checker.js";
+import type { ScanContext } from "./context.js";
 
 /** The heap that a finding takes with its message. */
 const BYTES_PER_FINDING = 400;
@@ -22,17 +22,17 @@ export interface CatalogLocale {
   readonly locale: string;
 }
 
-function filesOf({ targets }: Catalog, locale: string): readonly CatalogFile[] {
+function filesFor({ targets }: Catalog, locale: string): readonly CatalogFile[] {
   return targets.get(locale) ?? [];
 }
 
 /** The locales that one falls back to, nearest first. */
-function fallbacksOf({ targets }: Catalog, locale: string): string[] {
-  return parentsOf(locale).filter((parent) => targets.has(parent));
+function fallbackLocales({ targets }: Catalog, locale: string): string[] {
+  return parentLocales(locale).filter((parent) => targets.has(parent));
 }
 
-export function checkedLocalesOf(catalog: Catalog): string[] {
-  return [...catalog.targets.keys()].filter((locale) => specialPurposeOf(locale) === undefined);
+export function checkedLocales(catalog: Catalog): string[] {
+  return [...catalog.targets.keys()].filter((locale) => specialPurpose(locale) === undefined);
 }
 
 /** Reads the files of all the locales in one go, and returns a function that builds the bundle of any of them. */
@@ -41,10 +41,10 @@ export async function readBundles(
   wanted: readonly CatalogLocale[],
   loader: Loader,
 ): Promise<(catalog: Catalog, locale: string, groupedAs?: Catalog) => Bundle> {
-  const files = new Set(wanted.flatMap(({ catalog, locale }) => filesOf(catalog, locale)));
+  const files = new Set(wanted.flatMap(({ catalog, locale }) => filesFor(catalog, locale)));
   const read = await readFiles(snapshot, [...files], loader);
-  return (catalog, locale, { syntax, source } = catalog) =>
-    bundleOf(locale, read(filesOf(catalog, locale)), syntax, source);
+  return (catalog, locale, { runtime, source } = catalog) =>
+    buildBundle(locale, read(filesFor(catalog, locale)), runtime, source);
 }
 
 /**
@@ -54,8 +54,7 @@ export async function readBundles(
 export async function checkCatalogs(
   snapshot: Snapshot,
   catalogs: readonly Catalog[],
-  policy: Policy,
-  loader: Loader,
+  { policy, loader, plurals }: ScanContext,
 ): Promise<CatalogResult[]> {
   const keys = loader.hasCache ? await import("./result-keys.js") : undefined;
   const recall = (key: string | undefined): LocaleResult | undefined => (key ? loader.recall(key) : undefined);
@@ -66,10 +65,10 @@ export async function checkCatalogs(
     return loader.remember(key, result, held + BYTES_PER_FINDING * (result.findings.length + 1));
   };
   const plans = catalogs.map((catalog) => {
-    const sourceKey = keys?.sourceKeyOf(catalog, policy);
-    const tasks = checkedLocalesOf(catalog).map((locale) => {
-      const files = [locale, ...fallbacksOf(catalog, locale)].flatMap((code) => filesOf(catalog, code));
-      const key = sourceKey && keys?.localeKeyOf(sourceKey, locale, files);
+    const sourceKey = keys?.sourceResultKey(catalog, policy);
+    const tasks = checkedLocales(catalog).map((locale) => {
+      const files = [locale, ...fallbackLocales(catalog, locale)].flatMap((code) => filesFor(catalog, code));
+      const key = sourceKey && keys?.localeResultKey(sourceKey, locale, files);
       return { locale, files, key, known: recall(key) };
     });
     return { catalog, sourceKey, tasks };
@@ -77,20 +76,22 @@ export async function checkCatalogs(
   const toRead = plans.flatMap(({ tasks }) => tasks.filter(({ known }) => !known).map(({ files }) => files));
   const turns = readInTurn(snapshot, toRead, loader);
 
-  async function checkNext(catalog: Catalog, locale: string, key: string | undefined): Promise<LocaleResult> {
+  async function checkNext(checker: CatalogChecker, locale: string, key: string | undefined): Promise<LocaleResult> {
+    const { catalog } = checker;
     const byLocale = groupBy((await turns.next()).value as ReadFile[], (file) => file.locale);
     const files = byLocale.get(locale) ?? [];
-    const parents = fallbacksOf(catalog, locale).map((code) =>
-      bundleOf(code, byLocale.get(code) ?? [], catalog.syntax, catalog.source),
+    const parents = fallbackLocales(catalog, locale).map((code) =>
+      buildBundle(code, byLocale.get(code) ?? [], catalog.runtime, catalog.source),
     );
-    return remember(key, checkLocale(catalog, locale, files, parents, policy), files);
+    return remember(key, checker.checkLocale(locale, files, parents), files);
   }
 
   const results: CatalogResult[] = [];
   for (const { catalog, sourceKey, tasks } of plans) {
-    const source = recall(sourceKey) ?? remember(sourceKey, checkSource(catalog, policy), catalog.ownFiles);
+    const checker = new CatalogChecker(catalog, policy, plurals);
+    const source = recall(sourceKey) ?? remember(sourceKey, checker.checkSource(), catalog.ownFiles);
     const locales = new Map<string, LocaleResult>();
-    for (const { locale, key, known } of tasks) locales.set(locale, known ?? (await checkNext(catalog, locale, key)));
+    for (const { locale, key, known } of tasks) locales.set(locale, known ?? (await checkNext(checker, locale, key)));
     results.push({ catalog, source, locales });
   }
   return results;

@@ -10,12 +10,9 @@ import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { checkPublished } from "../remote/check-published.js";
 import { REMOTE_SECONDS, RemoteError } from "../remote/fetch.js";
 import { fetchPublished, type Published, type Remote } from "../remote/published.js";
-import { TEXT_RULES } from "../rules/code/index.js";
-import { missingInRemote } from "../rules/code/missing-in-remote.js";
-import { orphanKeys } from "../rules/code/orphan-keys.js";
-import { undefinedKeys } from "../rules/code/undefined-keys.js";
-import { unusedRemoteKey } from "../rules/code/unused-remote-key.js";
-import type { Problem, Rule, RuleInfo } from "../rules/rule.js";
+import { CONFIGURABLE_RULES } from "../rules/index.js";
+import type { Problem, Rule, SubjectKind, Subjects } from "../rules/rule.js";
+import { rulesOn } from "../rules/rule.js";
 import { counted } from "../text/phrases.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
@@ -32,7 +29,7 @@ export interface CodeInput {
 }
 
 export interface CodeResult {
-  readonly problems: readonly { readonly rule: RuleInfo; readonly problem: Problem }[];
+  readonly problems: readonly { readonly rule: Rule; readonly problem: Problem }[];
   readonly notes: readonly string[];
   readonly filesScanned: number;
   readonly remoteCatalog?: CatalogReport;
@@ -60,9 +57,9 @@ export async function checkCode(input: CodeInput, base?: CodeBaseline): Promise<
   const sync = published && (await checkSync(input, published, project));
   return {
     problems: [
-      ...apply(undefinedKeys, missed),
-      ...apply(orphanKeys, unused),
-      ...TEXT_RULES.flatMap((rule) => apply(rule, texts)),
+      ...apply("undefined-key", missed),
+      ...apply("unused-key", unused),
+      ...apply("hardcoded-text", texts),
       ...(sync?.problems ?? []),
     ],
     notes: [...unparsedNotes(sources), ...notes, ...(sync?.notes ?? [])],
@@ -100,19 +97,24 @@ async function checkSync(
   const { pattern, locale: sourceLocale, document } = published;
   const keys = document.entries.length;
   return {
-    problems: [...apply(missingInRemote, missed), ...apply(unusedRemoteKey, unused)],
+    problems: [...apply("unpublished-key", missed), ...apply("unused-published-key", unused)],
     notes,
     remoteCatalog: { pattern, format: "json", syntax: "generic", sourceLocale, keys, files: [], locales: [] },
   };
 }
 
-function apply<Subject>(rule: Rule<Subject>, subjects: readonly Subject[]): CodeResult["problems"] {
-  return subjects
-    .flatMap((subject) => [...rule.check(subject)])
-    .sort(({ at: a }, { at: b }) =>
-      a.filePath === b.filePath ? a.line - b.line || a.column - b.column : a.filePath < b.filePath ? -1 : 1,
-    )
-    .map((problem) => ({ rule, problem }));
+function byLocation({ at: one }: Problem, { at: other }: Problem): number {
+  if (one.filePath !== other.filePath) return one.filePath < other.filePath ? -1 : 1;
+  return one.line - other.line || one.column - other.column;
+}
+
+function apply<Kind extends SubjectKind>(kind: Kind, subjects: readonly Subjects[Kind][]): CodeResult["problems"] {
+  return rulesOn(kind, CONFIGURABLE_RULES).flatMap((rule) =>
+    subjects
+      .flatMap((subject) => [...rule.check(subject)])
+      .sort(byLocation)
+      .map((problem) => ({ rule, problem })),
+  );
 }
 
 function unparsedNotes({ files }: Sources): string[] {

@@ -1,8 +1,5 @@
-import type { Policy } from "../config/policy.js";
-import type { ReadFile, Unit } from "../model/catalog.js";
 import type { LocaleCoverage } from "../model/report.js";
-import type { Absence, KeyPair } from "../pairing/keys.js";
-import { SOUND } from "../pairing/sieve.js";
+import type { KeyPair } from "../pairing/keys.js";
 
 /** Rounded down, so that a locale with anything left never shows 100. */
 function percent(done: number, keys: number): number {
@@ -15,32 +12,16 @@ export class CoverageCounter {
   #untranslated = 0;
   #extra = 0;
 
-  add(status: (KeyPair | Absence)["status"], namespace: string, keys = 1): void {
-    if (status === "extra") this.#extra += keys;
-    if (status === "extra" || status === "stray" || status === "clash") return;
-    if (status === "missing" || status === "displaced") this.#missing += keys;
-    if (status === "blank") this.#untranslated += keys;
-    // The keys of an unreadable file are not reported missing, but no user gets them either.
-    this.#count(namespace, keys, status === "translated" || status === "inherited" ? keys : 0);
-  }
-
-  /** The source's `units` that the sieve has marked as sound, which make no pairs. */
-  addSound(units: readonly Unit[], marks: Uint8Array, policy: Policy): void {
-    const { isSelective } = policy;
-    let file: ReadFile | undefined;
-    let count = 0;
-    for (let index = 0, { length } = marks; index < length; index++) {
-      if (marks[index] !== SOUND) continue;
-      const unit = units[index] as Unit;
-      if (isSelective && policy.ignoresKey(unit.key, unit.file.namespace)) continue;
-      if (unit.file !== file) {
-        if (file) this.#count(file.namespace, count, count);
-        file = unit.file;
-        count = 0;
-      }
-      count++;
-    }
-    if (file) this.#count(file.namespace, count, count);
+  add(pair: KeyPair): void {
+    if (pair.kind === "translation") {
+      if (pair.blank) this.#untranslated++;
+      this.#count(pair.source.file.namespace, 1, pair.blank ? 0 : 1);
+    } else if (pair.kind === "absent-keys") {
+      const { status, file, sources } = pair;
+      if (status === "missing" || status === "displaced") this.#missing += sources.length;
+      // The keys of an unreadable file are not reported missing, but no user gets them either.
+      this.#count(file.namespace, sources.length, status === "inherited" ? sources.length : 0);
+    } else if (pair.kind === "extra-key" && !pair.mayBeInSource) this.#extra++;
   }
 
   #count(namespace: string, keys: number, done: number): void {

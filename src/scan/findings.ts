@@ -1,11 +1,11 @@
 import type { Policy } from "../config/policy.js";
-import { groupBy, joined } from "../model/collections.js";
-import type { Finding } from "../model/report.js";
-import { type Problem, type RuleInfo, SEVERITIES, type Severity } from "../rules/rule.js";
-import { runsOf } from "../rules/runs.js";
+import { joined } from "../model/collections.js";
+import type { Fault, Finding } from "../model/finding.js";
+import { faultId, SEVERITIES, type Severity } from "../model/finding.js";
+import type { Problem, Rule } from "../rules/rule.js";
 
 /** What a problem is about, where it does not say so itself. */
-export interface About {
+export interface FindingSubject {
   readonly catalog?: string;
   readonly locale?: string;
   readonly namespace?: string;
@@ -17,8 +17,10 @@ export interface About {
   readonly otherPath?: string;
 }
 
+const NO_FAULTS: readonly Fault[] = [];
+
 /** `undefined` where the config silences the problem. */
-export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy: Policy): Finding | undefined {
+export function toFinding(rule: Rule, problem: Problem, about: FindingSubject, policy: Policy): Finding | undefined {
   const { filePath, line, column } = problem.at;
   const locale = problem.locale ?? about.locale;
   const namespace = (problem.namespace ?? about.namespace) || undefined;
@@ -26,6 +28,7 @@ export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy
   const scope = policy.isSelective ? { path: filePath, otherPath: about.otherPath, locale, namespace, key } : undefined;
   const severity = policy.severityOf(rule, problem, scope);
   if (!severity) return undefined;
+  const { faults = NO_FAULTS } = problem;
   return {
     filePath,
     line,
@@ -40,16 +43,14 @@ export function toFinding(rule: RuleInfo, problem: Problem, about: About, policy
     namespace,
     context: problem.context ?? about.context,
     catalog: problem.catalog ?? about.catalog,
-    detail: problem.detail ?? "",
+    faults,
+    detail: faults === NO_FAULTS ? "" : faults.map(rule.serialize ?? faultId).join("\n"),
     sourceText: problem.sourceText ?? about.sourceText,
     translationText: about.translationText,
   };
 }
 
 /** Errors, then warnings, then infos, each in the order given. */
-export function bySeverity<Item extends { readonly rule: string; readonly severity: Severity }>(
-  items: readonly Item[],
-): Item[] {
-  const runs = groupBy(runsOf(items), ({ first }) => first.severity);
-  return joined(SEVERITIES.flatMap((severity) => runs.get(severity) ?? []).map((run) => run.items));
+export function bySeverity<Item extends { readonly severity: Severity }>(items: readonly Item[]): Item[] {
+  return joined(SEVERITIES.map((severity) => items.filter((item) => item.severity === severity)));
 }

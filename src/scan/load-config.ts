@@ -1,8 +1,8 @@
 import { CONFIG_PATHS, type Config, defaultConfig } from "../config/config.js";
 import { decode } from "../formats/decode.js";
 import type { Loader, Parser } from "../loader/loader.js";
+import type { Finding } from "../model/finding.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
-import type { Finding } from "../model/report.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { invalidConfig } from "../rules/invalid-config.js";
 import { FILE_START, LineIndex, type Position } from "../text/position.js";
@@ -25,7 +25,18 @@ const MOST_FINDINGS = 50;
 
 function finding(filePath: string, { line, column }: Position, message: string, help: string): Finding {
   const { id: rule, category, severity } = invalidConfig;
-  return { filePath, line, column, rule, category, severity, message, help, detail: message };
+  return {
+    filePath,
+    line,
+    column,
+    rule,
+    category,
+    severity,
+    message,
+    help,
+    faults: [{ kind: "config", name: message }],
+    detail: message,
+  };
 }
 
 function tooLarge(filePath: string): ParsedConfig {
@@ -40,8 +51,8 @@ export async function parseConfig(bytes: Uint8Array, filePath: string): Promise<
     const { fault } = decoded;
     return { findings: [finding(filePath, fault, `${fault.cause}.`, fault.remedy)] };
   }
-  const { validateConfig } = await import("../config/validate.js");
-  const result = validateConfig(decoded.text);
+  const { parseConfigText } = await import("./config-text.js");
+  const result = parseConfigText(decoded.text);
   if ("config" in result) return { config: result.config, findings: [] };
   const lines = new LineIndex(decoded.text);
   const faults = result.faults.slice(0, MOST_FINDINGS);

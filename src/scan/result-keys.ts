@@ -12,15 +12,15 @@ function digest(parts: readonly unknown[], files: readonly CatalogFile[]): strin
     .digest("base64");
 }
 
-export function sourceKeyOf(catalog: Catalog, policy: Policy): string {
-  const { pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, source, ownFiles, targets } = catalog;
+export function sourceResultKey(catalog: Catalog, policy: Policy): string {
+  const { pattern, runtimeId, sourceLocale, sourceKind, isDoubtful, source, ownFiles, targets } = catalog;
   const files = [...ownFiles, ...filesIn(source)];
   // The rules ask whether there are several locales, or many; the exact number would spoil more results than it must.
   const crowd = [targets.size > 1, targets.size > MANY_LOCALES];
-  return `result ${digest([policy.id, pattern, syntaxId, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;
+  return `result ${digest([policy.id, pattern, runtimeId, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;
 }
 
 /** `files` are the locale's own and those of its parents. */
-export function localeKeyOf(sourceKey: string, locale: string, files: readonly CatalogFile[]): string {
+export function localeResultKey(sourceKey: string, locale: string, files: readonly CatalogFile[]): string {
   return `${sourceKey} ${digest([locale], files)}`;
 }

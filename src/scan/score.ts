@@ -1,7 +1,7 @@
 import { obtain } from "../model/collections.js";
-import type { CatalogReport, Diagnostic, Grade, Score } from "../model/report.js";
-import { CATEGORIES, type Category } from "../rules/rule.js";
-import { runsOf } from "../rules/runs.js";
+import type { Diagnostic } from "../model/finding.js";
+import { CATEGORIES, type Category } from "../model/finding.js";
+import type { CatalogReport, Grade, Score } from "../model/report.js";
 
 interface Weights {
   readonly error: number;
@@ -33,11 +33,11 @@ export function stringsIn(catalogs: readonly CatalogReport[]): number {
 }
 
 /** Beyond 10,000 strings, findings count per 10,000 strings. */
-export function divisorOf(catalogs: readonly CatalogReport[]): number {
+export function scoreDivisor(catalogs: readonly CatalogReport[]): number {
   return Math.max(1, stringsIn(catalogs) / STRINGS_PER_UNIT);
 }
 
-function penaltyOf(tallies: readonly Tally[], weights: Weights, divisor: number): number {
+function sumPenalties(tallies: readonly Tally[], weights: Weights, divisor: number): number {
   const errors = tallies.reduce((sum, tally) => sum + tally.errors, 0);
   const warnings = tallies.map((tally) => Math.min((weights.warning * tally.warnings) / divisor, weights.warningCap));
   // Summed in one order, so that equal counts give equal scores to the last digit.
@@ -46,21 +46,20 @@ function penaltyOf(tallies: readonly Tally[], weights: Weights, divisor: number)
     .reduce((sum, cost) => sum + cost, (weights.error * errors) / divisor);
 }
 
-export function scoreOf(findings: readonly Diagnostic[], divisor: number, passThreshold: number): Score {
+export function computeScore(findings: readonly Diagnostic[], divisor: number, passThreshold: number): Score {
   const byRule = new Map<string, Tally>();
-  for (const { first, items } of runsOf(findings)) {
-    const { rule, category, severity } = first;
+  for (const { rule, category, severity } of findings) {
     const tally = obtain(byRule, rule, () => ({ category, errors: 0, warnings: 0 }));
-    if (severity === "error") tally.errors += items.length;
-    else if (severity === "warning") tally.warnings += items.length;
+    if (severity === "error") tally.errors++;
+    else if (severity === "warning") tally.warnings++;
   }
   const tallies = [...byRule.values()];
-  const penalty = penaltyOf(tallies, TOTAL, divisor);
+  const penalty = sumPenalties(tallies, TOTAL, divisor);
   const exact = 100 - penalty >= TAIL ? 100 - penalty : (TAIL * (100 - TAIL)) / penalty;
   const total = Math.round(exact);
   const categories = CATEGORIES.map((category) => {
     const own = tallies.filter((tally) => tally.category === category);
-    return [category, Math.max(0, Math.round(100 - penaltyOf(own, PER_CATEGORY, divisor)))];
+    return [category, Math.max(0, Math.round(100 - sumPenalties(own, PER_CATEGORY, divisor)))];
   });
   return {
     total,

@@ -5,13 +5,13 @@ import { quote } from "../text/quote.js";
 const PLACES_SHOWN = 4;
 
 /** The parts of files that cannot be read without running them, each as `path:line`. */
-export function unreadPartsOf(files: readonly ReadFile[]): string[] {
+export function listUnreadParts(files: readonly ReadFile[]): string[] {
   return files.flatMap(({ ref, document }) => document.unread?.map(({ line }) => `${ref.path}:${line}`) ?? []);
 }
 
 /** `inTranslations` are the parts that each locale's check came across. */
 export function noteOnUnreadParts({ pattern, ownFiles }: Catalog, inTranslations: readonly string[]): string[] {
-  const parts = [...unreadPartsOf(ownFiles), ...inTranslations];
+  const parts = [...listUnreadParts(ownFiles), ...inTranslations];
   if (parts.length === 0) return [];
   const places = listed(
     [...new Set(parts)].map((part) => quote(part)),

@@ -1,11 +1,9 @@
 import { createRequire } from "node:module";
 
-/** Most scans never need it, and loading it takes as long as checking a locale. */
-let levenshtein: typeof import("fastest-levenshtein") | undefined;
-
 /** The candidate with the fewest edits from `name`, if one is within `mostEdits`. Case is ignored. */
 export function nearest(name: string, candidates: Iterable<string>, mostEdits: number): string | undefined {
-  levenshtein ??= createRequire(import.meta.url)("fastest-levenshtein") as typeof import("fastest-levenshtein");
+  // Most scans never get here, and loading the package takes as long as checking a locale.
+  const levenshtein: typeof import("fastest-levenshtein") = createRequire(import.meta.url)("fastest-levenshtein");
   const wanted = name.toLowerCase();
   let best: string | undefined;
   let fewest = mostEdits + 1;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { RULES } from "../../src/rules/index.js";
-import { SYNTAX_IDS } from "../../src/runtimes/index.js";
+import { RUNTIME_IDS } from "../../src/runtimes/index.js";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 
@@ -10,6 +10,6 @@ test.each(RULES)("$id has its row and its section in the manual", ({ id, categor
   expect(page("rules")).toContain(`\n## ${id}\n`);
 });
 
-test.each(SYNTAX_IDS)("the syntax %s is in the manual", (id) => {
+test.each(RUNTIME_IDS)("the syntax %s is in the manual", (id) => {
   expect(page("syntaxes")).toContain(`| \`${id}\` |`);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parsePluralFormula } from "../../src/runtimes/gettext/plural-formula.js";
-import { SYNTAX_IDS } from "../../src/runtimes/index.js";
+import { parsePluralFormula } from "../../src/runtimes/common/plural-formula.js";
+import { RUNTIME_IDS } from "../../src/runtimes/index.js";
 import { scanPair } from "../support/catalogs.js";
 
 const PIECES = [
@@ -21,7 +21,7 @@ const PIECES = [
 ];
 const message = fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 12 });
 
-test.each(SYNTAX_IDS)("in %s no message throws, and a copy of the source never mismatches it", async (syntax) => {
+test.each(RUNTIME_IDS)("in %s no message throws, and a copy of the source never mismatches it", async (syntax) => {
   const [sources, translations] = [1, 2].map((seed) => ({ ...fc.sample(message, { seed, numRuns: 400 }) }));
   expect((await scanPair(syntax, sources, "ru", translations)).diagnostics.length).toBeGreaterThan(0);
   const { diagnostics } = await scanPair(syntax, sources, "de", sources);

@@ -56,7 +56,7 @@ test.each([
 });
 
 test("messages made to slow a matcher down are checked in every syntax", async () => {
-  const { SYNTAX_IDS } = await import("../../src/runtimes/index.js");
+  const { RUNTIME_IDS } = await import("../../src/runtimes/index.js");
   const pieces = JSON.stringify([
     "{{",
     "{",
@@ -76,8 +76,8 @@ test("messages made to slow a matcher down are checked in every syntax", async (
     "{{PLURAL:$1|a}}",
   ]);
   const texts = `JSON.stringify({ ...${pieces}.map((piece) => piece.repeat(20_000 / piece.length)) })`;
-  const config = `catalogs:\n${SYNTAX_IDS.map((id) => `  - { pattern: '${id}/{locale}.json', syntax: ${id} }`).join("\n")}\n  - pattern: any/{locale}.json`;
-  const files = [...SYNTAX_IDS, "any"].flatMap((id) =>
+  const config = `catalogs:\n${RUNTIME_IDS.map((id) => `  - { pattern: '${id}/{locale}.json', syntax: ${id} }`).join("\n")}\n  - pattern: any/{locale}.json`;
+  const files = [...RUNTIME_IDS, "any"].flatMap((id) =>
     ["en", "ru"].map((locale) => `"${id}/${locale}.json": ${texts}`),
   );
   expect(await scanCapped(`{ ".i18n-doctor.yml": ${JSON.stringify(config)}, ${files} }`)).toContain(

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { defaultConfig } from "../../src/config/config.js";
 import { jsonSchema } from "../../src/config/schema.js";
+import { VOCABULARY } from "../../src/scan/config-text.js";
 import { ConfigError, parseConfig } from "../../src/scan/load-config.js";
 import { scanFiles } from "../support/engine.js";
 import { toBytes } from "../support/snapshots.js";
@@ -16,7 +17,7 @@ test("reads the example in the manual", async () => {
   const manual = readFileSync(new URL("../../docs/configuration.md", import.meta.url), "utf8");
   const { config, findings } = await parse(manual.match(/```yaml\n(.*?)```/s)[1]);
   expect(findings).toEqual([]);
-  expect(Object.keys(config).sort()).toEqual(Object.keys(jsonSchema().properties).sort());
+  expect(Object.keys(config).sort()).toEqual(Object.keys(jsonSchema(VOCABULARY).properties).sort());
 });
 
 test("`no` is Norwegian or false, and `off` a severity, by where they stand", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scan } from "../../src/scan/scan.js";
-import { scoreOf } from "../../src/scan/score.js";
+import { computeScore } from "../../src/scan/score.js";
 import { scanFiles } from "../support/engine.js";
 import { snapshotOf } from "../support/snapshots.js";
 
@@ -41,11 +41,11 @@ test.each([
   [["a", "b", "c"].flatMap((rule) => findings(1000, "warning", rule)), 40, "F"],
   [findings(1000, "info"), 100, "A+"],
 ])("score %# is %2$i", (all, total, grade) => {
-  expect(scoreOf(all, 1, 70)).toMatchObject({ total, grade, passed: total >= 70 });
+  expect(computeScore(all, 1, 70)).toMatchObject({ total, grade, passed: total >= 70 });
 });
 
 test("at the bottom, the score stays in range and still moves", () => {
-  const [bad, worse] = [40, 41].map((errors) => scoreOf(findings(errors, "error"), 1, 70));
+  const [bad, worse] = [40, 41].map((errors) => computeScore(findings(errors, "error"), 1, 70));
   expect([bad.total, worse.total]).toEqual([0, 0]);
   expect(worse.exact).toBeGreaterThan(0);
   expect(worse.exact).toBeLessThan(bad.exact);

@@ -15,11 +15,11 @@ const OTHER_CODE = /\.(rb|erb|haml|slim|py|php|twig|go|rs|java|kt|swift|dart|cs|
 const NOT_APPLICATION = /(^|\/)(android|ios|macos|windows|src-tauri|node_modules|vendor|scripts?|tools)\//;
 
 /** Whether JavaScript reads this catalog, by keys that are written in the code. */
-export function isForScripts({ files, syntaxId, format, sourceKind }: Catalog): boolean {
-  const isRails = syntaxId === "rails" && format === "yaml";
+export function isForScripts({ files, runtimeId, format, sourceKind }: Catalog): boolean {
+  const isRails = runtimeId === "rails" && format.id === "yaml";
   return (
     SCRIPT_DATA.test(files[0]?.ref.path ?? "") &&
-    !OTHER_RUNTIMES.has(syntaxId) &&
+    !OTHER_RUNTIMES.has(runtimeId) &&
     !isRails &&
     sourceKind !== "originals"
   );

@@ -1,15 +1,15 @@
 import { type Catalog, entriesOf } from "../../model/catalog.js";
 import type { Entry } from "../../model/document.js";
 import { everyContent, type Reference } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { type Key, KeyIndex } from "./key-index.js";
 
-export function referencesOf(entry: Entry, syntax: Syntax): Reference[] {
+export function referencesOf(entry: Entry, runtime: Runtime): Reference[] {
   if (!/\$t\(|@[.:]/.test(entry.text)) return [];
-  return [...everyContent(syntax.parse(entry))].flatMap(({ references }) => references);
+  return [...everyContent(runtime.parse(entry))].flatMap(({ references }) => references);
 }
 
-export function indexCatalog({ pattern, source, syntax, syntaxId }: Catalog): KeyIndex {
+export function indexCatalog({ pattern, source, runtime, runtimeId }: Catalog): KeyIndex {
   const keys: Key[] = [];
   const groups = new Set<string>();
   for (const [namespace, { units, files }] of source.namespaces) {
@@ -22,8 +22,8 @@ export function indexCatalog({ pattern, source, syntax, syntaxId }: Catalog): Ke
         at: { filePath: unit.file.ref.path, line: unit.entry.line, column: unit.entry.column },
         fileNamespace: unit.file.namespace,
         // Browsers ignore the case of a message's name.
-        forms: syntaxId === "chrome" ? [unit.key.toLowerCase()] : entries.map(({ key }) => key),
-        references: entries.flatMap((entry) => referencesOf(entry, syntax)),
+        forms: runtimeId === "chrome" ? [unit.key.toLowerCase()] : entries.map(({ key }) => key),
+        references: entries.flatMap((entry) => referencesOf(entry, runtime)),
       });
     }
   }

@@ -60,7 +60,7 @@ function skipSentence(rules: string, reason: string): string {
 }
 
 function hiddenUsers(catalog: Catalog, { files, decisions }: Project): string | undefined {
-  if (catalog.syntaxId === "chrome") return "the extension's manifest and style sheets use keys too";
+  if (catalog.runtimeId === "chrome") return "the extension's manifest and style sheets use keys too";
   const isShared = decisions.isShared.preferBase(catalog.pattern, hasForeignNeighbours(catalog, files));
   return isShared ? "code in another language may use those keys" : undefined;
 }

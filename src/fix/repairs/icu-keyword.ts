@@ -1,5 +1,5 @@
 import { PLURAL_CATEGORIES } from "../../model/plural.js";
-import { pluralRulesOf } from "../../pairing/plural-rules.js";
+import { loadPluralRules } from "../../pairing/plurals.js";
 import type { Edit } from "../../text/edit.js";
 import { type Argument, argumentsIn, type Word } from "./icu-outline.js";
 import { type Repair, sole } from "./repair.js";
@@ -38,7 +38,7 @@ function keywordEdits({ type, labels }: Argument, model: Argument | undefined, l
   if (!type) return [];
   const meantType = inCase(type.text, TYPES) ?? model?.type?.text;
   const [written, ofSource] = [textsOf(labels), textsOf(model?.labels ?? [])];
-  const everyday = pluralRulesOf(locale, meantType === "selectordinal" ? "ordinal" : "cardinal")?.everyday ?? [];
+  const everyday = loadPluralRules(locale, meantType === "selectordinal" ? "ordinal" : "cardinal")?.everyday ?? [];
   const meantLabels =
     meantType === "select"
       ? selectLabels(written, ofSource)

@@ -1,7 +1,8 @@
 import { entriesOf } from "../../model/catalog.js";
 import type { Entry, Variation } from "../../model/document.js";
-import { type MessagePair, parseTranslated, translatedMessage } from "../../pairing/messages.js";
-import { MESSAGE_RULES } from "../../rules/index.js";
+import { faultId, faultsIn } from "../../model/finding.js";
+import { type MessagePair, pairTranslation, parseTranslation } from "../../pairing/messages.js";
+import { rulesOn } from "../../rules/rule.js";
 import { applyEdits, type Edit, narrowed, overlap } from "../../text/edit.js";
 import { apostrophe } from "./apostrophe.js";
 import { delimiters } from "./delimiters.js";
@@ -31,7 +32,7 @@ interface Proposal {
   readonly kinds: number;
 }
 
-function pairWith(replacement: Entry, { catalog, bundle, source, unit, entry }: Subject): MessagePair | undefined {
+function pairWith(replacement: Entry, { checker, bundle, source, unit, entry }: Subject): MessagePair {
   const swap = (other: Entry): Entry => {
     if (other === entry) return replacement;
     const swapped = (forms: Variation["forms"]) => forms.map((form) => ({ ...form, entry: swap(form.entry) }));
@@ -41,18 +42,21 @@ function pairWith(replacement: Entry, { catalog, bundle, source, unit, entry }: 
   };
   const forms = unit.plural?.forms.map((form) => ({ ...form, entry: swap(form.entry) })) ?? [];
   const edited = { ...unit, entry: swap(unit.entry), plural: unit.plural && { ...unit.plural, forms } };
-  const parsed = parseTranslated(edited, source, bundle.locale, catalog);
-  return parsed && translatedMessage(parsed, catalog, [bundle, catalog.source]);
+  const { catalog, sources, plurals } = checker;
+  return pairTranslation(parseTranslation(edited, source, plurals.in(bundle.locale), sources), sources, [
+    bundle,
+    catalog.source,
+  ]);
 }
 
 /** The rule of each thing that is wrong with the entry, were it replaced. */
 function faultsWith(replacement: Entry, subject: Subject): Map<string, string> {
   const pair = pairWith(replacement, subject);
   const faults = new Map<string, string>();
-  for (const rule of MESSAGE_RULES) {
-    for (const { at, detail = "" } of pair ? rule.check(pair) : []) {
-      if (at.line !== subject.entry.line || at.column !== subject.entry.column) continue;
-      for (const fault of detail.split("\n")) faults.set(`${rule.id} ${fault}`, rule.id);
+  for (const rule of rulesOn("message", subject.checker.rules)) {
+    for (const problem of rule.check(pair)) {
+      if (problem.at.line !== subject.entry.line || problem.at.column !== subject.entry.column) continue;
+      for (const fault of faultsIn(problem)) faults.set(`${rule.id} ${faultId(fault)}`, rule.id);
     }
   }
   return faults;
@@ -75,9 +79,8 @@ function proposalsFor(patient: Patient): Proposal[] {
 /** The one repair that mends the most with the fewest kinds of change, and breaks nothing. A tie is a doubt. */
 export function mend(subject: Subject): Mended | undefined {
   const { entry } = subject;
-  const { source, message } = pairWith(entry, subject) ?? {};
-  if (!source || !message || [entry, ...entriesOf(source.unit)].some(({ text }) => text.length > LONGEST_MESSAGE))
-    return undefined;
+  const { source, message } = pairWith(entry, subject);
+  if (!source || [entry, ...entriesOf(source.unit)].some(({ text }) => text.length > LONGEST_MESSAGE)) return undefined;
   const before = faultsWith(entry, subject);
   const dropped = [...before.keys()].flatMap((fault) => /^placeholder-mismatch drops (.*)/.exec(fault)?.[1] ?? []);
   const patient = patientOf(subject, message, source, dropped);

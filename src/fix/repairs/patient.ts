@@ -1,13 +1,14 @@
-import { type Bundle, type Catalog, entriesOf, type Unit } from "../../model/catalog.js";
+import { type Bundle, entriesOf, type Unit } from "../../model/catalog.js";
 import { obtain } from "../../model/collections.js";
 import type { Entry } from "../../model/document.js";
 import { type Content, everyContent } from "../../model/message.js";
 import type { ParsedUnit } from "../../pairing/parsed-unit.js";
+import type { CatalogChecker } from "../../scan/catalog-checker.js";
 import { type Slot, slotsIn } from "./slots.js";
 
 /** One entry of a translation, in its surroundings. */
 export interface Subject {
-  readonly catalog: Catalog;
+  readonly checker: CatalogChecker;
   readonly bundle: Bundle;
   readonly source: Unit;
   readonly unit: Unit;
@@ -55,7 +56,7 @@ function vocabularyOf(source: Bundle): ReadonlySet<string> {
 }
 
 export function patientOf(
-  { catalog, bundle, unit, entry }: Subject,
+  { checker: { catalog }, bundle, unit, entry }: Subject,
   message: ParsedUnit,
   source: ParsedUnit,
   dropped: readonly string[],
@@ -83,7 +84,7 @@ export function patientOf(
     mayBePassed: (name) =>
       [message, source].some(({ content }) => content.choices.length > 0) && vocabularyOf(catalog.source).has(name),
     variablesIn(text) {
-      const message = catalog.syntax.parse(
+      const message = catalog.runtime.parse(
         { ...rewritten(entry, text), original: undefined, variations: undefined },
         sources.at(-1),
       );

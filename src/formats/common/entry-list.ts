@@ -1,5 +1,5 @@
 import { unitId } from "../../model/catalog.js";
-import type { Document, Duplicate, Entry, Fault } from "../../model/document.js";
+import type { Document, Duplicate, Entry, FileFault } from "../../model/document.js";
 import type { Span } from "../../text/edit.js";
 import { LineIndex, type Position } from "../../text/position.js";
 
@@ -8,7 +8,7 @@ export class EntryList {
   readonly #lines: LineIndex;
   readonly #byId = new Map<string, { readonly line: number; readonly entries: readonly Entry[] }>();
   readonly #duplicates: Duplicate[] = [];
-  readonly #faults: Fault[] = [];
+  readonly #faults: FileFault[] = [];
 
   constructor(text: string) {
     this.#lines = new LineIndex(text);

@@ -1,4 +1,4 @@
-import type { Dialect, ReadOptions } from "../../model/document.js";
+import type { ReadOptions } from "../../model/document.js";
 import type { Group, Member, Node } from "../../model/tree.js";
 
 /** A convention for laying out messages in a tree, whether that is written in JSON, YAML or another format. */
@@ -15,7 +15,7 @@ export interface TreeDialect {
 /** A tree with its conventions taken off, so that what is left is keys and messages. */
 export interface Unwrapped {
   readonly root: Group;
-  readonly dialect?: Dialect;
+  readonly dialect?: string;
   /** The locale of the messages, where the tree names it. */
   readonly locale?: string;
   /** The placeholders that are declared beside a message, by that message's node. */

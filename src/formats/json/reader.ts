@@ -1,4 +1,4 @@
-import type { Fault, Reader } from "../../model/document.js";
+import type { FileFault, Reader } from "../../model/document.js";
 import { catchFault, type Node } from "../../model/tree.js";
 import { LineIndex } from "../../text/position.js";
 import { flattenUnwrapped } from "../common/flatten.js";
@@ -22,7 +22,7 @@ export const reader: Reader = {
       if (unwrapped.allowsComments) leniencies.delete("comment");
       const [first] = [...leniencies].sort(([, one], [, other]) => one - other);
       if (!first || options.name.endsWith(".jsonc")) return document;
-      const fault: Fault = {
+      const fault: FileFault = {
         ...new LineIndex(text).positionAt(first[1]),
         cause: `The file has a ${first[0]}, so a strict JSON parser such as \`JSON.parse\` will refuse it`,
         remedy: `Remove the ${first[0]}, or name the file \`.jsonc\` if your loader accepts that.`,

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { Pair, parseLines } from "dot-properties";
-import { type Document, type Fault, MERGE_CONFLICT, type Reader } from "../../model/document.js";
+import { type Document, type FileFault, MERGE_CONFLICT, type Reader } from "../../model/document.js";
 import { catchFault, ParseFault } from "../../model/tree.js";
 import { LineIndex } from "../../text/position.js";
 import { quote } from "../../text/quote.js";
@@ -47,7 +47,7 @@ function readProperties(text: string): Document {
 function withEncodingDoubt(document: Document, text: string): Document {
   const garbled = NOT_LATIN_1.exec(text.replace(COMMENT, (comment) => " ".repeat(comment.length)));
   if (!garbled) return document;
-  const fault: Fault = {
+  const fault: FileFault = {
     ...new LineIndex(text).positionAt(garbled.index),
     cause: `The file is not valid UTF-8, so Java reads it as Latin-1 and shows ${quote(text.slice(garbled.index, garbled.index + 6))}`,
     remedy: "Save the whole file as UTF-8, or write other characters as `\\u` escapes.",

@@ -1,6 +1,6 @@
 /** XLIFF 1.2 and 2.0. */
 
-import type { Dialect, Document, Entry, Reader, ReadOptions } from "../../model/document.js";
+import type { Document, Entry, Reader, ReadOptions } from "../../model/document.js";
 import { parseLocale } from "../../model/locale.js";
 import { catchFault } from "../../model/tree.js";
 import { EntryList } from "../common/entry-list.js";
@@ -50,7 +50,7 @@ function contentOf({ unit, isExempt }: Translatable, list: EntryList): Omit<Entr
   };
 }
 
-function dialectOf(text: string): Dialect | undefined {
+function dialectOf(text: string): string | undefined {
   if (ANGULAR.test(text)) return "angular";
   return text.includes('tool-id="com.apple.dt.xcode"') ? "xcode" : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Finding } from "../../model/report.js";
+import type { Finding } from "../../model/finding.js";
 import { clip, visible } from "../../text/quote.js";
 import { mostUrgentFirst } from "../groups.js";
 import type { Links } from "../links.js";

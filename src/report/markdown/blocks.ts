@@ -1,6 +1,6 @@
 /** Markdown's larger shapes. Unless a parameter says otherwise, it is Markdown already. */
 
-import type { Severity } from "../../model/report.js";
+import type { Severity } from "../../model/finding.js";
 import { thousands } from "../../text/phrases.js";
 import type { Location } from "../../text/position.js";
 import type { Links } from "../links.js";

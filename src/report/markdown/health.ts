@@ -1,5 +1,5 @@
+import { CATEGORIES } from "../../model/finding.js";
 import type { CatalogReport, Score } from "../../model/report.js";
-import { CATEGORIES } from "../../rules/rule.js";
 import { thousands } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
 import { coverageByLocale, type LocaleTotal, overallCoverage } from "../coverage.js";
@@ -24,7 +24,7 @@ export function catalogsTable(catalogs: readonly CatalogReport[], most: number):
     catalog.locales.length,
     catalog.locales.length === 0 ? "" : `${overallCoverage([catalog])}%`,
   ];
-  return table(["Catalog", "Source", "Syntax", "Keys:", "Locales:", "Coverage:"], catalogs, cellsOf, most);
+  return table(["Catalog", "Source", "Runtime", "Keys:", "Locales:", "Coverage:"], catalogs, cellsOf, most);
 }
 
 /** Worst first, over all catalogs. */

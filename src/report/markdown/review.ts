@@ -1,5 +1,6 @@
-import type { FullReview, Review, Severity } from "../../model/report.js";
-import { SEVERITIES } from "../../rules/rule.js";
+import type { Severity } from "../../model/finding.js";
+import { SEVERITIES } from "../../model/finding.js";
+import type { FullReview, Review } from "../../model/report.js";
 import { thousands } from "../../text/phrases.js";
 import { groupByRule, totalOf } from "../groups.js";
 import type { Links } from "../links.js";

@@ -1,4 +1,5 @@
-import type { Finding, Scan } from "../../model/report.js";
+import type { Finding } from "../../model/finding.js";
+import type { Scan } from "../../model/report.js";
 import { bar } from "../figures.js";
 import { groupByRule, type RuleGroup, tally } from "../groups.js";
 import type { Links } from "../links.js";

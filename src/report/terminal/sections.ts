@@ -1,7 +1,8 @@
 /** The parts of a terminal report. Each is a list of lines, and none where there is nothing to show. */
 
-import type { CatalogReport, Remark, Score, Severity } from "../../model/report.js";
-import { CATEGORIES } from "../../rules/rule.js";
+import type { Severity } from "../../model/finding.js";
+import { CATEGORIES } from "../../model/finding.js";
+import type { CatalogReport, Remark, Score } from "../../model/report.js";
 import { counted, thousands } from "../../text/phrases.js";
 import { coverageByLocale, type LocaleTotal } from "../coverage.js";
 import { bar } from "../figures.js";

@@ -1,14 +1,19 @@
 import { quote } from "../../text/quote.js";
-import { defineRule } from "../rule.js";
-import type { HardcodedText } from "./subjects.js";
+import { defineRule, nameAlone } from "../rule.js";
 
-export const jsxAttribute = defineRule<HardcodedText>({
+export const jsxAttribute = defineRule({
   id: "jsx-attribute",
+  subject: "hardcoded-text",
   category: "Code",
   severity: "warning",
   help: "Pass a translated value, or mark the line with an `i18n-ignore` comment.",
+  serialize: nameAlone,
   *check({ kind, at, text, name }) {
     if (kind !== "attribute") return;
-    yield { at, detail: text, message: `${quote(name)} is hardcoded as ${quote(text)}, so it is never translated.` };
+    yield {
+      at,
+      faults: [{ kind, name: text }],
+      message: `${quote(name)} is hardcoded as ${quote(text)}, so it is never translated.`,
+    };
   },
 });

@@ -1,9 +1,10 @@
 import { quote } from "../../text/quote.js";
 import { defineRule } from "../rule.js";
-import { aboutKey, keyPhrase, type MissedKey } from "./subjects.js";
+import { aboutKey, keyPhrase } from "./subjects.js";
 
-export const missingInRemote = defineRule<MissedKey>({
+export const missingInRemote = defineRule({
   id: "missing-in-remote",
+  subject: "unpublished-key",
   category: "Coverage",
   severity: "warning",
   help: "Publish the key before this code is released.",

@@ -1,8 +1,9 @@
 import { defineRule } from "../rule.js";
-import { aboutKey, keyPhrase, type UnusedKey } from "./subjects.js";
+import { aboutKey, keyPhrase } from "./subjects.js";
 
-export const orphanKeys = defineRule<UnusedKey>({
+export const orphanKeys = defineRule({
   id: "orphan-keys",
+  subject: "unused-key",
   category: "Performance",
   severity: "warning",
   help: "Remove the key from every locale, or declare its use with an `i18n-keys:` comment in the code.",

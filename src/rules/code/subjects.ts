@@ -42,7 +42,7 @@ export interface MissedKey extends KeySubject {
 /** A key of a catalog that no code asks for. */
 export type UnusedKey = KeySubject;
 
-export function aboutKey({ at, key, namespace, catalog }: KeySubject): Omit<Problem, "message"> {
+export function aboutKey({ at, key, namespace, catalog }: KeySubject): Omit<Problem<never>, "message"> {
   return { at, key, catalog, ...(namespace && { namespace }) };
 }
 

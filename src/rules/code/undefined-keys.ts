@@ -16,8 +16,9 @@ function hint({ foundIn, nearest }: MissedKey): string {
   return nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
 }
 
-export const undefinedKeys = defineRule<MissedKey>({
+export const undefinedKeys = defineRule({
   id: "undefined-keys",
+  subject: "undefined-key",
   category: "Code",
   severity: "error",
   help: "Add the key to the source locale, or correct it in the code.",

@@ -1,8 +1,9 @@
 import { defineRule } from "../rule.js";
-import { aboutKey, keyPhrase, type UnusedKey } from "./subjects.js";
+import { aboutKey, keyPhrase } from "./subjects.js";
 
-export const unusedRemoteKey = defineRule<UnusedKey>({
+export const unusedRemoteKey = defineRule({
   id: "unused-remote-key",
+  subject: "unused-published-key",
   category: "Performance",
   severity: "info",
   help: "Unpublish the key once no released version needs it, or declare its use with an `i18n-keys:` comment.",

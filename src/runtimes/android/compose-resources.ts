@@ -1,16 +1,18 @@
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { withProjectSyntax } from "../common/format-string.js";
 
 const ARGUMENT = /%(\d{1,2})\$[ds]/g;
 
 /** Compose Multiplatform reads Android's files, but needs no escapes and fills in only `%1$s` and `%1$d`. */
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text }, source) {
     const variables = [...text.matchAll(ARGUMENT)].map(([raw, name = ""]) => ({ name, raw }));
     return withProjectSyntax(text, source?.text ?? text, variables);
   },
   mergesFiles: true,
-  showsEmpty: true,
-  onRefusal: "the build fails",
-  onUnknownVariable: "`stringResource` throws or leaves it unfilled",
+  outcomes: {
+    refusal: "the build fails",
+    unknownVariable: "`stringResource` throws or leaves it unfilled",
+    emptyText: "blank",
+  },
 };

@@ -1,9 +1,11 @@
 /** `res/values/strings.xml` and `res/values-{locale}/strings.xml`. */
 
+import { androidXml } from "../../formats/android/index.js";
 import { withDistinctLocales, withModernCodes } from "../../layouts/spellings.js";
 import type { CatalogFile, FileSet } from "../../model/catalog.js";
 import { groupBy } from "../../model/collections.js";
 import { parseLocale } from "../../model/locale.js";
+import type { PrescribedLayout } from "../../model/runtime.js";
 import type { FileRef } from "../../model/snapshot.js";
 
 const RESOURCE_FILE = /^(.*\/|)values(?:-([^/]+))?\/([^/]+)\.xml$/i;
@@ -14,7 +16,7 @@ const OTHER_RESOURCES =
 const SETTINGS = /^(?:config|constants|do_?not_?translate|arrays?$)/i;
 
 /** `pt-rBR` as `pt-BR`; `undefined` for a qualifier such as `night` or `de-land`. */
-function localeOfQualifier(qualifier: string): string | undefined {
+function parseQualifier(qualifier: string): string | undefined {
   if (!LOCALE_QUALIFIER.test(qualifier)) return undefined;
   return parseLocale(qualifier.replace("-r", "-").replace(/^b\+/, "").replaceAll("+", "-"))?.code;
 }
@@ -25,7 +27,7 @@ function withoutMereSettings(files: readonly CatalogFile[]): CatalogFile[] {
   return files.filter(({ locale }) => translated.has(locale));
 }
 
-function setOf(root: string, found: readonly CatalogFile[]): FileSet[] {
+function setsIn(root: string, found: readonly CatalogFile[]): FileSet[] {
   const all = withoutMereSettings(found);
   const translated = new Set(all.filter(({ locale }) => locale).map(({ namespace }) => namespace));
   // A file that no locale has, such as `arrays.xml` or `config.xml`, mostly holds what is not for translation.
@@ -36,28 +38,34 @@ function setOf(root: string, found: readonly CatalogFile[]): FileSet[] {
   );
   // With no base, this is a build variant's or a library's overrides of strings that stand elsewhere.
   if (translated.size === 0 || files.every(({ locale }) => locale)) return [];
-  const syntax = root.endsWith("composeResources/") ? "compose-resources" : undefined;
+  const prescribedRuntime = root.endsWith("composeResources/") ? "compose-resources" : undefined;
   return [
     {
       pattern: `${root}values-{locale}/{namespace}.xml`,
-      format: "android",
+      format: androidXml,
       files: withModernCodes(withDistinctLocales(files)),
-      syntax,
+      prescribedRuntime,
     },
   ];
 }
 
-export function androidSets(refs: readonly FileRef[]): FileSet[] {
+function findSets(refs: readonly FileRef[]): FileSet[] {
   const found = refs.flatMap((ref) => {
     const [, root = "", token, namespace] = RESOURCE_FILE.exec(ref.path) ?? [];
-    const locale = token && localeOfQualifier(token);
+    const locale = token && parseQualifier(token);
     const isWanted = namespace !== undefined && !OTHER_RESOURCES.test(namespace) && (token === undefined || locale);
     return isWanted ? [{ root, file: { ref, locale, token, namespace } }] : [];
   });
   return [...groupBy(found, ({ root }) => root)].flatMap(([root, own]) =>
-    setOf(
+    setsIn(
       root,
       own.map(({ file }) => file),
     ),
   );
 }
+
+export const resourceFolders: PrescribedLayout = {
+  formats: [androidXml],
+  findSets,
+  widen: (pattern) => (/(?:^|\/)values-\{locale\}\//.test(pattern) ? pattern.replaceAll("-{locale}", "*") : undefined),
+};

@@ -1,6 +1,6 @@
 import type { Entry } from "../../model/document.js";
 import { content, type Message, PLAIN_TEXT, type Refusal, refused } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { loosened, plainDirectivesIn, withProjectSyntax } from "../common/format-string.js";
 import { isJavaFormatString, JAVA_PRINTF, parseJavaPrintf } from "../common/java-printf.js";
 import { directivesIn } from "../common/printf.js";
@@ -49,10 +49,12 @@ function parseCompiled(entry: Entry, source?: Entry): Message {
   return mayGetCount ? content({ ...message, variables: loosened(message.variables) }) : message;
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse,
   mergesFiles: true,
-  showsEmpty: true,
-  onRefusal: "the build fails or `getString` throws",
-  onUnknownVariable: "`getString` throws or leaves it unfilled",
+  outcomes: {
+    refusal: "the build fails or `getString` throws",
+    unknownVariable: "`getString` throws or leaves it unfilled",
+    emptyText: "blank",
+  },
 };

@@ -2,7 +2,7 @@
 
 import type { Entry } from "../../model/document.js";
 import { content, type Message } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { parseIcu } from "../common/icu-parser.js";
 import { tagsIn } from "../common/markup.js";
 
@@ -37,7 +37,7 @@ function parseExpression({ text }: Entry, source: Entry): Message {
   return parseIcu(withTags(text, source).replaceAll("'", "’").replaceAll("#", "＃"), { tagsAreText: true });
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse(entry, source = entry) {
     if (!ICU_START.test(source.text)) return parseFlat(entry, source);
     // Angular has compiled the source, so that what ICU refuses in it, such as no `other`, is Angular's own.
@@ -45,7 +45,9 @@ export const syntax: Syntax = {
     if (expression.refusal) return parseFlat(entry, source);
     return source === entry ? expression : parseExpression(entry, source);
   },
-  showsEmpty: true,
-  onRefusal: "Angular fails or shows nothing",
-  onUnknownVariable: "Angular fails on the placeholder",
+  outcomes: {
+    refusal: "Angular fails or shows nothing",
+    unknownVariable: "Angular fails on the placeholder",
+    emptyText: "blank",
+  },
 };

@@ -1,10 +1,14 @@
 /** `{locale}.lproj/{table}.strings` with its `.stringsdict`, and String Catalogs. */
 
 import { formatOf } from "../../formats/index.js";
+import { strings } from "../../formats/strings/index.js";
+import { stringsdict } from "../../formats/stringsdict/index.js";
+import { xcstrings } from "../../formats/xcstrings/index.js";
 import { withDistinctLocales } from "../../layouts/spellings.js";
 import type { FileSet } from "../../model/catalog.js";
 import { groupBy } from "../../model/collections.js";
 import { parseLocale } from "../../model/locale.js";
+import type { PrescribedLayout } from "../../model/runtime.js";
 import type { FileRef } from "../../model/snapshot.js";
 
 const TABLE = /^(.*\/|)([^/]+)\.lproj\/([^/]+)\.strings(?:dict)?$/i;
@@ -24,7 +28,7 @@ const LEGACY_NAMES = new Map(
 );
 
 /** A table's two files are one namespace, in which the `.stringsdict`, which sorts later, wins as it does in the app. */
-export function lprojSets(refs: readonly FileRef[]): FileSet[] {
+function findTables(refs: readonly FileRef[]): FileSet[] {
   const found = refs.flatMap((ref) => {
     const [, root = "", token = "", namespace] = (!COPY.test(ref.path) && TABLE.exec(ref.path)) || [];
     const locale = LEGACY_NAMES.get(token) ?? parseLocale(token)?.code;
@@ -36,14 +40,24 @@ export function lprojSets(refs: readonly FileRef[]): FileSet[] {
     const files = withDistinctLocales(own.map(({ file }) => file));
     // A new app has one language, and nothing to compare it with.
     if (files.every(({ locale = "en" }) => locale === "en")) return [];
-    const format = files.some(({ ref }) => formatOf(ref.path) === "strings") ? "strings" : "stringsdict";
-    return [{ pattern: `${root}{locale}.lproj/{namespace}.${format}`, format, files }];
+    const format = files.some(({ ref }) => formatOf(ref.path) === strings) ? strings : stringsdict;
+    return [{ pattern: `${root}{locale}.lproj/{namespace}.${format.id}`, format, files }];
   });
 }
 
+export const lprojTables: PrescribedLayout = {
+  formats: [strings, stringsdict],
+  findSets: findTables,
+  // A `.strings` table brings its `.stringsdict` with it.
+  widen: (pattern) => (pattern.includes("{locale}.lproj/") ? pattern.replace(/\.strings$/, "$&*") : undefined),
+};
+
 /** Which locales a String Catalog has is known only once it is read. */
-export function stringCatalogSets(refs: readonly FileRef[]): FileSet[] {
-  return refs
-    .filter(({ path }) => formatOf(path) === "xcstrings" && !COPY.test(path))
-    .map((ref) => ({ pattern: ref.path, format: "xcstrings", files: [{ ref, locale: undefined, namespace: "" }] }));
-}
+export const stringCatalogs: PrescribedLayout = {
+  formats: [xcstrings],
+  findSets: (refs) =>
+    refs
+      .filter(({ path }) => !COPY.test(path))
+      .map((ref) => ({ pattern: ref.path, format: xcstrings, files: [{ ref, locale: undefined, namespace: "" }] })),
+  widen: (pattern) => (pattern.endsWith(".xcstrings") ? pattern : undefined),
+};

@@ -3,10 +3,11 @@
 import type { Entry, Variation } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
 import { type Choice, content, type Message, refused, type Variable } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { entriesWithin } from "../../model/variations.js";
 import { quote } from "../../text/quote.js";
 import { intendedDirectivesIn, plainDirectivesIn, withProjectSyntax } from "../common/format-string.js";
+import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
 import { directivesIn, type PrintfDialect } from "../common/printf.js";
 
 const SUBSTITUTION = /#@([^@\s%]{1,100})@$/;
@@ -73,7 +74,7 @@ class Assembler {
   }
 
   message(): Message {
-    const message = this.#contentOf(this.entry, new Set(), undefined);
+    const message = this.#parseEntry(this.entry, new Set(), undefined);
     if (this.#undefined === undefined) return message;
     const reason = `uses ${quote(this.#undefined, 60)}, for which it has no plural forms`;
     return refused({
@@ -96,47 +97,58 @@ class Assembler {
    * Within a substitution, unnumbered directives start at its own argument, which `%arg` names too. `open` holds the
    * substitutions around the entry, so that one which names itself ends.
    */
-  #contentOf(entry: Entry, open: ReadonlySet<string>, within: Variation | undefined): Message {
+  #parseEntry(entry: Entry, open: ReadonlySet<string>, within: Variation | undefined): Message {
     const whole = entry.variations?.find(({ name }) => name === undefined);
     if (whole) {
       const position = within?.position ?? countPositionIn(this.source) ?? countPositionIn(entry) ?? 1;
-      return content({ choices: [this.#choiceOf({ ...whole, position }, open, within)] });
+      return content({ choices: [this.#parseVariation({ ...whole, position }, open, within)] });
     }
     const argument = `%${within?.position}$${within?.conversion ?? "lld"}`;
     const text = within ? entry.text.replaceAll("%arg", argument) : entry.text;
-    const variables: Variable[] = [];
-    const choices: Choice[] = [];
-    for (const directive of this.#directivesIn(text.slice(0, LIMITS.messageLength), within?.position)) {
-      const name = SUBSTITUTION.exec(directive.raw)?.[1];
-      const variation = name === undefined ? undefined : this.#substitutions.get(name);
-      if (name === undefined)
-        variables.push(directive.raw === argument && text !== entry.text ? { ...directive, raw: "%arg" } : directive);
-      // In a `.strings` file, the forms may be in another table.
-      else if (!variation) this.#undefined ??= this.entry.variations && directive.raw;
-      else if (!open.has(name) && this.#budget-- > 0) {
-        const placed = { ...variation, position: variation.position ?? Number(directive.name) };
-        choices.push(this.#choiceOf(placed, new Set([...open, name]), placed));
-      }
-    }
+    const directives = this.#directivesIn(text.slice(0, LIMITS.messageLength), within?.position);
+    const variables = directives
+      .filter(({ raw }) => !SUBSTITUTION.test(raw))
+      .map((directive) =>
+        directive.raw === argument && text !== entry.text ? { ...directive, raw: "%arg" } : directive,
+      );
+    const choices = directives.flatMap((directive) => this.#substitute(directive, open) ?? []);
     const message = withProjectSyntax(text, this.source?.text ?? text, variables);
     return choices.length > 0 ? content({ ...message, choices }) : message;
   }
 
-  #choiceOf({ by, position, forms }: Variation, open: ReadonlySet<string>, within: Variation | undefined): Choice {
+  /** The plural that a directive such as `%#@files@` stands for. */
+  #substitute(directive: Variable, open: ReadonlySet<string>): Choice | undefined {
+    const name = SUBSTITUTION.exec(directive.raw)?.[1];
+    if (name === undefined) return undefined;
+    const variation = this.#substitutions.get(name);
+    // In a `.strings` file, the forms may be in another table.
+    if (!variation) this.#undefined ??= this.entry.variations && directive.raw;
+    if (!variation || open.has(name) || this.#budget-- <= 0) return undefined;
+    const placed = { ...variation, position: variation.position ?? Number(directive.name) };
+    return this.#parseVariation(placed, new Set([...open, name]), placed);
+  }
+
+  #parseVariation(
+    { by, position, forms }: Variation,
+    open: ReadonlySet<string>,
+    within: Variation | undefined,
+  ): Choice {
     const branches = forms.slice(0, MOST_SUBSTITUTIONS).map(({ label, entry }) => ({
       label,
       entry: this.#blamesOuterText ? undefined : entry,
-      content: this.#contentOf(entry, open, within),
+      content: this.#parseEntry(entry, open, within),
     }));
-    // Like Rails, Foundation takes `zero` for 0 in any language, and `other` for a form that is absent.
-    if (by === "plural") return { variable: String(position), isImplicit: true, scheme: "rails", branches };
+    // Foundation takes `zero` for 0 in any language, and `other` for a form that is absent.
+    if (by === "plural") return { variable: String(position), isImplicit: true, scheme: CLDR_WITH_ZERO, branches };
     return { isImplicit: true, scheme: "select", branches };
   }
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse: (entry, source) => new Assembler(entry, source).message(),
-  showsEmpty: true,
-  onRefusal: "users see `(null)` or the raw directive",
-  onUnknownVariable: "users see garbage there, or the app crashes",
+  outcomes: {
+    refusal: "users see `(null)` or the raw directive",
+    unknownVariable: "users see garbage there, or the app crashes",
+    emptyText: "blank",
+  },
 };

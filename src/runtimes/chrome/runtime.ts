@@ -1,12 +1,12 @@
 import { content, PLAIN_TEXT, refused, type Variable } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { quote } from "../../text/quote.js";
 import { tagsIn } from "../common/markup.js";
 
 /** A named placeholder; a substitution; an escaped dollar; and `{{name}}`, which many extensions fill in themselves. */
 const TOKEN = /\$([A-Za-z\d_@]{1,100})\$|\$([1-9])|\$\$|\{\{\s?([\p{L}\d_.-]{1,60})\s?\}\}/gu;
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text, placeholders }) {
     if (!/[${<]/.test(text)) return PLAIN_TEXT;
     const variables: Variable[] = [];
@@ -23,7 +23,9 @@ export const syntax: Syntax = {
     }
     return content({ variables, tags: tagsIn(text) });
   },
-  showsEmpty: true,
-  onRefusal: "the browser refuses to load the extension",
-  onUnknownVariable: "nothing fills it in",
+  outcomes: {
+    refusal: "the browser refuses to load the extension",
+    unknownVariable: "nothing fills it in",
+    emptyText: "blank",
+  },
 };

@@ -1,4 +1,10 @@
-import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import {
+  type MessageFormatElement,
+  type PluralElement,
+  parse,
+  type SelectElement,
+  TYPE,
+} from "@formatjs/icu-messageformat-parser";
 import { LIMITS } from "../../model/limits.js";
 import {
   type Choice,
@@ -12,6 +18,7 @@ import {
 import { icuRefusal } from "./icu-refusals.js";
 import { tagsIn } from "./markup.js";
 import { nestedTooDeeply, nestingOf } from "./nesting.js";
+import { CLDR_CARDINAL, CLDR_ORDINAL } from "./plural-schemes.js";
 
 export interface IcuOptions {
   /** The runtime leaves `<b>` to whatever shows the text. */
@@ -20,38 +27,51 @@ export interface IcuOptions {
 
 const TYPES: Partial<Record<TYPE, string>> = { [TYPE.number]: "number", [TYPE.date]: "date", [TYPE.time]: "date" };
 
-function formatOf(element: MessageFormatElement): string | undefined {
+function displayFormat(element: MessageFormatElement): string | undefined {
   if (element.type !== TYPE.number) return TYPES[element.type];
   const style = typeof element.style === "string" ? element.style : element.style?.parsedOptions.style;
   return style === "percent" ? style : undefined;
 }
 
-function contentOf(elements: readonly MessageFormatElement[], options: IcuOptions, count?: string): Content {
+/** `count` is the variable of the plural around the element, which a `#` stands for. */
+function toChoice(element: PluralElement | SelectElement, count: string | undefined): Choice {
+  const variable = element.value;
+  const branches = Object.entries(element.options).map(([label, { value }]) => ({
+    label,
+    content: toContent(value, element.type === TYPE.plural ? variable : count),
+  }));
+  if (element.type === TYPE.select) return { variable, scheme: "select", branches };
+  const scheme = element.pluralType === "ordinal" ? CLDR_ORDINAL : CLDR_CARDINAL;
+  return { variable, scheme, offset: element.offset, branches };
+}
+
+function toContent(elements: readonly MessageFormatElement[], count?: string): Content {
   const variables: Variable[] = [];
   const tags: Tag[] = [];
   const choices: Choice[] = [];
   function collect(element: MessageFormatElement): void {
-    if (element.type === TYPE.literal) return;
-    if (element.type === TYPE.pound) {
-      if (count !== undefined) variables.push({ name: count, raw: "#" });
-    } else if (element.type === TYPE.tag) {
-      tags.push({ name: element.value, kind: "component" });
-      element.children.forEach(collect);
-    } else if (element.type === TYPE.plural || element.type === TYPE.select) {
-      const plural = element.type === TYPE.plural ? element : undefined;
-      const branches = Object.entries(element.options).map(([label, { value }]) => ({
-        label,
-        content: contentOf(value, options, plural ? element.value : count),
-      }));
-      const scheme = plural ? (plural.pluralType === "ordinal" ? "ordinal" : "cldr") : "select";
-      choices.push({ variable: element.value, scheme, offset: plural?.offset, branches });
-    } else
-      variables.push({
-        name: element.value,
-        raw: `{${element.value}}`,
-        type: TYPES[element.type],
-        format: formatOf(element),
-      });
+    switch (element.type) {
+      case TYPE.literal:
+        break;
+      case TYPE.pound:
+        if (count !== undefined) variables.push({ name: count, raw: "#" });
+        break;
+      case TYPE.tag:
+        tags.push({ name: element.value, kind: "component" });
+        element.children.forEach(collect);
+        break;
+      case TYPE.plural:
+      case TYPE.select:
+        choices.push(toChoice(element, count));
+        break;
+      default:
+        variables.push({
+          name: element.value,
+          raw: `{${element.value}}`,
+          type: TYPES[element.type],
+          format: displayFormat(element),
+        });
+    }
   }
   elements.forEach(collect);
   return content({ variables, tags, choices });
@@ -78,7 +98,7 @@ export function parseIcu(text: string, options: IcuOptions): Message {
   } catch (error) {
     return refused(icuRefusal(error, text));
   }
-  const parsed = contentOf(elements, options);
+  const parsed = toContent(elements);
   if (!options.tagsAreText || !text.includes("<")) return parsed;
   // A plural has at most six categories and a few exact forms.
   const picks = parsed.choices.length > 0 ? [0, 1, 2, 3, 4, 5, 6, 7] : [0];

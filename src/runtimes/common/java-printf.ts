@@ -1,6 +1,6 @@
 import { type Message, refused } from "../../model/message.js";
 import { intendedDirectivesIn, plainDirectivesIn, withProjectSyntax } from "./format-string.js";
-import { directivesIn, type PrintfDialect, refusalOf } from "./printf.js";
+import { directivesIn, type PrintfDialect, toRefusal } from "./printf.js";
 
 const WIDTH = String.raw`(?:[1-9]\d{0,3})`;
 const PRECISION = String.raw`(?:\.\d{1,4})`;
@@ -42,7 +42,7 @@ export function parseJavaPrintf(text: string, sourceText?: string): Message {
     return withProjectSyntax(text, sourceText ?? text, plainDirectivesIn(text, JAVA_PRINTF));
   }
   const directives = directivesIn(text, JAVA_PRINTF);
-  const refusal = refusalOf(directives);
+  const refusal = toRefusal(directives);
   if (sourceText === undefined) {
     // A source that `String.format` would refuse may be filled in by other means.
     const message = withProjectSyntax(text, text, intendedDirectivesIn(text, JAVA_PRINTF));

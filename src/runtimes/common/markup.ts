@@ -1,3 +1,4 @@
+import { append } from "../../model/collections.js";
 import type { Tag } from "../../model/message.js";
 
 const TAG = /<(\/?)(\d{1,4}|\p{L}[\p{L}\d_-]{0,40})(?:\s[^<>]{0,2000}?)?(\/?)>/gu;
@@ -12,31 +13,30 @@ const HTML = new Set([
 ]);
 const NO_TAGS: readonly Tag[] = [];
 
+function openingTag(name: string, kind: Tag["kind"]): Tag {
+  // `<name>` with no end is as likely a blank to fill in as a tag.
+  const isSure = kind === "html" || /^\d/.test(name);
+  return { name, kind: isSure ? kind : "unknown", flaw: SELF_CLOSING.has(name) ? undefined : "unclosed" };
+}
+
+function identify(written: string): Tag {
+  const name = written.toLowerCase();
+  return HTML.has(name) ? { name, kind: "html" } : { name: written, kind: "component" };
+}
+
 /** The tags of a text that is shown as HTML, or through a component such as `<Trans>`. */
 export function tagsIn(text: string): readonly Tag[] {
   if (!text.includes("<")) return NO_TAGS;
-  const tags: { -readonly [Field in keyof Tag]: Tag[Field] }[] = [];
-  const open = new Map<string, typeof tags>();
+  const tags: Tag[] = [];
+  // For each name, the places in `tags` of those that are still open.
+  const open = new Map<string, number[]>();
   for (const [, closes, written = "", closesItself] of text.matchAll(TAG)) {
-    const isHtml = HTML.has(written.toLowerCase());
-    const name = isHtml ? written.toLowerCase() : written;
-    const kind = isHtml ? "html" : "component";
-    const waiting = open.get(name) ?? [];
-    open.set(name, waiting);
+    const { name, kind } = identify(written);
     if (VOID.has(name) || (closesItself && !closes)) tags.push({ name, kind });
-    else if (closes) {
-      const opener = waiting.pop();
-      if (opener) Object.assign(opener, { kind, flaw: undefined });
-      else tags.push({ name, kind, flaw: "unopened" });
-    } else {
-      // `<name>` with no end is as likely a blank to fill in as a tag.
-      const tag: Tag = {
-        name,
-        kind: isHtml || /^\d/.test(name) ? kind : "unknown",
-        flaw: SELF_CLOSING.has(name) ? undefined : "unclosed",
-      };
-      tags.push(tag);
-      waiting.push(tag);
+    else if (!closes) append(open, name, tags.push(openingTag(name, kind)) - 1);
+    else {
+      const opener = open.get(name)?.pop();
+      tags[opener ?? tags.length] = { name, kind, flaw: opener === undefined ? "unopened" : undefined };
     }
   }
   return tags;

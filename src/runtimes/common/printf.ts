@@ -50,36 +50,43 @@ export const PHP_PRINTF: PrintfDialect = {
   mixesPositions: true,
 };
 
-/** `first` is the argument that the first unnumbered directive takes. */
-export function directivesIn(text: string, dialect: PrintfDialect, first = 1): Directives {
-  const variables: Variable[] = [];
+/** The directives that take a value, and the text from the first `%` that starts no directive. */
+function scanDirectives(text: string, dialect: PrintfDialect): { matches: RegExpExecArray[]; stray?: string } {
+  const matches: RegExpExecArray[] = [];
   let stray: string | undefined;
-  let unnumbered = 0;
-  const next = (): string => String(first + unnumbered++);
   for (let at = text.indexOf("%"); at !== -1; at = text.indexOf("%", at)) {
     dialect.directive.lastIndex = at;
     const match = dialect.directive.exec(text);
-    if (!match) {
-      const isEscape = text[at + 1] === "%";
-      if (!isEscape) stray ??= /^\S*/.exec(text.slice(at, at + 20))?.[0];
-      at += isEscape ? 2 : 1;
-      continue;
+    if (match) {
+      at += match[0].length;
+      if (dialect.typeOf(match.groups?.conversion ?? "") !== null) matches.push(match);
+    } else if (text[at + 1] === "%") at += 2;
+    else {
+      stray ??= /^\S*/.exec(text.slice(at, at + 20))?.[0];
+      at++;
     }
-    const [raw] = match;
-    at += raw.length;
-    const { position, name, stars = "", conversion = "" } = match.groups ?? {};
-    const type = dialect.typeOf(conversion);
-    if (type === null) continue;
+  }
+  return { matches, stray };
+}
+
+/** `first` is the argument that the first unnumbered directive takes. */
+export function directivesIn(text: string, dialect: PrintfDialect, first = 1): Directives {
+  const { matches, stray } = scanDirectives(text, dialect);
+  const variables: Variable[] = [];
+  let unnumbered = 0;
+  const next = (): string => String(first + unnumbered++);
+  for (const { 0: raw, groups = {} } of matches) {
+    const { position, name, stars = "", conversion = "" } = groups;
     for (const _ of stars.matchAll(/\*/g)) variables.push({ name: next(), raw, type: "integer" });
     // Java's `%<s` takes the previous argument again.
     const given = name ?? position ?? (raw[1] === "<" && !raw.endsWith(">") ? variables.at(-1)?.name : undefined);
     const isMandatory = given === undefined && dialect.needsAllArguments;
-    variables.push({ name: given ?? next(), raw, type, isMandatory });
+    variables.push({ name: given ?? next(), raw, type: dialect.typeOf(conversion) ?? undefined, isMandatory });
   }
   return { variables, stray, isMixed: !dialect.mixesPositions && unnumbered > 0 && unnumbered < variables.length };
 }
 
-export function refusalOf({ stray, isMixed }: Directives): Refusal | undefined {
+export function toRefusal({ stray, isMixed }: Directives): Refusal | undefined {
   if (stray !== undefined) {
     const reason = `has ${quote(stray)}, which is not a complete format directive`;
     return {

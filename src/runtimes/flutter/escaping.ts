@@ -1,5 +1,5 @@
 import { type Refusal, refused } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { FLUTTER_OUTCOMES, parseFlutter } from "./parser.js";
 
 const UNMATCHED: Refusal = {
@@ -9,10 +9,10 @@ const UNMATCHED: Refusal = {
 };
 
 /** Flutter with `use-escaping: true`, where any two apostrophes quote what is between them. */
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text }, source) {
     const unquoted = text.replace(/'[^']*'/g, "’");
     return unquoted.includes("'") ? refused(UNMATCHED) : parseFlutter(unquoted, source);
   },
-  ...FLUTTER_OUTCOMES,
+  outcomes: FLUTTER_OUTCOMES,
 };

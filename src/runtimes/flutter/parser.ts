@@ -2,10 +2,12 @@
 
 import type { Entry } from "../../model/document.js";
 import { type Content, content, everyContent, type Message, refused } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Outcomes } from "../../model/runtime.js";
 import { quote } from "../../text/quote.js";
 import { htmlTagsIn } from "../common/format-string.js";
 import { parseIcu } from "../common/icu-parser.js";
+import { CLDR_CARDINAL } from "../common/plural-schemes.js";
+import { DART_PLURALS } from "./plurals.js";
 
 const PLURAL_CASE = /^(?:=[012]|zero|one|two|few|many|other)$/;
 /** Dart's date skeletons are not ICU's. */
@@ -18,7 +20,7 @@ function adapted({ variables, choices }: Content, spare: ReadonlySet<string | un
     choices: choices.map((choice) => ({
       ...choice,
       isImplicit: spare.has(choice.variable),
-      scheme: choice.scheme === "cldr" ? "flutter" : choice.scheme,
+      scheme: choice.scheme === CLDR_CARDINAL ? DART_PLURALS : choice.scheme,
       branches: choice.branches.map((branch) => ({ ...branch, content: adapted(branch.content, spare) })),
     })),
   });
@@ -43,7 +45,7 @@ export function parseFlutter(text: string, source: Entry | undefined): Message {
     return refused({ kind: "brace", reason: "has a `}` that closes nothing", remedy: "Remove it, or add its `{`." });
   }
   const plurals = [...everyContent(message)].flatMap(({ choices }) =>
-    choices.filter(({ scheme }) => scheme === "cldr"),
+    choices.filter(({ scheme }) => scheme === CLDR_CARDINAL),
   );
   const unknown = plurals.flatMap(({ branches }) => branches).find(({ label }) => !PLURAL_CASE.test(label));
   if (unknown) {
@@ -53,8 +55,8 @@ export function parseFlutter(text: string, source: Entry | undefined): Message {
   return content({ ...adapted(message, spareIn(source)), tags: htmlTagsIn(text) });
 }
 
-export const FLUTTER_OUTCOMES: Omit<Syntax, "parse"> = {
-  showsEmpty: true,
-  onRefusal: "`flutter gen-l10n` refuses it",
-  onUnknownVariable: "the generated code needs an argument that no caller passes",
+export const FLUTTER_OUTCOMES: Outcomes = {
+  refusal: "`flutter gen-l10n` refuses it",
+  unknownVariable: "the generated code needs an argument that no caller passes",
+  emptyText: "blank",
 };

@@ -1,4 +1,4 @@
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { FLUTTER_OUTCOMES, parseFlutter } from "./parser.js";
 
-export const syntax: Syntax = { parse: ({ text }, source) => parseFlutter(text, source), ...FLUTTER_OUTCOMES };
+export const runtime: Runtime = { parse: ({ text }, source) => parseFlutter(text, source), outcomes: FLUTTER_OUTCOMES };

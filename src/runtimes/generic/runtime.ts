@@ -1,8 +1,11 @@
 import { content, type Message } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { parseIcu } from "../common/icu-parser.js";
 import { tagsIn } from "../common/markup.js";
 import { placeholdersIn } from "../common/placeholders.js";
+import { pluralGroups } from "../common/plural-groups.js";
+import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
+import { pluralSuffixes } from "../i18next/plurals.js";
 
 const ICU_ARGUMENT = /(?<!\{)\{\s{0,9}\w{1,60}\s{0,9},\s{0,9}(?:plural|select|selectordinal|number|date|time)\b/;
 
@@ -12,10 +15,12 @@ export function parseGeneric(text: string, sourceText = ""): Message {
   return content({ variables: placeholdersIn(text, sourceText), tags: tagsIn(text) });
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse: (entry, source) => parseGeneric(entry.text, source?.text),
-  hasPluralSuffixes: true,
-  pluralMaps: { scheme: "rails" },
-  onRefusal: "it cannot be shown",
-  onUnknownVariable: "nothing fills it in",
+  pluralKeys: [pluralSuffixes, pluralGroups(CLDR_WITH_ZERO)],
+  outcomes: {
+    refusal: "it cannot be shown",
+    unknownVariable: "nothing fills it in",
+    emptyText: "fallback",
+  },
 };

@@ -1,15 +1,15 @@
 import type { Entry } from "../../model/document.js";
 import { content, type Message, type Refusal, refused, type Variable } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
-import { C_PRINTF, directivesIn, PHP_PRINTF, type PrintfDialect, PYTHON_PRINTF, refusalOf } from "../common/printf.js";
+import { C_PRINTF, directivesIn, PHP_PRINTF, type PrintfDialect, PYTHON_PRINTF, toRefusal } from "../common/printf.js";
 import { parseGeneric } from "../generic/runtime.js";
 import { parsePythonBraces } from "./python-brace.js";
 
 function printf(dialect: PrintfDialect): (text: string) => Message {
   return (text) => {
     const directives = directivesIn(text, dialect);
-    const refusal = refusalOf(directives);
+    const refusal = toRefusal(directives);
     return refusal ? refused(refusal) : content({ variables: directives.variables });
   };
 }
@@ -54,11 +54,14 @@ function parseFormats(text: string, { flags = [], text: sourceText }: Entry): Me
   return messages.find((message) => message.refusal) ?? content({ variables, tags: tagsIn(text) });
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse(entry, source) {
     const refusal = entry.original && lineBreakRefusal(entry.text, entry.original.text);
     return refusal ? refused(refusal) : parseFormats(entry.text, source ?? entry);
   },
-  onRefusal: "`msgfmt` or the formatting call refuses it",
-  onUnknownVariable: "formatting fails or leaves it unfilled",
+  outcomes: {
+    refusal: "`msgfmt` or the formatting call refuses it",
+    unknownVariable: "formatting fails or leaves it unfilled",
+    emptyText: "fallback",
+  },
 };

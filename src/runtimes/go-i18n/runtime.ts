@@ -1,8 +1,10 @@
 import { content, PLAIN_TEXT, refused } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { PluralKeys, Runtime } from "../../model/runtime.js";
 import { quote } from "../../text/quote.js";
 import { delimited } from "../common/delimited.js";
 import { tagsIn } from "../common/markup.js";
+import { pluralGroups, showsCount } from "../common/plural-groups.js";
+import { CLDR_CARDINAL } from "../common/plural-schemes.js";
 
 /** The words that may stand alone in an action. Any other is an undefined function. */
 const KEYWORD = /^(?:end|else|break|continue|nil|true|false)$/;
@@ -10,7 +12,15 @@ const OPENS_BLOCK = /^(?:if|with|range|block|define)\b/;
 const FIELD = /(?<![\p{L}\d_)$])\.(?:[\p{L}_][\p{L}\d_.]{0,100})?(?!\d)/gu;
 const REMEDY = "Write a variable as the source does, such as `{{ .Count }}`.";
 
-export const syntax: Syntax = {
+/** go-i18n takes any group that has nothing but forms and notes for a message, whether or not it shows a number. */
+const MESSAGE_GROUPS: PluralKeys = {
+  ...pluralGroups(CLDR_CARDINAL, ["id", "description", "hash", "leftDelim", "rightDelim"]),
+  confirm: ({ forms, members }) =>
+    forms.has("other") && (members === forms.size || (forms.has("one") && [...forms.values()].some(showsCount))),
+  allowsForms: () => true,
+};
+
+export const runtime: Runtime = {
   parse({ text }) {
     if (!/[{<]/.test(text)) return PLAIN_TEXT;
     const { runs, rest } = delimited(text, "{{", "}}");
@@ -35,8 +45,11 @@ export const syntax: Syntax = {
     );
     return content({ variables, tags: tagsIn(rest) });
   },
-  pluralMaps: { scheme: "cldr", notes: ["id", "description", "hash", "leftDelim", "rightDelim"] },
+  pluralKeys: [MESSAGE_GROUPS],
   countVariable: ".Count",
-  onRefusal: "Go's template parser refuses it",
-  onUnknownVariable: "users see `<no value>` there",
+  outcomes: {
+    refusal: "Go's template parser refuses it",
+    unknownVariable: "users see `<no value>` there",
+    emptyText: "fallback",
+  },
 };

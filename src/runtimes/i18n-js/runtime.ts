@@ -1,19 +1,23 @@
 import { content } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
+import { pluralGroups } from "../common/plural-groups.js";
+import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
 
 /** The two spellings are interchangeable, and the name is taken as it stands, spaces included. */
 const PLACEHOLDER = /(?:\{\{|%\{)([^{}]{1,100})\}\}?/g;
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse: ({ text }) =>
     content({
       variables: [...text.matchAll(PLACEHOLDER)].map(([raw, name = ""]) => ({ name, raw })),
       tags: tagsIn(text),
     }),
-  pluralMaps: { scheme: "rails" },
+  pluralKeys: [pluralGroups(CLDR_WITH_ZERO)],
   countVariable: "count",
-  showsEmpty: true,
-  onRefusal: "it cannot be shown",
-  onUnknownVariable: "users see `[missing … value]` there",
+  outcomes: {
+    refusal: "it cannot be shown",
+    unknownVariable: "users see `[missing … value]` there",
+    emptyText: "blank",
+  },
 };

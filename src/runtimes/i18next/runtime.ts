@@ -1,11 +1,11 @@
-import { Memo } from "../../model/collections.js";
 import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { delimited } from "../common/delimited.js";
 import { tagsIn } from "../common/markup.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
+import { pluralSuffixes } from "./plurals.js";
 
-function referenceOf(raw: string, inner: string): Reference {
+function parseReference(raw: string, inner: string): Reference {
   const [written = ""] = inner.split(",", 1);
   const variableAt = written.indexOf("{{");
   const target = (variableAt === -1 ? written : written.slice(0, variableAt)).trim();
@@ -33,7 +33,7 @@ function isJson(options: string): boolean {
 function referencesIn(text: string, rest: string): { references: Reference[]; rest: string } {
   if (!text.includes("$")) return { references: [], rest };
   const outside = delimited(rest, "$t(", ")").rest;
-  const wellFormed = delimited(text, "$t(", ")").runs.map(({ raw, inner }) => referenceOf(raw, inner));
+  const wellFormed = delimited(text, "$t(", ")").runs.map(({ raw, inner }) => parseReference(raw, inner));
   const malformed = [...outside.matchAll(/\$ ?t ?\(\S{0,60}/gi)].map(([raw]) => ({ key: raw, raw, isMalformed: true }));
   return { references: [...wellFormed, ...malformed], rest: outside };
 }
@@ -41,20 +41,6 @@ function referencesIn(text: string, rest: string): { references: Reference[]; re
 function nameIn(inner: string): string {
   const comma = inner.indexOf(",");
   return inner.slice(inner[0] === "-" ? 1 : 0, comma === -1 ? undefined : comma).trim();
-}
-
-const SIGN = /[{<%$]/;
-/** A variable, a tag with no attributes, or a sign that starts neither. */
-const BONE = /\{\{[^{}<%$]+\}\}|<\/?[a-zA-Z\d]+ ?\/?>|[{<%$]/g;
-
-function skeletonOf(text: string): string | undefined {
-  if (!SIGN.test(text)) return "";
-  let skeleton = "";
-  for (const bone of text.match(BONE) as string[]) {
-    if (bone.length === 1) return undefined;
-    skeleton += bone;
-  }
-  return skeleton;
 }
 
 function parseText(text: string, sourceText?: string): Message {
@@ -68,21 +54,13 @@ function parseText(text: string, sourceText?: string): Message {
   });
 }
 
-/** Thousands of messages have a few hundred skeletons between them. */
-const bySkeleton = new Memo<Message>(2000);
-const LONGEST_KEPT = 200;
-
-export const syntax: Syntax = {
-  parse({ text }, source) {
-    const skeleton = skeletonOf(text);
-    if (skeleton === "") return PLAIN_TEXT;
-    if (skeleton === undefined || skeleton.length > LONGEST_KEPT) return parseText(text, source?.text);
-    return bySkeleton.obtain(skeleton, parseText);
-  },
-  skeletonOf,
-  hasPluralSuffixes: true,
+export const runtime: Runtime = {
+  parse: ({ text }, source) => (/[{<%$]/.test(text) ? parseText(text, source?.text) : PLAIN_TEXT),
+  pluralKeys: [pluralSuffixes],
   countVariable: "count",
-  showsEmpty: true,
-  onRefusal: "it cannot be shown",
-  onUnknownVariable: "users see it as written",
+  outcomes: {
+    refusal: "it cannot be shown",
+    unknownVariable: "users see it as written",
+    emptyText: "blank",
+  },
 };

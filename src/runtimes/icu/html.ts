@@ -1,9 +1,12 @@
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { parseIcu } from "../common/icu-parser.js";
 
 /** ICU as Lingui, i18next-icu, Symfony and ICU itself read it: tags are text, for HTML or `<Trans>` to handle. */
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse: ({ text }) => parseIcu(text, { tagsAreText: true }),
-  onRefusal: "the ICU parser refuses it",
-  onUnknownVariable: "nothing fills it in",
+  outcomes: {
+    refusal: "the ICU parser refuses it",
+    unknownVariable: "nothing fills it in",
+    emptyText: "fallback",
+  },
 };

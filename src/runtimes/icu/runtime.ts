@@ -1,5 +1,5 @@
 import { everyContent, type Message } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { parseIcu } from "../common/icu-parser.js";
 
 /** Well-formed HTML that FormatJS refuses, which a project can still read with `t.raw` or `ignoreTag`. */
@@ -11,7 +11,7 @@ function asRawHtml(text: string): Message | undefined {
 }
 
 /** ICU as FormatJS reads it, for react-intl, next-intl and use-intl: tags are part of the syntax. */
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text }, source) {
     const message = parseIcu(text, { tagsAreText: false });
     if (source && asRawHtml(source.text)) {
@@ -21,8 +21,10 @@ export const syntax: Syntax = {
     const html = !source && message.refusal && asRawHtml(text);
     return html && message.refusal ? { ...html, refusal: { ...message.refusal, isTolerated: true } } : message;
   },
-  // next-intl does; react-intl falls back.
-  showsEmpty: true,
-  onRefusal: "FormatJS throws instead of showing it",
-  onUnknownVariable: "FormatJS throws instead of showing the message",
+  outcomes: {
+    refusal: "FormatJS throws instead of showing it",
+    unknownVariable: "FormatJS throws instead of showing the message",
+    // next-intl shows it as it is, though react-intl falls back.
+    emptyText: "blank",
+  },
 };

@@ -1,11 +1,13 @@
 /** Resource bundles: `messages.properties` and `messages_{locale}.properties`. Each bundle is a catalog. */
 
+import { properties } from "../../formats/properties/index.js";
 import { isLocaleFolder } from "../../layouts/folders.js";
 import { partsOf } from "../../layouts/paths.js";
 import { withDistinctLocales, withModernCodes } from "../../layouts/spellings.js";
 import type { CatalogFile, FileSet } from "../../model/catalog.js";
 import { groupBy } from "../../model/collections.js";
 import { parseLocale } from "../../model/locale.js";
+import type { PrescribedLayout } from "../../model/runtime.js";
 import type { FileRef } from "../../model/snapshot.js";
 
 const BUNDLE_NAME = /messages?$|bundle$|labels$|texts?$|strings$|resources$/i;
@@ -26,7 +28,7 @@ function split(ref: FileRef, bases: ReadonlyMap<string, FileRef>): { base: strin
   return reading ? [reading] : [];
 }
 
-export function bundleSets(refs: readonly FileRef[]): FileSet[] {
+function findSets(refs: readonly FileRef[]): FileSet[] {
   const bases = new Map(refs.map((ref) => [ref.path.slice(0, ref.path.lastIndexOf(".")), ref]));
   const found = refs.flatMap((ref) => split(ref, bases));
   return [...groupBy(found, ({ base }) => base)].flatMap(([base, own]): FileSet[] => {
@@ -38,6 +40,8 @@ export function bundleSets(refs: readonly FileRef[]): FileSet[] {
     const isPossible = isNamed ? hasSource || files.length > 1 : hasSource && files.length + Number(!!ref) > 1;
     if (!isPossible) return [];
     const all = ref ? [{ ref, locale: undefined, namespace: "" }, ...files] : files;
-    return [{ pattern: `${base}_{locale}.properties`, format: "properties", files: all, isDoubtful: !isNamed }];
+    return [{ pattern: `${base}_{locale}.properties`, format: properties, files: all, isDoubtful: !isNamed }];
   });
 }
+
+export const resourceBundles: PrescribedLayout = { formats: [properties], findSets };

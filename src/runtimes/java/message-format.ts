@@ -84,24 +84,31 @@ function addArgument(pattern: Pattern, raw: string, depth: number): void {
   }
 }
 
+/** Takes in the quoted run that starts at `at`, and returns the offset of its last character. */
+function readQuote(pattern: Pattern, text: string, at: number): number {
+  let end = text.indexOf("'", at + 1);
+  while (end !== -1 && text[end + 1] === "'") end = text.indexOf("'", end + 2);
+  const isClosed = end !== -1;
+  const isInWord = /[\p{L}}]/u.test(text.charAt(at - 1));
+  pattern.quotes.push({ text: text.slice(at + 1, isClosed ? end : undefined), isInWord, isClosed });
+  return isClosed ? end : text.length;
+}
+
+/** Takes in the argument that starts at `at`, and returns the offset of its last character. */
+function readArgument(pattern: Pattern, text: string, at: number, depth: number): number {
+  const end = endOfArgument(text, at);
+  if (end === -1) pattern.refusal = { kind: "unclosed", reason: "has a `{` that is never closed", remedy: AS_SOURCE };
+  else addArgument(pattern, text.slice(at, end + 1), depth);
+  return end;
+}
+
 export function parseMessageFormat(text: string, depth = 0): Pattern {
   const pattern: Pattern = { variables: [], choices: [], quotes: [] };
   if (depth > LIMITS.messageDepth) return { ...pattern, refusal: nestedTooDeeply };
   for (let at = 0; at < text.length && !pattern.refusal; at++) {
     if (text.startsWith("''", at)) at++;
-    else if (text[at] === "'") {
-      let end = text.indexOf("'", at + 1);
-      while (end !== -1 && text[end + 1] === "'") end = text.indexOf("'", end + 2);
-      const isInWord = /[\p{L}}]/u.test(text.charAt(at - 1));
-      pattern.quotes.push({ text: text.slice(at + 1, end === -1 ? undefined : end), isInWord, isClosed: end !== -1 });
-      at = end === -1 ? text.length : end;
-    } else if (text[at] === "{") {
-      const end = endOfArgument(text, at);
-      if (end === -1)
-        pattern.refusal = { kind: "unclosed", reason: "has a `{` that is never closed", remedy: AS_SOURCE };
-      else addArgument(pattern, text.slice(at, end + 1), depth);
-      at = end;
-    }
+    else if (text[at] === "'") at = readQuote(pattern, text, at);
+    else if (text[at] === "{") at = readArgument(pattern, text, at, depth);
   }
   return pattern;
 }

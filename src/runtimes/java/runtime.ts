@@ -1,7 +1,7 @@
 /** A resource bundle has no one syntax: each source text shows how the code fills it in. */
 
 import { content, type Message, type Refusal, refused, type Variable } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { htmlTagsIn, loosened } from "../common/format-string.js";
 import { isJavaFormatString, parseJavaPrintf } from "../common/java-printf.js";
 import { placeholdersIn } from "../common/placeholders.js";
@@ -50,7 +50,7 @@ function parseNumbered(text: string, sourceText: string | undefined): Message {
   return isOnlyFault ? { ...message, refusal: LOST_APOSTROPHE } : message;
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text }, source) {
     const sourceText = source?.text ?? text;
     if (NUMBERED.test(sourceText) && !OTHER_BRACES.test(sourceText)) return parseNumbered(text, source?.text);
@@ -58,7 +58,9 @@ export const syntax: Syntax = {
     const message = parseGeneric(text, sourceText);
     return message.refusal ? message : content({ ...message, tags: htmlTagsIn(text) });
   },
-  showsEmpty: true,
-  onRefusal: "Java's formatter throws or garbles it",
-  onUnknownVariable: "formatting fails or leaves it unfilled",
+  outcomes: {
+    refusal: "Java's formatter throws or garbles it",
+    unknownVariable: "formatting fails or leaves it unfilled",
+    emptyText: "blank",
+  },
 };

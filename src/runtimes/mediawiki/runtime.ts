@@ -8,9 +8,10 @@ import {
   refused,
   type Variable,
 } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
 import { nestedTooDeeply, nestingOf } from "../common/nesting.js";
+import { MEDIAWIKI_PLURALS } from "./plurals.js";
 
 const TOKEN = /\{\{|\}\}|\[\[|\]\]|\||\$\d{1,2}/g;
 const SWITCH = /^\s{0,2}(PLURAL|GENDER)\s{0,2}:\s{0,2}(\$\d{1,2})?/i;
@@ -50,23 +51,27 @@ function closeTemplate(parts: readonly Part[], outer: Part, text: string): void 
   });
   // Code passes numbers and user names for the sake of languages that inflect, whether or not English does.
   if (branches.length > 0) {
-    outer.choices.push({ variable, isImplicit: true, scheme: isPlural ? "mediawiki" : "select", branches });
+    outer.choices.push({ variable, isImplicit: true, scheme: isPlural ? MEDIAWIKI_PLURALS : "select", branches });
   }
 }
 
-function contentOf(text: string): Content | undefined {
+/** Takes one token into the innermost of the `open` templates, the first of which is the message itself. */
+function readToken(token: string, index: number, open: Part[][], text: string): void {
+  const parts = open.at(-1) as Part[];
+  const part = parts.at(-1) as Part;
+  if (token === "{{") open.push([partAt(index + 2)]);
+  else if (token === "[[") part.openLinks++;
+  else if (token === "]]") part.openLinks = Math.max(0, part.openLinks - 1);
+  else if (token[0] === "$") part.variables.push({ name: token, raw: token });
+  else if (open.length === 1) return;
+  else if (token === "}}") closeTemplate(open.pop() as Part[], open.at(-1)?.at(-1) as Part, text);
+  else if (part.openLinks === 0) parts.push(partAt(index + 1));
+}
+
+/** `undefined` where a `{{PLURAL:` or `{{GENDER:` is never closed. */
+function parseWikitext(text: string): Content | undefined {
   const open: Part[][] = [[partAt(0)]];
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    const parts = open.at(-1) as Part[];
-    const part = parts.at(-1) as Part;
-    if (token === "{{") open.push([partAt(index + 2)]);
-    else if (token === "[[") part.openLinks++;
-    else if (token === "]]") part.openLinks = Math.max(0, part.openLinks - 1);
-    else if (token[0] === "$") part.variables.push({ name: token, raw: token });
-    else if (open.length === 1) continue;
-    else if (token === "}}") closeTemplate(open.pop() as Part[], open.at(-1)?.at(-1) as Part, text);
-    else if (part.openLinks === 0) parts.push(partAt(index + 1));
-  }
+  for (const { 0: token, index } of text.matchAll(TOKEN)) readToken(token, index, open, text);
   while (open.length > 1) {
     const parts = open.pop() as [Part, ...Part[]];
     if (SWITCH.test(text.slice(parts[0].start, parts[0].start + 20))) return undefined;
@@ -75,14 +80,16 @@ function contentOf(text: string): Content | undefined {
   return content({ ...open[0]?.[0], tags: tagsIn(text) });
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text }) {
     if (!/[${<]/.test(text)) return PLAIN_TEXT;
     if (nestingOf(text, false) > LIMITS.messageDepth) return refused(nestedTooDeeply);
-    return contentOf(text) ?? refused(UNCLOSED);
+    return parseWikitext(text) ?? refused(UNCLOSED);
   },
   rendersHtml: () => true,
-  showsEmpty: true,
-  onRefusal: "users see the raw markup",
-  onUnknownVariable: "users see it as written",
+  outcomes: {
+    refusal: "users see the raw markup",
+    unknownVariable: "users see it as written",
+    emptyText: "blank",
+  },
 };

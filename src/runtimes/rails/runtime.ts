@@ -1,6 +1,8 @@
 import { content, PLAIN_TEXT, type Variable } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
+import { pluralGroups } from "../common/plural-groups.js";
+import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
 
 const INTERPOLATION =
   /%%|%\{([\p{L}\p{M}\d_|]{1,100})\}|%<(\w{1,100})>[^\d%]{0,6}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu;
@@ -8,7 +10,7 @@ const INTERPOLATION =
 const ERROR_KEY = /(?:^|\.)errors\.(?:messages|models|attributes)\./;
 const ERROR_VARIABLES = new Set(["attribute", "model", "value"]);
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ key, text }, source) {
     if (!text.includes("%") && !text.includes("<")) return PLAIN_TEXT;
     const variables: Variable[] = [];
@@ -21,11 +23,13 @@ export const syntax: Syntax = {
     });
     return content({ variables, tags: tagsIn(rest) });
   },
-  pluralMaps: { scheme: "rails" },
+  pluralKeys: [pluralGroups(CLDR_WITH_ZERO)],
   countVariable: "count",
   mergesFiles: true,
   rendersHtml: (key) => /[._]html$/.test(key),
-  showsEmpty: true,
-  onRefusal: "it cannot be shown",
-  onUnknownVariable: "I18n raises `MissingInterpolationArgument`",
+  outcomes: {
+    refusal: "it cannot be shown",
+    unknownVariable: "I18n raises `MissingInterpolationArgument`",
+    emptyText: "blank",
+  },
 };

@@ -1,7 +1,8 @@
 import { type Content, content, PLAIN_TEXT } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
 import { byPosition } from "../common/pipes.js";
+import { SYMFONY_PLURALS } from "./plurals.js";
 
 /** Symfony replaces a parameter by its exact spelling, so `{{limit}}` is not `{{ limit }}`. */
 const PARAMETER =
@@ -9,19 +10,19 @@ const PARAMETER =
 /** `{0}`, `{1,2}` or `]1,Inf[` before a form. */
 const INTERVAL = /^\s*(\{[-\d.,\s]{1,60}\}|[[\]]\s?(?:-Inf|-?[\d.]{1,12})\s?,\s?(?:\+?Inf|-?[\d.]{1,12})\s?[[\]])/;
 
-function contentOf(text: string): Content {
+function parseForm(text: string): Content {
   return content({ variables: [...text.matchAll(PARAMETER)].map(([raw]) => ({ name: raw, raw })), tags: tagsIn(text) });
 }
 
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text }, source) {
     if (!/[%{<|]/.test(text)) return PLAIN_TEXT;
     const sourceText = source?.text ?? text;
     // A bar splits a message only when the caller passes `%count%`, as the validator does with a limit.
     const isPlural = sourceText.includes("%count%") || /[^\s|]\|[^|]|^[{[\]]/.test(sourceText);
-    if (!isPlural) return contentOf(text);
+    if (!isPlural) return parseForm(text);
     const forms = text.replaceAll("||", " ").split("|");
-    const message = byPosition(forms.map(contentOf), "symfony", "%count%");
+    const message = byPosition(forms.map(parseForm), SYMFONY_PLURALS, "%count%");
     const choices = message.choices.map((choice) => ({
       ...choice,
       branches: choice.branches.map((branch, index) => ({
@@ -31,7 +32,9 @@ export const syntax: Syntax = {
     }));
     return content({ ...message, choices });
   },
-  showsEmpty: true,
-  onRefusal: "it cannot be shown",
-  onUnknownVariable: "users see it as written",
+  outcomes: {
+    refusal: "it cannot be shown",
+    unknownVariable: "users see it as written",
+    emptyText: "blank",
+  },
 };

@@ -1,6 +1,7 @@
 import { type Content, content, type Reference, type Variable } from "../../model/message.js";
 import { tagsIn } from "../common/markup.js";
 import { byPosition } from "../common/pipes.js";
+import { VUE_PLURALS } from "./plurals.js";
 
 /** One of the parts between a message's pipes. */
 export interface VueForm {
@@ -21,5 +22,5 @@ export function vueContent(forms: readonly VueForm[], sourceText: string): Conte
       tags: tagsIn(text),
     }),
   );
-  return byPosition(contents, "vue", isPlural || !sourceText.includes("{n}") ? "count" : "n");
+  return byPosition(contents, VUE_PLURALS, isPlural || !sourceText.includes("{n}") ? "count" : "n");
 }

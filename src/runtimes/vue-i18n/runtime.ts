@@ -1,6 +1,6 @@
 import { CompileErrorCodes, createParser, type MessageNode, type ResourceNode } from "@intlify/message-compiler";
 import { PLAIN_TEXT, type Reference, type Refusal, refused, type Variable } from "../../model/message.js";
-import type { Syntax } from "../../model/runtime.js";
+import type { Runtime } from "../../model/runtime.js";
 import { quote } from "../../text/quote.js";
 import { type VueForm, vueContent } from "./forms.js";
 
@@ -11,7 +11,7 @@ const LINK_ERRORS: ReadonlySet<number> = new Set([
   CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_KEY,
 ]);
 
-function refusalOf(code: number | undefined): Refusal {
+function toRefusal(code: number | undefined): Refusal {
   if (code !== undefined && LINK_ERRORS.has(code)) {
     const remedy = "Write a literal at sign as `{'@'}`, and a link as `@:key`.";
     return { kind: "link", reason: "has an `@` that starts no valid link", remedy };
@@ -24,32 +24,38 @@ function refusalOf(code: number | undefined): Refusal {
   return { kind: "braces", reason: "has braces that make no valid placeholder", remedy };
 }
 
-/** The compiler's node types are a const enum that the package does not export at run time. */
-type Item =
-  | { type: 3 | 9; value?: string }
-  | { type: 4; key: string }
-  | { type: 5; index: number }
-  | { type: 6; key: Exclude<Item, { type: 6 }> | { type: 7; value: string } };
+/** The compiler's node types are a const enum, which the package does not export at run time. */
+const NODE = { text: 3, named: 4, list: 5, linked: 6, linkedKey: 7, literal: 9 } as const;
 
-function formOf({ items }: MessageNode): VueForm {
+type Leaf =
+  | { type: typeof NODE.text | typeof NODE.literal | typeof NODE.linkedKey; value?: string }
+  | { type: typeof NODE.named; key: string }
+  | { type: typeof NODE.list; index: number };
+type Item = Leaf | { type: typeof NODE.linked; key: Leaf };
+
+function toVariable(name: string): Variable {
+  return { name, raw: `{${name}}` };
+}
+
+function toForm({ items }: MessageNode): VueForm {
   const variables: Variable[] = [];
   const references: Reference[] = [];
   let text = "";
   for (const item of items as unknown as Item[]) {
-    const node = item.type === 6 ? item.key : item;
-    if (node.type === 4 || node.type === 5) {
-      const name = node.type === 4 ? node.key : String(node.index);
-      variables.push({ name, raw: `{${name}}` });
-      text += "_";
-    } else if (item.type === 6)
-      references.push({ key: (node.value ?? "").replace(/\[(\d+)\]/g, ".$1"), raw: `@:${node.value}` });
-    else text += node.type === 3 ? node.value : "_";
+    const leaf = item.type === NODE.linked ? item.key : item;
+    if (leaf.type === NODE.named) variables.push(toVariable(leaf.key));
+    else if (leaf.type === NODE.list) variables.push(toVariable(String(leaf.index)));
+    else if (item.type === NODE.linked) {
+      references.push({ key: (leaf.value ?? "").replace(/\[(\d+)\]/g, ".$1"), raw: `@:${leaf.value}` });
+      continue;
+    }
+    text += leaf.type === NODE.text ? leaf.value : "_";
   }
   return { variables, references, text };
 }
 
 /** vue-i18n 9 and later, whose compiler refuses a malformed message. */
-export const syntax: Syntax = {
+export const runtime: Runtime = {
   parse({ text }, source) {
     if (!/[{}@|<]/.test(text)) return PLAIN_TEXT;
     let body: ResourceNode["body"];
@@ -59,7 +65,7 @@ export const syntax: Syntax = {
       };
       body = createParser({ location: false, onError }).parse(text).body;
     } catch (error) {
-      return refused(refusalOf((error as { code?: number }).code));
+      return refused(toRefusal((error as { code?: number }).code));
     }
     const modifier =
       source &&
@@ -70,9 +76,11 @@ export const syntax: Syntax = {
       const reason = `has the link modifier ${quote(modifier[0])}, which is neither built in nor in the source`;
       return refused({ kind: "modifier", reason, remedy: "Use `@.upper:`, `@.lower:` or `@.capitalize:`." });
     }
-    return vueContent(("cases" in body ? body.cases : [body]).map(formOf), source?.text ?? text);
+    return vueContent(("cases" in body ? body.cases : [body]).map(toForm), source?.text ?? text);
   },
-  showsEmpty: true,
-  onRefusal: "the vue-i18n compiler refuses it",
-  onUnknownVariable: "users see a gap there",
+  outcomes: {
+    refusal: "the vue-i18n compiler refuses it",
+    unknownVariable: "users see a gap there",
+    emptyText: "blank",
+  },
 };

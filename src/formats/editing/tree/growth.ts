@@ -1,6 +1,6 @@
+import { ancestorsOf } from "../../../model/catalog.js";
 import { obtain } from "../../../model/collections.js";
 import type { Addition, NewEntry, OpenFile, Ranks } from "../../../model/editor.js";
-import { ancestorsOf } from "../../../pairing/keys.js";
 import { type Edit, insertion } from "../../../text/edit.js";
 import { indentBefore, startOfLine } from "../lines.js";
 import { placeByRank } from "../order.js";

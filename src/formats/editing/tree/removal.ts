@@ -1,5 +1,5 @@
+import { ancestorsOf } from "../../../model/catalog.js";
 import type { Entry } from "../../../model/document.js";
-import { ancestorsOf } from "../../../pairing/keys.js";
 import type { Edit, Span } from "../../../text/edit.js";
 import { deleteLines } from "../lines.js";
 import { linesOf } from "./blocks.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EVERYDAY_NUMBERS } from "../../src/pairing/plural-rules.js";
+import { EVERYDAY_NUMBERS } from "../../src/model/plural.js";
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 const LANGUAGES = Intl.PluralRules.supportedLocalesOf(

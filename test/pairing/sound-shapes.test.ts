@@ -1,18 +1,13 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { isBlank } from "../../src/pairing/parsed-unit.js";
 import { scanFiles } from "../support/engine.js";
 
 const shortcuts = vi.hoisted(() => ({ areOn: true }));
 
-vi.mock("../../src/pairing/sieve.js", async (original) => {
-  const real = await original();
-  const sieve = (catalog, files) => (shortcuts.areOn ? real.sieve(catalog, files) : { files, sound: new Map() });
-  return { ...real, sieve };
-});
 vi.mock("../../src/pairing/shape.js", async (original) => {
   const real = await original();
-  return { ...real, shapeOf: (parsed) => (shortcuts.areOn ? real.shapeOf(parsed) : undefined) };
+  const shapeOf = (parsed) => (shortcuts.areOn ? real.shapeOf(parsed) : undefined);
+  return { ...real, shapeOf, isShapeless: (parsed) => shortcuts.areOn && real.isShapeless(parsed) };
 });
 
 const COMMON = ["Text", "", " ", "a_b", "<b>x</b>", "<b>x", "<br>"];
@@ -69,11 +64,6 @@ test.each(Object.entries(SYNTAXES))("in %s, passing over sound shapes changes no
     }),
     { seed: Number(process.env.SEED ?? 23), numRuns: Number(process.env.RUNS ?? 150) },
   );
-});
-
-test("a text of one character is blank just where `trim` removes it", () => {
-  const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
-  expect(all.filter((text) => isBlank({ text }))).toEqual(all.filter((text) => text.trim() === ""));
 });
 
 test.each([

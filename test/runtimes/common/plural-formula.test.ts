@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parsePluralFormula } from "../../../src/runtimes/gettext/plural-formula.js";
+import { parsePluralFormula } from "../../../src/runtimes/common/plural-formula.js";
 import { PLURAL_FORMS } from "../../support/catalogs.js";
 
 test("the Russian formula agrees with CLDR", () => {

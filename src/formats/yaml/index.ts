@@ -1,0 +1,9 @@
+import type { Format } from "../../model/format.js";
+
+export const yaml: Format = {
+  id: "yaml",
+  extensions: ["yml", "yaml"],
+  hasOptionalNamespace: true,
+  loadReader: () => import("./reader.js"),
+  loadEditor: () => import("./editor.js"),
+};

@@ -1,0 +1,45 @@
+/** The interface of a format: one way in which a locale file is written. */
+
+import type { Reader } from "./document.js";
+import type { Editor } from "./editor.js";
+import type { Layout, PathParts } from "./layout.js";
+
+/** Every format is loaded on every run, so it imports its reader and its editor only on demand. */
+export interface Format {
+  /** Its name in reports. */
+  readonly id: string;
+  /** Lower case, without the dot. The first is the usual one. */
+  readonly extensions: readonly string[];
+  /** The format holds nothing but translations, so that a file of it needs no other evidence. */
+  readonly isDedicated?: boolean;
+  /** Nearly all files of this format are code or settings, so that both their place and their contents must tell. */
+  readonly isMostlyOther?: boolean;
+  /** Its files are program code, which is kept in a folder named `i18n` as often as messages are. */
+  readonly isCode?: boolean;
+  /** The layouts that a file of this path may be in. Default: the common ones. */
+  layouts?(path: PathParts): readonly Layout[];
+  /** `en.yml` belongs to the same catalog as `devise.en.yml`. */
+  readonly hasOptionalNamespace?: boolean;
+  /** A file that names no locale, such as a `.pot`, is the source even beside an English file. */
+  readonly prefersTemplate?: boolean;
+  /** The extension of files that are always templates. */
+  readonly templateExtension?: string;
+  /** The names, without extension, that tools give the template of a catalog which has no namespaces. */
+  readonly templateNames?: readonly string[];
+  /** A file whose name gives no locale may state one in its text. */
+  readonly statesLocale?: boolean;
+  /**
+   * Each translation holds its source text too. A `msgid` is what the code formats. A `source` may be a mere key, so
+   * that the source locale's own text comes first.
+   */
+  readonly originals?: "msgid" | "source";
+  /** Where the source locale has no text for a key, users see the key. */
+  readonly fallsBackToKey?: boolean;
+  /** One file is a whole catalog. */
+  readonly holdsEveryLocale?: boolean;
+  /** Its reader needs `ReadOptions.folder`. */
+  readonly dependsOnFolder?: boolean;
+  loadReader(): Promise<{ reader: Reader }>;
+  /** A format with no editor is checked, but never changed. */
+  loadEditor?(): Promise<{ editor: Editor }>;
+}

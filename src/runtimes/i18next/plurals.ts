@@ -1,0 +1,73 @@
+/** i18next spreads a plural over keys with suffixes: CLDR's categories, or until version 21 `_plural` and numbers. */
+
+import { PLURAL_CATEGORIES, type PluralScheme } from "../../model/plural.js";
+import type { PluralCandidate, PluralKeys } from "../../model/runtime.js";
+import { nearest } from "../../text/nearest.js";
+import { isSingularAndPlural, showsCount } from "../common/plural-groups.js";
+import { formPosition, isRegular } from "../common/plural-schemes.js";
+
+const POSITIONS = ["0", "1", "2", "3", "4", "5"];
+
+/** Where a form is absent, i18next tries the key with no suffix, and never `_other`. */
+const SUFFIXED = { inheritsForms: true, spell: (label: string): string => `_${label}` };
+
+const CARDINAL: PluralScheme = {
+  ...SUFFIXED,
+  id: "i18next",
+  type: "cardinal",
+  selector: ({ rules }) =>
+    rules && ((n) => ({ special: n === 0 ? ["zero"] : [], own: rules.select(n), fallbacks: [""] })),
+};
+
+const ORDINAL: PluralScheme = {
+  ...SUFFIXED,
+  id: "i18next-ordinal",
+  type: "ordinal",
+  selector: ({ rules }) => rules && ((n) => ({ own: rules.select(n), fallbacks: [""] })),
+};
+
+/** i18next's JSON format v3. */
+const NUMBERED: PluralScheme = {
+  ...SUFFIXED,
+  id: "i18next-v3",
+  type: "cardinal",
+  selector({ rules }) {
+    if (!rules || !isRegular(rules)) return undefined;
+    const labels = rules.everyday.length === 2 ? ["", "plural"] : POSITIONS;
+    return (n) => ({ own: labels[formPosition(rules, n)] as string, fallbacks: [""] });
+  },
+};
+
+/** English has no numbered forms, but a source language with three or more has. */
+function isNumberedPlural({ forms, bare }: PluralCandidate): boolean {
+  if (forms.has("plural")) return bare !== undefined;
+  return !bare && [...forms.values()].some(showsCount) && ["0", "1", "2"].every((label) => forms.has(label));
+}
+
+function isCardinalPlural({ forms, bare }: PluralCandidate): boolean {
+  const hasCount = [...forms.values()].some(showsCount);
+  const other = forms.get("other");
+  if (!other) return hasCount && forms.size === 1 && forms.has("one") && !bare;
+  if (hasCount) return true;
+  // A bare key beside `_other` is its singular only if the two texts are nearly the same.
+  if (bare && forms.size === 1) return nearest(bare.text, [other.text], 3) !== undefined;
+  return isSingularAndPlural(forms);
+}
+
+export const pluralSuffixes: PluralKeys = {
+  kind: "suffix",
+  match(written) {
+    // `lastIndexOf` is slow, and few keys have an underscore.
+    const underscore = written.includes("_") ? written.lastIndexOf("_") : -1;
+    if (underscore <= 0) return undefined;
+    const [key, label] = [written.slice(0, underscore), written.slice(underscore + 1)];
+    if (label === "plural" || POSITIONS.includes(label)) return { key, label, scheme: NUMBERED };
+    if (!PLURAL_CATEGORIES.includes(label)) return undefined;
+    return { key, label, scheme: key.endsWith("_ordinal") ? ORDINAL : CARDINAL };
+  },
+  confirm(candidate) {
+    if (candidate.scheme === NUMBERED) return isNumberedPlural(candidate);
+    return candidate.scheme === ORDINAL ? candidate.forms.has("other") : isCardinalPlural(candidate);
+  },
+  allowsForms: showsCount,
+};

@@ -1,0 +1,33 @@
+import { po } from "../../formats/po/index.js";
+import type { RuntimePlugin } from "../../model/runtime.js";
+import { BRACED } from "../common/signs.js";
+
+const ICU_ARGUMENT =
+  /(?<!\{)\{\s{0,9}\w{1,60}\s{0,9},\s{0,9}(?:plural|select|selectordinal|number|date|time)\s{0,9}[,}]/;
+/** Tags that FormatJS refuses: numbered, void, or with attributes. */
+const NON_ICU_TAG = /<\d{1,3}\/?>|<br>|<[a-z]{1,10} [a-z-]{1,20}=/;
+
+export const icu: RuntimePlugin = {
+  id: "icu",
+  signs: {
+    marks: ICU_ARGUMENT,
+    shares: BRACED,
+    packages: ["react-intl", "next-intl", "use-intl", "intl-messageformat", "@formatjs/intl", "vue-intl", "ember-intl"],
+    dialect: { id: "formatjs" },
+  },
+  load: () => import("./runtime.js"),
+};
+
+export const icuHtml: RuntimePlugin = {
+  id: "icu-html",
+  alsoReads: [po],
+  signs: {
+    marks: ICU_ARGUMENT,
+    shares: BRACED,
+    packages: ["i18next-icu", "@lingui/core", "@lingui/react", "svelte-i18n", "messageformat", "@messageformat/core"],
+    paths: /\+intl-icu/,
+    dialect: { id: "lingui", isDecisive: true },
+    variantOf: { id: icu.id, fits: (source) => source.some(({ text }) => NON_ICU_TAG.test(text)) },
+  },
+  load: () => import("./html.js"),
+};

@@ -1,0 +1,13 @@
+import type { RuntimePlugin } from "../../model/runtime.js";
+import { DOUBLE_BRACED } from "../common/signs.js";
+
+export const symfony: RuntimePlugin = {
+  id: "symfony",
+  signs: {
+    marks: /%[a-zA-Z_][\w.]{1,60}%|^[{[\]]\s?(?:\d|-Inf)[^|]{0,200}[}[\]] [^|]{0,400}\|/,
+    shares: DOUBLE_BRACED,
+    packages: ["symfony/translation", "symfony/framework-bundle", "symfony/symfony"],
+    paths: /translations\/\{namespace\}\.\{locale\}\.(?:ya?ml|xlf|xliff)$/,
+  },
+  load: () => import("./runtime.js"),
+};
