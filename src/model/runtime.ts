@@ -3,6 +3,7 @@
 import type { FileSet, ReadFile } from "./catalog.js";
 import type { Document, Entry } from "./document.js";
 import type { Format } from "./format.js";
+import type { Library } from "./library.js";
 import type { Message } from "./message.js";
 import type { PluralScheme } from "./plural.js";
 import type { FileRef } from "./snapshot.js";
@@ -22,6 +23,8 @@ export interface RuntimePlugin {
   findTemplates?(root: readonly string[], filesIn: (folder: readonly string[]) => readonly FileRef[]): FileRef[];
   /** Only a project that has the runtime pays for loading its parser. */
   load(): Promise<{ runtime: Runtime }>;
+  /** How code asks it for messages. Every project with code loads these, so they import no parser either. */
+  loadLookups?(): Promise<{ libraries: readonly Library[] }>;
 }
 
 /** What points to a runtime. A pattern runs on every source message, so it must take linear time. */
@@ -70,6 +73,13 @@ export interface Runtime {
   readonly mergesFiles?: boolean;
   /** Whether the message under a key is shown as HTML, even if its source has no tags. */
   rendersHtml?(key: string): boolean;
+  /** Found in every message that refers to another. Absent where none can. */
+  readonly referenceMark?: RegExp;
+  readonly ignoresKeyCase?: boolean;
+  /** Whether the code that looks up the keys of such a catalog is in a language that is read. Default: it is. */
+  isReadByScripts?(format: Format): boolean;
+  /** A clause that names what uses its keys besides code, so that none of them can be called unused. */
+  readonly otherKeyUsers?: string;
   readonly outcomes: Outcomes;
 }
 

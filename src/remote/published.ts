@@ -51,7 +51,7 @@ interface Manifest {
 }
 
 function sourceIn(bytes: Uint8Array, fallback: string): { locale: string; url: string | undefined } {
-  const manifest = parseManifest(textOf(bytes));
+  const manifest = parseManifest(decodeText(bytes));
   const languages = Array.isArray(manifest?.languages)
     ? (manifest.languages as NonNullable<Manifest["languages"]>)
     : [];
@@ -73,7 +73,7 @@ function parseManifest(text: string): Manifest | null {
   }
 }
 
-function textOf(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array): string {
   const decoded = decode(bytes);
   if ("fault" in decoded) throw new RemoteError("the answer is not text");
   return decoded.text;
@@ -81,7 +81,7 @@ function textOf(bytes: Uint8Array): string {
 
 async function readMessages(bytes: Uint8Array): Promise<Document> {
   const { reader } = await json.loadReader();
-  const document = await reader.read(textOf(bytes), { name: "published.json", locale: undefined });
+  const document = await reader.read(decodeText(bytes), { name: "published.json", locale: undefined });
   if (isUnreadable(document) || document.isForeign) throw new RemoteError("the answer is not a JSON file of messages");
   if (document.entries.length === 0) throw new RemoteError("nothing is published for the source locale");
   return document;

@@ -1,6 +1,6 @@
 import { SettingsFiles } from "../catalog/settings-files.js";
 import type { Survey } from "../catalog/survey.js";
-import { isSourcePath } from "../code/source-files.js";
+import { isSourcePath } from "../languages/source-files.js";
 import type { FileRef } from "../model/snapshot.js";
 
 function checkedFiles({ files, sets }: Survey, withCode: boolean): Map<string, FileRef> {

@@ -4,7 +4,7 @@ import type { AbsentKeys, ExtraKey, StructureConflict, TranslatedKey } from "../
 import type { MessagePair } from "../pairing/messages.js";
 import type { Rewording } from "../pairing/rewording.js";
 import type { Location } from "../text/position.js";
-import type { HardcodedText, MissedKey, UnusedKey } from "./code/subjects.js";
+import type { HardcodedText, MissedKey, UnusedKey } from "../usage/subjects.js";
 
 export interface LocaleFile {
   readonly catalog: Catalog;

@@ -1,4 +1,5 @@
 import type { Format } from "../model/format.js";
+import type { Library } from "../model/library.js";
 import type { Runtime, RuntimePlugin } from "../model/runtime.js";
 import { android, composeResources } from "./android/index.js";
 import { angular } from "./angular/index.js";
@@ -63,4 +64,10 @@ export async function loadRuntime(id: string): Promise<Runtime> {
   const plugin = RUNTIMES.find((candidate) => candidate.id === id);
   if (!plugin) throw new Error(`No runtime has the id ${id}.`);
   return (await plugin.load()).runtime;
+}
+
+/** The libraries whose calls are known. */
+export async function loadLibraries(): Promise<Library[]> {
+  const modules = await Promise.all(RUNTIMES.map((plugin) => plugin.loadLookups?.()));
+  return modules.flatMap((module) => module?.libraries ?? []);
 }

@@ -1,5 +1,5 @@
 import type { Survey } from "../catalog/survey.js";
-import { isSourcePath } from "../code/source-files.js";
+import { isSourcePath, languageNames } from "../languages/source-files.js";
 import type { Catalog } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
 import { LIMITS, LimitError } from "../model/limits.js";
@@ -40,7 +40,7 @@ async function analyzeCode(
     const notes =
       options.skip?.code && config.remote ? ["Published keys are not checked, since that needs the code."] : [];
     if (!options.skip?.code && catalogs.length > 0) {
-      notes.push("There is no JavaScript, TypeScript, Vue or Svelte code, so the use of keys is not checked.");
+      notes.push(`There is no ${languageNames()} code, so the use of keys is not checked.`);
     }
     return { findings: [], notes, filesScanned: 0, catalogs: [] };
   }

@@ -1,10 +1,8 @@
-import { hardcodedTexts } from "../code/hardcoded.js";
-import { checkCatalogs } from "../code/keys/check-catalogs.js";
-import { loadSources, type Sources } from "../code/load-sources.js";
-import { catalogPaths, linkProject, type Project } from "../code/project.js";
 import { CONFIG_PATHS, type Config } from "../config/config.js";
+import { json } from "../formats/json/index.js";
 import type { Loader } from "../loader/loader.js";
 import type { Catalog } from "../model/catalog.js";
+import type { SourceFile } from "../model/language.js";
 import type { CatalogReport } from "../model/report.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { checkPublished } from "../remote/check-published.js";
@@ -13,10 +11,14 @@ import { fetchPublished, type Published, type Remote } from "../remote/published
 import { CONFIGURABLE_RULES } from "../rules/index.js";
 import type { Problem, Rule, SubjectKind, Subjects } from "../rules/rule.js";
 import { rulesOn } from "../rules/rule.js";
+import { defaultRuntimeFor } from "../runtimes/index.js";
 import { counted } from "../text/phrases.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
+import { checkCatalogs } from "../usage/check-catalogs.js";
 import { Decisions } from "../usage/decisions.js";
+import { hardcodedTexts } from "../usage/hardcoded.js";
+import { loadProject, type Project } from "../usage/project.js";
 import type { EngineOptions } from "./options.js";
 
 export interface CodeInput {
@@ -48,8 +50,8 @@ const MOST_FILES_NAMED = 20;
 export async function checkCode(input: CodeInput, base?: CodeBaseline): Promise<CodeResult> {
   const { catalogs, config, options } = input;
   const decisions = new Decisions(base?.decisions);
-  const sources = await loadSources(input, catalogPaths(catalogs), config);
-  const project = linkProject(input, sources, config.functions, decisions);
+  const project = await loadProject(input, catalogs, config, decisions);
+  const files = project.sources.uses.map(({ file }) => file);
   const { missed, unused, notes } = checkCatalogs(project, catalogs);
   const texts = hardcodedTexts(project, config.ignore.text);
   const remote = options.skip?.sync ? undefined : config.remote;
@@ -62,8 +64,8 @@ export async function checkCode(input: CodeInput, base?: CodeBaseline): Promise<
       ...apply("hardcoded-text", texts),
       ...(sync?.problems ?? []),
     ],
-    notes: [...unparsedNotes(sources), ...notes, ...(sync?.notes ?? [])],
-    filesScanned: sources.files.length,
+    notes: [...unparsedNotes(files), ...notes, ...(sync?.notes ?? [])],
+    filesScanned: files.length,
     baseline: { decisions, published },
     ...(sync?.remoteCatalog && { remoteCatalog: sync.remoteCatalog }),
   };
@@ -99,7 +101,15 @@ async function checkSync(
   return {
     problems: [...apply("unpublished-key", missed), ...apply("unused-published-key", unused)],
     notes,
-    remoteCatalog: { pattern, format: "json", syntax: "generic", sourceLocale, keys, files: [], locales: [] },
+    remoteCatalog: {
+      pattern,
+      format: json.id,
+      syntax: defaultRuntimeFor(json).id,
+      sourceLocale,
+      keys,
+      files: [],
+      locales: [],
+    },
   };
 }
 
@@ -117,7 +127,7 @@ function apply<Kind extends SubjectKind>(kind: Kind, subjects: readonly Subjects
   );
 }
 
-function unparsedNotes({ files }: Sources): string[] {
+function unparsedNotes(files: readonly SourceFile[]): string[] {
   const unparsed = files.filter(({ facts }) => facts.fault !== undefined);
   const notes = unparsed
     .slice(0, MOST_FILES_NAMED)

@@ -43,3 +43,13 @@ export function messages(...keys: string[]) {
   }
   return root;
 }
+
+/** A project that depends on a library, with one source file and the keys `pier.open`, `pier.shut` and `spare`. */
+export const pierProject = (library: string, path: string, code: string) => ({
+  "package.json": manifest(library),
+  "locales/en.json": messages("pier.open", "pier.shut", "spare"),
+  [`src/${path}`]: code,
+});
+
+/** The findings for code that uses both keys under `pier`, and asks for `pier.gone`. */
+export const PIER_FINDINGS = ["orphan spare", "undefined pier.gone"];

@@ -1,7 +1,7 @@
 /** Which expression of a module holds its messages. */
 
 import type { Node, Program } from "oxc-parser";
-import { dottedName, keyName, unwrap } from "../../code/read/ast.js";
+import { dottedName, keyName, unwrap } from "../../parsers/oxc/ast.js";
 
 export interface Export {
   readonly name: string;

@@ -1,9 +1,9 @@
 /** A JavaScript or TypeScript module that exports its messages as an object. */
 
 import { deserialize } from "node:v8";
-import { parserProcess } from "../../code/reader-process.js";
 import type { Document, Reader, ReadOptions } from "../../model/document.js";
 import { catchFault, ParseFault, tooDeep } from "../../model/tree.js";
+import { parseInChild } from "../../parsers/child-process.js";
 import { LineIndex } from "../../text/position.js";
 import { flatten } from "../common/flatten.js";
 import type { ModuleText, ModuleTree, UnreadPart } from "./tree.js";
@@ -12,8 +12,6 @@ import type { ModuleText, ModuleTree, UnreadPart } from "./tree.js";
 const MOST_UNREAD_PARTS = 1000;
 /** How Lingui starts the modules that it compiles from PO files. */
 const COMPILED = /^\/\*\s?eslint-disable\s?\*\/(?:import|export|module)/;
-
-const parseInProcess = parserProcess<ModuleText>(new URL("./process.js", import.meta.url));
 
 function documentOf(tree: ModuleTree, text: string, options: ReadOptions): Document {
   if ("cause" in tree) throw new ParseFault(tree.offset, tree.cause, tree.remedy);
@@ -34,7 +32,7 @@ export const reader: Reader = {
   async read(text, options) {
     if (COMPILED.test(text)) return { entries: [], duplicates: [], faults: [], isForeign: true };
     const language = /\.[cm]?ts$/.test(options.name) ? "ts" : options.name.endsWith(".tsx") ? "tsx" : "js";
-    const answer = await parseInProcess({ text, language });
+    const answer = await parseInChild<ModuleText>(new URL("./tree.js", import.meta.url), { text, language });
     return catchFault(text, () => {
       if (!answer) throw tooDeep(0);
       return documentOf(deserialize(answer), text, options);

@@ -1,17 +1,17 @@
 /** The static part of a module's exported object, as a tree. Nothing in the module is run. */
 
 import type { Node as Code, ObjectExpression } from "oxc-parser";
-import { keyName, piecesOf, unwrap } from "../../code/read/ast.js";
-import { type Language, ParseError, parseCode } from "../../code/read/parse.js";
 import { LIMITS } from "../../model/limits.js";
 import { type Group, type Member, type Node, ParseFault, tooDeep } from "../../model/tree.js";
+import { keyName, piecesOf, unwrap } from "../../parsers/oxc/ast.js";
+import { ParseError, parseCode, type ScriptKind } from "../../parsers/oxc/parse.js";
 import { counted } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
 import { type ModuleOutline, outlineOf } from "./exports.js";
 
 export interface ModuleText {
   readonly text: string;
-  readonly language: Language;
+  readonly language: ScriptKind;
 }
 
 export interface UnreadPart {
@@ -141,8 +141,8 @@ class TreeReader {
   }
 }
 
-/** It throws a `RangeError` on code that is nested too deeply to walk. */
-export function moduleTreeOf({ text, language }: ModuleText): ModuleTree {
+/** This runs in the child process. It throws a `RangeError` on code that is nested too deeply to walk. */
+export function parse({ text, language }: ModuleText): ModuleTree {
   try {
     const reader = new TreeReader(outlineOf(parseCode(text, language).program));
     return { root: reader.rootOf(), unread: reader.unread };

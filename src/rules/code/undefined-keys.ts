@@ -1,6 +1,7 @@
 import { quote } from "../../text/quote.js";
+import type { MissedKey } from "../../usage/subjects.js";
 import { defineRule } from "../rule.js";
-import { aboutKey, keyPhrase, type MissedKey } from "./subjects.js";
+import { aboutKey, keyPhrase } from "./subjects.js";
 
 const OUTCOMES = {
   certain: "is not in the source locale, so users get the bare key or nothing in place of text",

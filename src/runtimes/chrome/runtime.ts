@@ -23,6 +23,8 @@ export const runtime: Runtime = {
     }
     return content({ variables, tags: tagsIn(text) });
   },
+  ignoresKeyCase: true,
+  otherKeyUsers: "the extension's manifest and style sheets use keys too",
   outcomes: {
     refusal: "the browser refuses to load the extension",
     unknownVariable: "nothing fills it in",

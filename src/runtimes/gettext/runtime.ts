@@ -59,6 +59,7 @@ export const runtime: Runtime = {
     const refusal = entry.original && lineBreakRefusal(entry.text, entry.original.text);
     return refusal ? refused(refusal) : parseFormats(entry.text, source ?? entry);
   },
+  isReadByScripts: () => false,
   outcomes: {
     refusal: "`msgfmt` or the formatting call refuses it",
     unknownVariable: "formatting fails or leaves it unfilled",

@@ -47,6 +47,7 @@ export const runtime: Runtime = {
   },
   pluralKeys: [MESSAGE_GROUPS],
   countVariable: ".Count",
+  isReadByScripts: () => false,
   outcomes: {
     refusal: "Go's template parser refuses it",
     unknownVariable: "users see `<no value>` there",

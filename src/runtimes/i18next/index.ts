@@ -8,4 +8,5 @@ export const i18next: RuntimePlugin = {
     hasTypicalKeys: (source) => source.some(({ key }) => key.endsWith("_other") || key.endsWith("_plural")),
   },
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };

@@ -58,6 +58,7 @@ export const runtime: Runtime = {
   parse: ({ text }, source) => (/[{<%$]/.test(text) ? parseText(text, source?.text) : PLAIN_TEXT),
   pluralKeys: [pluralSuffixes],
   countVariable: "count",
+  referenceMark: /\$t\(/,
   outcomes: {
     refusal: "it cannot be shown",
     unknownVariable: "users see it as written",

@@ -16,6 +16,7 @@ export const icu: RuntimePlugin = {
     dialect: { id: "formatjs" },
   },
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };
 
 export const icuHtml: RuntimePlugin = {

@@ -87,6 +87,7 @@ export const runtime: Runtime = {
     return parseWikitext(text) ?? refused(UNCLOSED);
   },
   rendersHtml: () => true,
+  isReadByScripts: () => false,
   outcomes: {
     refusal: "users see the raw markup",
     unknownVariable: "users see it as written",

@@ -1,3 +1,4 @@
+import { yaml } from "../../formats/yaml/index.js";
 import { content, PLAIN_TEXT, type Variable } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
@@ -27,6 +28,8 @@ export const runtime: Runtime = {
   countVariable: "count",
   mergesFiles: true,
   rendersHtml: (key) => /[._]html$/.test(key),
+  // Polyglot has the same placeholders, and reads JSON.
+  isReadByScripts: (format) => format !== yaml,
   outcomes: {
     refusal: "it cannot be shown",
     unknownVariable: "I18n raises `MissingInterpolationArgument`",

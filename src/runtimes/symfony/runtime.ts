@@ -32,6 +32,7 @@ export const runtime: Runtime = {
     }));
     return content({ ...message, choices });
   },
+  isReadByScripts: () => false,
   outcomes: {
     refusal: "it cannot be shown",
     unknownVariable: "users see it as written",

@@ -9,6 +9,7 @@ export const vueI18n: RuntimePlugin = {
     packages: ["vue-i18n", "@nuxtjs/i18n", "petite-vue-i18n", "@intlify/unplugin-vue-i18n", "@intlify/core"],
   },
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };
 
 export const vueI18n8: RuntimePlugin = {

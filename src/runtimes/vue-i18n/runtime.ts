@@ -78,6 +78,7 @@ export const runtime: Runtime = {
     }
     return vueContent(("cases" in body ? body.cases : [body]).map(toForm), source?.text ?? text);
   },
+  referenceMark: /@[.:]/,
   outcomes: {
     refusal: "the vue-i18n compiler refuses it",
     unknownVariable: "users see a gap there",

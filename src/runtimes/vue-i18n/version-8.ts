@@ -12,6 +12,7 @@ function toForm(text: string): VueForm {
 export const runtime: Runtime = {
   parse: ({ text }, source) =>
     /[{@|<]/.test(text) ? vueContent(text.split("|").map(toForm), source?.text ?? text) : PLAIN_TEXT,
+  referenceMark: /@[.:]/,
   outcomes: {
     refusal: "it cannot be shown",
     unknownVariable: "users see a gap there",

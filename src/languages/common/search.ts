@@ -1,0 +1,49 @@
+import { ANY, LONGEST_KEY } from "../../model/key-pattern.js";
+import type { Reading } from "../../model/language.js";
+import { NO_FACTS, type SourceFacts } from "../../model/language.js";
+
+/** Any quote may open a string, since an apostrophe in prose would put a strict pairing out of step. */
+const QUOTED = [/"(?=((?:[^"\\\n]|\\.){1,300})")/g, /'(?=((?:[^'\\\n]|\\.){1,300})')/g, /`(?=([^`\n]{1,300})`)/g];
+const WORD = /[\p{L}\p{N}_$]+(?:[.:/-][\p{L}\p{N}_$]+){0,20}/gu;
+const DECLARATION = /\bi18n-keys:([^\r\n]*)/g;
+
+/** A string, or a pattern with enough fixed text to tell keys apart. One that ends in a separator is a prefix. */
+export function asMention(text: string): string | undefined {
+  if (text.length > LONGEST_KEY || text === "") return undefined;
+  if (!text.includes(ANY)) return text;
+  return /\p{L}{2}/u.test(text) && /[._:-]/.test(text) && !/\s/.test(text) ? text : undefined;
+}
+
+/** The patterns of each `i18n-keys: a.b, c.*` in a comment. */
+export function keysDeclaredIn(comment: string): string[] {
+  return [...comment.matchAll(DECLARATION)]
+    .flatMap(([, list = ""]) => list.replace(/\*\/.*|-->.*/, "").split(","))
+    .map((pattern) => pattern.trim().replaceAll("*", ANY))
+    .filter(Boolean);
+}
+
+/** For text that cannot be parsed: everything in it that could be a key. It errs on the side of too much. */
+export function searchForKeys(text: string): SourceFacts {
+  const found = new Set(text.match(WORD)?.filter((word) => /[._]/.test(word)));
+  for (const quoted of QUOTED) {
+    for (const [, content = ""] of text.matchAll(quoted)) {
+      const plain = content.replace(/\\(.)/g, "$1").replace(/\$\{[^{}]*\}/g, ANY);
+      found.add(plain);
+    }
+  }
+  const mentions = [...found].filter((candidate) => asMention(candidate) !== undefined);
+  return { ...NO_FACTS, mentions, declaredKeys: keysDeclaredIn(text) };
+}
+
+/** The string values of a JSON file. Its property names are left out: a copy of a catalog would use every key. */
+export function searchJson(text: string): SourceFacts {
+  const values = [...text.matchAll(/"([^"\\\n]*(?:\\.[^"\\\n]*){0,1000})"?(\s*:)?/g)].flatMap(
+    ([, value = "", colon]) => (colon ? [] : (asMention(value) ?? [])),
+  );
+  return { ...NO_FACTS, mentions: [...new Set(values)] };
+}
+
+/** The mentions of a searched file are slices of its text, and so keep all of it alive. */
+export function asReading(facts: SourceFacts, text: string): Reading {
+  return { facts, bytes: 2 * text.length + 40 * facts.mentions.length };
+}

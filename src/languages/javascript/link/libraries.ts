@@ -1,0 +1,120 @@
+/** Applies what the runtimes declare of their libraries: which export gives a translator, and what that is bound to. */
+
+import { ANY } from "../../../model/key-pattern.js";
+import type { LookupUse } from "../../../model/language.js";
+import type { Factory, Library, LibraryCalls } from "../../../model/library.js";
+import { type Inspector, isAbsent, only, type Result, type Results, type Translator } from "./results.js";
+
+export function plainTranslator(library: Library, use: LookupUse = "text"): Translator {
+  return { kind: "translator", library, prefixes: [""], use };
+}
+
+function instance(translator: Translator): Result {
+  return { kind: "instance", translator };
+}
+
+/** Libraries wrap and re-export one another, so a method or a factory of any of them is understood on all. */
+export class Libraries {
+  readonly #all: readonly Library[];
+  readonly #methods = new Map<string, LookupUse>();
+  readonly #factories = new Map<string, Factory>();
+  readonly #componentMethods = new Map<string, Translator>();
+  readonly #globals = new Map<string, Library>();
+
+  constructor(libraries: readonly Library[]) {
+    this.#all = libraries;
+    for (const library of libraries) this.#register(library, library.calls ?? {});
+  }
+
+  #register(library: Library, { methods, componentMethods = {}, factories = {}, globals = [] }: LibraryCalls): void {
+    for (const [name, use] of Object.entries({ ...methods, ...componentMethods })) this.#methods.set(name, use);
+    for (const [name, use] of Object.entries(componentMethods)) {
+      this.#componentMethods.set(name, plainTranslator(library, use));
+    }
+    for (const [name, factory] of Object.entries(factories)) this.#factories.set(name, factory);
+    for (const name of globals) this.#globals.set(name, library);
+  }
+
+  find(matches: (calls: LibraryCalls) => unknown): Library | undefined {
+    return this.#all.find(({ calls }) => calls && matches(calls));
+  }
+
+  /** A translator that was handed over from somewhere, with whatever namespace and prefix it got there. */
+  looseTranslator(library: Library, method = "t"): Translator {
+    return { ...plainTranslator(library, this.#methods.get(method)), namespaces: [ANY], prefixes: ["", ANY] };
+  }
+
+  imported(source: string, name: string): Result {
+    const library = this.find(({ modules }) => modules?.test(source));
+    if (!library) return ANY;
+    const isNamedByPath = name === "default" && library.calls?.modulePerExport?.test(source);
+    return exported(library, isNamedByPath ? source.slice(source.indexOf("/") + 1) : name);
+  }
+
+  global(name: string): Result {
+    const library = this.#globals.get(name);
+    if (!library) return this.componentMethod(name);
+    return this.#factories.has(name) ? exported(library, name) : instance(plainTranslator(library));
+  }
+
+  componentMethod(name: string): Result {
+    return this.#componentMethods.get(name) ?? ANY;
+  }
+
+  translatorMember(translator: Translator, name: string): Result {
+    const use = this.#methods.get(name);
+    return use ? { ...translator, use } : ANY;
+  }
+
+  /** A hook's result is also read as a list, as in `const [t, i18n] = useTranslation()`. */
+  instanceMember(translator: Translator, name: string): Result {
+    const { library } = translator;
+    if (name === "0") return translator;
+    if (/^(1|i18n|global|default)$/.test(name)) return instance(plainTranslator(library));
+    return this.#methods.has(name) ? this.translatorMember(translator, name) : exported(library, name);
+  }
+
+  /** What calling a library's export gives. */
+  call(library: Library, name: string, args: readonly Results[], inspector: Inspector): Result {
+    const factory = this.#factories.get(name);
+    if (!factory) return ANY;
+    const translator: Translator = {
+      ...plainTranslator(library),
+      ...boundNamespaces(factory, args, inspector),
+      prefixes: boundPrefixes(factory, args, inspector),
+    };
+    return factory.returns === "instance" ? instance(translator) : translator;
+  }
+}
+
+function exported(library: Library, name: string): Result {
+  if (name === "t" || library.generatesIds) return plainTranslator(library);
+  const translators = library.calls?.translators ?? {};
+  if (Object.hasOwn(translators, name)) return plainTranslator(library, translators[name]);
+  return /^(default|\*|i18n)$/.test(name) ? instance(plainTranslator(library)) : { kind: "export", library, name };
+}
+
+function boundNamespaces(
+  { namespace, hasOwnSettings }: Factory,
+  args: readonly Results[],
+  inspector: Inspector,
+): Pick<Translator, "namespaces" | "laterNamespaces"> {
+  if (!namespace) return hasOwnSettings ? { namespaces: [ANY] } : {};
+  const given = args[namespace.index] ?? [];
+  const usesFirst = namespace.onlyFirst && given.length === 1 && only("list", given).length === 1;
+  const namespaces = inspector.strings(usesFirst ? inspector.member(given, "0") : given);
+  return {
+    ...(namespaces.length > 0 && { namespaces }),
+    laterNamespaces: usesFirst ? inspector.strings(given).slice(1) : [],
+  };
+}
+
+function boundPrefixes({ prefix }: Factory, args: readonly Results[], inspector: Inspector): string[] {
+  if (!prefix) return [""];
+  const { index, option, orText } = prefix;
+  const given = (args[index] ?? []).flatMap((arg) =>
+    option === undefined || (orText && typeof arg === "string") ? [arg] : inspector.member([arg], option),
+  );
+  const mayBeAbsent = given.length === 0 || given.some((result) => result === ANY || isAbsent(result));
+  return [...inspector.strings(given), ...(mayBeAbsent ? [""] : [])];
+}

@@ -1,0 +1,204 @@
+import { ANY, isFullyComputed, isStatic } from "../../../model/key-pattern.js";
+import type { Links, Lookup, SourceFile } from "../../../model/language.js";
+import { CUSTOM_LIBRARY } from "../../../model/library.js";
+import { moduleFacts, type Site, type Value } from "../facts.js";
+import { isConfigured, isTranslatorName, lastName } from "../names.js";
+import { callContext, type Evaluator } from "./evaluate.js";
+import { type Libraries, plainTranslator } from "./libraries.js";
+import { readRequest } from "./request.js";
+import { type Context, only, type Results, type Translator } from "./results.js";
+
+/** The site at which a lookup is reported, and the wrapper functions that were entered from it. */
+interface CallChain {
+  readonly site: Site;
+  readonly depth: number;
+  /** None of those functions has a branch. */
+  readonly isBranchless: boolean;
+}
+
+const MOST_WRAPPERS = 3;
+/** The sites that may be visited on the way from one that is reported. */
+const MOST_VISITS = 100;
+/** The origin of the functions that the config names. */
+const CONFIGURED = "configured";
+
+export function findLookups(
+  files: readonly SourceFile[],
+  evaluator: Evaluator,
+  libraries: Libraries,
+  functions: readonly string[],
+): Links["found"] {
+  const finder = new LookupFinder(evaluator, libraries, functions);
+  const found = files.map((file) => ({
+    path: file.path,
+    bySite: moduleFacts(file).sites.map((site) => ({ site, lookups: finder.at(site, file) })),
+  }));
+  return new Map(
+    found.map(({ path, bySite }) => {
+      // A wrapper's own `t(key)` stands for its callers' keys, and those are known.
+      const lookups = bySite.flatMap(({ site, lookups }) =>
+        finder.followed.has(site) ? lookups.filter(({ keys }) => !keys.some(isFullyComputed)) : lookups,
+      );
+      const mentions = bySite.flatMap(({ site, lookups }) =>
+        lookups.some((lookup) => isExact(lookup, site)) ? [] : site.literals,
+      );
+      return [path, { lookups, mentions }];
+    }),
+  );
+}
+
+/** Whether the lookup accounts for the strings at its site, which then do not count as mentions of other keys. */
+function isExact({ keys }: Lookup, { literals }: Site): boolean {
+  return literals.some((literal) => keys.some((key) => key.includes(literal) || !isStatic(literal)));
+}
+
+class LookupFinder {
+  /** The sites inside wrappers that were reached from a caller. */
+  readonly followed = new Set<Site>();
+  readonly #evaluator: Evaluator;
+  readonly #libraries: Libraries;
+  readonly #functions: readonly string[];
+  #visits = 0;
+
+  constructor(evaluator: Evaluator, libraries: Libraries, functions: readonly string[]) {
+    this.#evaluator = evaluator;
+    this.#libraries = libraries;
+    this.#functions = functions;
+  }
+
+  at(site: Site, file: SourceFile): Lookup[] {
+    this.#evaluator.begin();
+    this.#visits = 0;
+    return this.#visit(site, { file }, { site, depth: 0, isBranchless: true });
+  }
+
+  #visit(site: Site, context: Context, chain: CallChain): Lookup[] {
+    if (++this.#visits > MOST_VISITS) return [];
+    const callees = this.#evaluator.evaluate(site.callee, context);
+    const isCall = site.form === "call";
+    const isNamed = isConfigured(site.name, this.#functions);
+    const isCandidate = isNamed || looksLikeLookup(site);
+    if (!isCandidate && isCall && callees.every((callee) => callee === ANY)) return [];
+    const args = site.args.map((arg) => this.#evaluator.evaluate(arg, context));
+    const translators = isCall ? only("translator", callees) : this.#markupTranslators(site, callees, args);
+    if (translators.some(({ library }) => library.generatesIds)) return [];
+    if (translators.length > 0) {
+      const translator = this.#merged(translators, isCall && callees.includes(ANY));
+      return this.#lookups(translator, site, args, chain, translator.library.id);
+    }
+    const inner = isCall ? this.#enterWrappers(callees, args, chain) : [];
+    if (inner.length > 0 || !isCandidate) return silencedIfGuarded(inner);
+    const guess = this.#guess(site, context.file);
+    return this.#lookups(guess, site, args, chain, isNamed ? CONFIGURED : guessedOrigin(guess, site, callees, context));
+  }
+
+  #enterWrappers(callees: Results, args: readonly Results[], chain: CallChain): Lookup[] {
+    if (chain.depth >= MOST_WRAPPERS) return [];
+    return only("function", callees).flatMap((wrapper) =>
+      wrapper.value.sites.flatMap((next) => {
+        const isBranchless = chain.isBranchless && wrapper.value.isBranchless;
+        const deeper = { site: chain.site, depth: chain.depth + 1, isBranchless };
+        const lookups = this.#visit(next, callContext(wrapper, args), deeper);
+        if (lookups.length > 0) this.followed.add(next);
+        return lookups;
+      }),
+    );
+  }
+
+  /** A translator that is known by its name or its type alone. */
+  #guess({ name, callee, args, typeName, group }: Site, file: SourceFile): Translator {
+    const method = lastName(name);
+    const byMethod = this.#libraries.find(({ descriptorMethod }) => descriptorMethod === method);
+    if (byMethod && typeof args[0] !== "string") return plainTranslator(byMethod);
+    if (group !== undefined) return { ...this.#libraries.looseTranslator(CUSTOM_LIBRARY), prefixes: [""] };
+    const [wrapper, another] = moduleFacts(file).settings.filter((setting) => setting.name === "withTranslation");
+    if (wrapper && !another && isMemberT(callee)) {
+      const [given] = only("instance", this.#evaluator.evaluate(wrapper.value, { file }));
+      if (given) return given.translator;
+    }
+    const byType = this.#libraries.find(({ translatorType }) => typeName && translatorType === typeName);
+    return this.#libraries.looseTranslator(byType ?? CUSTOM_LIBRARY, method);
+  }
+
+  /** The translators behind an element or a message descriptor. */
+  #markupTranslators({ form, name }: Site, callees: Results, [props = []]: readonly Results[]): Translator[] {
+    const named = this.#libraries.find(({ descriptorMethod, elements }) =>
+      form === "descriptor" ? descriptorMethod : elements?.test(name),
+    );
+    if (named) return [plainTranslator(named)];
+    const [component] = only("export", callees);
+    if (!component) return only("translator", callees);
+    const isGivenT = only("object", props).some(({ value }) => value.properties.has("t"));
+    if (!isGivenT) return [plainTranslator(component.library)];
+    const given = only("translator", this.#evaluator.member(props, "t"));
+    return given.length > 0 ? given : [this.#libraries.looseTranslator(component.library)];
+  }
+
+  /** One translator that looks wherever any of them does. */
+  #merged([first, ...others]: readonly Translator[], mayBeAnother: boolean): Translator {
+    const translator = first as Translator;
+    if (others.length === 0 && !mayBeAnother) return translator;
+    const all = [translator, ...others, ...(mayBeAnother ? [this.#libraries.looseTranslator(translator.library)] : [])];
+    const namespaces = all.some((each) => each.namespaces) ? all.flatMap((each) => each.namespaces ?? ANY) : undefined;
+    return { ...translator, namespaces, prefixes: [...new Set(all.flatMap(({ prefixes }) => prefixes))] };
+  }
+
+  #lookups(translator: Translator, site: Site, args: readonly Results[], chain: CallChain, origin: string): Lookup[] {
+    const { choices, ...request } = readRequest(translator, site, args, this.#evaluator);
+    const isWrapped = chain.depth > 0;
+    // A key that is written in the wrapper belongs to the wrapper's own line.
+    const asked = choices
+      .map((keys) => keys.filter((key) => key !== "" && !(isWrapped && isStatic(key) && site.literals.includes(key))))
+      .filter((keys) => keys.length > 0);
+    const { line, column, isSilenced = false } = chain.site;
+    return (isWrapped && asked.length > 1 ? [asked.flat()] : asked).map((keys) => ({
+      ...request,
+      keys,
+      library: translator.library.id,
+      line,
+      column,
+      origin,
+      isKnown: origin === CONFIGURED || translator.library !== CUSTOM_LIBRARY,
+      isConditional: !chain.isBranchless || (asked.length > 1 && !keys.every((key) => site.literals.includes(key))),
+      // Where the key may also be unknown, one that is not written at this site is only a default value.
+      isSilenced:
+        isSilenced || (asked.some(([key]) => key === ANY) && !keys.every((key) => site.literals.includes(key))),
+    }));
+  }
+}
+
+/** Such as `props.t`, whatever name a variable has given it since. */
+function isMemberT(callee: Value): boolean {
+  return typeof callee === "object" && callee?.kind === "member" && callee.name === "t";
+}
+
+function looksLikeLookup({ form, name, callee, group }: Site): boolean {
+  if (form === "element" || group !== undefined) return true;
+  return (
+    isMemberT(callee) ||
+    isTranslatorName(name) ||
+    (/^t[A-Z]\w*$/.test(name) && typeof callee === "object" && callee?.kind === "call")
+  );
+}
+
+/** A wrapper that tests for a key, or tries several, copes with one that is absent. */
+function silencedIfGuarded(lookups: Lookup[]): Lookup[] {
+  const copes = lookups.some(({ use, isConditional }) => use === "test" || (isConditional && lookups.length > 1));
+  return copes ? lookups.map((lookup) => ({ ...lookup, isSilenced: true })) : lookups;
+}
+
+function guessedOrigin({ library }: Translator, site: Site, callees: Results, { file }: Context): string {
+  if (library !== CUSTOM_LIBRARY) return library.id;
+  const [defined] = only("function", callees);
+  return defined ? `${defined.context.file.path}#${defined.value.id}` : rootOrigin(site, file);
+}
+
+/** Calls that start from the same import or global share an origin across files. */
+function rootOrigin(site: Site, file: SourceFile, value: Value = site.callee): string {
+  if (value !== null && typeof value !== "string") {
+    if (value.kind === "member") return rootOrigin(site, file, value.object);
+    if (value.kind === "call") return rootOrigin(site, file, value.callee);
+    if (value.kind === "import" || value.kind === "global") return `${value.name} ${lastName(site.name)}`;
+  }
+  return `${file.path} ${site.name}`;
+}

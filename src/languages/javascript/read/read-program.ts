@@ -1,0 +1,81 @@
+import type { Program } from "oxc-parser";
+import type { SourceFacts, SourceText } from "../../../model/language.js";
+import { ParseError } from "../../../parsers/oxc/parse.js";
+import { LineIndex } from "../../../text/position.js";
+import { quote } from "../../../text/quote.js";
+import { type Comment, Lines } from "../../common/lines.js";
+import { keysDeclaredIn, searchForKeys } from "../../common/search.js";
+import type { ScriptFacts } from "../facts.js";
+import { isI18nLibrary } from "../names.js";
+import { mentionsIn, propertyNamesIn, propertyReadsIn } from "./mentions.js";
+import { moduleLinks } from "./module-links.js";
+import { ScopeAnalysis } from "./scopes.js";
+import { SetupFinder } from "./settings.js";
+import { SiteFinder } from "./sites.js";
+import { TextFinder } from "./texts.js";
+import { Values } from "./values.js";
+
+export interface ParsedFile {
+  readonly program: Program;
+  readonly comments: readonly Comment[];
+  /** The parts of a component that could not be parsed: a template in another language, or an expression. */
+  readonly unparsed?: readonly string[];
+  /** The text of a component's own blocks of messages. */
+  readonly ownMessages?: readonly string[];
+}
+
+const GENERATED =
+  /@generated|\bdo not (edit|modify)\b|\b(auto-?|automatically |code )generated\b|\bgenerated (by|automatically)\b/i;
+const HEADER_LENGTH = 400;
+
+/** Reads the program that `parse` gives. It throws a `RangeError` on code that is nested too deeply to walk. */
+export function readProgram(source: SourceText, parse: () => ParsedFile): SourceFacts {
+  try {
+    return collectFacts(parse(), source);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const { line } = new LineIndex(source.text).positionAt(error.offset);
+    return { ...searchForKeys(source.text), fault: `line ${line}: ${quote(error.message)}` };
+  }
+}
+
+function collectFacts(
+  { program, comments, unparsed = [], ownMessages = [] }: ParsedFile,
+  { text, functions }: SourceText,
+): ScriptFacts {
+  const analysis = new ScopeAnalysis(program);
+  const { paths } = analysis;
+  const values = new Values(analysis);
+  const lines = new Lines(text, comments);
+  const { sites, keyNodes, generatesIds } = new SiteFinder(paths, values, lines, functions);
+  const links = moduleLinks(analysis, values);
+  const setup = new SetupFinder(paths, values);
+  return {
+    module: { ...links, sites, settings: setup.settings },
+    lookups: [],
+    texts: new TextFinder(paths, lines).texts,
+    mentions: [...mentionsIn(paths, keyNodes), ...searchForKeys(unparsed.join("\n")).mentions],
+    declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(paths)],
+    inlineNames: [
+      ...(setup.definesMessages ? propertyNamesIn(paths) : []),
+      ...ownMessages.flatMap((block) => block.match(/[\w-]+(?=["']?:)/g) ?? []),
+    ],
+    hasOwnMessages: setup.hasOwnMessages || ownMessages.length > 0,
+    addsMessages: setup.addsMessages,
+    usesLibrary: links.imports.some(isI18nLibrary),
+    generatesIds: generatesIds || links.imports.some((source) => /^@lingui\/.*macro$/.test(source)),
+    isGenerated: comments.some(
+      ({ start, value }) => start < HEADER_LENGTH && isHeader(text, start) && GENERATED.test(value),
+    ),
+  };
+}
+
+/** Whether only comments come before that offset. */
+function isHeader(text: string, start: number): boolean {
+  return (
+    text
+      .slice(0, start)
+      .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "")
+      .trim() === ""
+  );
+}

@@ -1,0 +1,184 @@
+import type { AssignmentExpression, ImportDeclaration, Node, Program, VariableDeclaration } from "oxc-parser";
+import { dottedName, forEachChild, keyName, unwrap } from "../../../parsers/oxc/ast.js";
+
+/** From a whole value to the part that a pattern names: a property, or a default for a part that is absent. */
+export type Step = { readonly name: string | undefined } | { readonly fallback: Node };
+
+export interface Binding {
+  /** Where its initialiser and defaults are evaluated. */
+  readonly scope: Scope;
+  readonly origin:
+    | { readonly kind: "value"; readonly node: Node | null }
+    | { readonly kind: "parameter"; readonly functionId: number; readonly index: number }
+    | { readonly kind: "import"; readonly source: string; readonly name: string };
+  readonly steps: readonly Step[];
+  /** The name of its declared type. */
+  readonly type?: string;
+  /** What is assigned to it later; `null` for a change that is no plain assignment. */
+  readonly assigned: (Scoped | null)[];
+}
+
+export interface Scoped {
+  readonly node: Node;
+  readonly scope: Scope;
+}
+
+/** A node with its scope and its ancestors, like a path in Babel. */
+export interface NodePath extends Scoped {
+  readonly parent: NodePath | undefined;
+}
+
+export interface FunctionBody {
+  readonly id: number;
+  readonly returns: Scoped[];
+  isBranchless: boolean;
+}
+
+export class Scope {
+  readonly bindings = new Map<string, Binding>();
+  readonly parent: Scope | undefined;
+  /** The scope of the nearest function, which `var` declares in. */
+  readonly hoisting: Scope;
+  readonly body: FunctionBody | undefined;
+
+  constructor(parent?: Scope, body?: FunctionBody) {
+    this.parent = parent;
+    this.hoisting = body || !parent ? this : parent.hoisting;
+    this.body = body ?? parent?.body;
+  }
+
+  find(name: string): Binding | undefined {
+    return this.bindings.get(name) ?? this.parent?.find(name);
+  }
+}
+
+const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"]);
+const BLOCKS = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|TSModuleBlock|JSXFragment)$/;
+const BRANCHES = /^(IfStatement|ConditionalExpression|LogicalExpression|SwitchStatement|TryStatement)$/;
+/** Types hold no value, and a generated union of all keys would make every key look used. */
+const TYPES = /^TS(TypeAnnotation|TypeAliasDeclaration|InterfaceDeclaration|TypeParameter\w+|\w+Type|TypeReference)$/;
+
+/** One walk that settles every scope. Names are looked up afterwards, so that hoisting needs no second one. */
+export class ScopeAnalysis {
+  /** Every node but names and types, parents first. */
+  readonly paths: NodePath[] = [];
+  readonly functions = new Map<Node, FunctionBody>();
+
+  constructor(program: Program) {
+    this.#visit(program, new Scope(), undefined);
+    for (const { node, scope } of this.paths) {
+      if (node.type === "UpdateExpression") scope.find(dottedName(node.argument))?.assigned.push(null);
+      else if (node.type === "AssignmentExpression") noteAssignment(node, scope);
+    }
+  }
+
+  #visit(node: Node, outer: Scope, parent: NodePath | undefined): void {
+    if (node.type === "Identifier" || (node.type.startsWith("TS") && TYPES.test(node.type))) return;
+    const path: NodePath = { node, scope: outer, parent };
+    this.paths.push(path);
+    const scope = this.#enter(node, outer);
+    if (scope.body && BRANCHES.test(node.type)) scope.body.isBranchless = false;
+    if (node.type !== "ImportDeclaration") forEachChild(node, (child) => this.#visit(child, scope, path));
+  }
+
+  /** Declares what the node declares, and gives the scope of its children. */
+  #enter(node: Node, scope: Scope): Scope {
+    switch (node.type) {
+      case "ImportDeclaration":
+        declareImports(node, scope);
+        return scope;
+      case "VariableDeclaration":
+        declareVariables(node, scope);
+        return scope;
+      case "FunctionDeclaration":
+      case "ClassDeclaration":
+      case "TSEnumDeclaration":
+        if (node.id) declare(node.id, scope, { scope, origin: { kind: "value", node } });
+        break;
+      case "ReturnStatement":
+        if (node.argument) scope.body?.returns.push({ node: node.argument, scope });
+        return scope;
+    }
+    if (FUNCTIONS.has(node.type) && "params" in node) return this.#enterFunction(node, node.params, scope);
+    if (!BLOCKS.test(node.type)) return scope;
+    const inner = new Scope(scope);
+    if (node.type === "CatchClause" && node.param) {
+      declare(node.param, inner, { scope, origin: { kind: "value", node: null } });
+    }
+    return inner;
+  }
+
+  #enterFunction(node: Node, parameters: readonly Node[], outer: Scope): Scope {
+    const body: FunctionBody = { id: this.functions.size, returns: [], isBranchless: true };
+    const scope = new Scope(outer, body);
+    this.functions.set(node, body);
+    for (const [index, parameter] of parameters.entries()) {
+      declare(parameter, scope, { scope, origin: { kind: "parameter", functionId: body.id, index } });
+    }
+    if (node.type === "ArrowFunctionExpression" && node.expression) body.returns.push({ node: node.body, scope });
+    return scope;
+  }
+}
+
+function noteAssignment({ left, operator, right }: AssignmentExpression, scope: Scope): void {
+  const [root = "", ...members] = dottedName(left).split(".");
+  const binding = scope.find(root);
+  if (members.length === 0) binding?.assigned.push(operator === "=" ? { node: right, scope } : null);
+  else if (binding?.origin.kind === "value" && binding.origin.node) {
+    if (unwrap(binding.origin.node).type === "ObjectExpression") binding.assigned.push(null);
+  }
+}
+
+function declareImports({ specifiers, source }: ImportDeclaration, scope: Scope): void {
+  for (const specifier of specifiers) {
+    const whole = specifier.type === "ImportDefaultSpecifier" ? "default" : "*";
+    const name = specifier.type === "ImportSpecifier" ? (keyName(specifier.imported, false) ?? "") : whole;
+    declare(specifier.local, scope, { scope, origin: { kind: "import", source: source.value, name } });
+  }
+}
+
+function declareVariables({ declarations, kind }: VariableDeclaration, scope: Scope): void {
+  for (const { id, init } of declarations) {
+    declare(id, kind === "var" ? scope.hoisting : scope, { scope, origin: { kind: "value", node: init } });
+  }
+}
+
+function declare(pattern: Node, into: Scope, source: Pick<Binding, "scope" | "origin">, steps: Step[] = []): void {
+  const descend = (inner: Node, step: Step): void => declare(inner, into, source, [...steps, step]);
+  switch (pattern.type) {
+    case "Identifier": {
+      const annotation = pattern.typeAnnotation?.typeAnnotation;
+      const type = annotation?.type === "TSTypeReference" ? dottedName(annotation.typeName) : undefined;
+      // A second declaration of one name makes its value a matter of order.
+      const assigned = into.bindings.has(pattern.name) && source.origin.kind === "value" ? [null] : [];
+      into.bindings.set(pattern.name, { scope: source.scope, origin: source.origin, steps, type, assigned });
+      break;
+    }
+    case "AssignmentPattern":
+      descend(pattern.left, { fallback: pattern.right });
+      break;
+    case "RestElement":
+      descend(pattern.argument, { name: undefined });
+      break;
+    case "TSParameterProperty":
+      declare(pattern.parameter, into, source, steps);
+      break;
+    case "ArrayPattern":
+    case "ObjectPattern":
+      for (const [part, name] of destructuredParts(pattern)) descend(part, { name });
+  }
+}
+
+/** Each part of a pattern, with the index or the name that it picks where that is written out. */
+function destructuredParts(
+  pattern: Extract<Node, { type: "ArrayPattern" | "ObjectPattern" }>,
+): (readonly [Node, string | undefined])[] {
+  if (pattern.type === "ArrayPattern") {
+    return pattern.elements.flatMap((item, index) => (item ? [[item, String(index)] as const] : []));
+  }
+  return pattern.properties.map((property) =>
+    property.type === "RestElement"
+      ? [property.argument, undefined]
+      : [property.value, keyName(property.key, property.computed)],
+  );
+}

@@ -1,0 +1,96 @@
+import type { CallExpression, NewExpression, Node, ObjectExpression } from "oxc-parser";
+import { dottedName, keyName, propertyOf } from "../../../parsers/oxc/ast.js";
+import type { Setting } from "../facts.js";
+import { lastName } from "../names.js";
+import type { NodePath, Scope, Scoped } from "./scopes.js";
+import type { Values } from "./values.js";
+
+/** These names mean the same wherever they are written, so that a config needs no following. */
+const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|(ns|key|context|plural)Separator)$/;
+const ALSO_IN_LOOKUPS = /^(returnObjects|joinArrays)$/;
+const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage)$/;
+const SETS_MESSAGES = /^(setLocaleMessage|createI18n|VueI18n|getRequestConfig|defineI18nConfig)$/;
+
+function isConfig(node: Node | undefined): node is ObjectExpression {
+  const names = ["lng", "fallbackLng", "resources", "defaultNS"];
+  return node?.type === "ObjectExpression" && names.some((name) => propertyOf(node, name));
+}
+
+/** Finds how a file sets up its i18n library. */
+export class SetupFinder {
+  readonly settings: Setting[] = [];
+  /** It may define messages in code. */
+  definesMessages = false;
+  /** It adds messages at run time. */
+  addsMessages = false;
+  /** It gives a component messages of its own. */
+  hasOwnMessages = false;
+  readonly #values: Values;
+
+  constructor(paths: readonly NodePath[], values: Values) {
+    this.#values = values;
+    for (const path of paths) this.#visit(path);
+  }
+
+  #visit({ node, scope, parent }: NodePath): void {
+    if (node.type === "Property" && parent?.node.type === "ObjectExpression") {
+      this.#property(keyName(node.key, node.computed) ?? "", { node: node.value, scope }, parent);
+    } else if (node.type === "SpreadElement" && isConfig(parent?.node)) this.#add("inherited", node.argument, scope);
+    else if (node.type === "JSXAttribute" && dottedName(node.name) === "defaultNS") {
+      this.#add("defaultNS", node.value, scope);
+    } else if (node.type === "CallExpression" || node.type === "NewExpression") this.#call(node, scope);
+  }
+
+  #property(name: string, value: Scoped, object: NodePath): void {
+    const isSetting = ALSO_IN_LOOKUPS.test(name) ? !isLookupOptions(object) : ANYWHERE.test(name);
+    if (isSetting || (name === "resources" && isConfig(object.node))) this.#add(name, value.node, value.scope);
+    this.definesMessages ||= name === "resources";
+    this.hasOwnMessages ||= name === "i18nOptions" || (name === "messages" && isLocalMessages(object));
+  }
+
+  #call(node: CallExpression | NewExpression, scope: Scope): void {
+    const name = lastName(dottedName(node.callee));
+    const [first] = node.arguments;
+    if (name === "setDefaultNamespace") this.#add("defaultNS", first, scope);
+    if (name === "init" && first && first.type !== "ObjectExpression" && isI18next(rootName(node), scope)) {
+      this.#add("inherited", first, scope);
+    }
+    if (name.startsWith("addResource")) this.#add("resources", null, scope);
+    if (name === "withTranslation") this.#add(name, node, scope);
+    this.addsMessages ||= MERGES_MESSAGES.test(name);
+    this.definesMessages ||= MERGES_MESSAGES.test(name) || SETS_MESSAGES.test(name);
+  }
+
+  #add(name: string, value: Node | null | undefined, scope: Scope): void {
+    this.settings.push({ name, value: this.#values.of(value, scope) });
+  }
+}
+
+/** An object that follows the key in a call, or that an element is given. */
+function isLookupOptions({ node, parent }: NodePath): boolean {
+  const owner = parent?.node;
+  if (owner?.type === "CallExpression") return owner.arguments[0] !== node;
+  return owner?.type === "JSXExpressionContainer";
+}
+
+function isI18next(name: string, scope: Scope): boolean {
+  const origin = scope.find(name)?.origin;
+  const isInstance =
+    origin?.kind === "value" &&
+    origin.node?.type === "CallExpression" &&
+    lastName(dottedName(origin.node.callee)) === "createInstance";
+  return isInstance || /i18n/i.test(origin?.kind === "import" ? `${name} ${origin.source}` : name);
+}
+
+/** `i18n` in `i18n.use(a).init(b)`. */
+function rootName(node: Node): string {
+  if (node.type === "CallExpression") return rootName(node.callee);
+  return node.type === "MemberExpression" ? rootName(node.object) : dottedName(node);
+}
+
+/** `useI18n({ messages })`, or a component's `i18n: { messages }`. */
+function isLocalMessages({ parent }: NodePath): boolean {
+  const owner = parent?.node;
+  if (owner?.type === "Property") return keyName(owner.key, owner.computed) === "i18n";
+  return owner?.type === "CallExpression" && dottedName(owner.callee) === "useI18n";
+}

@@ -1,0 +1,159 @@
+import type { JSXAttribute, Node } from "oxc-parser";
+import type { LiteralText, TextKind } from "../../../model/language.js";
+import { attributeOf, branchesOf, dottedName, piecesOf, spell, stringOf } from "../../../parsers/oxc/ast.js";
+import type { Lines } from "../../common/lines.js";
+import { GAP, isBareWord, isPhrase, isSurelyWording, isWording, normalise } from "../../common/wording.js";
+import { testsLocale } from "./locale-test.js";
+import { Origins } from "./origins.js";
+import type { NodePath, Scoped } from "./scopes.js";
+import { isButtonInput, isTextAttribute, isVerbatim, ownsItsText, screenTexts, toastTexts } from "./sinks.js";
+
+/** Where a string is shown. */
+interface Sink {
+  readonly kind: TextKind;
+  readonly name: string;
+  readonly mayBeKey: boolean;
+  /** Offsets whose lines an `i18n-ignore` may be on, besides the string's own. */
+  readonly anchors: readonly number[];
+}
+
+const MOST_HOPS = 4;
+
+/** Finds the hardcoded wording of one file. Each string is reported once, under the rule that says most about it. */
+export class TextFinder {
+  readonly texts: LiteralText[] = [];
+  readonly #seen: Set<Node>;
+  readonly #lines: Lines;
+  readonly #origins: Origins;
+
+  constructor(paths: readonly NodePath[], lines: Lines) {
+    this.#lines = lines;
+    this.#seen = new Set();
+    this.#origins = new Origins(paths);
+    for (const path of paths) this.#localeChoice(path);
+    for (const path of paths) {
+      const { node, scope } = path;
+      if (node.type === "JSXElement" || node.type === "JSXFragment") this.#children(path, node.children);
+      else if (node.type === "JSXAttribute") this.#attribute(path, node);
+      else if (node.type === "CallExpression") {
+        for (const shown of toastTexts(node, scope)) {
+          const sink: Sink = { kind: "toast", name: dottedName(node.callee), mayBeKey: true, anchors: [node.start] };
+          this.#follow({ node: shown, scope }, sink, 0);
+        }
+      }
+    }
+  }
+
+  #localeChoice(path: NodePath): void {
+    const { node, parent, scope } = path;
+    if (node.type !== "ConditionalExpression" || !testsLocale(node.test, scope) || !mayBeShown(parent)) return;
+    const branches = branchesOf(node).filter((branch) => !this.#seen.has(branch));
+    const text = branches.map(textOf).find(isChild(parent) ? isWording : isSurelyWording);
+    if (text === undefined) return;
+    for (const branch of branches) this.#seen.add(branch);
+    this.#add(text, node.start, { kind: "locale-choice", name: "", mayBeKey: true, anchors: [] });
+  }
+
+  #children(path: NodePath, children: readonly Node[]): void {
+    if (children.length === 0 || isWithin(path, (element, scope) => isVerbatim(element) || ownsItsText(element, scope)))
+      return;
+    const sink: Sink = { kind: "child", name: "", mayBeKey: false, anchors: [path.node.start] };
+    for (const child of children) {
+      if (child.type === "JSXExpressionContainer") this.#follow({ node: child, scope: path.scope }, sink, 0);
+      if (child.type !== "JSXText") continue;
+      const text = normalise(child.value);
+      if (isWording(text) && !isValueOf(path.node, text))
+        this.#add(text, child.start + (child.raw ?? child.value).search(/\S/), sink);
+    }
+  }
+
+  #attribute(path: NodePath, { name: id, value, start }: JSXAttribute): void {
+    const name = dottedName(id);
+    const opening = path.parent?.node;
+    if (!value || opening?.type !== "JSXOpeningElement") return;
+    const isContent = name === "v-text";
+    const isScreen = name === "options" && dottedName(opening.name).endsWith("Screen");
+    const isCaption = name === "value" && isButtonInput(path.parent?.parent?.node);
+    if (!(isContent || isScreen || isCaption || isTextAttribute(name)) || isWithin(path, isVerbatim)) return;
+    const tag = dottedName(opening.name);
+    const mayBeKey = !/^[a-z][a-z\d]*$/.test(tag);
+    if (isBareWord(textOf(value)) && (name === "placeholder" || (name === "label" && /select/i.test(tag)))) return;
+    const sink: Sink = { kind: isContent ? "child" : "attribute", name, mayBeKey, anchors: [start, opening.start] };
+    for (const node of isScreen ? screenTexts(value) : [value]) this.#follow({ node, scope: path.scope }, sink, 0);
+  }
+
+  #follow({ node, scope }: Scoped, sink: Sink, hops: number): void {
+    for (const branch of branchesOf(node)) {
+      if (this.#seen.has(branch)) continue;
+      const text = textOf(branch);
+      if (sink.kind === "variable" ? isSurelyWording(text) || isPhrase(text) : isWording(text)) {
+        this.#seen.add(branch);
+        this.#add(text, branch.start, sink);
+      } else if (hops < MOST_HOPS) {
+        this.#followSources({ node: branch, scope }, sink, hops + 1);
+      }
+    }
+  }
+
+  /** Follows the values that are put into a string, or those that a variable gets. */
+  #followSources({ node, scope }: Scoped, sink: Sink, hops: number): void {
+    const pieces = piecesOf(node);
+    for (const piece of pieces ?? []) {
+      if (typeof piece !== "string") this.#follow({ node: piece, scope }, sink, hops);
+    }
+    if (pieces) return;
+    for (const source of this.#origins.of(node, scope)) {
+      const anchors = [...sink.anchors, node.start];
+      this.#follow(source, { ...sink, kind: "variable", name: variableName(node), anchors }, hops);
+    }
+  }
+
+  #add(text: string, start: number, { anchors, ...sink }: Sink): void {
+    if (!this.#lines.isSilenced(start, ...anchors)) this.texts.push({ ...sink, text, ...this.#lines.at(start) });
+  }
+}
+
+/** The text repeats an option's value or a link's address, or is a term set in bold, and so is data. */
+function isValueOf(element: Node, text: string): boolean {
+  if (element.type !== "JSXElement") return false;
+  const [value, href] = ["value", "href"].map((name) => stringOf(attributeOf(element, name)));
+  if (value === text && text === text.toUpperCase() && text !== text.toLowerCase()) return true;
+  const isTerm = /^(b|strong)$/.test(dottedName(element.openingElement.name)) && element.children.length === 1;
+  return isBareWord(text) && (isTerm || value === text || (href?.includes("://") === true && href.includes(text)));
+}
+
+function variableName(node: Node): string {
+  return dottedName(node).replace(/\.(?=\.|$)/g, "[…]");
+}
+
+function textOf(node: Node): string {
+  return normalise(spell(piecesOf(node) ?? [], GAP));
+}
+
+/** What stands among an element's children is shown, however it is written. */
+function isChild(path: NodePath | undefined): boolean {
+  return (
+    path?.node.type === "JSXExpressionContainer" &&
+    path.parent?.node.type !== "JSXAttribute" &&
+    !isWithin(path, isVerbatim)
+  );
+}
+
+/** Whether a value in that place may be shown: it is not in a technical attribute, a log line or a style. */
+function mayBeShown(path: NodePath | undefined): boolean {
+  const node = path?.node;
+  if (node?.type === "JSXExpressionContainer" || node?.type === "ConditionalExpression")
+    return mayBeShown(path?.parent);
+  if (node?.type === "JSXAttribute")
+    return !/^(class(Name)?|style|href|src|dir|lang|id|key|to)$/.test(dottedName(node.name));
+  if (node?.type === "CallExpression") return !/^(console|logger|log)\./.test(dottedName(node.callee));
+  const name = node?.type === "Property" ? node.key : node?.type === "VariableDeclarator" ? node.id : undefined;
+  return !name || !/font|format|pattern|class|currency|zone/i.test(dottedName(name));
+}
+
+function isWithin(start: NodePath, matches: typeof ownsItsText): boolean {
+  for (let path: NodePath | undefined = start; path; path = path.parent) {
+    if (path.node.type === "JSXElement" && matches(path.node, path.scope)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,166 @@
+import type { CallExpression, Node, ObjectExpression } from "oxc-parser";
+import { LONGEST_KEY } from "../../../model/key-pattern.js";
+import { branchesOf, dottedName, keyName, piecesOf, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
+import { type FunctionValue, NOTHING, type ObjectValue, type Site, type Value } from "../facts.js";
+import { isTranslatorName } from "../names.js";
+import type { Binding, Scope, ScopeAnalysis, Step } from "./scopes.js";
+
+/** Calls that give back their first argument, or as good as. */
+const PASS_THROUGH = /^((React\.)?useCallback|Object\.freeze|Promise\.all|defineMessages?|markRaw|readonly|String)$/;
+/** No key and no translator comes from these, and they are most of what a component calls. */
+const UNRELATED = /^(react|react-dom|react-redux|vue|svelte|lodash|classnames|clsx|node:.*)$/;
+
+function member(object: Value, name: Value): Value {
+  const mayBeTranslator = typeof name === "string" && (isTranslatorName(name) || /^(i18n|intl|getFixedT)$/.test(name));
+  return mayBeTranslator || (object !== null && name !== null) ? { kind: "member", object, name } : null;
+}
+
+export function isDescriptor({ properties }: ObjectExpression): boolean {
+  return properties.some((item) => item.type === "Property" && keyName(item.key, item.computed) === "defaultMessage");
+}
+
+/** Turns one file's expressions into values, following its variables. */
+export class Values {
+  /** The objects given to `defineMessages`, which are descriptors whatever they hold. */
+  readonly defined = new Set<Node>();
+  readonly #known = new Map<Node | Binding, Value>();
+  readonly #sites = new Map<number, Site[]>();
+  readonly #analysis: ScopeAnalysis;
+  /** A Vue template sees what its component's `setup` returns. */
+  readonly #setup: Scope | undefined;
+
+  constructor(analysis: ScopeAnalysis) {
+    this.#analysis = analysis;
+    const setup = analysis.paths.find(
+      ({ node }) => node.type === "Property" && keyName(node.key, node.computed) === "setup",
+    )?.node;
+    this.#setup = setup?.type === "Property" ? analysis.functions.get(setup.value)?.returns[0]?.scope : undefined;
+  }
+
+  /** The sites of a function. Its value holds this very list, which is filled as the sites are found. */
+  sitesOf(functionId: number): Site[] {
+    const sites = this.#sites.get(functionId) ?? [];
+    this.#sites.set(functionId, sites);
+    return sites;
+  }
+
+  of(node: Node | null | undefined, scope: Scope): Value {
+    return node ? this.#once(node, () => this.#convert(unwrap(node), scope)) : null;
+  }
+
+  named(name: string, scope: Scope): Value {
+    if (name === "undefined") return NOTHING;
+    // Svelte reads the store `t` as `$t`.
+    const binding =
+      scope.find(name) ?? this.#setup?.find(name) ?? (name.startsWith("$") ? scope.find(name.slice(1)) : undefined);
+    return binding ? this.#once(binding, () => this.#bound(binding)) : { kind: "global", name };
+  }
+
+  /** Computes each value once. It is `null` meanwhile, so that a value that refers to itself is unknown. */
+  #once(key: Node | Binding, compute: () => Value): Value {
+    if (!this.#known.has(key)) this.#known.set(key, null).set(key, compute());
+    return this.#known.get(key) ?? null;
+  }
+
+  #bound({ origin, steps, scope, assigned }: Binding): Value {
+    if (assigned.length > 0 || (origin.kind === "import" && UNRELATED.test(origin.source))) return null;
+    const follow = (value: Value, step: Step): Value =>
+      "name" in step
+        ? member(value, step.name ?? null)
+        : { kind: "default", value, fallback: this.of(step.fallback, scope) };
+    return steps.reduce(follow, origin.kind === "value" ? this.of(origin.node, scope) : origin);
+  }
+
+  #convert(node: Node, scope: Scope): Value {
+    switch (node.type) {
+      case "Literal":
+        if (typeof node.value === "string") return node.value.length > LONGEST_KEY ? null : node.value;
+        if (typeof node.value === "boolean" || typeof node.value === "number") {
+          return { kind: "constant", value: node.value };
+        }
+        return NOTHING;
+      case "TemplateLiteral":
+      case "BinaryExpression": {
+        const pieces = piecesOf(node)?.filter((piece) => piece !== "");
+        const parts = pieces?.map((piece) => (typeof piece === "string" ? piece : this.of(piece, scope)));
+        return stringOf(node) ?? (parts ? { kind: "join", parts } : null);
+      }
+      case "LogicalExpression":
+        if (node.operator === "&&") return { kind: "either", parts: [NOTHING, this.of(node.right, scope)] };
+        return { kind: "default", value: this.of(node.left, scope), fallback: this.of(node.right, scope) };
+      case "ConditionalExpression":
+        return { kind: "either", parts: branchesOf(node).map((branch) => this.of(branch, scope)) };
+      case "Identifier":
+      case "JSXIdentifier":
+        return this.named(node.name, scope);
+      case "MemberExpression":
+        return member(
+          this.of(node.object, scope),
+          keyName(node.property, node.computed) ?? this.of(node.property, scope),
+        );
+      case "JSXMemberExpression":
+        return member(this.of(node.object, scope), node.property.name);
+      case "ArrayExpression":
+        return { kind: "list", parts: node.elements.slice(0, 32).map((item) => this.of(item, scope)) };
+      case "ObjectExpression":
+        return this.#object(node, scope);
+      case "TSEnumDeclaration": {
+        const members = node.body.members.map(
+          ({ id, initializer }) => [keyName(id, false) ?? "", this.of(initializer, scope)] as const,
+        );
+        return { kind: "object", properties: new Map(members), spreads: [] };
+      }
+      case "ImportExpression":
+        return this.#module(node.source);
+      case "CallExpression":
+        return this.#call(node, scope);
+      default:
+        return this.#function(node);
+    }
+  }
+
+  #object(node: ObjectExpression, scope: Scope): ObjectValue {
+    const properties = new Map<string, Value>();
+    const spreads: Value[] = [];
+    for (const property of node.properties) {
+      const name = property.type === "Property" ? keyName(property.key, property.computed) : undefined;
+      if (property.type === "SpreadElement") spreads.push(this.of(property.argument, scope));
+      else if (name === undefined) spreads.push(null);
+      else properties.set(name, property.kind === "init" ? this.of(property.value, scope) : null);
+    }
+    return { kind: "object", properties, spreads, isDescriptor: this.defined.has(node) || isDescriptor(node) };
+  }
+
+  #call(node: CallExpression, scope: Scope): Value {
+    const name = dottedName(node.callee);
+    const [first] = node.arguments;
+    if (name === "require") return this.#module(first);
+    if (PASS_THROUGH.test(name)) return this.of(first, scope);
+    if (/^(React\.)?useMemo$/.test(name)) return { kind: "call", callee: this.of(first, scope), args: [] };
+    const target = unwrap(node.callee);
+    if (target.type === "MemberExpression" && name.endsWith(".bind") && node.arguments.length <= 1) {
+      return this.of(target.object, scope);
+    }
+    const callee = this.of(target, scope);
+    return callee === null ? null : { kind: "call", callee, args: this.argumentsOf(node, scope) };
+  }
+
+  argumentsOf(node: CallExpression, scope: Scope): Value[] {
+    const args = node.arguments.slice(0, 4).map((argument) => this.of(argument, scope));
+    const spreadAt = node.arguments.findIndex((argument) => argument.type === "SpreadElement");
+    return spreadAt === -1 ? args : [...args.slice(0, spreadAt), null, null, null];
+  }
+
+  #module(specifier: Node | undefined): Value {
+    const source = stringOf(specifier);
+    return source === undefined ? null : { kind: "import", source, name: "*" };
+  }
+
+  #function(node: Node): FunctionValue | null {
+    const body = this.#analysis.functions.get(node);
+    if (!body) return null;
+    const parts = body.returns.map((returned) => this.of(returned.node, returned.scope));
+    const returns: Value = parts.length > 1 ? { kind: "either", parts } : (parts[0] ?? null);
+    return { kind: "function", id: body.id, returns, sites: this.sitesOf(body.id), isBranchless: body.isBranchless };
+  }
+}

@@ -1,0 +1,63 @@
+/** What a path alone says about a source file. Every scan imports this, so it stays light. */
+
+import type { LanguagePlugin } from "../model/language.js";
+import { LANGUAGES } from "./index.js";
+
+const DEPENDENCIES =
+  /(^|\/)(node_modules|bower_components|jspm_packages|Pods|\.(git|yarn|next|nuxt|output|svelte-kit|expo|turbo|venv))\//;
+/** These are also names for a page or a feature, and count as output only outside the folders that hold those. */
+const OUTPUT = /(^|\/)(dist|build|out|coverage|storybook-static|vendor|vendors|third[-_]?party)\//;
+const APPLICATION = /(^|\/)(src|app|pages|routes|components|features|views|screens)\//;
+const DERIVED_FILE = /[.-](min|bundle|chunk)\.[cm]?js$|\.d\.[cm]?ts$|(^|\/)\.pnp\./;
+
+const TEST_FOLDER =
+  /(^|\/)(__\w+__|tests?|specs?|e2e|cypress|playwright|testing|test[-_]?utils|mocks?|fixtures?|\.?storybook)\//i;
+const TEST_FILE =
+  /[.-](test|spec|cy|e2e|stories|story|mocks?|fixtures?|bench)\.\w+$|(^|\/)(test[-_]?(utils|helpers?)|setupTests)\.\w+$/i;
+const BORROWED = /(^|\/)(_*generated_*|vendor|vendored|third[-_]?party)\/|[.-](gen|generated)\.\w+$/i;
+const OTHER_CODE = /\.(rb|erb|haml|slim|py|php|twig|go|rs|java|kt|swift|dart|cs|cshtml|razor|exs?|lua|c|cpp)$/;
+
+function isOwn(path: string): boolean {
+  if (DEPENDENCIES.test(path) || DERIVED_FILE.test(path)) return false;
+  const output = OUTPUT.exec(path);
+  return !output || APPLICATION.test(path.slice(0, output.index + 1));
+}
+
+/** The language that reads a file, or nothing for a file that is not the project's own code. */
+export function findLanguage(path: string): LanguagePlugin | undefined {
+  const language = LANGUAGES.find(({ paths }) => paths.test(path));
+  return language && isOwn(path) ? language : undefined;
+}
+
+/** The language whose package this file is the manifest of. */
+export function findManifestLanguage(path: string): LanguagePlugin | undefined {
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  const language = LANGUAGES.find(({ manifest }) => manifest?.fileName === name);
+  return language && isOwn(path) ? language : undefined;
+}
+
+/** Whether a change to this path can alter what is found in the code. */
+export function isSourcePath(path: string): boolean {
+  return (findLanguage(path) ?? findManifestLanguage(path)) !== undefined;
+}
+
+/** Whether it is a program in a language that no plug-in reads. */
+export function isUnreadCode(path: string): boolean {
+  return OTHER_CODE.test(path) && !LANGUAGES.some(({ paths }) => paths.test(path));
+}
+
+/** Whether the libraries of some language that is read can load this locale file. */
+export function isLoadableCatalog(path: string): boolean {
+  return LANGUAGES.some(({ catalogPaths }) => catalogPaths?.test(path));
+}
+
+/** The languages that are parsed, as in "JavaScript, Vue or Svelte". */
+export function languageNames(): string {
+  const names = LANGUAGES.flatMap((language) => language.names ?? []);
+  return `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
+}
+
+/** Tests, stories, generated and vendored code: the keys in them count as used, and nothing in them is reported. */
+export function isAuxiliary(path: string): boolean {
+  return TEST_FOLDER.test(path) || TEST_FILE.test(path) || BORROWED.test(path);
+}

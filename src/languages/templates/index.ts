@@ -1,0 +1,8 @@
+import type { LanguagePlugin } from "../../model/language.js";
+
+/** Templates that no parser here reads. They are only searched, so that their keys count as used. */
+export const templates: LanguagePlugin = {
+  id: "templates",
+  paths: /\.(html?|astro|mdx|hbs|handlebars|mustache|ejs|pug|njk|liquid|marko|gjs|gts|coffee)$/i,
+  load: () => import("./language.js"),
+};

@@ -1,0 +1,15 @@
+import type { Library } from "../../model/library.js";
+
+const webExtension: Library = {
+  id: "chrome",
+  ignoresKeyCase: true,
+  builtInKeys: /^@@/,
+  calls: {
+    modules: /^(webextension-polyfill|wxt\/browser)$/,
+    methods: { getMessage: "text" },
+    globals: ["chrome", "browser"],
+    takesPositionalValues: true,
+  },
+};
+
+export const libraries = [webExtension];

@@ -1,0 +1,40 @@
+import { type Catalog, entriesOf } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
+import { everyContent, type Reference } from "../model/message.js";
+import type { Runtime } from "../model/runtime.js";
+import { type Key, KeyIndex } from "./key-index.js";
+
+export function findReferences(entry: Entry, runtime: Runtime): Reference[] {
+  if (!runtime.referenceMark?.test(entry.text)) return [];
+  return [...everyContent(runtime.parse(entry))].flatMap(({ references }) => references);
+}
+
+export function indexCatalog({ pattern, source, runtime }: Catalog): KeyIndex {
+  const keys: Key[] = [];
+  const groups = new Set<string>();
+  for (const [namespace, { units, files }] of source.namespaces) {
+    for (const { document } of files) for (const group of document.groups?.keys() ?? []) groups.add(group);
+    for (const unit of units.values()) {
+      const entries = entriesOf(unit);
+      keys.push({
+        namespace,
+        key: unit.key,
+        at: { filePath: unit.file.ref.path, line: unit.entry.line, column: unit.entry.column },
+        fileNamespace: unit.file.namespace,
+        forms: runtime.ignoresKeyCase ? [unit.key.toLowerCase()] : entries.map(({ key }) => key),
+        references: entries.flatMap((entry) => findReferences(entry, runtime)),
+      });
+    }
+  }
+  return new KeyIndex(pattern, keys, source.namespaces.keys(), groups);
+}
+
+/** Whether an absent key proves nothing, because part of the source could not be read, or the source locale is only a guess. */
+export function isIncomplete({ source, sourceKind }: Catalog): boolean {
+  return (
+    sourceKind !== "files" ||
+    [...source.namespaces.values()].some(
+      ({ isIncomplete, files }) => isIncomplete || files.some(({ document }) => document.unread?.length),
+    )
+  );
+}

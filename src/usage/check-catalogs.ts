@@ -1,0 +1,88 @@
+/** Checks the code against the repository's own catalogs. */
+
+import { NO_LANGUAGE_READS_IT } from "../languages/index.js";
+import type { Catalog } from "../model/catalog.js";
+import { append } from "../model/collections.js";
+import { counted, listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+import { isIncomplete } from "./catalog-keys.js";
+import { isNearUnreadCode, isReadByScripts } from "./catalog-users.js";
+import type { KeyIndex } from "./key-index.js";
+import { matchLookups } from "./match-lookups.js";
+import type { Project } from "./project.js";
+import type { MissedKey, UnusedKey } from "./subjects.js";
+import { type CatalogUse, type Skip, unusedKeys } from "./unused.js";
+
+export interface KeyFindings {
+  readonly missed: readonly MissedKey[];
+  readonly unused: readonly UnusedKey[];
+  readonly notes: readonly string[];
+}
+
+export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): KeyFindings {
+  const { indexes } = project;
+  const packages = project.packages.map((own) => ({
+    ...own,
+    indexes: own.catalogs.flatMap((catalog) => indexes.get(catalog) ?? []),
+    isDirect: own.directCatalogs.length > 0,
+    isIncomplete: own.catalogs.some(isIncomplete),
+  }));
+  const { missed, skippedLookups, catalogUse } = matchLookups("catalogs", packages, project);
+  const skipped = new Map<string, string[]>();
+  const unused = catalogs.flatMap((catalog) => {
+    const index = indexes.get(catalog);
+    const name = quote(catalog.pattern);
+    if (!index) {
+      const reason = isReadByScripts(catalog) ? "the app stores read those texts" : NO_LANGUAGE_READS_IT;
+      append(skipped, skipSentence("`orphan-keys` and `undefined-keys` were", reason), name);
+      return [];
+    }
+    if (isIncomplete(catalog))
+      append(skipped, skipSentence("`undefined-keys` was", "the source locale is not fully known"), name);
+    const { unused, skips } = findUnused(project, index, catalogUse(index), otherUsers(catalog, project));
+    for (const { part, reason } of skips)
+      append(skipped, skipSentence("`orphan-keys` was", reason), part ? `${part} in ${name}` : name);
+    return unused;
+  });
+  const notes = [...skipped].map(([sentence, names]) => sentence.replace("\0", () => listed(names)));
+  for (const [root, count] of skippedLookups) {
+    notes.push(
+      `\`undefined-keys\` was skipped for ${counted(count, "lookup")} in ${quote(root || "./")}: most of their kind match no catalog, so their messages may be elsewhere.`,
+    );
+  }
+  return { missed, unused, notes };
+}
+
+/** The sentence has `\0` where the catalogs that share it will be listed. */
+function skipSentence(rules: string, reason: string): string {
+  return `${rules} skipped for \0: ${reason}.`;
+}
+
+/** Why something other than the code that was read may use the catalog, if it may. */
+function otherUsers(catalog: Catalog, { files, decisions }: Project): string | undefined {
+  if (catalog.runtime.otherKeyUsers) return catalog.runtime.otherKeyUsers;
+  const isShared = decisions.isShared.preferBase(catalog.pattern, isNearUnreadCode(catalog, files));
+  return isShared ? "code in another language may use those keys" : undefined;
+}
+
+/** With a `skipReason`, no key is called unused. */
+export function findUnused(
+  { decisions }: Project,
+  index: KeyIndex,
+  use: CatalogUse,
+  skipReason?: string,
+): { unused: UnusedKey[]; skips: Skip[] } {
+  const unsearchable = whyUnsearchable(use);
+  decisions.unsearchable.record(index.name, unsearchable);
+  // What the base could not show must not come up as new in the head.
+  const reason = skipReason ?? unsearchable ?? decisions.unsearchable.atBase(index.name);
+  return reason ? { unused: [], skips: [{ part: "", reason }] } : unusedKeys(index, use, decisions);
+}
+
+/** Why some of the code may use keys that no search can find, if it may. */
+function whyUnsearchable({ uses }: CatalogUse): string | undefined {
+  const files = uses.map(({ file }) => file).filter(({ isReported }) => isReported);
+  const unread = files.find(({ facts, path }) => facts.isUnread && !/(^|\/)(public|static|assets)\//.test(path));
+  if (unread) return `${quote(unread.path)} is too large to search (list it in \`ignore.paths\` if it uses no key)`;
+  return files.some(({ facts }) => facts.generatesIds) ? "a compiler gives some messages their ids" : undefined;
+}

@@ -1,0 +1,86 @@
+import { ANY, isStatic } from "../model/key-pattern.js";
+import { byNearnessTo } from "../text/folders.js";
+import { nearest } from "../text/nearest.js";
+import { isLibraryGroup } from "./conventions.js";
+import type { Confidence } from "./decisions.js";
+import { type KeyIndex, lastPart } from "./key-index.js";
+import type { KeyLookup } from "./link-sources.js";
+import type { Match } from "./match.js";
+import type { PackageSettings } from "./packages.js";
+import type { MissedKey } from "./subjects.js";
+
+/** A lookup, with what it found in each catalog that its code may use. */
+export interface LookupResult {
+  readonly lookup: KeyLookup;
+  readonly matches: readonly (Match & { readonly index: KeyIndex })[];
+}
+
+const SENTENCE = /\s|\P{ASCII}/u;
+const WORD = /^\p{Lu}?[\p{Ll}!?:-]+\.*$|^\p{Lu}+$/u;
+
+/** Names a key that was not found, in the catalog where it belongs, with any reason to doubt that it matters. */
+export function describeMiss(
+  result: LookupResult,
+  confidence: Confidence,
+  settings: PackageSettings,
+  { wasFound, wantsHint }: { readonly wasFound: boolean; readonly wantsHint: boolean },
+): MissedKey {
+  const { lookup, matches } = result;
+  const byNearness = byNearnessTo(lookup.file.path);
+  const [found] = matches.toSorted(
+    (a, b) => Number(a.lacksNamespace) - Number(b.lacksNamespace) || byNearness(a.index.name, b.index.name),
+  );
+  const { index, address } = found as LookupResult["matches"][number];
+  const [wanted = ANY] = address.namespaces;
+  const namespace = index.hasNamespaces && isStatic(wanted) ? wanted : "";
+  const path = !index.hasNamespaces && index.groups.has(wanted) ? `${wanted}.${address.key}` : address.key;
+  const key = path.replaceAll(ANY, "*");
+  const peers = (namespace ? index.byNamespace.get(namespace) : undefined) ?? index.keys;
+  const instead = matches.find((each) => each.instead)?.instead;
+  // Most libraries can be set up to return a group, but a call that got a text at the base wants one still.
+  const mayWantGroup = instead === "group" && !wasFound && lookup.library.groups !== "refused";
+  const doubt = mayWantGroup ? "unsure" : findDoubt(result, confidence, settings);
+  return {
+    at: { filePath: lookup.file.path, line: lookup.line, column: lookup.column },
+    key,
+    namespace,
+    catalog: index.name,
+    doubt,
+    instead,
+    foundIn: namespace ? index.written.find(path).find((other) => other.namespace !== namespace)?.namespace : undefined,
+    nearest:
+      wantsHint && !instead
+        ? nearest(
+            key,
+            peers.map((peer) => peer.key),
+            Math.min(6, Math.ceil(lastPart(key).length / 2)),
+          )
+        : undefined,
+  };
+}
+
+function findDoubt(
+  { lookup, matches }: LookupResult,
+  confidence: Confidence,
+  settings: PackageSettings,
+): MissedKey["doubt"] {
+  if (lookup.hasDefault) return "default-text";
+  const hasNaturalKeys = matches.some(({ index }) => index.hasNaturalKeys);
+  if (lookup.keys.every((key) => SENTENCE.test(key) || (hasNaturalKeys && WORD.test(key)))) return "key-is-text";
+  const mayBeElsewhere = matches.every(({ index, address, lacksNamespace }) => {
+    const group = address.key.slice(0, Math.max(0, address.key.indexOf(".")));
+    if (lacksNamespace)
+      return (
+        settings.namesNamespaces ||
+        settings.hasOtherMessages ||
+        settings.isPartial ||
+        !address.namespaces.every(isStatic)
+      );
+    const isNewGroup = group !== "" && index.anywhere(`${group}.${ANY}`).length === 0;
+    return isNewGroup && (settings.hasOtherMessages || isLibraryGroup(group));
+  });
+  const isFollowed =
+    confidence === "certain" && !lookup.isConditional && !lookup.hasUnseenOptions && lookup.keys.every(isStatic);
+  const mayFallBack = settings.isPartial && matches.some(({ nearHits }) => nearHits.length > 0);
+  return !isFollowed || mayFallBack || mayBeElsewhere ? "unsure" : undefined;
+}

@@ -1,0 +1,120 @@
+import { append, groupBy } from "../model/collections.js";
+import { ANY, isStatic } from "../model/key-pattern.js";
+import type { Reference } from "../model/message.js";
+import type { Location } from "../text/position.js";
+import { matchesWildcard } from "../text/wildcard.js";
+
+/** A key of the source locale, or a published one. */
+export interface Key {
+  readonly namespace: string;
+  readonly key: string;
+  readonly at: Location;
+  /** Where files are merged: the namespace that its file's name would give it. */
+  readonly fileNamespace: string;
+  /** The keys of its plural forms. */
+  readonly forms: readonly string[];
+  readonly references: readonly Reference[];
+}
+
+const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural|interval|ordinal|\d)$/;
+
+export function fits(pattern: string, text: string): boolean {
+  return isStatic(pattern) ? pattern === text : matchesWildcard(pattern.replaceAll(ANY, "*"), text);
+}
+
+/** Finds keys by one way of spelling them, whole or by pattern. */
+class KeyTable {
+  readonly #keys = new Map<string, Key[]>();
+  readonly #found = new Map<string, readonly Key[]>();
+  #byFirst: Map<string, string[]> | undefined;
+  #byLast: Map<string, string[]> | undefined;
+
+  add(spelling: string, key: Key): void {
+    append(this.#keys, spelling, key);
+  }
+
+  find(pattern: string): readonly Key[] {
+    if (isStatic(pattern)) return this.#keys.get(pattern) ?? [];
+    const found = this.#found.get(pattern) ?? this.#search(pattern);
+    this.#found.set(pattern, found);
+    return found;
+  }
+
+  #search(pattern: string): Key[] {
+    const head = pattern.slice(0, pattern.indexOf(ANY));
+    const tail = pattern.slice(pattern.lastIndexOf(ANY) + 1);
+    const found: Key[] = [];
+    for (const spelling of this.#candidates(head, tail)) {
+      if (!spelling.startsWith(head) || !spelling.endsWith(tail) || !fits(pattern, spelling)) continue;
+      found.push(...(this.#keys.get(spelling) ?? []));
+    }
+    return found;
+  }
+
+  /** Most patterns fix their first or last part, which spares a pass over all keys. */
+  #candidates(head: string, tail: string): Iterable<string> {
+    if (head.includes(".")) {
+      this.#byFirst ??= groupBy(this.#keys.keys(), firstPart);
+      return this.#byFirst.get(firstPart(head)) ?? [];
+    }
+    if (tail.includes(".")) {
+      this.#byLast ??= groupBy(this.#keys.keys(), lastPart);
+      return this.#byLast.get(lastPart(tail)) ?? [];
+    }
+    return this.#keys.keys();
+  }
+}
+
+function firstPart(key: string): string {
+  return key.split(".", 1)[0] ?? "";
+}
+
+export function lastPart(key: string): string {
+  return key.slice(key.lastIndexOf(".") + 1);
+}
+
+/** The keys of one catalog, ready to be found by name or by pattern. */
+export class KeyIndex {
+  /** The catalog's pattern. */
+  readonly name: string;
+  readonly keys: readonly Key[];
+  readonly byNamespace: ReadonlyMap<string, readonly Key[]>;
+  /** As written in the file. */
+  readonly written = new KeyTable();
+  /** Without a plural suffix. */
+  readonly stems = new KeyTable();
+  /** Below the namespace, as a library without namespaces sees them once the files are merged. */
+  readonly qualified = new KeyTable();
+  /** The keys that hold other keys. */
+  readonly groups: ReadonlySet<string>;
+  /** Some of its keys are the very text that they stand for. */
+  readonly hasNaturalKeys: boolean;
+
+  constructor(name: string, keys: readonly Key[], namespaces: Iterable<string>, groups: ReadonlySet<string>) {
+    this.name = name;
+    this.keys = keys;
+    this.groups = groups;
+    this.byNamespace = new Map([
+      ...[...namespaces].map((each) => [each, []] as [string, Key[]]),
+      ...groupBy(keys, (key) => key.namespace),
+    ]);
+    this.hasNaturalKeys = keys.filter(({ key }) => key.includes(" ")).length > keys.length / 20;
+    for (const key of keys) {
+      for (const spelling of new Set([key.key, ...key.forms])) this.written.add(spelling, key);
+      if (PLURAL_SUFFIX.test(key.key)) this.stems.add(key.key.replace(PLURAL_SUFFIX, ""), key);
+      if (!key.fileNamespace) continue;
+      for (const outer of new Set([key.fileNamespace, key.fileNamespace.replaceAll("/", ".")])) {
+        this.qualified.add(`${outer}.${key.key}`, key);
+      }
+    }
+  }
+
+  get hasNamespaces(): boolean {
+    return this.byNamespace.size > 0 && !this.byNamespace.has("");
+  }
+
+  /** In any namespace, and however it is spelt. */
+  anywhere(pattern: string): Key[] {
+    return [...this.written.find(pattern), ...this.stems.find(pattern), ...this.qualified.find(pattern)];
+  }
+}

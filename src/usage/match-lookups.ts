@@ -1,0 +1,71 @@
+/** Sets the lookups of each package against the keys that it may use. */
+
+import { obtain } from "../model/collections.js";
+import { isFullyComputed } from "../model/key-pattern.js";
+import type { LookupResult } from "./describe-miss.js";
+import type { Key, KeyIndex } from "./key-index.js";
+import type { FileUses, KeyLookup, LinkedSources } from "./link-sources.js";
+import { lookupAddresses, match } from "./match.js";
+import { missedKeys } from "./missed.js";
+import type { CodePackage } from "./packages.js";
+import type { Project } from "./project.js";
+import type { MissedKey } from "./subjects.js";
+import type { CatalogUse, ComputedLookup } from "./unused.js";
+
+/** A package, and the keys that its lookups are held to. */
+export interface PackageKeys extends Pick<CodePackage, "root" | "uses" | "settings"> {
+  readonly indexes: readonly KeyIndex[];
+  /** Some of those keys are certainly meant for this package. */
+  readonly isDirect: boolean;
+  /** Not all of the keys are known, so that an absent one says nothing. */
+  readonly isIncomplete: boolean;
+}
+
+export interface MatchedLookups {
+  readonly missed: readonly MissedKey[];
+  /** By package: how many lookups were skipped because most of their origin find nothing. */
+  readonly skippedLookups: ReadonlyMap<string, number>;
+  catalogUse(index: KeyIndex): CatalogUse;
+}
+
+/** `checkId` keeps the decisions of this check apart from those of another on the same code. */
+export function matchLookups(
+  checkId: string,
+  packages: readonly PackageKeys[],
+  { sources, decisions }: Project,
+): MatchedLookups {
+  const useByIndex = new Map<KeyIndex, { hits: Set<Key>; computed: ComputedLookup[]; uses: FileUses[] }>();
+  const catalogUse = (index: KeyIndex) =>
+    obtain(useByIndex, index, () => ({ hits: new Set<Key>(), computed: [], uses: [] }));
+
+  const matchOne = (lookup: KeyLookup, use: FileUses, { indexes, settings }: PackageKeys): LookupResult => ({
+    lookup,
+    matches: indexes.map((index) => {
+      const found = match(lookup, index, settings);
+      const { hits, computed } = catalogUse(index);
+      for (const key of [...found.hits, ...found.nearHits]) hits.add(key);
+      const address =
+        lookup.keys.some(isFullyComputed) &&
+        lookup.file.isReported &&
+        lookupAddresses(lookup, index, settings).find(({ key }) => isFullyComputed(key));
+      if (address)
+        computed.push({ namespaces: address.namespaces, nearbyMentions: () => nearbyMentions(use, sources) });
+      return { ...found, index };
+    }),
+  });
+
+  const skippedLookups = new Map<string, number>();
+  const missed = packages.flatMap((own) => {
+    for (const index of own.indexes) catalogUse(index).uses = catalogUse(index).uses.concat(own.uses);
+    const results = own.uses.flatMap((use) => use.lookups.map((lookup) => matchOne(lookup, use, own)));
+    const { missed, skipped } = missedKeys(results, { ...own, id: `${checkId} ${own.root}`, decisions });
+    if (skipped > 0) skippedLookups.set(own.root, skipped);
+    return missed;
+  });
+  return { missed, skippedLookups, catalogUse };
+}
+
+function* nearbyMentions({ file, mentions }: FileUses, sources: LinkedSources): Iterable<string> {
+  yield* mentions;
+  for (const imported of sources.importedCode(file)) yield* imported.facts.mentions;
+}

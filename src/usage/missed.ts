@@ -1,0 +1,113 @@
+/** Decides which lookups that found nothing are worth reporting. */
+
+import { groupBy } from "../model/collections.js";
+import { ANY, isFullyComputed } from "../model/key-pattern.js";
+import type { Confidence, Decisions } from "./decisions.js";
+import { describeMiss, type LookupResult } from "./describe-miss.js";
+import { lastPart } from "./key-index.js";
+import type { KeyLookup } from "./link-sources.js";
+import type { PackageSettings } from "./packages.js";
+import type { MissedKey } from "./subjects.js";
+
+export interface MissContext {
+  /** Names this check of this package among the decisions. */
+  readonly id: string;
+  readonly settings: PackageSettings;
+  /** The package has a catalog of its own, or imports one. */
+  readonly isDirect: boolean;
+  readonly isIncomplete: boolean;
+  readonly decisions: Decisions;
+}
+
+/** A lookup that found nothing. */
+interface Miss {
+  readonly result: LookupResult;
+  readonly confidence: Confidence;
+  /** In a review, it certainly found its key at the base. */
+  readonly wasFound: boolean;
+}
+
+/** Finding the nearest key takes a pass over all keys. */
+const MOST_HINTS = 200;
+
+const isHit = ({ matches }: LookupResult): boolean => matches.some(({ hits }) => hits.length > 0);
+const lookupId = ({ namespaces, prefixes, keys }: KeyLookup): string => JSON.stringify([namespaces, prefixes, keys]);
+
+/** `skipped` counts the lookups that are not reported because most of their origin find nothing. */
+export function missedKeys(
+  results: readonly LookupResult[],
+  context: MissContext,
+): { missed: MissedKey[]; skipped: number } {
+  const { settings, isDirect, isIncomplete } = context;
+  const checkable = results.filter(
+    ({ lookup, matches }) => lookup.file.isReported && matches.length > 0 && isCheckable(lookup),
+  );
+  const tested = new Set(
+    checkable.filter(({ lookup }) => lookup.use === "test").map(({ lookup }) => fileAndKeys(lookup)),
+  );
+  const misses = [...groupBy(checkable, ({ lookup }) => lookup.origin).values()]
+    .flatMap((sameOrigin) => {
+      const confidence = isIncomplete ? "none" : rateOrigin(sameOrigin, isDirect);
+      return sameOrigin.flatMap((result) => decideMiss(result, confidence, context) ?? []);
+    })
+    .filter(({ result: { lookup } }) => !lookup.isSilenced && !tested.has(fileAndKeys(lookup)));
+  const missed = misses
+    .filter(({ result, confidence }) => confidence !== "none" && !isDefinedInCode(result.lookup, settings))
+    .map(({ result, confidence, wasFound }, index) =>
+      describeMiss(result, confidence, settings, { wasFound, wantsHint: index < MOST_HINTS }),
+    );
+  const skipped = misses.filter(({ result, confidence }) => confidence === "none" && result.lookup.isKnown);
+  return { missed, skipped: isIncomplete ? 0 : skipped.length };
+}
+
+/** Records what became of a lookup. It gives nothing for one that found its key, or that the base skipped. */
+function decideMiss(
+  result: LookupResult,
+  confidence: Confidence,
+  { id, decisions, isIncomplete }: MissContext,
+): Miss | undefined {
+  const subject = `${id} ${result.lookup.library.id} ${lookupId(result.lookup)}`;
+  if (isHit(result)) {
+    decisions.lookups.record(subject, confidence);
+    return undefined;
+  }
+  decisions.lookups.record(subject, confidence === "none" ? "skipped" : "reported");
+  const before = decisions.lookups.atBase(subject);
+  if (before === "skipped") return undefined;
+  // Removing many keys lowers the confidence in their origin, which must not hide that they were removed.
+  const keepsBase = !isIncomplete && (before === "certain" || (before === "likely" && confidence === "none"));
+  return { result, confidence: keepsBase ? before : confidence, wasFound: before === "certain" };
+}
+
+/** A pattern that matches no key is a miss too, where its start is written out. */
+function isCheckable({ keys, library }: KeyLookup): boolean {
+  return keys.every((key) => !key.startsWith(ANY) && !isFullyComputed(key) && !library.builtInKeys?.test(key));
+}
+
+function fileAndKeys({ file, keys }: KeyLookup): string {
+  return `${file.path} ${keys.join()}`;
+}
+
+function isDefinedInCode({ file, keys }: KeyLookup, { inlineNames }: PackageSettings): boolean {
+  return (
+    file.facts.hasOwnMessages ||
+    keys.some((key) => inlineNames.has(key) || inlineNames.has(lastPart(key.replace(/^\S*:/, ""))))
+  );
+}
+
+function isInKnownGroup({ lookup: { keys }, matches }: LookupResult): boolean {
+  return keys.every(
+    (key) => key.includes(".") && matches.some(({ index }) => index.groups.has(key.slice(0, key.indexOf(".")))),
+  );
+}
+
+/** How sure it is that the lookups of one origin are meant for these catalogs, going by how many find a key. */
+function rateOrigin(sameOrigin: readonly LookupResult[], isDirect: boolean): Confidence {
+  const distinct = [...new Map(sameOrigin.map((result) => [lookupId(result.lookup), result])).values()];
+  const hits = distinct.filter(isHit).length;
+  const share = hits / distinct.length;
+  if ((distinct.length >= 20 && share < 0.5) || (distinct.length >= 5 && hits === 0)) return "none";
+  if (sameOrigin[0]?.lookup.isKnown) return isDirect || share >= 0.5 ? "certain" : hits > 0 ? "likely" : "none";
+  if (hits >= 10 && share >= 0.9) return "certain";
+  return hits > 0 || distinct.every(isInKnownGroup) ? "likely" : "none";
+}

@@ -1,0 +1,80 @@
+/** Collects the keys of one catalog that something asks for, names or refers to. */
+
+import { asMention } from "../languages/common/search.js";
+import { append } from "../model/collections.js";
+import { ANY, isStatic } from "../model/key-pattern.js";
+import type { Key, KeyIndex } from "./key-index.js";
+import type { FileUses } from "./link-sources.js";
+
+/** The keys that a string found anywhere in the code can stand for. */
+export function mentionedKeys(mention: string, index: KeyIndex): Key[] {
+  const colon = mention.indexOf(":");
+  const names =
+    colon > 0 && !/\s/.test(mention) ? [mention, mention.slice(colon + 1), mention.replace(":", ".")] : [mention];
+  return names.flatMap((name) => {
+    if (asMention(name) === undefined) return [];
+    const isPrefix = /\p{L}{2}[._]$/u.test(name) && !/\s/.test(name);
+    const isGroup = name.includes(".") && index.groups.has(name);
+    return [
+      ...index.anywhere(name),
+      ...(isPrefix ? index.anywhere(name + ANY) : []),
+      ...(isGroup ? index.anywhere(`${name}.${ANY}`) : []),
+    ];
+  });
+}
+
+/** `hits` are the keys that lookups reach. */
+export function usedKeys(index: KeyIndex, hits: Iterable<Key>, uses: readonly FileUses[]): Set<Key> {
+  const used = new Set(hits);
+  const add = (keys: readonly Key[]): void => {
+    for (const key of keys) used.add(key);
+  };
+  const filesByMention = new Map<string, FileUses[]>();
+  for (const use of uses) for (const mention of use.mentions) append(filesByMention, mention, use);
+  // A lookup with an unknown key and a context may add that context to any key that is mentioned.
+  const takesContext = uses.some(({ lookups }) =>
+    lookups.some((each) => each.keys.includes(ANY) && each.contexts.length > 0 && !each.hasUnseenOptions),
+  );
+  for (const mention of filesByMention.keys()) add(mentionedKeys(mention, index));
+  for (const declared of new Set(uses.flatMap(({ file }) => file.facts.declaredKeys)))
+    add(coveredKeys(declared, index));
+  for (const from of index.keys) add(referredKeys(from, index));
+  for (const key of index.keys) {
+    if (used.has(key)) continue;
+    const base = key.key.replace(/_[^.]*$/, "");
+    if ((takesContext && filesByMention.has(base)) || isMentionedInParts(key, filesByMention)) used.add(key);
+  }
+  return used;
+}
+
+function coveredKeys(declared: string, index: KeyIndex): Key[] {
+  const path = declared.replace(":", ".");
+  const found = [declared, path, `${path}.${ANY}`].flatMap((pattern) => index.anywhere(pattern));
+  // `dict.home.title.length` reads `home.title`.
+  const shorter = path.slice(0, Math.max(0, path.lastIndexOf(".")));
+  return found.length > 0 || !isStatic(shorter) ? found : index.anywhere(shorter);
+}
+
+function referredKeys({ references, namespace: own }: Key, index: KeyIndex): Key[] {
+  return references.flatMap(({ key, namespace, isDynamic }) => {
+    const paths = namespace && !index.hasNamespaces ? [key, `${namespace}.${key}`] : [key];
+    const patterns = paths.flatMap((path) => (isDynamic ? [path + ANY] : [path, `${path}_${ANY}`]));
+    const found = patterns.filter((pattern) => pattern !== ANY).flatMap((pattern) => index.anywhere(pattern));
+    const inNamespace = found.filter((each) => each.namespace === (namespace ?? own));
+    return inNamespace.length > 0 ? inNamespace : found;
+  });
+}
+
+/**
+ * Whether one file mentions both the start and the rest of the key, as when it gives a scope to an unknown helper. In
+ * a file that was not parsed, the rest is enough.
+ */
+function isMentionedInParts({ key }: Key, filesByMention: ReadonlyMap<string, readonly FileUses[]>): boolean {
+  for (let dot = key.indexOf("."); dot !== -1; dot = key.indexOf(".", dot + 1)) {
+    const tail = key.slice(dot + 1);
+    const withTail = filesByMention.get(tail) ?? filesByMention.get(tail.replace(/_[^.]*$/, "")) ?? [];
+    const withHead = new Set(filesByMention.get(key.slice(0, dot)));
+    if (withTail.some((use) => withHead.has(use) || use.file.facts.fault !== undefined)) return true;
+  }
+  return false;
+}

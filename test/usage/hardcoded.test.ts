@@ -1,0 +1,138 @@
+import { expect, test } from "vitest";
+import { CONFIGURABLE_RULES } from "../../src/rules/index.js";
+import { rulesOn } from "../../src/rules/rule.js";
+import { manifest, messages } from "../support/code.js";
+import { brief, reviewChange, scanFiles } from "../support/engine.js";
+
+const BASE = {
+  "package.json": { name: "tidewatch", ...manifest("i18next") },
+  "locales/en.json": messages("menu.save", "Save all"),
+  "src/i18n.ts": `import { t } from "i18next"; t("menu.save"); t("Save all");`,
+};
+const isText = ({ rule }) => rulesOn("hardcoded-text", CONFIGURABLE_RULES).some(({ id }) => id === rule);
+async function textsIn(code: string, path = "src/a.tsx", more = {}) {
+  const { diagnostics } = await scanFiles({ ...BASE, [path]: code, ...more });
+  return diagnostics.filter(isText).map(({ rule, detail }) => `${rule} ${detail}`);
+}
+
+test.each([
+  ["<p>\n  High   water\n  soon </p>", "jsx-text High water soon"],
+  ["<p>SAVE</p>", "jsx-text SAVE"],
+  ["<p>Add</p>", "jsx-text Add"],
+  [`<><input type="submit" value="Send" /><input value="Some value" /></>`, "jsx-attribute Send"],
+  ["<p>満潮</p>", "jsx-text 満潮"],
+  ["<p>Прилив</p>", "jsx-text Прилив"],
+  ["<p>مد</p>", "jsx-text مد"],
+  ["<p>Don&apos;t swim</p>", "jsx-text Don't swim"],
+  ["<p>{n > 0 && `${n} boats left`}</p>", "jsx-text {…} boats left"],
+  [`<>{name ?? "Nobody"}</>`, "jsx-text Nobody"],
+  [`<input placeholder={"Port name"} name="port name" />`, "jsx-attribute Port name"],
+  [`<Pressable accessibilityHint="Opens the chart" testID="Open chart" />`, "jsx-attribute Opens the chart"],
+  [`<Stack.Screen name="Home" options={{ title: "Tide table" }} />`, "jsx-attribute Tide table"],
+  [`<Trans i18nKey="menu.save">See <img alt="A buoy" /></Trans>`, "jsx-attribute A buoy"],
+  [`<p>{i18n.language !== "es" ? "Hi" : "Hola"}</p>`, "ternary-locale Hi"],
+  [`const a = lang.startsWith("zh") ? "你好" : lang === "de" ? "Hallo" : "Hello";`, "ternary-locale 你好"],
+  [`toast("Chart saved", { id: "Saved once" });`, "toast-message Chart saved"],
+  [`toast({ title: t("menu.save"), description: "Try again" });`, "toast-message Try again"],
+  [`Alert.alert(t("menu.save"), undefined, [{ text: "Cancel", style: "cancel" }]);`, "toast-message Cancel"],
+  [`const label = "Submit"; <><b>{label}</b><i title={label} /></>;`, "string-variable Submit"],
+  [`const copy = { head: "Tides", id: "Unused words" }; <h1>{copy.head}</h1>;`, "string-variable Tides"],
+  [`function A({ hint = "Pick a port" }) { return <input placeholder={hint} />; }`, "string-variable Pick a port"],
+  [`let note; if (a) note = "It failed"; toast.error(note);`, "string-variable It failed"],
+  [`const [note, setNote] = useState(""); setNote("It failed"); <p>{note}</p>;`, "string-variable It failed"],
+  [`const [note] = useState("Not started"); <p>{note}</p>;`, "string-variable Not started"],
+  [`const names = { ebb: "Ebb tide" }; <p>{names[phase]}</p>;`, "string-variable Ebb tide"],
+  [
+    `const tabs = [{ id: "First tab", label: "Charts" }]; tabs.map(({ label }) => <b>{label}</b>);`,
+    "string-variable Charts",
+  ],
+  [`const label = "sign in"; <b>{label}</b>;`, "string-variable sign in"],
+  [`const isEnglish = locale === "en"; const a = isEnglish ? "Hi" : "Hola";`, "ternary-locale Hi"],
+  [`const a = locale === Locale.EN ? "Hi" : "Hola";`, "ternary-locale Hi"],
+  [`const a = i18n.language.split("-")[0] === "en" ? "Hi" : "Hola";`, "ternary-locale Hi"],
+  [`<b>{locale === "en" ? "and" : "y"}</b>`, "ternary-locale and"],
+  [`import { toast as say } from "sonner"; say.error("It failed");`, "toast-message It failed"],
+  [`toast.current.show({ detail: "It failed" });`, "toast-message It failed"],
+  [`toast.add({ summary: "It failed" });`, "toast-message It failed"],
+  [`toast.update("Upload one", { render: "It failed" });`, "toast-message It failed"],
+])("reports %s", async (code, expected) => expect(await textsIn(code)).toEqual([expected]));
+
+test.each([
+  "<p>— 42 % &nbsp;&times; 🌊</p>",
+  "<p>{n} px, {m} ms</p>",
+  `const a = locale === "ja" ? "Asia/Tokyo" : "Europe/London";`,
+  `const a = locale === "ja" ? "Noto Sans JP" : "Open Sans";`,
+  `const a = language === Language.TS ? "Typed code" : "Plain code";`,
+  `const rows = ["Not shown"]; rows.map((row, index) => <b key={row}>{index}</b>);`,
+  "const a = { b: a.b.c }; <p>{a.b.c}</p>;",
+  "<p>https://example.com/a b@example.com</p>",
+  "<ul><li>GitHub</li><li>JSON</li><li>user_id</li><li>config.yml</li><li>v1.2.3</li><li>Tidewatch</li></ul>",
+  "<><code>run the thing</code><pre><b>and this</b></pre><kbd>Enter</kbd><style>{`a { color: red }`}</style></>",
+  `<><p translate="no">Blue Peter</p><i className="material-icons">home</i></>`,
+  "<Trans>Read <b>this</b></Trans>",
+  `<><b>timestamp</b><option value="DELETE">DELETE</option><p>Google Drive</p><p>SOCKS v5</p></>`,
+  `<><option value="chime">chime</option><Multiselect label="name" /><input placeholder="default" /><b>from:</b></>`,
+  `<><Field label="menu.save" /><Field label="Save all" /><input placeholder="YYYY-MM-DD" /></>`,
+  `const a = locale === "en" ? "en-US" : "de-DE", b = locale === "en" ? "MM/dd/yyyy" : "dd.MM.yyyy";`,
+  `const a = locale === "ar" ? "text-right pr-2" : "text-left", font = locale === "ja" ? "Noto Sans" : "Inter";`,
+  `const a = language === "py" ? "Run the script" : "Compile";`,
+  `const label = "Submit"; console.log(label); function A({ label }) { return <b>{label}</b>; }`,
+  `throw new Error("It broke"); logger.error("It broke"); toast.dismiss("Some id");`,
+  "<p>Slack water</p> // i18n-ignore",
+  `// i18n-ignore\ntoast(\n"Chart saved");`,
+  "<div>\n{/* i18n-ignore */}\n<p>\nSlack water\n</p></div>",
+  "// @generated\n<p>Slack water</p>",
+])("lets be %s", async (code) => expect(await textsIn(code)).toEqual([]));
+
+test("a comment after code silences that line only", async () => {
+  expect(await textsIn("<div>\n<p>One way</p>{/* i18n-ignore */}\n<p>Two ways</p></div>")).toEqual([
+    "jsx-text Two ways",
+  ]);
+});
+
+test.each([
+  "src/a.test.tsx",
+  "src/A.stories.tsx",
+  "src/__mocks__/a.tsx",
+  "src/vendor/a.tsx",
+  "examples/a.tsx",
+  "site/a.tsx",
+])("does not report in %s", async (path) =>
+  expect(await textsIn("<p>Slack water</p>", path, { "site/package.json": {} })).toEqual([]),
+);
+
+test("reads Vue and Svelte templates", async () => {
+  const expected = ["jsx-attribute A buoy", "jsx-text Slack water", "string-variable Ebb tide"];
+  const vue = `<script setup>const a = "Ebb tide"</script><template><img alt="A buoy" :title="b">Slack water {{ a }}
+    <!-- i18n-ignore -->\n<p>Quiet</p></template><style>p { color: red }</style>`;
+  const svelte = `<script>const a = "Ebb tide"</script><img alt="A buoy" title={b}>{#if b}Slack water{/if}{a}<style>p { color: red }</style>`;
+  expect((await textsIn(vue, "src/A.vue")).sort()).toEqual(expected);
+  expect((await textsIn(svelte, "src/A.svelte")).sort()).toEqual(expected);
+});
+
+test("a word that a large catalog treats as a proper name is not text", async () => {
+  const word = (n: number) =>
+    [...n.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join("");
+  const en = {
+    a: "Share your Logbook with Harbourly, then press Moor",
+    d: "Moor",
+    b: "A logbook",
+    c: Array.from({ length: 1000 }, (_, n) => word(n)).join(" "),
+  };
+  const texts = await textsIn("<><p>Harbourly</p><p>Logbook</p><p>Moor</p></>", "src/a.tsx", { "locales/en.json": en });
+  expect(texts).toEqual(["jsx-text Logbook", "jsx-text Moor"]);
+});
+
+test("ignore.text takes wildcards", async () => {
+  const config = { ".i18n-doctor.yml": `ignore: { text: ["Acme*"] }` };
+  expect(await textsIn("<><p>Acme Marine</p><p>Ask Acme</p></>", "src/a.tsx", config)).toEqual(["jsx-text Ask Acme"]);
+});
+
+test("a review reports new text at its first letter, and not text that moved", async () => {
+  const changes = {
+    "src/a.tsx": null,
+    "src/b.tsx": "<div>\n  <p>\n    Slack\n    water</p>\n  <p>\n    Ebb tide</p></div>",
+  };
+  const { introduced } = await reviewChange({ ...BASE, "src/a.tsx": "<p>Slack water</p>" }, changes);
+  expect(brief(introduced)).toEqual(["warning jsx-text src/b.tsx:6:5"]);
+});
