@@ -24,12 +24,6 @@ const keepModuleUrls = {
   },
 };
 
-/** An `import()` would start the loader for ES modules after all. */
-const requireBuiltins = {
-  name: "require-builtins",
-  renderChunk: (code) => code.replace(/\bimport\(("node:[\w/]+")\)/g, "Promise.resolve(require($1))"),
-};
-
 /** What `require` gives for an ES module holds its default export; rolldown would take the whole for it. */
 const defaultExports = {
   name: "default-exports",
@@ -43,7 +37,7 @@ await build({
   checks: { ineffectiveDynamicImport: false },
   external: (id) => id === APP || id.startsWith("node:") || dependencies.some((it) => `${id}/`.startsWith(`${it}/`)),
   makeAbsoluteExternalsRelative: false,
-  plugins: [keepModuleUrls, requireBuiltins, defaultExports],
+  plugins: [keepModuleUrls, defaultExports],
   output: { dir: bin, format: "cjs", strict: true, comments: false },
 });
 writeFileSync(resolve(bin, "package.json"), '{ "type": "commonjs" }\n');

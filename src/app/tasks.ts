@@ -4,7 +4,7 @@ import type { Cache } from "../loader/cache.js";
 import type { Review } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import {
-  annotationsOf,
+  buildAnnotations,
   hasSomethingToSay,
   type Links,
   renderBaseline,
@@ -44,7 +44,7 @@ export const tasks = {
       verdict: {
         conclusion: result.conclusion,
         output: renderCheck(result, links),
-        annotations: annotationsOf(result),
+        annotations: buildAnnotations(result),
       },
       comment: renderedComment(result, links),
       suggestions: suggestions.map((suggestion) => {

@@ -31,7 +31,7 @@ export interface Invocation {
 }
 
 export interface Command {
-  /** Besides `--help` and `--version`. A command that takes `--dir` also takes the folder as an argument. */
+  /** The flags that it takes besides `--help` and `--version`. A command that takes `--dir` also takes the folder as an argument. */
   readonly flags: readonly FlagName[];
   /** Its output is all written when `run` ends, so that Node need not wind down, which is slow with a full heap. */
   readonly exitsAtOnce?: boolean;
@@ -44,7 +44,7 @@ export function parseInvocation(
   args: string[],
   commands: { readonly scan: Command } & Readonly<Record<string, Command>>,
 ): { command: Command; invocation: Invocation } {
-  // Not strict, so that the errors can be ours: Node's name no remedy that fits.
+  // Parsing is not strict, because Node's own errors name no remedy that fits this program.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const name = Object.hasOwn(commands, positionals[0] ?? "") ? (positionals.shift() as string) : "scan";
   const command = commands[name] as Command;

@@ -1,7 +1,7 @@
 import { ConfigError } from "../scan/load-config.js";
 import { visible } from "../text/quote.js";
 
-/** Errors whose message says it all. They go by name, since importing the App's would load the App. */
+/** These errors explain themselves. They are matched by name, because importing `SetupError` would load the App. */
 const EXPLAINED = new Set(["UsageError", "GitError", "LimitError", "SetupError"]);
 
 /** What to tell the user of an error that ended a command. Only a fault of ours comes with a stack. */

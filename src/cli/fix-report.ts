@@ -13,7 +13,7 @@ export interface ReportOptions {
 
 const MOST_FILES = 30;
 const MOST_KEYS = 5;
-const PAST: Readonly<Record<Action, string>> = {
+const PAST_TENSE: Readonly<Record<Action, string>> = {
   repair: "repaired",
   rename: "renamed",
   remove: "removed",
@@ -23,7 +23,7 @@ const PAST: Readonly<Record<Action, string>> = {
 function tally(outcomes: readonly Outcome[]): string {
   const counts = [...groupBy(outcomes, ({ action }) => action)];
   return counts
-    .map(([action, { length }]) => `${counted(length, action === "repair" ? "message" : "key")} ${PAST[action]}`)
+    .map(([action, { length }]) => `${counted(length, action === "repair" ? "message" : "key")} ${PAST_TENSE[action]}`)
     .join(", ");
 }
 
@@ -41,17 +41,17 @@ function* fileLines(done: readonly Outcome[], paint: Painter, { isVerbose }: Rep
     const shown = isVerbose ? outcomes : outcomes.filter(({ from }) => from !== undefined).slice(0, MOST_KEYS);
     for (const { action, key = "", from, to = "" } of shown) {
       const change = from === undefined ? quote(key) : fromTo(from, to);
-      yield paint.sentence(`  ${PAST[action]} ${action === "repair" ? `${quote(key)}: ` : ""}${change}`);
+      yield paint.sentence(`  ${PAST_TENSE[action]} ${action === "repair" ? `${quote(key)}: ` : ""}${change}`);
     }
   }
   if (!isVerbose && files.length > MOST_FILES)
     yield `… and ${counted(files.length - MOST_FILES, "more file")}; see --verbose.`;
 }
 
-function* leftLines(left: readonly Outcome[], { isVerbose }: ReportOptions): Iterable<string> {
-  for (const outcomes of groupBy(left, ({ action, reason }) => `${action} ${reason}`).values()) {
+function* skippedLines(skipped: readonly Outcome[], { isVerbose }: ReportOptions): Iterable<string> {
+  for (const outcomes of groupBy(skipped, ({ action, reason }) => `${action} ${reason}`).values()) {
     const { action, reason = "unsafe" } = outcomes[0] as Outcome;
-    yield `Not ${PAST[action]}: ${counted(outcomes.length, "key")}, because ${REASONS[reason]}.`;
+    yield `Not ${PAST_TENSE[action]}: ${counted(outcomes.length, "key")}, because ${REASONS[reason]}.`;
     const files = [...groupBy(outcomes, ({ path }) => path)];
     for (const [path, own] of isVerbose ? files : files.slice(0, 3)) {
       const keys = own.map(({ key = "", from = key }) => quote(action === "rename" ? from : key, 60));
@@ -79,11 +79,11 @@ function* warnings({ catalogs, findings }: Fix): Iterable<string> {
 
 export function describeFix(result: Fix, paint: Painter, options: ReportOptions): string {
   const outcomes = result.catalogs.flatMap((it) => it.outcomes);
-  const [done, left] = [outcomes.filter(({ reason }) => !reason), outcomes.filter(({ reason }) => reason)];
+  const [done, skipped] = [outcomes.filter(({ reason }) => !reason), outcomes.filter(({ reason }) => reason)];
   const summary = `${options.isDryRun ? "Would change" : "Changed"} ${counted(result.files.length, "file")}: ${tally(done)}.`;
   const paragraphs = [
     [...fileLines(done, paint, options)],
-    [...leftLines(left, options)].map((line) => paint.sentence(line)),
+    [...skippedLines(skipped, options)].map((line) => paint.sentence(line)),
     [...warnings(result)].map((line) => paint.sentence(line)),
     [paint.text(done.length > 0 ? summary : "Nothing to change.", "bold")],
   ];

@@ -23,7 +23,7 @@ export async function runFix({ target, flags }: Invocation): Promise<number> {
   const report = describeFix(result, paint, { isDryRun: flags["dry-run"] === true, isVerbose: flags.verbose === true });
   if (flags["dry-run"]) {
     // Standard output holds the diff alone, so that it can be piped to `git apply`.
-    await print((await import("./fix-diff.js")).diffOf(result.files, paint, process.stdout.isTTY === true));
+    await print((await import("./fix-diff.js")).unifiedDiff(result.files, paint, process.stdout.isTTY === true));
     process.stderr.write(report);
   } else {
     writeFiles(dir, result.files);

@@ -1,11 +1,15 @@
 import type { Review, Scan } from "../model/report.js";
-import type { Output, Run, Sides } from "../report/run.js";
+import type { Output, ReportContext, ReviewHealth } from "../report/context.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { UsageError } from "./usage-error.js";
 
-type ScanRenderer = (scan: Scan, run: Run) => Output;
-type ReviewRenderer = (review: Review, run: Run, sides: () => Promise<Sides>) => Output | Promise<Output>;
+type ScanRenderer = (scan: Scan, context: ReportContext) => Output;
+type ReviewRenderer = (
+  review: Review,
+  context: ReportContext,
+  sides: () => Promise<ReviewHealth>,
+) => Output | Promise<Output>;
 
 /** Each format imports its code when it is chosen. */
 type Formats<Renderer> = Readonly<Record<string, () => Promise<Renderer>>>;
@@ -26,7 +30,7 @@ export const REVIEW_FORMATS: Formats<ReviewRenderer> = {
   eslint: async () => (await import("../report/terminal/documents.js")).reviewAsText,
   json: async () => {
     const { reviewAsJson } = await import("../report/json.js");
-    return async (review, _run, sides) => reviewAsJson(review, await sides());
+    return async (review, _context, sides) => reviewAsJson(review, await sides());
   },
   markdown: async () => (await import("../report/markdown/documents.js")).reviewAsMarkdown,
   sarif: async () => (await import("../report/sarif.js")).reviewAsSarif,

@@ -44,11 +44,11 @@ export async function githubProject(url: string): Promise<Project> {
   return {
     read: (work) =>
       fromGitHub((show) =>
-        work(within(prefix, githubSnapshot(api, address, commit)), (read, wanted) =>
+        work(subfolderSnapshot(prefix, githubSnapshot(api, address, commit)), (read, wanted) =>
           show(`Reading ${name}: ${read} of ${counted(wanted, "file")}…`),
         ),
       ),
-    whereabouts: async () => ({
+    info: async () => ({
       name,
       origin: { commit, ref, repository: name, prefix },
       links: linksUnder(`${site}/${name}/blob/${commit}/${encodePath(prefix)}`),
@@ -74,7 +74,7 @@ async function findRevision(api: GitHubApi, address: GitHubAddress): Promise<Rev
 }
 
 /** One folder of a snapshot, as a snapshot of its own. */
-function within(prefix: string, whole: Snapshot): Snapshot {
+function subfolderSnapshot(prefix: string, whole: Snapshot): Snapshot {
   return {
     async list() {
       const files = (await whole.list()).filter(({ path }) => path.startsWith(prefix));

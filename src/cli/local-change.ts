@@ -5,14 +5,14 @@ import { gitSnapshot } from "../snapshot/git.js";
 import { readGitOrigin } from "../snapshot/git-origin.js";
 import { GitRepository } from "../snapshot/git-repository.js";
 import { workingTreeSnapshot } from "../snapshot/working-tree.js";
-import { existingFolder, localWhereabouts, type Whereabouts } from "./project.js";
+import { existingFolder, localProjectInfo, type ProjectInfo } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 export interface LocalChange {
   /** The project's folder, from which the paths of the sides start. */
   readonly dir: string;
   readonly sides: ReviewSides;
-  readonly whereabouts: Whereabouts;
+  readonly info: ProjectInfo;
 }
 
 /**
@@ -38,6 +38,6 @@ export async function localChange(target: string | undefined, base: string, head
   return {
     dir,
     sides: { base: at(mergeBase), head: headSide, baseTip: at(baseTip) },
-    whereabouts: localWhereabouts(dir, { ...(await readGitOrigin(dir)), commit: headCommit, prefix }),
+    info: localProjectInfo(dir, { ...(await readGitOrigin(dir)), commit: headCommit, prefix }),
   };
 }

@@ -1,10 +1,10 @@
-import type { Output } from "../report/run.js";
+import type { Output } from "../report/context.js";
 
 const CHUNK_LENGTH = 64 * 1024;
 
 /** Writes to standard output as fast as it is read. A reader that leaves early, as `head` does, is no failure. */
 export async function print(output: Output): Promise<void> {
-  // Each write's callback hears of its error; without a listener the stream would throw it as well.
+  // Each write's callback receives its error; without a listener the stream would throw it as well.
   if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
   try {
     let chunk = "";
@@ -24,7 +24,7 @@ function write(chunk: string): Promise<void> {
   return new Promise((done, fail) => process.stdout.write(chunk, (error) => (error ? fail(error) : done())));
 }
 
-/** Only on a terminal, and there as `NO_COLOR` and `TERM` allow. */
+/** Colour is used only on a terminal, and only if `NO_COLOR` and `TERM` allow it. */
 export function wantsColour(): boolean {
   return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }

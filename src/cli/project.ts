@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Snapshot } from "../model/snapshot.js";
+import type { ReportContext } from "../report/context.js";
 import { type Links, linksUnder } from "../report/links.js";
-import type { Run } from "../report/run.js";
 import type { EngineOptions } from "../scan/options.js";
 import { folderSnapshot } from "../snapshot/folder.js";
 import { NO_ORIGIN, type Origin, readGitOrigin } from "../snapshot/git-origin.js";
@@ -13,8 +13,8 @@ import { wantsColour } from "./output.js";
 import { UsageError } from "./usage-error.js";
 import { VERSION } from "./version.js";
 
-/** What a report says of where its files are. */
-export interface Whereabouts {
+/** The project's name and origin, and how a report links to its files. */
+export interface ProjectInfo {
   readonly name: string;
   readonly origin: Origin;
   readonly links: Links;
@@ -25,18 +25,18 @@ export interface Project {
   read<Result>(
     work: (snapshot: Snapshot, onProgress?: EngineOptions["onProgress"]) => Promise<Result>,
   ): Promise<Result>;
-  whereabouts(): Promise<Whereabouts>;
+  info(): Promise<ProjectInfo>;
 }
 
 /** Without `wantsOrigin`, git is not asked about the commit: that would be a noticeable part of a small scan. */
 export function localProject(dir: string, wantsOrigin: boolean): Project {
   return {
     read: (work) => work(folderSnapshot(dir)),
-    whereabouts: async () => localWhereabouts(dir, wantsOrigin ? await readGitOrigin(dir) : NO_ORIGIN),
+    info: async () => localProjectInfo(dir, wantsOrigin ? await readGitOrigin(dir) : NO_ORIGIN),
   };
 }
 
-export function localWhereabouts(dir: string, origin: Origin): Whereabouts {
+export function localProjectInfo(dir: string, origin: Origin): ProjectInfo {
   // A job summary on GitHub Actions is shown away from the files, where a relative link leads nowhere.
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
   const isOnActions = server && origin.commit && repository === origin.repository;
@@ -55,7 +55,7 @@ export function existingFolder(target = "."): string {
   );
 }
 
-export function describeRun({ name, origin, links }: Whereabouts, flags: Flags, startedAt: Date): Run {
+export function reportContext({ name, origin, links }: ProjectInfo, flags: Flags, startedAt: Date): ReportContext {
   const { prefix, ...git } = origin;
   return {
     name,

@@ -1,7 +1,7 @@
 import { unboundedCache } from "../loader/cache.js";
 import { Loader } from "../loader/loader.js";
 import type { Review } from "../model/report.js";
-import type { Sides } from "../report/run.js";
+import type { ReviewHealth } from "../report/context.js";
 import { judgingConfig } from "../review/judging-config.js";
 import { review } from "../review/review.js";
 import type { EngineOptions, ReviewSides } from "../scan/options.js";
@@ -11,7 +11,7 @@ import { engineOptions } from "./engine-options.js";
 import { loadFormat, REVIEW_FORMATS } from "./formats.js";
 import { localChange } from "./local-change.js";
 import { print } from "./output.js";
-import { describeRun } from "./project.js";
+import { reportContext } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 export async function runReview({ target, flags }: Invocation): Promise<number> {
@@ -21,14 +21,14 @@ export async function runReview({ target, flags }: Invocation): Promise<number> 
   }
   const render = await loadFormat(REVIEW_FORMATS, flags.format);
   const options = { ...(await engineOptions(flags)), cache: unboundedCache() };
-  const { sides, whereabouts } = await localChange(target, flags.base, flags.head);
+  const { sides, info } = await localChange(target, flags.base, flags.head);
   const result = await review(sides, options);
-  const run = describeRun(whereabouts, flags, startedAt);
-  await print(await render(result, run, () => healthOfSides(result, sides, options)));
+  const context = reportContext(info, flags, startedAt);
+  await print(await render(result, context, () => scanHealth(result, sides, options)));
   return result.conclusion === "failure" ? 1 : 0;
 }
 
-async function healthOfSides(result: Review, sides: ReviewSides, options: EngineOptions): Promise<Sides> {
+async function scanHealth(result: Review, sides: ReviewSides, options: EngineOptions): Promise<ReviewHealth> {
   if (result.outcome === "compared") return result;
   const [base, head] = await Promise.all([sides.base.list(), sides.head.list()]);
   const { config } = await judgingConfig(sides, { base, head }, new Loader(unboundedCache()), options.config);

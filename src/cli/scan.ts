@@ -3,7 +3,7 @@ import type { Flags, Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
 import { DEFAULT_FORMAT, loadFormat, SCAN_FORMATS } from "./formats.js";
 import { print } from "./output.js";
-import { describeRun, existingFolder, localProject, type Project } from "./project.js";
+import { existingFolder, localProject, type Project, reportContext } from "./project.js";
 import { tuneForShortRun } from "./tuning.js";
 import { UsageError } from "./usage-error.js";
 
@@ -21,14 +21,14 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
     : localProject(existingFolder(target), format !== "eslint" && format !== "badge");
 
   tuneForShortRun();
-  const [result, whereabouts] = await Promise.all([
+  const [result, info] = await Promise.all([
     project.read((snapshot, onProgress) => scan(snapshot, { ...options, onProgress })),
-    project.whereabouts(),
+    project.info(),
   ]);
   const history = commits
     ? await (await import("./history.js")).scanHistory(existingFolder(target), result, commits, options)
     : [];
-  await print(render(result, { ...describeRun(whereabouts, flags, startedAt), history }));
+  await print(render(result, { ...reportContext(info, flags, startedAt), history }));
   return flags.ci && (!result.score.passed || result.catalogs.length === 0) ? 1 : 0;
 }
 

@@ -5,7 +5,7 @@ import { plain } from "./sentence.js";
 export const MOST_ANNOTATIONS = 200;
 const LEVELS = { error: "failure", warning: "warning", info: "notice" } as const satisfies Record<Severity, string>;
 
-/** As GitHub's Checks API takes it. GitHub shows its text as plain text. */
+/** An annotation as GitHub's Checks API takes it. Its message is plain text, not Markdown. */
 export interface Annotation {
   readonly path: string;
   readonly start_line: number;
@@ -15,8 +15,8 @@ export interface Annotation {
   readonly message: string;
 }
 
-/** Errors first, as the remarks are. */
-export function annotationsOf({ settings, remarks }: Review): Annotation[] {
+/** The remarks are sorted with errors first, so the limit cuts off the least severe. */
+export function buildAnnotations({ settings, remarks }: Review): Annotation[] {
   if (!settings.annotations) return [];
   return remarks.slice(0, MOST_ANNOTATIONS).map((remark) => ({
     path: remark.filePath,

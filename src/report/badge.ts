@@ -3,7 +3,7 @@ import type { Grade, Scan } from "../model/report.js";
 const LABEL = "i18n";
 const LABEL_WIDTH = 35;
 const PADDING = 6;
-/** Of a character of 11px Verdana, on average. `textLength` makes any font fit. */
+/** The average width of a character in 11px Verdana. `textLength` makes any font fit. */
 const CHARACTER_WIDTH = 7;
 /** Each is dark enough for white text. */
 const COLOURS: Readonly<Record<Grade, string>> = {

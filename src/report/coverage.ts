@@ -5,10 +5,10 @@ export interface LocaleTotal extends Omit<LocaleCoverage, "namespaces"> {
   readonly keys: number;
 }
 
-/** Worst first. */
+/** The locale with the lowest coverage comes first. */
 export function coverageByLocale(catalogs: readonly CatalogReport[]): LocaleTotal[] {
   const byLocale = new Map<string, LocaleTotal[]>();
-  for (const part of partsOf(catalogs)) {
+  for (const part of localeTotals(catalogs)) {
     if (!byLocale.get(part.locale)?.push(part)) byLocale.set(part.locale, [part]);
   }
   return [...byLocale]
@@ -16,9 +16,9 @@ export function coverageByLocale(catalogs: readonly CatalogReport[]): LocaleTota
     .sort((a, b) => a.coverage - b.coverage || (a.locale < b.locale ? -1 : 1));
 }
 
-/** Percent of all strings. */
+/** The percentage of all strings that are translated. */
 export function overallCoverage(catalogs: readonly CatalogReport[]): number {
-  return sum("", partsOf(catalogs)).coverage;
+  return sum("", localeTotals(catalogs)).coverage;
 }
 
 export interface CoverageChange {
@@ -40,7 +40,7 @@ export function coverageChanges(base: readonly CatalogReport[], head: readonly C
     .sort((a, b) => rank(a) - rank(b));
 }
 
-/** Each coverage weighs as its keys do. The counts would not do: the keys of an unreadable file are in none of them. */
+/** Averages the percentages, weighted by keys. The counts cannot be summed instead: they omit an unreadable file's keys. */
 function sum(locale: string, parts: readonly LocaleTotal[]): LocaleTotal {
   const total = (pick: (part: LocaleTotal) => number): number => parts.reduce((all, part) => all + pick(part), 0);
   const keys = total((part) => part.keys);
@@ -55,6 +55,6 @@ function sum(locale: string, parts: readonly LocaleTotal[]): LocaleTotal {
   };
 }
 
-function partsOf(catalogs: readonly CatalogReport[]): LocaleTotal[] {
+function localeTotals(catalogs: readonly CatalogReport[]): LocaleTotal[] {
   return catalogs.flatMap(({ keys, locales }) => locales.map((entry) => ({ ...entry, keys })));
 }

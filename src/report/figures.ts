@@ -4,7 +4,7 @@ import type { Health, Score } from "../model/report.js";
 
 const BAR_CELLS = 20;
 
-/** Full only at 100. */
+/** It rounds down, so that the bar is full only at 100%. */
 export function bar(percent: number, cells = BAR_CELLS): string {
   const filled = Math.floor((percent / 100) * cells);
   return "█".repeat(filled) + "░".repeat(cells - filled);

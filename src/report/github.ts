@@ -3,7 +3,7 @@
 import type { Review, Scan, Suggestion } from "../model/report.js";
 import { counted, thousands } from "../text/phrases.js";
 import { clip } from "../text/quote.js";
-import { annotationsOf } from "./annotations.js";
+import { buildAnnotations } from "./annotations.js";
 import type { Links } from "./links.js";
 import { blocks, withinLimit } from "./markdown/blocks.js";
 import { FINDINGS_PER_RULE } from "./markdown/documents.js";
@@ -11,9 +11,9 @@ import { fenced, prose } from "./markdown/escape.js";
 import { reviewBody, reviewDetails } from "./markdown/review.js";
 import { scanFindings, scanOverview } from "./markdown/scan.js";
 import { plain } from "./sentence.js";
-import { capitalised, reviewHeadline, reviewNews, scanHeadline } from "./wording.js";
+import { capitalised, reviewHeadline, reviewNotices, scanHeadline } from "./wording.js";
 
-export { type Annotation, annotationsOf } from "./annotations.js";
+export { type Annotation, buildAnnotations } from "./annotations.js";
 export type { Links } from "./links.js";
 export { renderComment } from "./markdown/documents.js";
 
@@ -27,14 +27,14 @@ export interface CheckOutput {
   readonly text?: string;
 }
 
-/** Whether a review deserves a comment under `comment: auto`. Notes alone do not: they would repeat on every one. */
+/** Whether a review deserves a comment under `comment: auto`. Notes alone do not: every pull request would get them. */
 export function hasSomethingToSay(review: Review): boolean {
   if (review.conclusion === "failure" || review.remarks.length > 0 || review.fixed.length > 0) return true;
-  return reviewNews(review).length > 0;
+  return reviewNotices(review).length > 0;
 }
 
 export function renderCheck(review: Review, links: Links): CheckOutput {
-  const annotated = annotationsOf(review).length;
+  const annotated = buildAnnotations(review).length;
   const others = review.remarks.length - annotated;
   const overflow =
     annotated > 0 &&

@@ -39,7 +39,7 @@ export function mostUrgentFirst<Item extends Counted>(items: readonly Item[]): I
 }
 
 /** How many findings these are or stand for. */
-export function totalOf(items: readonly Counted[]): number {
+export function countFindings(items: readonly Counted[]): number {
   return items.reduce((total, { count = 1 }) => total + count, 0);
 }
 

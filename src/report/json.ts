@@ -1,11 +1,11 @@
 import type { Diagnostic } from "../model/finding.js";
 import type { Review, Scan } from "../model/report.js";
-import type { Run, Sides } from "./run.js";
+import type { ReportContext, ReviewHealth } from "./context.js";
 
 /** JSON allows these raw, but a terminal acts on them. */
 const TERMINAL_CONTROLS = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
-export function scanAsJson(scan: Scan, { runAt, durationMs, git }: Run): Iterable<string> {
+export function scanAsJson(scan: Scan, { runAt, durationMs, git }: ReportContext): Iterable<string> {
   const { score, summary, catalogs, translations, notes, diagnostics } = scan;
   return withLists(
     { runAt, durationMs, git, score, summary, catalogs, translations, notes },
@@ -13,7 +13,7 @@ export function scanAsJson(scan: Scan, { runAt, durationMs, git }: Run): Iterabl
   );
 }
 
-export function reviewAsJson(review: Review, sides: Sides): Iterable<string> {
+export function reviewAsJson(review: Review, sides: ReviewHealth): Iterable<string> {
   const { conclusion, outcome, notes } = review;
   const { awaiting, renames } = review.outcome === "compared" ? review : { awaiting: [], renames: [] };
   const [base, head] = [sides.base, sides.head].map(({ score, catalogs }) => ({ score, catalogs }));

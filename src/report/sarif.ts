@@ -6,9 +6,9 @@ import type { Review, Scan } from "../model/report.js";
 import { RULES } from "../rules/index.js";
 import { counted, thousands } from "../text/phrases.js";
 import { encodePath } from "../text/url.js";
+import type { ReportContext } from "./context.js";
 import { mostUrgentFirst } from "./groups.js";
 import { jsonLines, toJson } from "./json.js";
-import type { Run } from "./run.js";
 import { plain } from "./sentence.js";
 import { NO_CATALOG } from "./wording.js";
 
@@ -17,16 +17,16 @@ const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const MOST_RESULTS = 25_000;
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 
-export function scanAsSarif({ diagnostics, notes, catalogs }: Scan, run: Run): Iterable<string> {
-  return sarifLog(diagnostics, catalogs.length > 0 ? notes : [`${NO_CATALOG.title}.`, ...notes], run);
+export function scanAsSarif({ diagnostics, notes, catalogs }: Scan, context: ReportContext): Iterable<string> {
+  return sarifLog(diagnostics, catalogs.length > 0 ? notes : [`${NO_CATALOG.title}.`, ...notes], context);
 }
 
-export function reviewAsSarif({ introduced, notes }: Review, run: Run): Iterable<string> {
-  return sarifLog(introduced, notes, run);
+export function reviewAsSarif({ introduced, notes }: Review, context: ReportContext): Iterable<string> {
+  return sarifLog(introduced, notes, context);
 }
 
-function* sarifLog(findings: readonly Finding[], notes: readonly string[], run: Run): Iterable<string> {
-  const shown = mostUrgentFirst(findings).slice(0, run.verbose ? undefined : MOST_RESULTS);
+function* sarifLog(findings: readonly Finding[], notes: readonly string[], context: ReportContext): Iterable<string> {
+  const shown = mostUrgentFirst(findings).slice(0, context.verbose ? undefined : MOST_RESULTS);
   const leftOut = findings.length - shown.length;
   const cut = `Left out, past the ${thousands(MOST_RESULTS)} that GitHub takes: ${counted(leftOut, "finding")}. \`--verbose\` keeps all.`;
   const notifications = (leftOut > 0 ? [cut, ...notes] : notes).map((note) => ({
@@ -34,13 +34,13 @@ function* sarifLog(findings: readonly Finding[], notes: readonly string[], run: 
     message: message(note),
   }));
   const fields = {
-    tool: { driver: { name: "i18n-doctor", version: run.version, rules: ruleDescriptors() } },
+    tool: { driver: { name: "i18n-doctor", version: context.version, rules: ruleDescriptors() } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
     columnKind: "utf16CodeUnits",
   };
-  const fingerprintOf = fingerprinter();
+  const fingerprint = fingerprinter();
   yield `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[${toJson(fields).slice(0, -1)},\n  "results":`;
-  yield* jsonLines(shown, (finding) => result(finding, fingerprintOf(finding), run.prefix));
+  yield* jsonLines(shown, (finding) => result(finding, fingerprint(finding), context.prefix));
   yield "}]}\n";
 }
 
@@ -74,7 +74,7 @@ function message(sentence: string): { text: string } {
   return { text: text.replace(/[\\[\]]/g, "\\$&") };
 }
 
-/** A finding's identity, which no line is part of. Findings that share one, as two equal texts in code do, are numbered. */
+/** A fingerprint leaves out the line, so that it survives edits above it. Findings with equal ones are numbered. */
 function fingerprinter(): (finding: Finding) => string {
   const seen = new Map<string, number>();
   return ({ rule, catalog, namespace, locale, key, context, detail }) => {

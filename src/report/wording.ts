@@ -23,19 +23,19 @@ export function scanHeadline({ score, catalogs, diagnostics }: Scan): string {
   return `Score ${score.total} (${score.grade}) · ${tally(diagnostics) || "no problems"}`;
 }
 
-export function scanExtent({ summary, catalogs }: Scan): string {
+export function checkedSummary({ summary, catalogs }: Scan): string {
   const [keys, locales] = [counted(summary.keysChecked, "key"), counted(summary.localesChecked, "locale")];
   return `Checked ${keys} in ${locales}: ${counted(catalogs.length, "catalog")}, ${counted(summary.filesScanned, "file")}.`;
 }
 
 /** The remarks that get a row each. Keys that await translation share one line instead. */
-export function rowsOf({ remarks }: Review): Remark[] {
+export function tableRemarks({ remarks }: Review): Remark[] {
   return remarks.filter(({ isAwaiting }) => !isAwaiting);
 }
 
 /** "1 new error · score 94 → 91 (−3)". */
 export function reviewHeadline(review: Review): string {
-  const problems = rowsOf(review).filter(({ severity }) => severity !== "info");
+  const problems = tableRemarks(review).filter(({ severity }) => severity !== "info");
   const found = tally(problems, "new");
   if (review.outcome !== "compared") {
     return found || (review.outcome === "no-catalog" ? "no translation files found" : "no relevant changes");
@@ -66,7 +66,7 @@ export function needsCatalogAdvice({ outcome, remarks, changesConfig }: Review):
   return outcome === "no-catalog" && remarks.length === 0 && !changesConfig;
 }
 
-/** What to do where there is no line to start with. */
+/** The advice for a review that has no finding to point at. */
 export function adviceWithoutRemarks(review: Review): string {
   if (review.conclusion === "failure") return "Add the missing translations.";
   if (review.outcome === "no-catalog") return "Nothing is checked under the config of the base branch.";
@@ -74,16 +74,16 @@ export function adviceWithoutRemarks(review: Review): string {
   return review.outcome === "irrelevant" ? "No file that it checks has changed." : "Nothing to do.";
 }
 
-/** What a review has to tell besides its rows: one sentence each. */
-export function reviewNews(review: Review): string[] {
+/** What a review reports besides its table of remarks, as one sentence each. */
+export function reviewNotices(review: Review): string[] {
   const awaiting = review.outcome === "compared" ? review.awaiting : [];
-  const news: string[] = [];
+  const notices: string[] = [];
   if (awaiting.length > 0) {
     const keys = listed(awaiting.map((key) => quote(key, 60)));
-    news.push(`${counted(awaiting.length, "new key awaits", "new keys await")} translation: ${keys}.`);
+    notices.push(`${counted(awaiting.length, "new key awaits", "new keys await")} translation: ${keys}.`);
   }
-  if (review.changesConfig) news.push("The change to the config is valid, and applies after the merge.");
-  return news;
+  if (review.changesConfig) notices.push("The change to the config is valid, and applies after the merge.");
+  return notices;
 }
 
 /** "2 findings fixed · coverage: fr 96% → 98%, de 100%". Of many locales, only those that changed are named. */

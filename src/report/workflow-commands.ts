@@ -3,23 +3,23 @@
 import type { Remark, Review, Scan } from "../model/report.js";
 import { thousands } from "../text/phrases.js";
 import { explanation, MOST_ANNOTATIONS } from "./annotations.js";
+import type { ReportContext } from "./context.js";
 import { mostUrgentFirst } from "./groups.js";
-import type { Run } from "./run.js";
 import { reviewHeadline, scanHeadline, verdict } from "./wording.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
 
-export function* scanAsWorkflowCommands(scan: Scan, run: Run): Iterable<string> {
-  yield* commands(mostUrgentFirst(scan.diagnostics), run);
+export function* scanAsWorkflowCommands(scan: Scan, context: ReportContext): Iterable<string> {
+  yield* commands(mostUrgentFirst(scan.diagnostics), context);
   yield `i18n: ${scanHeadline(scan)}\n`;
 }
 
-export function* reviewAsWorkflowCommands(review: Review, run: Run): Iterable<string> {
-  if (review.settings.annotations) yield* commands(review.remarks, run);
+export function* reviewAsWorkflowCommands(review: Review, context: ReportContext): Iterable<string> {
+  if (review.settings.annotations) yield* commands(review.remarks, context);
   yield `i18n: ${reviewHeadline(review)}. ${verdict(review)}\n`;
 }
 
-function* commands(rows: readonly Omit<Remark, "count">[], { prefix, verbose }: Run): Iterable<string> {
+function* commands(rows: readonly Omit<Remark, "count">[], { prefix, verbose }: ReportContext): Iterable<string> {
   const shown = verbose ? rows : rows.slice(0, MOST_ANNOTATIONS);
   for (const row of shown) {
     const place = `file=${escapeProperty(prefix + row.filePath)},line=${row.line},col=${row.column}`;

@@ -1,7 +1,7 @@
 import { marked } from "marked";
 import { describe, expect, it } from "vitest";
 import {
-  annotationsOf,
+  buildAnnotations,
   hasSomethingToSay,
   renderBaseline,
   renderCheck,
@@ -95,7 +95,7 @@ describe("the comment", () => {
     const review = reviewWith([{ ...warning, isAwaiting: true, count: 40 }], { awaiting: ["bye"] });
     expect(opening(review)).toMatch(/^### i18n: 1 key awaits translation · .*passes.* Nothing to do/s);
     expect(renderComment(review, links)).not.toContain("Where");
-    expect(annotationsOf(review)).toHaveLength(1);
+    expect(buildAnnotations(review)).toHaveLength(1);
   });
 
   it("never calls a neutral review a pass, and shows why it is neutral", () => {
@@ -135,13 +135,13 @@ describe("a check run", () => {
 
   it("annotates 200 lines and counts the rest", () => {
     const review = reviewWith(many(230, (n) => finding({ line: n + 1 })));
-    expect(annotationsOf(review)).toHaveLength(200);
+    expect(buildAnnotations(review)).toHaveLength(200);
     expect(renderCheck(review, links).summary).toContain("The first 200 are annotated; 30 more are not.");
-    expect(annotationsOf({ ...review, ...settings({ annotations: false }) })).toEqual([]);
+    expect(buildAnnotations({ ...review, ...settings({ annotations: false }) })).toEqual([]);
   });
 
   it("gives an annotation its help and the repaired text", () => {
-    expect(annotationsOf(reviewWith([finding({ repairedText: "Hallo,\n{{name}}!" })]))).toEqual([
+    expect(buildAnnotations(reviewWith([finding({ repairedText: "Hallo,\n{{name}}!" })]))).toEqual([
       {
         path: "locales/de.json",
         start_line: 4,

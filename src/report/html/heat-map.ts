@@ -26,7 +26,7 @@ interface Column {
 /** Locales, worst first, by the namespaces of every catalog. A cell filters the findings. */
 export function heatMap(catalogs: readonly CatalogReport[]): Markup | false {
   const locales = coverageByLocale(catalogs);
-  const columns = columnsOf(catalogs);
+  const columns = listColumns(catalogs);
   const heading = ({ catalog, namespace, name }: Column) =>
     html`<th scope="col" title="${catalog}" data-catalog="${catalog}" data-namespace="${namespace === "" ? NO_NAMESPACE : namespace}"><span>${name && html`<small>${name}</small>`}${namespace}</span></th>`;
   const rows = locales.map(({ locale, coverage }) => {
@@ -57,8 +57,8 @@ function coverageIn({ locales, namespace }: Column, locale: string): number | un
   return entry?.namespaces && Object.hasOwn(entry.namespaces, namespace) ? entry.namespaces[namespace] : undefined;
 }
 
-/** None where the only column would repeat the total. */
-function columnsOf(catalogs: readonly CatalogReport[]): Column[] {
+/** Returns no columns where a single one would only repeat the total. */
+function listColumns(catalogs: readonly CatalogReport[]): Column[] {
   const translated = catalogs.filter(({ locales }) => locales.length > 0);
   const patterns = translated.map(({ pattern }) => pattern);
   const columns = translated.flatMap(({ pattern, locales }): Column[] => {
@@ -74,6 +74,6 @@ function columnsOf(catalogs: readonly CatalogReport[]): Column[] {
 /** The last two folders that tell a pattern from the others, or else the file's name. */
 function shortName(pattern: string, all: readonly string[]): string {
   const parts = pattern.split("/");
-  const isTelling = (part: string) => !part.includes("{") && !all.every((other) => other.split("/").includes(part));
-  return parts.filter(isTelling).slice(-2).join("/") || (parts.at(-1) as string);
+  const isDistinctive = (part: string) => !part.includes("{") && !all.every((other) => other.split("/").includes(part));
+  return parts.filter(isDistinctive).slice(-2).join("/") || (parts.at(-1) as string);
 }

@@ -1,5 +1,5 @@
 import { counted } from "../../text/phrases.js";
-import type { HistoryPoint } from "../run.js";
+import type { HistoryPoint } from "../context.js";
 import { html, type Markup } from "./markup.js";
 
 const [WIDTH, HEIGHT] = [520, 150];

@@ -3,7 +3,7 @@ import type { CatalogReport, Scan } from "../../model/report.js";
 import { thousands } from "../../text/phrases.js";
 import { overallCoverage } from "../coverage.js";
 import { tally } from "../groups.js";
-import { NO_CATALOG, scanExtent, translationsSentence } from "../wording.js";
+import { checkedSummary, NO_CATALOG, translationsSentence } from "../wording.js";
 import { html, type Markup, sentence } from "./markup.js";
 
 export function scoreSection(scan: Scan): Markup {
@@ -18,7 +18,7 @@ export function scoreSection(scan: Scan): Markup {
 <text x="60" y="65" class="total">${total}</text><text x="60" y="87">${grade}</text></svg>
 <div class="standing"><p class="headline">${tally(scan.diagnostics) || "No problems"}</p>
 <p>${overallCoverage(scan.catalogs)}% of all strings are translated. The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}.</p>
-<p class="hint">${scanExtent(scan)}</p></div>
+<p class="hint">${checkedSummary(scan)}</p></div>
 <dl>${CATEGORIES.map(category)}</dl></section>`;
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Scan } from "../../model/report.js";
-import type { Run } from "../run.js";
+import type { ReportContext } from "../context.js";
 import { findingsSection } from "./findings.js";
 import { heatMap } from "./heat-map.js";
 import { historySection } from "./history-chart.js";
@@ -11,10 +11,10 @@ import { catalogsSection, noCatalogSection, scoreSection } from "./overview.js";
 const STYLE = assets("page.css", "figures.css", "heat-map.css", "findings.css");
 const SCRIPT = assets("page.js");
 /** The page can load nothing, and run nothing but its own script, whatever a repository's text holds. */
-const POLICY = `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}; base-uri 'none'; form-action 'none'`;
+const POLICY = `default-src 'none'; style-src ${cspHash(STYLE)}; script-src ${cspHash(SCRIPT)}; base-uri 'none'; form-action 'none'`;
 
 /** `--format html`: one page that needs nothing else. */
-export function scanAsHtml(scan: Scan, { name, git, runAt, version, history, links }: Run): string {
+export function scanAsHtml(scan: Scan, { name, git, runAt, version, history, links }: ReportContext): string {
   const when = `${runAt.slice(0, "2000-01-01T00:00".length).replace("T", " ")} UTC`;
   const facts = [git.ref, git.commit?.slice(0, 7), when, `i18n-doctor ${version}`].filter(Boolean);
   const findings = findingsSection(scan.diagnostics, links);
@@ -40,6 +40,6 @@ function assets(...names: string[]): Markup {
   return new Markup(texts.join("").replaceAll("\r\n", "\n"));
 }
 
-function hashOf({ source }: Markup): string {
+function cspHash({ source }: Markup): string {
   return `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
 }

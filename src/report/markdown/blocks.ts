@@ -1,4 +1,4 @@
-/** Markdown's larger shapes. Unless a parameter says otherwise, it is Markdown already. */
+/** Markdown blocks: tables, lists and folded sections. A parameter is Markdown already, unless its comment says not. */
 
 import type { Severity } from "../../model/finding.js";
 import { thousands } from "../../text/phrases.js";
@@ -12,7 +12,7 @@ const MOST_BYTES = 65_000;
 
 export const ICONS: Readonly<Record<Severity, string>> = { error: "❌", warning: "⚠️", info: "ℹ️" };
 
-/** Leaves out those that are absent. */
+/** Joins blocks with empty lines, leaving out those that are absent. */
 export function blocks(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join("\n\n");
 }
@@ -21,13 +21,13 @@ export function blocks(...parts: (string | false | undefined)[]): string {
 export function table<Item>(
   headings: readonly string[],
   items: readonly Item[],
-  cellsOf: (item: Item) => readonly (string | number)[],
+  toCells: (item: Item) => readonly (string | number)[],
   most = Number.POSITIVE_INFINITY,
 ): string {
   const rows = [
     headings.map((heading) => heading.replace(/:$/, "")),
     headings.map((heading) => (heading.endsWith(":") ? "--:" : "---")),
-    ...items.slice(0, most).map(cellsOf),
+    ...items.slice(0, most).map(toCells),
   ];
   const shown = rows.length > 2 && rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
   return blocks(shown, andMore(items.length - most));
@@ -46,19 +46,19 @@ export function details(summary: string, body: string): string {
 type Row = Location & { readonly severity: Severity; readonly rule: string; readonly message: string };
 
 export function findingsTable(rows: readonly Row[], links: Links, most: number): string {
-  const cellsOf = (row: Row) => [
+  const toCells = (row: Row) => [
     ICONS[row.severity],
     place(row, links),
     `${cell(row.message)}<br><sub>${cell(row.rule)}</sub>`,
   ];
-  return table(["", "Where", "What"], rows, cellsOf, most);
+  return table(["", "Where", "What"], rows, toCells, most);
 }
 
 export function noCatalogAdvice(): string {
   return blocks(prose(NO_CATALOG.advice), fenced(NO_CATALOG.example, "yaml"));
 }
 
-/** `render` must hold each of its lists to `most` rows. Rows go until GitHub would take it, so nothing is cut midway. */
+/** Renders with ever fewer rows until the result fits GitHub's limit, so that nothing is cut off midway. */
 export function withinLimit(most: number, render: (most: number) => string): string {
   const markdown = render(most);
   if (most === 0 || Buffer.byteLength(markdown) <= MOST_BYTES) return markdown;

@@ -1,8 +1,8 @@
 /** `--format markdown`. Unless it is verbose, a review's is the App's comment. */
 
 import type { Review, Scan } from "../../model/report.js";
+import type { ReportContext } from "../context.js";
 import type { Links } from "../links.js";
-import type { Run } from "../run.js";
 import { reviewHeadline, scanHeadline } from "../wording.js";
 import { blocks, withinLimit } from "./blocks.js";
 import { reviewBody } from "./review.js";
@@ -16,11 +16,11 @@ export function renderComment(review: Review, links: Links): string {
   return withinLimit(COMMENT_ROWS, (most) => reviewDocument(review, links, most));
 }
 
-export function reviewAsMarkdown(review: Review, { links, verbose }: Run): string {
+export function reviewAsMarkdown(review: Review, { links, verbose }: ReportContext): string {
   return `${verbose ? reviewDocument(review, links, Number.POSITIVE_INFINITY) : renderComment(review, links)}\n`;
 }
 
-export function scanAsMarkdown(scan: Scan, { links, verbose }: Run): string {
+export function scanAsMarkdown(scan: Scan, { links, verbose }: ReportContext): string {
   const [rows, perRule] = verbose
     ? [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY]
     : [OVERVIEW_ROWS, FINDINGS_PER_RULE];

@@ -5,7 +5,7 @@ import { visible } from "../../text/quote.js";
 import type { Links } from "../links.js";
 import { mapSentence } from "../sentence.js";
 
-/** Invisible. GitHub finds mentions, references, links and emoji after it has removed escapes, but not across this. */
+/** A backslash does not stop GitHub from making mentions, references, links and emoji. This invisible character does. */
 const WORD_JOINER = "\u2060";
 const AUTOLINK_STARTS = /@|#(?=\d)|:(?=\/\/|[\w+-]{1,40}:)|www(?=\.)|gh-(?=\d)/gi;
 /** Parsers disagree on what a backslash before these means in a table or next to a code span. */

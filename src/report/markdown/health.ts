@@ -18,22 +18,22 @@ export function categoriesTable(score: Score, base: Score = score): string {
 }
 
 export function catalogsTable(catalogs: readonly CatalogReport[], most: number): string {
-  const cellsOf = (catalog: CatalogReport) => [
+  const toCells = (catalog: CatalogReport) => [
     ...[quote(catalog.pattern), catalog.sourceLocale, catalog.syntax].map(cell),
     thousands(catalog.keys),
     catalog.locales.length,
     catalog.locales.length === 0 ? "" : `${overallCoverage([catalog])}%`,
   ];
-  return table(["Catalog", "Source", "Runtime", "Keys:", "Locales:", "Coverage:"], catalogs, cellsOf, most);
+  return table(["Catalog", "Source", "Syntax", "Keys:", "Locales:", "Coverage:"], catalogs, toCells, most);
 }
 
 /** Worst first, over all catalogs. */
 export function coverageTable(catalogs: readonly CatalogReport[], most: number): string {
-  const cellsOf = ({ locale, coverage, missing, untranslated, extra }: LocaleTotal) => [
+  const toCells = ({ locale, coverage, missing, untranslated, extra }: LocaleTotal) => [
     cell(locale),
     `\`${bar(coverage, 10)}\` ${coverage}%`,
     ...[missing, untranslated, extra].map(thousands),
   ];
   const headings = ["Locale", "Coverage", "Missing:", "Untranslated:", "Extra:"];
-  return table(headings, coverageByLocale(catalogs), cellsOf, most);
+  return table(headings, coverageByLocale(catalogs), toCells, most);
 }

@@ -2,14 +2,14 @@ import type { Severity } from "../../model/finding.js";
 import { SEVERITIES } from "../../model/finding.js";
 import type { FullReview, Review } from "../../model/report.js";
 import { thousands } from "../../text/phrases.js";
-import { groupByRule, totalOf } from "../groups.js";
+import { countFindings, groupByRule } from "../groups.js";
 import type { Links } from "../links.js";
 import {
   adviceWithoutRemarks,
   needsCatalogAdvice,
-  reviewNews,
+  reviewNotices,
   reviewProgress,
-  rowsOf,
+  tableRemarks,
   translationsSentence,
   verdict,
 } from "../wording.js";
@@ -27,18 +27,18 @@ export function reviewBody(review: Review, links: Links, most: number): string {
   if (needsCatalogAdvice(review)) return blocks(noCatalogAdvice(), notes);
   const full = review.outcome === "compared" ? review : undefined;
   const { open, folded } = remarkTables(review, links, most);
-  const hasNews = review.introduced.length > 0 || review.fixed.length > 0;
+  const hasChangedFindings = review.introduced.length > 0 || review.fixed.length > 0;
   return blocks(
     `**${prose(verdict(review))}** ${firstStep(review, links)}`,
     open,
-    bullets(reviewNews(review), most),
+    bullets(reviewNotices(review), most),
     full && prose(reviewProgress(full)),
     ...folded,
-    // Of a neutral check, the notes are the explanation.
+    // The notes explain why a check is neutral, so there they are not folded.
     review.conclusion === "neutral"
       ? notes
       : details(`Notes on what was checked (${thousands(review.notes.length)})`, notes),
-    full && hasNews && `<sub>${prose(translationsSentence(full.translations))}</sub>`,
+    full && hasChangedFindings && `<sub>${prose(translationsSentence(full.translations))}</sub>`,
   );
 }
 
@@ -56,7 +56,7 @@ export function reviewDetails({ base, head, fixed }: FullReview, most: number): 
 }
 
 function firstStep(review: Review, links: Links): string {
-  const [first, second] = rowsOf(review);
+  const [first, second] = tableRemarks(review);
   if (!first || (first.severity === "info" && review.conclusion === "neutral"))
     return prose(adviceWithoutRemarks(review));
   if (first.severity === "info" && review.conclusion === "success") return "Nothing needs fixing.";
@@ -65,19 +65,19 @@ function firstStep(review: Review, links: Links): string {
   return `${lead} ${place(first, links)}. ${prose(first.help)}`;
 }
 
-/** The gravest remarks are shown open, unless they are only notices; the others are folded. */
+/** The most severe remarks are shown open, unless they are only notices; the others are folded. */
 function remarkTables(review: Review, links: Links, most: number): { open: string; folded: string[] } {
-  const remarks = rowsOf(review);
-  const gravest = remarks[0]?.severity === "info" ? undefined : remarks[0]?.severity;
-  const open = remarks.filter(({ severity }) => severity === gravest).slice(0, Math.min(OPEN_ROWS, most));
+  const remarks = tableRemarks(review);
+  const topSeverity = remarks[0]?.severity === "info" ? undefined : remarks[0]?.severity;
+  const open = remarks.filter(({ severity }) => severity === topSeverity).slice(0, Math.min(OPEN_ROWS, most));
   const folded = SEVERITIES.map((severity) => {
-    const isContinued = severity === gravest;
+    const isContinued = severity === topSeverity;
     const rows = remarks.filter((remark) => remark.severity === severity).slice(isContinued ? open.length : 0);
     const heading = isContinued ? `More ${HEADINGS[severity].toLowerCase()}` : HEADINGS[severity];
-    return details(`${heading} (${thousands(totalOf(rows))})`, findingsTable(rows, links, most));
+    return details(`${heading} (${thousands(countFindings(rows))})`, findingsTable(rows, links, most));
   });
   const byRule = groupByRule(remarks)
-    .map(({ severity, rule, items }) => `${ICONS[severity]} ${prose(rule)} ${thousands(totalOf(items))}`)
+    .map(({ severity, rule, items }) => `${ICONS[severity]} ${prose(rule)} ${thousands(countFindings(items))}`)
     .join(" · ");
   const overview = remarks.length > Math.min(OPEN_ROWS, most) && `By rule: ${byRule}`;
   return { open: blocks(findingsTable(open, links, most), overview), folded };

@@ -3,7 +3,7 @@ import type { Scan } from "../../model/report.js";
 import { bar } from "../figures.js";
 import { groupByRule, type RuleGroup, tally } from "../groups.js";
 import type { Links } from "../links.js";
-import { scanExtent, translationsSentence } from "../wording.js";
+import { checkedSummary, translationsSentence } from "../wording.js";
 import { blocks, bullets, ICONS, noCatalogAdvice, table } from "./blocks.js";
 import { cell, place, prose } from "./escape.js";
 import { catalogsTable, categoriesTable, coverageTable } from "./health.js";
@@ -14,7 +14,7 @@ export function scanOverview(scan: Scan, most: number): string {
   if (catalogs.length === 0) return blocks(noCatalogAdvice(), bullets(notes, most));
   const standing = `${score.passed ? "meets" : "is under"} the threshold of ${score.passThreshold}`;
   return blocks(
-    `\`${bar(score.total)}\` **${score.total} / 100** ${standing}. ${scanExtent(scan)}`,
+    `\`${bar(score.total)}\` **${score.total} / 100** ${standing}. ${checkedSummary(scan)}`,
     categoriesTable(score),
     section("Catalogs", catalogsTable(catalogs, most)),
     section("Coverage", coverageTable(catalogs, most)),
@@ -25,10 +25,10 @@ export function scanOverview(scan: Scan, most: number): string {
 /** The first `mostPerRule` findings of each rule. */
 export function scanFindings({ diagnostics }: Scan, links: Links, mostPerRule: number): string {
   const ruleSection = ({ rule, severity, items }: RuleGroup<Finding>): string => {
-    const cellsOf = (finding: Finding) => [place(finding, links), cell(finding.message)];
+    const toCells = (finding: Finding) => [place(finding, links), cell(finding.message)];
     return section(
       `${ICONS[severity]} ${prose(rule)}: ${tally(items)}`,
-      table(["Where", "What"], items, cellsOf, mostPerRule),
+      table(["Where", "What"], items, toCells, mostPerRule),
     );
   };
   return blocks(...groupByRule(diagnostics).map(ruleSection));

@@ -1,32 +1,32 @@
 /** `--format eslint`. The verdict comes last, where a terminal leaves the reader. */
 
 import type { Review, Scan } from "../../model/report.js";
+import type { ReportContext } from "../context.js";
 import { tally } from "../groups.js";
-import type { Run } from "../run.js";
 import {
   adviceWithoutRemarks,
   capitalised,
+  checkedSummary,
   needsCatalogAdvice,
   reviewHeadline,
-  reviewNews,
+  reviewNotices,
   reviewProgress,
-  rowsOf,
-  scanExtent,
+  tableRemarks,
   translationsSentence,
   verdict,
 } from "../wording.js";
 import { Painter } from "./paint.js";
 import { Sections } from "./sections.js";
 
-export function* scanAsText(scan: Scan, run: Run): Iterable<string> {
-  for (const line of scanLines(scan, run)) yield `${line}\n`;
+export function* scanAsText(scan: Scan, context: ReportContext): Iterable<string> {
+  for (const line of scanLines(scan, context)) yield `${line}\n`;
 }
 
-export function* reviewAsText(review: Review, run: Run): Iterable<string> {
-  for (const line of reviewLines(review, run)) yield `${line}\n`;
+export function* reviewAsText(review: Review, context: ReportContext): Iterable<string> {
+  for (const line of reviewLines(review, context)) yield `${line}\n`;
 }
 
-function* scanLines(scan: Scan, { colour, verbose }: Run): Iterable<string> {
+function* scanLines(scan: Scan, { colour, verbose }: ReportContext): Iterable<string> {
   const paint = new Painter(colour);
   const sections = new Sections(paint, verbose);
   yield* sections.findings(scan.diagnostics);
@@ -41,22 +41,22 @@ function* scanLines(scan: Scan, { colour, verbose }: Run): Iterable<string> {
   yield* sections.score(scan.score);
   const { errors, warnings } = scan.summary;
   const style = errors > 0 ? "red" : warnings > 0 ? "yellow" : "green";
-  yield `${paint.text(`${tally(scan.diagnostics) || "No problems"}.`, style)} ${scanExtent(scan)}`;
+  yield `${paint.text(`${tally(scan.diagnostics) || "No problems"}.`, style)} ${checkedSummary(scan)}`;
 }
 
-function* reviewLines(review: Review, { colour, verbose }: Run): Iterable<string> {
+function* reviewLines(review: Review, { colour, verbose }: ReportContext): Iterable<string> {
   const paint = new Painter(colour);
   const sections = new Sections(paint, verbose);
-  const rows = rowsOf(review);
+  const rows = tableRemarks(review);
   yield* sections.findings(rows);
   if (review.outcome === "compared") {
     const fixed = verbose ? review.fixed.map(({ rule, message }) => `${message} (${rule})`) : [];
     yield* sections.sentences("Fixed", fixed);
-    yield* sections.sentences("Changes", [...reviewNews(review), reviewProgress(review)].filter(Boolean));
+    yield* sections.sentences("Changes", [...reviewNotices(review), reviewProgress(review)].filter(Boolean));
     yield* sections.sentences("Notes", [translationsSentence(review.translations), ...review.notes]);
     if (review.head.catalogs.length > 0) yield* sections.score(review.head.score);
   } else {
-    yield* sections.sentences("Changes", reviewNews(review));
+    yield* sections.sentences("Changes", reviewNotices(review));
     yield* sections.sentences("Notes", review.notes);
   }
   if (needsCatalogAdvice(review)) {

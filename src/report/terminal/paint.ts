@@ -21,12 +21,12 @@ export class Painter {
 
   /** Any text, made harmless and then styled. */
   text(text: string, style?: Style): string {
-    return this.#styled(inert(plain(text)), style);
+    return this.#styled(escapeCiCommands(plain(text)), style);
   }
 
   /** A sentence, with its code spans picked out. */
   sentence(sentence: string): string {
-    return mapSentence(sentence, inert, (span) => this.#styled(inert(span), "cyan"));
+    return mapSentence(sentence, escapeCiCommands, (span) => this.#styled(escapeCiCommands(span), "cyan"));
   }
 
   #styled(text: string, style: Style | undefined): string {
@@ -37,6 +37,6 @@ export class Painter {
 }
 
 /** A CI runner obeys a line of its log that starts with `::` or holds `##[`. */
-function inert(text: string): string {
+function escapeCiCommands(text: string): string {
   return text.replace(/^(\s*):(?=:)/, "$1\\u003a").replaceAll("##[", "##\\u005b");
 }

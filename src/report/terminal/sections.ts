@@ -73,11 +73,11 @@ export class Sections {
     yield* ["", ...NO_CATALOG.example.split("\n").map((line) => `  ${line}`), ""];
   }
 
-  *#list<Item>(heading: string, items: readonly Item[], lineOf: (item: Item) => string): Iterable<string> {
+  *#list<Item>(heading: string, items: readonly Item[], toLine: (item: Item) => string): Iterable<string> {
     if (items.length === 0) return;
     const shown = this.isVerbose ? items : items.slice(0, MOST_ROWS);
     yield this.paint.text(heading, "bold");
-    for (const item of shown) yield `  ${lineOf(item)}`;
+    for (const item of shown) yield `  ${toLine(item)}`;
     yield* this.#rest(items.length - shown.length);
     yield "";
   }

@@ -11,11 +11,11 @@ export interface HistoryPoint {
   readonly coverage: number;
 }
 
-/** What a report may say about the run that made it, and how the user asked for it to be shown. */
-export interface Run {
+/** The facts about a run that a report may show, and the options with which the user asked for it. */
+export interface ReportContext {
   /** The project's name. */
   readonly name: string;
-  /** Of i18n-doctor. */
+  /** The version of i18n-doctor. */
   readonly version: string;
   readonly runAt: string;
   readonly durationMs: number;
@@ -29,8 +29,8 @@ export interface Run {
   readonly history: readonly HistoryPoint[];
 }
 
-/** Both sides of a review. A review that was skipped lacks them, and has them scanned for a format that asks. */
-export interface Sides {
+/** The health of both sides of a review. A skipped review lacks it, so the CLI scans for a format that needs it. */
+export interface ReviewHealth {
   readonly base: Health;
   readonly head: Health;
   readonly translations: TranslationsMode;
