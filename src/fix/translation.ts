@@ -62,7 +62,9 @@ export class Translation {
     const document = { entries: [], duplicates: [], faults: [], pluralForms };
     this.#opened.set(
       path,
-      canCreate(path) ? { ...file, document, text: "", encoding: "utf-8", hasBom: false } : undefined,
+      canCreate(path)
+        ? { ...file, document, text: "", encoding: "utf-8", hasBom: false, parsed: new Map() }
+        : undefined,
     );
     return path;
   }

@@ -27,7 +27,7 @@ async function readAgain({ ref, locale, token, namespace }: CatalogFile, content
   const snapshot: Snapshot = { list: async () => [file.ref], read: async () => [bytes] };
   const [read] = (await readFiles(snapshot, [file], new Loader(unboundedCache())))([file]);
   const { text, encoding, hasBom } = content;
-  return { ...(read as ReadFile), text, encoding, hasBom };
+  return { ...(read as ReadFile), text, encoding, hasBom, parsed: new Map() };
 }
 
 export function edited(file: EditableFile, edits: readonly Edit[]): EditableFile | Promise<EditableFile> {
@@ -79,7 +79,7 @@ export class Workspace {
     if (isUnreadable(file.document) || file.document.isForeign) return undefined;
     await this.fetch([file.ref]);
     const content = this.#edited.get(file.ref.path) ?? this.#originals.get(file.ref.path);
-    return content && { ...file, ...content };
+    return content && { ...file, ...content, parsed: new Map() };
   }
 
   save({ ref, text, encoding, hasBom }: EditableFile): void {

@@ -5,7 +5,7 @@ import { FILE_START, LineIndex } from "../text/position.js";
 import { quote } from "../text/quote.js";
 
 export interface Decoded {
-  /** Without its byte-order mark. */
+  /** The text without its byte-order mark. */
   readonly text: string;
   /** A name that iconv-lite knows. */
   readonly encoding: string;

@@ -5,6 +5,8 @@ import type { Entry } from "./document.js";
 /** A locale file with the text that its entries' offsets point into. One that is yet to be made has none. */
 export interface OpenFile extends ReadFile {
   readonly text: string;
+  /** What editors have made of this text, by the parser that made it, so that each parses it only once. */
+  readonly parsed: Map<object, unknown>;
 }
 
 /** One source key that a translation is to get. */

@@ -59,7 +59,7 @@ describe("scan", () => {
 
   it("loads nothing of the App", async () => {
     const { stderr } = await runCli(brokenShop().dir, [], { NODE_DEBUG: "esm,module" });
-    expect(stderr).toContain("dist/bin/main.js");
+    expect(stderr).toContain("dist/bin/i18n-doctor.js");
     expect(stderr).not.toMatch(/node_modules\/(probot|zod|pino)\/|dist\/app\//);
   });
 

@@ -17,8 +17,8 @@ const SAVED_AS = {
 };
 
 test("every format but JSON, YAML and PO has a sample", () => {
-  const sampled = new Set(["json", "json5", "yaml", "po", ...samples.map(({ path }) => formatOf(path))]);
-  expect([...sampled].sort()).toEqual(Object.keys(FORMATS).sort());
+  const sampled = new Set(["json", "json5", "yaml", "po", ...samples.map(({ path }) => formatOf(path).id)]);
+  expect([...sampled].sort()).toEqual(FORMATS.map(({ id }) => id).sort());
 });
 
 describe.each(Object.entries(SAMPLE_PROJECTS))("%s", (_, sample) => {
@@ -29,7 +29,7 @@ describe.each(Object.entries(SAMPLE_PROJECTS))("%s", (_, sample) => {
   test("a sound project is detected and has no finding", async () => {
     const { catalogs, diagnostics, notes } = await scanFiles(files, WITHOUT_CODE);
     expect(catalogs).toMatchObject([
-      { format: formatOf(path), sourceLocale: "en", locales: [{ locale: "de", coverage: 100 }] },
+      { format: formatOf(path).id, sourceLocale: "en", locales: [{ locale: "de", coverage: 100 }] },
     ]);
     expect([...diagnostics, ...notes]).toEqual([]);
   });

@@ -1,14 +1,14 @@
 import { unitId } from "../../model/catalog.js";
 import type { Addition, Editor, OpenFile } from "../../model/editor.js";
 import { type Edit, insertion, type Span } from "../../text/edit.js";
-import { elementsOf, parseXml } from "../common/xml.js";
-import { appended, carriedValue, type KeyRecord, type Model, recordKeys } from "../editing/records.js";
-import { readEscape, respell, type Spelling } from "../editing/spelling.js";
+import { childElements, parseXml } from "../common/xml.js";
+import { type Escaping, mapEditsToFile, readEscape } from "../editing/escaping.js";
+import { appended, type KeyRecord, originValue, recordKeyEditor, type SourceRecord } from "../editing/records.js";
 import { XML_TEXT } from "../editing/xml.js";
 
 const TAG = /<(\/?)(?:\w+:)?([A-Za-z][\w.-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*?(\/?)>/;
 
-const SPELLING: Spelling = {
+const ESCAPING: Escaping = {
   special: new RegExp(String.raw`${XML_TEXT.special.source}|${TAG.source}|\\u[\da-fA-F]{4}|\\[^&]|\\|"`, "g"),
   read(written) {
     if (/^[\\"]/.test(written)) return readEscape(written);
@@ -27,14 +27,14 @@ function escapeApostrophes(text: string, { start, end }: Span): Edit[] {
 }
 
 function recordsIn({ text }: OpenFile): KeyRecord[] {
-  return (text.trim() === "" ? [] : elementsOf(parseXml(text))).flatMap((element) => {
+  return (text.trim() === "" ? [] : childElements(parseXml(text))).flatMap((element) => {
     const { name: key, type = element.name, product } = element.attributes;
     const found = /(?<=\sname\s*=\s*["'])[^"']+/.exec(text.slice(element.offset, element.start));
     if (!key || !found) return [];
     const idsByType: Record<string, string[]> = {
       string: [unitId(key, product === "default" ? undefined : product)],
       plurals: [unitId(key, "plurals")],
-      "string-array": elementsOf(element, "item").map((_, index) => `${key}.${index}`),
+      "string-array": childElements(element, "item").map((_, index) => `${key}.${index}`),
     };
     const name = { start: element.offset + found.index, end: element.offset + found.index + found[0].length };
     return {
@@ -47,17 +47,17 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
 }
 
 /** An array is left out: code picks its items by position, and an array of empty texts would hide the source's. */
-function write({ source, entries }: Addition, { lead, name, rest }: Model, indent: string): string | undefined {
+function write({ source, entries }: Addition, { lead, name, rest }: SourceRecord, indent: string): string | undefined {
   const [first] = entries;
   if (!first || lead.startsWith("<string-array")) return undefined;
   if (source.context === "plurals") {
     const items = entries.map(
-      (it) => `\n${indent}${indent}<item quantity="${it.form}">${carriedValue(it) ?? ""}</item>`,
+      (it) => `\n${indent}${indent}<item quantity="${it.form}">${originValue(it) ?? ""}</item>`,
     );
     return `<plurals name="${name}">${items.join("")}\n${indent}</plurals>`;
   }
   const attributes = (lead + rest.slice(0, rest.indexOf(">"))).match(/ (?:product|formatted)="[^"]*"/g) ?? [];
-  return `<string name="${name}"${attributes.join("")}>${carriedValue(first) ?? ""}</string>`;
+  return `<string name="${name}"${attributes.join("")}>${originValue(first) ?? ""}</string>`;
 }
 
 function begin({ text }: OpenFile, written: string): Edit {
@@ -75,7 +75,7 @@ function begin({ text }: OpenFile, written: string): Edit {
 export const editor: Editor = {
   rewrite: ({ text }, entry, edits) => [
     ...(entry.flags?.includes("bare-apostrophe") ? escapeApostrophes(text, entry) : []),
-    ...respell(text, entry, entry.text, edits, SPELLING),
+    ...mapEditsToFile(text, entry, entry.text, edits, ESCAPING),
   ],
-  ...recordKeys({ recordsIn, write, begin, indent: "    " }),
+  ...recordKeyEditor({ recordsIn, write, begin, indent: "    " }),
 };

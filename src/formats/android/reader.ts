@@ -4,8 +4,8 @@ import { PLURAL_CATEGORIES } from "../../model/plural.js";
 import { catchFault } from "../../model/tree.js";
 import { quote } from "../../text/quote.js";
 import { EntryList } from "../common/entry-list.js";
-import { declaredEncodingOf, type Element, elementsOf, parseXml, prefixOf, textIn } from "../common/xml.js";
-import { compiledTextOf } from "./compiled-text.js";
+import { childElements, type Element, namespacePrefix, parseXml, readDeclaredEncoding, textIn } from "../common/xml.js";
+import { compileText } from "./compiled-text.js";
 
 /** Android's own convention is `donottranslate.xml`; projects have many spellings of it. */
 const NOT_FOR_TRANSLATION = /(?:not|no|non|un|dont)[_-]?(?:transl|locali[sz])/;
@@ -17,21 +17,21 @@ function isExempt({ attributes }: Element): boolean {
   return attributes.translatable === "false" || /\b(?:MissingTranslation|all)\b/.test(attributes["tools:ignore"] ?? "");
 }
 
-function kindOf({ name, attributes }: Element): string | undefined {
+function resourceType({ name, attributes }: Element): string | undefined {
   return name === "item" ? attributes.type : name;
 }
 
 /** The namespace prefixes of an element, of its attributes and of all within it. */
 function prefixesIn(element: Element): string[] {
-  const own = [element.prefix, ...Object.keys(element.attributes).map(prefixOf)].filter(
+  const own = [element.prefix, ...Object.keys(element.attributes).map(namespacePrefix)].filter(
     (prefix) => prefix !== undefined,
   );
-  return [...own, ...elementsOf(element).flatMap(prefixesIn)];
+  return [...own, ...childElements(element).flatMap(prefixesIn)];
 }
 
 class Resources {
   readonly list: EntryList;
-  /** Those that the file declares, and those that were flagged: one declaration mends every use. */
+  /** The prefixes that the file declares, and those already flagged, because one declaration fixes every use. */
   readonly #knownPrefixes: Set<string | undefined>;
 
   constructor(
@@ -47,7 +47,7 @@ class Resources {
   }
 
   add(resource: Element): void {
-    const kind = kindOf(resource);
+    const kind = resourceType(resource);
     if (kind !== "string" && kind !== "plurals" && kind !== "string-array") return;
     const { name: key, product } = resource.attributes;
     if (!key) {
@@ -60,13 +60,13 @@ class Resources {
     }
     // A string and a plural may share a name, and so may the strings for several products.
     const context = kind === "plurals" ? kind : product === "default" ? undefined : product;
-    const items = elementsOf(resource, "item");
-    const entry = (element: Element, key: string): Entry => ({ key, context, ...this.#valueOf(element, resource) });
+    const items = childElements(resource, "item");
+    const entry = (element: Element, key: string): Entry => ({ key, context, ...this.#readValue(element, resource) });
     if (kind === "string") this.list.add({ key, context }, resource.offset, [entry(resource, key)]);
     else if (kind === "plurals") {
       const forms = items.map((item, index) => ({
         ...entry(item, key),
-        ...formOf(item, items.slice(0, Math.min(index, 6))),
+        ...readQuantity(item, items.slice(0, Math.min(index, 6))),
       }));
       this.list.add({ key, context }, resource.offset, forms);
     } else {
@@ -75,8 +75,8 @@ class Resources {
     }
   }
 
-  #valueOf(element: Element, resource: Element): Omit<Entry, "key"> {
-    const { text, flags } = compiledTextOf(element);
+  #readValue(element: Element, resource: Element): Omit<Entry, "key"> {
+    const { text, flags } = compileText(element);
     const unbound = prefixesIn(element).filter((prefix) => !this.#knownPrefixes.has(prefix));
     for (const prefix of unbound) this.#knownPrefixes.add(prefix);
     if (unbound.length > 0) flags.push("unbound-prefix");
@@ -91,7 +91,7 @@ class Resources {
   }
 }
 
-function formOf(
+function readQuantity(
   { attributes: { quantity = "" } }: Element,
   earlier: readonly Element[],
 ): Pick<Entry, "form" | "fault"> {
@@ -106,7 +106,7 @@ function formOf(
   return { form, fault: isRepeated ? `has the quantity ${quote(form)} twice` : undefined };
 }
 
-/** Text between resources, such as a `>` too many. */
+/** The offset of any text between resources, such as a `>` too many. */
 function strayTextIn(root: Element, text: string): number | undefined {
   const index = root.children.findIndex((child) => typeof child === "string" && child.trim() !== "");
   if (index === -1) return undefined;
@@ -123,12 +123,12 @@ function readResources(text: string, name: string): Document {
   if (stray !== undefined) {
     resources.list.refuse(stray, "The file has text between its resources, which fails the build", "Remove it.");
   }
-  for (const resource of elementsOf(root)) resources.add(resource);
+  for (const resource of childElements(root)) resources.add(resource);
   const declared = root.attributes["tools:locale"];
   return { ...resources.list.toDocument(), sourceLocale: declared && normalizeLocale(declared.replace("-r", "-")) };
 }
 
 export const reader: Reader = {
-  encodingOf: declaredEncodingOf,
+  encodingOf: readDeclaredEncoding,
   read: (text, { name }) => catchFault(text, () => readResources(text, name)),
 };

@@ -1,5 +1,5 @@
 import type { Editor } from "../../model/editor.js";
-import { keyTreeOf } from "../editing/tree/key-tree.js";
+import { getKeyTree } from "../editing/tree/key-tree.js";
 import { JSON_NOTATION, editor as json } from "../json/editor.js";
 
 /** JSON in which `@key` describes `key`, and so goes wherever that goes. */
@@ -15,7 +15,7 @@ export const editor: Editor = {
     return json.add(file, additions, new Map([...ranks, ...described]));
   },
   rename(file, additions) {
-    const { nodes } = keyTreeOf(file, JSON_NOTATION);
+    const { nodes } = getKeyTree(file, JSON_NOTATION);
     return additions.flatMap(({ source, entries: [entry] }) =>
       ["", "@"].flatMap((prefix) => {
         const field = nodes.get(`${prefix}${entry?.origin?.entry.key}`)?.field;

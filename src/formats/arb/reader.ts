@@ -5,10 +5,10 @@ import { isSameLanguage, parseLocale } from "../../model/locale.js";
 import { catchFault, isGroup, type Member, memberOf, membersOf, type Node } from "../../model/tree.js";
 import { quote } from "../../text/quote.js";
 import { EntryList } from "../common/entry-list.js";
-import type { Leniencies } from "../json/full.js";
+import type { JsonExtensions } from "../json/full.js";
 import { parseJson } from "../json/reader.js";
 
-function entryOf({ name: key, start, value }: Member, description: Node | undefined, list: EntryList): Entry {
+function toEntry({ name: key, start, value }: Member, description: Node | undefined, list: EntryList): Entry {
   const declared = membersOf(description && memberOf(description, "placeholders"));
   const placeholders = declared.length > 0 ? new Map(declared.map(({ name }) => [name, ""])) : undefined;
   if (isGroup(value) || value.kind === "data") {
@@ -19,16 +19,20 @@ function entryOf({ name: key, start, value }: Member, description: Node | undefi
 }
 
 function readBundle(text: string, options: ReadOptions): Document {
-  const leniencies: Leniencies = new Map();
-  const root = parseJson(text, leniencies);
+  const extensions: JsonExtensions = new Map();
+  const root = parseJson(text, extensions);
   const list = new EntryList(text);
-  for (const [leniency, offset] of leniencies) {
-    list.refuse(offset, `The file has a ${leniency}, so Dart's JSON parser will refuse it`, `Remove the ${leniency}.`);
+  for (const [extension, offset] of extensions) {
+    list.refuse(
+      offset,
+      `The file has a ${extension}, so Dart's JSON parser will refuse it`,
+      `Remove the ${extension}.`,
+    );
   }
   const byName = new Map(membersOf(root).map(({ name, value }) => [name, value]));
   for (const member of membersOf(root)) {
     const { name: key, start } = member;
-    if (!key.startsWith("@")) list.add({ key }, start, [entryOf(member, byName.get(`@${key}`), list)]);
+    if (!key.startsWith("@")) list.add({ key }, start, [toEntry(member, byName.get(`@${key}`), list)]);
   }
   const written = byName.get("@@locale");
   const declared = written?.kind === "text" ? written : undefined;

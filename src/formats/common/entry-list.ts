@@ -22,7 +22,7 @@ export class EntryList {
     return { ...this.positionAt(start), start, end };
   }
 
-  /** All that is written under one key, which stands at `offset`. */
+  /** Adds the entries of one key, which is written at `offset`. */
   add({ key, context }: Pick<Entry, "key" | "context">, offset: number, entries: readonly Entry[]): void {
     const at = this.positionAt(offset);
     const earlier = this.#byId.get(unitId(key, context));

@@ -8,7 +8,7 @@ const REFERENCE = /&([^\s&;]{1,200});/g;
 const EXTERNAL_SUBSET = /^\s*\S+\s+(?:SYSTEM|PUBLIC)\b|<!ENTITY\s+%/;
 const PREDEFINED = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
 
-function characterOf(name: string): string | undefined {
+function decodeReference(name: string): string | undefined {
   const code = name.startsWith("#") ? Number(name.replace(/^#x/, "0x").replace("#", "")) : Number.NaN;
   return Number.isInteger(code) && code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : PREDEFINED.get(name);
 }
@@ -17,7 +17,7 @@ function characterOf(name: string): string | undefined {
  * The text of each entity, given a document's type declaration. An external entity stays as it is written, and
  * expansion stops with a `ParseFault` at `offsetNow()` once it is past the limit.
  */
-export function entitiesOf(doctype: string, offsetNow: () => number): Record<string, string> {
+export function createEntityTable(doctype: string, offsetNow: () => number): Record<string, string> {
   const declared = new Map<string, string | undefined>();
   for (const [, name = "", double, single] of doctype.matchAll(DECLARATION)) {
     if (!declared.has(name)) declared.set(name, double ?? single);
@@ -28,7 +28,7 @@ export function entitiesOf(doctype: string, offsetNow: () => number): Record<str
   function expand(name: string, depth: number): string | undefined {
     const value = declared.get(name);
     if (value === undefined)
-      return characterOf(name) ?? (hasExternalSubset || declared.has(name) ? `&${name};` : undefined);
+      return decodeReference(name) ?? (hasExternalSubset || declared.has(name) ? `&${name};` : undefined);
     spent += value.length + 1;
     if (spent > LIMITS.xmlEntityCharacters || depth > LIMITS.fileDepth) {
       const cause = `The file's entities expand to more than the limit of ${counted(LIMITS.xmlEntityCharacters, "character")}`;

@@ -5,14 +5,14 @@ import { LIMITS } from "../../model/limits.js";
 import { ParseFault, tooDeep } from "../../model/tree.js";
 import type { Span } from "../../text/edit.js";
 import { visible } from "../../text/quote.js";
-import { entitiesOf } from "./xml-entities.js";
+import { createEntityTable } from "./xml-entities.js";
 
-/** Its span is that of its content. */
+/** An element. Its span covers its content, without its own tags. */
 export interface Element extends Span {
-  /** Without a namespace prefix. */
+  /** The name without its namespace prefix. */
   readonly name: string;
   readonly prefix?: string;
-  /** By their names as written. */
+  /** The attributes, by their names as written. */
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: readonly (Element | string)[];
   /** The offset of its `<`. */
@@ -49,7 +49,7 @@ export function parseXml(text: string): Element {
   const tagStart = (): number => text.lastIndexOf("<", parser.position - 1);
 
   parser.on("doctype", (doctype) => {
-    parser.ENTITIES = entitiesOf(doctype, () => parser.position - 1);
+    parser.ENTITIES = createEntityTable(doctype, () => parser.position - 1);
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
@@ -58,7 +58,7 @@ export function parseXml(text: string): Element {
     settled = parser.position;
     const localName = name.slice(name.indexOf(":") + 1);
     const offsets = { offset: tagStart(), start: settled, end: settled, after: settled };
-    const element = { name: localName, prefix: prefixOf(name), attributes, children: [], ...offsets };
+    const element = { name: localName, prefix: namespacePrefix(name), attributes, children: [], ...offsets };
     open.at(-1)?.children.push(element);
     open.push(element);
   });
@@ -81,16 +81,16 @@ export function parseXml(text: string): Element {
     throw bareAmpersand(text, settled, at + 1) ?? cause;
   });
   parser.write(text).close();
-  return elementsOf(top)[0] ?? top;
+  return childElements(top)[0] ?? top;
 }
 
-/** `xliff` in `xliff:g`. */
-export function prefixOf(name: string): string | undefined {
+/** Returns `xliff` for `xliff:g`. */
+export function namespacePrefix(name: string): string | undefined {
   return name.includes(":") ? name.slice(0, name.indexOf(":")) : undefined;
 }
 
 /** The child elements, or those with one name. */
-export function elementsOf(parent: Element, name?: string): Element[] {
+export function childElements(parent: Element, name?: string): Element[] {
   return parent.children.filter(
     (child): child is Element => typeof child !== "string" && (name === undefined || child.name === name),
   );
@@ -102,7 +102,7 @@ export function textIn({ children }: Element): string {
 }
 
 /** The encoding that an XML declaration names. One that can be read as ASCII is not UTF-16, whatever it says. */
-export function declaredEncodingOf(bytes: Uint8Array): string | undefined {
+export function readDeclaredEncoding(bytes: Uint8Array): string | undefined {
   const start = Buffer.from(bytes.subarray(0, 200)).toString("latin1");
   const encoding = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
   return encoding && !/^(?:utf-?(?:16|32)|(?:us-)?ascii)/i.test(encoding) ? encoding : undefined;

@@ -1,10 +1,12 @@
 import { isGroup, type Member, memberOf } from "../../model/tree.js";
 import { mapNode, type TreeDialect } from "./dialect.js";
 
+export const LIST_ITEM_FIELDS = { id: "id", text: "translation" } as const;
+
 function toMessage({ value: item }: Member): Member[] {
-  const id = memberOf(item, "id");
+  const id = memberOf(item, LIST_ITEM_FIELDS.id);
   if (!id || isGroup(id)) return [];
-  const value = memberOf(item, "translation") ?? (memberOf(item, "other") && item);
+  const value = memberOf(item, LIST_ITEM_FIELDS.text) ?? (memberOf(item, "other") && item);
   return value ? [{ name: id.text, start: id.start, value }] : [];
 }
 

@@ -1,7 +1,7 @@
 import { deletion, type Edit, inOrder, type Span } from "../../text/edit.js";
 
 /** The line end that a text uses, if it has more than one line. */
-export function lineEndOf(text: string): string | undefined {
+export function detectLineEnd(text: string): string | undefined {
   return /\r\n?|\n/.exec(text)?.[0];
 }
 
@@ -11,7 +11,7 @@ export function startOfLine(text: string, offset: number): number {
   return at;
 }
 
-/** Before its line break. */
+/** The offset before the line's break. */
 export function endOfLine(text: string, offset: number): number {
   let at = offset;
   while (at < text.length && text[at] !== "\n" && text[at] !== "\r") at++;
@@ -46,14 +46,14 @@ export function followsBlankLine(text: string, offset: number): boolean {
 
 /** Deletes the lines that the spans touch. Where that would bring two empty lines together, one of them goes too. */
 export function deleteLines(text: string, spans: readonly Span[]): Edit[] {
-  const runs: { start: number; end: number }[] = [];
+  const ranges: { start: number; end: number }[] = [];
   for (const span of inOrder(spans)) {
     const [start, end] = [startOfLine(text, span.start), startOfNextLine(text, span.end)];
-    const last = runs.at(-1);
+    const last = ranges.at(-1);
     if (last && text.slice(last.end, start).trim() === "") last.end = Math.max(last.end, end);
-    else runs.push({ start, end });
+    else ranges.push({ start, end });
   }
-  return runs.map(({ start, end }) => {
+  return ranges.map(({ start, end }) => {
     const isSetOff = followsBlankLine(text, start);
     if (end < text.length) {
       return deletion({ start, end: isSetOff && isBlankLine(text, end) ? startOfNextLine(text, end) : end });

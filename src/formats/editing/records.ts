@@ -1,11 +1,11 @@
 /** Adds, removes and renames keys in the formats that list them one below the other. */
 
 import { unitId } from "../../model/catalog.js";
-import { obtain } from "../../model/collections.js";
 import type { Addition, KeyEditor, OpenFile } from "../../model/editor.js";
 import { deletion, type Edit, insertion, type Span } from "../../text/edit.js";
-import { deleteLines, endOfLine, followsBlankLine, indentBefore, lineEndOf } from "./lines.js";
+import { deleteLines, detectLineEnd, endOfLine, followsBlankLine, indentBefore } from "./lines.js";
 import { placeByRank } from "./order.js";
+import { parseOnce } from "./parse-once.js";
 
 /** One key as it is written, from the notes that belong to it to the end of its value. */
 export interface KeyRecord extends Span {
@@ -14,8 +14,8 @@ export interface KeyRecord extends Span {
   readonly name: Span;
 }
 
-/** The source's record for an addition, in three pieces. */
-export interface Model {
+/** The source's record for an addition, split into its name and what stands before and after that. */
+export interface SourceRecord {
   readonly lead: string;
   readonly name: string;
   readonly rest: string;
@@ -23,25 +23,25 @@ export interface Model {
 
 export interface RecordFormat {
   recordsIn(file: OpenFile): KeyRecord[];
-  /** An empty line always stands between two records. Otherwise the file's habit decides. */
+  /** An empty line always stands between two records. Otherwise the file's own spacing is followed. */
   readonly isSpacedOut?: boolean;
   /** `indent` is that of the record's first line, which the caller writes. Line ends may be of any kind. */
-  write(addition: Addition, model: Model, indent: string): string | undefined;
+  write(addition: Addition, sourceRecord: SourceRecord, indent: string): string | undefined;
   /** Puts the first records into a file. Default: at its end. */
   begin?(file: OpenFile, written: string): Edit;
-  /** For the first records. */
+  /** The indentation of the first records in a file that has none. */
   readonly indent?: string;
 }
 
 const TRAILER = /^[ \t]*(?:(?:#|\/\/).*|\/\*.*\*\/|<!--.*-->)?[ \t]*$/;
 
-/** Lines at the end of a text. */
+/** Appends lines to a text. */
 export function appended(text: string, lines: string): Edit {
   return insertion(text.length, `${/[^\r\n]$/.test(text) ? "\n" : ""}${lines}\n`);
 }
 
 /** The value that an entry takes over, as it is written. */
-export function carriedValue({ origin }: Addition["entries"][number]): string | undefined {
+export function originValue({ origin }: Addition["entries"][number]): string | undefined {
   return origin?.file.text.slice(origin.entry.start, origin.entry.end);
 }
 
@@ -54,16 +54,14 @@ export function removeSpans(text: string, spans: readonly Span[]): Edit[] {
   return [...deleteLines(text, spans.filter(hasOwnLines)), ...spans.filter((span) => !hasOwnLines(span)).map(deletion)];
 }
 
-export function recordKeys(format: RecordFormat): KeyEditor {
-  const indexes = new WeakMap<OpenFile, ReadonlyMap<string, KeyRecord>>();
-
-  function recordOf(file: OpenFile, key: string, context: string | undefined): KeyRecord | undefined {
+export function recordKeyEditor(format: RecordFormat): KeyEditor {
+  function findRecord(file: OpenFile, key: string, context: string | undefined): KeyRecord | undefined {
     const index = () => new Map(format.recordsIn(file).flatMap((it) => it.ids.map((id) => [id, it] as const)));
-    return obtain(indexes, file, index).get(unitId(key, context));
+    return parseOnce(file, format, index).get(unitId(key, context));
   }
 
-  function modelOf({ source: { entry }, sourceFile }: Addition): Model | undefined {
-    const { start, name, end } = recordOf(sourceFile, entry.key, entry.context) ?? {};
+  function findSourceRecord({ source: { entry }, sourceFile }: Addition): SourceRecord | undefined {
+    const { start, name, end } = findRecord(sourceFile, entry.key, entry.context) ?? {};
     const { text } = sourceFile;
     return (
       name && {
@@ -74,15 +72,15 @@ export function recordKeys(format: RecordFormat): KeyEditor {
     );
   }
 
-  function inLineEndsOf(file: OpenFile, [first]: readonly Addition[], edits: readonly Edit[]): Edit[] {
-    const eol = lineEndOf(file.text) ?? lineEndOf(first?.sourceFile.text ?? "") ?? "\n";
+  function withFileLineEnds(file: OpenFile, [first]: readonly Addition[], edits: readonly Edit[]): Edit[] {
+    const eol = detectLineEnd(file.text) ?? detectLineEnd(first?.sourceFile.text ?? "") ?? "\n";
     return edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r\n?|\n/g, eol) }));
   }
 
   return {
     remove(file, entries) {
-      const doomed = new Set(entries.map(({ key, context }) => unitId(key, context)));
-      const records = format.recordsIn(file).filter(({ ids }) => ids.length > 0 && ids.every((id) => doomed.has(id)));
+      const removed = new Set(entries.map(({ key, context }) => unitId(key, context)));
+      const records = format.recordsIn(file).filter(({ ids }) => ids.length > 0 && ids.every((id) => removed.has(id)));
       return removeSpans(file.text, records);
     },
 
@@ -95,8 +93,8 @@ export function recordKeys(format: RecordFormat): KeyEditor {
         format.isSpacedOut ?? others.filter(({ start }) => followsBlankLine(text, start)).length * 2 > others.length;
       const gap = (isSpacedOut ? "\n\n" : "\n") + indent;
       const written = additions.flatMap((addition) => {
-        const model = modelOf(addition);
-        const lines = model && format.write(addition, model, indent);
+        const sourceRecord = findSourceRecord(addition);
+        const lines = sourceRecord && format.write(addition, sourceRecord, indent);
         return lines ? { rank: addition.rank, lines } : [];
       });
       const places = placeByRank(
@@ -111,17 +109,17 @@ export function recordKeys(format: RecordFormat): KeyEditor {
           ? insertion(first.start, lines + gap)
           : (format.begin?.(file, indent + lines) ?? appended(text, lines));
       });
-      return inLineEndsOf(file, additions, edits);
+      return withFileLineEnds(file, additions, edits);
     },
 
     rename(file, additions) {
       const edits = additions.flatMap((addition) => {
         const old = addition.entries[0]?.origin?.entry;
-        const [record, model] = [old && recordOf(file, old.key, old.context), modelOf(addition)];
-        return record && model ? { ...record.name, text: model.name } : [];
+        const [record, sourceRecord] = [old && findRecord(file, old.key, old.context), findSourceRecord(addition)];
+        return record && sourceRecord ? { ...record.name, text: sourceRecord.name } : [];
       });
       // The items of a list share one name.
-      return inLineEndsOf(file, additions, [...new Map(edits.map((edit) => [edit.start, edit])).values()]);
+      return withFileLineEnds(file, additions, [...new Map(edits.map((edit) => [edit.start, edit])).values()]);
     },
   };
 }

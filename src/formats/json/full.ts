@@ -19,11 +19,11 @@ const CAUSES: Readonly<Record<string, readonly [cause: string, remedy: string]>>
   InvalidCharacter: ["holds a tab or another control character", "Write it as an escape, such as `\\t`."],
 };
 
-/** The first place of each thing that only a lenient parser accepts. */
-export type Leniencies = Map<"comment" | "trailing comma", number>;
+/** The offset of the first use of each extension to JSON that a file has. */
+export type JsonExtensions = Map<"comment" | "trailing comma", number>;
 
-/** Any JSON, with comments and trailing commas. It throws a `ParseFault`. */
-export function parseFullJson(text: string, leniencies: Leniencies = new Map()): Node {
+/** Reads any JSON, with comments and trailing commas. It throws a `ParseFault`. */
+export function parseFullJson(text: string, extensions: JsonExtensions = new Map()): Node {
   // Loaded for the first file that needs it; most projects have none.
   const { visit, printParseErrorCode }: typeof import("jsonc-parser") = createRequire(import.meta.url)("jsonc-parser");
   const top: Group = { kind: "list", members: [] };
@@ -46,7 +46,7 @@ export function parseFullJson(text: string, leniencies: Leniencies = new Map()):
     group = inner;
   }
   function end(): void {
-    if (pendingComma !== -1 && !leniencies.has("trailing comma")) leniencies.set("trailing comma", pendingComma);
+    if (pendingComma !== -1 && !extensions.has("trailing comma")) extensions.set("trailing comma", pendingComma);
     pendingComma = -1;
     group = open.pop() ?? top;
   }
@@ -72,7 +72,7 @@ export function parseFullJson(text: string, leniencies: Leniencies = new Map()):
         if (separator === ",") pendingComma = start;
       },
       onComment(start) {
-        if (!leniencies.has("comment")) leniencies.set("comment", start);
+        if (!extensions.has("comment")) extensions.set("comment", start);
       },
       onError(code, start, length) {
         const [cause, remedy] = CAUSES[printParseErrorCode(code)] ?? ["is not allowed here", "Correct it."];

@@ -3,24 +3,24 @@ import { catchFault, type Node } from "../../model/tree.js";
 import { LineIndex } from "../../text/position.js";
 import { flattenUnwrapped } from "../common/flatten.js";
 import { unwrap } from "../dialects/index.js";
-import { type Leniencies, parseFullJson } from "./full.js";
+import { type JsonExtensions, parseFullJson } from "./full.js";
 import { readPlainJson } from "./plain.js";
 import { parseSimpleJson } from "./simple.js";
 
 /** It throws a `ParseFault`. */
-export function parseJson(text: string, leniencies?: Leniencies): Node {
-  return parseSimpleJson(text) ?? parseFullJson(text, leniencies);
+export function parseJson(text: string, extensions?: JsonExtensions): Node {
+  return parseSimpleJson(text) ?? parseFullJson(text, extensions);
 }
 
 export const reader: Reader = {
   read: (text, options) =>
     readPlainJson(text, options) ??
     catchFault(text, () => {
-      const leniencies: Leniencies = new Map();
-      const unwrapped = unwrap(parseJson(text, leniencies), options);
+      const extensions: JsonExtensions = new Map();
+      const unwrapped = unwrap(parseJson(text, extensions), options);
       const document = flattenUnwrapped(unwrapped, text);
-      if (unwrapped.allowsComments) leniencies.delete("comment");
-      const [first] = [...leniencies].sort(([, one], [, other]) => one - other);
+      if (unwrapped.allowsComments) extensions.delete("comment");
+      const [first] = [...extensions].sort(([, one], [, other]) => one - other);
       if (!first || options.name.endsWith(".jsonc")) return document;
       const fault: FileFault = {
         ...new LineIndex(text).positionAt(first[1]),

@@ -1,15 +1,15 @@
 import type { Editor } from "../../model/editor.js";
-import { quotedSpelling, respell, type Spelling } from "../editing/spelling.js";
-import { treeKeys } from "../editing/tree/keys.js";
+import { type Escaping, mapEditsToFile, quotedEscaping } from "../editing/escaping.js";
+import { treeKeyEditor } from "../editing/tree/key-editor.js";
 import type { Container } from "../editing/tree/outline.js";
 import { JSON_NOTATION } from "../json/editor.js";
 
 /** Imports and exports have braces of their own; the messages are within the first few and the last few. */
 const MOST_TRIES = 3;
 
-/** One literal, or several joined by `+`. */
-function spellingOf(mark: string): Spelling {
-  const quoted = quotedSpelling(mark);
+/** The escaping of one string literal, or of several that are joined by `+`. */
+function literalEscaping(mark: string): Escaping {
+  const quoted = quotedEscaping(mark);
   return { ...quoted, special: new RegExp(`${mark}\\s*\\+\\s*${mark}|${quoted.special.source}`, "g") };
 }
 
@@ -29,13 +29,13 @@ function outline(text: string): Container | undefined {
   return undefined;
 }
 
-const keys = treeKeys({ ...JSON_NOTATION, outline });
+const keys = treeKeyEditor({ ...JSON_NOTATION, outline });
 
 export const editor: Editor = {
   ...keys,
   rewrite({ text }, entry, edits) {
     const mark = /["'`]/.exec(text.charAt(entry.start))?.[0];
-    return mark ? respell(text, entry, entry.text, edits, spellingOf(mark)) : [];
+    return mark ? mapEditsToFile(text, entry, entry.text, edits, literalEscaping(mark)) : [];
   },
   // A new module would also have to be imported somewhere.
   add: (file, additions, ranks) => (outline(file.text) ? keys.add(file, additions, ranks) : []),

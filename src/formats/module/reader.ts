@@ -8,23 +8,23 @@ import { LineIndex } from "../../text/position.js";
 import { flatten } from "../common/flatten.js";
 import type { ModuleText, ModuleTree, UnreadPart } from "./tree.js";
 
-/** Every absent key is held against each of them, so that beyond this the whole file counts as one. */
+/** Every missing key is compared with each unread part, so beyond this many the whole file counts as one part. */
 const MOST_UNREAD_PARTS = 1000;
 /** How Lingui starts the modules that it compiles from PO files. */
 const COMPILED = /^\/\*\s?eslint-disable\s?\*\/(?:import|export|module)/;
 
-function documentOf(tree: ModuleTree, text: string, options: ReadOptions): Document {
+function toDocument(tree: ModuleTree, text: string, options: ReadOptions): Document {
   if ("cause" in tree) throw new ParseFault(tree.offset, tree.cause, tree.remedy);
   const document = flatten(tree.root, text, options);
   const lines = new LineIndex(text);
-  const keyOf = ({ key }: UnreadPart): string => {
+  const unreadKey = ({ key }: UnreadPart): string => {
     if (tree.unread.length > MOST_UNREAD_PARTS) return "";
     // Below a root locale, keys do not start with its code.
     return document.locale === undefined ? key : key.replace(/^[^.]*\.?/, "");
   };
   const unread = tree.unread
     .slice(0, MOST_UNREAD_PARTS)
-    .map((part) => ({ key: keyOf(part), ...lines.positionAt(part.start) }));
+    .map((part) => ({ key: unreadKey(part), ...lines.positionAt(part.start) }));
   return { ...document, unread };
 }
 
@@ -35,7 +35,7 @@ export const reader: Reader = {
     const answer = await parseInChild<ModuleText>(new URL("./tree.js", import.meta.url), { text, language });
     return catchFault(text, () => {
       if (!answer) throw tooDeep(0);
-      return documentOf(deserialize(answer), text, options);
+      return toDocument(deserialize(answer), text, options);
     });
   },
 };

@@ -1,12 +1,12 @@
 import { unitId } from "../../model/catalog.js";
 import type { Addition, Editor, OpenFile } from "../../model/editor.js";
 import { ParseFault } from "../../model/tree.js";
+import { type Escaping, mapEditsToFile, readEscape, writeEscaped } from "../editing/escaping.js";
 import { endOfPreviousLine, startOfLine } from "../editing/lines.js";
-import { appended, carriedValue, type KeyRecord, recordKeys } from "../editing/records.js";
-import { readEscape, respell, type Spelling, writeEscaped } from "../editing/spelling.js";
-import { type Statement, statementsOf } from "./statements.js";
+import { appended, type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
+import { parseStatements, type Statement } from "./statements.js";
 
-const SPELLING: Spelling = {
+const ESCAPING: Escaping = {
   special: /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|\r\n|[\s\S])|"\s*"|"/g,
   read: (written) =>
     /^\\[0-7]/.test(written) ? String.fromCharCode(Number.parseInt(written.slice(1), 8)) : readEscape(written),
@@ -26,7 +26,7 @@ function startOfComments(text: string, offset: number): number {
 /** An entry runs from its first comment to its last string. Its name is its `msgctxt`, `msgid` and `msgid_plural`. */
 function blocksIn(text: string): KeyRecord[] {
   const groups: Statement[][] = [];
-  for (const statement of statementsOf(text)) {
+  for (const statement of parseStatements(text)) {
     const last = groups.at(-1);
     if (last && (statement.keyword === "msgstr" || last.at(-1)?.keyword !== "msgstr")) last.push(statement);
     else groups.push([statement]);
@@ -59,8 +59,8 @@ function inheritedComments(comments: readonly string[], isFuzzy: boolean): strin
   return [...comments.filter((line) => /^#[.:]/.test(line)), ...(kept.length > 0 ? [`#, ${kept.join(", ")}`] : [])];
 }
 
-function stringsOf({ entries }: Addition): string[] {
-  return entries.map((it) => `msgstr${it.form === undefined ? "" : `[${it.form}]`} ${carriedValue(it) ?? '""'}`);
+function msgstrLines({ entries }: Addition): string[] {
+  return entries.map((it) => `msgstr${it.form === undefined ? "" : `[${it.form}]`} ${originValue(it) ?? '""'}`);
 }
 
 function headerFor({ token, locale, document }: OpenFile): string[] {
@@ -71,22 +71,22 @@ function headerFor({ token, locale, document }: OpenFile): string[] {
     "Content-Transfer-Encoding: 8bit",
     ...(document.pluralForms ? [`Plural-Forms: ${document.pluralForms}`] : []),
   ];
-  return ['msgid ""', 'msgstr ""', ...fields.map((field) => `"${SPELLING.write(`${field}\n`)}"`)];
+  return ['msgid ""', 'msgstr ""', ...fields.map((field) => `"${ESCAPING.write(`${field}\n`)}"`)];
 }
 
-const keys = recordKeys({
+const keys = recordKeyEditor({
   recordsIn: ({ text }) => blocksIn(text),
   isSpacedOut: true,
   write(addition, { lead, name }) {
     const isFuzzy = addition.entries.some(({ origin }) => origin?.entry.state === "fuzzy");
-    return [...inheritedComments(lead.split(/[\r\n]+/), isFuzzy), name, ...stringsOf(addition)].join("\n");
+    return [...inheritedComments(lead.split(/[\r\n]+/), isFuzzy), name, ...msgstrLines(addition)].join("\n");
   },
   begin: (file, written) => appended(file.text, `${headerFor(file).join("\n")}\n\n${written}`),
 });
 
 export const editor: Editor = {
   ...keys,
-  rewrite: ({ text }, entry, edits) => respell(text, entry, entry.text, edits, SPELLING),
+  rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, ESCAPING),
   add(file, additions, ranks) {
     // msgfmt refuses a file that has one msgid both as an entry and as an obsolete one.
     const obsolete = new Set(obsoleteIdsIn(file.text));

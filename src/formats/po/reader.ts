@@ -4,7 +4,7 @@ import type { Document, Duplicate, Entry, Reader } from "../../model/document.js
 import { catchFault } from "../../model/tree.js";
 import { LineIndex } from "../../text/position.js";
 import { quote } from "../../text/quote.js";
-import { invalidPo, type Statement, statementsOf } from "./statements.js";
+import { invalidPo, parseStatements, type Statement } from "./statements.js";
 
 interface Block {
   readonly context: Statement | undefined;
@@ -15,7 +15,7 @@ interface Block {
 
 const ORDER = "Write an entry as `msgctxt`, `msgid`, `msgid_plural` and then its `msgstr` lines.";
 
-function* blocksOf(statements: readonly Statement[]): Iterable<Block> {
+function* groupStatements(statements: readonly Statement[]): Iterable<Block> {
   let at = 0;
   const take = (keyword: Statement["keyword"]): Statement | undefined =>
     statements[at]?.keyword === keyword ? statements[at++] : undefined;
@@ -31,7 +31,7 @@ function* blocksOf(statements: readonly Statement[]): Iterable<Block> {
 }
 
 /** What makes msgfmt stop at one `msgstr`, though the entries around it can still be read. */
-function faultOf({ id, plural }: Block, string: Statement, position: number): string | undefined {
+function findFault({ id, plural }: Block, string: Statement, position: number): string | undefined {
   const badEscape = string.badEscape ?? id.badEscape;
   if (badEscape) return `has the unknown escape ${quote(badEscape)}`;
   if (!plural && string.index !== undefined) return "has `msgstr[n]` but no `msgid_plural`";
@@ -39,7 +39,7 @@ function faultOf({ id, plural }: Block, string: Statement, position: number): st
   return string.index === String(position) ? undefined : `lacks \`msgstr[${position}]\` at this place`;
 }
 
-function entriesOf(block: Block, lines: LineIndex): Entry[] {
+function toEntries(block: Block, lines: LineIndex): Entry[] {
   const { context, id, plural, strings } = block;
   const written = (context ?? id).flags;
   const flags = written.filter((flag) => flag.endsWith("-format"));
@@ -55,12 +55,12 @@ function entriesOf(block: Block, lines: LineIndex): Entry[] {
     state: written.includes("fuzzy") ? ("fuzzy" as const) : undefined,
     original,
     flags,
-    fault: faultOf(block, string, position),
+    fault: findFault(block, string, position),
   }));
   return plural ? entries : entries.slice(-1);
 }
 
-function headersOf({ strings }: Block): Readonly<Record<string, string>> {
+function parseHeaders({ strings }: Block): Readonly<Record<string, string>> {
   return po.parse(`msgid ""\nmsgstr ${JSON.stringify(strings[0]?.text ?? "")}`).headers;
 }
 
@@ -69,16 +69,16 @@ function readPo(text: string): Document {
   const byId = new Map<string, { readonly line: number; readonly entries: Entry[] }>();
   const duplicates: Duplicate[] = [];
   let headers: Readonly<Record<string, string>> | undefined;
-  for (const block of blocksOf(statementsOf(text))) {
+  for (const block of groupStatements(parseStatements(text))) {
     const [key, context] = [block.id.text, block.context?.text];
     if (key === "" && context === undefined) {
-      headers ??= headersOf(block);
+      headers ??= parseHeaders(block);
       continue;
     }
     const at = lines.positionAt(block.id.start);
     const earlier = byId.get(unitId(key, context));
     if (earlier) duplicates.push({ key, context, ...at, firstLine: earlier.line });
-    byId.set(unitId(key, context), { line: at.line, entries: entriesOf(block, lines) });
+    byId.set(unitId(key, context), { line: at.line, entries: toEntries(block, lines) });
   }
   return {
     entries: [...byId.values()].flatMap(({ entries }) => entries),

@@ -56,29 +56,38 @@ function append(statement: Statement, written: string): void {
   });
 }
 
-/** Obsolete entries are comments, and are left out with their flags. It throws a `ParseFault`. */
-export function statementsOf(text: string): Statement[] {
+function unexpectedText(text: string, offset: number): ParseFault {
+  const found = quote(/^.*/.exec(text.slice(offset, offset + 40))?.[0] ?? "");
+  const remedy = 'Put text in double quotes after its keyword, and write one inside it as `\\"`.';
+  return invalidPo(offset, `${found} is neither a keyword with its string nor a comment`, remedy);
+}
+
+/** Collects the flags for the next statement. Those above an obsolete entry (`#~`) belong to that entry. */
+function collectFlags(flags: string[], token: string): void {
+  if (token.startsWith("#~")) flags.length = 0;
+  else if (token.startsWith("#,")) for (const flag of token.slice(2).split(",")) flags.push(flag.trim());
+}
+
+/** Obsolete entries are comments, and are left out. It throws a `ParseFault`. */
+export function parseStatements(text: string): Statement[] {
   const statements: Statement[] = [];
   let flags: string[] = [];
   for (let at = 0; at < text.length; ) {
     TOKEN.lastIndex = at;
     const [token, keyword, index] = TOKEN.exec(text) ?? [];
     const last = statements.at(-1);
-    if (token === undefined || (token === "" && !last)) {
-      const found = quote(/^.*/.exec(text.slice(at, at + 40))?.[0] ?? "");
-      const remedy = 'Put text in double quotes after its keyword, and write one inside it as `\\"`.';
-      throw invalidPo(at, `${found} is neither a keyword with its string nor a comment`, remedy);
+    if (token === "" && last) {
+      last.end = endOfString(text, at);
+      append(last, text.slice(at + 1, last.end - 1));
+      at = last.end;
+      continue;
     }
+    if (!token) throw unexpectedText(text, at);
     at += token.length;
     if (keyword) {
       statements.push({ keyword: keyword as Statement["keyword"], index, flags, text: "", start: at, end: at });
       flags = [];
-    } else if (token === "" && last) {
-      last.end = endOfString(text, at);
-      append(last, text.slice(at + 1, last.end - 1));
-      at = last.end;
-    } else if (token.startsWith("#~")) flags = [];
-    else if (token.startsWith("#,")) for (const flag of token.slice(2).split(",")) flags.push(flag.trim());
+    } else collectFlags(flags, token);
   }
   return statements;
 }

@@ -1,9 +1,9 @@
 import { Pair, parseLines } from "dot-properties";
 import type { Editor, OpenFile } from "../../model/editor.js";
-import { carriedValue, type KeyRecord, recordKeys } from "../editing/records.js";
-import { readEscape, respell, type Spelling } from "../editing/spelling.js";
+import { type Escaping, mapEditsToFile, readEscape } from "../editing/escaping.js";
+import { type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
 
-const SPELLING: Spelling = {
+const ESCAPING: Escaping = {
   special: /\\(?:u[\da-fA-F]{4}|(?:\r\n?|\n)[ \t\f]*|[\s\S])/g,
   read: readEscape,
   // An escape reads the same whether the file is taken for UTF-8 or for Latin-1.
@@ -27,12 +27,12 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
 }
 
 export const editor: Editor = {
-  rewrite: ({ text }, entry, edits) => respell(text, entry, entry.text, edits, SPELLING),
-  ...recordKeys({
+  rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, ESCAPING),
+  ...recordKeyEditor({
     recordsIn,
     write({ entries: [entry] }, { name, rest }) {
       const separator = /^[ \t]*[=:] ?/.exec(rest)?.[0] ?? "=";
-      return entry && name + (carriedValue(entry) ? separator + carriedValue(entry) : separator.trimEnd());
+      return entry && name + (originValue(entry) ? separator + originValue(entry) : separator.trimEnd());
     },
   }),
 };

@@ -1,17 +1,27 @@
 import type { Editor, OpenFile } from "../../model/editor.js";
+import { mapEditsToFile, quotedEscaping, readEscape } from "../editing/escaping.js";
 import { followsBlankLine } from "../editing/lines.js";
-import { carriedValue, type KeyRecord, recordKeys } from "../editing/records.js";
-import { quotedSpelling, readEscape, respell } from "../editing/spelling.js";
+import { type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
 
 const COMMENT = String.raw`/\*[^]*?\*/|//[^\r\n]*`;
 const WORD = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[\w$/:.-]+`;
 const TOKEN = new RegExp(`(${COMMENT})|(${WORD})|;`, "g");
 
-function keyOf(word: string): string {
+function decodeKey(word: string): string {
   return /^["']/.test(word) ? word.slice(1, -1).replace(/\\(?:[uU][\da-fA-F]{4}|[\s\S])/g, readEscape) : word;
 }
 
 /** Xcode writes a note above each entry, and an empty line above the note. Any other comment belongs to no entry. */
+function isNoteFor(key: RegExpExecArray, { 0: comment, index }: RegExpExecArray, text: string): boolean {
+  const isAdjacent = /^\r?\n$/.test(text.slice(index + comment.length, key.index));
+  return isAdjacent && comment.startsWith("/*") && (index === 0 || followsBlankLine(text, index));
+}
+
+function toRecord(text: string, key: RegExpExecArray, note: RegExpExecArray | undefined, end: number): KeyRecord {
+  const name = { start: key.index, end: key.index + key[0].length };
+  return { ids: [decodeKey(key[0])], name, start: note && isNoteFor(key, note, text) ? note.index : key.index, end };
+}
+
 function recordsIn({ text }: OpenFile): KeyRecord[] {
   const records: KeyRecord[] = [];
   // A table that is written as an XML property list is left as it is.
@@ -22,11 +32,7 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
     if (comment && !key) note = token;
     else if (word) key ??= token;
     else if (!comment && key) {
-      const isAdjacent = note && /^\r?\n$/.test(text.slice(note.index + note[0].length, key.index));
-      const isOwn =
-        isAdjacent && note?.[0].startsWith("/*") && (note.index === 0 || followsBlankLine(text, note.index));
-      const name = { start: key.index, end: key.index + key[0].length };
-      records.push({ ids: [keyOf(key[0])], name, start: (isOwn ? note : key)?.index ?? 0, end: index + 1 });
+      records.push(toRecord(text, key, note, index + 1));
       [note, key] = [undefined, undefined];
     }
   }
@@ -34,9 +40,9 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
 }
 
 export const editor: Editor = {
-  rewrite: ({ text }, entry, edits) => respell(text, entry, entry.text, edits, quotedSpelling('"')),
-  ...recordKeys({
+  rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, quotedEscaping('"')),
+  ...recordKeyEditor({
     recordsIn,
-    write: ({ entries: [entry] }, { lead, name }) => entry && `${lead}${name} = ${carriedValue(entry) ?? '""'};`,
+    write: ({ entries: [entry] }, { lead, name }) => entry && `${lead}${name} = ${originValue(entry) ?? '""'};`,
   }),
 };

@@ -1,8 +1,8 @@
 import type { Editor } from "../../model/editor.js";
-import { respell } from "../editing/spelling.js";
+import { mapEditsToFile } from "../editing/escaping.js";
 import { XML_TEXT } from "../editing/xml.js";
 
-/** Its keys are left alone: a plural rule with empty forms would hide the source's, and is no start for a translator. */
+/** Its keys are left alone: a plural rule with empty forms would hide the source's, and would not help a translator. */
 export const editor: Editor = {
-  rewrite: ({ text }, entry, edits) => respell(text, entry, entry.text, edits, XML_TEXT),
+  rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, XML_TEXT),
 };

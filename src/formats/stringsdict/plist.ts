@@ -1,6 +1,6 @@
 import { type Member, type Node, ParseFault } from "../../model/tree.js";
 import { quote } from "../../text/quote.js";
-import { type Element, elementsOf, parseXml, textIn } from "../common/xml.js";
+import { childElements, type Element, parseXml, textIn } from "../common/xml.js";
 
 function unpaired(element: Element, problem: string): ParseFault {
   const remedy = "In a `<dict>`, write each `<key>` and then its value.";
@@ -8,7 +8,7 @@ function unpaired(element: Element, problem: string): ParseFault {
 }
 
 function membersIn(dictionary: Element): Member[] {
-  const elements = elementsOf(dictionary);
+  const elements = childElements(dictionary);
   const members: Member[] = [];
   for (let at = 0; at < elements.length; at += 2) {
     const [key, value] = [elements[at] as Element, elements[at + 1]];
@@ -28,6 +28,6 @@ function toNode(element: Element): Node {
 /** An XML property list as a tree. It throws a `ParseFault`. */
 export function parsePlist(text: string): Node {
   const root = parseXml(text);
-  const [content] = root.name === "plist" ? elementsOf(root) : [root];
+  const [content] = root.name === "plist" ? childElements(root) : [root];
   return content ? toNode(content) : { kind: "map", members: [] };
 }

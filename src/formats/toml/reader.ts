@@ -1,16 +1,14 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import type { Document, Reader, ReadOptions } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
-import { catchFault, type Group, isGroup, type Node, ParseFault, tooDeep } from "../../model/tree.js";
+import { catchFault, type Group, type Node, ParseFault, tooDeep } from "../../model/tree.js";
 import { counted } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
 import { flatten } from "../common/flatten.js";
+import { isGoI18n, normalizeFieldNames } from "./go-i18n.js";
 
-/** A text of any kind, closed or not; a comment; a bracket. */
+/** Matches a text of any kind, whether it is closed or not; a comment; or a bracket. */
 const TOKEN = /("""|''')[\s\S]*?(?:\1|$)|"[^"\\\n]*(?:\\.[^"\\\n]*){0,5000}"?|'[^'\n]*'?|#.*|[[\]{}]/g;
-const GO_I18N_FIELD = /^(?:zero|one|two|few|many|other|id|description|hash|leftDelim|rightDelim)$/i;
-/** `{{ .Name }}`, also as an argument, as in `{{ if .Name }}`. */
-const GO_FIELD = /\{\{(?:[^{}]{0,100}[ (])?\.[A-Za-z]/;
 
 /** Tables are opened by name, in any order, so each is remembered by its parent. */
 class TreeBuilder {
@@ -37,12 +35,12 @@ class TreeBuilder {
       }
       const path = item.key.keys.map((key) => (key.type === "TOMLBare" ? key.name : key.value));
       const name = path.pop() as string;
-      this.groupAt(group, path, start).members.push({ name, start, value: this.#nodeOf(item.value, depth + 1) });
+      this.groupAt(group, path, start).members.push({ name, start, value: this.#toNode(item.value, depth + 1) });
     }
     return group;
   }
 
-  #nodeOf(value: AST.TOMLContentNode, depth: number): Node {
+  #toNode(value: AST.TOMLContentNode, depth: number): Node {
     const [start, end] = value.range;
     if (depth > LIMITS.fileDepth) throw tooDeep(start);
     if (value.type === "TOMLInlineTable") return this.fill({ kind: "map", members: [] }, value.body, depth);
@@ -52,7 +50,7 @@ class TreeBuilder {
     const members = value.elements.map((element, index) => ({
       name: String(index),
       start: element.range[0],
-      value: this.#nodeOf(element, depth + 1),
+      value: this.#toNode(element, depth + 1),
     }));
     return { kind: "list", members };
   }
@@ -89,33 +87,10 @@ function parseToml(text: string): Group {
   }
 }
 
-function isGoI18nMessage(node: Node): boolean {
-  const names = isGroup(node) ? node.members.map(({ name }) => name) : [];
-  return names.some((name) => /^other$/i.test(name)) && names.every((name) => GO_I18N_FIELD.test(name));
-}
-
-/** go-i18n takes `Other` for `other`. */
-function withUsualCase(group: Group): Group {
-  const isMessage = isGoI18nMessage(group);
-  const usual = (name: string): string => name.toLowerCase().replace("delim", "Delim");
-  const members = group.members.map((member) => ({
-    ...member,
-    name: isMessage ? usual(member.name) : member.name,
-    value: isGroup(member.value) ? withUsualCase(member.value) : member.value,
-  }));
-  return { ...group, members };
-}
-
 function readToml(text: string, options: ReadOptions): Document {
-  const root = withUsualCase(parseToml(text));
+  const root = normalizeFieldNames(parseToml(text));
   const document = flatten(root, text, options);
-  const tables = root.members.filter(({ value }) => isGroup(value));
-  // With neither tables nor placeholders to go by, a TOML catalog is most likely Hugo's.
-  const isGoI18n =
-    tables.length === 0
-      ? !/[{%]/.test(text)
-      : tables.filter(({ value }) => isGoI18nMessage(value)).length * 2 > tables.length;
-  return isGoI18n || GO_FIELD.test(text) ? { ...document, dialect: "go-i18n" } : document;
+  return isGoI18n(root, text) ? { ...document, dialect: "go-i18n" } : document;
 }
 
 export const reader: Reader = { read: (text, options) => catchFault(text, () => readToml(text, options)) };

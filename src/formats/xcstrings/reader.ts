@@ -11,29 +11,29 @@ import { parseJson } from "../json/reader.js";
 
 const DRAFT_STATES: ReadonlySet<string | undefined> = new Set(["new", "needs_review"]);
 const DIRECTIVE = /%[\d$.]{0,8}(?:ll?)?[@a-z]/g;
-/** Such as `settings.title` or `welcome_message`, which is no text of its own. */
+/** Matches a key such as `settings.title` or `welcome_message`, which is a name and not a text. */
 const SYMBOLIC_KEY = /^[\w-]+\.[\w.-]*\w$|^[a-z]+[_A-Z]\w*$|^[A-Z][A-Z\d]*_\w+$/;
 
-class Localizations {
+class LocalizationReader {
   constructor(
     private readonly key: string,
     private readonly list: EntryList,
     private readonly isSource: boolean,
   ) {}
 
-  entryOf(node: Node): Entry | undefined {
-    const [variation] = this.#variationsOf(node);
-    const entry = variation ? entryVariedBy(variation) : this.#unitOf(node);
+  toEntry(node: Node): Entry | undefined {
+    const [variation] = this.#readVariations(node);
+    const entry = variation ? entryVariedBy(variation) : this.#readUnit(node);
     const substitutions = membersOf(memberOf(node, "substitutions")).flatMap(({ name, value }) => {
       const position = Number(textOf(value, "argNum")) || undefined;
       const conversion = textOf(value, "formatSpecifier");
-      return this.#variationsOf(value).map((inner) => ({ ...inner, name, position, conversion }));
+      return this.#readVariations(value).map((inner) => ({ ...inner, name, position, conversion }));
     });
     if (!entry || substitutions.length === 0) return entry;
     return { ...entry, variations: [...(entry.variations ?? []), ...substitutions] };
   }
 
-  #unitOf(node: Node): Entry | undefined {
+  #readUnit(node: Node): Entry | undefined {
     // The phrases of an App Shortcut are a set of any size, all with the same parameters.
     const unit = memberOf(node, "stringUnit") ?? memberOf(node, "stringSet");
     const written = unit && (memberOf(unit, "value") ?? memberOf(unit, "values"));
@@ -43,11 +43,11 @@ class Localizations {
     return { key: this.key, text: value.text, ...this.list.place(value), state };
   }
 
-  #variationsOf(node: Node): Variation[] {
+  #readVariations(node: Node): Variation[] {
     return membersOf(memberOf(node, "variations")).map(({ name, value }) => ({
       by: name === "plural" ? name : "device",
       forms: membersOf(value).flatMap(({ name: label, value: form }) => {
-        const entry = this.entryOf(form);
+        const entry = this.toEntry(form);
         return entry ? [{ label, entry }] : [];
       }),
     }));
@@ -59,6 +59,20 @@ function keyAsText({ name: key, start }: Member, text: string, list: EntryList):
   let end = start + 1;
   while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
   return { key, text: key, ...list.place({ start, end: end + 1 }), state: SYMBOLIC_KEY.test(key) ? "data" : undefined };
+}
+
+/** Xcode extracts every literal of a view, also one such as `%lld` or `•` that has nothing to translate. */
+function hasWords({ text, variations }: Entry): boolean {
+  return variations !== undefined || /\p{L}/u.test(text.replace(DIRECTIVE, ""));
+}
+
+/** The entry of each locale that has one for a key. */
+function readLocalizations({ name: key, value }: Member, sourceLocale: string, list: EntryList): [string, Entry][] {
+  return membersOf(memberOf(value, "localizations")).flatMap(({ name, value: localization }) => {
+    const locale = normalizeLocale(name);
+    const entry = new LocalizationReader(key, list, locale === sourceLocale).toEntry(localization);
+    return entry ? [[locale, entry]] : [];
+  });
 }
 
 function readCatalog(text: string): Document {
@@ -76,15 +90,11 @@ function readCatalog(text: string): Document {
     // The code no longer asks for a stale key, so that nothing in its translations reaches a user.
     const isStale = textOf(value, "extractionState") === "stale";
     let source = keyAsText(member, text, list);
-    for (const { name, value: localization } of membersOf(memberOf(value, "localizations"))) {
-      const locale = normalizeLocale(name);
-      const entry = new Localizations(key, list, locale === sourceLocale).entryOf(localization);
-      if (locale === sourceLocale) source = entry ?? source;
-      else if (entry && !isStale) append(translations, locale, entry);
+    for (const [locale, entry] of readLocalizations(member, sourceLocale, list)) {
+      if (locale === sourceLocale) source = entry;
+      else if (!isStale) append(translations, locale, entry);
     }
-    // Xcode extracts every literal of a view, such as `%lld` or `•`.
-    const hasWords = source.variations !== undefined || /\p{L}/u.test(source.text.replace(DIRECTIVE, ""));
-    const isExempt = isStale || !hasWords || textOf(value, "shouldTranslate") === "false";
+    const isExempt = isStale || !hasWords(source) || textOf(value, "shouldTranslate") === "false";
     list.add({ key }, member.start, [isExempt ? { ...source, state: "exempt" } : source]);
   }
   return { ...list.toDocument(), sourceLocale, translations };

@@ -4,14 +4,11 @@ import type { Document, Entry, Reader, ReadOptions } from "../../model/document.
 import { parseLocale } from "../../model/locale.js";
 import { catchFault } from "../../model/tree.js";
 import { EntryList } from "../common/entry-list.js";
-import { declaredEncodingOf, type Element, elementsOf, parseXml } from "../common/xml.js";
-import { inlineTextOf } from "./inline.js";
+import { childElements, type Element, parseXml, readDeclaredEncoding } from "../common/xml.js";
+import { type Convention, detectConvention } from "./conventions.js";
+import { readInlineText } from "./inline.js";
 
 const DRAFT_STATE = /^(?:new|initial|needs-.*)$/;
-const ANGULAR =
-  /\boriginal=["']ng2?\.template["']|<x id=["'](?:INTERPOLATION|PH|ICU|START_)|\bequiv(?:Start)?=["'](?:INTERPOLATION|PH|ICU|START_)/;
-/** Xcode exports each form of a plural as a unit, so that every language has other units. */
-const XCODE_FORM = /:dict\/|\|==\|/;
 
 interface Translatable {
   readonly unit: Element;
@@ -19,7 +16,7 @@ interface Translatable {
 }
 
 function unitsIn(parent: Element, isInExempt = false): Translatable[] {
-  return elementsOf(parent).flatMap((child) => {
+  return childElements(parent).flatMap((child) => {
     const { translate = isInExempt ? "no" : "yes" } = child.attributes;
     const isExempt = translate === "no";
     if (child.name === "trans-unit" || child.name === "unit") return [{ unit: child, isExempt }];
@@ -27,16 +24,16 @@ function unitsIn(parent: Element, isInExempt = false): Translatable[] {
   });
 }
 
-/** Without its key. The segments of a 2.0 unit are one text. */
-function contentOf({ unit, isExempt }: Translatable, list: EntryList): Omit<Entry, "key"> | undefined {
+/** Reads all of an entry but its key. The segments of a 2.0 unit are joined into one text. */
+function readContent({ unit, isExempt }: Translatable, list: EntryList): Omit<Entry, "key"> | undefined {
   const segments =
-    unit.name === "unit" ? elementsOf(unit).filter(({ name }) => /^(?:segment|ignorable)$/.test(name)) : [unit];
-  const sources = segments.flatMap((segment) => elementsOf(segment, "source"));
-  const targets = segments.flatMap((segment) => elementsOf(segment, "target"));
+    unit.name === "unit" ? childElements(unit).filter(({ name }) => /^(?:segment|ignorable)$/.test(name)) : [unit];
+  const sources = segments.flatMap((segment) => childElements(segment, "source"));
+  const targets = segments.flatMap((segment) => childElements(segment, "target"));
   const [source] = sources;
   if (!source) return undefined;
   const placeholders = new Map<string, string>();
-  const joined = (elements: Element[]): string => elements.map((it) => inlineTextOf(it, placeholders)).join("");
+  const joined = (elements: Element[]): string => elements.map((it) => readInlineText(it, placeholders)).join("");
   const original = { text: joined(sources), ...list.positionAt(source.start) };
   const text = joined(targets);
   const isDraft =
@@ -50,40 +47,31 @@ function contentOf({ unit, isExempt }: Translatable, list: EntryList): Omit<Entr
   };
 }
 
-function dialectOf(text: string): string | undefined {
-  if (ANGULAR.test(text)) return "angular";
-  return text.includes('tool-id="com.apple.dt.xcode"') ? "xcode" : undefined;
+function addUnits(file: Element, context: string | undefined, convention: Convention, list: EntryList): void {
+  for (const translatable of unitsIn(file)) {
+    const { attributes, offset } = translatable.unit;
+    const { id = "", resname: name = attributes.name ?? "" } = attributes;
+    const content = readContent(translatable, list);
+    const key = content && convention.key({ id, name, sourceText: content.original?.text ?? "" });
+    if (content && key !== undefined) list.add({ key, context }, offset, [{ key, context, ...content }]);
+  }
 }
 
-function readXliff(text: string, { name, folder }: ReadOptions): Document {
+function readXliff(text: string, options: ReadOptions): Document {
   const root = parseXml(text);
   if (root.name !== "xliff") return { entries: [], duplicates: [], faults: [], isForeign: true };
-  const files = elementsOf(root, "file");
-  const dialect = dialectOf(text);
-  // Symfony looks a message up by its name or its source; its ids are arbitrary, and differ from file to file.
-  const isSymfony =
-    !dialect &&
-    (folder === "translations" || name.includes("+intl-icu") || files[0]?.attributes.original === "file.ext");
+  const files = childElements(root, "file");
+  const convention = detectConvention(text, files, options);
+  const hasContexts = files.length > 1 && convention.scopesKeysByFile;
   const list = new EntryList(text);
   for (const file of files) {
-    const context =
-      files.length > 1 && !isSymfony && dialect !== "angular"
-        ? (file.attributes.original ?? file.attributes.id)
-        : undefined;
-    for (const translatable of unitsIn(file)) {
-      const { attributes, offset } = translatable.unit;
-      const { id = "", resname = attributes.name } = attributes;
-      const value = contentOf(translatable, list);
-      if (!value || (dialect === "xcode" && XCODE_FORM.test(id))) continue;
-      const key = dialect ? id : resname || (isSymfony || id === "" ? (value.original?.text ?? "") : id);
-      list.add({ key, context }, offset, [{ key, context, ...value }]);
-    }
+    addUnits(file, hasContexts ? (file.attributes.original ?? file.attributes.id) : undefined, convention, list);
   }
   const sourceLocale = parseLocale(root.attributes.srcLang ?? files[0]?.attributes["source-language"] ?? "")?.code;
-  return { ...list.toDocument(), dialect, sourceLocale };
+  return { ...list.toDocument(), dialect: convention.dialect, sourceLocale };
 }
 
 export const reader: Reader = {
-  encodingOf: declaredEncodingOf,
+  encodingOf: readDeclaredEncoding,
   read: (text, options) => catchFault(text, () => readXliff(text, options)),
 };

@@ -2,8 +2,8 @@
 
 import { deletion, type Edit, insertion, type Span } from "../../../text/edit.js";
 import { deleteLines, endOfLine, indentBefore, startOfLine } from "../lines.js";
+import { bracketedField, type NewField } from "./new-field.js";
 import type { Container, Field } from "./outline.js";
-import { bracketedField, type Sprout } from "./sprout.js";
 import type { Style } from "./style.js";
 
 const COMMENT = String.raw`//[^\r\n]*|#[^\r\n]*|/\*(?:(?!\*/)[^])*\*/`;
@@ -17,11 +17,11 @@ function after(pattern: RegExp, text: string, offset: number): number | undefine
   return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
-export function removeBracketed(text: string, { fields }: Container, doomed: ReadonlySet<Field>): Edit[] {
-  const lastKept = fields.findLast((field) => !doomed.has(field));
+export function removeBracketed(text: string, { fields }: Container, removed: ReadonlySet<Field>): Edit[] {
+  const lastKept = fields.findLast((field) => !removed.has(field));
   const lines: Span[] = [];
   const edits: Edit[] = [];
-  for (const field of doomed) {
+  for (const field of removed) {
     const end = after(TO_COMMA, text, field.end) ?? field.end;
     const lineEnd = after(TO_LINE_END, text, field.end) ?? -1;
     if (indentBefore(text, field.start) !== undefined && end <= lineEnd) lines.push({ ...field, end: lineEnd });
@@ -39,15 +39,15 @@ export function removeBracketed(text: string, { fields }: Container, doomed: Rea
 export function addBracketed(
   text: string,
   container: Container,
-  places: ReadonlyMap<number, readonly Sprout[]>,
+  places: ReadonlyMap<number, readonly NewField[]>,
   style: Style,
 ): Edit[] {
   const { fields } = container;
   const first = fields[0] as Field;
   const indent = indentBefore(text, first.start);
   const gap = indent === undefined ? (style.colon.endsWith(" ") ? " " : "") : style.eol + indent;
-  return [...places].flatMap(([index, sprouts]) => {
-    const written = sprouts.map((sprout) => bracketedField(sprout, indent, style)).join(`,${gap}`);
+  return [...places].flatMap(([index, newFields]) => {
+    const written = newFields.map((newField) => bracketedField(newField, indent, style)).join(`,${gap}`);
     const previous = fields[index];
     const lineEnd = indent === undefined ? undefined : after(TO_LINE_END, text, previous?.end ?? container.start + 1);
     if (!previous) {
@@ -63,10 +63,15 @@ export function addBracketed(
 }
 
 /** Fills brackets that hold no field, below any comments that they hold. */
-export function fillBracketed(text: string, { start, end }: Container, sprouts: readonly Sprout[], style: Style): Edit {
+export function fillBracketed(
+  text: string,
+  { start, end }: Container,
+  newFields: readonly NewField[],
+  style: Style,
+): Edit {
   const indent = /^[ \t]*/.exec(text.slice(startOfLine(text, start), endOfLine(text, start)))?.[0] ?? "";
   const inner = indent + style.indent;
-  const written = sprouts.map((sprout) => style.eol + inner + bracketedField(sprout, inner, style)).join(",");
+  const written = newFields.map((newField) => style.eol + inner + bracketedField(newField, inner, style)).join(",");
   return {
     start: start + text.slice(start, end - 1).trimEnd().length,
     end: end - 1,

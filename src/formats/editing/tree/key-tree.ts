@@ -1,7 +1,8 @@
-import { obtain } from "../../../model/collections.js";
 import type { Entry } from "../../../model/document.js";
 import type { OpenFile } from "../../../model/editor.js";
 import { normalizeLocale } from "../../../model/locale.js";
+import { LIST_ITEM_FIELDS } from "../../dialects/go-i18n.js";
+import { parseOnce } from "../parse-once.js";
 import type { Container, Field, Notation } from "./outline.js";
 
 /** A field under the key that a reader gives it. */
@@ -22,24 +23,24 @@ export interface KeyTree {
   readonly file: OpenFile;
   readonly top: Container | undefined;
   readonly root: KeyNode;
-  /** Of a key that is written twice, the last. */
+  /** By key. Where a key is written twice, this holds the later one. */
   readonly nodes: ReadonlyMap<string, KeyNode>;
 }
 
-/** go-i18n lists its messages as `{ id, translation }`; such an item is taken for a field named by its id. */
+/** In a file that is a list of messages, each item is taken for a field that is named by its id. */
 function asNamed(item: Field): Field {
   const fieldNamed = (wanted: string): Field | undefined => item.inner?.fields.find(({ name }) => name === wanted);
-  const { value, inner } = fieldNamed("translation") ?? item;
-  return { ...item, name: fieldNamed("id")?.text ?? item.name, value, inner };
+  const { value, inner } = fieldNamed(LIST_ITEM_FIELDS.text) ?? item;
+  return { ...item, name: fieldNamed(LIST_ITEM_FIELDS.id)?.text ?? item.name, value, inner };
 }
 
-function build(file: OpenFile, notation: Notation): KeyTree {
+function buildKeyTree(file: OpenFile, notation: Notation): KeyTree {
   const top = notation.outline(file.text);
   const { entries, locale } = file.document;
   const byKey = new Map<string, Entry>(entries.map((entry) => [entry.key, entry]));
   const nodes = new Map<string, KeyNode>();
 
-  function grow(parent: KeyNode, prefix: string): void {
+  function addChildren(parent: KeyNode, prefix: string): void {
     for (const written of parent.container?.fields ?? []) {
       const field = parent.container === top && top?.isList ? asNamed(written) : written;
       const key = prefix + field.name;
@@ -49,7 +50,7 @@ function build(file: OpenFile, notation: Notation): KeyTree {
       const node = { key, name: field.name, parent, field, container, children: [], wrapper };
       parent.children.push(node);
       nodes.set(key, node);
-      grow(node, `${key}.`);
+      addChildren(node, `${key}.`);
     }
   }
 
@@ -57,23 +58,20 @@ function build(file: OpenFile, notation: Notation): KeyTree {
     ? top?.fields.findLast(({ name }) => !byKey.has(name) && normalizeLocale(name.replace(/^:/, "")) === locale)
     : undefined;
   const root = { key: "", name: "", parent: undefined, field, container: field ? field.inner : top, children: [] };
-  grow(root, "");
+  addChildren(root, "");
   return { file, top, root, nodes };
 }
 
-/** A source file serves every locale. */
-const trees = new WeakMap<OpenFile, KeyTree>();
-
-export function keyTreeOf(file: OpenFile, notation: Notation): KeyTree {
-  return obtain(trees, file, () => build(file, notation));
+export function getKeyTree(file: OpenFile, notation: Notation): KeyTree {
+  return parseOnce(file, notation, () => buildKeyTree(file, notation));
 }
 
 /** The node and those above it, outermost first, without the root. */
-export function lineageOf(node: KeyNode): KeyNode[] {
-  return node.parent ? [...lineageOf(node.parent), node] : [];
+export function pathToNode(node: KeyNode): KeyNode[] {
+  return node.parent ? [...pathToNode(node.parent), node] : [];
 }
 
-/** A change to it, or below it, would show at other keys too. */
+/** Whether a change to the node, or below it, would show at other keys too. */
 export function isShared(node: KeyNode | undefined): boolean {
   return node !== undefined && (node.field?.isShared === true || isShared(node.parent));
 }

@@ -8,7 +8,7 @@ export interface Container extends Span {
   readonly fields: readonly Field[];
 }
 
-/** From its key, or in a list from its dash or value, to the end of its value. */
+/** A member of a container. It spans from its key, or in a list from its dash or value, to the end of its value. */
 export interface Field extends Span {
   readonly name: string;
   readonly keyEnd: number;

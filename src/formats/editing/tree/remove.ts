@@ -2,25 +2,28 @@ import { ancestorsOf } from "../../../model/catalog.js";
 import type { Entry } from "../../../model/document.js";
 import type { Edit, Span } from "../../../text/edit.js";
 import { deleteLines } from "../lines.js";
-import { linesOf } from "./blocks.js";
+import { fieldLines } from "./blocks.js";
 import { removeBracketed } from "./brackets.js";
 import type { KeyNode, KeyTree } from "./key-tree.js";
 import { type Container, everyField, type Field } from "./outline.js";
 
-/** Between its own fields, where a group's comments stand. */
+/** Whether comments stand between the container's own fields. */
 function hasComments(text: string, { start, end, fields }: Container): boolean {
   const gaps = [...fields, { start: end }].map((next, at) => text.slice(fields[at - 1]?.end ?? start, next.start));
   return gaps.some((gap) => /[/#]/.test(gap));
 }
 
 /** Removes the entries, and each group that would be left empty. */
-export function removal({ file: { text, document }, root }: KeyTree, entries: readonly Pick<Entry, "key">[]): Edit[] {
+export function removeKeys(
+  { file: { text, document }, root }: KeyTree,
+  entries: readonly Pick<Entry, "key">[],
+): Edit[] {
   const keys = new Set(entries.map(({ key }) => key));
   const emptied = new Set([...keys].flatMap((key) => [...ancestorsOf(key)]));
   for (const { key } of document.entries)
     if (!keys.has(key)) for (const group of ancestorsOf(key)) emptied.delete(group);
 
-  function isDoomed({ key, field, container, children }: KeyNode): boolean {
+  function isRemovable({ key, field, container, children }: KeyNode): boolean {
     if (!field || field.isShared) return false;
     if (!container || keys.has(key)) {
       const isAlias = field.text === undefined;
@@ -29,20 +32,20 @@ export function removal({ file: { text, document }, root }: KeyTree, entries: re
       );
     }
     if (!emptied.has(key) || (!container.isBlock && hasComments(text, container))) return false;
-    return children.every((child) => child.name === "<<" || isDoomed(child));
+    return children.every((child) => child.name === "<<" || isRemovable(child));
   }
 
   const lines: Span[] = [];
   function visit({ container, children, field, parent }: KeyNode): Edit[] {
     if (!container || field?.isShared) return [];
-    const gone = new Set(children.filter(isDoomed));
-    const edits = children.flatMap((child) => (gone.has(child) ? [] : visit(child)));
+    const removed = new Set(children.filter(isRemovable));
+    const edits = children.flatMap((child) => (removed.has(child) ? [] : visit(child)));
     // Taking an item out of a list would give the later ones other keys.
-    const isShifting = container.isList && parent && children.slice(-gone.size).some((child) => !gone.has(child));
-    if (gone.size === 0 || isShifting) return edits;
-    const fields = container.fields.filter((_, at) => gone.has(children[at] as KeyNode));
+    const isShifting = container.isList && parent && children.slice(-removed.size).some((child) => !removed.has(child));
+    if (removed.size === 0 || isShifting) return edits;
+    const fields = container.fields.filter((_, at) => removed.has(children[at] as KeyNode));
     if (!container.isBlock) return [...edits, ...removeBracketed(text, container, new Set<Field>(fields))];
-    for (const doomed of fields) lines.push(...linesOf(text, doomed));
+    for (const it of fields) lines.push(...fieldLines(text, it));
     return edits;
   }
 

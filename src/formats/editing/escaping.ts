@@ -1,10 +1,10 @@
 import type { Edit, Span } from "../../text/edit.js";
 
-/** How a format writes a text. */
-export interface Spelling {
-  /** Matches all that does not stand for itself: escapes, quotation marks, line continuations. Global. */
+/** How a format quotes and escapes a text. */
+export interface Escaping {
+  /** A global pattern for all that does not stand for itself: escapes, quotation marks and line continuations. */
   readonly special: RegExp;
-  /** What a match stands for; nothing for mere punctuation, which edits leave in place. */
+  /** The text that a match stands for. It is empty for mere punctuation, which edits leave in place. */
   read(written: string): string;
   write(text: string): string;
 }
@@ -19,14 +19,14 @@ export function readEscape(written: string): string {
   return String.fromCodePoint(Math.min(Number.parseInt(rest.replace(/[uUx{}]/g, ""), 16), 0x10ffff));
 }
 
-/** For a text between two of `mark`. */
+/** Escapes a text that will stand between two of `mark`. */
 export function writeEscaped(text: string, mark: string): string {
   const escaped = JSON.stringify(text).slice(1, -1);
   return mark === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll(mark, `\\${mark}`);
 }
 
 /** Text in quotation marks, with backslash escapes, as in JSON and C. */
-export function quotedSpelling(mark: string): Spelling {
+export function quotedEscaping(mark: string): Escaping {
   return {
     special: new RegExp(String.raw`\\(?:[uU][\da-fA-F]{4}|u\{[\da-fA-F]+\}|x[\da-fA-F]{2}|\r\n|[^])|${mark}`, "g"),
     read: readEscape,
@@ -34,18 +34,18 @@ export function quotedSpelling(mark: string): Spelling {
   };
 }
 
-export const VERBATIM: Spelling = { special: /(?!)/g, read: () => "", write: (text) => text };
+export const VERBATIM: Escaping = { special: /(?!)/g, read: () => "", write: (text) => text };
 
 /** Each UTF-16 unit of a value with the span that writes it, and the spans that write nothing. */
-function piecesOf(file: string, value: Span, spelling: Spelling): (Span & { readonly char: string })[] {
+function locateCharacters(file: string, value: Span, escaping: Escaping): (Span & { readonly char: string })[] {
   const pieces: (Span & { char: string })[] = [];
   let at = value.start;
   function takeLiterals(end: number): void {
     for (; at < end; at++) pieces.push({ char: file.charAt(at), start: at, end: at + 1 });
   }
-  for (const { 0: written, index } of file.slice(value.start, value.end).matchAll(spelling.special)) {
+  for (const { 0: written, index } of file.slice(value.start, value.end).matchAll(escaping.special)) {
     takeLiterals(value.start + index);
-    const text = spelling.read(written);
+    const text = escaping.read(written);
     for (const char of text === "" ? [""] : text.split("")) pieces.push({ char, start: at, end: at + written.length });
     at += written.length;
   }
@@ -54,11 +54,17 @@ function piecesOf(file: string, value: Span, spelling: Spelling): (Span & { read
 }
 
 /**
- * Carries edits to a text over to the `value` of a file that writes it, so that its quoting, escapes and line breaks
+ * Turns edits to a decoded text into edits to its `value` in the file, so that its quoting, escapes and line breaks
  * stay. The two are lined up by their visible characters, since every format folds white space in its own way.
  */
-export function respell(file: string, value: Span, text: string, edits: readonly Edit[], spelling: Spelling): Edit[] {
-  const pieces = piecesOf(file, value, spelling);
+export function mapEditsToFile(
+  file: string,
+  value: Span,
+  text: string,
+  edits: readonly Edit[],
+  escaping: Escaping,
+): Edit[] {
+  const pieces = locateCharacters(file, value, escaping);
   const visible = pieces.filter(({ char }) => /\S/.test(char));
   const places = new Map([...text.matchAll(/\S/g)].map(({ index }, order) => [index, visible[order]]));
   if (visible.map(({ char }) => char).join("") !== text.replace(/\s/g, "")) return [];
@@ -70,7 +76,7 @@ export function respell(file: string, value: Span, text: string, edits: readonly
     if (start === undefined || end === undefined) return [];
     const punctuation = pieces.filter((piece) => piece.char === "" && piece.start >= start && piece.end <= end);
     const kept = punctuation.map((piece) => file.slice(piece.start, piece.end)).join("");
-    return { start, end, text: spelling.write(edit.text) + kept };
+    return { start, end, text: escaping.write(edit.text) + kept };
   });
   return placed.length === edits.length ? placed : [];
 }
