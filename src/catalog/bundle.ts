@@ -14,8 +14,6 @@ import { NUMBERED_FORMS } from "../runtimes/common/numbered-forms.js";
 import { CLDR_CARDINAL } from "../runtimes/common/plural-schemes.js";
 import { matchPluralKey, type PluralKeyReader, sourcePluralKeys, translatedPluralKeys } from "./plural-keys.js";
 
-const NO_UNITS: ReadonlyMap<string, Unit> = new Map();
-
 /** No language has more than six; this only bounds the work on a nonsensical file. */
 const MOST_FORMS = 32;
 
@@ -70,7 +68,7 @@ export function buildBundle(locale: string, files: readonly ReadFile[], runtime:
   const namespaces = new Map<string, Namespace>();
   for (const [name, own] of byNamespace) {
     const readPluralKey = source
-      ? translatedPluralKeys(source.namespaces.get(name)?.units ?? NO_UNITS, runtime)
+      ? translatedPluralKeys(source.namespaces.get(name)?.units ?? new Map(), runtime)
       : sourcePluralKeys(entriesIn(own), runtime);
     const isIncomplete = own.some(({ document }) => isUnreadable(document) || document.isForeign === true);
     namespaces.set(name, { units: groupIntoUnits(own, runtime, readPluralKey), files: own, isIncomplete });

@@ -2,7 +2,7 @@ import type { Position } from "../text/position.js";
 
 /** One piece of text in a locale file. Its position is that of its value. */
 export interface Entry extends Position {
-  /** Dot-flattened, without a Rails root locale. In PO, the `msgid`. */
+  /** Dot-flattened, without a root key that is the locale. In PO, the `msgid`. */
   readonly key: string;
   /** The decoded text; empty for null. */
   readonly text: string;
@@ -27,7 +27,7 @@ export interface Entry extends Position {
   readonly placeholders?: ReadonlyMap<string, string>;
   /** Why the format's own compiler refuses this entry, though the rest of the file can be read. */
   readonly fault?: string;
-  /** Texts within this one that are written apart, as Apple's plurals are. The syntax puts them together. */
+  /** Texts within this one that are written apart, as Apple's plurals are. The runtime puts them together. */
   readonly variations?: readonly Variation[];
 }
 

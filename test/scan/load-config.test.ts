@@ -68,5 +68,7 @@ test("the root's config wins over the one in .github, and a bad one stops a scan
 });
 
 test("config.schema.json is what `npm run schema` writes", () => {
-  expect(JSON.parse(readFileSync(new URL("../../config.schema.json", import.meta.url), "utf8"))).toEqual(jsonSchema());
+  expect(JSON.parse(readFileSync(new URL("../../config.schema.json", import.meta.url), "utf8"))).toEqual(
+    jsonSchema(VOCABULARY),
+  );
 });
