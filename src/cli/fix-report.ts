@@ -1,7 +1,9 @@
 import type { Fix } from "../fix/fix.js";
-import { type Action, type Outcome, REASONS } from "../fix/outcome.js";
+import { type Action, describeReason, type Outcome } from "../fix/outcome.js";
 import { groupBy } from "../model/collections.js";
 import type { Painter } from "../report/terminal/paint.js";
+import { invalidFile } from "../rules/invalid-file.js";
+import { faultsBy } from "../rules/rule.js";
 import { narrowed } from "../text/edit.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
@@ -49,9 +51,10 @@ function* fileLines(done: readonly Outcome[], paint: Painter, { isVerbose }: Rep
 }
 
 function* skippedLines(skipped: readonly Outcome[], { isVerbose }: ReportOptions): Iterable<string> {
-  for (const outcomes of groupBy(skipped, ({ action, reason }) => `${action} ${reason}`).values()) {
-    const { action, reason = "unsafe" } = outcomes[0] as Outcome;
-    yield `Not ${PAST_TENSE[action]}: ${counted(outcomes.length, "key")}, because ${REASONS[reason]}.`;
+  for (const outcomes of groupBy(skipped, (outcome) => `${outcome.action} ${describeReason(outcome)}`).values()) {
+    const first = outcomes[0] as Outcome;
+    const { action } = first;
+    yield `Not ${PAST_TENSE[action]}: ${counted(outcomes.length, "key")}, because ${describeReason(first)}.`;
     const files = [...groupBy(outcomes, ({ path }) => path)];
     for (const [path, own] of isVerbose ? files : files.slice(0, 3)) {
       const keys = own.map(({ key = "", from = key }) => quote(action === "rename" ? from : key, 60));
@@ -71,7 +74,7 @@ function* warnings({ catalogs, findings }: Fix): Iterable<string> {
     const patterns = listed(showingEmpty.map(({ catalog }) => quote(catalog.pattern)));
     yield `Warning: the runtime of ${patterns} shows an empty string for an untranslated entry, where a missing key falls back to the source. Translate the new entries before you release.`;
   }
-  const unreadable = findings.filter(({ rule, detail }) => rule === "invalid-file" && detail === "unreadable");
+  const unreadable = findings.filter((it) => faultsBy(invalidFile, it).some(({ kind }) => kind === "unreadable"));
   for (const { filePath, line, message } of unreadable) yield `Skipped ${quote(`${filePath}:${line}`)}. ${message}`;
   if (catalogs.length === 0)
     yield "No catalog was found. Name your locale files under `catalogs` in `.i18n-doctor.yml`.";

@@ -1,57 +1,63 @@
 import { addressOf, unitAt } from "../compare/source-edits.js";
-import { entriesOf } from "../model/catalog.js";
-import { groupBy } from "../model/collections.js";
+import { entriesOf, type Unit } from "../model/catalog.js";
 import type { Addition } from "../model/editor.js";
-import { missingTranslations } from "../rules/missing-translations.js";
+import type { Finding } from "../model/finding.js";
+import { fixFor } from "../rules/index.js";
 import { untranslated } from "../rules/untranslated.js";
 import type { Change } from "./change.js";
+import { fileByFile, type LocaleEditor } from "./locale-editor.js";
+import { newEntries } from "./new-entries.js";
 import type { Outcome, Reason } from "./outcome.js";
-import { entriesFor } from "./own-forms.js";
-import type { SourceModel } from "./source-model.js";
-import type { Translation } from "./translation.js";
+import type { SourceIndex } from "./source-index.js";
 
-/** Gives a locale an untranslated entry for each key that `missing-translations` reports. */
+interface PlannedAddition extends Addition, Change {
+  readonly path: string;
+}
+
+/** Returns the reason where the key cannot be added to the file at `path`. */
+async function planAddition(
+  { source, path, finding }: { source: Unit; path: string; finding: Finding },
+  locale: LocaleEditor,
+  sourceIndex: SourceIndex,
+): Promise<PlannedAddition | Reason> {
+  const { checker, editorFor } = locale.context;
+  const [file, sourceFile] = [await locale.open(path), await sourceIndex.openFile(source)];
+  if (!editorFor(path).add || editorFor(path) !== editorFor(source.file.ref.path)) return "format";
+  if (!file || !sourceFile) return "noFile";
+  if (entriesOf(source).some(({ state }) => state === "data")) return "notText";
+  const entries = newEntries(source, checker.plurals.in(locale.bundle.locale), file.document.pluralForms);
+  if (!entries) return "pluralForms";
+  return {
+    path,
+    source,
+    sourceFile,
+    rank: sourceIndex.rank(source),
+    entries,
+    effects: entries.map((entry) => ({ path, entry: { ...entry, context: source.context }, text: "" })),
+    fixes: [finding],
+    mayIntroduce: { ...addressOf(source), rule: untranslated.id },
+  };
+}
+
+/** Gives a locale an untranslated entry for each key that a rule reports as missing. */
 export async function addMissing(
-  translation: Translation,
-  model: SourceModel,
+  locale: LocaleEditor,
+  sourceIndex: SourceIndex,
   canCreate: (path: string) => boolean,
 ): Promise<Outcome[]> {
-  const { catalog, editorOf } = translation.around;
+  const { catalog } = locale.context.checker;
   const outcomes: Outcome[] = [];
-  const additions: (Addition & Change & { readonly path: string })[] = [];
-  for (const finding of translation.findings) {
-    const source = finding.rule === missingTranslations.id ? unitAt(catalog.source, catalog, finding) : undefined;
+  const additions: PlannedAddition[] = [];
+  for (const finding of locale.findings) {
+    const source = fixFor(finding) === "add" ? unitAt(catalog.source, catalog, finding) : undefined;
     if (!source) continue;
-    const path = translation.pathFor(source.file, canCreate);
-    const [file, sourceFile] = [await translation.open(path), await model.fileOf(source)];
-    const entries = entriesFor(source, translation.bundle.locale, file?.document.pluralForms);
-    const leave = (reason: Reason): number => outcomes.push({ ...addressOf(source), action: "add", path, reason });
-    if (!editorOf(path).add || editorOf(path) !== editorOf(source.file.ref.path)) leave("format");
-    else if (!file || !sourceFile) leave("noFile");
-    else if (entriesOf(source).some(({ state }) => state === "data")) leave("notText");
-    else if (!entries) leave("pluralForms");
-    else {
-      const effects = entries.map((entry) => ({ path, entry: { ...entry, context: source.context }, text: "" }));
-      const excuses = { ...addressOf(source), rule: untranslated.id };
-      additions.push({
-        path,
-        source,
-        sourceFile,
-        rank: model.rankOf(source),
-        entries,
-        effects,
-        cures: [finding],
-        excuses,
-      });
-    }
+    const path = locale.pathFor(source.file, canCreate);
+    const planned = await planAddition({ source, path, finding }, locale, sourceIndex);
+    if (typeof planned === "string") outcomes.push({ ...addressOf(source), action: "add", path, reason: planned });
+    else additions.push(planned);
   }
-  const added = new Set(
-    await translation.apply(additions, async (some, edit) => {
-      for (const [path, ofFile] of groupBy(some, (addition) => addition.path)) {
-        await edit(path, (file) => editorOf(path).add?.(file, ofFile, model.ranksIn(file)) ?? []);
-      }
-    }),
-  );
+  const write = fileByFile<PlannedAddition>((editor, file, own) => editor.add?.(file, own, sourceIndex.ranksIn(file)));
+  const added = new Set(await locale.apply(additions, write));
   for (const addition of additions) {
     const { source, path } = addition;
     outcomes.push({ ...addressOf(source), action: "add", path, reason: added.has(addition) ? undefined : "unsafe" });

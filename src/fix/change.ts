@@ -4,9 +4,10 @@ import type { Address } from "../compare/source-edits.js";
 import { type Catalog, namespaceOf, type ReadFile, unitId } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import { type Entry, isUnreadable } from "../model/document.js";
-import type { Finding } from "../model/finding.js";
+import { type Finding, faultId, faultsIn } from "../model/finding.js";
 import { entriesWithin } from "../model/variations.js";
 
+/** The text that one entry must have after a change. */
 export interface Effect {
   readonly path: string;
   readonly entry: Pick<Entry, "key" | "context" | "form">;
@@ -19,31 +20,31 @@ export interface Effect {
 export interface Change {
   readonly effects: readonly Effect[];
   /** The findings that must be gone afterwards. */
-  readonly cures: readonly Finding[];
-  /** A key that may have new findings afterwards: of this rule, or without one of any. */
-  readonly excuses?: Address & { readonly rule?: string };
+  readonly fixes: readonly Finding[];
+  /** A key that may have new findings afterwards. Where a rule is named, only findings of that rule are allowed. */
+  readonly mayIntroduce?: Address & { readonly rule?: string };
 }
 
 export type Files = ReadonlyMap<string, ReadFile>;
 
-function idOf({ entry: { key, context, form }, part = 0 }: Pick<Effect, "entry" | "part">): string {
+function textId({ entry: { key, context, form }, part = 0 }: Pick<Effect, "entry" | "part">): string {
   return `${unitId(key, context)}\0${form}\0${part}`;
 }
 
 /** Every text of a file, those in variations too. */
-export function partsOf(file: ReadFile | undefined): { readonly entry: Entry; readonly part: number }[] {
+export function listTexts(file: ReadFile | undefined): { readonly entry: Entry; readonly part: number }[] {
   return file?.document.entries.flatMap((whole) => entriesWithin(whole).map((entry, part) => ({ entry, part }))) ?? [];
 }
 
-function textsOf(file: ReadFile | undefined): Map<string, string> {
-  return new Map(partsOf(file).map((it) => [idOf(it), it.entry.text]));
+function textsById(file: ReadFile | undefined): Map<string, string> {
+  return new Map(listTexts(file).map((it) => [textId(it), it.entry.text]));
 }
 
 /** The changes whose effects all show in the edited files. */
 export function fulfilled<Item extends Change>(changes: readonly Item[], edited: Files): Item[] {
-  const texts = new Map([...edited].map(([path, file]) => [path, textsOf(file)]));
+  const texts = new Map([...edited].map(([path, file]) => [path, textsById(file)]));
   const shows = (effect: Effect): boolean =>
-    texts.has(effect.path) && texts.get(effect.path)?.get(idOf(effect)) === effect.text;
+    texts.has(effect.path) && texts.get(effect.path)?.get(textId(effect)) === effect.text;
   return changes.filter(({ effects }) => effects.every(shows));
 }
 
@@ -52,47 +53,49 @@ export function areReadable(files: Files): boolean {
 }
 
 /** Whether every entry that the changes do not name is as it was. */
-export function leavesTheRest(changes: readonly Change[], before: Files, edited: Files): boolean {
+export function leavesOtherEntries(changes: readonly Change[], before: Files, edited: Files): boolean {
   const effects = groupBy(
     changes.flatMap((change) => change.effects),
     ({ path }) => path,
   );
   return [...edited].every(([path, file]) => {
-    const [was, is] = [textsOf(before.get(path)), textsOf(file)];
-    for (const effect of effects.get(path) ?? []) for (const texts of [was, is]) texts.delete(idOf(effect));
+    const [was, is] = [textsById(before.get(path)), textsById(file)];
+    for (const effect of effects.get(path) ?? []) for (const texts of [was, is]) texts.delete(textId(effect));
     // Platforms write an untranslated group as an empty value, which gives way to the group's first key.
     for (const entry of before.get(path)?.document.entries ?? []) {
-      if (entry.text === "" && file.document.groups?.has(entry.key) && !is.has(idOf({ entry })))
-        was.delete(idOf({ entry }));
+      if (entry.text === "" && file.document.groups?.has(entry.key) && !is.has(textId({ entry })))
+        was.delete(textId({ entry }));
     }
     return was.size === is.size && [...was].every(([id, text]) => is.get(id) === text);
   });
 }
 
-function tally(ids: readonly string[]): Map<string, number> {
+function countIds(ids: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
   return counts;
 }
 
-/** Whether the findings `after` the changes are those from `before`, less the cured ones, or fewer still. */
-export function curesWithoutHarm(
+/** Whether the findings `after` the changes are those from `before`, less the fixed ones, or fewer still. */
+export function fixesWithoutHarm(
   changes: readonly Change[],
   before: readonly Finding[],
   after: readonly Finding[],
   { runtime }: Catalog,
 ): boolean {
-  const subjectOf = ({ namespace = "", key, context }: Address, rule = ""): string =>
+  const keyId = ({ namespace = "", key, context }: Address, rule = ""): string =>
     `${rule}\0${namespaceOf({ namespace }, runtime)}\0${key}\0${context}`;
-  const excused = new Set(changes.flatMap(({ excuses }) => (excuses ? subjectOf(excuses, excuses.rule) : [])));
-  const faultsOf = (finding: Finding): string[] =>
-    finding.detail
-      .split("\n")
-      .map((fault) => `${finding.locale}\0${subjectOf(finding, finding.rule)}\0${finding.severity}\0${fault}`);
-  const allowed = tally(before.flatMap(faultsOf));
-  for (const fault of changes.flatMap(({ cures }) => cures.flatMap(faultsOf))) {
+  const allowedKeys = new Set(
+    changes.flatMap(({ mayIntroduce }) => (mayIntroduce ? keyId(mayIntroduce, mayIntroduce.rule) : [])),
+  );
+  const faultIds = (finding: Finding): string[] =>
+    faultsIn(finding).map(
+      (fault) => `${finding.locale}\0${keyId(finding, finding.rule)}\0${finding.severity}\0${faultId(fault)}`,
+    );
+  const allowed = countIds(before.flatMap(faultIds));
+  for (const fault of changes.flatMap(({ fixes }) => fixes.flatMap(faultIds))) {
     allowed.set(fault, (allowed.get(fault) ?? 0) - 1);
   }
-  const judged = after.filter((it) => !excused.has(subjectOf(it)) && !excused.has(subjectOf(it, it.rule)));
-  return [...tally(judged.flatMap(faultsOf))].every(([fault, count]) => count <= (allowed.get(fault) ?? 0));
+  const judged = after.filter((it) => !allowedKeys.has(keyId(it)) && !allowedKeys.has(keyId(it, it.rule)));
+  return [...countIds(judged.flatMap(faultIds))].every(([fault, count]) => count <= (allowed.get(fault) ?? 0));
 }

@@ -4,9 +4,9 @@ import type { Editor } from "../model/editor.js";
 import type { Format } from "../model/format.js";
 
 /** The editor of each path of a catalog, which may mix formats. */
-export type Editors = (path: string) => Editor;
+export type EditorLookup = (path: string) => Editor;
 
-export async function editorsFor({ files }: Catalog): Promise<Editors> {
+export async function loadEditors({ files }: Catalog): Promise<EditorLookup> {
   const editors = new Map<Format | undefined, Editor | undefined>();
   for (const format of new Set(files.map(({ ref }) => formatOf(ref.path) as Format))) {
     editors.set(format, (await format.loadEditor?.())?.editor);

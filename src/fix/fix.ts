@@ -6,21 +6,21 @@ import type { Finding } from "../model/finding.js";
 import { parentLocales } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { undefinedKeys } from "../rules/code/undefined-keys.js";
-import { extraKeys } from "../rules/extra-keys.js";
-import { missingTranslations } from "../rules/missing-translations.js";
+import { fixFor } from "../rules/index.js";
 import { CatalogChecker } from "../scan/catalog-checker.js";
 import { type CatalogResult, readBundles } from "../scan/check-catalogs.js";
 import type { ScanContext } from "../scan/context.js";
 import type { EngineOptions } from "../scan/options.js";
 import { examine } from "../scan/scan.js";
 import { addMissing } from "./add-missing.js";
-import { carryOver, type Renames, renamesSince } from "./carry-over.js";
-import { editorsFor } from "./editors.js";
-import type { Action, Outcome } from "./outcome.js";
-import { prune, type Witnesses } from "./prune.js";
-import { applyRepairs, repairsFor } from "./repair-messages.js";
-import { SourceModel } from "./source-model.js";
-import { Translation } from "./translation.js";
+import { loadEditors } from "./editors.js";
+import type { ProjectKeys } from "./keep-reasons.js";
+import { LocaleEditor } from "./locale-editor.js";
+import type { Outcome } from "./outcome.js";
+import { prune } from "./prune.js";
+import { type Renames, renameKeys, renamesSince } from "./rename-keys.js";
+import { applyRepairs, MessageRepairer } from "./repair-messages.js";
+import { SourceIndex } from "./source-index.js";
 import { type FileChange, Workspace } from "./workspace.js";
 
 export interface FixOptions extends Pick<EngineOptions, "config" | "skip"> {
@@ -35,11 +35,11 @@ export interface FixOptions extends Pick<EngineOptions, "config" | "skip"> {
 export interface Fix {
   readonly files: readonly FileChange[];
   readonly catalogs: readonly { readonly catalog: Catalog; readonly outcomes: readonly Outcome[] }[];
-  /** What the project had before. */
+  /** The project's findings before any edit. */
   readonly findings: readonly Finding[];
 }
 
-interface Job extends Omit<Witnesses, "stranded"> {
+interface Job extends ProjectKeys {
   readonly snapshot: Snapshot;
   readonly workspace: Workspace;
   readonly context: ScanContext;
@@ -47,9 +47,9 @@ interface Job extends Omit<Witnesses, "stranded"> {
   readonly renames: ReadonlyMap<string, Renames>;
 }
 
-async function repair(translation: Translation): Promise<Outcome[]> {
-  const found = repairsFor(translation.findings, translation.bundle, translation.around.checker);
-  const held = new Set(await applyRepairs(found, translation));
+async function repair(locale: LocaleEditor, repairer: MessageRepairer): Promise<Outcome[]> {
+  const found = repairer.findRepairs(locale.findings, locale.bundle);
+  const applied = new Set(await applyRepairs(found, locale));
   return found.map((it) => {
     const { path, entry, shown } = it;
     return {
@@ -58,7 +58,7 @@ async function repair(translation: Translation): Promise<Outcome[]> {
       key: entry.key,
       from: entry.text,
       to: shown,
-      reason: held.has(it) ? undefined : "unsafe",
+      reason: applied.has(it) ? undefined : "unsafe",
     };
   });
 }
@@ -70,40 +70,44 @@ async function untilSettled(round: () => Promise<Outcome[]>): Promise<Outcome[]>
   return done.length === 0 ? outcomes : [...done, ...(await untilSettled(round))];
 }
 
-function fixLocale(translation: Translation, model: SourceModel, job: Job): Promise<Outcome[]> {
+function fixLocale(
+  locale: LocaleEditor,
+  sourceIndex: SourceIndex,
+  repairer: MessageRepairer,
+  job: Job,
+): Promise<Outcome[]> {
   const { prunes, addsMissing, canCreate } = job.options;
-  const { catalog, parents = [] } = translation.around;
-  const renames = job.renames.get(catalog.pattern);
+  const { checker, parents = [] } = locale.context;
+  const renames = job.renames.get(checker.catalog.pattern);
   return untilSettled(async () => {
-    const carried = renames?.moved.size ? await carryOver(translation, renames, model, canCreate) : [];
-    const stranded = carried.filter(({ reason }) => reason);
+    const renamed = renames?.moved.size ? await renameKeys(locale, renames, sourceIndex, canCreate) : [];
+    const failedRenames = renamed.filter(({ reason }) => reason);
     return [
-      ...carried,
-      ...(await repair(translation)),
-      ...(prunes ? await prune(translation, { ...job, stranded }) : []),
+      ...renamed,
+      ...(await repair(locale, repairer)),
+      ...(prunes ? await prune(locale, job, failedRenames) : []),
       // An empty entry in a regional file would hide the translation that its language gets later.
-      ...(addsMissing && parents.length === 0 ? await addMissing(translation, model, canCreate) : []),
+      ...(addsMissing && parents.length === 0 ? await addMissing(locale, sourceIndex, canCreate) : []),
     ];
   });
 }
 
-/** What would have been done to a catalog whose source is a guess. */
-function declined(findings: readonly Finding[], bundle: Bundle, checker: CatalogChecker, job: Job): Outcome[] {
-  const wanted: Partial<Record<string, Action | false>> = {
-    [extraKeys.id]: job.options.prunes && "remove",
-    [missingTranslations.id]: job.options.addsMissing && "add",
-  };
-  const repairable = new Set(repairsFor(findings, bundle, checker).flatMap(({ cures }) => cures));
+/** A catalog whose source is a guess is never edited. This lists what would have been done to one of its locales. */
+function listDeclined(findings: readonly Finding[], bundle: Bundle, repairer: MessageRepairer, job: Job): Outcome[] {
+  const { prunes, addsMissing } = job.options;
+  const repairable = new Set(repairer.findRepairs(findings, bundle).flatMap(({ fixes }) => fixes));
   return findings.flatMap((finding) => {
-    const action = repairable.has(finding) ? "repair" : wanted[finding.rule];
-    return action ? { action, path: finding.filePath, key: finding.key, reason: "guessedSource" } : [];
+    const action = fixFor(finding);
+    const isWanted = action && { repair: repairable.has(finding), remove: prunes, add: addsMissing }[action];
+    return isWanted ? { action, path: finding.filePath, key: finding.key, reason: "guessedSource" } : [];
   });
 }
 
 async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promise<Outcome[]> {
   const { snapshot, workspace, context } = job;
-  const editorOf = await editorsFor(catalog);
+  const editorFor = await loadEditors(catalog);
   const checker = new CatalogChecker(catalog, context.policy, context.plurals);
+  const repairer = new MessageRepairer(checker);
   const codes = [...locales].flatMap(([locale, { leftOut }]) => (leftOut ? [] : locale));
   const bundleFor = await readBundles(
     snapshot,
@@ -113,24 +117,23 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
   const bundles = new Map(codes.map((locale) => [locale, bundleFor(catalog, locale)]));
   if (catalog.sourceKind === "guessed") {
     return [...bundles].flatMap(([locale, bundle]) =>
-      declined(locales.get(locale)?.findings ?? [], bundle, checker, job),
+      listDeclined(locales.get(locale)?.findings ?? [], bundle, repairer, job),
     );
   }
-  const model = new SourceModel(catalog, workspace);
+  const sourceIndex = new SourceIndex(catalog, workspace);
   const outcomes: Outcome[][] = [];
   // Regional files go first: one that gives up a reference may free a key of its language.
   for (const locale of codes.toSorted((one, other) => parentLocales(other).length - parentLocales(one).length)) {
     const files = await Promise.all(filesIn(bundles.get(locale) as Bundle).map((file) => workspace.current(file)));
-    const translation = new Translation(buildBundle(locale, files, catalog.runtime, catalog.source), {
-      catalog,
-      editorOf,
+    const editor = new LocaleEditor(buildBundle(locale, files, catalog.runtime, catalog.source), {
+      editorFor,
       checker,
       workspace,
       parents: parentLocales(locale).flatMap((parent) => bundles.get(parent) ?? []),
       children: [...bundles.values()].filter((other) => parentLocales(other.locale).includes(locale)),
     });
-    outcomes.push(await fixLocale(translation, model, job));
-    if (parentLocales(locale).length > 0) bundles.set(locale, translation.bundle);
+    outcomes.push(await fixLocale(editor, sourceIndex, repairer, job));
+    if (parentLocales(locale).length > 0) bundles.set(locale, editor.bundle);
   }
   return outcomes.flat();
 }

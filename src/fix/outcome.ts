@@ -1,7 +1,8 @@
 import type { Address } from "../compare/source-edits.js";
+import type { FixKind } from "../rules/rule.js";
 
-/** Why a key was left as it is. Each completes "… because ". */
-export const REASONS = {
+/** Why a key was left as it is. Each completes "… because ", and `framework` does so after its supplier. */
+const REASONS = {
   guessedSource: "the source locale is a guess. Set `sourceLocale` in the config",
   format: "their format leaves that to its own tools",
   unsafe: "that cannot be done without changing or breaking something else, or without guessing how to write it",
@@ -11,7 +12,7 @@ export const REASONS = {
   nothingShared: "their file has no key in common with the source. Delete it, or correct its structure",
   usedInCode: "code uses them. Add them to the source",
   otherCatalog: "the source of another catalog has them, and the runtime merges the two",
-  framework: "Rails or a gem may supply their source text",
+  framework: "may supply their source text",
   keyIsText: "they read like text, and the runtime shows a key that the source lacks as it is",
   variant: "the runtime may pick them as a plural or gender form of a source key",
   listItem: "they are items of a list that the source has too",
@@ -21,7 +22,7 @@ export const REASONS = {
 } as const;
 
 export type Reason = keyof typeof REASONS;
-export type Action = "repair" | "rename" | "remove" | "add";
+export type Action = FixKind | "rename";
 
 /** What became of one key of one locale. */
 export interface Outcome extends Address {
@@ -29,7 +30,13 @@ export interface Outcome extends Address {
   readonly path: string;
   /** Set where nothing was done. */
   readonly reason?: Reason;
+  /** With the reason `framework`: what may supply the source text. */
+  readonly supplier?: string;
   /** For a repair, the text; for a rename, the key. */
   readonly from?: string;
   readonly to?: string;
+}
+
+export function describeReason({ reason = "unsafe", supplier }: Outcome): string {
+  return supplier ? `${supplier} ${REASONS[reason]}` : REASONS[reason];
 }

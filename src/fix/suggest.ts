@@ -9,18 +9,18 @@ import type { Editor } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
 import type { FullReview, Remark, Suggestion } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
+import { fixFor } from "../rules/index.js";
 import { CatalogChecker } from "../scan/catalog-checker.js";
 import type { ScanContext } from "../scan/context.js";
 import { applyEdits, type Edit, inOrder } from "../text/edit.js";
 import { LineIndex } from "../text/position.js";
-import { editorsFor } from "./editors.js";
-import { applyRepairs, type MessageRepair, repairsFor } from "./repair-messages.js";
-import { REPAIRABLE_RULES } from "./repairable.js";
-import { Translation } from "./translation.js";
+import { loadEditors } from "./editors.js";
+import { LocaleEditor } from "./locale-editor.js";
+import { applyRepairs, type MessageRepair, MessageRepairer } from "./repair-messages.js";
 import { type EditableFile, Workspace } from "./workspace.js";
 
 /** What one review may spend on repairs. The App posts ten at a time, and annotates 200 findings. */
-const MOST = { findings: 500, characters: 200_000, files: 20, bytes: 4 * 1024 * 1024, trials: 40 };
+const BUDGET = { findings: 500, characters: 200_000, files: 20, bytes: 4 * 1024 * 1024, trials: 40 };
 
 interface Candidates {
   readonly checker: CatalogChecker;
@@ -29,43 +29,52 @@ interface Candidates {
 }
 
 /** The first `most` items whose sizes fit into `room` together. */
-function affordable<Item>(items: readonly Item[], most: number, room: number, sizeOf: (item: Item) => number): Item[] {
+function withinBudget<Item>(
+  items: readonly Item[],
+  most: number,
+  room: number,
+  measure: (item: Item) => number,
+): Item[] {
   const taken: Item[] = [];
   let left = room;
   for (const item of items) {
-    if (taken.length === most || sizeOf(item) > left) continue;
+    if (taken.length === most || measure(item) > left) continue;
     taken.push(item);
-    left -= sizeOf(item);
+    left -= measure(item);
   }
   return taken;
 }
 
-function candidatesAmong(
+function findCandidates(
   introduced: readonly Finding[],
   changes: Changes,
   { policy, plurals }: ScanContext,
 ): Candidates[] {
-  const repairable = introduced.filter(({ rule, catalog = "" }) => REPAIRABLE_RULES.has(rule) && changes.has(catalog));
+  const repairable = introduced.filter((it) => fixFor(it) === "repair" && changes.has(it.catalog ?? ""));
   // Only a translation that the change wrote is in the diff, where a suggestion can be posted.
   const byTouch = groupBy(repairable, (it) =>
     isTranslationUntouched(it, changes.get(it.catalog ?? "") as CatalogChange),
   );
-  const lengthOf = ({ sourceText = "", translationText = "" }: Finding): number =>
+  const textLength = ({ sourceText = "", translationText = "" }: Finding): number =>
     sourceText.length + translationText.length;
-  const wanted = affordable(
+  const wanted = withinBudget(
     [...(byTouch.get(false) ?? []), ...(byTouch.get(true) ?? [])],
-    MOST.findings,
-    MOST.characters,
-    lengthOf,
+    BUDGET.findings,
+    BUDGET.characters,
+    textLength,
   );
-  const checkers = new Map<CatalogChange, CatalogChecker>();
+  const repairers = new Map<CatalogChange, MessageRepairer>();
   return [...groupBy(wanted, ({ catalog, locale }) => `${locale} ${catalog}`).values()].flatMap((findings) => {
     const { catalog = "", locale = "" } = findings[0] as Finding;
     const change = changes.get(catalog) as CatalogChange;
     const bundle = change.translations.get(locale)?.after;
     if (!bundle || change.head.sourceKind === "guessed") return [];
-    const checker = obtain(checkers, change, () => new CatalogChecker(change.head, policy, plurals));
-    return { checker, bundle, repairs: repairsFor(findings, bundle, checker) };
+    const repairer = obtain(
+      repairers,
+      change,
+      () => new MessageRepairer(new CatalogChecker(change.head, policy, plurals)),
+    );
+    return { checker: repairer.checker, bundle, repairs: repairer.findRepairs(findings, bundle) };
   });
 }
 
@@ -74,13 +83,13 @@ async function fetchFiles(candidates: readonly Candidates[], workspace: Workspac
   const refs = candidates.flatMap(({ bundle, repairs }) =>
     filesIn(bundle).flatMap(({ ref }) => (repairs.some(({ path }) => path === ref.path) ? ref : [])),
   );
-  const wanted = affordable([...new Set(refs)], MOST.files, MOST.bytes, ({ size }) => size);
+  const wanted = withinBudget([...new Set(refs)], BUDGET.files, BUDGET.bytes, ({ size }) => size);
   await workspace.fetch(wanted);
   return new Set(wanted.map(({ path }) => path));
 }
 
-function fingerprintOf(repairs: readonly MessageRepair[]): string {
-  const identities = repairs.map(({ cures: [it], entry, shown }) => [
+function fingerprint(repairs: readonly MessageRepair[]): string {
+  const identities = repairs.map(({ fixes: [it], entry, shown }) => [
     it?.locale,
     it?.namespace,
     entry.key,
@@ -90,7 +99,7 @@ function fingerprintOf(repairs: readonly MessageRepair[]): string {
   return createHash("sha256").update(JSON.stringify(identities)).digest("hex").slice(0, 32);
 }
 
-/** One for each repair; repairs that share a line make one, since each suggestion replaces whole lines. */
+/** Makes one suggestion for each repair. Repairs that share a line are merged, since each suggestion replaces whole lines. */
 function suggestionsIn(file: EditableFile, repairs: readonly MessageRepair[], editor: Editor): Suggestion[] {
   const { text, ref, encoding, hasBom } = file;
   // GitHub would commit the lines in UTF-8, and does not count a lone carriage return as a line end.
@@ -119,21 +128,21 @@ function suggestionsIn(file: EditableFile, repairs: readonly MessageRepair[], ed
       startLine: lines.positionAt(start).line,
       endLine: lines.positionAt(end).line,
       replacement: applyEdits(text.slice(0, end), edits).slice(start).replaceAll("\r\n", "\n"),
-      message: own[0]?.cures[0]?.message ?? "",
-      fingerprint: fingerprintOf(own),
+      message: own[0]?.fixes[0]?.message ?? "",
+      fingerprint: fingerprint(own),
     }));
 }
 
 /** A remark that stands for several findings quotes the first, and so shows the repair of that one. */
 function withRepairedTexts(remarks: readonly Remark[], repairs: readonly MessageRepair[], changes: Changes): Remark[] {
-  const cured = repairs.flatMap(({ cures, shown }) => cures.map((finding) => ({ finding, shown })));
-  const placeOf = ({ filePath, line, column }: Pick<Remark, "filePath" | "line" | "column">): string =>
+  const fixed = repairs.flatMap(({ fixes, shown }) => fixes.map((finding) => ({ finding, shown })));
+  const placeId = ({ filePath, line, column }: Pick<Remark, "filePath" | "line" | "column">): string =>
     `${line}:${column}:${filePath}`;
   const anchors = new Anchors(changes);
-  const byAnchor = groupBy(cured, ({ finding }) => placeOf(anchors.find(finding)));
+  const byAnchor = groupBy(fixed, ({ finding }) => placeId(anchors.find(finding)));
   return remarks.map((remark) => {
     const repair = byAnchor
-      .get(placeOf(remark))
+      .get(placeId(remark))
       ?.find(({ finding }) => remark.message.startsWith(finding.message.replace(/\.$/, "")));
     return repair ? { ...remark, repairedText: repair.shown } : remark;
   });
@@ -146,30 +155,29 @@ export async function suggest(
   head: Snapshot,
   context: ScanContext,
 ): Promise<Pick<FullReview, "remarks" | "suggestions">> {
-  const candidates = candidatesAmong(introduced, changes, context);
+  const candidates = findCandidates(introduced, changes, context);
   const workspace = new Workspace(head);
   const paths = await fetchFiles(candidates, workspace);
-  const trials = { left: MOST.trials };
+  const trials = { left: BUDGET.trials };
   const checked: MessageRepair[] = [];
   const suggestions: Suggestion[] = [];
   for (const { checker, bundle, repairs } of candidates) {
     const wanted = repairs.filter(({ path }) => paths.has(path));
     if (wanted.length === 0) continue;
-    const editorOf = await editorsFor(checker.catalog);
+    const editorFor = await loadEditors(checker.catalog);
     // Each suggestion is taken or left on its own, so every locale starts from the files of the head.
-    const translation = new Translation(bundle, {
-      catalog: checker.catalog,
-      editorOf,
+    const locale = new LocaleEditor(bundle, {
+      editorFor,
       checker,
-      workspace: workspace.pristine(),
+      workspace: workspace.withoutEdits(),
       trials,
     });
-    const held = await applyRepairs(wanted, translation);
-    checked.push(...held);
+    const applied = await applyRepairs(wanted, locale);
+    checked.push(...applied);
     for (const file of context.config.suggestions ? filesIn(bundle) : []) {
-      const own = held.filter(({ path }) => path === file.ref.path);
+      const own = applied.filter(({ path }) => path === file.ref.path);
       const original = own.length > 0 && (await workspace.open(file));
-      if (original) suggestions.push(...suggestionsIn(original, own, editorOf(file.ref.path)));
+      if (original) suggestions.push(...suggestionsIn(original, own, editorFor(file.ref.path)));
     }
   }
   return { remarks: withRepairedTexts(remarks, checked, changes), suggestions };

@@ -34,7 +34,7 @@ export function edited(file: EditableFile, edits: readonly Edit[]): EditableFile
   return edits.length === 0 ? file : readAgain(file, { ...file, text: applyEdits(file.text, edits) });
 }
 
-/** `undefined` where writing the text back would not give the same bytes, so that no edit could be the only change. */
+/** Returns `undefined` where writing the text back would not give the same bytes, so that no edit could be the only change. */
 async function decodeExactly(path: string, bytes: Uint8Array): Promise<Decoded | undefined> {
   const { reader } = await (formatOf(path) as Format).loadReader();
   const decoded = decode(bytes, reader.encodingOf?.(bytes));
@@ -53,7 +53,7 @@ export class Workspace {
   }
 
   /** The same files without the edits, and without reading them again. */
-  pristine(): Workspace {
+  withoutEdits(): Workspace {
     return new Workspace(this.#snapshot, this.#originals);
   }
 
@@ -74,7 +74,7 @@ export class Workspace {
     return content ? readAgain(file, content) : file;
   }
 
-  /** `file` must be current. `undefined` for one that cannot be edited safely. */
+  /** `file` must be current. Returns `undefined` for a file that cannot be edited safely. */
   async open(file: ReadFile): Promise<EditableFile | undefined> {
     if (isUnreadable(file.document) || file.document.isForeign) return undefined;
     await this.fetch([file.ref]);

@@ -27,6 +27,12 @@ export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
   return all;
 }
 
+/** The one value that all the items are, or `undefined` if there are none or they differ. */
+export function sole<Item>(items: Iterable<Item>): Item | undefined {
+  const distinct = [...new Set(items)];
+  return distinct.length === 1 ? distinct[0] : undefined;
+}
+
 export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) append(groups, keyOf(item), item);

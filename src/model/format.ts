@@ -39,6 +39,8 @@ export interface Format {
   readonly holdsEveryLocale?: boolean;
   /** Its reader needs `ReadOptions.folder`. */
   readonly dependsOnFolder?: boolean;
+  /** Its reader puts this flag on a text that lacks an escape, and its editor adds the escape whenever it rewrites one. */
+  readonly missingEscapes?: { readonly flag: string; show(text: string): string };
   loadReader(): Promise<{ reader: Reader }>;
   /** A format with no editor is checked, but never changed. */
   loadEditor?(): Promise<{ editor: Editor }>;

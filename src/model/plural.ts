@@ -55,6 +55,8 @@ export interface PluralScheme {
   readonly type: Intl.PluralRuleType;
   /** Returns `undefined` where the language, or the project's own rule for it, is not known. */
   selector(setting: PluralSetting): FormSelector | undefined;
+  /** The labels, in order, that a new plural needs; `undefined` where they are not known. Default: CLDR's categories. */
+  neededLabels?(setting: PluralSetting): readonly string[] | undefined;
   /** How a form is written in a file, where that is more than its label: `_few`, or `msgstr[1]`. */
   spell?(label: string): string;
   /** `isSourcePlain` says that the plural translates a text which has neither forms nor variables. */

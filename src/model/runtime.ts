@@ -6,6 +6,7 @@ import type { Format } from "./format.js";
 import type { Library } from "./library.js";
 import type { Message } from "./message.js";
 import type { PluralScheme } from "./plural.js";
+import type { Repair } from "./repair.js";
 import type { FileRef } from "./snapshot.js";
 
 /** How a runtime is recognised. Every plug-in is loaded on every run, so it imports no parser. */
@@ -71,6 +72,12 @@ export interface Runtime {
   readonly countVariable?: string;
   /** It joins all files of a locale into one tree, so that a key may be in any of them. */
   readonly mergesFiles?: boolean;
+  /** It loads the catalogs of several folders together, so that a key may have its source text in another catalog. */
+  readonly mergesCatalogs?: boolean;
+  /** Keys for which it, or a package beside it, has the source text, so that projects translate them without one. */
+  readonly ownKeys?: { readonly pattern: RegExp; readonly supplier: string };
+  /** The repairs that only its own syntax has. `fix` tries them along with those that suit any syntax. */
+  readonly repairs?: readonly Repair[];
   /** Whether the message under a key is shown as HTML, even if its source has no tags. */
   rendersHtml?(key: string): boolean;
   /** Found in every message that refers to another. Absent where none can. */

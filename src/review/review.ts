@@ -6,13 +6,13 @@ import { findLosses } from "../compare/losses.js";
 import { matchCatalogs } from "../compare/match-catalogs.js";
 import { groupIntoRemarks } from "../compare/remarks.js";
 import { Policy } from "../config/policy.js";
-import { REPAIRABLE_RULES } from "../fix/repairable.js";
 import type { suggest } from "../fix/suggest.js";
 import { unboundedCache } from "../loader/cache.js";
 import { Loader } from "../loader/loader.js";
 import type { Finding } from "../model/finding.js";
 import type { Health, Review, ReviewSettings, SkippedReview } from "../model/report.js";
 import { Plurals } from "../pairing/plurals.js";
+import { fixFor } from "../rules/index.js";
 import { analyze } from "../scan/analysis.js";
 import type { EngineOptions, ReviewSides } from "../scan/options.js";
 import { chooseTranslationsMode } from "../scan/translations-mode.js";
@@ -51,7 +51,7 @@ function skipped(outcome: SkippedReview["outcome"], judging: JudgingConfig, note
 
 /** Most changes break nothing that can be repaired, and never load the code that does it. */
 const suggestRepairs: typeof suggest = async (comparison, ...rest) =>
-  comparison.introduced.some(({ rule }) => REPAIRABLE_RULES.has(rule))
+  comparison.introduced.some((finding) => fixFor(finding) === "repair")
     ? (await import("../fix/suggest.js")).suggest(comparison, ...rest)
     : { remarks: comparison.remarks, suggestions: [] };
 

@@ -8,6 +8,7 @@ export const extraKeys = defineRule({
   category: "Performance",
   severity: "warning",
   help: "Remove the key (`i18n-doctor fix --prune` does), or add it to the source.",
+  fixable: "remove",
   summary: "no longer in the source but still in",
   *check({ translation, mayBeInSource, target: { catalog, language } }) {
     if (mayBeInSource) return;

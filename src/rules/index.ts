@@ -1,4 +1,4 @@
-import type { RuleInfo } from "../model/finding.js";
+import type { Finding, RuleInfo } from "../model/finding.js";
 import { brokenReference } from "./broken-reference.js";
 import { jsxAttribute } from "./code/jsx-attribute.js";
 import { jsxText } from "./code/jsx-text.js";
@@ -18,7 +18,7 @@ import { markupMismatch } from "./markup-mismatch.js";
 import { missingTranslations } from "./missing-translations.js";
 import { placeholderMismatch } from "./placeholder-mismatch.js";
 import { pluralForms } from "./plural-forms.js";
-import type { Rule } from "./rule.js";
+import type { FixKind, Rule } from "./rule.js";
 import { staleTranslation } from "./stale-translation.js";
 import { structureMismatch } from "./structure-mismatch.js";
 import { untranslated } from "./untranslated.js";
@@ -49,3 +49,8 @@ export const CONFIGURABLE_RULES: readonly Rule[] = [
 ];
 
 export const RULES: readonly RuleInfo[] = [...CONFIGURABLE_RULES, invalidConfig];
+
+/** What `fix` may do about a finding, as its rule declares. */
+export function fixFor({ rule }: Finding): FixKind | undefined {
+  return CONFIGURABLE_RULES.find(({ id }) => id === rule)?.fixable;
+}

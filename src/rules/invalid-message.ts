@@ -10,6 +10,7 @@ export const invalidMessage = defineRule({
   category: "Quality",
   severity: "error",
   help: "Correct the message's syntax.",
+  fixable: "repair",
   needsOnlyShape: true,
   serialize: nameAlone,
   *check({ catalog, message, sourceRefusals }) {

@@ -8,6 +8,7 @@ export const missingTranslations = defineRule({
   category: "Coverage",
   severity: "error",
   help: "Add the translation; until then users see the fallback language or the key.",
+  fixable: "add",
   summary: "missing in",
   check({ status, sources, target: { catalog, language } }) {
     if (status !== "missing") return [];

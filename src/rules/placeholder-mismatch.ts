@@ -98,6 +98,7 @@ export const placeholderMismatch = defineRule<"message", PlaceholderFault>({
   category: "Quality",
   severity: "error",
   help: "Write each placeholder exactly as the source does, untranslated, so that users see its value.",
+  fixable: "repair",
   needsOnlyShape: true,
   *check(pair) {
     const { catalog, sources, source, message, renderings } = pair;

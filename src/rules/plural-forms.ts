@@ -107,6 +107,7 @@ export const pluralForms = defineRule({
   category: "Quality",
   severity: "warning",
   help: "Add the forms that the language needs, and keep their keywords in English.",
+  fixable: "repair",
   needsOnlyShape: true,
   *check(pair) {
     const { message, isSource } = pair;

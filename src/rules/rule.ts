@@ -35,6 +35,9 @@ export interface Subjects {
 
 export type SubjectKind = keyof Subjects;
 
+/** `fix` can repair a translation's text, remove a key from a locale, or add one to it. */
+export type FixKind = "repair" | "remove" | "add";
+
 /** What a rule yields. The scan adds the rule's own fields, and applies the config. */
 export interface Problem<OwnFault extends Fault = Fault> extends Mitigation {
   readonly at: Location;
@@ -62,6 +65,8 @@ export interface Rule<Kind extends SubjectKind = SubjectKind, OwnFault extends F
    * spared plain texts, and messages of a shape that it has already passed.
    */
   readonly needsOnlyShape?: boolean;
+  /** What `fix` may do about its findings. It still leaves any finding for which it has no safe edit. */
+  readonly fixable?: FixKind;
   /** What its findings on one key say of every locale. It completes "`key` is … 3 locales". */
   readonly summary?: string;
   check(subject: Subjects[Kind]): Iterable<Problem<OwnFault>>;

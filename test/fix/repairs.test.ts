@@ -182,16 +182,18 @@ it("restores an ICU message that lost any one brace exactly, or leaves it", asyn
   const message = fc
     .tuple(fc.constantFrom("", "In {place}: "), words, words, fc.constantFrom("", " übrig", " bei {name}."))
     .map(([before, one, other, after]) => `${before}{n, plural, one {${one}} other {${other}}}${after}`);
-  let restored = 0;
-  await fc.assert(
-    fc.asyncProperty(message, fc.nat(), async (text, pick) => {
-      const braces = [...text.matchAll(/[{}]/g)];
-      const { index } = braces[pick % braces.length];
-      const result = await repaired("icu", text, text.slice(0, index) + text.slice(index + 1));
-      expect([text, undefined]).toContain(result);
-      if (result) restored++;
-    }),
-    { seed: 6, numRuns: 200 },
-  );
-  expect(restored).toBeGreaterThan(150);
+  const cases = fc.sample(fc.tuple(message, fc.nat()), { seed: 6, numRuns: 200 }).map(([text, pick]) => {
+    const braces = [...text.matchAll(/[{}]/g)];
+    const { index } = braces[pick % braces.length];
+    return { text, broken: text.slice(0, index) + text.slice(index + 1) };
+  });
+  const messages = (field) => Object.fromEntries(cases.map((it, at) => [`m${at}`, it[field]]));
+  const { texts } = await fixFiles({
+    ...configFor("locales/{locale}.json", "icu"),
+    "locales/en.json": messages("text"),
+    "locales/de.json": messages("broken"),
+  });
+  const results = Object.values(JSON.parse(texts["locales/de.json"]));
+  for (const [at, { text, broken }] of cases.entries()) expect([text, broken]).toContain(results[at]);
+  expect(cases.filter(({ text }, at) => results[at] === text).length).toBeGreaterThan(150);
 });

@@ -1,22 +1,24 @@
 import { PLURAL_CATEGORIES } from "../../model/plural.js";
+import type { Repair } from "../../model/repair.js";
+import { argumentsIn } from "../../runtimes/common/icu-outline.js";
 import { insertion } from "../../text/edit.js";
-import { argumentsIn } from "./icu-outline.js";
-import { anyName, type Repair } from "./repair.js";
+import type { RepairInput } from "./input.js";
+import { anyName } from "./names.js";
 
 /** How many more braces the text opens than it closes. */
 export function openBraces(text: string): number {
   return text.split("{").length - text.split("}").length;
 }
 
-/** One brace that a message has lost: of a branch, of a whole plural or select, or of a variable in one. */
-export const lostBrace: Repair = ({ text, sourceForms, sourceSlots }) => {
+/** Restores one brace that a message has lost: of a branch, of a whole plural or select, or of a variable in one. */
+export const lostBrace: Repair<RepairInput> = ({ text, sourceForms, sourcePlaceholders }) => {
   const source = sourceForms.at(-1) ?? "";
   const surplus = openBraces(text) - openBraces(source);
   if (Math.abs(surplus) !== 1) return [];
   const branching = argumentsIn(source).filter(({ labels }) => labels.length > 0);
   const keywords = branching.flatMap(({ labels }) => labels.map((label) => label.text));
   const label = String.raw`(?:=\d{1,9}|${anyName([...PLURAL_CATEGORIES, ...keywords])})`;
-  const name = anyName(sourceSlots.map((slot) => slot.name.text));
+  const name = anyName(sourcePlaceholders.map((placeholder) => placeholder.name.text));
   // Among branches, a brace can be lost beside any other or beside one of ICU's own words. Elsewhere it is half of a
   // double one, which a pair of single braces is not.
   const [brace, amongBranches, elsewhere] =

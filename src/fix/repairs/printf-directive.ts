@@ -1,9 +1,9 @@
-import type { Repair } from "./repair.js";
+import type { Repair } from "../../model/repair.js";
 
-/** Not after a digit, where `%` is a percent sign and the letter a word. */
+/** A space is not allowed after a digit's `%`, because that is a percent sign and the letter starts a word. */
 const DIRECTIVE = /(?<!%)%(?:(?<!\d ?%) )?(?:\d{1,2} ?\$ ?|\(\w{1,60}\))?[sdSD@](?![\p{sc=Latin}'’])/gu;
 
-/** `%S`, `% s` or `%1 $ s` for the source's `%s` or `%1$s`. */
+/** Turns `%S`, `% s` or `%1 $ s` back into the source's `%s` or `%1$s`. */
 export const printfDirective: Repair = ({ text, sourceForms }) => [
   [...text.matchAll(DIRECTIVE)].flatMap(({ 0: written, index }) => {
     const meant = written.slice(0, -1).replaceAll(" ", "") + written.slice(-1).toLowerCase();

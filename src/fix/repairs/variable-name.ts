@@ -1,37 +1,44 @@
-import type { Patient } from "./patient.js";
-import { folded, type Repair, sole } from "./repair.js";
-import { type Slot, slotsIn } from "./slots.js";
+import { sole } from "../../model/collections.js";
+import type { Repair } from "../../model/repair.js";
+import type { RepairInput } from "./input.js";
+import { normalizeName } from "./names.js";
+import { findPlaceholders, type Placeholder } from "./placeholders.js";
 
-function ownSlots(text: string, { sourceSlots }: Patient): Slot[] {
-  return slotsIn(text).filter((slot) => sourceSlots.some(({ family }) => family === slot.family));
+function comparablePlaceholders(text: string, { sourcePlaceholders }: RepairInput): Placeholder[] {
+  return findPlaceholders(text).filter((placeholder) =>
+    sourcePlaceholders.some(({ family }) => family === placeholder.family),
+  );
 }
 
-/** From each name that the source does not have to the one that is meant, where that is certain. */
-function meaningsIn(texts: readonly string[], patient: Patient): Map<string, string> {
-  const known = new Set(patient.sourceSlots.map(({ name }) => name.text));
-  const used = new Set(texts.flatMap((text) => ownSlots(text, patient)).map(({ name }) => name.text));
-  const meanings = new Map<string, string>();
+/** Maps each name that the texts use to the source's name that is meant, where that is certain. */
+function findIntendedNames(texts: readonly string[], input: RepairInput): Map<string, string> {
+  const known = new Set(input.sourcePlaceholders.map(({ name }) => name.text));
+  const used = new Set(texts.flatMap((text) => comparablePlaceholders(text, input)).map(({ name }) => name.text));
+  const intended = new Map<string, string>();
   for (const name of used) {
-    const meant = known.has(name) ? name : sole([...known].filter((other) => folded(other) === folded(name)));
-    if (meant !== undefined) meanings.set(name, meant);
+    const meant = known.has(name)
+      ? name
+      : sole([...known].filter((other) => normalizeName(other) === normalizeName(name)));
+    if (meant !== undefined) intended.set(name, meant);
   }
-  const present = new Set(meanings.values());
-  const stranger = sole([...used].filter((name) => !meanings.has(name)));
+  const present = new Set(intended.values());
+  const unknown = sole([...used].filter((name) => !intended.has(name)));
   const absent = [...known].filter((name) => !present.has(name));
-  const isDropped = (name: string): boolean => patient.dropped.some((other) => folded(other) === folded(name));
-  const absentee = sole(absent.length > 0 ? absent : [...known].filter(isDropped));
-  if (stranger === undefined || absentee === undefined || patient.mayBePassed(stranger)) return meanings;
+  const isDropped = (name: string): boolean =>
+    input.dropped.some((other) => normalizeName(other) === normalizeName(name));
+  const missing = sole(absent.length > 0 ? absent : [...known].filter(isDropped));
+  if (unknown === undefined || missing === undefined || input.mayBePassed(unknown)) return intended;
   // `{1} {2}` for `{0} {1}` counts from one; making it `{1} {0}` would swap the two.
-  const mayBeShifted = known.size > 1 && /^\d+$/.test(stranger) && /^\d+$/.test(absentee);
-  return mayBeShifted ? meanings : meanings.set(stranger, absentee);
+  const mayBeShifted = known.size > 1 && /^\d+$/.test(unknown) && /^\d+$/.test(missing);
+  return mayBeShifted ? intended : intended.set(unknown, missing);
 }
 
-/** `{{Name}}` or `{{nombre}}` for `{{name}}`. */
-export const variableName: Repair = (patient) => {
+/** Restores the name of a variable, such as `{{Name}}` or `{{nombre}}` to `{{name}}`. */
+export const variableName: Repair<RepairInput> = (input) => {
   // A singular that leaves out the count lacks two variables; the other forms then tell which one is meant.
-  const meanings = new Map([...meaningsIn(patient.forms, patient), ...meaningsIn([patient.text], patient)]);
-  const renamed = ownSlots(patient.text, patient).flatMap(({ name }) => {
-    const meant = meanings.get(name.text) ?? name.text;
+  const intended = new Map([...findIntendedNames(input.forms, input), ...findIntendedNames([input.text], input)]);
+  const renamed = comparablePlaceholders(input.text, input).flatMap(({ name }) => {
+    const meant = intended.get(name.text) ?? name.text;
     return meant === name.text ? [] : { ...name, text: meant };
   });
   return [renamed];

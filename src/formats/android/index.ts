@@ -5,6 +5,7 @@ export const androidXml: Format = {
   extensions: ["xml"],
   prefersTemplate: true,
   layouts: () => [],
+  missingEscapes: { flag: "bare-apostrophe", show: (text) => text.replaceAll("'", "\\'") },
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };

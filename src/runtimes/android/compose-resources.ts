@@ -1,5 +1,6 @@
 import type { Runtime } from "../../model/runtime.js";
 import { withProjectSyntax } from "../common/format-string.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 
 const ARGUMENT = /%(\d{1,2})\$[ds]/g;
 
@@ -10,6 +11,7 @@ export const runtime: Runtime = {
     return withProjectSyntax(text, source?.text ?? text, variables);
   },
   mergesFiles: true,
+  repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "the build fails",
     unknownVariable: "`stringResource` throws or leaves it unfilled",

@@ -4,6 +4,7 @@ import type { Runtime } from "../../model/runtime.js";
 import { loosened, plainDirectivesIn, withProjectSyntax } from "../common/format-string.js";
 import { isJavaFormatString, JAVA_PRINTF, parseJavaPrintf } from "../common/java-printf.js";
 import { directivesIn } from "../common/printf.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 
 /** By the reader's flag. */
 const REFUSALS: readonly Refusal[] = [
@@ -52,6 +53,7 @@ function parseCompiled(entry: Entry, source?: Entry): Message {
 export const runtime: Runtime = {
   parse,
   mergesFiles: true,
+  repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "the build fails or `getString` throws",
     unknownVariable: "`getString` throws or leaves it unfilled",

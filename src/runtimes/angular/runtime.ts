@@ -5,6 +5,7 @@ import { content, type Message } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
 import { parseIcu } from "../common/icu-parser.js";
 import { tagsIn } from "../common/markup.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 
 const PLACEHOLDER = /\{(\w{1,200})\}/g;
 const ICU_START = /\{\s{0,9}VAR_(?:PLURAL|SELECT)\w{0,9}\s{0,9},/;
@@ -45,6 +46,7 @@ export const runtime: Runtime = {
     if (expression.refusal) return parseFlat(entry, source);
     return source === entry ? expression : parseExpression(entry, source);
   },
+  repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "Angular fails or shows nothing",
     unknownVariable: "Angular fails on the placeholder",

@@ -9,6 +9,7 @@ import { quote } from "../../text/quote.js";
 import { intendedDirectivesIn, plainDirectivesIn, withProjectSyntax } from "../common/format-string.js";
 import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
 import { directivesIn, type PrintfDialect } from "../common/printf.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 
 const SUBSTITUTION = /#@([^@\s%]{1,100})@$/;
 /** Far more than any real message has; it bounds the work on a nonsensical one. */
@@ -146,6 +147,7 @@ class Assembler {
 
 export const runtime: Runtime = {
   parse: (entry, source) => new Assembler(entry, source).message(),
+  repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "users see `(null)` or the raw directive",
     unknownVariable: "users see garbage there, or the app crashes",

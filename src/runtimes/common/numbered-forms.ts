@@ -31,6 +31,10 @@ export const NUMBERED_FORMS: PluralScheme = {
     const indexOf = parsePluralFormula(header)?.indexOf ?? ((n: number) => Number(n !== 1));
     return (n) => ({ own: String(indexOf(Math.trunc(n))), fallbacks: [""] });
   },
+  neededLabels({ header = "", rules }) {
+    const length = parsePluralFormula(header)?.count ?? rules?.everyday.length;
+    return length === undefined ? undefined : Array.from({ length }, (_, index) => String(index));
+  },
   spell: (label) => `msgstr[${label}]`,
   check: checkAgainstHeader,
 };

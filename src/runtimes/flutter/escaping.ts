@@ -1,5 +1,6 @@
 import { type Refusal, refused } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 import { FLUTTER_OUTCOMES, parseFlutter } from "./parser.js";
 
 const UNMATCHED: Refusal = {
@@ -14,5 +15,6 @@ export const runtime: Runtime = {
     const unquoted = text.replace(/'[^']*'/g, "’");
     return unquoted.includes("'") ? refused(UNMATCHED) : parseFlutter(unquoted, source);
   },
+  repairs: ICU_REPAIRS,
   outcomes: FLUTTER_OUTCOMES,
 };

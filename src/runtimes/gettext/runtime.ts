@@ -3,6 +3,7 @@ import { content, type Message, type Refusal, refused, type Variable } from "../
 import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
 import { C_PRINTF, directivesIn, PHP_PRINTF, type PrintfDialect, PYTHON_PRINTF, toRefusal } from "../common/printf.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 import { parseGeneric } from "../generic/runtime.js";
 import { parsePythonBraces } from "./python-brace.js";
 
@@ -60,6 +61,7 @@ export const runtime: Runtime = {
     return refusal ? refused(refusal) : parseFormats(entry.text, source ?? entry);
   },
   isReadByScripts: () => false,
+  repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "`msgfmt` or the formatting call refuses it",
     unknownVariable: "formatting fails or leaves it unfilled",

@@ -1,6 +1,6 @@
 /** i18next spreads a plural over keys with suffixes: CLDR's categories, or until version 21 `_plural` and numbers. */
 
-import { PLURAL_CATEGORIES, type PluralScheme } from "../../model/plural.js";
+import { PLURAL_CATEGORIES, type PluralRules, type PluralScheme } from "../../model/plural.js";
 import type { PluralCandidate, PluralKeys } from "../../model/runtime.js";
 import { nearest } from "../../text/nearest.js";
 import { isSingularAndPlural, showsCount } from "../common/plural-groups.js";
@@ -26,16 +26,21 @@ const ORDINAL: PluralScheme = {
   selector: ({ rules }) => rules && ((n) => ({ own: rules.select(n), fallbacks: [""] })),
 };
 
+function numberedLabels(rules: PluralRules | undefined): string[] | undefined {
+  if (!rules || !isRegular(rules)) return undefined;
+  return rules.everyday.length === 2 ? ["", "plural"] : POSITIONS.slice(0, rules.everyday.length);
+}
+
 /** i18next's JSON format v3. */
 const NUMBERED: PluralScheme = {
   ...SUFFIXED,
   id: "i18next-v3",
   type: "cardinal",
   selector({ rules }) {
-    if (!rules || !isRegular(rules)) return undefined;
-    const labels = rules.everyday.length === 2 ? ["", "plural"] : POSITIONS;
-    return (n) => ({ own: labels[formPosition(rules, n)] as string, fallbacks: [""] });
+    const labels = numberedLabels(rules);
+    return rules && labels && ((n) => ({ own: labels[formPosition(rules, n)] as string, fallbacks: [""] }));
   },
+  neededLabels: ({ rules }) => numberedLabels(rules),
 };
 
 /** English has no numbered forms, but a source language with three or more has. */

@@ -1,6 +1,7 @@
 import { everyContent, type Message } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
 import { parseIcu } from "../common/icu-parser.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 
 /** Well-formed HTML that FormatJS refuses, which a project can still read with `t.raw` or `ignoreTag`. */
 function asRawHtml(text: string): Message | undefined {
@@ -21,6 +22,7 @@ export const runtime: Runtime = {
     const html = !source && message.refusal && asRawHtml(text);
     return html && message.refusal ? { ...html, refusal: { ...message.refusal, isTolerated: true } } : message;
   },
+  repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "FormatJS throws instead of showing it",
     unknownVariable: "FormatJS throws instead of showing the message",

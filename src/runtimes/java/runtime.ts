@@ -5,6 +5,7 @@ import type { Runtime } from "../../model/runtime.js";
 import { htmlTagsIn, loosened } from "../common/format-string.js";
 import { isJavaFormatString, parseJavaPrintf } from "../common/java-printf.js";
 import { placeholdersIn } from "../common/placeholders.js";
+import { ICU_REPAIRS } from "../common/repairs/index.js";
 import { parseGeneric } from "../generic/runtime.js";
 import { type Pattern, parseMessageFormat } from "./message-format.js";
 
@@ -58,6 +59,7 @@ export const runtime: Runtime = {
     const message = parseGeneric(text, sourceText);
     return message.refusal ? message : content({ ...message, tags: htmlTagsIn(text) });
   },
+  repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "Java's formatter throws or garbles it",
     unknownVariable: "formatting fails or leaves it unfilled",

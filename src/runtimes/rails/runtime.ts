@@ -10,6 +10,9 @@ const INTERPOLATION =
 /** Active Model passes these to every validation message, whether or not the source uses them. */
 const ERROR_KEY = /(?:^|\.)errors\.(?:messages|models|attributes)\./;
 const ERROR_VARIABLES = new Set(["attribute", "model", "value"]);
+/** Rails and its common gems bring their own English for these scopes. */
+const OWN_SCOPES =
+  /^(?:activemodel|activerecord|attributes|date|datetime|devise|doorkeeper|errors|helpers|i18n|number|simple_form|support|time|views\.pagination)\./;
 
 export const runtime: Runtime = {
   parse({ key, text }, source) {
@@ -27,6 +30,7 @@ export const runtime: Runtime = {
   pluralKeys: [pluralGroups(CLDR_WITH_ZERO)],
   countVariable: "count",
   mergesFiles: true,
+  ownKeys: { pattern: OWN_SCOPES, supplier: "Rails or a gem" },
   rendersHtml: (key) => /[._]html$/.test(key),
   // Polyglot has the same placeholders, and reads JSON.
   isReadByScripts: (format) => format !== yaml,

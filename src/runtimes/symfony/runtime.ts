@@ -32,6 +32,7 @@ export const runtime: Runtime = {
     }));
     return content({ ...message, choices });
   },
+  mergesCatalogs: true,
   isReadByScripts: () => false,
   outcomes: {
     refusal: "it cannot be shown",

@@ -1,7 +1,7 @@
-import { argumentsIn, hasBranches, type Word } from "./icu-outline.js";
+import { argumentsIn, hasBranches, type Word } from "../../runtimes/common/icu-outline.js";
 
 /** Something that is written like a named variable, whether or not the runtime would take it for one. */
-export interface Slot {
+export interface Placeholder {
   readonly name: Word;
   readonly family: keyof typeof FAMILIES;
   /** As written, delimiters included. Absent where it holds more than its name, such as a format. */
@@ -13,7 +13,7 @@ const WORD = String.raw`[\p{L}\p{N}_][\p{L}\p{M}\p{N}\p{Cf}_.-]{0,60}`;
 const PHRASE = String.raw`\.?${WORD}(?:[ '’]${WORD}){0,3}`;
 const IS_PHRASE = new RegExp(`^${PHRASE}$`, "u");
 
-/** The first group is the name; the second matches where the slot ends right after it. */
+/** The first group is the name; the second matches where the placeholder ends right after it. */
 const FAMILIES = {
   brace: new RegExp(String.raw`[%$]?\{{1,2}-? {0,2}(${PHRASE}) {0,2}(?:(\}{1,2})|(?=[,:!|]))`, "dgu"),
   parenthesis: new RegExp(String.raw`%\( ?(${PHRASE}) ?\)([a-z])?`, "dgu"),
@@ -22,7 +22,7 @@ const FAMILIES = {
   dollar: new RegExp(String.raw`\$(${WORD})(\$)`, "dgu"),
 };
 
-export function slotsIn(text: string): Slot[] {
+export function findPlaceholders(text: string): Placeholder[] {
   if (hasBranches(text)) {
     return argumentsIn(text)
       .filter(({ name }) => IS_PHRASE.test(name.text))
@@ -32,7 +32,7 @@ export function slotsIn(text: string): Slot[] {
         plain: type ? undefined : text.slice(start, end),
       }));
   }
-  return (Object.keys(FAMILIES) as Slot["family"][]).flatMap((family) =>
+  return (Object.keys(FAMILIES) as Placeholder["family"][]).flatMap((family) =>
     [...text.matchAll(FAMILIES[family])].map(({ 0: written, 1: name = "", 2: closing, indices }) => {
       const [start, end] = indices?.[1] ?? [0, 0];
       return { name: { text: name, start, end }, family, plain: closing && written };

@@ -12,8 +12,8 @@ import { obtain } from "../model/collections.js";
 import type { OpenFile, Ranks } from "../model/editor.js";
 import type { Workspace } from "./workspace.js";
 
-/** A catalog's source as the model for what its translations gain. */
-export class SourceModel {
+/** The order and the files of a catalog's source keys, which the keys that a translation gets are to follow. */
+export class SourceIndex {
   readonly #ranks = new Map<Unit, number>();
   readonly #files = new Map<ReadFile, Promise<OpenFile | undefined>>();
 
@@ -26,11 +26,11 @@ export class SourceModel {
     }
   }
 
-  rankOf(unit: Unit): number {
+  rank(unit: Unit): number {
     return this.#ranks.get(unit) ?? this.#ranks.size;
   }
 
-  fileOf({ file }: Unit): Promise<OpenFile | undefined> {
+  openFile({ file }: Unit): Promise<OpenFile | undefined> {
     return obtain(this.#files, file, async () => this.workspace.open(await this.workspace.current(file)));
   }
 
@@ -39,8 +39,9 @@ export class SourceModel {
     const unitsIn = ({ namespaces }: Bundle) => namespaces.get(namespaceOf(file, runtime))?.units;
     const ranks = new Map<string, number>();
     for (const [id, unit] of unitsIn(buildBundle("", [file], runtime, source)) ?? []) {
-      const model = unitsIn(source)?.get(id);
-      if (model) for (const { key, context } of entriesOf(unit)) ranks.set(unitId(key, context), this.rankOf(model));
+      const sourceUnit = unitsIn(source)?.get(id);
+      if (sourceUnit)
+        for (const { key, context } of entriesOf(unit)) ranks.set(unitId(key, context), this.rank(sourceUnit));
     }
     return ranks;
   }

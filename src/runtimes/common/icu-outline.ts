@@ -21,7 +21,7 @@ export function hasBranches(text: string): boolean {
 
 /**
  * The arguments of an ICU message, outer ones first; none where its braces do not pair up. Unlike a parser it takes
- * any word for a name or a keyword, and lets no apostrophe hide an argument, since those are the faults to be mended.
+ * any word for a name or a keyword, and lets no apostrophe hide an argument, since those are the faults to be repaired.
  */
 export function argumentsIn(text: string): Argument[] {
   const found: Argument[] = [];
