@@ -3,19 +3,28 @@ import Ajv from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import { expect, it } from "vitest";
 import { reviewAsSarif, scanAsSarif } from "../../src/report/sarif.js";
-import { finding, HOSTILE, hostileFinding, joined, many, reviewWith, runWith, scanWith } from "../support/reports.js";
+import {
+  contextWith,
+  finding,
+  HOSTILE,
+  hostileFinding,
+  joined,
+  many,
+  reviewWith,
+  scanWith,
+} from "../support/reports.js";
 
 // One of the schema's own patterns is not valid in Unicode mode.
 const validate = addFormats(new Ajv({ unicodeRegExp: false, strict: false })).compile(schema);
-const runOf = (findings, run = {}) => JSON.parse(joined(scanAsSarif(scanWith(findings), runWith(run)))).runs[0];
+const runOf = (findings, run = {}) => JSON.parse(joined(scanAsSarif(scanWith(findings), contextWith(run)))).runs[0];
 const fingerprints = (findings) => runOf(findings).results.map((result) => result.partialFingerprints["i18nDoctor/v1"]);
 
 it("is valid against the 2.1.0 schema", () => {
   const findings = [hostileFinding(), finding({ severity: "warning" }), finding({ severity: "info" })];
   for (const output of [
-    scanAsSarif(scanWith(findings, { notes: [HOSTILE] }), runWith()),
-    scanAsSarif(scanWith([], { catalogs: [] }), runWith()),
-    reviewAsSarif(reviewWith(findings), runWith()),
+    scanAsSarif(scanWith(findings, { notes: [HOSTILE] }), contextWith()),
+    scanAsSarif(scanWith([], { catalogs: [] }), contextWith()),
+    reviewAsSarif(reviewWith(findings), contextWith()),
   ]) {
     validate(JSON.parse(joined(output)));
     expect(validate.errors).toBeNull();

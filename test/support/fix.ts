@@ -35,3 +35,15 @@ export function configFor(pattern: string, syntax: string) {
 }
 
 export const PO_HEADER = lines('msgid ""', 'msgstr ""', '"Content-Type: text/plain; charset=UTF-8\\n"');
+
+export const EVERY_EDIT = { prunes: true, addsMissing: true };
+
+/** The new text of the second file, which translates the first. */
+export async function fixPair([sourcePath, path], source, translation, flags: object = EVERY_EDIT) {
+  return (await fixFiles({ [sourcePath]: source, [path]: translation }, flags)).texts[path];
+}
+
+/** The new text of the translation, once its source has changed from `before` to `after`. */
+export function fixRenamed(paths, before, after, translation) {
+  return fixPair(paths, after, translation, { base: { [paths[0]]: before, [paths[1]]: translation } });
+}

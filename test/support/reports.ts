@@ -91,7 +91,7 @@ export function reviewWith(introduced, fields = {}) {
   };
 }
 
-export function runWith(fields = {}) {
+export function contextWith(fields = {}) {
   const git = { commit: "abc", ref: "main", repository: "acme/shop" };
   const time = { runAt: "2030-01-02T03:04:05.000Z", durationMs: 1 };
   return {

@@ -1,19 +1,19 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect, it } from "vitest";
-import { reviewAsText, scanAsText } from "../../src/report/terminal/documents.js";
+import { reviewAsText, scanAsText } from "../../../src/report/terminal/documents.js";
 import {
   catalog,
+  contextWith,
   finding,
   HOSTILE,
   hostileFinding,
   joined,
   many,
   reviewWith,
-  runWith,
   scanWith,
-} from "../support/reports.js";
+} from "../../support/reports.js";
 
-const text = (scan, run = {}) => joined(scanAsText(scan, runWith(run)));
+const text = (scan, run = {}) => joined(scanAsText(scan, contextWith(run)));
 
 it("shows findings by rule, coverage, and last the score", () => {
   expect(text(scanWith([finding()], { catalogs: [catalog({ de: 100, "pt-BR": 50 })] }))).toBe(
@@ -69,7 +69,7 @@ it("gives no score to a project with no catalog", () => {
 });
 
 it("ends a review with its verdict", () => {
-  expect(joined(reviewAsText(reviewWith([finding()]), runWith()))).toMatch(
+  expect(joined(reviewAsText(reviewWith([finding()]), contextWith()))).toMatch(
     /1 new error · score 100 → 97 \(−3\)\nThe check fails\.\n$/,
   );
 });
@@ -77,7 +77,7 @@ it("ends a review with its verdict", () => {
 it("prints nothing that a terminal or a CI runner would obey", () => {
   const findings = [hostileFinding(), finding({ filePath: " ::error::x" })];
   const fields = { notes: [HOSTILE], fixed: findings, catalogs: [catalog({ [HOSTILE]: 1 }, { pattern: "::error::" })] };
-  const run = runWith({ verbose: true });
+  const run = contextWith({ verbose: true });
   for (const output of [scanAsText(scanWith(findings, fields), run), reviewAsText(reviewWith(findings, fields), run)]) {
     expect(joined(output)).not.toMatch(/[^\P{Cc}\n]|\u202e|^\s*::|##\[/mu);
   }

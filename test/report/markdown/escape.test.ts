@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { marked } from "marked";
 import { expect, it } from "vitest";
-import { linksUnder } from "../../src/report/links.js";
-import { cell, place, prose } from "../../src/report/markdown/escape.js";
-import { quote, visible } from "../../src/text/quote.js";
+import { linksUnder } from "../../../src/report/links.js";
+import { cell, place, prose } from "../../../src/report/markdown/escape.js";
+import { quote, visible } from "../../../src/text/quote.js";
 
 const PIECES = [
   ..."`\\|*_~[]()<>&#@:!$-+=.\n\t a1",

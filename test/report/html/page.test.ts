@@ -1,32 +1,37 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeEach, expect, it, onTestFinished } from "vitest";
-import { scanAsHtml } from "../../src/report/html/page.js";
-import { catalog, finding, HOSTILE, hostileFinding, many, runWith, scanWith } from "../support/reports.js";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from "vitest";
+import { scanAsHtml } from "../../../src/report/html/page.js";
+import { catalog, contextWith, finding, HOSTILE, hostileFinding, many, scanWith } from "../../support/reports.js";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)
   .map((folder) => join(folder, "chromium"))
   .find(existsSync);
 let browser: Browser | undefined;
+/** Starting a page takes longer than a test does, so all tests share one. */
+let page: Page;
+/** What the page has logged, which includes any breach of its security policy, and what it has asked for. */
+const troubles = [];
 
-beforeEach(({ skip }) => skip(!executablePath, "chromium is not on PATH"));
-afterAll(() => browser?.close());
-
-/** Fails the test if the page logs an error, which a breach of its security policy is, or asks for anything. */
-async function open(scan, run = {}, options = {}) {
-  browser ??= await chromium.launch({ executablePath });
-  const page = await browser.newPage({ offline: true, ...options });
-  const troubles = [];
+beforeAll(async () => {
+  if (!executablePath) return;
+  browser = await chromium.launch({ executablePath });
+  page = await browser.newPage({ offline: true });
   page.on("pageerror", (error) => troubles.push(error.message));
   page.on("console", (message) => troubles.push(message.text()));
   page.on("request", (request) => troubles.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(troubles).toEqual([]);
-  });
-  await page.setContent(scanAsHtml(scan, runWith(run)));
+});
+beforeEach(({ skip }) => skip(!executablePath, "chromium is not on PATH"));
+afterEach(() => expect(troubles.splice(0)).toEqual([]));
+afterAll(() => browser?.close());
+
+async function open(scan, context = {}, { colorScheme = "light" } = {}) {
+  // A new document keeps none of the last one's listeners, focus or security policy.
+  await page.goto("about:blank");
+  await page.emulateMedia({ colorScheme });
+  await page.setContent(scanAsHtml(scan, contextWith(context)));
   return page;
 }
 

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { readFile } from "../../support/documents.js";
+
+test.each([
+  ["FormatJS descriptors", "de.json", { a: { defaultMessage: "x", description: "d" } }, ["a"], "formatjs"],
+  [
+    "a group that merely has a defaultMessage",
+    "de.json",
+    { a: { defaultMessage: "x" }, b: "y" },
+    ["a.defaultMessage", "b"],
+    undefined,
+  ],
+  ["Chrome messages", "messages.json", { a: { message: "x", description: "d" } }, ["a"], "chrome"],
+  ["the same shape in another file", "errors.json", { a: { message: "x" } }, ["a.message"], undefined],
+  ["MediaWiki metadata", "de.json", { "@metadata": { authors: ["x"] }, a: "x" }, ["a"], "mediawiki"],
+  ["a go-i18n list", "de.json", [{ id: "a", translation: { one: "x", other: "y" } }], ["a.one", "a.other"], "go-i18n"],
+  ["a root locale", "de.json", { de: { a: "x" } }, ["a"], "locale-root"],
+])("unwraps %s", async (_, name, content, keys, dialect) => {
+  const document = await readFile(name, content);
+  expect([document.entries.map(({ key }) => key), document.dialect]).toEqual([keys, dialect]);
+});
+
+test.each([[["en", "de"]], [{ a: [{ type: 0, value: "x" }] }]])("%j holds no messages", async (content) => {
+  expect((await readFile("de.json", content)).isForeign).toBe(true);
+});
