@@ -6,7 +6,7 @@ const LANGUAGES = "de es fr it ja nl pl pt ru sv".split(" ");
 const REGIONS = ["", ..."AT BE BR CA CH LU MX US ZA".split(" ").map((region) => `-${region}`)];
 
 /** One key in five has a variable and one in twenty a tag. Translations lack one key in fifty and break one in 500. */
-function openCatalog(keys: number, locale: string): object {
+function generateMessages(keys: number, locale: string): object {
   const groups = {};
   for (let n = 0; n < keys; n++) {
     const isSource = locale === "en";
@@ -25,7 +25,7 @@ export function generateProject(keys: number, locales: number): string {
   mkdirSync(join(folder, "locales"));
   const codes = REGIONS.flatMap((region) => LANGUAGES.map((language) => language + region)).slice(0, locales);
   for (const locale of ["en", ...codes]) {
-    writeFileSync(join(folder, "locales", `${locale}.json`), JSON.stringify(openCatalog(keys, locale), null, 2));
+    writeFileSync(join(folder, "locales", `${locale}.json`), JSON.stringify(generateMessages(keys, locale), null, 2));
   }
   return folder;
 }
