@@ -1,6 +1,8 @@
 import { decode } from "../formats/decode.js";
 import { json } from "../formats/json/index.js";
 import { type Document, isUnreadable } from "../model/document.js";
+import type { CatalogReport } from "../model/report.js";
+import { defaultRuntimeFor } from "../runtimes/index.js";
 import { quote } from "../text/quote.js";
 import { type Access, download, RemoteError } from "./fetch.js";
 
@@ -85,4 +87,18 @@ async function readMessages(bytes: Uint8Array): Promise<Document> {
   if (isUnreadable(document) || document.isForeign) throw new RemoteError("the answer is not a JSON file of messages");
   if (document.entries.length === 0) throw new RemoteError("nothing is published for the source locale");
   return document;
+}
+
+/** The published keys as a report lists them among the catalogs. */
+export function describePublished({ pattern, locale, document }: Published): CatalogReport {
+  const keys = document.entries.length;
+  return {
+    pattern,
+    format: json.id,
+    syntax: defaultRuntimeFor(json).id,
+    sourceLocale: locale,
+    keys,
+    files: [],
+    locales: [],
+  };
 }

@@ -1,5 +1,4 @@
 import { CONFIG_PATHS, type Config } from "../config/config.js";
-import { json } from "../formats/json/index.js";
 import type { Loader } from "../loader/loader.js";
 import type { Catalog } from "../model/catalog.js";
 import type { SourceFile } from "../model/language.js";
@@ -7,11 +6,10 @@ import type { CatalogReport } from "../model/report.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { checkPublished } from "../remote/check-published.js";
 import { REMOTE_SECONDS, RemoteError } from "../remote/fetch.js";
-import { fetchPublished, type Published, type Remote } from "../remote/published.js";
+import { describePublished, fetchPublished, type Published, type Remote } from "../remote/published.js";
 import { CONFIGURABLE_RULES } from "../rules/index.js";
 import type { Problem, Rule, SubjectKind, Subjects } from "../rules/rule.js";
 import { rulesOn } from "../rules/rule.js";
-import { defaultRuntimeFor } from "../runtimes/index.js";
 import { counted } from "../text/phrases.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
@@ -96,20 +94,10 @@ async function checkSync(
   }
   const filePath = CONFIG_PATHS.find((path) => files.some((file) => file.path === path)) ?? ".i18n-doctor.yml";
   const { missed, unused, notes } = await checkPublished(project, published, { filePath, ...FILE_START });
-  const { pattern, locale: sourceLocale, document } = published;
-  const keys = document.entries.length;
   return {
     problems: [...apply("unpublished-key", missed), ...apply("unused-published-key", unused)],
     notes,
-    remoteCatalog: {
-      pattern,
-      format: json.id,
-      syntax: defaultRuntimeFor(json).id,
-      sourceLocale,
-      keys,
-      files: [],
-      locales: [],
-    },
+    remoteCatalog: describePublished(published),
   };
 }
 
