@@ -1,4 +1,6 @@
+import type { Finding } from "../model/finding.js";
 import type { Review, Scan } from "../model/report.js";
+import type { Snapshot } from "../model/snapshot.js";
 import type { Output, ReportContext, ReviewHealth } from "../report/context.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
@@ -36,6 +38,11 @@ export const REVIEW_FORMATS: Formats<ReviewRenderer> = {
   sarif: async () => (await import("../report/sarif.js")).reviewAsSarif,
   github: async () => (await import("../report/workflow-commands.js")).reviewAsWorkflowCommands,
 };
+
+/** Only SARIF shows where a finding ends, so no other format pays for reading the files again. */
+export async function endColumnsFor(format: string | undefined, snapshot: Snapshot, findings: readonly Finding[]) {
+  return format === "sarif" ? (await import("./end-columns.js")).findEndColumns(snapshot, findings) : undefined;
+}
 
 export function loadFormat<Renderer>(formats: Formats<Renderer>, name = DEFAULT_FORMAT): Promise<Renderer> {
   const load = Object.hasOwn(formats, name) ? formats[name] : undefined;

@@ -8,7 +8,7 @@ import type { EngineOptions, ReviewSides } from "../scan/options.js";
 import { scan } from "../scan/scan.js";
 import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
-import { loadFormat, REVIEW_FORMATS } from "./formats.js";
+import { endColumnsFor, loadFormat, REVIEW_FORMATS } from "./formats.js";
 import { localChange } from "./local-change.js";
 import { print } from "./output.js";
 import { reportContext } from "./project.js";
@@ -23,7 +23,8 @@ export async function runReview({ target, flags }: Invocation): Promise<number> 
   const options = { ...(await engineOptions(flags)), cache: unboundedCache() };
   const { sides, info } = await localChange(target, flags.base, flags.head);
   const result = await review(sides, options);
-  const context = reportContext(info, flags, startedAt);
+  const endColumns = await endColumnsFor(flags.format, sides.head, result.introduced);
+  const context = { ...reportContext(info, flags, startedAt), endColumns };
   await print(await render(result, context, () => scanHealth(result, sides, options)));
   return result.conclusion === "failure" ? 1 : 0;
 }

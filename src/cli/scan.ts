@@ -1,7 +1,7 @@
 import { scan } from "../scan/scan.js";
 import type { Flags, Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
-import { DEFAULT_FORMAT, loadFormat, SCAN_FORMATS } from "./formats.js";
+import { DEFAULT_FORMAT, endColumnsFor, loadFormat, SCAN_FORMATS } from "./formats.js";
 import { print } from "./output.js";
 import { existingFolder, localProject, type Project, reportContext } from "./project.js";
 import { tuneForShortRun } from "./tuning.js";
@@ -21,14 +21,17 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
     : localProject(existingFolder(target), format !== "eslint" && format !== "badge");
 
   tuneForShortRun();
-  const [result, info] = await Promise.all([
-    project.read((snapshot, onProgress) => scan(snapshot, { ...options, onProgress })),
+  const [{ result, endColumns }, info] = await Promise.all([
+    project.read(async (snapshot, onProgress) => {
+      const result = await scan(snapshot, { ...options, onProgress });
+      return { result, endColumns: await endColumnsFor(format, snapshot, result.diagnostics) };
+    }),
     project.info(),
   ]);
   const history = commits
     ? await (await import("./history.js")).scanHistory(existingFolder(target), result, commits, options)
     : [];
-  await print(render(result, { ...reportContext(info, flags, startedAt), history }));
+  await print(render(result, { ...reportContext(info, flags, startedAt), history, endColumns }));
   return flags.ci && (!result.score.passed || result.catalogs.length === 0) ? 1 : 0;
 }
 

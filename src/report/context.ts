@@ -1,3 +1,4 @@
+import type { Finding } from "../model/finding.js";
 import type { Health, TranslationsMode } from "../model/report.js";
 import type { Links } from "./links.js";
 
@@ -27,6 +28,8 @@ export interface ReportContext {
   readonly colour: boolean;
   /** Oldest first. */
   readonly history: readonly HistoryPoint[];
+  /** The column after the text that each finding points at. The CLI finds these only for a format that shows them. */
+  readonly endColumns?: ReadonlyMap<Finding, number>;
 }
 
 /** The health of both sides of a review. A skipped review lacks it, so the CLI scans for a format that needs it. */

@@ -57,3 +57,15 @@ it("stops at the results that GitHub takes, and says so", () => {
   expect(results).toHaveLength(25_000);
   expect(invocations[0].toolExecutionNotifications[0].message.text).toContain("2 findings");
 });
+
+it("makes one result of a key that several locales lack, with a fingerprint that lasts while they catch up", () => {
+  const missing = (key, ...locales) => locales.map((locale) => finding({ rule: "missing-translations", key, locale }));
+  const { results } = runOf([...missing("a", "de"), ...missing("b", "de"), ...missing("a", "fr", "pl")]);
+  expect(results.map(({ properties }) => properties)).toEqual([
+    { key: "a", locales: ["de", "fr", "pl"] },
+    { key: "b", locale: "de" },
+  ]);
+  expect(results[0].message.text).toMatch(/^\W?a\W? is missing in 3 locales: .*de.*fr.* and .*pl/);
+  expect(fingerprints(missing("a", "fr", "pl"))).toEqual([results[0].partialFingerprints["i18nDoctor/v1"]]);
+  expect(runOf([finding({ locale: "de" }), finding({ locale: "fr" })]).results).toHaveLength(2);
+});
