@@ -1,30 +1,27 @@
 import { SharedCache } from "../loader/shared-cache.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { GITHUB_API_URL, type GitHubApi } from "../snapshot/github/api.js";
+import type { GitHubApi } from "../snapshot/github/api.js";
 import { hasStatus } from "../snapshot/github/errors.js";
+import { siteUrl } from "../snapshot/github/hosts.js";
+import type { Bases } from "../snapshot/github/merge-base.js";
 import { githubSnapshot } from "../snapshot/github.js";
-import type { Origin } from "./job.js";
+import { isBackground, type Job, type Origin } from "./job.js";
 import type { Metrics } from "./metrics.js";
 import { Pool } from "./pool/pool.js";
 import type { CacheUse } from "./pool/protocol.js";
 import type { Verdict } from "./publish/check-runs.js";
+import type { RenderedReview } from "./render.js";
 import type { Settings } from "./settings.js";
-import type { RenderedReview, TaskInput, tasks } from "./tasks.js";
+import type { TaskInput, tasks } from "./tasks.js";
 
 /** The built worker, whether this module runs from `dist` or, under a test, from `src`. */
 const WORKER = new URL("../../dist/app/worker.js", import.meta.url);
 const TREE_CACHE_BYTES = 64 * 1024 * 1024;
 
-/** The commits that a head is compared with: the merge base, and the one whose config judges both. */
-export interface Bases {
-  readonly base: string;
-  readonly baseTip: string;
-}
-
 /** Runs the engine on commits of GitHub, in worker processes. */
 export class Engine {
   readonly #reviews: Pool<typeof tasks>;
-  /** Baselines have a pool of their own, so that they take neither the processor nor the cache from pull requests. */
+  /** Background jobs have a pool of their own, so that they take neither the processor nor the cache from pull requests. */
   readonly #baselines: Pool<typeof tasks>;
   readonly #trees = new SharedCache(TREE_CACHE_BYTES);
   readonly #remoteHosts: readonly string[];
@@ -42,12 +39,13 @@ export class Engine {
     this.#metrics = metrics;
   }
 
-  async review(job: Origin, api: GitHubApi, headSha: string, bases: Bases | Promise<Bases>): Promise<RenderedReview> {
+  async review(job: Job, api: GitHubApi, headSha: string, bases: Bases | Promise<Bases>): Promise<RenderedReview> {
     const head = this.#snapshot(job, api, headSha);
     const [commits] = await Promise.all([bases, head.list()]);
     const base = this.#snapshot(job, api, commits.base);
     const baseTip = commits.baseTip === commits.base ? undefined : this.#snapshot(job, api, commits.baseTip);
-    return this.#reviews.run("review", this.#input(job, api, headSha), { base, head, baseTip }, workerPlacement(job));
+    const pool = isBackground(job) ? this.#baselines : this.#reviews;
+    return pool.run("review", this.#input(job, api, headSha), { base, head, baseTip }, workerPlacement(job));
   }
 
   async baseline(
@@ -77,8 +75,7 @@ export class Engine {
   }
 
   #input({ owner, repo }: Origin, { baseUrl }: GitHubApi, commit: string): TaskInput {
-    const site = baseUrl === GITHUB_API_URL ? "https://github.com" : new URL(baseUrl).origin;
-    return { filesUrl: `${site}/${owner}/${repo}/blob/${commit}/`, remoteHosts: this.#remoteHosts };
+    return { filesUrl: `${siteUrl(baseUrl)}/${owner}/${repo}/blob/${commit}/`, remoteHosts: this.#remoteHosts };
   }
 }
 

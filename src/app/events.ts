@@ -8,6 +8,7 @@ export const EVENTS = [
   "pull_request.synchronize",
   "pull_request.reopened",
   "pull_request.edited",
+  "pull_request.closed",
   "check_run.rerequested",
   "check_suite.rerequested",
   "merge_group.checks_requested",
@@ -36,10 +37,11 @@ export function jobsFor(event: Event, appId: number): Scheduled[] {
   };
   if (event.name === "installation" || event.name === "installation_repositories") {
     const added = event.name === "installation" ? event.payload.repositories : event.payload.repositories_added;
-    return (added ?? []).map(({ full_name }, index) => ({
-      job: { ...originIn(full_name ?? ""), kind: "baseline" },
-      delayMs: Math.max(0, index + 1 - PROMPT_BASELINES) * BASELINE_SPACING_MS,
-    }));
+    return (added ?? []).flatMap(({ full_name }, index) => {
+      const delayMs = Math.max(0, index + 1 - PROMPT_BASELINES) * BASELINE_SPACING_MS;
+      const origin = originIn(full_name ?? "");
+      return (["baseline", "open-pulls"] as const).map((kind) => ({ job: { ...origin, kind }, delayMs }));
+    });
   }
   const job = event.payload.repository && repositoryJob(event, originIn(event.payload.repository.full_name));
   return job ? [{ job, delayMs: 0 }] : [];
@@ -52,14 +54,8 @@ function checkAppId({ name, payload }: Event): number | null | undefined {
 
 function repositoryJob(event: Event, origin: Origin): Job | undefined {
   switch (event.name) {
-    case "pull_request": {
-      const { payload } = event;
-      const { number, head, base, state, updated_at } = payload.pull_request;
-      if (state === "closed" || (payload.action === "edited" && !payload.changes?.base)) return undefined;
-      const isForced = payload.action === "edited" || payload.action === "reopened";
-      const announced = { baseRef: base.ref, updatedAt: updated_at };
-      return { ...origin, kind: "pull", number, headSha: head.sha, announced, isForced };
-    }
+    case "pull_request":
+      return pullJob(event.payload, origin);
     case "check_run": {
       const { external_id, head_sha: headSha } = event.payload.check_run;
       const id = parseExternalId(external_id);
@@ -79,4 +75,14 @@ function repositoryJob(event: Event, origin: Origin): Job | undefined {
     default:
       return undefined;
   }
+}
+
+function pullJob(payload: Extract<Event, { name: "pull_request" }>["payload"], origin: Origin): Job | undefined {
+  const { number, head, base, state, merged, updated_at } = payload.pull_request;
+  const job = { ...origin, kind: "pull", number, headSha: head.sha } as const;
+  const announced = { baseRef: base.ref, updatedAt: updated_at };
+  // One that is closed unmerged may have been holding up another pull request with the same head.
+  if (payload.action === "closed") return merged ? undefined : { ...job, announced: { ...announced, isClosed: true } };
+  if (state === "closed" || (payload.action === "edited" && !payload.changes?.base)) return undefined;
+  return { ...job, announced, isForced: payload.action === "edited" || payload.action === "reopened" };
 }

@@ -1,13 +1,16 @@
 import type { Logger } from "pino";
 import type { Probot } from "probot";
 import { collectDefaultMetrics } from "prom-client";
+import { correctApiUrl } from "../snapshot/github/hosts.js";
+import { proxyAwareFetch } from "../snapshot/proxy.js";
+import { fetchAsApp } from "./auth/app-fetch.js";
 import { Engine } from "./engine.js";
 import { EVENTS, type Event, jobsFor } from "./events.js";
-import { Installations } from "./installations.js";
-import type { Job } from "./job.js";
+import { type Connection, Installations } from "./installations.js";
+import { isBackground, type Job } from "./job.js";
 import { createMetrics, type Metrics } from "./metrics.js";
 import { memoryStore } from "./queue/memory-store.js";
-import { type Queue, QueueError, type Scheduled, type Store } from "./queue/queue.js";
+import { type Pace, type Queue, QueueError, type Scheduled, type Store } from "./queue/queue.js";
 import { sweep } from "./recovery.js";
 import { RecoveryScheduler } from "./recovery-scheduler.js";
 import type { Settings } from "./settings.js";
@@ -16,11 +19,17 @@ import { runJob } from "./work/run-job.js";
 
 /** Keeps an installation well under GitHub's 100 concurrent requests. */
 const MOST_JOBS_PER_INSTALLATION = 4;
+/** GitHub lets an installation create about 500 things an hour, and baselines and new pushes need most of those. */
+const EXISTING_PULLS_PACE: Pace = { burst: 150, spacingMs: 30_000 };
+/** If Redis takes longer than this to answer, the App starts without it and reports that it is not ready. */
+const FIRST_CONNECTION_MS = 2000;
+const APP_REFUSED = "GitHub refuses the App's credentials. Check APP_ID and the private key.";
 
 /** The running App without its HTTP server. */
 export interface Service {
   readonly metrics: Metrics;
-  isReady(): boolean;
+  /** Why the App cannot take on reviews just now, if it cannot. */
+  problem(): string | undefined;
   /** Finishes the running work for `graceMs` at most, then closes the workers and the connections. */
   drain(graceMs: number): Promise<void>;
 }
@@ -28,25 +37,25 @@ export interface Service {
 /** Queues the work that `probot` receives, and starts doing it. */
 export async function startService(probot: Probot, settings: Settings, timing: Timing): Promise<Service> {
   const log: Logger = probot.log;
-  const octokit = await probot.auth();
-  const signIn = async () => (await octokit.auth({ type: "app" })) as { token: string; appId: number | string };
-  const appId = Number((await signIn()).appId);
+  const { appId, connection } = await connect(probot, timing);
   const store = await openStore(settings, appId, log, timing);
-
+  // A delivery that came before the first connection to Redis would be refused, and wait for recovery's next sweep.
+  await Promise.race([new Promise<void>((resolve) => store.onReady(resolve)), timing.sleep(FIRST_CONNECTION_MS)]);
   const metrics = createMetrics(async () => ({ reviews: await reviews.depth(), baselines: await baselines.depth() }));
   if (settings.metricsToken) collectDefaultMetrics({ register: metrics.registry });
-  const { baseUrl } = octokit.request.endpoint.DEFAULTS;
-  const installations = new Installations(
-    { baseUrl, signJwt: async () => (await signIn()).token },
-    metrics,
-    timing.sleep,
-  );
+  const installations = new Installations(connection, metrics);
+  const { appStatus } = installations;
   const engine = new Engine(settings, metrics);
 
-  const schedule = (scheduled: Scheduled) =>
-    (scheduled.job.kind === "baseline" ? baselines : reviews).add(scheduled).catch((error: Error) => {
-      throw new QueueError(`The job could not be queued: ${error.message}`);
-    });
+  async function schedule({ job, delayMs }: Scheduled): Promise<void> {
+    try {
+      const turnMs = job.kind === "existing-pull" ? await store.takeTurn(job.installation, EXISTING_PULLS_PACE) : 0;
+      await (isBackground(job) ? baselines : reviews).add({ job, delayMs: Math.max(delayMs, turnMs) });
+    } catch (error) {
+      throw new QueueError(`The job could not be queued: ${(error as Error).message}`);
+    }
+  }
+
   const enqueue = (job: Job) => schedule({ job, delayMs: 0 });
   const services = { appId, installations, engine, log, metrics, enqueue };
   const run = (job: Job, signal: AbortSignal) => runJob(job, signal, services);
@@ -72,16 +81,24 @@ export async function startService(probot: Probot, settings: Settings, timing: T
     metrics.recovered.inc();
   }
 
-  probot.on([...EVENTS], ({ id, name, payload }) => accept({ id, name, payload } as Event));
+  probot.on([...EVENTS], async ({ id, name, payload }) => {
+    await accept({ id, name, payload } as Event);
+    // Mending the credentials takes a restart, which loses a queue in memory. Recovery finds a delivery that GitHub
+    // has logged as failed however old it is, and an accepted one only if it is recent.
+    if (appStatus.isRefused && !store.isShared) throw new Error(APP_REFUSED);
+  });
   const recoveryWaits = { intervalMs: settings.recoveryIntervalSeconds * 1000, firstRetryMs: timing.recoveryRetryMs };
   const scheduler = new RecoveryScheduler(store, recoveryWaits, log, (signal) =>
-    sweep({ api: installations.appApi(signal), records: store.records, log, replay }),
+    appStatus.observe("deliveries", sweep({ api: installations.appApi(signal), records: store.records, log, replay })),
   );
 
   let isDraining = false;
   return {
     metrics,
-    isReady: () => store.isReady && !isDraining,
+    problem() {
+      if (isDraining) return "The App is stopping.";
+      return store.problem ?? (appStatus.isRefused ? APP_REFUSED : undefined);
+    },
     async drain(graceMs) {
       isDraining = true;
       scheduler.stop();
@@ -92,6 +109,15 @@ export async function startService(probot: Probot, settings: Settings, timing: T
   };
 }
 
-async function openStore({ redisUrl }: Settings, appId: number, log: Logger, { leaseMs }: Timing): Promise<Store> {
-  return redisUrl ? (await import("./queue/redis-store.js")).redisStore(redisUrl, appId, log, leaseMs) : memoryStore();
+async function connect(probot: Probot, { sleep }: Timing): Promise<{ appId: number; connection: Connection }> {
+  const octokit = await probot.auth();
+  const { appId } = (await octokit.auth({ type: "app" })) as { appId: number | string };
+  const baseUrl = correctApiUrl(octokit.request.endpoint.DEFAULTS.baseUrl);
+  const fetch = proxyAwareFetch(process.env);
+  const connection = { baseUrl, fetch, fetchAsApp: await fetchAsApp(probot, baseUrl, fetch), sleep };
+  return { appId: Number(appId), connection };
+}
+
+async function openStore({ redisUrl }: Settings, appId: number, log: Logger, timing: Timing): Promise<Store> {
+  return redisUrl ? (await import("./queue/redis-store.js")).redisStore(redisUrl, appId, log, timing) : memoryStore();
 }

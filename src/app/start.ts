@@ -1,7 +1,7 @@
 import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import { Probot } from "probot";
-import { restApiUrl } from "../snapshot/github/api.js";
+import { restApiUrl } from "../snapshot/github/hosts.js";
 import { readCredentials } from "./credentials.js";
 import { operationRoutes } from "./http/operations.js";
 import { listen } from "./http/server.js";
@@ -58,7 +58,15 @@ async function forwardFrom(source: string, target: string, log: Logger): Promise
   const { SmeeClient } = await import("smee-client");
   // The client's own lines hold the channel's address, with which anyone can read the webhooks.
   const logger = { info: () => undefined, error: () => log.warn("The webhook proxy failed") };
-  const client = new SmeeClient({ source, target, logger });
+  // The client would send its posts to this very server through the company's proxy too.
+  const { fetch } = await import("undici");
+  const client = new SmeeClient({
+    source,
+    target,
+    logger,
+    fetch: (url: URL, init: object) =>
+      fetch(url, new URL(url).origin === new URL(target).origin ? { ...init, dispatcher: undefined } : init),
+  });
   client.start().catch(logger.error);
   return client;
 }

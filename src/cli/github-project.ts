@@ -1,7 +1,8 @@
 import type { Snapshot } from "../model/snapshot.js";
 import { linksUnder } from "../report/links.js";
-import { GitHubApi, restApiUrl } from "../snapshot/github/api.js";
+import { GitHubApi } from "../snapshot/github/api.js";
 import { GitHubError, hasStatus, RateLimitError } from "../snapshot/github/errors.js";
+import { restApiUrl, siteUrl } from "../snapshot/github/hosts.js";
 import { repositoryPath } from "../snapshot/github/repository.js";
 import { githubSnapshot } from "../snapshot/github.js";
 import { counted } from "../text/phrases.js";
@@ -40,7 +41,7 @@ export async function githubProject(url: string): Promise<Project> {
     });
 
   const { commit, ref, prefix } = await fromGitHub(() => findRevision(api, address));
-  const site = GHE_HOST ? new URL(api.baseUrl).origin : "https://github.com";
+  const site = siteUrl(api.baseUrl);
   return {
     read: (work) =>
       fromGitHub((show) =>

@@ -1,4 +1,5 @@
 import { formatBytes, LIMITS } from "../model/limits.js";
+import { type Fetch, ProxyError, proxyAwareFetch } from "../snapshot/proxy.js";
 import { quote } from "../text/quote.js";
 
 /** For all requests of one run together. */
@@ -19,9 +20,10 @@ export interface Access {
 /** Downloads from allowed hosts only, at every redirect too, and within the limits on time and size. */
 export async function download(address: string, { hosts, signal }: Access, base?: string): Promise<Uint8Array> {
   let url = allowed(address, base, hosts);
+  const fetch = fetchThroughProxy();
   try {
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const response = await fetch(url, { redirect: "manual", signal, headers: { accept: "application/json" } });
+      const response = await fetch(url.href, { redirect: "manual", signal, headers: { accept: "application/json" } });
       if (response.ok) return await readBody(response, url);
       await response.body?.cancel();
       const next = response.status >= 300 && response.status < 400 ? response.headers.get("location") : null;
@@ -32,6 +34,14 @@ export async function download(address: string, { hosts, signal }: Access, base?
   } catch (error) {
     if (error instanceof RemoteError) throw error;
     throw new RemoteError(`${quote(url.host)} ${signal.aborted ? "did not answer in time" : "could not be reached"}`);
+  }
+}
+
+function fetchThroughProxy(): Fetch {
+  try {
+    return proxyAwareFetch(process.env);
+  } catch (error) {
+    throw error instanceof ProxyError ? new RemoteError(error.message.replace(/\.$/, "")) : error;
   }
 }
 

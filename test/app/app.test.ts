@@ -30,7 +30,7 @@ test("loaded into a Probot, it turns a signed webhook into these requests to git
     return { id: 5, app: APP };
   };
 
-  const asApp = nock("https://api.github.com", { reqheaders: { authorization: /^Bearer .+\..+\..+$/ } });
+  const asApp = nock("https://api.github.com", { reqheaders: { authorization: /^Bearer .+\..+\..+$/i } });
   asApp.get("/app/hook/deliveries?per_page=100").reply(200, []);
   asApp.post("/app/installations/7/access_tokens").reply(201, { token: "installation" });
   const asInstallation = { reqheaders: { authorization: "Bearer installation" } };
@@ -39,7 +39,7 @@ test("loaded into a Probot, it turns a signed webhook into these requests to git
   rest.get(`/commits/${head}/check-runs?app_id=${APP.id}&filter=all&per_page=100`).reply(200, { check_runs: [] });
   rest.post("/check-runs").reply(201, keep("started"));
   rest
-    .get(`/compare/main...${head}?per_page=1`)
+    .get(`/compare/main...${head}?per_page=1&page=2`)
     .reply(200, { base_commit: { sha: base }, merge_base_commit: { sha: base } });
   for (const id of [base, head]) rest.get(`/git/trees/${id}?recursive=1`).reply(200, { tree: repo.listTree(id, true) });
   rest.get("/issues/1/comments?per_page=100").reply(200, []);
@@ -63,6 +63,14 @@ test("loaded into a Probot, it turns a signed webhook into these requests to git
       output: { annotations: [{ path: "locales/de.json", start_line: 3, annotation_level: "failure" }] },
     },
   });
+  expect(posted.started.details_url).toBe("https://github.com/acme/shop/pull/1/files");
   expect(posted.comment.body).toContain(`https://github.com/acme/shop/blob/${head}/locales/de.json#L3`);
   expect(posted.comment.body.split("\n").at(-1)).toBe(`<!-- i18n-doctor:1 comment ${head} -->`);
+});
+
+test("loaded into a Probot for a tenant of GHE.com, it asks the tenant's API host", async () => {
+  const api = nock("https://api.acme.ghe.com").get("/app/hook/deliveries?per_page=100").reply(200, []);
+  const baseUrl = "https://acme.ghe.com/api/v3";
+  await new Probot({ appId: APP.id, privateKey, baseUrl, log: pino({ level: "silent" }) }).load(exported.default);
+  expect(await until(() => api.isDone())).toBe(true);
 });

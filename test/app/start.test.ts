@@ -1,12 +1,14 @@
 import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { createServer, request } from "node:http";
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { startApp } from "../../src/app/start.js";
 import { Answer, GitHub, WEBHOOK_SECRET } from "../support/github.js";
 import { appEnvironment, completedCheck, until } from "../support/github-app.js";
+import { startProxy } from "../support/github-proxy.js";
 import { BROKEN, checkSummaries, ONE_FAILURE, SHOP } from "../support/github-shop.js";
 import { SHORT_TIMING } from "../support/github-timing.js";
+import { freePort, hasRedis, startPrimaryEndpoint, startRedis } from "../support/redis.js";
 
 let github: GitHub;
 beforeEach(async () => {
@@ -14,8 +16,8 @@ beforeEach(async () => {
 });
 afterEach(() => github.close());
 
-async function start(variables = {}) {
-  const app = await startApp(appEnvironment(github, { LOG_LEVEL: "silent", ...variables }), SHORT_TIMING);
+async function start(variables = {}, timing = SHORT_TIMING) {
+  const app = await startApp(appEnvironment(github, { LOG_LEVEL: "silent", ...variables }), timing);
   onTestFinished(() => app.stop(0));
   return { ...app, get: (path: string, headers = {}) => fetch(`http://127.0.0.1:${app.port}${path}`, { headers }) };
 }
@@ -105,6 +107,91 @@ test("a pull request is reviewed while its installation's baselines are stuck", 
   await github.deliver(port, "pull_request", event);
   expect((await completedCheck(repo, event, 25)).conclusion).toBe("failure");
 });
+
+describe("signing in", () => {
+  test.for([
+    ["fast", -180, "'Issued at' claim ('iat') must be an Integer representing the time that the assertion was issued"],
+    [
+      "slow",
+      1800,
+      "'Expiration time' claim ('exp') must be a numeric value representing the future time at which the assertion expires",
+    ],
+  ])("goes by GitHub's clock when this one is %s", async ([, offsetSeconds, message]) => {
+    github.fault = ({ call, authorization }, serve) => {
+      if (!call.includes(" /app/")) return serve();
+      const { iat, exp } = JSON.parse(Buffer.from(authorization.split(".")[1], "base64url"));
+      const now = Date.now() / 1000 + offsetSeconds;
+      return iat <= now && now < exp
+        ? serve()
+        : new Answer(401, { message }, { date: new Date(now * 1000).toUTCString() });
+    };
+    const repo = github.addRepository("acme/shop", SHOP);
+    const event = repo.propose(BROKEN);
+    github.logDelivery("pull_request", event);
+    const { get } = await start();
+    expect([(await completedCheck(repo, event)).conclusion, (await get("/readyz")).status]).toEqual(["failure", 200]);
+  });
+
+  test("with a wrong key shows in /readyz and fails deliveries, which are done once it is mended", async () => {
+    github.fault = () => new Answer(401, { message: "A JSON web token could not be decoded" });
+    const { get, port } = await start();
+    await until(async () => (await get("/readyz")).status === 503);
+    expect(await (await get("/readyz")).text()).toContain("Check APP_ID and the private key");
+    const repo = github.addRepository("acme/shop", SHOP);
+    const event = repo.propose(BROKEN);
+    expect([await github.deliver(port, "pull_request", event), (await get("/healthz")).status]).toEqual([500, 200]);
+
+    github.fault = (_request, serve) => serve();
+    await completedCheck(repo, event);
+    expect([checkSummaries(repo), (await get("/readyz")).status]).toEqual([ONE_FAILURE, 200]);
+  });
+});
+
+test("every request to GitHub goes through the company's proxy", async () => {
+  const proxy = await startProxy(github.host);
+  vi.stubEnv("http_proxy", proxy.host).stubEnv("no_proxy", "other.test");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  // Nothing listens on this port, so only the proxy leads to the stand-in.
+  const { port } = await start({ GHE_HOST: `127.0.0.1:${await freePort()}` });
+  const repo = github.addRepository("acme/shop", SHOP);
+  const event = repo.propose(BROKEN);
+  await github.deliver(port, "pull_request", event);
+  expect((await completedCheck(repo, event)).conclusion).toBe("failure");
+});
+
+test.skipIf(!hasRedis)(
+  "a Redis that has become a replica shows in /readyz, and the App follows the failover",
+  async () => {
+    const [old, next] = await Promise.all([startRedis(), startRedis()]);
+    const endpoint = await startPrimaryEndpoint(old.port);
+    onTestFinished(() => Promise.all([old.stop(), next.stop(), endpoint.close()]));
+    const { get, port } = await start({ REDIS_URL: endpoint.url });
+    const readiness = async () => (await get("/readyz")).text();
+    await until(async () => (await readiness()) === "ok\n");
+
+    await old.call("REPLICAOF", "127.0.0.1", next.port);
+    await until(async () => (await readiness()).includes("read-only replica"));
+    const repo = github.addRepository("acme/shop", SHOP);
+    const [during, after] = ["during", "after"].map((branch) => repo.propose(BROKEN, branch));
+    expect([await github.deliver(port, "pull_request", during), (await get("/readyz")).status]).toEqual([500, 503]);
+
+    endpoint.port = next.port;
+    await until(async () => (await readiness()) === "ok\n");
+    expect(await github.deliver(port, "pull_request", after)).toBe(200);
+    for (const event of [during, after]) await completedCheck(repo, event);
+    expect(checkSummaries(repo)).toEqual([...ONE_FAILURE, ...ONE_FAILURE]);
+  },
+);
+
+test.skipIf(!hasRedis)(
+  "the App connects to Redis before it listens, so that it refuses no early delivery",
+  async () => {
+    const redis = await startRedis();
+    onTestFinished(() => redis.stop());
+    const { service } = await start({ REDIS_URL: redis.url }, { ...SHORT_TIMING, sleep: () => new Promise(() => {}) });
+    expect(service.problem()).toBeUndefined();
+  },
+);
 
 describe("the routes for operators", () => {
   test("tell alive from ready, and serve no metrics by default", async () => {

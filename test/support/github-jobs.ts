@@ -2,7 +2,7 @@
 
 import { randomInt, randomUUID } from "node:crypto";
 import { pino } from "pino";
-import { afterAll, test as plainTest } from "vitest";
+import { afterAll, onTestFinished, test as plainTest, vi } from "vitest";
 import { Engine } from "../../src/app/engine.js";
 import { jobsFor } from "../../src/app/events.js";
 import { Installations } from "../../src/app/installations.js";
@@ -10,11 +10,12 @@ import { jobId } from "../../src/app/job.js";
 import { createMetrics } from "../../src/app/metrics.js";
 import { readSettings } from "../../src/app/settings.js";
 import { runJob } from "../../src/app/work/run-job.js";
-import { GitHub } from "./github.js";
+import { type Answer, GitHub } from "./github.js";
 import { APP } from "./github-routes.js";
 import { SHOP } from "./github-shop.js";
 import { noSleep } from "./github-timing.js";
 
+const HOUR_MS = 3_600_000;
 const metrics = createMetrics(async () => ({}));
 /** The tests of a file share one worker process, because starting one takes longer than most of them do. */
 const sharedEngine = new Engine(readSettings({ REVIEW_WORKERS: "1" }), metrics);
@@ -26,10 +27,12 @@ export class JobHarness {
   waiting = [];
   log: string[] = [];
   repo;
-  #installations;
+  installations;
 
   constructor(readonly github: GitHub) {
-    this.#installations = new Installations({ baseUrl: github.apiUrl, signJwt: async () => "a.b.c" }, metrics, noSleep);
+    const fetchAsApp = (url, init) =>
+      fetch(url, { ...init, headers: { ...init.headers, authorization: "Bearer a.b.c" } });
+    this.installations = new Installations({ baseUrl: github.apiUrl, fetch, fetchAsApp, sleep: noSleep }, metrics);
     this.open(SHOP);
   }
 
@@ -48,6 +51,17 @@ export class JobHarness {
     this.engine = { review: async (...inputs) => ({ ...(await sharedEngine.review(...inputs)), suggestions }) };
   }
 
+  /** Has GitHub give `answer` to each request whose call matches `pattern`: to the first `times` of them, or to all. */
+  refuse(pattern: RegExp, answer: Answer, times = Number.POSITIVE_INFINITY): void {
+    let left = times;
+    this.github.fault = ({ call }, serve) => (pattern.test(call) && left-- > 0 ? answer : serve());
+  }
+
+  /** Ends all faults. */
+  mend(): GitHub {
+    return Object.assign(this.github, { fault: (_request, serve) => serve() });
+  }
+
   /** Queues an event's jobs. */
   receive(name: string, payload, id: string = randomUUID()): void {
     this.waiting.push(...jobsFor({ id, name, payload }, APP.id));
@@ -59,15 +73,16 @@ export class JobHarness {
       if (!this.waiting.some((other) => jobId(other.job) === jobId(job))) this.waiting.push({ job, delayMs: 0 });
     };
     const log = pino({}, { write: (line) => this.log.push(line) });
-    const services = { appId: APP.id, installations: this.#installations, engine: this.engine, log, metrics, enqueue };
+    const services = { appId: APP.id, installations: this.installations, engine: this.engine, log, metrics, enqueue };
     const retry = await runJob(this.waiting.shift().job, signal, services);
     if (retry) this.waiting.push(retry);
     return retry?.delayMs;
   }
 
+  /** Runs jobs until none is left but those that wait for an hour or more. */
   async settle(): Promise<void> {
-    for (let attempts = 0; this.waiting.length > 0; attempts++) {
-      if (attempts > 30) throw new Error("The jobs never end.");
+    for (let attempts = 0; this.waiting.some(({ delayMs }) => delayMs < HOUR_MS); attempts++) {
+      if (attempts > 40) throw new Error("The jobs never end.");
       await this.step();
     }
   }
@@ -93,3 +108,10 @@ export const test = plainTest.extend<{ harness: JobHarness }>({
     github.close();
   },
 });
+
+/** Stops the clock until the test ends, and returns a function that moves it on. It is not for concurrent tests. */
+export function stopClock(): (ms: number) => void {
+  vi.setSystemTime(Date.now());
+  onTestFinished(() => void vi.useRealTimers());
+  return (ms) => void vi.setSystemTime(Date.now() + ms);
+}

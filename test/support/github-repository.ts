@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { APP, BOT } from "./github-routes.js";
 import { type Files, toBytes } from "./snapshots.js";
 
 const sha1 = (...parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha1")).digest("hex");
@@ -24,6 +25,8 @@ export class Repository {
   reviews = [];
   reviewComments = [];
   archived = false;
+  /** Whom GitHub credits with what is posted. */
+  author = { app: APP, user: BOT };
   /** The id of the check run, comment or review that was created last. */
   lastId = 0;
 
@@ -89,7 +92,7 @@ export class Repository {
         state: pull.state,
         updated_at: new Date().toISOString(),
         head: { ref: pull.branch, sha: this.resolve(pull.branch) },
-        base: { ref: pull.base, sha: this.resolve(pull.base) },
+        base: { ref: pull.base, sha: this.resolve(pull.base), repo: { archived: this.archived } },
       }
     );
   }
@@ -100,6 +103,12 @@ export class Repository {
     const known = this.pulls.findIndex((pull) => pull.branch === branch) + 1;
     const number = known || this.pulls.push({ branch, base: "main", state: "open" });
     return this.payload({ action: known ? "synchronize" : "opened", number, pull_request: this.pull(number) });
+  }
+
+  /** Opens one more pull request for a branch that exists, and returns the payload of the event. */
+  proposeAgainst(base: string, branch = "change") {
+    const number = this.pulls.push({ branch, base, state: "open" });
+    return this.payload({ action: "opened", number, pull_request: this.pull(number) });
   }
 
   /** `fields` with what every event of this repository carries. */

@@ -43,7 +43,7 @@ function updateCheckRun(run, { output, ...fields }) {
 
 function addComment(repo, list, number, fields) {
   fits(fields.body);
-  list.push({ ...fields, id: ++repo.lastId, number: Number(number), user: BOT });
+  list.push({ ...fields, id: ++repo.lastId, number: Number(number), user: repo.author.user });
   return list.at(-1);
 }
 
@@ -68,9 +68,10 @@ export function repositoryRoutes(repo: Repository, url: URL, body, treeLimit: nu
       const truncated = isRecursive && tree.length > treeLimit;
       return { tree: truncated ? tree.slice(0, treeLimit) : tree, truncated };
     },
+    "GET /git/commits/{id}": (id) => ({ ...commit(id), parents: [repo.parents.get(id) ?? []].flat().map(commit) }),
     "GET /git/blobs/{id}": (id) => must(repo.blobs.get(id)),
     "POST /check-runs": () => {
-      const run = { id: ++repo.lastId, app: APP, status: "queued", conclusion: null, annotations: [] };
+      const run = { id: ++repo.lastId, app: repo.author.app, status: "queued", conclusion: null, annotations: [] };
       repo.checkRuns.push(updateCheckRun(run, { ...body, head_sha: commit(body.head_sha).sha }));
       return run;
     },
@@ -87,7 +88,7 @@ export function repositoryRoutes(repo: Repository, url: URL, body, treeLimit: nu
     "GET /pulls": () =>
       paged(
         url,
-        repo.pulls.map((_, index) => repo.pull(index + 1)),
+        repo.pulls.map((_, index) => repo.pull(index + 1)).filter(({ state }) => state === "open"),
       ),
     "GET /pulls/{number}": (number) => must(repo.pull(Number(number))),
     "GET /pulls/{number}/files": (number) => paged(url, repo.changedFiles(Number(number))),

@@ -13,6 +13,8 @@ const FIRST_DELIVERY_ID = 2n ** 61n;
 export interface Request {
   /** The method and the path, as `GET /repos/acme/shop/pulls/1` or `POST /graphql`. */
   call: string;
+  /** With its question mark, or empty. */
+  search: string;
   body?;
   authorization?: string;
 }
@@ -27,6 +29,8 @@ export class GitHub {
   treeLimit = 100_000;
   /** Whether repositories can be read with any token or with none. */
   isPublic = false;
+  /** Whom GraphQL says that a token stands for. */
+  viewer = null;
   /** Sent with every answer. */
   headers: Record<string, string> = {};
   /** Stands between each request and `serve`, which carries it out: to delay it, refuse it or lose its reply. */
@@ -87,7 +91,8 @@ export class GitHub {
     if (!chunks) return;
     const text = Buffer.concat(chunks).toString();
     const call = `${incoming.method} ${decodeURIComponent(url.pathname).replace(/^\/api(\/v3)?/, "")}`;
-    const request = { call, body: text ? JSON.parse(text) : undefined, authorization: incoming.headers.authorization };
+    const { authorization } = incoming.headers;
+    const request = { call, search: url.search, body: text ? JSON.parse(text) : undefined, authorization };
     this.requests.push(request);
     let result: unknown;
     try {
@@ -97,7 +102,7 @@ export class GitHub {
       result = thrown;
     }
     const { status, body, headers } = result instanceof Answer ? result : new Answer(200, result as object);
-    response.writeHead(status, { ...this.headers, ...headers });
+    response.writeHead(status, { "content-type": "application/json", ...this.headers, ...headers });
     response.end(Buffer.isBuffer(body) ? body : JSON.stringify(body).replace(/"id":"(\d{19})"/g, '"id":$1'));
   }
 
@@ -109,6 +114,7 @@ export class GitHub {
     };
     if (call === "POST /graphql") {
       must(authorization, 401, "Requires authentication");
+      if (body.query.includes("viewer")) return { data: { viewer: this.viewer } };
       return queryBlobs(open(`${body.variables.owner}/${body.variables.repo}`), body.query);
     }
     const [, method, fullName, rest] = call.match(/^(\w+) \/repos\/([^/]+\/[^/]+)(.*)$/) ?? [];

@@ -34,7 +34,8 @@ export function operationRoutes(service: Service, metricsToken: string | undefin
 }
 
 function answerReadiness(response: ServerResponse, service: Service): true {
-  return service.isReady() ? answer(response, 200, "ok\n") : answer(response, 503, "not ready\n");
+  const problem = service.problem();
+  return problem ? answer(response, 503, `not ready: ${problem}\n`) : answer(response, 200, "ok\n");
 }
 
 async function answerMetrics(request: IncomingMessage, response: ServerResponse, { metrics }: Service, token: string) {

@@ -1,8 +1,8 @@
 import type { Annotation, CheckOutput } from "../../report/github.js";
-import { hasStatus } from "../../snapshot/github/errors.js";
-import type { Job } from "../job.js";
-import type { Context } from "../work/context.js";
-import { checkSubject, type ExternalId, formatExternalId, parseExternalId, type Subject } from "./external-id.js";
+import { hasStatus, isUnknownCommit } from "../../snapshot/github/errors.js";
+import type { PublishContext } from "./context.js";
+import { type ExternalId, formatExternalId, type Subject } from "./external-id.js";
+import { type CheckRun, type CheckRunData, listCheckRuns } from "./list-check-runs.js";
 import { writeOnce } from "./write-once.js";
 
 /** Branch protection requires a check by its name, so a baseline must never share the review's. */
@@ -15,34 +15,25 @@ export interface Verdict {
   readonly annotations?: readonly Annotation[];
 }
 
-interface CheckRunData {
-  readonly id: number;
-  readonly status: string;
-  readonly conclusion: string | null;
-  readonly external_id: string | null;
-  readonly app: { readonly id: number; readonly slug: string };
-  readonly output?: { readonly annotations_count?: number };
+/** The check that is asked for. */
+export interface CheckRequest {
+  readonly subject: Subject;
+  readonly headSha: string;
+  readonly delivery: string;
+  /** Asks for a new run even if the commit has a finished one. */
+  readonly isForced?: boolean;
+  /** An earlier attempt has failed, and may have left a write in flight. */
+  readonly isRetry?: boolean;
 }
 
-export interface CheckRun extends CheckRunData {
-  readonly about: ExternalId;
+/** The page that shows what was checked. Without one, GitHub links to the App's home page. */
+function detailsUrl(repositoryUrl: string, { subject, headSha }: CheckRequest): string {
+  if (subject.kind === "pull") return `${repositoryUrl}/pull/${subject.id}/files`;
+  return `${repositoryUrl}/${subject.kind === "baseline" ? "tree" : "commit"}/${headSha}`;
 }
 
 function annotationCount({ output }: CheckRunData): number {
   return output?.annotations_count ?? 0;
-}
-
-/** The App's check runs on a commit, newest first. */
-export async function listCheckRuns({ api, path, appId }: Context, headSha: string): Promise<CheckRun[]> {
-  const runs: CheckRun[] = [];
-  const query = { app_id: String(appId), filter: "all" };
-  for await (const page of api.pages<{ check_runs: CheckRunData[] }>(`${path}/commits/${headSha}/check-runs`, query)) {
-    for (const run of page.check_runs) {
-      const about = parseExternalId(run.external_id);
-      if (about && run.app.id === appId) runs.push({ ...run, about });
-    }
-  }
-  return runs.sort((a, b) => b.id - a.id);
 }
 
 /**
@@ -50,29 +41,37 @@ export async function listCheckRuns({ api, path, appId }: Context, headSha: stri
  * Each write adds only what GitHub lacks, so that a job can be repeated after any fault.
  */
 export class Checks {
-  readonly #context: Context;
-  readonly #job: Job;
-  readonly #subject: Subject;
-  readonly #headSha: string;
+  readonly #context: PublishContext;
+  readonly #request: CheckRequest;
   #runs: readonly CheckRun[] = [];
+  #runsOfOtherPulls: readonly CheckRun[] = [];
   #hadUnconfirmedRun = false;
 
-  static async load(context: Context, job: Exclude<Job, { kind: "rerun" }>, headSha: string): Promise<Checks> {
-    const checks = new Checks(context, job, checkSubject(job), headSha);
+  static async load(context: PublishContext, request: CheckRequest): Promise<Checks> {
+    const checks = new Checks(context, request);
     await checks.#refresh();
     return checks;
   }
 
-  private constructor(context: Context, job: Job, subject: Subject, headSha: string) {
+  private constructor(context: PublishContext, request: CheckRequest) {
     this.#context = context;
-    this.#job = job;
-    this.#subject = subject;
-    this.#headSha = headSha;
+    this.#request = request;
+  }
+
+  /** The runs on the same commit that were made for other pull requests, newest first. */
+  get runsOfOtherPulls(): readonly CheckRun[] {
+    return this.#runsOfOtherPulls;
+  }
+
+  /** Whether an earlier attempt at this request has ended the check without a result. */
+  get hasEndedWithoutResult(): boolean {
+    const [newest] = this.#runs;
+    return newest?.about.basis === "" && newest.about.delivery === this.#request.delivery;
   }
 
   /** The completed run that makes the job needless, if any. Without `basis`, a result on any basis counts. */
   finished(basis?: string): CheckRun | undefined {
-    const { isForced, delivery } = this.#job;
+    const { isForced, delivery } = this.#request;
     const candidates = isForced
       ? this.#runs.filter(({ about }) => about.delivery === delivery)
       : this.#runs.slice(0, 1);
@@ -93,8 +92,8 @@ export class Checks {
   }
 
   /** Completes the run that `start` gave. */
-  async complete(run: CheckRun, { conclusion, output, annotations = [] }: Verdict): Promise<void> {
-    const external_id = formatExternalId(this.#about(run.about.basis));
+  async complete(run: CheckRun, { conclusion, output, annotations = [] }: Verdict, isCheckOnly = false): Promise<void> {
+    const external_id = formatExternalId({ ...this.#about(run.about.basis), isCheckOnly });
     const missing = await this.#missingFrom(run, annotations);
     let latest: CheckRunData = run;
     const send = async (batch: Annotation[], fields = {}) => {
@@ -105,12 +104,12 @@ export class Checks {
       while (missing.length > ANNOTATIONS_PER_REQUEST) await send(missing.splice(0, ANNOTATIONS_PER_REQUEST));
       await complete(missing);
     } catch (err) {
-      if (!hasStatus(err, 422) || annotations.length === 0) throw err;
+      if (!hasStatus(err, 422) || isUnknownCommit(err) || annotations.length === 0) throw err;
       this.#context.log.warn({ err }, "GitHub refused an annotation; completing the check without the rest");
       await complete([]);
     }
     this.#count(conclusion);
-    if (!this.#job.failures && !this.#hadUnconfirmedRun) return;
+    if (!this.#request.isRetry && !this.#hadUnconfirmedRun) return;
     // A run whose creation timed out can still appear after this attempt looked, and GitHub shows the newest.
     await this.#refresh();
     for (const late of this.#runs.filter(({ id, status }) => id !== run.id && status !== "completed")) {
@@ -125,16 +124,14 @@ export class Checks {
     return run;
   }
 
-  /** Ends the check as neutral, once. Unless `isFinal`, a later attempt will not take that for a result. */
-  async completeAsNeutral(output: CheckOutput, isFinal: boolean): Promise<CheckRun> {
+  /** Ends the check with the cause of a failure, once. Unless `isFinal`, a later attempt will not take that for a result. */
+  async endWithoutResult(verdict: Verdict, isFinal: boolean): Promise<CheckRun> {
     const [newest] = this.#runs;
-    const verdict = { conclusion: "neutral", output } as const;
     if (newest && newest.status !== "completed") {
       await this.complete(isFinal ? newest : { ...newest, about: this.#about("") }, verdict);
       return newest;
     }
-    const isAlreadyNeutral = newest?.about.basis === "" && newest.about.delivery === this.#job.delivery;
-    return isAlreadyNeutral ? newest : this.post("", verdict);
+    return newest && this.hasEndedWithoutResult ? newest : this.post("", verdict);
   }
 
   async cancelUnfinished(reason: string, except?: CheckRun): Promise<void> {
@@ -147,8 +144,10 @@ export class Checks {
   }
 
   async #refresh(): Promise<void> {
-    const runs = await listCheckRuns(this.#context, this.#headSha);
-    this.#runs = runs.filter(({ about }) => about.kind === this.#subject.kind && about.id === this.#subject.id);
+    const { subject, headSha } = this.#request;
+    const runs = (await listCheckRuns(this.#context, headSha)).filter(({ about }) => about.kind === subject.kind);
+    this.#runs = runs.filter(({ about }) => about.id === subject.id);
+    this.#runsOfOtherPulls = runs.filter(({ about }) => about.kind === "pull" && about.id !== subject.id);
   }
 
   /** GitHub appends annotations, and an earlier attempt may have posted some. */
@@ -164,7 +163,12 @@ export class Checks {
   async #create(basis: string, fields: object): Promise<CheckRun> {
     const { api, path } = this.#context;
     const about = this.#about(basis);
-    const identity = { name: NAMES[about.kind], head_sha: this.#headSha, external_id: formatExternalId(about) };
+    const identity = {
+      name: NAMES[about.kind],
+      head_sha: this.#request.headSha,
+      external_id: formatExternalId(about),
+      details_url: detailsUrl(this.#context.repositoryUrl, this.#request),
+    };
     const known = new Set(this.#runs.map(({ id }) => id));
     const send = () => api.write<CheckRunData>("POST", `${path}/check-runs`, { ...identity, ...fields });
     const run = await writeOnce(api, send, async () => {
@@ -187,11 +191,11 @@ export class Checks {
   }
 
   #about(basis: string): ExternalId {
-    return { ...this.#subject, basis, delivery: this.#job.delivery };
+    return { ...this.#request.subject, basis, delivery: this.#request.delivery };
   }
 
   #count(conclusion: Verdict["conclusion"]): void {
-    this.#context.metrics.conclusions.inc({ kind: this.#subject.kind, conclusion });
-    this.#context.log.info({ conclusion, commit: this.#headSha }, "Check completed");
+    this.#context.onConclusion?.(this.#request.subject.kind, conclusion);
+    this.#context.log.info({ conclusion, commit: this.#request.headSha }, "Check completed");
   }
 }

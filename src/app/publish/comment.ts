@@ -1,4 +1,4 @@
-import type { Context } from "../work/context.js";
+import type { PublishContext } from "./context.js";
 import { writeOnce } from "./write-once.js";
 
 export interface RenderedComment {
@@ -13,12 +13,17 @@ interface PostedComment {
   readonly user: { readonly login: string } | null;
 }
 
-/** The pull request that is posted to, and the App that posts. */
+/** The pull request that is posted to, and the account that posts. */
 export interface PullTarget {
   readonly number: number;
   readonly headSha: string;
-  /** The name of the App in its URL. */
-  readonly appSlug: string;
+  /** The account that GitHub credits with what is posted. */
+  readonly login: string;
+}
+
+/** The account under which the App that made a check run posts its comments. */
+export function botLogin({ app }: { readonly app: { readonly slug: string } }): string {
+  return `${app.slug}[bot]`;
 }
 
 /** Sends writes that have been prepared. Reading first lets the caller look at the head once more before posting. */
@@ -26,28 +31,28 @@ export type PendingWrite = () => Promise<unknown>;
 
 const MARKER = /<!-- i18n-doctor:1 comment ([0-9a-f]+) -->\s*$/;
 
-/** The App's own comments that end in `marker`. Anyone can copy a marker, but no one else can have a bot's login. */
+/** The publisher's own comments that end in `marker`. Anyone can copy a marker, but no one else can have its login. */
 export async function listOwn(
-  { api, path }: Context,
-  { number, appSlug }: PullTarget,
+  { api, path }: PublishContext,
+  { number, login }: PullTarget,
   kind: "issues" | "pulls",
   marker: RegExp,
 ): Promise<{ comment: PostedComment; mark: string }[]> {
   const comments = await api.list<PostedComment>(`${path}/${kind}/${number}/comments`);
   return comments.flatMap((comment) => {
-    const mark = comment.user?.login === `${appSlug}[bot]` && comment.body.match(marker)?.[1];
+    const mark = comment.user?.login === login && comment.body.match(marker)?.[1];
     return mark ? [{ comment, mark }] : [];
   });
 }
 
 /** Whether the App's comment speaks of another commit, as after a force-push back to one that was reviewed. */
-export async function isCommentStale(context: Context, target: PullTarget): Promise<boolean> {
+export async function isCommentStale(context: PublishContext, target: PullTarget): Promise<boolean> {
   return (await listOwn(context, target, "issues", MARKER)).some(({ mark }) => mark !== target.headSha);
 }
 
 /** Resolves to the writes that leave the pull request with one comment by the App at most. */
 export async function prepareComment(
-  context: Context,
+  context: PublishContext,
   target: PullTarget,
   rendered: RenderedComment,
 ): Promise<PendingWrite> {

@@ -1,9 +1,12 @@
 /** The `external_id` of a check run: all that a re-run, a repeated delivery or a restart needs to know of it. */
 
-import type { Job, Origin } from "../job.js";
+import type { CheckJob, Job, Origin } from "../job.js";
 
 const VERSION = "1";
 const KINDS = ["pull", "merge-group", "baseline"] as const;
+/** It follows the delivery, where an earlier release takes it for a part of that. */
+const CHECK_ONLY = "check-only";
+const WORKFLOW = "workflow-";
 
 export interface Subject {
   readonly kind: (typeof KINDS)[number];
@@ -15,21 +18,34 @@ export interface ExternalId extends Subject {
   /** Identifies what the commit was compared with, such as the base branch. It is empty if the run gave no result. */
   readonly basis: string;
   readonly delivery: string;
+  /** The pull request got this check without the comment and the suggestions. */
+  readonly isCheckOnly?: boolean;
 }
 
-export function formatExternalId({ kind, id, basis, delivery }: ExternalId): string {
-  return [VERSION, kind, id, basis, delivery].join(":");
+export function formatExternalId({ kind, id, basis, delivery, isCheckOnly }: ExternalId): string {
+  return [VERSION, kind, id, basis, delivery, ...(isCheckOnly ? [CHECK_ONLY] : [])].join(":");
 }
 
 export function parseExternalId(text: string | null | undefined): ExternalId | undefined {
-  const [version, kindName, id = "", basis = "", ...delivery] = (text ?? "").split(":");
+  const [version, kindName, id = "", basis = "", ...rest] = (text ?? "").split(":");
   const kind = KINDS.find((known) => known === kindName);
-  return version === VERSION && kind ? { kind, id, basis, delivery: delivery.join(":") } : undefined;
+  if (version !== VERSION || !kind) return undefined;
+  const isCheckOnly = rest.at(-1) === CHECK_ONLY;
+  return { kind, id, basis, delivery: (isCheckOnly ? rest.slice(0, -1) : rest).join(":"), isCheckOnly };
 }
 
-export function checkSubject(job: Exclude<Job, { kind: "rerun" }>): Subject {
-  const id = job.kind === "pull" ? String(job.number) : job.kind === "merge-group" ? job.baseSha : "";
-  return { kind: job.kind, id };
+/** A workflow has no webhook delivery, so the id of its run stands in. */
+export function workflowDelivery(runId: string): string {
+  return WORKFLOW + runId;
+}
+
+export function isFromWorkflow({ delivery }: ExternalId): boolean {
+  return delivery.startsWith(WORKFLOW);
+}
+
+export function checkSubject(job: CheckJob): Subject {
+  if (job.kind === "baseline") return { kind: job.kind, id: "" };
+  return job.kind === "merge-group" ? { kind: job.kind, id: job.baseSha } : { kind: "pull", id: String(job.number) };
 }
 
 /** The job that checks a subject again. GitHub's own event names no pull request for a fork. */

@@ -1,7 +1,7 @@
 import type { Suggestion } from "../../model/report.js";
 import { counted } from "../../text/phrases.js";
-import type { Context } from "../work/context.js";
 import { listOwn, type PendingWrite, type PullTarget } from "./comment.js";
+import type { PublishContext } from "./context.js";
 import { writeOnce } from "./write-once.js";
 
 export interface RenderedSuggestion extends Omit<Suggestion, "message" | "replacement"> {
@@ -16,7 +16,7 @@ const LONGEST_BODY_BYTES = 65_000;
 
 /** Prepares one review with the suggestions that were never posted and that GitHub can attach to the diff. */
 export async function prepareSuggestions(
-  context: Context,
+  context: PublishContext,
   target: PullTarget,
   suggestions: readonly RenderedSuggestion[],
 ): Promise<PendingWrite | undefined> {
@@ -51,7 +51,7 @@ export async function prepareSuggestions(
 }
 
 /** GitHub leaves out the patch of a large file, and lists 3,000 files at most. */
-async function fetchPatches({ api, path }: Context, { number }: PullTarget, wanted: ReadonlySet<string>) {
+async function fetchPatches({ api, path }: PublishContext, { number }: PullTarget, wanted: ReadonlySet<string>) {
   const patches = new Map<string, string | undefined>();
   for await (const page of api.pages<{ filename: string; patch?: string }[]>(`${path}/pulls/${number}/files`)) {
     for (const { filename, patch } of page) if (wanted.has(filename)) patches.set(filename, patch);

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { concurrencyGroup, type Job, jobId } from "../job.js";
+import type { GroupLocks } from "./group-locks.js";
 import type { Queue, QueueOptions, Scheduled } from "./queue.js";
 
 /** Past this a delivery is refused, which leaves it to recovery. */
@@ -8,6 +9,7 @@ const MOST_JOBS = 100_000;
 /** A queue in this process. Installations take turns. */
 export class MemoryQueue implements Queue {
   readonly #options: QueueOptions;
+  readonly #locks: GroupLocks;
   readonly #ids = new Set<string>();
   /** The waiting jobs by installation. The order of the map is the order in which installations get their turn. */
   readonly #waiting = new Map<number, Job[]>();
@@ -17,8 +19,10 @@ export class MemoryQueue implements Queue {
   readonly #delayed = new Map<NodeJS.Timeout, number>();
   #isClosed = false;
 
-  constructor(options: QueueOptions) {
+  constructor(options: QueueOptions, locks: GroupLocks) {
     this.#options = options;
+    this.#locks = locks;
+    locks.onRelease(() => this.#fillSlots());
   }
 
   async add(scheduled: Scheduled): Promise<void> {
@@ -37,7 +41,8 @@ export class MemoryQueue implements Queue {
   /** No other process will do the waiting jobs, so they are finished too. */
   async drain(graceMs: number): Promise<void> {
     const deadline = Date.now() + graceMs;
-    const hasWork = () => this.#running.size > 0 || [...this.#delayed.values()].some((due) => due < deadline);
+    const hasWork = () =>
+      this.#running.size > 0 || this.#waiting.size > 0 || [...this.#delayed.values()].some((due) => due < deadline);
     while (hasWork() && Date.now() < deadline) await sleep(20);
     this.#isClosed = true;
     this.#waiting.clear();
@@ -72,7 +77,7 @@ export class MemoryQueue implements Queue {
     for (const [installation, jobs] of this.#waiting) {
       const active = [...this.#running.values()].filter((running) => running.installation === installation);
       if (active.length >= this.#options.perInstallation) continue;
-      const index = jobs.findIndex((job) => !this.#running.has(concurrencyGroup(job)));
+      const index = jobs.findIndex((job) => !this.#locks.isHeld(concurrencyGroup(job)));
       if (index < 0) continue;
       const [job] = jobs.splice(index, 1);
       this.#waiting.delete(installation);
@@ -84,11 +89,13 @@ export class MemoryQueue implements Queue {
 
   async #run(job: Job): Promise<void> {
     const control = new AbortController();
-    this.#running.set(concurrencyGroup(job), { installation: job.installation, control });
+    const group = concurrencyGroup(job);
+    this.#locks.hold(group);
+    this.#running.set(group, { installation: job.installation, control });
     const retry = await this.#options.run(job, control.signal);
-    this.#running.delete(concurrencyGroup(job));
+    this.#running.delete(group);
     if (retry && !this.#isClosed) this.#schedule(retry);
     else this.#ids.delete(jobId(job));
-    this.#fillSlots();
+    this.#locks.release(group);
   }
 }

@@ -23,7 +23,7 @@ export interface QueueOptions {
   run(job: Job, signal: AbortSignal): Promise<Scheduled | undefined>;
 }
 
-/** Runs one job of a concurrency group at a time, and shares its slots fairly between installations. */
+/** Shares its slots fairly between installations. The queues of one store run one job of a concurrency group at a time. */
 export interface Queue {
   /** Ignores a job that it already holds. */
   add(scheduled: Scheduled): Promise<void>;
@@ -44,12 +44,21 @@ export interface DeliveryRecords {
   claimSweep(ms: number): Promise<boolean>;
 }
 
+/** Lets `burst` jobs run at once, and then one for each `spacingMs`. */
+export interface Pace {
+  readonly burst: number;
+  readonly spacingMs: number;
+}
+
 /** Where jobs are kept: in this process, or in Redis. */
 export interface Store {
   readonly records: DeliveryRecords;
   /** Whether other processes can see which jobs this one runs. */
   readonly isShared: boolean;
-  readonly isReady: boolean;
+  /** Why jobs cannot be queued just now, if they cannot. */
+  readonly problem: string | undefined;
+  /** Gives a job of the installation the next free turn under `pace`, and resolves to the milliseconds until then. */
+  takeTurn(installation: number, pace: Pace): Promise<number>;
   openQueue(options: QueueOptions): Queue;
   /** `listener` is called whenever the store becomes ready, the first time included. */
   onReady(listener: () => void): void;

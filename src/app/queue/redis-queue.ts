@@ -23,6 +23,7 @@ export class RedisQueue implements Queue {
   readonly #options: QueueOptions;
   readonly #redis: Redis;
   readonly #leaseMs: number;
+  readonly #prefix: string;
   readonly #keyPrefix: string;
   readonly #queue: BullQueue;
   readonly #worker: Worker;
@@ -32,6 +33,7 @@ export class RedisQueue implements Queue {
     this.#leaseMs = leaseMs;
     this.#options = options;
     this.#redis = producer;
+    this.#prefix = prefix;
     this.#keyPrefix = `${prefix}:fairness:${options.name}`;
     this.#queue = new BullQueue(options.name, {
       connection: producer,
@@ -95,8 +97,8 @@ export class RedisQueue implements Queue {
   /** How long the job must wait for its next attempt, if it needs one. */
   async #attempt(job: Job, queued: BullJob): Promise<number | undefined> {
     const keys = {
-      // Instances of an earlier release lock by this name too, during an upgrade.
-      lock: `${this.#keyPrefix}:lane:${concurrencyGroup(job)}`,
+      // The name does not depend on the queue, as both hold jobs for pull requests. An earlier release uses it too.
+      lock: `${this.#prefix}:fairness:${job.kind === "baseline" ? "baselines" : "reviews"}:lane:${concurrencyGroup(job)}`,
       slots: `${this.#keyPrefix}:slots:${job.installation}`,
     };
     const lease = await acquireLease(this.#redis, keys, this.#options.perInstallation, this.#leaseMs);

@@ -1,8 +1,7 @@
 import { hasStatus } from "../../snapshot/github/errors.js";
-import { encodePath } from "../../text/url.js";
+import { branchTip } from "../../snapshot/github/merge-base.js";
 import type { JobByKind } from "../job.js";
-import { Checks } from "../publish/check-runs.js";
-import type { Context } from "./context.js";
+import { type Context, loadChecks } from "./context.js";
 
 const BASIS = "project";
 
@@ -10,7 +9,7 @@ const BASIS = "project";
 export async function postBaseline(job: JobByKind<"baseline">, context: Context): Promise<void> {
   const head = await baselineCommit(job, context);
   if (!head) return;
-  const checks = await Checks.load(context, job, head);
+  const checks = await loadChecks(context, job, head);
   if (checks.finished(BASIS)) return;
   const verdict = await context.engine.baseline(job, context.api, { head, before: job.beforeSha });
   if (verdict) await checks.post(BASIS, verdict);
@@ -22,7 +21,7 @@ export async function baselineCommit(job: JobByKind<"baseline">, { api, path }: 
   const { default_branch, archived } = await api.get<{ default_branch: string; archived: boolean }>(path);
   if (archived) return undefined;
   try {
-    return (await api.get<{ commit: { sha: string } }>(`${path}/branches/${encodePath(default_branch)}`)).commit.sha;
+    return await branchTip(api, path, default_branch);
   } catch (error) {
     if (hasStatus(error, 404)) return undefined;
     throw error;

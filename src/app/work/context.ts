@@ -1,18 +1,18 @@
 import type { Logger } from "pino";
-import type { GitHubApi } from "../../snapshot/github/api.js";
 import type { Engine } from "../engine.js";
-import type { Job } from "../job.js";
-import type { Metrics } from "../metrics.js";
+import type { CheckJob, Job } from "../job.js";
+import { Checks } from "../publish/check-runs.js";
+import type { PublishContext } from "../publish/context.js";
+import { checkSubject } from "../publish/external-id.js";
 
-/** What one attempt at a job works with. */
-export interface Context {
-  readonly appId: number;
-  /** Signed in as the job's installation. */
-  readonly api: GitHubApi;
-  /** The path of the job's repository in the REST API. */
-  readonly path: string;
+/** What one attempt at a job works with. Its `api` is signed in as the job's installation. */
+export interface Context extends PublishContext {
   readonly engine: Engine;
   readonly log: Logger;
-  readonly metrics: Metrics;
   enqueue(job: Job): Promise<void>;
+}
+
+export function loadChecks(context: Context, job: CheckJob, headSha: string): Promise<Checks> {
+  const { delivery, isForced, failures } = job;
+  return Checks.load(context, { subject: checkSubject(job), headSha, delivery, isForced, isRetry: Boolean(failures) });
 }

@@ -1,6 +1,6 @@
 import { type JobByKind, jobOrigin } from "../job.js";
-import { listCheckRuns } from "../publish/check-runs.js";
 import { rerunJob, type Subject } from "../publish/external-id.js";
+import { listCheckRuns } from "../publish/list-check-runs.js";
 import type { Context } from "./context.js";
 
 /** The search for a head stops after this many pages of 100 open pull requests, the most recently updated first. */

@@ -1,20 +1,31 @@
-import { GitHubError, hasStatus, RateLimitError } from "../../snapshot/github/errors.js";
+import { GitHubError, RateLimitError } from "../../snapshot/github/errors.js";
 import type { Job } from "../job.js";
 import { QueueError } from "../queue/queue.js";
 
-/** Waits after which a job is tried again with its check still in progress. */
-const QUICK_DELAYS_MS = [1, 2, 4, 8].map((seconds) => seconds * 1000);
-/** Waits after the check has been ended as neutral. They put a real verdict in its place once GitHub is back. */
-const LATE_DELAYS_MS = [1, 5, 15, 60, 240, 720].map((minutes) => minutes * 60_000);
+/** Waits with the check still in progress. They add up to two minutes, because neutral would pass a required check. */
+export const QUICK_DELAYS_MS: readonly number[] = [1, 2, 4, 8, 15, 15, 15, 30, 30].map((seconds) => seconds * 1000);
+/** Waits after the check has been ended as neutral. They go on for three days, to put a verdict in its place. */
+const LATE_DELAYS_MS = [1, 2, 5, 10, 15, 30, ...Array<number>(71).fill(60)].map((minutes) => minutes * 60_000);
+/** The comment and the suggestions may hold up the verdict for this many of the quick retries. */
+export const COMMENT_RETRIES = 4;
 
-export function isTransient(error: unknown): boolean {
-  return error instanceof QueueError || (error instanceof GitHubError && error.isTransient);
+/**
+ * Whether a later attempt may succeed. That holds for a refusal too: a new token or commit can be unknown to GitHub for
+ * a moment, and someone can grant a permission or lift a suspension.
+ */
+export function mayBeMended(error: unknown): boolean {
+  return error instanceof QueueError || error instanceof GitHubError;
 }
 
-/** Whether to try again before telling anyone. A new token or commit can be unknown to GitHub for a moment. */
+/** Whether to try again before telling anyone. */
 export function deservesQuickRetry({ failures = 0 }: Job, error: unknown): boolean {
+  return failures < QUICK_DELAYS_MS.length && mayBeMended(error);
+}
+
+/** Whether a failure to post the comment or the suggestions is worth another attempt at the whole job. */
+export function isWorthDelayingVerdict({ failures = 0 }: Job, error: unknown): boolean {
   if (error instanceof RateLimitError) return true;
-  return failures < QUICK_DELAYS_MS.length && (isTransient(error) || hasStatus(error, 401, 404));
+  return failures < COMMENT_RETRIES && error instanceof GitHubError && error.isTransient;
 }
 
 /** Returns undefined once the attempts are used up. */

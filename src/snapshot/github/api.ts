@@ -1,9 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { errorFromResponse, GitHubError, isOutage, RateLimitError, rateLimitFrom } from "./errors.js";
-
-export const GITHUB_API_URL = "https://api.github.com";
+import { type Fetch, proxyAwareFetch } from "../proxy.js";
+import { errorFromResponse, GitHubError, hasStatus, isOutage, RateLimitError, rateLimitFrom } from "./errors.js";
+import { GITHUB_API_URL } from "./hosts.js";
 
 const RETRY_DELAYS_MS = [250, 1000];
+/** A new token can be refused until it has reached all of GitHub's servers. Another one would be newer still. */
+const NEW_TOKEN_DELAYS_MS = [500, 1000, 1500, 2000];
 /** A longer wait for a rate limit is left to the caller. */
 const LONGEST_WAIT_MS = 5000;
 const TIMEOUT_MS = 30_000;
@@ -11,11 +13,21 @@ const TIMEOUT_MS = 30_000;
 export type Sleep = (ms: number) => Promise<void>;
 export const sleepInRealTime: Sleep = (ms) => delay(ms);
 
+/** Gives a token for each request, and renews it when it must. */
+export interface TokenSource {
+  get(): Promise<string>;
+  /** Whether the token was made so recently that a refusal says nothing about it. */
+  isNew(): boolean;
+  /** Forgets a token that was refused. It may have been revoked, or predate a permission that has been granted since. */
+  discard(): void;
+}
+
 export interface ApiOptions {
   /** The root of the REST API: see `restApiUrl`. Default: that of github.com. */
   readonly baseUrl?: string;
-  /** A function is called before each request, so that it can renew the token. */
-  readonly token?: string | (() => Promise<string>);
+  readonly token?: string | TokenSource;
+  /** Default: one that obeys the proxy variables of this process. */
+  readonly fetch?: Fetch;
   /** Ends the requests in flight and refuses later ones. */
   readonly signal?: AbortSignal;
   /** Waits before a request is sent again. */
@@ -39,11 +51,6 @@ interface GraphqlAnswer<Data> {
   readonly errors?: readonly { readonly type?: string }[];
 }
 
-/** The root of the REST API of a GitHub Enterprise Server, or of github.com where there is no `host`. */
-export function restApiUrl(host?: string, protocol?: string): string {
-  return host ? `${protocol || "https"}://${host}/api/v3` : GITHUB_API_URL;
-}
-
 /**
  * GitHub's REST and GraphQL APIs over `fetch`. It repeats a read after a passing fault, and never a write.
  * Probot's Octokit does repeat writes, which doubles comments; it also spaces GraphQL reads a second apart.
@@ -51,11 +58,13 @@ export function restApiUrl(host?: string, protocol?: string): string {
 export class GitHubApi {
   readonly baseUrl: string;
   readonly sleep: Sleep;
+  readonly #fetch: Fetch;
   readonly #options: ApiOptions;
 
   constructor(options: ApiOptions = {}) {
     this.baseUrl = options.baseUrl ?? GITHUB_API_URL;
     this.sleep = options.sleep ?? sleepInRealTime;
+    this.#fetch = options.fetch ?? proxyAwareFetch(process.env);
     this.#options = options;
   }
 
@@ -114,29 +123,38 @@ export class GitHubApi {
   }
 
   async #send<Result>(call: Call<Result>): Promise<Result> {
-    for (const delayMs of RETRY_DELAYS_MS) {
+    const unused = { fault: [...RETRY_DELAYS_MS], newToken: [...NEW_TOKEN_DELAYS_MS] };
+    for (;;) {
       try {
         return await this.#sendOnce(call);
       } catch (error) {
-        const isLimited = error instanceof RateLimitError;
-        const wait = isLimited ? error.retryAt - Date.now() : delayMs;
-        const mayRepeat = isLimited || (call.isRepeatable && isOutage(error));
-        if (!mayRepeat || wait > LONGEST_WAIT_MS) throw error;
-        await this.sleep(Math.max(wait, 0) + 1);
+        const wait = hasStatus(error, 401, 403)
+          ? this.#waitAfterRefusal(unused.newToken.shift())
+          : waitAfterFault(error, call, unused.fault.shift());
+        if (wait === undefined) throw error;
+        await this.sleep(wait);
       }
     }
-    return this.#sendOnce(call);
+  }
+
+  /** A refused request was not carried out, so even a write can be sent again. */
+  #waitAfterRefusal(delayMs: number | undefined): number | undefined {
+    const { token } = this.#options;
+    if (typeof token !== "object") return undefined;
+    if (token.isNew()) return delayMs;
+    token.discard();
+    return undefined;
   }
 
   async #sendOnce<Result>({ method, url, body, accept, read }: Call<Result>): Promise<Result> {
-    const { token, signal, onResponse } = this.#options;
-    const { origin, pathname } = new URL(url);
-    const request = `${method} ${pathname}`;
-    const headers = new Headers({ accept: accept ?? "application/vnd.github+json", "user-agent": "i18n-doctor" });
-    if (body) headers.set("content-type", "application/json");
-    if (token && origin === new URL(this.baseUrl).origin) {
-      headers.set("authorization", `Bearer ${typeof token === "string" ? token : await token()}`);
-    }
+    const { signal, onResponse } = this.#options;
+    const request = `${method} ${new URL(url).pathname}`;
+    const headers = {
+      accept: accept ?? "application/vnd.github+json",
+      "user-agent": "i18n-doctor",
+      ...(body && { "content-type": "application/json" }),
+      ...(await this.#authorization(url)),
+    };
     signal?.throwIfAborted();
 
     // On Node 20, the garbage collector can take a timeout signal out of `AbortSignal.any` before it fires.
@@ -146,7 +164,7 @@ export class GitHubApi {
     let answer: Buffer;
     try {
       const signals = AbortSignal.any(signal ? [signal, timeout.signal] : [timeout.signal]);
-      response = await fetch(url, { method, headers, body: body && JSON.stringify(body), signal: signals });
+      response = await this.#fetch(url, { method, headers, body: body && JSON.stringify(body), signal: signals });
       answer = Buffer.from(await response.arrayBuffer());
     } catch (error) {
       signal?.throwIfAborted();
@@ -160,6 +178,20 @@ export class GitHubApi {
     if (!response.ok) throw errorFromResponse(request, response, answer);
     return read(answer, response.headers);
   }
+
+  async #authorization(url: string): Promise<Record<string, string>> {
+    const { token } = this.#options;
+    if (!token || new URL(url).origin !== new URL(this.baseUrl).origin) return {};
+    return { authorization: `Bearer ${typeof token === "string" ? token : await token.get()}` };
+  }
+}
+
+/** Returns undefined if the request is not to be sent again. */
+function waitAfterFault(error: unknown, call: Call<unknown>, delayMs: number | undefined): number | undefined {
+  if (delayMs === undefined) return undefined;
+  if (!(error instanceof RateLimitError)) return call.isRepeatable && isOutage(error) ? delayMs : undefined;
+  const wait = Math.max(error.retryAt - Date.now(), 0);
+  return wait <= LONGEST_WAIT_MS ? wait + 1 : undefined;
 }
 
 export function parseJson<Value>(body: Buffer | string): Value {

@@ -3,8 +3,9 @@ import pLimit from "p-limit";
 import { inBatches } from "../../model/collections.js";
 import type { FileRef } from "../../model/snapshot.js";
 import { encodePath } from "../../text/url.js";
-import { GITHUB_API_URL, type GitHubApi } from "./api.js";
+import type { GitHubApi } from "./api.js";
 import { GitHubError, hasStatus, isOutage } from "./errors.js";
+import { GITHUB_API_URL } from "./hosts.js";
 import { type Repository, repositoryPath } from "./repository.js";
 
 /** GraphQL cuts a blob's text off here. */

@@ -31,6 +31,11 @@ export class RateLimitError extends GitHubError {
   }
 }
 
+/** GitHub has announced a commit, as a fork's can be, that the server which answered does not have yet. */
+export function isUnknownCommit(error: unknown): boolean {
+  return hasStatus(error, 422) && /No commit found/i.test((error as GitHubError).message);
+}
+
 /** A 5xx or no answer. Unlike a rate limit, it does not forbid asking in another way. */
 export function isOutage(error: unknown): boolean {
   return error instanceof GitHubError && error.isTransient && !(error instanceof RateLimitError);

@@ -16,13 +16,13 @@ afterAll(() => redis?.stop());
 
 const STORES = {
   memory: () => memoryStore(),
-  redis: (appId) => redisStore(redis.url, appId, pino({ level: "silent" }), DEFAULT_TIMING.leaseMs),
+  redis: (appId) => redisStore(redis.url, appId, pino({ level: "silent" }), DEFAULT_TIMING),
 };
 
 /** A queue whose jobs run until the test finishes them. A job is named by its delivery. */
 async function open(kind: string, limits = {}, appId = ++lastAppId) {
   const store = STORES[kind](appId);
-  await until(() => store.isReady);
+  await until(() => !store.problem);
   const started = [];
   const running = new Map();
   const run = (job, signal) =>
@@ -67,6 +67,31 @@ describe.for(Object.keys(STORES))("the %s queue", (kind) => {
     await add("other", 1, 2).then(() => starts("other"));
     expect(running()).toEqual(["first", "other"]);
     await finish("first").then(() => starts("second"));
+  });
+
+  testHere("keeps a pull request's job from running beside its job in another queue", async () => {
+    const { store, add, starts, finish, running } = await open(kind);
+    const order: string[] = [];
+    const run = async ({ delivery }) => void order.push(delivery);
+    const other = store.openQueue({ name: "baselines", concurrency: 1, perInstallation: 1, run });
+    onTestFinished(() => other.drain(0));
+    await add("live", 1, 1).then(() => starts("live"));
+    const job = { version: 1, kind: "existing-pull", installation: 1, owner: "org1", repo: "app", headSha: "abc" };
+    await other.add({ job: { ...job, delivery: "same pull", number: 1 }, delayMs: 0 });
+    await other.add({ job: { ...job, delivery: "other pull", number: 2 }, delayMs: 0 });
+    await until(() => order.length > 0);
+    expect([order, running()]).toEqual([["other pull"], ["live"]]);
+    await finish("live");
+    expect(await until(() => order[1])).toBe("same pull");
+  });
+
+  testHere("gives an installation a burst of turns, and then spaces them", async () => {
+    const { store } = await open(kind);
+    const hours = [];
+    for (const installation of [1, 1, 1, 1, 2]) {
+      hours.push(Math.round((await store.takeTurn(installation, { burst: 2, spacingMs: 3_600_000 })) / 3_600_000));
+    }
+    expect(hours).toEqual([0, 0, 1, 2, 0]);
   });
 
   testHere("leaves slots to others while one installation is busy", async () => {

@@ -21,6 +21,9 @@ test("installing posts one baseline, under a name of its own", async ({ harness 
   const baseline = { name: "i18n-doctor baseline", head_sha: harness.repo.resolve("main"), conclusion: "success" };
   expect(harness.repo.checkRuns).toMatchObject([baseline]);
   expect(harness.repo.checkRuns[0].output.summary).toContain("locales/{locale}.json");
+  expect(harness.repo.checkRuns[0].details_url).toBe(
+    `http://${harness.github.host}/acme/shop/tree/${baseline.head_sha}`,
+  );
 });
 
 test.for([
@@ -40,7 +43,7 @@ test.for([
 test("an empty or archived repository gets none, and is not tried again", async ({ harness }) => {
   for (const repo of [() => harness.open(undefined), () => Object.assign(harness.open(SHOP), { archived: true })]) {
     harness.receive("installation", installed(repo()));
-    expect([await harness.step(), harness.repo.checkRuns]).toEqual([undefined, []]);
+    expect([await harness.step(), await harness.step(), harness.repo.checkRuns]).toEqual([undefined, undefined, []]);
   }
 });
 
@@ -81,11 +84,13 @@ test("baselines leave the last half of the quota to pull requests", async ({ har
   harness.receive("installation", installed(harness.repo));
   harness.receive("pull_request", harness.repo.propose(BROKEN));
   expect(await harness.step()).toBeGreaterThan(25 * 60_000);
+  expect(await harness.step(), "the listing of open pull requests").toBeGreaterThan(25 * 60_000);
   await harness.step();
   expect(harness.repo.checkRuns.map(({ name }) => name)).toEqual(["i18n-doctor", "i18n-doctor"]);
 });
 
 test("a large installation's baselines are spread out", ({ harness }) => {
   harness.receive("installation", installed(harness.repo, 1000));
-  expect(harness.waiting.filter(({ delayMs }) => delayMs <= 3_600_000)).toHaveLength(340);
+  const baselines = harness.waiting.filter(({ job }) => job.kind === "baseline");
+  expect(baselines.filter(({ delayMs }) => delayMs <= 3_600_000)).toHaveLength(340);
 });

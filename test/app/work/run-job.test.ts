@@ -5,11 +5,6 @@ import { Answer } from "../../support/github.js";
 import { test } from "../../support/github-jobs.js";
 import { BROKEN, checkSummaries, MENDED, messages, ONE_FAILURE } from "../../support/github-shop.js";
 
-const mend = (harness) => Object.assign(harness.github, { fault: (_request, serve) => serve() });
-function refuse(harness, pattern: RegExp, answer: Answer): void {
-  harness.github.fault = ({ call }, serve) => (pattern.test(call) ? answer : serve());
-}
-
 describe.concurrent("a fault at any one request of a review doubles and loses nothing", () => {
   const project = { "locales/en.json": messages(55, "Hi {{name}}"), "locales/de.json": messages(55, "Tag {{name}}") };
   const faults = {
@@ -62,12 +57,12 @@ describe("a rate limit", () => {
     ["secondary", { "retry-after": "1800" }],
   ])("that is %s puts off the installation's jobs, and no other's", async ([, headers], { harness }) => {
     const limited = harness.repo;
-    refuse(harness, /compare/, new Answer(403, { message: "API rate limit exceeded" }, headers));
+    harness.refuse(/compare/, new Answer(403, { message: "API rate limit exceeded" }, headers));
     harness.receive("pull_request", limited.propose(BROKEN));
     harness.receive("pull_request", limited.propose(BROKEN, "second"));
     expect(await harness.step()).toBeGreaterThan(25 * 60_000);
 
-    mend(harness).requests = [];
+    harness.mend().requests = [];
     expect(await harness.step()).toBeGreaterThan(25 * 60_000);
     expect([harness.github.requests, checkSummaries(limited)]).toEqual([[], ["in_progress"]]);
     expect(harness.waiting.map(({ job }) => job.failures)).toEqual([undefined, undefined]);
@@ -83,13 +78,15 @@ describe("a review that cannot finish", () => {
   test("ends neutral after its quick retries, and gets its verdict when GitHub is back", async ({ harness }) => {
     const { engine } = harness;
     harness.engine = { review: (_job, api, _head, bases) => bases.then(() => api.write("POST", "/outage")) };
-    refuse(harness, /outage/, new Answer(503, { message: "Unavailable" }));
+    harness.refuse(/outage/, new Answer(503, { message: "Unavailable" }));
     harness.receive("pull_request", harness.repo.propose(BROKEN));
-    for (const delayMs of [1000, 2000, 4000, 8000]) {
+    for (const delayMs of [1000, 2000, 4000, 8000, 15_000, 15_000, 15_000, 30_000, 30_000]) {
       expect([await harness.step(), checkSummaries(harness.repo)]).toEqual([delayMs, ["in_progress"]]);
     }
     expect([await harness.step(), checkSummaries(harness.repo)]).toEqual([60_000, ["neutral"]]);
     expect(harness.repo.checkRuns[0].output.title).toContain("GitHub answered 503 (Unavailable)");
+
+    expect([await harness.step(), checkSummaries(harness.repo)]).toEqual([120_000, ["neutral"]]);
 
     harness.engine = engine;
     await harness.settle();
@@ -111,7 +108,7 @@ describe("a review that cannot finish", () => {
   });
 
   test("before it has a check run gets one that says so", async ({ harness }) => {
-    refuse(harness, /pulls\/1$/, new Answer(403, { message: "Resource not accessible by integration" }));
+    harness.refuse(/pulls\/1$/, new Answer(403, { message: "Resource not accessible by integration" }));
     await harness.push(BROKEN);
     expect(checkSummaries(harness.repo)).toEqual(["neutral"]);
     expect(harness.repo.checkRuns[0].output.title).toContain("not accessible");
@@ -119,21 +116,22 @@ describe("a review that cannot finish", () => {
 
   test("never puts neutral on top of a verdict", async ({ harness }) => {
     const event = await harness.push(BROKEN);
-    refuse(harness, /pulls\/1$/, new Answer(403));
+    harness.refuse(/pulls\/1$/, new Answer(403));
     await harness.deliver("pull_request", event);
     expect(checkSummaries(harness.repo)).toEqual(ONE_FAILURE);
   });
 
   test("is dropped once the App is uninstalled", async ({ harness }) => {
-    refuse(harness, /access_tokens/, new Answer(404));
+    harness.refuse(/access_tokens/, new Answer(404));
     await harness.push(BROKEN);
     expect(harness.log.at(-1)).toContain("Could not report the failure");
+    expect(harness.waiting).toEqual([]);
   });
 });
 
 describe.concurrent("the verdict stands", () => {
   test.for([403, 502])("when GitHub answers %i to every comment", async (status, { harness }) => {
-    refuse(harness, /^POST .*comments$/, new Answer(status));
+    harness.refuse(/^POST .*comments$/, new Answer(status));
     await harness.push(BROKEN);
     expect(checkSummaries(harness.repo)).toEqual(ONE_FAILURE);
   });
@@ -174,14 +172,5 @@ describe.concurrent("the verdict stands", () => {
     harness.github.fault = ({ body }, serve) => (body?.output?.annotations.length ? new Answer(422) : serve());
     await harness.push(BROKEN);
     expect(checkSummaries(harness.repo)).toEqual(["failure"]);
-  });
-
-  test("when a token is revoked", async ({ harness }) => {
-    harness.github.fault = ({ call, authorization }, serve) => {
-      if (authorization === "Bearer revoked") return new Answer(401);
-      return call.endsWith("access_tokens") && harness.github.requests.length === 1 ? { token: "revoked" } : serve();
-    };
-    await harness.push(BROKEN);
-    expect(checkSummaries(harness.repo)).toEqual(ONE_FAILURE);
   });
 });

@@ -1,7 +1,8 @@
 import nock from "nock";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
-import { GitHubApi, restApiUrl } from "../../../src/snapshot/github/api.js";
+import { GitHubApi } from "../../../src/snapshot/github/api.js";
 import { RateLimitError } from "../../../src/snapshot/github/errors.js";
+import { restApiUrl, siteUrl } from "../../../src/snapshot/github/hosts.js";
 import { noSleep } from "../../support/github-timing.js";
 
 const api = new GitHubApi({ token: "secret", sleep: noSleep });
@@ -70,4 +71,22 @@ test("finds both APIs of an Enterprise Server", async () => {
     .reply(200, { data: [2] });
   const enterprise = new GitHubApi({ baseUrl: restApiUrl("git.test") });
   expect([await enterprise.get("/a"), await enterprise.graphql("{}", {})]).toEqual([[1], [2]]);
+});
+
+test.each([
+  [undefined, "https://api.github.com", "https://github.com"],
+  ["github.com", "https://api.github.com", "https://github.com"],
+  ["Acme.ghe.com", "https://api.acme.ghe.com", "https://acme.ghe.com"],
+  ["api.acme.ghe.com", "https://api.acme.ghe.com", "https://acme.ghe.com"],
+  ["api.git.test:8443", "https://api.git.test:8443/api/v3", "https://api.git.test:8443"],
+  ["acme.ghe.com.git.test", "https://acme.ghe.com.git.test/api/v3", "https://acme.ghe.com.git.test"],
+])("the GitHub at %s has its API at %s and its pages at %s", (host, apiUrl, site) => {
+  expect([restApiUrl(host), siteUrl(apiUrl)]).toEqual([apiUrl, site]);
+});
+
+test("finds the GraphQL API of a tenant of GHE.com", async () => {
+  nock("https://api.acme.ghe.com")
+    .post("/graphql")
+    .reply(200, { data: [2] });
+  expect(await new GitHubApi({ baseUrl: restApiUrl("acme.ghe.com") }).graphql("{}", {})).toEqual([2]);
 });
