@@ -3,8 +3,8 @@
 
 name: i18n-doctor
 description: Finds missing, orphaned and broken translations, and blames a pull request only for what it changed.
-# GitHub requires a home page. Put your own here.
-url: https://probot.github.io
+# The App's home page. Without one, registration gives the page of GH_ORG, or else GitHub's own.
+# url: https://example.com
 # Only the account that owns the App can install it. Set to true to serve other organisations.
 public: false
 

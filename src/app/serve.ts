@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { offerRegistration } from "./register.js";
+import { offerRegistration } from "./registration/register.js";
 import { startApp } from "./start.js";
 import { DEFAULT_TIMING } from "./timing.js";
 
@@ -10,7 +10,7 @@ const GRACE_MS = 25_000;
 export async function serve(timing = DEFAULT_TIMING): Promise<void> {
   if (existsSync(".env")) process.loadEnvFile();
   const app = await startApp(process.env, timing);
-  if (!app) return offerRegistration();
+  if (!app) return offerRegistration(process.env);
 
   // npm passes on a signal that its process group has had already, so a second one must not cut the drain short.
   const signalled = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
