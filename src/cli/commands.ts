@@ -21,6 +21,10 @@ export const COMMANDS = {
     flags: ["dir", "config", "skip-code", "verbose", "prune", "add-missing", "dry-run", "base"],
     run: async (invocation) => (await import("./fix.js")).runFix(invocation),
   },
+  action: {
+    flags: [],
+    run: async () => (await import("./action.js")).runActionCommand(),
+  },
   serve: {
     flags: [],
     async run() {

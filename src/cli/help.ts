@@ -6,6 +6,7 @@ Usage
   i18n-doctor review --base <ref>         Report what a change broke or fixed
   i18n-doctor fix [dir]                   Repair translations in place
   i18n-doctor serve                       Run the GitHub App
+  i18n-doctor action                      Give the App's review in a GitHub workflow
 
 Options
   -d, --dir <dir>        The project's folder

@@ -2,7 +2,7 @@
 
 import type { Remark, Review, Scan } from "../model/report.js";
 import { thousands } from "../text/phrases.js";
-import { explanation, MOST_ANNOTATIONS } from "./annotations.js";
+import { type Annotation, explanation, MOST_ANNOTATIONS } from "./annotations.js";
 import type { ReportContext } from "./context.js";
 import { mostUrgentFirst } from "./groups.js";
 import { reviewHeadline, scanHeadline, verdict } from "./wording.js";
@@ -26,6 +26,16 @@ function* commands(rows: readonly Omit<Remark, "count">[], { prefix, verbose }: 
     yield `::${COMMANDS[row.severity]} ${place},title=${escapeProperty(row.rule)}::${escapeData(explanation(row))}\n`;
   }
   if (shown.length < rows.length) yield `…and ${thousands(rows.length - shown.length)} more (--verbose lists all)\n`;
+}
+
+/** An annotation of a check run, for a workflow whose token may not post one. */
+export function annotationCommand({ annotation_level, path, start_line, title, message }: Annotation): string {
+  const command = annotation_level === "failure" ? "error" : annotation_level;
+  return `::${command} file=${escapeProperty(path)},line=${start_line},title=${escapeProperty(title)}::${escapeData(message)}`;
+}
+
+export function warningCommand(message: string): string {
+  return `::warning title=i18n-doctor::${escapeData(message)}`;
 }
 
 /** The runner decodes `%25`, `%0D` and `%0A`. Other control characters are only kept from the terminal. */
