@@ -37,12 +37,30 @@ export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): bool
   );
 }
 
+/** What projects call a list of names that they take from CLDR or ISO. */
+const NAME_LIST =
+  /(?:^|[/._-])(?:countr(?:y|ies)|territories|currencies|time_?zones|iso[-_]?(?:3166|639|4217)[\d-]*)(?:[-_]?(?:names|list|codes))?(?:$|[/._-])/i;
+const NAME_FIELD = /^(?:countries|country|languages|names|territories)\.|\.(?:\d|name|label|nativeName)$/g;
+
 /** Names of languages or countries by their codes. Each locale has its own selection, from CLDR or the like. */
-export function isNameTable(files: readonly ReadFile[]): boolean {
+export function isNameTable(files: readonly ReadFile[], pattern: string): boolean {
   const entries = entriesIn(files);
-  return (
-    entries.length >= 30 && isMostly(entries, ({ key }) => /^[A-Z]{2}$/.test(key) || !!parseLocale(key)?.isKnown, 0.8)
-  );
+  if (entries.length >= 100 && NAME_LIST.test(pattern)) return true;
+  const isCode = (key: string): boolean => /^[A-Z]{2,3}$|^\d{3}$/.test(key) || !!parseLocale(key)?.isKnown;
+  const isCoded = ({ key }: Entry): boolean =>
+    isCode(key.replace(NAME_FIELD, "")) || /^\d+\.(?:alpha[23]|code|id|name)$/.test(key);
+  return entries.length >= (NAME_LIST.test(pattern) ? 3 : 30) && isMostly(entries, isCoded, 0.8);
+}
+
+/** The options of `Intl.DateTimeFormat` and `Intl.NumberFormat`. */
+const FORMAT_OPTION =
+  /(?:^|\.)(?:weekday|era|year|month|day|dayPeriod|hour|hour12|hourCycle|minute|second|timeZone(?:Name)?|(?:date|time)Style|style|currency(?:Display|Sign)?|unit(?:Display)?|notation|(?:compact|sign)Display|useGrouping|m(?:ax|in)imum\w+Digits)$/;
+const OPTION_VALUE =
+  /^(?:numeric|2-digit|narrow|short|medium|long|full|decimal|currency|percent|unit|compact|standard|symbol|code|name|h[12][1-4]|true|false|\d+|[A-Z]{3})$/;
+
+/** Named date and number formats, which a locale may fill in as it sees fit. */
+export function isFormatOptions(files: readonly ReadFile[]): boolean {
+  return isMostly(entriesIn(files), ({ key, text }) => FORMAT_OPTION.test(key) && OPTION_VALUE.test(text), 0.8);
 }
 
 export function sharesKeys(files: readonly ReadFile[], source: readonly ReadFile[], share = 0.5): boolean {

@@ -2,12 +2,14 @@
 
 import { entriesIn } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
-import type { RuntimePlugin } from "../model/runtime.js";
-import { defaultRuntimeFor, RUNTIMES, runtimesFor } from "../runtimes/index.js";
+import type { Evidence } from "../model/evidence.js";
+import type { RuntimePlugin, RuntimeSigns } from "../model/runtime.js";
+import { defaultRuntimeFor, ownerOfFormat, RUNTIMES, runtimesFor } from "../runtimes/index.js";
 import type { FoundCatalog } from "./found-catalog.js";
 
 export interface Detection {
   readonly id: string;
+  readonly evidence: Evidence;
   /** How many messages show it. */
   readonly messages: number;
   /** A dependency or a convention points to it as well. */
@@ -24,6 +26,8 @@ interface Rating {
   /** 2 for a convention, and 1 for a dependency. */
   readonly hint: number;
   readonly isDecisive: boolean;
+  /** What proves that the project uses it. */
+  readonly evidence: Evidence | undefined;
 }
 
 const MAY_HOLD_SYNTAX = /[{%$@|]/;
@@ -32,45 +36,49 @@ const ANY_PLACEHOLDER =
 /** A runtime must account for this share of the messages that have placeholders. */
 const LEAST_SHARE = 0.6;
 
-/** The runtimes that the nearest manifest with any of them depends on. A pinned major version wins. */
-function dependedOn(manifests: FoundCatalog["packages"]): RuntimePlugin[] {
-  for (const packages of manifests) {
-    const using = (isWanted: (name: string) => boolean): RuntimePlugin[] =>
-      RUNTIMES.filter(({ signs }) => signs?.packages?.some((name) => packages.has(name) && isWanted(name)));
-    const pinned = using((name) => /@\d+$/.test(name));
-    const all = pinned.length > 0 ? pinned : using(() => true);
-    if (all.length > 0) return all;
-  }
-  return [];
-}
+const BY_CONFIG: Evidence = { kind: "config", reason: "the config says so" };
+const BY_FORMAT: Evidence = { kind: "format", reason: "the files are written for it" };
+const BY_SETTINGS: Evidence = { kind: "settings", reason: "the project's layout or settings prescribe it" };
+const BY_LOOK: Evidence = {
+  kind: "messages",
+  reason: "the messages look like it, though nothing says that the project uses it",
+};
+const NO_EVIDENCE: Evidence = { kind: "none", reason: "nothing says which runtime reads it" };
 
 /** A hint settles a near tie, and no more. */
 function weight({ messages, hint }: Rating): number {
   return messages * (1 + hint / 10) + hint / 4;
 }
 
-/** Best first. `texts` are the source messages that may hold some syntax. */
-function rateRuntimes({ set, sourceFiles, packages }: FoundCatalog, texts: readonly string[]): Rating[] {
-  const dependencies = dependedOn(packages);
+/** What the set's own files and paths say for a runtime. */
+function findConvention(
+  { set, sourceFiles }: FoundCatalog,
+  { paths, dialect }: RuntimeSigns,
+): { readonly isDecisive?: boolean } | undefined {
   const ownDialect = sourceFiles.find(({ document }) => document.dialect)?.document.dialect;
-  const ratings = runtimesFor(set.format).map((plugin) => {
-    const { marks, shares, paths, dialect } = plugin.signs ?? {};
-    const isConvention = (dialect !== undefined && dialect.id === ownDialect) || paths?.test(set.pattern) === true;
-    const hint = (isConvention ? 2 : 0) + (dependencies.includes(plugin) ? 1 : 0);
-    const marked = marks ? texts.filter((text) => marks.test(text)).length : 0;
-    const isPossible = shares && (marked > 0 || hint > 0);
-    const shared = isPossible ? texts.filter((text) => shares.test(text) && !marks?.test(text)).length : 0;
-    return {
-      id: plugin.id,
-      messages: marked + shared,
-      marked,
-      hint,
-      isDecisive: isConvention && !!dialect?.isDecisive,
-    };
-  });
-  return ratings.sort(
-    (one, other) => +other.isDecisive - +one.isDecisive || weight(other) - weight(one) || other.marked - one.marked,
-  );
+  if (dialect && dialect.id === ownDialect) return dialect;
+  return paths?.pattern.test(set.pattern) ? paths : undefined;
+}
+
+/** `texts` are the source messages that may hold some syntax. */
+function rate(plugin: RuntimePlugin, found: FoundCatalog, texts: readonly string[]): Rating {
+  const { id, signs = {} } = plugin;
+  const { marks, shares } = signs;
+  const support = found.projectEvidence.get(id);
+  const convention = findConvention(found, signs);
+  const hint = (convention ? 2 : 0) + (support?.isNearest ? 1 : 0);
+  const marked = marks ? texts.filter((text) => marks.test(text)).length : 0;
+  const isPossible = shares && (marked > 0 || hint > 0);
+  const shared = isPossible ? texts.filter((text) => shares.test(text) && !marks?.test(text)).length : 0;
+  const isDecisive = convention?.isDecisive === true;
+  const isOwner = ownerOfFormat(found.set.format) === plugin;
+  const evidence = isDecisive || isOwner ? BY_FORMAT : support?.evidence;
+  return { id, messages: marked + shared, marked, hint, isDecisive, evidence };
+}
+
+function bestFirst(one: Rating, other: Rating): number {
+  const byProof = Number(other.evidence !== undefined) - Number(one.evidence !== undefined);
+  return +other.isDecisive - +one.isDecisive || weight(other) - weight(one) || other.marked - one.marked || byProof;
 }
 
 function isConvincing(best: Rating, next: Rating | undefined, withPlaceholders: number): boolean {
@@ -85,33 +93,50 @@ function variantFor(id: string, source: readonly Entry[]): string {
   return RUNTIMES.find(({ signs }) => signs?.variantOf?.id === id && signs.variantOf.fits(source))?.id ?? id;
 }
 
+/** For a catalog whose messages convince of no runtime. */
+function fallBack(
+  found: FoundCatalog,
+  source: readonly Entry[],
+  hasPlaceholders: boolean,
+): Pick<Detection, "id" | "evidence"> {
+  const { format } = found.set;
+  const owner = ownerOfFormat(format);
+  if (owner) return { id: owner.id, evidence: BY_FORMAT };
+  const byKeys = hasPlaceholders ? undefined : runtimesFor(format).find(({ signs }) => signs?.hasTypicalKeys?.(source));
+  if (!byKeys) return { id: defaultRuntimeFor(format).id, evidence: NO_EVIDENCE };
+  return { id: byKeys.id, evidence: found.projectEvidence.get(byKeys.id)?.evidence ?? BY_LOOK };
+}
+
 export function detectRuntime(found: FoundCatalog): Detection {
   const { format, configured, prescribedRuntime } = found.set;
-  const settled = configured?.syntax ?? prescribedRuntime;
-  if (settled) return { id: settled, messages: 0, isHinted: true };
+  if (configured?.syntax) return { id: configured.syntax, evidence: BY_CONFIG, messages: 0, isHinted: true };
+  if (prescribedRuntime) return { id: prescribedRuntime, evidence: BY_SETTINGS, messages: 0, isHinted: true };
   const source = entriesIn(found.sourceFiles);
   const texts = source.map(({ text }) => text).filter((text) => MAY_HOLD_SYNTAX.test(text));
-  const rivals = rateRuntimes(found, texts);
+  const rivals = runtimesFor(format)
+    .map((plugin) => rate(plugin, found, texts))
+    .sort(bestFirst);
   const [best, next] = rivals as [Rating, ...Rating[]];
   const withPlaceholders = texts.filter((text) => ANY_PLACEHOLDER.test(text)).length;
-  if (best.isDecisive || isConvincing(best, next, withPlaceholders)) {
-    const isHinted = best.hint > 0;
-    return { id: isHinted ? best.id : variantFor(best.id, source), messages: best.messages, isHinted, rivals };
+  if (!best.isDecisive && !isConvincing(best, next, withPlaceholders)) {
+    return { ...fallBack(found, source, withPlaceholders > 0), messages: 0, isHinted: false, rivals };
   }
-  const byKeys =
-    withPlaceholders === 0 ? runtimesFor(format).find(({ signs }) => signs?.hasTypicalKeys?.(source)) : undefined;
-  return { id: (byKeys ?? defaultRuntimeFor(format)).id, messages: 0, isHinted: false, rivals };
+  const isHinted = best.hint > 0;
+  const id = isHinted || best.evidence ? best.id : variantFor(best.id, source);
+  const evidence = rivals.find((rating) => rating.id === id)?.evidence ?? BY_LOOK;
+  return { id, evidence, messages: best.messages, isHinted, rivals };
 }
 
 /**
- * The runtimes for the two sides of a change. They agree, so that a broken message cannot flip one, unless the
- * change is a migration: it rewrites most messages in another syntax, or it changes the dependency.
+ * Whose runtime reads the two sides of a change. It is the base's, so that a broken message cannot flip it, unless the
+ * base has nothing to go by. Each side has its `own` where the change is a migration: it rewrites most messages in
+ * another syntax, or it changes the dependency.
  */
-export function agreeOnRuntime(base: Detection, head: Detection): readonly [base: string, head: string] {
+export function whoseRuntime(base: Detection, head: Detection): "base" | "head" | "own" {
   const former = head.rivals?.find(({ id }) => id === base.id);
   const isRewritten = (former?.messages ?? 0) * 2 < base.messages && head.messages >= (head.isHinted ? 1 : 3);
   const isMigration = isRewritten || (base.isHinted && head.isHinted && !former?.hint);
-  if (isMigration) return [base.id, head.id];
-  const isFirstEvidence = base.messages === 0 && !base.isHinted;
-  return isFirstEvidence ? [head.id, head.id] : [base.id, base.id];
+  if (base.id === head.id) return "base";
+  if (isMigration) return "own";
+  return base.messages === 0 && !base.isHinted ? "head" : "base";
 }

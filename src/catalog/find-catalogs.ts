@@ -1,30 +1,17 @@
 import type { Config } from "../config/config.js";
-import type { Loader, Parser } from "../loader/loader.js";
-import type { CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
-import { isUnreadable } from "../model/document.js";
-import { LIMITS } from "../model/limits.js";
-import type { FileRef } from "../model/snapshot.js";
-import { runtimesFor } from "../runtimes/index.js";
+import type { Loader } from "../loader/loader.js";
+import type { CatalogFile } from "../model/catalog.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
-import { holdsText, isNameTable, sharesKeys } from "./contents.js";
+import { asBystander } from "./bystanders.js";
 import { withDeclared } from "./declared.js";
 import { readFiles } from "./documents.js";
 import type { FoundCatalog } from "./found-catalog.js";
-import { holdsMessages } from "./look-alikes.js";
-import { readDependencies } from "./manifests.js";
+import { readProjectEvidence } from "./project-evidence.js";
 import { SettingsFiles } from "./settings-files.js";
 import { chooseSource, UNNAMED_LOCALE } from "./source-locale.js";
 import { assembleSource, planSource, type SourcePlan } from "./source-plan.js";
 import { type Survey, withoutIgnoredLocales } from "./survey.js";
-
-const manifestParser: Parser<{ readonly ref: FileRef }, ReadonlySet<string>> = {
-  variant: ({ ref }) => `manifest ${ref.path.endsWith(".json")}`,
-  maxBytes: LIMITS.configFileBytes,
-  tooLarge: () => new Set(),
-  parse: (bytes, { ref }) => readDependencies(bytes, ref.path),
-  weigh: (_, { ref }) => 4 * ref.size,
-};
 
 /** Reads what each set's paths suggest as its source, since those files may name another. */
 async function planSources(
@@ -52,18 +39,6 @@ async function planSources(
   });
 }
 
-/** A folder with no telling name holds a catalog only if its files have the same keys. */
-function isConfirmed({ set, sourceLocale, sourceFiles }: FoundCatalog, others: readonly ReadFile[]): boolean {
-  if (set.configured) return true;
-  const { isDedicated, isMostlyOther } = set.format;
-  if (isDedicated) return !sourceFiles.every(({ document }) => document.isForeign);
-  if (!holdsText(sourceFiles, set.isDoubtful === true)) return false;
-  if (!set.isDoubtful || sourceFiles.some(({ document }) => isUnreadable(document))) return true;
-  if (isMostlyOther && !holdsMessages(sourceFiles)) return false;
-  const translations = others.filter(({ locale, document }) => locale !== sourceLocale && document.entries.length > 0);
-  return translations.length === 0 || translations.some((file) => sharesKeys([file], sourceFiles));
-}
-
 /** What is not checked for want of a source. */
 function notesOn({ set, sourceLocale, sourceKind }: FoundCatalog, { unsourced }: SourcePlan): string[] {
   const pattern = quote(set.pattern);
@@ -79,48 +54,49 @@ function notesOn({ set, sourceLocale, sourceKind }: FoundCatalog, { unsourced }:
   ];
 }
 
-/**
- * Reads the source of every file set, and keeps those that are catalogs.
- * `earlier` are the catalogs of a review's base: a change that breaks a catalog must not make it stop looking like one.
- */
+export interface FindOptions {
+  /** The catalogs of a review's base. A change that breaks a catalog must not make it stop looking like one. */
+  readonly earlier?: readonly FoundCatalog[];
+  /** No translation is checked, so none is read unless it takes one to tell whether a set is a catalog. */
+  readonly skipsTranslations?: boolean;
+}
+
+/** Reads the source of every file set, and keeps those that are catalogs. */
 export async function findCatalogs(
   survey: Survey,
   config: Config,
   loader: Loader,
-  earlier: readonly FoundCatalog[] = [],
+  { earlier = [], skipsTranslations }: FindOptions = {},
 ): Promise<{ found: FoundCatalog[]; notes: string[] }> {
   const { snapshot, files } = survey;
   const trusted = new Map(earlier.map(({ set, sourceLocale }) => [set.pattern, sourceLocale]));
   const sets = survey.sets.map((set) => ({ ...set, earlierSource: trusted.get(set.pattern) }));
   const settingsFiles = new SettingsFiles(files);
-  const manifestsFor = (set: FileSet): FileRef[] =>
-    runtimesFor(set.format).length === 1 ? [] : settingsFiles.manifestsFor(set);
-  const manifests = [...new Set(sets.flatMap(manifestsFor))];
-  const [plans, dependencies] = await Promise.all([
+  const [plans, evidenceFor] = await Promise.all([
     planSources({ ...survey, sets }, settingsFiles, config, loader),
-    loader.load(
-      snapshot,
-      manifests.map((ref) => ({ ref })),
-      manifestParser,
-    ),
+    readProjectEvidence(snapshot, sets, settingsFiles, loader),
   ]);
-  const wanted = plans.flatMap(({ source, unsourced, samples }) => [...source.files, ...unsourced, ...samples]);
+  // What was learned from the base's translations holds for the head.
+  const samplesFor = ({ set, samples }: SourcePlan): readonly CatalogFile[] =>
+    trusted.has(set.pattern) || (skipsTranslations && !set.isDoubtful) ? [] : samples;
+  const wanted = plans.flatMap((plan) => [...plan.source.files, ...plan.unsourced, ...samplesFor(plan)]);
   const read = await readFiles(snapshot, wanted, loader);
-  const packagesByManifest = new Map(manifests.map((ref, index) => [ref, dependencies[index] as ReadonlySet<string>]));
   const found: FoundCatalog[] = [];
   const notes: string[] = [];
   for (const plan of plans) {
-    const { set, source, unsourced, samples } = plan;
-    const packages = manifestsFor(set).flatMap((ref) => packagesByManifest.get(ref) ?? []);
-    const candidate = { set, packages, ...assembleSource(plan, read(source.files), read(unsourced)) };
-    const isTrusted = trusted.has(set.pattern);
-    if (!isTrusted && !set.configured && isNameTable(candidate.sourceFiles)) {
-      notes.push(`${quote(set.pattern)} holds names of languages or countries, not messages, and is not checked.`);
-    } else if (isTrusted || isConfirmed(candidate, read([...unsourced, ...samples]))) {
-      found.push(candidate);
-      notes.push(...notesOn(candidate, plan));
-    } else if (!set.isDoubtful && set.files.length > 0)
-      notes.push(`${quote(set.pattern)} holds compiled output or other data, not messages, and is not checked.`);
+    const { set, source } = plan;
+    const [unsourced, samples] = [read(plan.unsourced), read(samplesFor(plan))];
+    const candidate = {
+      set,
+      samples,
+      projectEvidence: evidenceFor(set),
+      ...assembleSource(plan, read(source.files), unsourced),
+    };
+    const bystander = trusted.has(set.pattern) ? undefined : asBystander(candidate, [...unsourced, ...samples]);
+    if (bystander?.note) notes.push(bystander.note);
+    if (bystander) continue;
+    found.push(candidate);
+    notes.push(...notesOn(candidate, plan));
   }
   return { found, notes };
 }

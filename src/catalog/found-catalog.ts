@@ -1,7 +1,10 @@
 import type { Catalog, CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
 import { append } from "../model/collections.js";
-import { loadRuntime } from "../runtimes/index.js";
+import type { CatalogReading } from "../model/evidence.js";
+import { withLearnedStyles } from "../runtimes/common/styles.js";
+import { runtimeFor } from "../runtimes/index.js";
 import { buildBundle } from "./bundle.js";
+import type { ProjectEvidence } from "./project-evidence.js";
 
 /** A catalog whose source is read but whose runtime is not chosen yet, since a review's two sides choose it together. */
 export interface FoundCatalog {
@@ -12,13 +15,14 @@ export interface FoundCatalog {
   readonly sourceFiles: readonly ReadFile[];
   /** The source locale's own files and the templates, as they are written. */
   readonly ownFiles: readonly ReadFile[];
-  /** The dependencies of the manifests above it, nearest first, as `name` and as `name@major`. */
-  readonly packages: readonly ReadonlySet<string>[];
+  /** The files of a few translations, which show what the project takes for a placeholder. */
+  readonly samples: readonly ReadFile[];
+  readonly projectEvidence: ProjectEvidence;
 }
 
-export async function openCatalog(found: FoundCatalog, runtimeId: string): Promise<Catalog> {
+export async function openCatalog(found: FoundCatalog, reading: CatalogReading): Promise<Catalog> {
   const { set, sourceLocale, sourceKind, sourceFiles, ownFiles } = found;
-  const runtime = await loadRuntime(runtimeId);
+  const runtime = withLearnedStyles(await runtimeFor(reading.runtimeId, reading.evidence), reading.styles);
   const byLocale = new Map<string, CatalogFile[]>();
   for (const file of set.files) {
     const { locale } = file;
@@ -26,5 +30,5 @@ export async function openCatalog(found: FoundCatalog, runtimeId: string): Promi
   }
   const source = buildBundle(sourceLocale, sourceFiles, runtime);
   const targets = new Map([...byLocale].sort(([one], [other]) => (one < other ? -1 : 1)));
-  return { ...set, runtimeId, runtime, sourceLocale, sourceKind, source, targets, ownFiles };
+  return { ...set, ...reading, runtime, sourceLocale, sourceKind, source, targets, ownFiles };
 }

@@ -1,28 +1,67 @@
 import { decode } from "../formats/decode.js";
+import type { Parser } from "../loader/loader.js";
+import { LIMITS } from "../model/limits.js";
+import type { FileRef } from "../model/snapshot.js";
 
-export const MANIFEST_NAMES: readonly string[] = ["package.json", "composer.json", "Gemfile"];
+/** A package manager's file, with what it depends on: each as `name` and, where that is stated, as `name@major`. */
+export interface Manifest {
+  readonly path: string;
+  readonly packages: ReadonlySet<string>;
+}
+
+type Dependency = readonly [name: string, version?: unknown];
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "require"];
 
-function fromJson(text: string): [name: string, version: unknown][] {
+function fromJson(text: string): Dependency[] {
   try {
     const manifest: Readonly<Record<string, object | undefined>> = JSON.parse(text);
     return DEPENDENCY_FIELDS.flatMap((field) => Object.entries(manifest[field] ?? {}));
   } catch {
-    return []; // A dependency is only a hint, and the package manager will report the file.
+    return []; // The package manager will report the file, and without it the runtime is merely not known.
   }
 }
 
-/** What a manifest depends on, each as `name` and, where it is stated, as `name@major`. */
-export function readDependencies(bytes: Uint8Array, path: string): Set<string> {
+/** For a manifest that names one dependency on a line. The pattern's groups are the name and the version. */
+function byLine(pattern: RegExp): (text: string) => Dependency[] {
+  return (text) => [...text.matchAll(pattern)].map(([, name = "", version]) => [name, version]);
+}
+
+/** By the file's name, or by its extension. */
+const READERS: ReadonlyMap<string, (text: string) => Dependency[]> = new Map([
+  ["package.json", fromJson],
+  ["composer.json", fromJson],
+  ["Gemfile", byLine(/^ {0,8}gem[ (]["']([\w-]+)/gm)],
+  [".gemspec", byLine(/\.add_(?:runtime_)?dependency[ (]{1,3}["']([\w-]+)/g)],
+  ["pubspec.yaml", byLine(/^ {2,4}(\w+): {0,9}["']?(\S{0,20})/gm)],
+  ["go.mod", byLine(/^(?:require)?[ \t]{1,8}([\w.~/-]{1,200}?)(?:\/v\d+)? v(\d+)[^/\n]{0,100}$/gm)],
+  ["mix.exs", byLine(/\{:(\w+),/g)],
+]);
+
+function readerKey(path: string): string {
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  return READERS.has(name) ? name : name.slice(name.lastIndexOf("."));
+}
+
+export function isManifest(path: string): boolean {
+  return READERS.has(readerKey(path));
+}
+
+function readPackages(bytes: Uint8Array, path: string): Set<string> {
   const decoded = decode(bytes);
-  const text = "text" in decoded ? decoded.text : "";
-  if (!path.endsWith(".json"))
-    return new Set([...text.matchAll(/^ {0,8}gem ["']([\w-]+)/gm)].map(([, name = ""]) => name));
+  const dependencies = READERS.get(readerKey(path))?.("text" in decoded ? decoded.text : "") ?? [];
   return new Set(
-    fromJson(text).flatMap(([name, version]) => {
+    dependencies.flatMap(([name, version]) => {
       const major = /^[\^~]?(\d+)/.exec(typeof version === "string" ? version : "")?.[1];
       return major ? [name, `${name}@${major}`] : [name];
     }),
   );
 }
+
+export const manifestParser: Parser<{ readonly ref: FileRef }, ReadonlySet<string>> = {
+  variant: ({ ref }) => `manifest ${readerKey(ref.path)}`,
+  maxBytes: LIMITS.configFileBytes,
+  tooLarge: () => new Set(),
+  parse: (bytes, { ref }) => readPackages(bytes, ref.path),
+  weigh: (_, { ref }) => 4 * ref.size,
+};

@@ -1,40 +1,50 @@
+import { isForeignFolder } from "../layouts/folders.js";
 import { rootOf } from "../layouts/paths.js";
 import type { FileSet } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { FileRef } from "../model/snapshot.js";
-import { ownerOfFormat, RUNTIMES } from "../runtimes/index.js";
-import { MANIFEST_NAMES } from "./manifests.js";
+import { ownerOfFormat } from "../runtimes/index.js";
+import { isManifest } from "./manifests.js";
 
-function fileName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
+/** A monorepo may have thousands of manifests; those of its apps are near the top. */
+const MOST_OTHER_MANIFESTS = 40;
+
+/** The folders in and above a set's own, nearest first, each with its closing slash. */
+export function foldersAboveSet({ pattern }: Pick<FileSet, "pattern">): string[] {
+  const root = rootOf(pattern);
+  return [...root.map((_, up) => `${root.slice(0, root.length - up).join("/")}/`), ""];
 }
 
 /** The manifests and the runtimes' config files of one tree. */
 export class SettingsFiles {
-  readonly #byFolder: ReadonlyMap<string, readonly FileRef[]>;
+  /** The manifests nearest the top, outside dependencies and tests. */
+  readonly topManifests: readonly FileRef[];
+  readonly #byPath: ReadonlyMap<string, FileRef>;
+  readonly #manifestsByFolder: ReadonlyMap<string, readonly FileRef[]>;
 
   constructor(files: readonly FileRef[]) {
-    const names = new Set([...MANIFEST_NAMES, ...RUNTIMES.flatMap(({ settings }) => settings?.fileName ?? [])]);
-    const named = files.filter(({ path }) => names.has(fileName(path)));
-    this.#byFolder = groupBy(named, ({ path }) => rootOf(path).join("/"));
+    const manifests = files.filter(({ path }) => isManifest(path));
+    this.#byPath = new Map(files.map((ref) => [ref.path, ref]));
+    this.#manifestsByFolder = groupBy(manifests, ({ path }) => path.slice(0, path.lastIndexOf("/") + 1));
+    this.topManifests = manifests
+      .filter(({ path }) => !rootOf(path).some(isForeignFolder))
+      .sort((one, other) => rootOf(one.path).length - rootOf(other.path).length)
+      .slice(0, MOST_OTHER_MANIFESTS);
   }
 
-  /** The manifests in and above a set's folder, nearest first. */
-  manifestsFor(set: FileSet): FileRef[] {
-    return this.#above(set, MANIFEST_NAMES);
+  /** The manifests of each folder in and above a set's, nearest first. */
+  manifestsAbove(set: FileSet): (readonly FileRef[])[] {
+    return foldersAboveSet(set).map((folder) => this.#manifestsByFolder.get(folder) ?? []);
   }
 
-  /** The nearest config file of the runtime that the set's format belongs to. */
+  /** The nearest file with one of these paths from a folder in or above the set's. */
+  nearest(set: FileSet, paths: readonly string[]): FileRef | undefined {
+    return foldersAboveSet(set).flatMap((folder) => paths.flatMap((path) => this.#byPath.get(folder + path) ?? []))[0];
+  }
+
+  /** The config file of the runtime that the set's format belongs to. */
   settingsFor(set: FileSet): FileRef | undefined {
     const name = ownerOfFormat(set.format)?.settings?.fileName;
-    return name === undefined ? undefined : this.#above(set, [name])[0];
-  }
-
-  #above({ pattern }: FileSet, names: readonly string[]): FileRef[] {
-    const root = rootOf(pattern);
-    const folders = [...root.map((_, up) => root.slice(0, root.length - up).join("/")), ""];
-    return folders.flatMap((folder) =>
-      names.flatMap((name) => this.#byFolder.get(folder)?.find(({ path }) => fileName(path) === name) ?? []),
-    );
+    return name === undefined ? undefined : this.nearest(set, [name]);
   }
 }

@@ -2,14 +2,14 @@
 
 import type { CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
-import { isKnownLanguage } from "../model/locale.js";
+import { isKnownLanguage, isSameLanguage } from "../model/locale.js";
 import type { FoundCatalog } from "./found-catalog.js";
 import { hasNaturalKeys } from "./originals.js";
 import { fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
 import { firstLocale, localesOf, type SourceChoice } from "./source-locale.js";
 
-/** Translations that are read to see whether a doubtful set is a catalog. */
-const SAMPLED_LOCALES = 3;
+/** Translations that are read early, to see whether a set is a catalog and what its placeholders look like. */
+const SAMPLED_LOCALES = 4;
 
 export interface SourcePlan {
   readonly set: FileSet;
@@ -19,6 +19,13 @@ export interface SourcePlan {
   /** The translations that have no source file, and must give the source between them. */
   readonly unsourced: readonly CatalogFile[];
   readonly samples: readonly CatalogFile[];
+}
+
+/** A file's size is in the listing, and says well enough how much of it is translated. */
+function fullestLocales({ files }: FileSet, locales: readonly string[]): string[] {
+  const sizes = new Map<string | undefined, number>();
+  for (const { locale, ref } of files) sizes.set(locale, (sizes.get(locale) ?? 0) + ref.size);
+  return locales.toSorted((one, other) => (sizes.get(other) ?? 0) - (sizes.get(one) ?? 0)).slice(0, SAMPLED_LOCALES);
 }
 
 /** `known` are files of the set that have been read already. */
@@ -32,7 +39,10 @@ export function planSource(set: FileSet, source: SourceChoice, known: readonly R
     source.files.filter(({ ref }) => !empty.some((file) => file.ref === ref)).map(({ namespace }) => namespace),
   );
   const locales = localesOf(set).filter((locale) => locale !== source.locale);
-  const sampled = set.isDoubtful ? locales.filter(isKnownLanguage).slice(0, SAMPLED_LOCALES) : [];
+  const sampled = fullestLocales(
+    set,
+    locales.filter((locale) => isKnownLanguage(locale) && !isSameLanguage(locale, source.locale)),
+  );
   const filesFor = (wanted: readonly string[]): CatalogFile[] =>
     set.files.filter(({ locale }) => locale && wanted.includes(locale));
   const mayLack = covered.size === 0 || originals !== undefined || fallsBackToKey;
@@ -50,7 +60,7 @@ export function assembleSource(
   plan: SourcePlan,
   own: readonly ReadFile[],
   unsourced: readonly ReadFile[],
-): Omit<FoundCatalog, "set" | "packages"> {
+): Omit<FoundCatalog, "set" | "samples" | "projectEvidence"> {
   const { set, source, hasOwnText } = plan;
   const format = set.format;
   const hasOriginals = format.originals !== undefined || unsourced.filter(hasNaturalKeys).length * 2 > unsourced.length;

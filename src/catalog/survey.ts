@@ -1,7 +1,11 @@
 import type { Config } from "../config/config.js";
 import { anyLocale, anyPath } from "../config/policy.js";
+import { isVendored } from "../layouts/folders.js";
+import { rootOf } from "../layouts/paths.js";
 import type { FileSet } from "../model/catalog.js";
+import { groupBy } from "../model/collections.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
+import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { configuredSets } from "./configured.js";
 import { discover } from "./discover.js";
@@ -19,10 +23,19 @@ export async function listSorted(snapshot: Snapshot): Promise<FileRef[]> {
   return (await snapshot.list()).toSorted((one, other) => (one.path < other.path ? -1 : 1));
 }
 
+function noteOnVendored(sets: readonly FileSet[]): string[] {
+  if (sets.length === 0) return [];
+  const patterns = listed(sets.map(({ pattern }) => quote(pattern)));
+  return [`The translations of libraries that were copied into the project are not checked: ${patterns}.`];
+}
+
 export function survey(snapshot: Snapshot, files: readonly FileRef[], config: Config): Survey {
   const isIgnoredPath = anyPath(config.ignore.paths);
   const wanted = files.filter(({ path }) => !isIgnoredPath(path));
-  if (!config.catalogs) return { snapshot, files, sets: discover(wanted, config.sourceLocale), notes: [] };
+  if (!config.catalogs) {
+    const sets = groupBy(discover(wanted, config.sourceLocale), ({ pattern }) => isVendored(rootOf(pattern)));
+    return { snapshot, files, sets: sets.get(false) ?? [], notes: noteOnVendored(sets.get(true) ?? []) };
+  }
   const { sets, unmatched } = configuredSets(config.catalogs, wanted);
   const notes = unmatched.map((pattern) => `No file matches the configured catalog ${quote(pattern)}.`);
   return { snapshot, files, sets, notes };

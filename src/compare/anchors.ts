@@ -1,3 +1,4 @@
+import { addressOf, unitAt } from "../model/address.js";
 import { type Bundle, type Catalog, locate, namespaceOf, type Unit } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
@@ -5,7 +6,7 @@ import { missingTranslations } from "../rules/missing-translations.js";
 import { FILE_START, type Location } from "../text/position.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { isTranslationUntouched } from "./rewordings.js";
-import { addressOf, owningUnit, unitAt } from "./source-edits.js";
+import { owningUnit } from "./source-edits.js";
 
 /** For each unit of `before`, the next that `after` has too, or else the last: the place where it stood. */
 function findSuccessors(before: Bundle, after: Bundle, catalog: Catalog): Map<Unit, Unit | undefined> {

@@ -4,12 +4,13 @@ import type { Analysis } from "../scan/analysis.js";
 import type { ScanContext } from "../scan/context.js";
 import { bySeverity } from "../scan/findings.js";
 import { computeScore, scoreDivisor } from "../scan/score.js";
-import type { Changes } from "./catalog-change.js";
+import type { CatalogChange, Changes } from "./catalog-change.js";
 import { diffFindings } from "./difference.js";
 import { withoutHiddenDebt } from "./hidden-debt.js";
+import { mayChangeCode, merelyLags } from "./lagging.js";
 import { groupIntoRemarks } from "./remarks.js";
 import { withRenames } from "./renames.js";
-import { merelyLags, rewordingFindings } from "./rewordings.js";
+import { rewordingFindings } from "./rewordings.js";
 
 export type Comparison = Pick<
   FullReview,
@@ -30,12 +31,18 @@ export function compare(
   configFindings: readonly Finding[],
 ): Comparison {
   const difference = withoutHiddenDebt(diffFindings(base.parts, head.parts, changes), changes);
+  const lagContext = { plurals: context.plurals, isCodeChanged: mayChangeCode(base, head) };
+  const mayLag = ({ locale }: Finding, change: CatalogChange): boolean =>
+    isLater || (context.config.translations === "auto" && !head.harm.habits.get(change.head)?.lag.isComplete(locale));
   const lagging = new Set(
-    isLater
-      ? difference.introduced.filter((finding) =>
-          merelyLags(finding, difference.newFaults.get(finding) ?? [], changes, context.plurals),
-        )
-      : [],
+    difference.introduced.filter((finding) => {
+      const change = changes.get(finding.catalog ?? "");
+      return (
+        change &&
+        mayLag(finding, change) &&
+        merelyLags(finding, difference.newFaults.get(finding) ?? [], change, lagContext)
+      );
+    }),
   );
   const { introduced: own, renames } = withRenames(
     difference.introduced.filter((finding) => !lagging.has(finding)),

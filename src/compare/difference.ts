@@ -1,9 +1,10 @@
+import { addressOf, unitAt } from "../model/address.js";
 import { namespaceOf } from "../model/catalog.js";
 import { append } from "../model/collections.js";
 import type { Fault, Finding } from "../model/finding.js";
-import { faultId, faultsIn } from "../model/finding.js";
+import { faultId, faultsIn, SEVERITIES } from "../model/finding.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
-import { addressOf, unitAt } from "./source-edits.js";
+import { isTranslationUntouched } from "./rewordings.js";
 
 export interface Difference {
   readonly introduced: readonly Finding[];
@@ -37,12 +38,10 @@ function placeFaults(finding: Finding, change: CatalogChange | undefined, isBase
   const group = change ? namespaceOf({ namespace }, change.head.runtime) : namespace;
   const where = `${change?.head.pattern ?? finding.catalog}\0${group}\0${isInCode(finding) ? finding.filePath : ""}`;
   const isPlaceGone = !change?.head.source.namespaces.has(group) || (old !== undefined && change.removed.has(old));
-  // In a message, a fault that turns from a doubt into a certainty is a new one.
-  const severity = finding.category === "Quality" ? finding.severity : "";
   return faultsIn(finding).map((fault) => ({
     finding,
     fault,
-    what: `${finding.rule}\0${severity}\0${locale}\0${key}\0${context}\0${faultId(fault)}`,
+    what: `${finding.rule}\0${locale}\0${key}\0${context}\0${faultId(fault)}`,
     where,
     mayHaveMoved: isPlaceGone || isInCode(finding),
   }));
@@ -55,6 +54,18 @@ const IDENTITIES: readonly ((placed: PlacedFault, isBase: boolean) => string | u
   ({ what, where }) => `${what}\0${where}`,
   ({ what, mayHaveMoved }, isBase) => (isBase && !mayHaveMoved ? undefined : what),
 ];
+
+/**
+ * In a message, a fault that turns from a doubt into a certainty is a new one, if an edit to the translation or to the
+ * code made it so. That the source moved away from a translation's old fault does not.
+ */
+function hasWorsened({ finding: before }: PlacedFault, { finding: after }: PlacedFault, changes: Changes): boolean {
+  if (after.category !== "Quality" || SEVERITIES.indexOf(after.severity) >= SEVERITIES.indexOf(before.severity))
+    return false;
+  const change = changes.get(after.catalog ?? "");
+  const isInSource = !change || after.locale === change.head.sourceLocale;
+  return isInSource || before.isExcusedByCode === true || !isTranslationUntouched(after, change);
+}
 
 /** The findings of the lists that only one side has. */
 function notShared(parts: readonly (readonly Finding[])[], others: readonly (readonly Finding[])[]): Finding[] {
@@ -84,7 +95,9 @@ export function diffFindings(
       append(waiting, identity, placed);
     }
     after = after.filter((placed) => {
-      const twin = waiting.get(identify(placed, false))?.pop();
+      const twins = waiting.get(identify(placed, false)) ?? [];
+      const at = twins.findLastIndex((old) => !hasWorsened(old, placed, changes));
+      const [twin] = at === -1 ? [] : twins.splice(at, 1);
       if (twin) surviving.add(twin.finding);
       return !twin;
     });

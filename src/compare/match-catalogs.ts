@@ -1,6 +1,8 @@
-import { agreeOnRuntime, detectRuntime } from "../catalog/detect-runtime.js";
+import { detectRuntime, whoseRuntime } from "../catalog/detect-runtime.js";
 import { type FoundCatalog, openCatalog } from "../catalog/found-catalog.js";
+import { chooseReading } from "../catalog/reading.js";
 import { type Catalog, entriesIn } from "../model/catalog.js";
+import type { CatalogReading } from "../model/evidence.js";
 
 export interface MatchedCatalogs {
   readonly base: readonly Catalog[];
@@ -48,7 +50,22 @@ function findPredecessors(
   return predecessors;
 }
 
-/** The catalogs of both sides, each with a runtime that it agrees on with its counterpart. */
+/** How the two sides of one catalog are read. */
+async function agreeOnReadings(
+  base: FoundCatalog,
+  head: FoundCatalog,
+): Promise<[base: CatalogReading, head: CatalogReading]> {
+  const [before, after] = [detectRuntime(base), detectRuntime(head)];
+  // A change to a runtime's settings file does change how the messages are read.
+  const whose = base.set.prescribedRuntime === head.set.prescribedRuntime ? whoseRuntime(before, after) : "own";
+  // Only the base has shipped, so a source message that the change breaks cannot put the reading in doubt.
+  const reading = await chooseReading(base, whose === "head" ? after : before);
+  if (whose !== "own") return [reading, reading];
+  const own = await chooseReading({ ...head, sourceFiles: [] }, after);
+  return [reading, own];
+}
+
+/** The catalogs of both sides, each read in a way that it agrees on with its counterpart. */
 export async function matchCatalogs(
   baseFound: readonly FoundCatalog[],
   headFound: readonly FoundCatalog[],
@@ -57,20 +74,16 @@ export async function matchCatalogs(
   const base = new Map<FoundCatalog, Catalog>();
   const head: Catalog[] = [];
   const predecessors = new Map<Catalog, Catalog>();
-  for (const candidate of headFound) {
-    const old = earlier.get(candidate);
-    const detection = detectRuntime(candidate);
-    const before = old ? detectRuntime(old) : detection;
-    // A change to a settings file such as `l10n.yaml` does change how the messages are read.
-    const isResettled = old !== undefined && old.set.prescribedRuntime !== candidate.set.prescribedRuntime;
-    const [baseRuntime, headRuntime] = isResettled ? [before.id, detection.id] : agreeOnRuntime(before, detection);
-    const catalog = await openCatalog(candidate, headRuntime);
+  for (const found of headFound) {
+    const old = earlier.get(found);
+    const [before, after] = old ? await agreeOnReadings(old, found) : [undefined, await chooseReading(found)];
+    const catalog = await openCatalog(found, after);
     head.push(catalog);
-    if (!old) continue;
-    const predecessor = await openCatalog(old, baseRuntime);
+    if (!old || !before) continue;
+    const predecessor = await openCatalog(old, before);
     base.set(old, predecessor);
     predecessors.set(catalog, predecessor);
   }
-  const all = baseFound.map((candidate) => base.get(candidate) ?? openCatalog(candidate, detectRuntime(candidate).id));
+  const all = baseFound.map(async (found) => base.get(found) ?? openCatalog(found, await chooseReading(found)));
   return { base: await Promise.all(all), head, predecessors };
 }

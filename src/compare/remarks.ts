@@ -1,3 +1,4 @@
+import { unitAt } from "../model/address.js";
 import { locate } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
 import type { Remark } from "../model/report.js";
@@ -11,7 +12,6 @@ import type { Location } from "../text/position.js";
 import { quote } from "../text/quote.js";
 import { Anchors } from "./anchors.js";
 import type { Changes } from "./catalog-change.js";
-import { unitAt } from "./source-edits.js";
 
 interface Group {
   readonly at: Location;

@@ -1,3 +1,4 @@
+import { addressOf, unitAt } from "../model/address.js";
 import { locate, type Unit } from "../model/catalog.js";
 import { append } from "../model/collections.js";
 import type { Fault, Finding } from "../model/finding.js";
@@ -9,7 +10,7 @@ import { bySeverity } from "../scan/findings.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
-import { addressOf, formAddresses, owningUnit, unitAt } from "./source-edits.js";
+import { formAddresses, owningUnit } from "./source-edits.js";
 
 /** The fault of the one finding that stands for a rename. */
 const RENAMED: Fault = { kind: "renamed" };

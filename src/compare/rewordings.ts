@@ -1,17 +1,12 @@
 import type { Policy } from "../config/policy.js";
-import type { Catalog, Unit } from "../model/catalog.js";
-import type { Fault, Finding } from "../model/finding.js";
-import { isOmission } from "../model/finding.js";
-import { everyContent } from "../model/message.js";
-import { parseUnit } from "../pairing/parsed-unit.js";
-import type { Plurals } from "../pairing/plurals.js";
+import { addressOf, unitAt } from "../model/address.js";
+import type { Finding } from "../model/finding.js";
 import type { Rewording } from "../pairing/rewording.js";
 import { hasSameText } from "../pairing/rewording.js";
 import { CONFIGURABLE_RULES } from "../rules/index.js";
 import { rulesOn } from "../rules/rule.js";
 import { toFinding } from "../scan/findings.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
-import { addressOf, unitAt } from "./source-edits.js";
 
 function* listRewordings({ head, reworded, translations }: CatalogChange): Iterable<Rewording> {
   for (const source of reworded.keys()) {
@@ -44,21 +39,4 @@ export function isTranslationUntouched(finding: Finding, { head, translations }:
   if (!bundles) return true;
   const [before, after] = [unitAt(bundles.before, head, finding), unitAt(bundles.after, head, finding)];
   return before && after ? hasSameText(before, after) : before === after;
-}
-
-function variablesAndTags(unit: Unit, { sourceLocale, runtime }: Catalog, plurals: Plurals): Set<string> {
-  const contents = [...everyContent(parseUnit(unit, plurals.in(sourceLocale), runtime).content)];
-  return new Set(contents.flatMap(({ variables, tags }) => [...variables, ...tags].map(({ name }) => name)));
-}
-
-/** The translation merely lacks a variable or tag that this change gave the source, so it is stale and no more. */
-export function merelyLags(finding: Finding, newFaults: readonly Fault[], changes: Changes, plurals: Plurals): boolean {
-  const change = changes.get(finding.catalog ?? "");
-  if (!change?.base || newFaults.length === 0 || !newFaults.every(isOmission)) return false;
-  const source = unitAt(change.head.source, change.head, finding);
-  const old = source && change.reworded.get(source);
-  if (!old) return false;
-  if (isTranslationUntouched(finding, change)) return true;
-  const had = variablesAndTags(old, change.base, plurals);
-  return newFaults.every(({ name }) => !had.has(name));
 }

@@ -1,4 +1,6 @@
-import { type Bundle, type Catalog, entriesOf, namespaceOf, type Unit, unitId, unitsIn } from "../model/catalog.js";
+import type { Address } from "../model/address.js";
+import { addressOf, unitAt } from "../model/address.js";
+import { type Catalog, entriesOf, type Unit, unitsIn } from "../model/catalog.js";
 import { isSameLanguage } from "../model/locale.js";
 import { PLURAL_CATEGORIES } from "../model/plural.js";
 import { hasSameText } from "../pairing/rewording.js";
@@ -13,26 +15,6 @@ export interface SourceEdits {
   readonly reworded: ReadonlyMap<Unit, Unit>;
   /** From a base unit to the head unit that has its text under another key or in another namespace. */
   readonly moved: ReadonlyMap<Unit, Unit>;
-}
-
-/** A key as a finding names it. */
-export interface Address {
-  readonly namespace?: string;
-  readonly key?: string;
-  readonly context?: string;
-}
-
-export function addressOf({ key, context, file }: Unit): Address {
-  return { namespace: file.namespace, key, context };
-}
-
-export function unitAt(
-  bundle: Bundle | undefined,
-  { runtime }: Catalog,
-  { namespace = "", key, context }: Address,
-): Unit | undefined {
-  if (key === undefined) return undefined;
-  return bundle?.namespaces.get(namespaceOf({ namespace }, runtime))?.units.get(unitId(key, context));
 }
 
 const FORM_ENDINGS = [...PLURAL_CATEGORIES, "plural", ..."012345"].flatMap((form) => [`_${form}`, `.${form}`]);

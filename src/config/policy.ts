@@ -1,5 +1,5 @@
 import { obtain } from "../model/collections.js";
-import type { Mitigation, RuleInfo, Severity } from "../model/finding.js";
+import type { Gravity, RuleInfo, Severity } from "../model/finding.js";
 import { normalizeLocale } from "../model/locale.js";
 import { matchesWildcard, pathMatcher } from "../text/wildcard.js";
 import type { Config } from "./config.js";
@@ -13,6 +13,18 @@ export interface Scope {
   readonly namespace?: string;
   readonly key?: string;
 }
+
+export interface Verdict {
+  readonly severity: Severity;
+  /** The config names this severity. */
+  readonly isConfigured?: boolean;
+}
+
+const VERDICTS: Readonly<Record<Severity, Verdict>> = {
+  error: { severity: "error" },
+  warning: { severity: "warning" },
+  info: { severity: "info" },
+};
 
 type Test = (scope: Scope) => boolean;
 
@@ -90,11 +102,15 @@ export class Policy {
   }
 
   /** `undefined` for a problem that is not to be reported. A policy that `isSelective` needs its `scope`. */
-  severityOf(rule: RuleInfo, problem: Mitigation, scope?: Scope): Severity | undefined {
+  judge(rule: RuleInfo, problem: Gravity, scope?: Scope): Verdict | undefined {
     const configured = scope ? this.#configuredIn(scope, rule) : this.#config.rules[rule.id];
     if (configured === "off") return undefined;
-    if (problem.atMost === "info") return "info";
+    if (problem.atMost === "info") return VERDICTS.info;
+    if (configured) return { severity: configured, isConfigured: true };
+    const peer = problem.asGraveAs && this.judge(problem.asGraveAs, { ...problem, asGraveAs: undefined }, scope);
+    if (peer?.severity === "error") return peer;
+    const severity = problem.isFatal ? "error" : rule.severity;
     const isSoftened = problem.atMost === "warning" || (problem.isLag && this.#isLater);
-    return configured ?? (isSoftened && rule.severity === "error" ? "warning" : rule.severity);
+    return VERDICTS[isSoftened && severity === "error" ? "warning" : severity];
   }
 }

@@ -1,6 +1,6 @@
 /** What an edit is meant to do, and the checks that it did that and nothing else. */
 
-import type { Address } from "../compare/source-edits.js";
+import type { Address } from "../model/address.js";
 import { type Catalog, namespaceOf, type ReadFile, unitId } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import { type Entry, isUnreadable } from "../model/document.js";

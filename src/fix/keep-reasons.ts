@@ -1,4 +1,4 @@
-import { addressOf, unitAt } from "../compare/source-edits.js";
+import { addressOf, unitAt } from "../model/address.js";
 import { type Bundle, type Catalog, type Namespace, namespaceOf, type ReadFile, type Unit } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
 import { isUnreadable } from "../model/document.js";
@@ -42,7 +42,7 @@ export class KeepReasons {
       !ownFiles.some(({ document }) => isUnreadable(document));
     const isMerged = runtime.mergesFiles || runtime.mergesCatalogs;
     this.#mergedCatalogs = project.catalogs.filter(
-      (other) => isMerged && other !== catalog && other.runtime === runtime,
+      (other) => isMerged && other !== catalog && other.runtimeId === catalog.runtimeId,
     );
     this.#unmovedKeys = new Set(failedRenames.map(({ path, from }) => `${path}\0${from}`));
   }

@@ -1,4 +1,4 @@
-import type { Address } from "../compare/source-edits.js";
+import type { Address } from "../model/address.js";
 import type { FixKind } from "../rules/rule.js";
 
 /** Why a key was left as it is. Each completes "… because ", and `framework` does so after its supplier. */

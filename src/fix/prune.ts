@@ -1,4 +1,4 @@
-import { addressOf, unitAt } from "../compare/source-edits.js";
+import { addressOf, unitAt } from "../model/address.js";
 import { entriesOf, type Unit } from "../model/catalog.js";
 import { fixFor } from "../rules/index.js";
 import type { Change } from "./change.js";

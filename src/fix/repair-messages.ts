@@ -1,4 +1,4 @@
-import { unitAt } from "../compare/source-edits.js";
+import { unitAt } from "../model/address.js";
 import { type Bundle, entriesOf, type ReadFile, unitsIn } from "../model/catalog.js";
 import { groupBy, obtain } from "../model/collections.js";
 import type { Entry } from "../model/document.js";

@@ -20,6 +20,27 @@ export function isForeignFolder(name: string, index = 0, path: readonly string[]
   return DEPENDENCIES.test(name) || TESTS.test(name) || (name.startsWith(".") && name !== ".vitepress");
 }
 
+/** Where a site keeps the files that it serves as they are, and the folders there that hold other people's libraries. */
+const SERVED = /^(?:static|public|public_html|assets|www|wwwroot|webroot|htdocs|webapp|media)$/i;
+const LIBRARIES = /^(?:libs?|libraries|vendors|externals?|3rd[_-]?party|thirdparty|bower)$/i;
+/** A folder that is named for a release, such as `tinymce-4.9.2`. */
+const RELEASE = /^[a-z][\w.-]*[-_@]v?\d+\.\d+(?:\.\d+)?(?:-dist)?$/i;
+
+/** Whether the folders of a path lead into a copy of someone else's library, which the project does not maintain. */
+export function isVendored(folders: readonly string[]): boolean {
+  const served = folders.findIndex((name) => SERVED.test(name));
+  // A library has a folder of its own there, whereas `static/lib/locales` is the project's.
+  const isLibrary = (name: string, index: number): boolean =>
+    served !== -1 &&
+    index > served &&
+    LIBRARIES.test(name) &&
+    index + 1 < folders.length &&
+    !isLocaleFolder(folders[index + 1] as string);
+  return folders.some(
+    (name, index) => isLibrary(name, index) || RELEASE.test(name) || /^(?:3rd[_-]?party|thirdparty)$/i.test(name),
+  );
+}
+
 export function isSiteContentFolder(name: string): boolean {
   return SITE_CONTENT.test(name);
 }

@@ -1,6 +1,7 @@
 import type { Location, Position } from "../text/position.js";
 import { joined } from "./collections.js";
 import type { Document, Entry } from "./document.js";
+import type { CatalogReading } from "./evidence.js";
 import type { Format } from "./format.js";
 import type { PluralScheme } from "./plural.js";
 import type { Runtime } from "./runtime.js";
@@ -38,8 +39,8 @@ export interface FileSet {
 }
 
 /** A file set that holds translations, with its source locale read. */
-export interface Catalog extends FileSet {
-  readonly runtimeId: string;
+export interface Catalog extends FileSet, CatalogReading {
+  /** With the learned styles in it, and with less certainty where the evidence is thin. */
   readonly runtime: Runtime;
   readonly sourceLocale: string;
   /**
@@ -109,9 +110,12 @@ export function entriesOf(unit: Unit): readonly Entry[] {
   return unit.plural?.forms.map((form) => form.entry) ?? entriesWithin(unit.entry);
 }
 
-/** Of a plural, its last form. */
+/** Of a plural, the form for most numbers. */
 export function generalEntry({ plural, entry }: Unit): Entry {
-  return plural?.forms.at(-1)?.entry ?? entry;
+  if (!plural) return entry;
+  return (
+    (plural.forms.find(({ label }) => label === "other" || label === "plural") ?? plural.forms.at(-1))?.entry ?? entry
+  );
 }
 
 export function filesIn({ namespaces }: Bundle): ReadFile[] {

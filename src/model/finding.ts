@@ -51,8 +51,12 @@ export interface RuleInfo {
   readonly help: string;
 }
 
-/** What makes one problem less grave than its rule's default. */
-export interface Mitigation {
+/** What makes one problem more or less grave than its rule's default. */
+export interface Gravity {
+  /** The runtime throws, which makes it an error whatever the rule's default. */
+  readonly isFatal?: boolean;
+  /** It does the harm of this other rule's findings, and so is never less grave than they are. */
+  readonly asGraveAs?: RuleInfo;
   /** A ceiling, for a problem that still renders or is not certain. The config can lift a warning, but not an info. */
   readonly atMost?: "warning" | "info";
   /** The translation merely lags behind the source, which `translations: later` expects. */
@@ -80,6 +84,12 @@ export interface Finding extends Diagnostic {
   readonly faults: readonly Fault[];
   /** The faults as stored fingerprints hash them, one on each line. Code reads `faults` instead. */
   readonly detail: string;
+  /** The config names its severity, so nothing that the project shows can lower it. */
+  readonly isConfigured?: boolean;
+  /** The translation merely lags behind the source. */
+  readonly isLag?: boolean;
+  /** It would be an error but for what the code does, so a change to the code can make it one. */
+  readonly isExcusedByCode?: boolean;
   readonly sourceText?: string;
   readonly translationText?: string;
 }

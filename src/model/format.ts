@@ -35,6 +35,8 @@ export interface Format {
   readonly originals?: "msgid" | "source";
   /** Where the source locale has no text for a key, users see the key. */
   readonly fallsBackToKey?: boolean;
+  /** A build tool adds new texts to its files, so that their translations can only come later. */
+  readonly isExtracted?: boolean;
   /** One file is a whole catalog. */
   readonly holdsEveryLocale?: boolean;
   /** Its reader needs `ReadOptions.folder`. */

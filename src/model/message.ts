@@ -14,6 +14,8 @@ export interface Variable {
   readonly isMandatory?: boolean;
   /** Whether anything fills it in cannot be told, so that adding it is no fault and dropping it only a doubt. */
   readonly isLoose?: boolean;
+  /** It is taken for a variable by its look alone, so that only to lose it is sure to break the message. */
+  readonly isGuessed?: boolean;
 }
 
 export interface Tag {
@@ -71,6 +73,8 @@ export interface Refusal {
   readonly remedy: string;
   /** Some versions of the runtime accept it. */
   readonly isTolerated?: boolean;
+  /** The message is held to this syntax by its look alone. */
+  readonly isGuessed?: boolean;
 }
 
 export interface Message extends Content {

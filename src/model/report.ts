@@ -1,6 +1,7 @@
 /** What a scan and a review return. All of it is plain data. */
 
 import type { Location } from "../text/position.js";
+import type { Evidence } from "./evidence.js";
 import type { Category, Finding, Severity } from "./finding.js";
 
 export type Grade = "A+" | "A" | "B" | "C" | "F";
@@ -28,7 +29,9 @@ export interface LocaleCoverage {
 export interface CatalogReport {
   readonly pattern: string;
   readonly format: string;
+  /** The runtime that was assumed. */
   readonly syntax: string;
+  readonly evidence: Evidence;
   readonly sourceLocale: string;
   /** Source keys; a plural is one. */
   readonly keys: number;

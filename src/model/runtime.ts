@@ -34,10 +34,18 @@ export interface RuntimeSigns {
   readonly marks?: RegExp;
   /** Valid in this runtime's messages, and in others' too. */
   readonly shares?: RegExp;
-  /** Dependencies, as `name` or as `name@major`. */
+  /** Dependencies that prove it, as `name` or as `name@major`. */
   readonly packages?: readonly string[];
-  /** Catalog patterns. */
-  readonly paths?: RegExp;
+  /** Dependencies that other runtimes are built on too, so that they count only where none of those is there. */
+  readonly enginePackages?: readonly string[];
+  /** Libraries whose messages look the same, though they behave otherwise. They prove nothing. */
+  readonly similarPackages?: readonly string[];
+  /** Its own config files, by their paths from a folder in or above the catalog's. One proves it as a dependency does. */
+  readonly configFiles?: readonly string[];
+  /** The formats that it can load. Default: any that belongs to no other runtime. */
+  readonly formats?: readonly Format[];
+  /** Catalog patterns. A decisive one leaves no doubt, whatever the messages look like. */
+  readonly paths?: { readonly pattern: RegExp; readonly isDecisive?: boolean };
   /** The `Document.dialect` of its files. A decisive one leaves no doubt, whatever the messages look like. */
   readonly dialect?: { readonly id: string; readonly isDecisive?: boolean };
   /** Whether the keys point to it, which counts where no message has a placeholder. */
@@ -97,7 +105,9 @@ export interface Outcomes {
   /** From a variable that the code does not pass. */
   readonly unknownVariable: string;
   /** From an empty translation: a blank, or the source's text in its place. */
-  readonly emptyText: "blank" | "fallback";
+  readonly emptyText: "blank" | "fallback" | "unknown";
+  /** From a number for which a plural has no form at all. Absent where the runtime does not throw. */
+  readonly missingForm?: string;
 }
 
 /** One way to spread a plural's forms over keys. */

@@ -17,6 +17,8 @@ export interface Arguments {
 
 export interface VariableMismatch {
   readonly dropped: readonly ExpectedVariable[];
+  /** Those too that the form may leave out. */
+  readonly unshown: readonly ExpectedVariable[];
   readonly added: readonly Variable[];
   /** Not `isCertain` where only its format differs, which the translator may have meant. */
   readonly retyped: readonly { readonly used: Variable; readonly passed: Variable; readonly isCertain: boolean }[];
@@ -75,10 +77,10 @@ export function compareVariables(
       (it) => isNew(it) && ![...passed.variables.keys()].some((display) => sources.showsCountAs(it.name, display)),
     );
   const added = [...selectors, ...variables.filter((variable) => !variable.isLoose && isNew(variable))];
-  const dropped = expected.variables.filter((variable) => {
-    const { name, selector, isOptional } = variable;
-    return !shown.has(name) && !(selector && shown.has(selector)) && (!isOptional || isMangled(variable, rendering));
-  });
+  const unshown = expected.variables.filter(
+    ({ name, selector }) => !shown.has(name) && !(selector && shown.has(selector)),
+  );
+  const dropped = unshown.filter((variable) => !variable.isOptional || isMangled(variable, rendering));
   const isCount = (name: string): boolean => name === "count" || name === "n";
   const keywords = selections.flatMap(({ choice, branch }) => {
     const known = choice.scheme === "select" && !choice.isImplicit ? passed.keywords.get(choice.variable) : undefined;
@@ -99,5 +101,5 @@ export function compareVariables(
     [...passed.variables.keys()].some(isCount) &&
     dropped.every(({ name, numbers }) => numbers || isCount(name)) &&
     added.every(({ name }) => sources.showsCountAs(IMPLICIT_SELECTOR, name));
-  return { dropped, added, retyped, keywords, mayBePassed };
+  return { dropped, unshown, added, retyped, keywords, mayBePassed };
 }

@@ -96,6 +96,7 @@ export function describePublished({ pattern, locale, document }: Published): Cat
     pattern,
     format: json.id,
     syntax: defaultRuntimeFor(json).id,
+    evidence: { kind: "none", reason: "only its keys are read" },
     sourceLocale: locale,
     keys,
     files: [],

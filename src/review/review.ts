@@ -67,8 +67,9 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   if (!judging.isEdited && !isRelevant(baseSurvey, headSurvey, !options.skip?.code))
     return skipped("irrelevant", judging, []);
 
-  const before = await findCatalogs(baseSurvey, config, loader);
-  const after = await findCatalogs(headSurvey, config, loader, before.found);
+  const skipsTranslations = options.skip?.health;
+  const before = await findCatalogs(baseSurvey, config, loader, { skipsTranslations });
+  const after = await findCatalogs(headSurvey, config, loader, { skipsTranslations, earlier: before.found });
   const found = [...before.found, ...after.found];
   if (found.length === 0 && !config.remote) return skipped("no-catalog", judging, after.notes);
 
@@ -76,7 +77,10 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const context = { config, policy: new Policy(config, translations.mode), loader, plurals: new Plurals(), options };
   const catalogs = await matchCatalogs(before.found, after.found);
   const base = await analyze(baseSurvey, catalogs.base, context);
-  const head = await analyze(headSurvey, catalogs.head, context, base.codeBaseline);
+  const head = await analyze(headSurvey, catalogs.head, context, {
+    analysis: base,
+    predecessors: catalogs.predecessors,
+  });
   const changes = await findChanges(base, head, catalogs.predecessors, loader);
   const comparison = compare({ base, head, changes }, context, translations.mode === "later", judging.findings);
   const conclusion = conclude(judging, comparison.introduced, comparison);

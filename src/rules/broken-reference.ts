@@ -54,6 +54,7 @@ export const brokenReference = defineRule({
   severity: "error",
   help: "Point it at an existing key, by its full name and untranslated.",
   needsOnlyShape: true,
+  restsOnRuntime: true,
   serialize: nameAlone,
   *check({ message, source, bundles }) {
     const { unit, content } = message;

@@ -1,6 +1,6 @@
 import type { RuleInfo } from "../model/finding.js";
 
-/** The config loader reports it. No config can selection it off. */
+/** The config loader reports it. No config can turn it off. */
 export const invalidConfig: RuleInfo = {
   id: "invalid-config",
   category: "Structure",

@@ -115,6 +115,7 @@ export const markupMismatch = defineRule<"message", MarkupFault>({
   severity: "error",
   help: "Use the source's tags, untranslated, and close each one.",
   needsOnlyShape: true,
+  restsOnRuntime: true,
   *check(pair) {
     const { source, message, renderings } = pair;
     if (pair.isSource) yield* inSourceLocale(pair);

@@ -6,6 +6,7 @@ import type { Variable } from "../model/message.js";
 import { EVERYDAY_NUMBERS } from "../model/plural.js";
 import type { ExpectedVariable } from "../pairing/expectation.js";
 import type { MessagePair } from "../pairing/messages.js";
+import { spellsOut } from "../pairing/spelling.js";
 import { argumentsFor, compareVariables, type VariableMismatch } from "../pairing/variables.js";
 import { quote } from "../text/quote.js";
 import { byEntry } from "./by-entry.js";
@@ -32,7 +33,31 @@ function mayBeSourcesFault({ dropped, added }: VariableMismatch, { sourceKind, t
   return dropped.length === 0 && added.length > 0 && sourceKind === "guessed" && targets.size > 1;
 }
 
-function ceiling(mismatch: VariableMismatch, { catalog, message, source }: MessagePair): Problem["atMost"] {
+/** The variable shows the number of a form that serves 1, and only a few other numbers. */
+function isInSingular({ numbers }: ExpectedVariable): boolean {
+  return numbers?.includes(1) === true && numbers.length < EVERYDAY_NUMBERS.length / 2;
+}
+
+/** Whether a plain variable is gone or renamed, or two have changed places, which users notice whatever fills them in. */
+function losesVariable({ dropped, unshown, added, retyped }: VariableMismatch, { text }: Entry): boolean {
+  if (new Set(retyped.flatMap(({ used }) => (used.raw.startsWith("%") ? used.type : []))).size > 1) return true;
+  // Which numbers get a singular is for the runtime to say, so leaving its count out is no sure loss.
+  const isSure = (variable: ExpectedVariable): boolean =>
+    !variable.isLoose && !variable.isDoubtful && !isInSingular(variable);
+  return (added.length > 0 ? unshown : dropped.filter(isSure)).some((variable) => !spellsOut(text, variable));
+}
+
+function isGuesswork({ dropped, added, retyped }: VariableMismatch): boolean {
+  return [...dropped, ...added, ...retyped.map(({ used }) => used)].some(({ isGuessed }) => isGuessed);
+}
+
+function ceiling(mismatch: VariableMismatch, entry: Entry, pair: MessagePair): Problem["atMost"] {
+  const atMost = ceilingInRuntime(mismatch, pair);
+  return atMost ?? (isGuesswork(mismatch) && !losesVariable(mismatch, entry) ? "warning" : undefined);
+}
+
+/** How grave a mismatch can be if the messages are read rightly. */
+function ceilingInRuntime(mismatch: VariableMismatch, { catalog, message, source }: MessagePair): Problem["atMost"] {
   const { dropped, added, retyped, keywords, mayBePassed } = mismatch;
   if (keywords.length > 0 || retyped.some(({ isCertain }) => isCertain)) return undefined;
   if (mayBePassed) return "info";
@@ -69,9 +94,7 @@ function describeRetyped(used: Variable, passed: Variable, where: string): strin
 
 function describeDropped(dropped: readonly ExpectedVariable[], where: string): string {
   // Translators expect a singular to be for 1 alone.
-  const isSingular = ({ numbers }: ExpectedVariable): boolean =>
-    !!numbers?.includes(1) && numbers.length < EVERYDAY_NUMBERS.length / 2;
-  const numbers = dropped.find(isSingular)?.numbers;
+  const numbers = dropped.find(isInSingular)?.numbers;
   return `drops ${spellings(dropped)}${where}${numbers ? `, though the singular is shown for ${someOf(numbers)}` : ""}`;
 }
 
@@ -100,6 +123,7 @@ export const placeholderMismatch = defineRule<"message", PlaceholderFault>({
   help: "Write each placeholder exactly as the source does, untranslated, so that users see its value.",
   fixable: "repair",
   needsOnlyShape: true,
+  restsOnRuntime: true,
   *check(pair) {
     const { catalog, sources, source, message, renderings } = pair;
     if (!source) return;
@@ -108,7 +132,7 @@ export const placeholderMismatch = defineRule<"message", PlaceholderFault>({
       const faulty = ofEntry
         .map((compared) => ({ compared, mismatch: compareVariables(compared, passed, sources) }))
         .filter(({ mismatch }) => listFaults(mismatch).length > 0);
-      const worst = faulty.find(({ mismatch }) => !ceiling(mismatch, pair)) ?? faulty[0];
+      const worst = faulty.find(({ mismatch }) => !ceiling(mismatch, entry, pair)) ?? faulty[0];
       if (!worst) continue;
       const { compared, mismatch } = worst;
       const isInEveryForm = faulty.length > 1 && faulty.length === ofEntry.length;
@@ -119,7 +143,8 @@ export const placeholderMismatch = defineRule<"message", PlaceholderFault>({
         message: `${named(entry)} ${describe(mismatch, where, catalog)}: ${texts}`,
         faults: distinctFaults(faulty.flatMap((it) => listFaults(it.mismatch))),
         help: helpFor(mismatch, entry),
-        atMost: ceiling(mismatch, pair),
+        breaksAnyRuntime: losesVariable(mismatch, entry),
+        atMost: ceiling(mismatch, entry, pair),
       };
     }
   },

@@ -2,6 +2,7 @@ import { locate } from "../model/catalog.js";
 import { describeLocale, isSameLanguage, languageOf } from "../model/locale.js";
 import { type Choice, everyContent } from "../model/message.js";
 import type { PluralScheme } from "../model/plural.js";
+import type { Runtime } from "../model/runtime.js";
 import type { AbsentForm } from "../pairing/form-usage.js";
 import type { MessagePair } from "../pairing/messages.js";
 import { formUsage } from "../pairing/parsed-unit.js";
@@ -14,7 +15,7 @@ import { named, someOf } from "./wording.js";
 type PluralChoice = Choice & { readonly scheme: PluralScheme };
 
 /** `reason` says what is wrong and what follows from it, with the message's key as its subject. */
-type FormsProblem = Pick<Problem, "faults" | "atMost" | "help"> & { readonly reason: string };
+type FormsProblem = Pick<Problem, "faults" | "atMost" | "isFatal" | "help"> & { readonly reason: string };
 
 /** CLDR gives these a singular, but a noun after a numeral stays the same in them. */
 const UNINFLECTED = new Set("as az bn ckb eu fa hu hy ka kk ku ky mn ne tk tr tt ug uz".split(" "));
@@ -63,7 +64,9 @@ function isMereText({ branches, isImplicit, variable }: Choice, pair: MessagePai
     ({ variables, choices }) =>
       variables.some(({ name }) => name === variable) || choices.some((choice) => choice.branches.length > 1),
   );
-  return isImplicit === true && variable !== undefined && branches.length === 1 && !hasNumber;
+  return (
+    isImplicit === true && variable !== undefined && branches.length === 1 && branches[0]?.label !== "one" && !hasNumber
+  );
 }
 
 /** The absent forms that some number which the message can get would need. */
@@ -72,6 +75,24 @@ function neededForms(absent: readonly AbsentForm[], { lowestNumber }: PluralSche
     return absent.filter(({ label, numbers }) => label !== "one" || numbers.some((n) => n >= 2));
   }
   return absent.filter(({ numbers }) => numbers.some((n) => n >= (lowestNumber ?? 0)));
+}
+
+/** Whether the runtime throws for the numbers of an absent form, and the message can be taken to get them. */
+function isThrownOn(
+  { fallback }: AbsentForm,
+  { branches }: PluralChoice,
+  { catalog, message, source }: MessagePair,
+): boolean {
+  if (fallback !== undefined || catalog.runtime.outcomes.missingForm === undefined) return false;
+  // Forms that are told apart by a sign may be one text with that sign in it, unless they show their number.
+  const showsNumber = [...everyContent((source ?? message).content)].some(({ variables }) => variables.length > 0);
+  return showsNumber || branches.every(({ entry }) => entry !== undefined);
+}
+
+function describeOutcome({ fallback }: AbsentForm, isFatal: boolean, { outcomes }: Runtime): string {
+  if (isFatal) return `for those numbers ${outcomes.missingForm}`;
+  if (fallback === undefined) return "those numbers get no translated text";
+  return `those numbers get ${fallback ? `the ${quote(fallback)} form` : "the text with no suffix"}`;
 }
 
 function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsProblem | undefined {
@@ -83,10 +104,10 @@ function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsPro
   const [first] = absent;
   if (!first || isServedBare || isInherited(choice, pair)) return undefined;
   const forms = listed(absent.map((form) => `${formName(form, choice.scheme)} (for ${someOf(form.numbers)})`));
-  const instead = first.fallback ? `the ${quote(first.fallback)} form` : "the text with no suffix";
-  const outcome = first.fallback === undefined ? "no translated text" : instead;
+  const isFatal = absent.some((form) => isThrownOn(form, choice, pair));
   return {
-    reason: `lacks ${forms} in ${describeLocale(pair.message.locale)}, so those numbers get ${outcome}`,
+    reason: `lacks ${forms} in ${describeLocale(pair.message.locale)}, so ${describeOutcome(first, isFatal, pair.catalog.runtime)}`,
+    isFatal,
     faults: absent.map(({ label }) => ({ kind: "lacks", name: label })),
     atMost: isHarmless(absent, choice, pair) ? "info" : undefined,
   };
@@ -109,6 +130,7 @@ export const pluralForms = defineRule({
   help: "Add the forms that the language needs, and keep their keywords in English.",
   fixable: "repair",
   needsOnlyShape: true,
+  restsOnRuntime: true,
   *check(pair) {
     const { message, isSource } = pair;
     const { unit } = message;
@@ -118,7 +140,7 @@ export const pluralForms = defineRule({
       .flatMap(({ choices }) => choices)
       .filter((choice): choice is PluralChoice => choice.scheme !== "select")
       .flatMap((choice) => checkPlural(choice, pair) ?? []);
-    const worst = problems.find(({ atMost }) => !atMost) ?? problems[0];
+    const worst = problems.find(({ isFatal }) => isFatal) ?? problems.find(({ atMost }) => !atMost) ?? problems[0];
     if (!worst) return;
     const { reason, ...rest } = worst;
     yield { at: locate(unit, unit.entry), message: `${named(unit)} ${reason}.`, ...rest };

@@ -1,5 +1,5 @@
 import type { Catalog, ReadFile } from "../model/catalog.js";
-import type { Fault, Finding, Mitigation, RuleInfo } from "../model/finding.js";
+import type { Fault, Finding, Gravity, RuleInfo } from "../model/finding.js";
 import type { AbsentKeys, ExtraKey, StructureConflict, TranslatedKey } from "../pairing/keys.js";
 import type { MessagePair } from "../pairing/messages.js";
 import type { Rewording } from "../pairing/rewording.js";
@@ -39,12 +39,14 @@ export type SubjectKind = keyof Subjects;
 export type FixKind = "repair" | "remove" | "add";
 
 /** What a rule yields. The scan adds the rule's own fields, and applies the config. */
-export interface Problem<OwnFault extends Fault = Fault> extends Mitigation {
+export interface Problem<OwnFault extends Fault = Fault> extends Gravity {
   readonly at: Location;
   /** Whole sentences: what is wrong and what a user would see. Repository text goes through `quote`. */
   readonly message: string;
   /** Absent where a key can be wrong in only one way. */
   readonly faults?: readonly OwnFault[];
+  /** It breaks the message under any runtime, so that it may be an error where the runtime is not known. */
+  readonly breaksAnyRuntime?: boolean;
   /** Replaces the rule's help where there is something more exact to say. */
   readonly help?: string;
   /** These default to the subject's. */
@@ -67,6 +69,8 @@ export interface Rule<Kind extends SubjectKind = SubjectKind, OwnFault extends F
   readonly needsOnlyShape?: boolean;
   /** What `fix` may do about its findings. It still leaves any finding for which it has no safe edit. */
   readonly fixable?: FixKind;
+  /** Whether its problems do harm depends on the runtime. Where that is not known, they are warnings at most. */
+  readonly restsOnRuntime?: boolean;
   /** What its findings on one key say of every locale. It completes "`key` is … 3 locales". */
   readonly summary?: string;
   check(subject: Subjects[Kind]): Iterable<Problem<OwnFault>>;

@@ -9,6 +9,7 @@ export const structureMismatch = defineRule({
   category: "Structure",
   severity: "error",
   help: "Give the key the same shape as in the source.",
+  restsOnRuntime: true,
   *check({ key, at, groupIn, translation, target: { catalog, language } }) {
     if (groupIn === "source") {
       const message = `${quote(key)} is a group in the source but a text in ${language}, so none of the keys in it is translated.`;

@@ -1,3 +1,5 @@
+import type { Evidence } from "../model/evidence.js";
+import { isCertain } from "../model/evidence.js";
 import type { Format } from "../model/format.js";
 import type { Library } from "../model/library.js";
 import type { Runtime, RuntimePlugin } from "../model/runtime.js";
@@ -5,6 +7,7 @@ import { android, composeResources } from "./android/index.js";
 import { angular } from "./angular/index.js";
 import { apple } from "./apple/index.js";
 import { chrome } from "./chrome/index.js";
+import { guessedRuntime } from "./common/guess.js";
 import { flutter, flutterEscaping } from "./flutter/index.js";
 import { generic } from "./generic/index.js";
 import { gettext } from "./gettext/index.js";
@@ -70,4 +73,12 @@ export async function loadRuntime(id: string): Promise<Runtime> {
 export async function loadLibraries(): Promise<Library[]> {
   const modules = await Promise.all(RUNTIMES.map((plugin) => plugin.loadLookups?.()));
   return modules.flatMap((module) => module?.libraries ?? []);
+}
+
+/** The runtime as far as the evidence lets it be trusted. */
+export async function runtimeFor(id: string, evidence: Evidence): Promise<Runtime> {
+  const runtime = await loadRuntime(id);
+  return isCertain(evidence) || id === generic.id
+    ? runtime
+    : guessedRuntime(runtime, id, await loadRuntime(generic.id));
 }

@@ -10,6 +10,8 @@ import { type CatalogResult, checkCatalogs } from "./check-catalogs.js";
 import type { CodeBaseline } from "./code-layer.js";
 import type { ScanContext } from "./context.js";
 import { toFinding } from "./findings.js";
+import type { Harm } from "./harm.js";
+import { judgeHarm } from "./harm.js";
 
 /** Everything found in one tree. */
 export interface Analysis {
@@ -20,6 +22,7 @@ export interface Analysis {
   readonly parts: readonly (readonly Finding[])[];
   readonly notes: readonly string[];
   readonly filesScanned: number;
+  readonly harm: Harm;
   /** For the head of a review. Absent where the code was not checked. */
   readonly codeBaseline?: CodeBaseline;
 }
@@ -70,12 +73,18 @@ function refuseIfTooLarge(catalogs: readonly Catalog[]): void {
   );
 }
 
-/** The head of a review is given the `codeBaseline` of its base. */
+/** What the head of a review is given of its base, so that both are judged alike. */
+export interface Baseline {
+  readonly analysis: Analysis;
+  /** The base catalog that each head catalog continues, if any. */
+  readonly predecessors: ReadonlyMap<Catalog, Catalog>;
+}
+
 export async function analyze(
   survey: Survey,
   catalogs: readonly Catalog[],
   context: ScanContext,
-  base?: CodeBaseline,
+  base?: Baseline,
 ): Promise<Analysis> {
   const skipsHealth = context.options.skip?.health;
   if (!skipsHealth) refuseIfTooLarge(catalogs);
@@ -83,16 +92,17 @@ export async function analyze(
     skipsHealth
       ? catalogs.map((catalog): CatalogResult => ({ catalog, source: { findings: [] }, locales: new Map() }))
       : checkCatalogs(survey.snapshot, catalogs, context),
-    analyzeCode(survey, catalogs, context, base),
+    analyzeCode(survey, catalogs, context, base?.analysis.codeBaseline),
   ]);
   const reports = results.map(toCatalogReport);
-  const parts = results.flatMap(({ source, locales }) => [source, ...locales.values()].map(({ findings }) => findings));
+  const harm = judgeHarm(results, context.config, undefined, base && { ...base, harm: base.analysis.harm });
   return {
     survey,
     results,
     catalogs: [...reports, ...code.catalogs],
-    parts: [...parts, code.findings],
-    notes: [...survey.notes, ...(skipsHealth ? [] : catalogNotes(results)), ...code.notes],
+    parts: [...harm.parts, code.findings],
+    harm,
+    notes: [...survey.notes, ...(skipsHealth ? [] : catalogNotes(results)), ...harm.notes, ...code.notes],
     filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
     codeBaseline: code.codeBaseline,
   };

@@ -1,7 +1,9 @@
 import type { Catalog } from "../model/catalog.js";
+import type { PlaceholderStyle } from "../model/evidence.js";
 import { specialPurpose } from "../model/locale.js";
 import type { CatalogReport } from "../model/report.js";
 import { hasPluralRules } from "../pairing/plurals.js";
+import { styleExample } from "../runtimes/common/styles.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
@@ -19,6 +21,7 @@ export function toCatalogReport({ catalog, locales }: CatalogResult): CatalogRep
     pattern,
     format: format.id,
     syntax: runtimeId,
+    evidence: catalog.evidence,
     sourceLocale,
     keys: countKeys(catalog),
     files: [...new Set(files.map(({ ref }) => ref.path))],
@@ -43,6 +46,20 @@ function noteOnGuessedSource({ pattern, sourceKind, sourceLocale }: Catalog): st
   ];
 }
 
+function notesOnReading({ pattern, evidence, styles }: Catalog): string[] {
+  const examples = (list: readonly PlaceholderStyle[]): string =>
+    listed(list.map((style) => quote(styleExample(style))));
+  const notes = [
+    evidence.kind === "conflict" &&
+      `${quote(pattern)} is read loosely, because ${evidence.reason}. Set \`syntax\` under \`catalogs\` to choose its runtime.`,
+    styles.variables.length > 0 &&
+      `In ${quote(pattern)}, ${examples(styles.variables)} is taken for a placeholder, since the translations keep it.`,
+    styles.text.length > 0 &&
+      `In ${quote(pattern)}, ${examples(styles.text)} is taken for text, since the translations do not keep it.`,
+  ];
+  return notes.filter((note) => note !== false);
+}
+
 function noteOnUnknownLanguages(results: readonly CatalogResult[]): string[] {
   const checked = results.flatMap(({ locales }) =>
     [...locales].flatMap(([locale, { leftOut }]) => (leftOut ? [] : locale)),
@@ -63,6 +80,7 @@ export function catalogNotes(results: readonly CatalogResult[]): string[] {
     const unread = [...locales.values()].flatMap(({ unreadParts }) => unreadParts ?? []);
     return [
       ...noteOnGuessedSource(catalog),
+      ...notesOnReading(catalog),
       ...noteOnUnreadParts(catalog, unread),
       ...[...catalog.targets.keys()].flatMap((locale) => noteOnLocale(result, locale)),
     ];

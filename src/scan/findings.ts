@@ -26,8 +26,8 @@ export function toFinding(rule: Rule, problem: Problem, about: FindingSubject, p
   const namespace = (problem.namespace ?? about.namespace) || undefined;
   const key = problem.key ?? about.key;
   const scope = policy.isSelective ? { path: filePath, otherPath: about.otherPath, locale, namespace, key } : undefined;
-  const severity = policy.severityOf(rule, problem, scope);
-  if (!severity) return undefined;
+  const verdict = policy.judge(rule, problem, scope);
+  if (!verdict) return undefined;
   const { faults = NO_FAULTS } = problem;
   return {
     filePath,
@@ -35,7 +35,9 @@ export function toFinding(rule: Rule, problem: Problem, about: FindingSubject, p
     column,
     rule: rule.id,
     category: rule.category,
-    severity,
+    severity: verdict.severity,
+    isConfigured: verdict.isConfigured,
+    isLag: problem.isLag,
     message: problem.message,
     help: problem.help ?? rule.help,
     locale,

@@ -13,11 +13,12 @@ function digest(parts: readonly unknown[], files: readonly CatalogFile[]): strin
 }
 
 export function sourceResultKey(catalog: Catalog, policy: Policy): string {
-  const { pattern, runtimeId, sourceLocale, sourceKind, isDoubtful, source, ownFiles, targets } = catalog;
+  const { pattern, runtimeId, evidence, styles, sourceLocale, sourceKind, isDoubtful, source, ownFiles, targets } =
+    catalog;
   const files = [...ownFiles, ...filesIn(source)];
   // The rules ask whether there are several locales, or many; the exact number would spoil more results than it must.
   const crowd = [targets.size > 1, targets.size > MANY_LOCALES];
-  return `result ${digest([policy.id, pattern, runtimeId, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;
+  return `result ${digest([policy.id, pattern, runtimeId, evidence.kind, styles, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;
 }
 
 /** `files` are the locale's own and those of its parents. */

@@ -1,6 +1,7 @@
 import type { Policy } from "../config/policy.js";
-import { type Bundle, generalEntry, type ReadFile, type Unit } from "../model/catalog.js";
+import { type Bundle, entriesOf, generalEntry, type ReadFile, type Unit } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
+import { isCertain } from "../model/evidence.js";
 import type { Finding } from "../model/finding.js";
 import type { AbsentKeys, KeyPair } from "../pairing/keys.js";
 import {
@@ -14,6 +15,7 @@ import type { LocalePlurals } from "../pairing/plurals.js";
 import { isShapeless, shapeOf } from "../pairing/shape.js";
 import type { SoundShapes } from "../pairing/sound-shapes.js";
 import type { SourceMessages } from "../pairing/source-messages.js";
+import type { Problem } from "../rules/rule.js";
 import { type Rule, rulesOn, type SubjectKind, type Subjects } from "../rules/rule.js";
 import { detached } from "../text/detached.js";
 import { type FindingSubject, toFinding } from "./findings.js";
@@ -24,6 +26,12 @@ export interface CatalogContext {
   readonly soundShapes: SoundShapes;
   readonly policy: Policy;
   readonly rules: readonly Rule[];
+}
+
+/** Platforms fill what is not translated yet with the source's text, which nobody can mend in their pull request. */
+function isAtCopyOfSource({ at }: Problem, { message, source }: MessagePair): boolean {
+  const own = entriesOf(message.unit).find(({ line, column }) => line === at.line && column === at.column);
+  return source !== undefined && entriesOf(source.unit).some(({ text }) => text === own?.text);
 }
 
 /** Runs the rules on one locale of one catalog, and collects what they find. */
@@ -95,7 +103,7 @@ export class RuleRunner {
     const { unit } = pair.message;
     const subject = (): FindingSubject =>
       pair.isSource ? this.#atKey(unit, undefined) : this.#atKey(pair.source?.unit, unit);
-    const isFaulty = this.#run(rules, pair, subject, isHarmless);
+    const isFaulty = this.#run(rules, pair, subject, (problem) => isHarmless || isAtCopyOfSource(problem, pair));
     if (shape !== undefined && !isFaulty) soundShapes().add(shape);
   }
 
@@ -108,13 +116,16 @@ export class RuleRunner {
     rules: readonly Rule<Kind>[],
     subject: Subjects[Kind],
     describe: () => FindingSubject,
-    isHarmless = false,
+    isHarmless?: (problem: Problem) => boolean,
   ): boolean {
     let isFaulty = false;
     for (const rule of rules) {
       for (const problem of rule.check(subject)) {
         isFaulty = true;
-        const capped = isHarmless ? { ...problem, atMost: problem.atMost ?? "warning" } : problem;
+        const isUnproven =
+          rule.restsOnRuntime && !problem.breaksAnyRuntime && !isCertain(this.context.sources.catalog.evidence);
+        const capped: Problem =
+          isUnproven || isHarmless?.(problem) ? { ...problem, atMost: problem.atMost ?? "warning" } : problem;
         const finding = toFinding(rule, capped, describe(), this.context.policy);
         if (finding) this.findings.push(finding);
       }

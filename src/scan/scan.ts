@@ -1,6 +1,6 @@
-import { detectRuntime } from "../catalog/detect-runtime.js";
 import { findCatalogs } from "../catalog/find-catalogs.js";
 import { openCatalog } from "../catalog/found-catalog.js";
+import { chooseReading } from "../catalog/reading.js";
 import { listSorted, survey } from "../catalog/survey.js";
 import { Policy } from "../config/policy.js";
 import { Loader } from "../loader/loader.js";
@@ -52,10 +52,10 @@ export async function examine(
     : await loadConfig(snapshot, configFileIn(files), loader);
   if (!config) throw new ConfigError(findings);
   const surveyed = survey(snapshot, files, config);
-  const { found, notes } = await findCatalogs(surveyed, config, loader);
+  const { found, notes } = await findCatalogs(surveyed, config, loader, { skipsTranslations: options.skip?.health });
   const translations = chooseTranslationsMode(config, files, found);
   const context = { config, policy: new Policy(config, translations.mode), loader, plurals: new Plurals(), options };
-  const catalogs = await Promise.all(found.map((candidate) => openCatalog(candidate, detectRuntime(candidate).id)));
+  const catalogs = await Promise.all(found.map(async (it) => openCatalog(it, await chooseReading(it))));
   const analysis = await analyze({ ...surveyed, notes: [...surveyed.notes, ...notes] }, catalogs, context);
   return { analysis, context, translations };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { brief, reviewChange } from "../support/engine.js";
+import { brief, dependingOn, reviewChange } from "../support/engine.js";
 import { BROKEN, DE, de, deWithoutPay, EN, en, FR, LATER, SHOP } from "../support/shop.js";
 
 describe("old debt does not block", () => {
@@ -42,7 +42,7 @@ describe("old debt does not block", () => {
 
 test("a break in a file that the change did not touch is caught", async () => {
   const { remarks } = await reviewChange(
-    { [EN]: en, [DE]: { ...de, pay: "$t(title)" } },
+    { ...dependingOn("i18next"), [EN]: en, [DE]: { ...de, pay: "$t(title)" } },
     { [EN]: { hello: en.hello, pay: "Pay" }, [DE]: { hello: de.hello, pay: "$t(title)" } },
   );
   expect(brief(remarks)).toEqual(["error broken-reference locales/de.json:3:10"]);

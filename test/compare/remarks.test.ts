@@ -31,7 +31,7 @@ test.each([
   [
     "a partial new locale",
     { "locales/it.json": { title: "Negozio" } },
-    "error missing-translations locales/it.json:1:1",
+    "warning missing-translations locales/it.json:1:1",
     "2 keys",
   ],
   [

@@ -160,7 +160,9 @@ describe("a check run", () => {
     );
     const { title, summary, text } = renderBaseline(scan, links);
     expect(title).toBe("Score 97 (A+) · 8 errors");
-    expect(summary).toContain("| `locales/{locale}.json` | en | i18next | 100 | 2 | 70% |");
+    expect(summary).toContain(
+      "| `locales/{locale}.json` | en | i18next, because `package.json` depends on `i18next` | 100 | 2 | 70% |",
+    );
     expect(summary).toMatch(/\| fr \|.* 40% \| 60 \|.*\n\| de \|/);
     expect(text).toMatch(/placeholder-mismatch: 8 errors.*…and 3 more\./s);
   });

@@ -40,12 +40,13 @@ test("reformatting, reordering and moving files introduces and fixes nothing", a
   );
 });
 
-/** The same files under ids that no other snapshot has, so that the engine can share no work. */
+/** The same locale files under ids that no other snapshot has, so that the engine can share no work. */
 function unshared(files, side: string) {
   const snapshot = snapshotOf(files);
   return {
     ...snapshot,
-    list: async () => (await snapshot.list()).map((ref) => ({ ...ref, id: `${side} ${ref.path}` })),
+    list: async () =>
+      (await snapshot.list()).map((ref) => (PATHS.includes(ref.path) ? { ...ref, id: `${side} ${ref.path}` } : ref)),
   };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { verdicts } from "../support/catalogs.js";
-import { brief, scanFiles } from "../support/engine.js";
+import { brief, dependingOn, scanFiles } from "../support/engine.js";
 
 async function findingsFor(text: string) {
   const shop = (m) => ({ m, own: "Own", pet_cat: "Cat", group: { a: "A" }, n_one: "{{count}}", n_other: "{{count}}" });
@@ -9,6 +9,7 @@ async function findingsFor(text: string) {
     [`locales/${locale}/admin.json`]: { far: "Far" },
   });
   const files = {
+    ...dependingOn("i18next"),
     ...shared("en"),
     ...shared("de"),
     "locales/en/shop.json": shop("{{k}}"),

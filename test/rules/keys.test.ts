@@ -10,12 +10,12 @@ test.each([
   [
     { a: "A", b: "B", c: "" },
     { a: "", b: null, c: "" },
-    ["warning untranslated locales/de.json:2:8", "warning untranslated locales/de.json:3:8"],
+    ["error untranslated locales/de.json:2:8", "error untranslated locales/de.json:3:8"],
   ],
   [
     { m_one: "{{count}}", m_other: "{{count}}" },
     { m_one: "Eins", m_other: "" },
-    ["warning untranslated locales/de.json:3:14"],
+    ["error untranslated locales/de.json:3:14"],
   ],
   [{ m_one: "{{count}}", m_other: "{{count}}" }, { m_one: "Eins", m_many: "", m_other: "{{count}}" }, []],
   [{ a: "A" }, { a: { b: "B", c: "C" } }, ["error structure-mismatch locales/de.json:2:3"]],
@@ -55,8 +55,8 @@ test("a template is the source of a PO catalog, and a fuzzy entry is not compare
     "po/de.po": poFile([poEntry("Hi %s", "Hallo", "fuzzy"), poEntry("Old text", "Alt")].join("\n")),
   });
   expect(brief(diagnostics)).toEqual([
-    "error missing-translations po/app.pot:9:7",
     "warning untranslated po/de.po:8:8",
+    "warning missing-translations po/app.pot:9:7",
     "warning extra-keys po/de.po:11:8",
   ]);
 });

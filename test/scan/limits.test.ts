@@ -48,7 +48,7 @@ test.each([
   ["bytes per run", many(30, "[`locales/en/n${n}.json`, 19 * 2 ** 20]"), "limit of 512 MB"],
   [
     "strings per run",
-    `{ "locales/en.json": JSON.stringify(${many(20_000, "[n, 'x']")}), ...${many(600, "[`locales/de-${100 + n}.json`, 2]")} }`,
+    `{ "locales/en.json": JSON.stringify(${many(20_000, "[n, 'x']")}), ...${many(600, "[`locales/de-${100 + n}.json`, n < 4 ? '{}' : 2]")} }`,
     "limit of 10,000,000 strings",
   ],
 ])("past the limit on %s, the refusal names it", async (_, build, limit) => {

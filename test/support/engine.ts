@@ -17,3 +17,8 @@ export function brief(findings, rule?: string) {
     .filter((finding) => rule === undefined || finding.rule === rule)
     .map(({ severity, rule, filePath, line, column }) => `${severity} ${rule} ${filePath}:${line}:${column}`);
 }
+
+/** A `package.json` that depends on these packages, which is evidence of a runtime. */
+export function dependingOn(...names: string[]) {
+  return { "package.json": { dependencies: Object.fromEntries(names.map((name) => [name, "*"])) } };
+}

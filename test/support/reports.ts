@@ -54,7 +54,17 @@ export function catalog(coverage: Record<string, number> = { de: 100 }, fields =
     extra: 0,
   }));
   const pattern = "locales/{locale}.json";
-  return { pattern, format: "json", syntax: "i18next", sourceLocale: "en", keys: 100, files: [], locales, ...fields };
+  return {
+    pattern,
+    format: "json",
+    syntax: "i18next",
+    evidence: { kind: "dependency", reason: "`package.json` depends on `i18next`" },
+    sourceLocale: "en",
+    keys: 100,
+    files: [],
+    locales,
+    ...fields,
+  };
 }
 
 const translations = { mode: "inline", reason: "the config says so" };

@@ -4,6 +4,7 @@ export const po: Format = {
   id: "po",
   extensions: ["po", "pot"],
   isDedicated: true,
+  isExtracted: true,
   prefersTemplate: true,
   templateExtension: "pot",
   originals: "msgid",

@@ -4,6 +4,7 @@ export const xcstrings: Format = {
   id: "xcstrings",
   extensions: ["xcstrings"],
   isDedicated: true,
+  isExtracted: true,
   holdsEveryLocale: true,
   layouts: () => [],
   loadReader: () => import("./reader.js"),

@@ -23,8 +23,8 @@ export function scoreSection(scan: Scan): Markup {
 }
 
 export function catalogsSection({ catalogs, notes, translations }: Scan): Markup {
-  const row = ({ pattern, syntax, sourceLocale, keys, locales }: CatalogReport) =>
-    html`<tr><td><code>${pattern}</code></td><td>${sourceLocale}</td><td>${syntax}</td><td>${thousands(keys)}</td><td>${locales.length}</td></tr>`;
+  const row = ({ pattern, syntax, evidence, sourceLocale, keys, locales }: CatalogReport) =>
+    html`<tr><td><code>${pattern}</code></td><td>${sourceLocale}</td><td>${syntax}, because ${sentence(evidence.reason)}</td><td>${thousands(keys)}</td><td>${locales.length}</td></tr>`;
   return html`<section aria-labelledby="catalogs-title"><h2 id="catalogs-title">What was checked</h2>
 <div class="scroller"><table class="list"><thead><tr><th>Catalog</th><th>Source</th><th>Syntax</th><th>Keys</th><th>Locales</th></tr></thead>
 <tbody>${catalogs.map(row)}</tbody></table></div>${noteList([translationsSentence(translations), ...notes])}</section>`;

@@ -19,7 +19,9 @@ export function categoriesTable(score: Score, base: Score = score): string {
 
 export function catalogsTable(catalogs: readonly CatalogReport[], most: number): string {
   const toCells = (catalog: CatalogReport) => [
-    ...[quote(catalog.pattern), catalog.sourceLocale, catalog.syntax].map(cell),
+    ...[quote(catalog.pattern), catalog.sourceLocale, `${catalog.syntax}, because ${catalog.evidence.reason}`].map(
+      cell,
+    ),
     thousands(catalog.keys),
     catalog.locales.length,
     catalog.locales.length === 0 ? "" : `${overallCoverage([catalog])}%`,

@@ -40,9 +40,9 @@ export class Sections {
   }
 
   catalogs(catalogs: readonly CatalogReport[]): Iterable<string> {
-    return this.#list("Catalogs", catalogs, ({ pattern, syntax, sourceLocale, keys, locales }) => {
-      const facts = `${syntax}, ${counted(keys, "key")}, from ${sourceLocale} into ${counted(locales.length, "locale")}`;
-      return `${this.paint.text(pattern)}  ${this.paint.text(facts, "dim")}`;
+    return this.#list("Catalogs", catalogs, ({ pattern, syntax, evidence, sourceLocale, keys, locales }) => {
+      const facts = `${counted(keys, "key")}, from ${sourceLocale} into ${counted(locales.length, "locale")}`;
+      return `${this.paint.text(pattern)}  ${this.paint.text(facts, "dim")}\n    ${this.paint.sentence(`Read as ${syntax}, because ${evidence.reason}.`)}`;
     });
   }
 

@@ -1,5 +1,6 @@
 import { content, type Message } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
+import { asGuess } from "../common/guess.js";
 import { parseIcu } from "../common/icu-parser.js";
 import { tagsIn } from "../common/markup.js";
 import { placeholdersIn } from "../common/placeholders.js";
@@ -12,7 +13,7 @@ const ICU_ARGUMENT = /(?<!\{)\{\s{0,9}\w{1,60}\s{0,9},\s{0,9}(?:plural|select|se
 
 /** Only a message that is plainly ICU is read as ICU, so that elsewhere an apostrophe stays an apostrophe. */
 export function parseGeneric(text: string, sourceText = ""): Message {
-  if (ICU_ARGUMENT.test(text) || ICU_ARGUMENT.test(sourceText)) return parseIcu(text, { tagsAreText: true });
+  if (ICU_ARGUMENT.test(text) || ICU_ARGUMENT.test(sourceText)) return asGuess(parseIcu(text, { tagsAreText: true }));
   return content({ variables: placeholdersIn(text, sourceText), tags: tagsIn(text) });
 }
 
@@ -23,6 +24,6 @@ export const runtime: Runtime = {
   outcomes: {
     refusal: "it cannot be shown",
     unknownVariable: "nothing fills it in",
-    emptyText: "fallback",
+    emptyText: "unknown",
   },
 };

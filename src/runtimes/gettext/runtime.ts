@@ -47,7 +47,7 @@ function parseFormats(text: string, { flags = [], text: sourceText }: Entry): Me
     const message = parseGeneric(text, sourceText);
     // An entry that is marked as no format string has no printf directives, whatever it looks like.
     const isUnformatted = flags.some((flag) => flag.startsWith("no-"));
-    const isKept = ({ raw }: Variable): boolean => !isUnformatted || !raw.startsWith("%");
+    const isKept = ({ raw }: Variable): boolean => !isUnformatted || !/^%(?!\{)/.test(raw);
     return message.refusal ? message : content({ ...message, variables: message.variables.filter(isKept) });
   }
   const messages = parsers.map((parse) => parse(text));

@@ -8,7 +8,7 @@ export const i18nJs: RuntimePlugin = {
     packages: ["i18n-js", "react-native-i18n"],
     variantOf: {
       id: i18next.id,
-      fits: (source) => source.some(({ key, text }) => key.endsWith(".other") && text.includes("count}")),
+      fits: (source) => source.some(({ key, text }) => key.endsWith(".other") && /count ?\}/.test(text)),
     },
   },
   load: () => import("./runtime.js"),

@@ -1,6 +1,6 @@
 import { yaml } from "../../formats/yaml/index.js";
 import { content, PLAIN_TEXT, type Variable } from "../../model/message.js";
-import type { Runtime } from "../../model/runtime.js";
+import type { PluralKeys, Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
 import { pluralGroups } from "../common/plural-groups.js";
 import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
@@ -13,6 +13,21 @@ const ERROR_VARIABLES = new Set(["attribute", "model", "value"]);
 /** Rails and its common gems bring their own English for these scopes. */
 const OWN_SCOPES =
   /^(?:activemodel|activerecord|attributes|date|datetime|devise|doorkeeper|errors|helpers|i18n|number|simple_form|support|time|views\.pagination)\./;
+
+/** Active Model asks for a model's name with a count of 1, so that `one` alone serves there. */
+const MODEL_NAME = /^active(?:record|model)\.(?:models|attributes)\./;
+const GROUPS = pluralGroups(CLDR_WITH_ZERO);
+
+/** A group of nothing but a singular, with or without `zero`, is a plural too: one that lacks `other`. */
+const PLURAL_GROUPS: PluralKeys = {
+  ...GROUPS,
+  confirm(candidate) {
+    const { forms, members } = candidate;
+    const one = forms.get("one");
+    const isSingularAlone = one !== undefined && members === 1 + Number(forms.has("zero")) && !MODEL_NAME.test(one.key);
+    return isSingularAlone || GROUPS.confirm(candidate);
+  },
+};
 
 export const runtime: Runtime = {
   parse({ key, text }, source) {
@@ -27,7 +42,7 @@ export const runtime: Runtime = {
     });
     return content({ variables, tags: tagsIn(rest) });
   },
-  pluralKeys: [pluralGroups(CLDR_WITH_ZERO)],
+  pluralKeys: [PLURAL_GROUPS],
   countVariable: "count",
   mergesFiles: true,
   ownKeys: { pattern: OWN_SCOPES, supplier: "Rails or a gem" },
@@ -38,5 +53,6 @@ export const runtime: Runtime = {
     refusal: "it cannot be shown",
     unknownVariable: "I18n raises `MissingInterpolationArgument`",
     emptyText: "blank",
+    missingForm: "I18n raises `InvalidPluralizationData`",
   },
 };

@@ -7,7 +7,8 @@ export const symfony: RuntimePlugin = {
     marks: /%[a-zA-Z_][\w.]{1,60}%|^[{[\]]\s?(?:\d|-Inf)[^|]{0,200}[}[\]] [^|]{0,400}\|/,
     shares: DOUBLE_BRACED,
     packages: ["symfony/translation", "symfony/framework-bundle", "symfony/symfony"],
-    paths: /translations\/\{namespace\}\.\{locale\}\.(?:ya?ml|xlf|xliff)$/,
+    configFiles: ["config/packages/translation.yaml"],
+    paths: { pattern: /translations\/\{namespace\}\.\{locale\}\.(?:ya?ml|xlf|xliff)$/ },
   },
   load: () => import("./runtime.js"),
 };

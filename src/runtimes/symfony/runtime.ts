@@ -38,5 +38,6 @@ export const runtime: Runtime = {
     refusal: "it cannot be shown",
     unknownVariable: "users see it as written",
     emptyText: "blank",
+    missingForm: "the translator throws an `InvalidArgumentException`",
   },
 };

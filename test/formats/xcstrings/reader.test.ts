@@ -36,8 +36,8 @@ test("states decide what needs a translation, and an unreviewed one is still che
     "greeting.title": localized({ de: "Hallo %@" }),
   };
   expect(await findingsIn(project(strings))).toEqual([
-    "error missing-translations Missing",
     "error placeholder-mismatch Review %@",
+    "warning missing-translations Missing",
     "warning untranslated Review %@",
   ]);
 });

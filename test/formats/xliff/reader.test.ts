@@ -57,7 +57,7 @@ test("a draft or a unit with no target is untranslated, and a draft is still che
 test("a unit that is not to be translated is not missing", async () => {
   const units = [transUnit("a", "A"), `<group translate="no">${transUnit("b", "B")}</group>`];
   const files = { "l/messages.xlf": xliffFile(ANGULAR, ...units), "l/messages.fr.xlf": xliffFile(ANGULAR) };
-  expect(await findingsIn(files)).toEqual(["error missing-translations a"]);
+  expect(await findingsIn(files)).toEqual(["warning missing-translations a"]);
 });
 
 test("XLIFF 2.0 codes go by their names, not their numbers", async () => {
@@ -120,5 +120,5 @@ test.each(["messages.xlf", "src/messages.xlf"])("finds the template that Angular
     [path]: xliffFile(ANGULAR, transUnit("m", "Hi"), transUnit("n", "Bye")),
     "src/locale/messages.fr.xlf": xliffFile(ANGULAR, transUnit("m", "Hi", "Salut")),
   };
-  expect(await findingsIn(files)).toEqual(["error missing-translations n"]);
+  expect(await findingsIn(files)).toEqual(["warning missing-translations n"]);
 });

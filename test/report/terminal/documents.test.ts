@@ -22,7 +22,8 @@ it("shows findings by rule, coverage, and last the score", () => {
     → Put the variable back.
 
 Catalogs
-  locales/{locale}.json  i18next, 100 keys, from en into 2 locales
+  locales/{locale}.json  100 keys, from en into 2 locales
+    Read as i18next, because \`package.json\` depends on \`i18next\`.
 
 Coverage, worst first
   pt-BR  ██████████░░░░░░░░░░   50%  50 missing

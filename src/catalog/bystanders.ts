@@ -1,0 +1,49 @@
+/** Sets of files whose paths look like a catalog's, and whose contents do not. */
+
+import type { ReadFile } from "../model/catalog.js";
+import { isUnreadable } from "../model/document.js";
+import { quote } from "../text/quote.js";
+import { holdsText, isFormatOptions, isNameTable, sharesKeys } from "./contents.js";
+import type { FoundCatalog } from "./found-catalog.js";
+import { holdsMessages } from "./look-alikes.js";
+
+/** A folder with no telling name holds a catalog only if its files have the same keys. */
+function isConfirmed({ set, sourceLocale, sourceFiles }: FoundCatalog, others: readonly ReadFile[]): boolean {
+  const { isDedicated, isMostlyOther } = set.format;
+  if (isDedicated) return !sourceFiles.every(({ document }) => document.isForeign);
+  if (!holdsText(sourceFiles, set.isDoubtful === true)) return false;
+  if (!set.isDoubtful || sourceFiles.some(({ document }) => isUnreadable(document))) return true;
+  if (isMostlyOther && !holdsMessages(sourceFiles)) return false;
+  const translations = others.filter(({ locale, document }) => locale !== sourceLocale && document.entries.length > 0);
+  return translations.length === 0 || translations.some((file) => sharesKeys([file], sourceFiles));
+}
+
+/** No project ships a source and translations none of which loads. They are in another format with the same extension. */
+function isAnotherFormat({ sourceFiles }: FoundCatalog, others: readonly ReadFile[]): boolean {
+  const files = [...new Map([...sourceFiles, ...others].map((file) => [file.ref, file])).values()];
+  const unreadable = files.filter(({ document }) => isUnreadable(document)).length;
+  return unreadable > 1 && unreadable >= files.length * 0.75;
+}
+
+/** Why a set is no catalog. `note` is absent where its paths gave little reason to think that it was. */
+export interface Bystander {
+  readonly note?: string;
+}
+
+/** `others` are those of its translations that have been read. */
+export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): Bystander | undefined {
+  const { set, sourceFiles } = found;
+  if (set.configured) return undefined;
+  const holds = (what: string): Bystander => ({
+    note: `${quote(set.pattern)} holds ${what}, not messages, and is not checked.`,
+  });
+  if (isAnotherFormat(found, others)) {
+    return {
+      note: `The files of ${quote(set.pattern)} cannot be read as ${quote(set.format.id)}, so they are taken to be in another format and are not checked.`,
+    };
+  }
+  if (isNameTable(sourceFiles, set.pattern)) return holds("names of languages or countries");
+  if (isFormatOptions(sourceFiles)) return holds("options for formatting dates or numbers");
+  if (isConfirmed(found, others)) return undefined;
+  return set.isDoubtful || set.files.length === 0 ? {} : holds("compiled output or other data");
+}

@@ -1,0 +1,100 @@
+/** What a project says, outside its locale files, about the runtimes that it uses. */
+
+import type { Loader } from "../loader/loader.js";
+import type { FileSet } from "../model/catalog.js";
+import type { Evidence } from "../model/evidence.js";
+import type { RuntimePlugin, RuntimeSigns } from "../model/runtime.js";
+import type { FileRef, Snapshot } from "../model/snapshot.js";
+import { runtimesFor } from "../runtimes/index.js";
+import { quote } from "../text/quote.js";
+import { type Manifest, manifestParser } from "./manifests.js";
+import type { SettingsFiles } from "./settings-files.js";
+
+/** What points to one runtime, for one catalog. */
+export interface Support {
+  /** The nearest manifests that name any runtime name this one, or its config file stands above the catalog. */
+  readonly isNearest: boolean;
+  /** Absent where only a similar library is used. */
+  readonly evidence: Evidence | undefined;
+}
+
+/** By the runtime's id. */
+export type ProjectEvidence = ReadonlyMap<string, Support>;
+
+type PackageList = "packages" | "enginePackages" | "similarPackages";
+
+function findDependency(
+  signs: RuntimeSigns | undefined,
+  list: PackageList,
+  manifests: readonly Manifest[],
+): { name: string; path: string } | undefined {
+  for (const { path, packages } of manifests) {
+    const name = signs?.[list]?.find((it) => packages.has(it));
+    if (name !== undefined) return { name, path };
+  }
+  return undefined;
+}
+
+/** The runtimes that some manifests depend on. Of two for one package, the one for its pinned major version wins. */
+function dependedOn(
+  manifests: readonly Manifest[],
+  plugins: readonly RuntimePlugin[],
+): Map<string, Evidence | undefined> {
+  for (const list of ["packages", "enginePackages", "similarPackages"] as const) {
+    const found = plugins.flatMap(({ id, signs }) => {
+      const dependency = findDependency(signs, list, manifests);
+      return dependency ? { id, ...dependency } : [];
+    });
+    const pinned = new Set(found.flatMap(({ name }) => /^(.+)@\d+$/.exec(name)?.[1] ?? []));
+    const kept = found.filter(({ name }) => !pinned.has(name));
+    const toEvidence = (name: string, path: string): Evidence | undefined =>
+      list === "similarPackages"
+        ? undefined
+        : { kind: "dependency", reason: `${quote(path)} depends on ${quote(name)}` };
+    if (kept.length > 0) return new Map(kept.map(({ id, name, path }) => [id, toEvidence(name, path)]));
+  }
+  return new Map();
+}
+
+function gatherEvidence(
+  set: FileSet,
+  files: SettingsFiles,
+  read: (refs: readonly FileRef[]) => Manifest[],
+): ProjectEvidence {
+  const plugins = runtimesFor(set.format).filter(({ signs }) => signs?.formats?.includes(set.format) ?? true);
+  const above = files.manifestsAbove(set).map((refs) => dependedOn(read(refs), plugins));
+  const nearest = above.find(({ size }) => size > 0);
+  // In a monorepo the messages are often a package of their own, and the app that depends on the runtime another.
+  const elsewhere = nearest ? [] : files.topManifests.map((ref) => dependedOn(read([ref]), plugins));
+  const support = new Map<string, Support>();
+  for (const { id, signs } of plugins) {
+    const config = files.nearest(set, signs?.configFiles ?? []);
+    const settings: Evidence | undefined = config && {
+      kind: "settings",
+      reason: `${quote(config.path)} configures it`,
+    };
+    const evidence = [...above, ...elsewhere].map((found) => found.get(id)).find(Boolean) ?? settings;
+    support.set(id, { isNearest: config !== undefined || nearest?.has(id) === true, evidence });
+  }
+  return support;
+}
+
+/** Reads the manifests that bear on the sets, and returns a function that gives the evidence for any of them. */
+export async function readProjectEvidence(
+  snapshot: Snapshot,
+  sets: readonly FileSet[],
+  files: SettingsFiles,
+  loader: Loader,
+): Promise<(set: FileSet) => ProjectEvidence> {
+  const open = sets.filter(({ format }) => runtimesFor(format).length > 1);
+  const refs = [...new Set(open.flatMap((set) => [...files.manifestsAbove(set).flat(), ...files.topManifests]))];
+  const values = await loader.load(
+    snapshot,
+    refs.map((ref) => ({ ref })),
+    manifestParser,
+  );
+  const packages = new Map(refs.map((ref, index) => [ref, values[index]]));
+  const read = (wanted: readonly FileRef[]): Manifest[] =>
+    wanted.map((ref) => ({ path: ref.path, packages: packages.get(ref) ?? new Set() }));
+  return (set) => gatherEvidence(set, files, read);
+}

@@ -1,0 +1,66 @@
+/** Translators do not make the same slip in most languages. Where they seem to, the message is more likely misread. */
+
+import { groupBy } from "../model/collections.js";
+import { type Finding, faultId, faultsIn } from "../model/finding.js";
+import { counted, listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+import type { CatalogResult } from "./check-catalogs.js";
+
+/** Fewer locales than this agree by chance, or by copying each other. */
+const LEAST_LOCALES = 3;
+
+function keyId({ namespace, key, context }: Finding): string {
+  return `${namespace}\0${key}\0${context}`;
+}
+
+/** A change may rename a key or reword its source, so each fault is known by either. */
+function faultIds(finding: Finding): [byKey: string, byText: string][] {
+  return faultsIn(finding).map((fault) => {
+    const id = `${finding.rule}\0${faultId(fault)}`;
+    return [`${id}\0${keyId(finding)}`, `${id}\0${finding.sourceText ?? keyId(finding)}`];
+  });
+}
+
+/** The faults that most translations of a message have, in a scan or at the base of a review. */
+export class CommonFaults {
+  readonly #ids = new Set<string>();
+
+  constructor(result?: CatalogResult) {
+    const locales = [...(result?.locales.values() ?? [])].filter(({ leftOut }) => !leftOut);
+    const errors = locales.flatMap(({ findings }) =>
+      findings.filter(({ severity, isLag }) => severity === "error" && !isLag),
+    );
+    const faults = errors.flatMap((finding) => faultIds(finding).map((ids) => ({ finding, ids })));
+    const shared = [...groupBy(faults, ({ ids }) => ids[0]).values()]
+      .map((same) => ({
+        ...(same[0] as (typeof faults)[number]),
+        count: new Set(same.map(({ finding }) => finding.locale)).size,
+      }))
+      .filter(({ count }) => count >= LEAST_LOCALES);
+    if (shared.length === 0) return;
+    const keys = new Set(shared.map(({ finding }) => finding.key));
+    const gaps = groupBy(
+      locales.flatMap(({ findings }) =>
+        findings.filter(({ category, key }) => category === "Coverage" && keys.has(key)),
+      ),
+      keyId,
+    );
+    for (const { finding, ids, count } of shared) {
+      const translated = locales.length - (gaps.get(keyId(finding))?.length ?? 0);
+      if (count * 2 > translated) for (const id of ids) this.#ids.add(id);
+    }
+  }
+
+  has(finding: Finding): boolean {
+    return this.#ids.size > 0 && faultIds(finding).every((ids) => ids.some((id) => this.#ids.has(id)));
+  }
+}
+
+/** `findings` are those that were lowered. */
+export function noteOnCommonFaults(findings: readonly Finding[]): string[] {
+  if (findings.length === 0) return [];
+  const places = [...new Set(findings.map(({ key, catalog = "" }) => quote(key ?? catalog, 60)))];
+  return [
+    `Most locales have the same fault in ${listed(places, 4)}. That points to the source or to how it is read, so ${counted(findings.length, "error")} there count as warnings.`,
+  ];
+}

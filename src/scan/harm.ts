@@ -1,0 +1,142 @@
+/**
+ * An error stays one only where it does harm. The rules see one locale at a time; here their errors are held against
+ * the other locales, the code and the team's own standard, and lowered where those excuse them.
+ */
+
+import type { Config } from "../config/config.js";
+import { unitAt } from "../model/address.js";
+import type { Catalog } from "../model/catalog.js";
+import type { Finding } from "../model/finding.js";
+import { placeholderMismatch } from "../rules/placeholder-mismatch.js";
+import { faultsBy } from "../rules/rule.js";
+import { named, quotedList } from "../rules/wording.js";
+import type { CatalogResult } from "./check-catalogs.js";
+import { CommonFaults, noteOnCommonFaults } from "./common-faults.js";
+import { isFilledByTool, Lag, noteOnLag } from "./lag.js";
+
+/** What one catalog shows of how its team works. */
+interface Habits {
+  readonly lag: Lag;
+  readonly commonFaults: CommonFaults;
+}
+
+interface KeyUsage {
+  isUnused(f: Finding): boolean;
+  passedByEveryCall(f: Finding): ReadonlySet<string> | undefined;
+}
+
+/** Why an error does no harm. */
+type Excuse = "extracted" | "lag" | "common" | "unused" | "passed";
+
+type Findings = readonly Finding[];
+
+export interface Harm {
+  /** One list for each catalog's source, and one for each of its locales. */
+  readonly parts: readonly Findings[];
+  readonly notes: readonly string[];
+  readonly habits: ReadonlyMap<Catalog, Habits>;
+  /** By the rules' own list. A head that lowers the same errors takes the base's list, so that the two stay one object. */
+  readonly lowered: ReadonlyMap<Findings, { readonly excuses: string; readonly findings: Findings }>;
+}
+
+/** The base of a review. Its habits judge the head, so that a change cannot lower the standard that it is held to. */
+export interface HarmBaseline {
+  readonly harm: Harm;
+  /** The base catalog that each head catalog continues, if any. */
+  readonly predecessors: ReadonlyMap<Catalog, Catalog>;
+}
+
+function learnHabits(result?: CatalogResult): Habits {
+  return { lag: new Lag(result), commonFaults: new CommonFaults(result) };
+}
+
+/** The variables that a translation has and its source lacks. */
+function addedVariables(finding: Finding): string[] {
+  return faultsBy(placeholderMismatch, finding).flatMap(({ kind, name }) => (kind === "adds" ? name : []));
+}
+
+function usesPassedVariables(finding: Finding, usage: KeyUsage): boolean {
+  const added = addedVariables(finding);
+  const isRetyped = faultsBy(placeholderMismatch, finding).some(({ kind }) => kind === "retypes" || kind === "selects");
+  const passed = added.length > 0 && !isRetyped ? usage.passedByEveryCall(finding) : undefined;
+  return passed !== undefined && added.every((name) => passed.has(name));
+}
+
+/** What the findings of one catalog are held against. */
+interface Setting extends Habits {
+  /** The config leaves it to the project's habits when translations are due. */
+  readonly isAuto: boolean;
+  readonly usage: KeyUsage | undefined;
+  /** In the head of a review, the base's catalog, if a build tool fills it. */
+  readonly extractedBefore: Catalog | undefined;
+}
+
+function excuseGap(gap: Finding, { lag, extractedBefore }: Setting): Excuse | undefined {
+  // The author only wrote the code; the tool put its text into the catalog, where nobody has seen it yet.
+  if (extractedBefore && !unitAt(extractedBefore.source, extractedBefore, gap)) return "extracted";
+  return gap.severity === "error" && lag.expects(gap) ? "lag" : undefined;
+}
+
+function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
+  const { isAuto, usage, commonFaults } = setting;
+  if (finding.isConfigured) return undefined;
+  const excuse = finding.isLag && isAuto ? excuseGap(finding, setting) : undefined;
+  if (excuse || finding.severity !== "error") return excuse;
+  if (usage && finding.key !== undefined) {
+    if (usage.isUnused(finding)) return "unused";
+    if (usesPassedVariables(finding, usage)) return "passed";
+  }
+  return commonFaults.has(finding) ? "common" : undefined;
+}
+
+function lower(finding: Finding, excuse: Excuse | undefined): Finding {
+  if (excuse === undefined) return finding;
+  if (excuse === "extracted") return { ...finding, severity: "info" };
+  if (excuse === "lag" || excuse === "common") return { ...finding, severity: "warning" };
+  if (excuse === "unused") {
+    const message = `${finding.message.replace(/\.$/, "")}. No code uses the key, so no user sees this yet.`;
+    return { ...finding, severity: "warning", message, isExcusedByCode: true };
+  }
+  const added = addedVariables(finding);
+  const isWhole = added.length === finding.faults.length;
+  const uses = `${named({ key: finding.key ?? "", context: finding.context })} uses ${quotedList(added)}`;
+  const message = isWhole
+    ? `${uses}, which the source does not show. The code passes it, so the text works.`
+    : `${uses} in place of a variable that the source shows. The code passes it, so the text works, but it may say something else.`;
+  return { ...finding, severity: isWhole ? "info" : "warning", message, isExcusedByCode: true };
+}
+
+export function judgeHarm(
+  results: readonly CatalogResult[],
+  config: Config,
+  usage: KeyUsage | undefined,
+  base?: HarmBaseline,
+): Harm {
+  const habits = new Map<Catalog, Habits>();
+  const lowered = new Map<Findings, { excuses: string; findings: Findings }>();
+  const lagging = new Set<string | undefined>();
+  const common: Finding[] = [];
+
+  function judge(findings: Findings, setting: Setting): Findings {
+    const excuses = findings.map((finding) => findExcuse(finding, setting));
+    if (!excuses.some(Boolean)) return findings;
+    if (excuses.includes("lag")) lagging.add(findings[0]?.locale);
+    for (const [index, finding] of findings.entries()) if (excuses[index] === "common") common.push(finding);
+    const [earlier, joined] = [base?.harm.lowered.get(findings), excuses.join()];
+    const judged =
+      earlier?.excuses === joined ? earlier.findings : findings.map((finding, index) => lower(finding, excuses[index]));
+    lowered.set(findings, { excuses: joined, findings: judged });
+    return judged;
+  }
+
+  const parts = results.flatMap((result) => {
+    const { catalog, source, locales } = result;
+    const predecessor = base?.predecessors.get(catalog);
+    const own = (predecessor && base?.harm.habits.get(predecessor)) ?? learnHabits(base ? undefined : result);
+    habits.set(catalog, own);
+    const extractedBefore = isFilledByTool(catalog) ? predecessor : undefined;
+    const setting = { ...own, usage, extractedBefore, isAuto: config.translations === "auto" };
+    return [source, ...locales.values()].map(({ findings }) => judge(findings, setting));
+  });
+  return { parts, habits, lowered, notes: [...noteOnLag(lagging), ...noteOnCommonFaults(common)] };
+}

@@ -1,0 +1,57 @@
+/** Which translations a team keeps complete, going by what its tree shows. Only there does a gap break its standard. */
+
+import type { Catalog } from "../model/catalog.js";
+import type { Finding } from "../model/finding.js";
+import { listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+import type { CatalogResult } from "./check-catalogs.js";
+
+/** A locale that lacks no more keys than this is taken to be kept complete, and to have slipped. */
+const FEW_KEYS = 5;
+
+function gapId({ namespace, key, context }: Finding): string {
+  return `${namespace}\0${key}\0${context}`;
+}
+
+/** A build tool puts each new text into such a catalog, long before anyone can translate it. */
+export function isFilledByTool({ format, ownFiles }: Catalog): boolean {
+  return (
+    format.isExtracted === true ||
+    (format.originals !== undefined && ownFiles.some(({ locale }) => locale === undefined))
+  );
+}
+
+/** How far each locale of one catalog lags, in a scan or at the base of a review. */
+export class Lag {
+  readonly #complete = new Set<string>();
+  /** The gaps of the locales that have only a few. */
+  readonly #slips = new Map<string, ReadonlySet<string>>();
+
+  /** With no `result`, as for a catalog that a change adds, no locale has been kept complete. */
+  constructor(result?: CatalogResult) {
+    for (const [locale, { coverage, findings }] of result && !isFilledByTool(result.catalog) ? result.locales : []) {
+      if (coverage?.coverage === 100) this.#complete.add(locale);
+      else if (coverage && coverage.missing + coverage.untranslated <= FEW_KEYS) {
+        this.#slips.set(locale, new Set(findings.filter(({ isLag }) => isLag).map(gapId)));
+      }
+    }
+  }
+
+  isComplete(locale: string | undefined): boolean {
+    return this.#complete.has(locale ?? "");
+  }
+
+  /** Whether a gap is the team's ordinary way of working. An old slip stays an error, so that both sides score it alike. */
+  expects(gap: Finding): boolean {
+    return !this.isComplete(gap.locale) && !this.#slips.get(gap.locale ?? "")?.has(gapId(gap));
+  }
+}
+
+/** `locales` are those whose gaps were lowered. */
+export function noteOnLag(locales: ReadonlySet<string | undefined>): string[] {
+  if (locales.size === 0) return [];
+  const codes = listed([...locales].sort().map((locale) => quote(locale ?? "")));
+  return [
+    `Missing translations are only warnings in ${codes}, where the project does not keep up with its source. Set \`translations: inline\` to make them errors.`,
+  ];
+}

@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { reviewChange, scanFiles } from "../support/engine.js";
+
+const both = (folder, en, de = en, extension = "json") => ({
+  [`${folder}/en.${extension}`]: en,
+  [`${folder}/de.${extension}`]: de,
+});
+const TEXTS = { weak: "Too weak", strong: "Very strong" };
+const countries = (entry) =>
+  Object.fromEntries(
+    Array.from({ length: 40 }, (_, n) => entry(String.fromCharCode(65 + (n % 26), 65 + Math.floor(n / 26)))),
+  );
+
+test.each([
+  [
+    "in another format",
+    both("locales", "<?xml version='1.0'?>\n<messages/>\n", "<?xml version='1.0'?>\n<messages></messages>\n"),
+  ],
+  [
+    "options for formatting",
+    both("i18n/formats", { short: { month: "short", day: "numeric" }, money: { style: "currency", currency: "USD" } }),
+  ],
+  [
+    "names of languages or countries",
+    both(
+      "i18n",
+      countries((code) => [code, `Land ${code}`]),
+    ),
+  ],
+  ["names of languages or countries", both("i18n", { countries: countries((code) => [`${code}X`, `Land ${code}`]) })],
+  ["copied into the project", both("app/static/js/libs/meter/locales", TEXTS)],
+  ["copied into the project", both("web/editor-4.9.2/langs", TEXTS)],
+])("a set is named as %s, and not checked", async (note, files) => {
+  const { catalogs, diagnostics, notes } = await scanFiles(files);
+  expect([catalogs, diagnostics, notes.join()]).toEqual([[], [], expect.stringContaining(note)]);
+});
+
+test.each(["src/lib/locales", "public/lib/locales", "libs/shop/assets/i18n", "static/locales"])(
+  "%s is the project's own",
+  async (folder) => {
+    expect((await scanFiles(both(folder, TEXTS))).catalogs).toHaveLength(1);
+  },
+);
+
+test("labels that are named like format options are messages", async () => {
+  expect((await scanFiles(both("locales", { year: "Year", month: "Month", day: "Day" }))).catalogs).toHaveLength(1);
+});
+
+test("a change that breaks every file of a catalog does not make it another format", async () => {
+  expect((await reviewChange(both("locales", TEXTS), both("locales", "{", "{{"))).conclusion).toBe("failure");
+});

@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import { dependingOn, reviewChange, scanFiles } from "../support/engine.js";
+
+/** Four messages in a style, in which `x` stands for the name. */
+function messages(style, word, names = ["user", "file", "page", "user"]) {
+  return Object.fromEntries(names.map((name, index) => [`m${index}`, `${word} ${style.replace("x", name)} ${word}`]));
+}
+
+const project = (style, names?) => ({
+  "locales/en.json": messages(style, "English", names),
+  "locales/de.json": messages(style, "Deutsch", names),
+  "locales/fi.json": messages(style, "Suomi", names),
+});
+
+test.each([
+  "__x__",
+  "[[x]]",
+  "#{x}",
+  "$(x)",
+  "$x$",
+  "@x@",
+  "<<x>>",
+  "<%x%>",
+  "~x~",
+  "[x]",
+  ":x",
+  "$x",
+  "@x",
+  "%x",
+  "(:x)",
+])("a name that is translated in the style %s blocks", async (style) => {
+  const files = project(style);
+  expect((await scanFiles(files)).diagnostics).toEqual([]);
+  const broken = { ...files["locales/de.json"], m1: `Deutsch ${style.replace("x", "datei")}` };
+  const { introduced } = await reviewChange(files, { "locales/de.json": broken });
+  expect(introduced).toMatchObject([{ rule: "placeholder-mismatch", severity: "error", key: "m1" }]);
+});
+
+test("numbered placeholders are no printf directives, whatever follows them", async () => {
+  const files = project("%x", ["0", "0", "1", "0"]);
+  const swedish = { m0: "%0-fil", m1: "%0s mapp", m2: "%1 dagar", m3: "Ingen" };
+  const { diagnostics, notes } = await scanFiles({ ...files, "locales/sv.json": swedish });
+  expect(diagnostics).toMatchObject([{ rule: "placeholder-mismatch", severity: "error", key: "m3" }]);
+  expect(notes.join()).toContain("`%1` is taken for a placeholder");
+});
+
+test("a known runtime gains the style that its project mostly uses, but not a stray one", async () => {
+  const files = { ...dependingOn("i18next"), ...project("__x__") };
+  const lost = { "locales/de.json": { ...files["locales/de.json"], m0: "Deutsch" } };
+  expect((await reviewChange(files, lost)).conclusion).toBe("failure");
+  const own = Object.fromEntries([..."abcde"].map((key) => [key, "{{name}}"]));
+  const mixed = Object.fromEntries(
+    Object.entries({ ...files, ...lost }).map(([path, file]) => [path, { ...file, ...own }]),
+  );
+  expect((await scanFiles(mixed)).diagnostics).toEqual([]);
+});
+
+test.each([
+  ["keys", "[x]", ["Enter", "Ctrl", "Tab", "Esc"]],
+  ["prices", "$x", ["5", "10", "25", "50"]],
+  ["channels", "#x", ["general", "help", "news", "dev"]],
+  ["abbreviations", "(x)", ["pdf", "csv", "xml", "png"]],
+  ["one mention", "@x", ["all", "all", "all", "all"]],
+])("%s are prose, though translations keep them", async (_, style, names) => {
+  const files = project(style, names);
+  expect(
+    (await reviewChange(files, { "locales/de.json": { ...files["locales/de.json"], m0: "Anders" } })).introduced,
+  ).toEqual([]);
+});
+
+test("a word that every translation changes is no placeholder, in a style that is one", async () => {
+  const withWord = (file, word) => ({ ...file, hint: `Hint [${word}]` });
+  const [en, de, fi] = Object.values(project("[x]"));
+  const files = {
+    "locales/en.json": withWord(en, "optional"),
+    "locales/de.json": withWord(de, "frei"),
+    "locales/fi.json": withWord(fi, "vapaa"),
+  };
+  expect((await scanFiles(files)).diagnostics).toEqual([]);
+});
+
+test("what looks like a variable is text where no translation keeps it", async () => {
+  const file = (ending) => messages(`{count} cat{{${ending}}}`, ending);
+  const files = { "locales/en.json": file("s"), "locales/de.json": file("n"), "locales/fi.json": file("a") };
+  const { diagnostics, notes } = await scanFiles(files);
+  expect([diagnostics, notes.join()]).toEqual([[], expect.stringContaining("`{{name}}` is taken for text")]);
+  const { "locales/fi.json": _, ...alone } = files;
+  expect((await scanFiles(alone)).summary.errors).toBe(4);
+});

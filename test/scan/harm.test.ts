@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { dependingOn, reviewChange, scanFiles } from "../support/engine.js";
+import { CONFIG, DE, EN, FR } from "../support/shop.js";
+
+const keys = (count, word = "Text") =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`k${n}`, `${word} ${n}`]));
+const verdicts = (findings) => [
+  ...new Set(findings.map(({ severity, rule, locale }) => `${severity} ${rule} ${locale}`)),
+];
+
+describe("a missing translation", () => {
+  const files = { [EN]: keys(10), [DE]: keys(10), [FR]: keys(8), "locales/it.json": keys(4) };
+
+  test("is an error in a scan only where few are missing", async () => {
+    const { diagnostics, notes } = await scanFiles(files);
+    expect(verdicts(diagnostics)).toEqual(["error missing-translations fr", "warning missing-translations it"]);
+    expect(notes.join()).toContain("only warnings in `it`");
+  });
+
+  test("blocks only in a locale that was complete", async () => {
+    const { introduced, fixed } = await reviewChange(files, { [EN]: keys(11), "locales/nl.json": keys(10) });
+    expect([verdicts(introduced), fixed]).toEqual([
+      ["error missing-translations de", ...["fr", "it", "nl"].map((it) => `warning missing-translations ${it}`)],
+      [],
+    ]);
+  });
+
+  test("never raises the score by tipping a locale into lagging", async () => {
+    const { base, head } = await reviewChange({ [EN]: keys(10), [FR]: keys(5) }, { [EN]: keys(11) });
+    expect(head.score.exact).toBeLessThan(base.score.exact);
+  });
+
+  test.each(["translations: inline", "rules: { missing-translations: error }"])(
+    "blocks anywhere with `%s`",
+    async (config) => {
+      const { introduced } = await reviewChange({ ...files, [CONFIG]: config }, { [EN]: keys(11) });
+      expect(introduced.map(({ severity }) => severity)).toEqual(["error", "error", "error"]);
+    },
+  );
+
+  test("is only a notice for a text that a build tool has just extracted", async () => {
+    const translated = { localizations: { de: { stringUnit: { state: "translated", value: "Boot" } } } };
+    const catalog = (strings) => ({ "App/Localizable.xcstrings": { sourceLanguage: "en", strings } });
+    const { introduced } = await reviewChange(catalog({ Boat: translated }), catalog({ Boat: translated, Oar: {} }));
+    expect(verdicts(introduced)).toEqual(["info missing-translations de"]);
+  });
+});
+
+test.each([
+  ["error", dependingOn("i18next")],
+  ["warning", {}],
+  ["warning", { ...dependingOn("i18next"), [CONFIG]: "translations: later" }],
+  ["warning", { ...dependingOn("i18next"), [CONFIG]: "rules: { missing-translations: warning }" }],
+  ["error", { ...dependingOn("i18next"), [CONFIG]: "translations: later\nrules: { missing-translations: error }" }],
+])("an empty value is an %s with %j", async (severity, files) => {
+  const { introduced } = await reviewChange(
+    { ...files, [EN]: keys(1), [DE]: keys(1) },
+    { [EN]: keys(2), [DE]: { ...keys(1), k1: "" } },
+  );
+  expect(verdicts(introduced)).toEqual([`${severity} untranslated de`]);
+});
+
+describe("one fault in most locales", () => {
+  const inLocales = (file) =>
+    Object.fromEntries(["de", "fr", "it", "nl"].map((locale) => [`locales/${locale}.json`, file]));
+  const sound = { ...dependingOn("i18next"), [EN]: { m: "Cat{{s}}" }, ...inLocales({ m: "Katze{{s}}" }) };
+  const shipped = { ...sound, ...inLocales({ m: "Katzen" }) };
+
+  test("is a warning once it has shipped, and is said once", async () => {
+    const { summary, notes } = await scanFiles(shipped);
+    expect([summary.errors, summary.warnings, notes.filter((note) => note.includes("same fault")).length]).toEqual([
+      0, 4, 1,
+    ]);
+  });
+
+  test("stays one in a further locale, and under a new key", async () => {
+    expect((await reviewChange(shipped, { "locales/sv.json": { m: "Katter" } })).conclusion).toBe("success");
+    expect(
+      (await reviewChange(shipped, { [EN]: { n: "Cat{{s}}" }, ...inLocales({ n: "Katzen" }) })).introduced,
+    ).toEqual([]);
+  });
+
+  test("blocks the change that brings it in", async () => {
+    expect((await reviewChange(sound, inLocales({ m: "Katzen" }))).conclusion).toBe("failure");
+  });
+
+  test("is an error where most translations are sound", async () => {
+    const others = Object.fromEntries(
+      ["es", "pt", "sv", "da"].map((locale) => [`locales/${locale}.json`, { m: "Gato{{s}}" }]),
+    );
+    expect((await scanFiles({ ...shipped, ...others })).summary.errors).toBe(4);
+  });
+});
+
+test("a platform's copy of the source does not block, nor does its old fault once the source moves on", async () => {
+  const en = { jar_one: "1 jar", jar_other: "{{count}} jars" };
+  const files = { ...dependingOn("i18next"), [CONFIG]: "translations: inline", [EN]: en, "locales/ru.json": {} };
+  const copied = { "locales/ru.json": en };
+  expect((await reviewChange(files, copied)).conclusion).toBe("success");
+  expect((await reviewChange({ ...files, ...copied }, { [EN]: { ...en, jar_one: "One jar" } })).conclusion).toBe(
+    "success",
+  );
+  expect(
+    (await reviewChange({ ...files, ...copied }, { "locales/ru.json": { ...en, jar_one: "1 банка" } })).conclusion,
+  ).toBe("failure");
+});
