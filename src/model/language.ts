@@ -92,9 +92,23 @@ export interface Lookup extends Position {
   readonly isKnown: boolean;
   /** The code may never ask for this very key, since a branch that was not followed decides it. */
   readonly isConditional: boolean;
-  /** An absent key is not to be reported, because a comment says so or the code copes with it. */
+  /** A comment says that nothing is to be reported here. */
   readonly isSilenced: boolean;
+  /** An absent key is not to be reported here, because the code copes with it or defines the message elsewhere. */
+  readonly mayBeAbsent: boolean;
+  /** Absent where the code names the message without asking for its text, as a message descriptor does. */
+  readonly values?: PassedValues;
 }
+
+/** What a call gives a message to fill in. */
+export interface PassedValues {
+  /** The values and rich-text tags that it certainly passes. The items of a list are named by their indexes. */
+  readonly names: readonly string[];
+  /** It may pass more, or other code may fill the text in later. */
+  readonly isPartial: boolean;
+}
+
+export const UNSEEN_VALUES: PassedValues = { names: [], isPartial: true };
 
 /** `test` only asks whether the key exists. `group` may be given a key that holds others. */
 export type LookupUse = "text" | "test" | "group";

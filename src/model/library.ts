@@ -15,6 +15,10 @@ export interface Library {
   readonly groups?: "refused" | "returned";
   /** Its ids are made by a compiler, so that its calls name no key. */
   readonly generatesIds?: boolean;
+  /** A call must pass a function for each tag of the message. */
+  readonly needsTags?: boolean;
+  /** A variable that is not passed stays as it is written, so that other code can fill it in. */
+  readonly keepsPlaceholders?: boolean;
   readonly calls?: LibraryCalls;
   readSettings?(settings: SettingsReader): Partial<LookupSettings>;
 }
@@ -49,6 +53,18 @@ export interface LibraryCalls {
   readonly mayAlwaysCount?: boolean;
   /** The options `ns` and `context` bear on the key. */
   readonly takesNamespaceOption?: boolean;
+  /** Absent where what a call passes cannot be told. */
+  readonly values?: ValueArguments;
+}
+
+/** Where a call has the message's values: in the object or the list that follows the key, unless this says otherwise. */
+export interface ValueArguments {
+  /** An option that holds them instead. Unless `isRequired`, a call may do without it. */
+  readonly option?: { readonly name: string; readonly isRequired?: boolean };
+  /** The names under which a number that follows the key is passed. */
+  readonly countNames?: readonly string[];
+  /** Matches the options with which a message is filled in some other way. */
+  readonly opaqueOptions?: RegExp;
 }
 
 export interface Factory {
@@ -65,13 +81,16 @@ export interface Factory {
 export const CUSTOM_LIBRARY: Library = {
   id: "custom",
   groups: "returned",
-  calls: { options: "any", mayAlwaysCount: true, takesNamespaceOption: true },
+  keepsPlaceholders: true,
+  calls: { options: "any", mayAlwaysCount: true, takesNamespaceOption: true, values: {} },
 };
 
 /** The options that one package's code gives its library. One that it does not set is taken from the other packages. */
 export interface SettingsReader {
   /** Every string that the option may be or list. */
   strings(name: string): string[];
+  /** The names in the object that the option is, with `ANY` for those that cannot be read. */
+  names(name: string): string[];
   isSet(name: string): boolean;
   isSetInPackage(name: string): boolean;
   /** It is set, to something other than `false`, `null` or `undefined`. */
@@ -91,6 +110,8 @@ export interface LookupSettings {
   readonly contextSeparators: readonly string[];
   readonly pluralSeparators: readonly string[];
   readonly returnsObjects: boolean;
+  /** The values and tags that every message is given, with `ANY` for those that cannot be read. */
+  readonly defaultValues: readonly string[];
   /** The code names its namespaces itself, so that they need not match the files' names. */
   readonly namesNamespaces: boolean;
   /** Part of the set-up comes from somewhere that cannot be read. */
@@ -106,6 +127,7 @@ export const DEFAULT_SETTINGS: LookupSettings = {
   contextSeparators: ["_"],
   pluralSeparators: ["_"],
   returnsObjects: false,
+  defaultValues: [],
   namesNamespaces: false,
   isPartial: false,
 };

@@ -2,6 +2,7 @@ import type { Survey } from "../catalog/survey.js";
 import { isSourcePath, languageNames } from "../languages/source-files.js";
 import type { Catalog } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
+import type { KeyUsage } from "../model/key-usage.js";
 import { LIMITS, LimitError } from "../model/limits.js";
 import type { CatalogReport } from "../model/report.js";
 import { counted } from "../text/phrases.js";
@@ -23,11 +24,13 @@ export interface Analysis {
   readonly notes: readonly string[];
   readonly filesScanned: number;
   readonly harm: Harm;
+  /** Absent where the code was not checked. */
+  readonly keyUsage?: KeyUsage;
   /** For the head of a review. Absent where the code was not checked. */
   readonly codeBaseline?: CodeBaseline;
 }
 
-type CodeResult = Pick<Analysis, "notes" | "filesScanned" | "catalogs" | "codeBaseline"> & {
+type CodeResult = Pick<Analysis, "notes" | "filesScanned" | "catalogs" | "keyUsage" | "codeBaseline"> & {
   readonly findings: readonly Finding[];
 };
 
@@ -48,7 +51,7 @@ async function analyzeCode(
     return { findings: [], notes, filesScanned: 0, catalogs: [] };
   }
   const { checkCode } = await import("./code-layer.js");
-  const { problems, notes, filesScanned, remoteCatalog, baseline } = await checkCode(
+  const { problems, notes, filesScanned, remoteCatalog, keyUsage, baseline } = await checkCode(
     {
       snapshot,
       files,
@@ -60,7 +63,14 @@ async function analyzeCode(
     base,
   );
   const findings = problems.flatMap(({ rule, problem }) => toFinding(rule, problem, {}, policy) ?? []);
-  return { findings, notes, filesScanned, catalogs: remoteCatalog ? [remoteCatalog] : [], codeBaseline: baseline };
+  return {
+    findings,
+    notes,
+    filesScanned,
+    catalogs: remoteCatalog ? [remoteCatalog] : [],
+    keyUsage,
+    codeBaseline: baseline,
+  };
 }
 
 /** A few large source files and many empty locales would otherwise make findings without bound. */
@@ -95,7 +105,7 @@ export async function analyze(
     analyzeCode(survey, catalogs, context, base?.analysis.codeBaseline),
   ]);
   const reports = results.map(toCatalogReport);
-  const harm = judgeHarm(results, context.config, undefined, base && { ...base, harm: base.analysis.harm });
+  const harm = judgeHarm(results, context.config, code.keyUsage, base && { ...base, harm: base.analysis.harm });
   return {
     survey,
     results,
@@ -104,6 +114,7 @@ export async function analyze(
     harm,
     notes: [...survey.notes, ...(skipsHealth ? [] : catalogNotes(results)), ...harm.notes, ...code.notes],
     filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
+    keyUsage: code.keyUsage,
     codeBaseline: code.codeBaseline,
   };
 }

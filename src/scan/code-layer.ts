@@ -1,6 +1,7 @@
 import { CONFIG_PATHS, type Config } from "../config/config.js";
 import type { Loader } from "../loader/loader.js";
 import type { Catalog } from "../model/catalog.js";
+import type { KeyUsage } from "../model/key-usage.js";
 import type { SourceFile } from "../model/language.js";
 import type { CatalogReport } from "../model/report.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
@@ -33,6 +34,7 @@ export interface CodeResult {
   readonly notes: readonly string[];
   readonly filesScanned: number;
   readonly remoteCatalog?: CatalogReport;
+  readonly keyUsage: KeyUsage;
   readonly baseline: CodeBaseline;
 }
 
@@ -50,7 +52,7 @@ export async function checkCode(input: CodeInput, base?: CodeBaseline): Promise<
   const decisions = new Decisions(base?.decisions);
   const project = await loadProject(input, catalogs, config, decisions);
   const files = project.sources.uses.map(({ file }) => file);
-  const { missed, unused, notes } = checkCatalogs(project, catalogs);
+  const { missed, unused, notes, usage } = checkCatalogs(project, catalogs);
   const texts = hardcodedTexts(project, config.ignore.text);
   const remote = options.skip?.sync ? undefined : config.remote;
   const published = remote && (base?.published ?? (await downloadPublished(input, remote, project)));
@@ -64,6 +66,7 @@ export async function checkCode(input: CodeInput, base?: CodeBaseline): Promise<
     ],
     notes: [...unparsedNotes(files), ...notes, ...(sync?.notes ?? [])],
     filesScanned: files.length,
+    keyUsage: usage,
     baseline: { decisions, published },
     ...(sync?.remoteCatalog && { remoteCatalog: sync.remoteCatalog }),
   };

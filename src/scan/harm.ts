@@ -7,6 +7,7 @@ import type { Config } from "../config/config.js";
 import { unitAt } from "../model/address.js";
 import type { Catalog } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
+import type { KeyUsage } from "../model/key-usage.js";
 import { placeholderMismatch } from "../rules/placeholder-mismatch.js";
 import { faultsBy } from "../rules/rule.js";
 import { named, quotedList } from "../rules/wording.js";
@@ -18,11 +19,6 @@ import { isFilledByTool, Lag, noteOnLag } from "./lag.js";
 interface Habits {
   readonly lag: Lag;
   readonly commonFaults: CommonFaults;
-}
-
-interface KeyUsage {
-  isUnused(f: Finding): boolean;
-  passedByEveryCall(f: Finding): ReadonlySet<string> | undefined;
 }
 
 /** Why an error does no harm. */

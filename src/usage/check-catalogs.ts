@@ -3,15 +3,19 @@
 import { NO_LANGUAGE_READS_IT } from "../languages/index.js";
 import type { Catalog } from "../model/catalog.js";
 import { append } from "../model/collections.js";
+import type { KeyUsage } from "../model/key-usage.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { isIncomplete } from "./catalog-keys.js";
+import type { CatalogUse } from "./catalog-use.js";
 import { isNearUnreadCode, isReadByScripts } from "./catalog-users.js";
 import type { KeyIndex } from "./key-index.js";
+import { CatalogUsage, keyUsage } from "./key-usage.js";
 import { matchLookups } from "./match-lookups.js";
 import type { Project } from "./project.js";
 import type { MissedKey, UnusedKey } from "./subjects.js";
-import { type CatalogUse, type Skip, unusedKeys } from "./unused.js";
+import type { UnusedKeys } from "./unused.js";
+import { unusedKeys } from "./unused.js";
 
 export interface KeyFindings {
   readonly missed: readonly MissedKey[];
@@ -19,7 +23,7 @@ export interface KeyFindings {
   readonly notes: readonly string[];
 }
 
-export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): KeyFindings {
+export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): KeyFindings & { usage: KeyUsage } {
   const { indexes } = project;
   const packages = project.packages.map((own) => ({
     ...own,
@@ -29,6 +33,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
   }));
   const { missed, skippedLookups, catalogUse } = matchLookups("catalogs", packages, project);
   const skipped = new Map<string, string[]>();
+  const usages = new Map<string, CatalogUsage>();
   const unused = catalogs.flatMap((catalog) => {
     const index = indexes.get(catalog);
     const name = quote(catalog.pattern);
@@ -39,7 +44,9 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
     }
     if (isIncomplete(catalog))
       append(skipped, skipSentence("`undefined-keys` was", "the source locale is not fully known"), name);
-    const { unused, skips } = findUnused(project, index, catalogUse(index), otherUsers(catalog, project));
+    const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, project));
+    const { unused, skips } = found;
+    usages.set(catalog.pattern, new CatalogUsage(index, catalogUse(index), found));
     for (const { part, reason } of skips)
       append(skipped, skipSentence("`orphan-keys` was", reason), part ? `${part} in ${name}` : name);
     return unused;
@@ -50,7 +57,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
       `\`undefined-keys\` was skipped for ${counted(count, "lookup")} in ${quote(root || "./")}: most of their kind match no catalog, so their messages may be elsewhere.`,
     );
   }
-  return { missed, unused, notes };
+  return { missed, unused, notes, usage: keyUsage(usages) };
 }
 
 /** The sentence has `\0` where the catalogs that share it will be listed. */
@@ -66,17 +73,12 @@ function otherUsers(catalog: Catalog, { files, decisions }: Project): string | u
 }
 
 /** With a `skipReason`, no key is called unused. */
-export function findUnused(
-  { decisions }: Project,
-  index: KeyIndex,
-  use: CatalogUse,
-  skipReason?: string,
-): { unused: UnusedKey[]; skips: Skip[] } {
+export function findUnused({ decisions }: Project, index: KeyIndex, use: CatalogUse, skipReason?: string): UnusedKeys {
   const unsearchable = whyUnsearchable(use);
   decisions.unsearchable.record(index.name, unsearchable);
   // What the base could not show must not come up as new in the head.
   const reason = skipReason ?? unsearchable ?? decisions.unsearchable.atBase(index.name);
-  return reason ? { unused: [], skips: [{ part: "", reason }] } : unusedKeys(index, use, decisions);
+  return reason ? { unused: [], skips: [{ part: "", reason }], openGroups: [] } : unusedKeys(index, use, decisions);
 }
 
 /** Why some of the code may use keys that no search can find, if it may. */

@@ -16,7 +16,7 @@ export interface Key {
   readonly references: readonly Reference[];
 }
 
-const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural|interval|ordinal|\d)$/;
+export const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural|interval|ordinal|\d)$/;
 
 export function fits(pattern: string, text: string): boolean {
   return isStatic(pattern) ? pattern === text : matchesWildcard(pattern.replaceAll(ANY, "*"), text);

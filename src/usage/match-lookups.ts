@@ -1,7 +1,8 @@
 /** Sets the lookups of each package against the keys that it may use. */
 
-import { obtain } from "../model/collections.js";
+import { append, obtain } from "../model/collections.js";
 import { isFullyComputed } from "../model/key-pattern.js";
+import type { CatalogUse, ComputedLookup, PackageLookup } from "./catalog-use.js";
 import type { LookupResult } from "./describe-miss.js";
 import type { Key, KeyIndex } from "./key-index.js";
 import type { FileUses, KeyLookup, LinkedSources } from "./link-sources.js";
@@ -10,7 +11,6 @@ import { missedKeys } from "./missed.js";
 import type { CodePackage } from "./packages.js";
 import type { Project } from "./project.js";
 import type { MissedKey } from "./subjects.js";
-import type { CatalogUse, ComputedLookup } from "./unused.js";
 
 /** A package, and the keys that its lookups are held to. */
 export interface PackageKeys extends Pick<CodePackage, "root" | "uses" | "settings"> {
@@ -28,22 +28,31 @@ export interface MatchedLookups {
   catalogUse(index: KeyIndex): CatalogUse;
 }
 
+interface GrowingUse extends CatalogUse {
+  readonly hits: Map<Key, PackageLookup[]>;
+  readonly lookups: PackageLookup[];
+  readonly computed: ComputedLookup[];
+  uses: readonly FileUses[];
+}
+
 /** `checkId` keeps the decisions of this check apart from those of another on the same code. */
 export function matchLookups(
   checkId: string,
   packages: readonly PackageKeys[],
   { sources, decisions }: Project,
 ): MatchedLookups {
-  const useByIndex = new Map<KeyIndex, { hits: Set<Key>; computed: ComputedLookup[]; uses: FileUses[] }>();
-  const catalogUse = (index: KeyIndex) =>
-    obtain(useByIndex, index, () => ({ hits: new Set<Key>(), computed: [], uses: [] }));
+  const useByIndex = new Map<KeyIndex, GrowingUse>();
+  const catalogUse = (index: KeyIndex): GrowingUse =>
+    obtain(useByIndex, index, () => ({ hits: new Map(), lookups: [], computed: [], uses: [] }));
 
   const matchOne = (lookup: KeyLookup, use: FileUses, { indexes, settings }: PackageKeys): LookupResult => ({
     lookup,
     matches: indexes.map((index) => {
       const found = match(lookup, index, settings);
-      const { hits, computed } = catalogUse(index);
-      for (const key of [...found.hits, ...found.nearHits]) hits.add(key);
+      const { hits, lookups, computed } = catalogUse(index);
+      const placed = { lookup, settings };
+      lookups.push(placed);
+      for (const key of new Set([...found.hits, ...found.nearHits])) append(hits, key, placed);
       const address =
         lookup.keys.some(isFullyComputed) &&
         lookup.file.isReported &&

@@ -50,7 +50,7 @@ export function missedKeys(
       const confidence = isIncomplete ? "none" : rateOrigin(sameOrigin, isDirect);
       return sameOrigin.flatMap((result) => decideMiss(result, confidence, context) ?? []);
     })
-    .filter(({ result: { lookup } }) => !lookup.isSilenced && !tested.has(fileAndKeys(lookup)));
+    .filter(({ result: { lookup } }) => !lookup.isSilenced && !lookup.mayBeAbsent && !tested.has(fileAndKeys(lookup)));
   const missed = misses
     .filter(({ result, confidence }) => confidence !== "none" && !isDefinedInCode(result.lookup, settings))
     .map(({ result, confidence, wasFound }, index) =>

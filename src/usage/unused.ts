@@ -4,25 +4,18 @@ import { append, groupBy } from "../model/collections.js";
 import { ANY } from "../model/key-pattern.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
+import type { CatalogUse, ComputedLookup } from "./catalog-use.js";
 import { isAppMetadata, isErrorCode, isLibraryGroup } from "./conventions.js";
 import type { Decisions } from "./decisions.js";
 import { fits, type Key, type KeyIndex } from "./key-index.js";
-import type { FileUses } from "./link-sources.js";
 import type { UnusedKey } from "./subjects.js";
 import { mentionedKeys, usedKeys } from "./used.js";
 
-/** A lookup of which only the namespace is known. */
-export interface ComputedLookup {
-  readonly namespaces: readonly string[];
-  /** The strings of its file and of the files that it imports. */
-  nearbyMentions(): Iterable<string>;
-}
-
-/** What the code does with one catalog. */
-export interface CatalogUse {
-  readonly hits: ReadonlySet<Key>;
-  readonly computed: readonly ComputedLookup[];
-  readonly uses: readonly FileUses[];
+export interface UnusedKeys {
+  readonly unused: readonly UnusedKey[];
+  readonly skips: readonly Skip[];
+  /** The parts of the catalog in which something that was not read may ask for any key. */
+  readonly openGroups: readonly { readonly namespace: string; readonly prefix: string }[];
 }
 
 /** What was left out, as a phrase, and why, as a clause. An empty `part` is the whole catalog. */
@@ -58,35 +51,45 @@ interface UnusedContext {
   decide(question: string, answer: boolean | undefined): boolean;
 }
 
-export function unusedKeys(
-  index: KeyIndex,
-  { hits, computed, uses }: CatalogUse,
-  decisions: Decisions,
-): { unused: UnusedKey[]; skips: Skip[] } {
-  const used = usedKeys(index, hits, uses);
+export function unusedKeys(index: KeyIndex, { hits, computed, uses }: CatalogUse, decisions: Decisions): UnusedKeys {
+  const used = usedKeys(index, hits.keys(), uses);
   const shareUsed: UnusedContext["shareUsed"] = (keys) => keys.filter((key) => used.has(key)).length / keys.length;
   const decide: UnusedContext["decide"] = (question, answer) =>
     decisions.skipsUnused.preferBase(`${index.name} ${question}`, answer) === true;
   const isLookedUp = hits.size > 0 || computed.length > 0;
   const isLittleUsed = index.keys.length >= 30 && shareUsed(index.keys) < LEAST_SHARE_USED;
   if (decide("unseen", !isLookedUp || isLittleUsed) || used.size === 0) {
-    return { unused: [], skips: [{ part: "", reason: UNSEEN }] };
+    const namespaces = computed.length > 0 ? [...index.byNamespace.keys()] : [];
+    const openGroups = namespaces.map((namespace) => ({ namespace, prefix: "" }));
+    return { unused: [], skips: [{ part: "", reason: UNSEEN }], openGroups };
   }
   const unused = new Set(index.keys.filter((key) => !used.has(key) && !isAppMetadata(key)));
   // Some projects write all their keys in capitals.
   const hasErrorCodes = decide("codes", [...used].filter(isErrorCode).length <= used.size / 2);
   const context = { index, computed, hasErrorCodes, shareUsed, decide };
+  return withoutSkippedGroups(unused, context);
+}
+
+function withoutSkippedGroups(unused: Set<Key>, context: UnusedContext): UnusedKeys {
+  const { index } = context;
   const skipped = new Map<string, string[]>();
+  const openGroups: UnusedKeys["openGroups"][number][] = [];
   for (const [namespace, all] of index.byNamespace) {
     for (const { prefix, keys, reason } of skippedGroups(namespace, all, context)) {
       const spared = keys.filter((key) => unused.delete(key));
-      if (spared.length > 0) append(skipped, reason, quote(`${namespace && `${namespace}:`}${prefix}*`));
+      if (spared.length > 0) append(skipped, reason, groupName(namespace, prefix));
+      if (reason !== ERROR_CODES) openGroups.push({ namespace, prefix });
     }
   }
   return {
     unused: [...unused].map(({ key, namespace, at }) => ({ key, namespace, at, catalog: index.name })),
     skips: [...skipped].map(([reason, parts]) => ({ reason, part: listed(parts) })),
+    openGroups,
   };
+}
+
+function groupName(namespace: string, prefix: string): string {
+  return quote(`${namespace && `${namespace}:`}${prefix}*`);
 }
 
 /** The parts of a namespace that may be used by something that was not read. */

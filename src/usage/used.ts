@@ -6,18 +6,25 @@ import { ANY, isStatic } from "../model/key-pattern.js";
 import type { Key, KeyIndex } from "./key-index.js";
 import type { FileUses } from "./link-sources.js";
 
+/** A string such as `shop:title` may be a key, or a key with its namespace. */
+export function spellings(mention: string): string[] {
+  const colon = mention.indexOf(":");
+  return colon > 0 && !/\s/.test(mention) ? [mention, mention.slice(colon + 1), mention.replace(":", ".")] : [mention];
+}
+
+/** Such as `status.`, to which code adds the rest. */
+export function isKeyPrefix(mention: string): boolean {
+  return /[._]$/.test(mention) && /\p{L}{2}[._]$/u.test(mention) && !/\s/.test(mention);
+}
+
 /** The keys that a string found anywhere in the code can stand for. */
 export function mentionedKeys(mention: string, index: KeyIndex): Key[] {
-  const colon = mention.indexOf(":");
-  const names =
-    colon > 0 && !/\s/.test(mention) ? [mention, mention.slice(colon + 1), mention.replace(":", ".")] : [mention];
-  return names.flatMap((name) => {
+  return spellings(mention).flatMap((name) => {
     if (asMention(name) === undefined) return [];
-    const isPrefix = /\p{L}{2}[._]$/u.test(name) && !/\s/.test(name);
     const isGroup = name.includes(".") && index.groups.has(name);
     return [
       ...index.anywhere(name),
-      ...(isPrefix ? index.anywhere(name + ANY) : []),
+      ...(isKeyPrefix(name) ? index.anywhere(name + ANY) : []),
       ...(isGroup ? index.anywhere(`${name}.${ANY}`) : []),
     ];
   });

@@ -10,7 +10,9 @@ export type Value =
   | Constant
   | ObjectValue
   | FunctionValue
-  | { readonly kind: "join" | "either" | "list"; readonly parts: readonly Value[] }
+  | { readonly kind: "join" | "either"; readonly parts: readonly Value[] }
+  /** One that `isOpen` may have more items than `parts`. */
+  | { readonly kind: "list"; readonly parts: readonly Value[]; readonly isOpen?: boolean }
   | { readonly kind: "default"; readonly value: Value; readonly fallback: Value }
   /** `name` is `*` for the whole module. */
   | { readonly kind: "import"; readonly source: string; readonly name: string }
@@ -62,6 +64,10 @@ export interface Site extends Position {
   /** The name of the function's declared type. */
   readonly typeName?: string;
   readonly isSilenced?: boolean;
+  /** For an element: the values and tags that its children and slots supply, with `ANY` for any that is computed. */
+  readonly childNames?: readonly string[];
+  /** Its text goes on to code that may fill it in or show it as HTML. */
+  readonly isReworked?: boolean;
 }
 
 /**

@@ -19,6 +19,7 @@ const i18next: Library = {
   id: "i18next",
   hasNamespaces: true,
   pluralNeedsCount: true,
+  keepsPlaceholders: true,
   calls: {
     modules: /^(i18next|(react|next|remix)-i18next|i18next-vue|next-translate)(\/|$)/,
     modulePerExport: /^next-translate\//,
@@ -37,6 +38,7 @@ const i18next: Library = {
     translatorType: "TFunction",
     options: "any",
     takesNamespaceOption: true,
+    values: { option: { name: "replace" }, opaqueOptions: /^(interpolation|skipInterpolation|postProcess|sprintf)$/ },
   },
   readSettings,
 };
@@ -55,6 +57,7 @@ function readSettings(settings: SettingsReader): LookupSettings {
     contextSeparators: separators("contextSeparator", DEFAULT_SETTINGS.contextSeparators),
     pluralSeparators: separators("pluralSeparator", DEFAULT_SETTINGS.pluralSeparators),
     returnsObjects: settings.isOn("returnObjects") || settings.isOn("joinArrays"),
+    defaultValues: settings.names("defaultVariables"),
     namesNamespaces: settings.isSet("resources"),
     isPartial: settings.isPartial(),
   };

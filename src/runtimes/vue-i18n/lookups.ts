@@ -11,6 +11,10 @@ const vueI18n: Library = {
     elements: /^(i18n(-t)?|I18nT)$/,
     // i18next-vue supplies a `$t` too, so its options count here where they are written out.
     options: "written",
+    values: {
+      countNames: ["count", "n"],
+      opaqueOptions: /^(named|list|plural|default|locale|replace|(missing|fallback)Warn)$/,
+    },
   },
 };
 

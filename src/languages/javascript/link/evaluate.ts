@@ -47,7 +47,7 @@ export class Evaluator implements Inspector {
       case "function":
         return [{ kind: "function", value, context }];
       case "list":
-        return [{ kind: "list", value: value.parts, context }];
+        return [{ kind: "list", value: value.parts, context, isOpen: value.isOpen }];
       case "either":
         return value.parts.flatMap(inner);
       case "join":

@@ -24,7 +24,8 @@ export function link({ files, otherPaths, packages, libraries, functions }: Link
     imports: (file) => resolveImports(file),
     settings(isInPackage) {
       const reader = settingsReader(withSettings, isInPackage, evaluator);
-      return Object.assign({}, ...libraries.map((library) => library.readSettings?.(reader)));
+      const all = libraries.flatMap((library) => library.readSettings?.(reader) ?? []);
+      return Object.assign({}, ...all, { defaultValues: all.flatMap(({ defaultValues }) => defaultValues ?? []) });
     },
   };
 }

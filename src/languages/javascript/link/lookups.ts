@@ -144,26 +144,32 @@ class LookupFinder {
   }
 
   #lookups(translator: Translator, site: Site, args: readonly Results[], chain: CallChain, origin: string): Lookup[] {
-    const { choices, ...request } = readRequest(translator, site, args, this.#evaluator);
+    const { choices, definedKeys, ...request } = readRequest(translator, site, args, this.#evaluator);
     const isWrapped = chain.depth > 0;
     // A key that is written in the wrapper belongs to the wrapper's own line.
     const asked = choices
       .map((keys) => keys.filter((key) => key !== "" && !(isWrapped && isStatic(key) && site.literals.includes(key))))
       .filter((keys) => keys.length > 0);
     const { line, column, isSilenced = false } = chain.site;
-    return (isWrapped && asked.length > 1 ? [asked.flat()] : asked).map((keys) => ({
-      ...request,
+    const isKnown = origin === CONFIGURED || translator.library !== CUSTOM_LIBRARY;
+    const common = { ...request, library: translator.library.id, line, column, origin, isKnown };
+    const own = (isWrapped && asked.length > 1 ? [asked.flat()] : asked).map((keys) => ({
+      ...common,
       keys,
-      library: translator.library.id,
-      line,
-      column,
-      origin,
-      isKnown: origin === CONFIGURED || translator.library !== CUSTOM_LIBRARY,
       isConditional: !chain.isBranchless || (asked.length > 1 && !keys.every((key) => site.literals.includes(key))),
+      isSilenced,
       // Where the key may also be unknown, one that is not written at this site is only a default value.
-      isSilenced:
-        isSilenced || (asked.some(([key]) => key === ANY) && !keys.every((key) => site.literals.includes(key))),
+      mayBeAbsent: asked.some(([key]) => key === ANY) && !keys.every((key) => site.literals.includes(key)),
     }));
+    const isConditional = !chain.isBranchless || asked.length + definedKeys.length > 1;
+    const defined = definedKeys.map((key) => ({
+      ...common,
+      keys: [key],
+      isConditional,
+      isSilenced,
+      mayBeAbsent: true,
+    }));
+    return [...own, ...defined];
   }
 }
 
@@ -184,7 +190,7 @@ function looksLikeLookup({ form, name, callee, group }: Site): boolean {
 /** A wrapper that tests for a key, or tries several, copes with one that is absent. */
 function silencedIfGuarded(lookups: Lookup[]): Lookup[] {
   const copes = lookups.some(({ use, isConditional }) => use === "test" || (isConditional && lookups.length > 1));
-  return copes ? lookups.map((lookup) => ({ ...lookup, isSilenced: true })) : lookups;
+  return copes ? lookups.map((lookup) => ({ ...lookup, mayBeAbsent: true })) : lookups;
 }
 
 function guessedOrigin({ library }: Translator, site: Site, callees: Results, { file }: Context): string {

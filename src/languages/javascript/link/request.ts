@@ -4,13 +4,16 @@ import { ANY } from "../../../model/key-pattern.js";
 import type { Lookup } from "../../../model/language.js";
 import type { LibraryCalls } from "../../../model/library.js";
 import type { Site } from "../facts.js";
+import { passedValues } from "./passed-values.js";
 import { type Inspector, isAbsent, only, type Result, type Results, type Translator } from "./results.js";
 
 type KeyScope = Pick<Lookup, "namespaces" | "laterNamespaces" | "prefixes" | "hasUnseenOptions">;
 
-export interface Request extends KeyScope, Pick<Lookup, "use" | "contexts" | "hasCount" | "hasDefault"> {
+export interface Request extends KeyScope, Pick<Lookup, "use" | "contexts" | "hasCount" | "hasDefault" | "values"> {
   /** Each is one key that the call may ask for, with the keys to try after it, as in `t([a, b])`. */
   readonly choices: readonly (readonly string[])[];
+  /** The ids of the message descriptors that it is given. Whether they exist is asked where they are defined. */
+  readonly definedKeys: readonly string[];
 }
 
 const DEFAULT_TEXT = /^default(Value(_\w+)?|Message|s)?$/;
@@ -55,6 +58,7 @@ export function readRequest(
   const calls = translator.library.calls ?? {};
   const [first = [], ...rest] = site.group === undefined ? args : args.slice(1);
   const descriptors = only("object", first).filter(({ value }) => site.form !== "call" || !value.isDescriptor);
+  const defined = only("object", first).filter((object) => !descriptors.includes(object));
   const afterKey = optionArguments(rest.flat(), calls);
   const options = new CallOptions([...descriptors, ...afterKey], site, inspector);
   const hasCountInProps = site.form === "element" && options.hasCountInProps();
@@ -70,6 +74,9 @@ export function readRequest(
     ...scope,
     use: translator.use === "text" && wantsGroup ? "group" : translator.use,
     choices: [...keys.map((key) => [key]), ...only("list", first).map((list) => inspector.strings([list]))],
+    definedKeys: inspector.strings(inspector.member(defined, "id")),
+    values:
+      site.form === "descriptor" ? undefined : passedValues(translator.library, site, [first, ...rest], inspector),
     contexts: takesContext ? options.strings("context") : [],
     hasCount: options.values("count").length > 0 || hasCountInProps || calls.mayAlwaysCount === true,
     hasDefault: hasDefaultArgument || options.names.some((name) => DEFAULT_TEXT.test(name)),

@@ -30,7 +30,7 @@ export type Result =
   | Translator
   | Closure<"object", ObjectValue>
   | Closure<"function", FunctionValue>
-  | Closure<"list", readonly Value[]>
+  | (Closure<"list", readonly Value[]> & { readonly isOpen?: boolean })
   | { readonly kind: "module"; readonly file: SourceFile }
   /** A library's export. */
   | { readonly kind: "export"; readonly library: Library; readonly name: string }
@@ -57,6 +57,7 @@ export function only<Kind extends Exclude<Result, string>["kind"]>(
 
 /** Looks into the arguments of a call. */
 export interface Inspector {
+  evaluate(value: Value, context: Context): Results;
   member(objects: Results, name: string): Results;
   /** The strings among the results, and those in any list among them. */
   strings(results: Results): string[];

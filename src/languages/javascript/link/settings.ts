@@ -1,7 +1,9 @@
+import { ANY } from "../../../model/key-pattern.js";
 import type { SourceFile } from "../../../model/language.js";
 import type { SettingsReader } from "../../../model/library.js";
 import { moduleFacts } from "../facts.js";
 import type { Evaluator } from "./evaluate.js";
+import { namesIn } from "./passed-values.js";
 import { isAbsent, only, type Results } from "./results.js";
 
 /** Reads the settings of one package, out of all the `files` that have any. */
@@ -26,6 +28,12 @@ export function settingsReader(
   };
   return {
     strings: (name) => evaluator.strings(values(name)),
+    names(name) {
+      return values(name).flatMap((value) => {
+        const { names, isPartial } = namesIn([value], evaluator);
+        return isPartial ? [...names, ANY] : names;
+      });
+    },
     isSet: (name) => values(name).length > 0,
     isSetInPackage: (name) => valuesIn(own, name).length > 0,
     isOn: (name) => values(name).some((value) => !isAbsent(value)),

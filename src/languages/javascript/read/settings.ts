@@ -7,6 +7,7 @@ import type { Values } from "./values.js";
 
 /** These names mean the same wherever they are written, so that a config needs no following. */
 const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|(ns|key|context|plural)Separator)$/;
+const DEFAULT_VALUES = /^default(Variables|TranslationValues|RichTextElements)$/;
 const ALSO_IN_LOOKUPS = /^(returnObjects|joinArrays)$/;
 const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage)$/;
 const SETS_MESSAGES = /^(setLocaleMessage|createI18n|VueI18n|getRequestConfig|defineI18nConfig)$/;
@@ -36,13 +37,24 @@ export class SetupFinder {
     if (node.type === "Property" && parent?.node.type === "ObjectExpression") {
       this.#property(keyName(node.key, node.computed) ?? "", { node: node.value, scope }, parent);
     } else if (node.type === "SpreadElement" && isConfig(parent?.node)) this.#add("inherited", node.argument, scope);
-    else if (node.type === "JSXAttribute" && dottedName(node.name) === "defaultNS") {
-      this.#add("defaultNS", node.value, scope);
-    } else if (node.type === "CallExpression" || node.type === "NewExpression") this.#call(node, scope);
+    else if (node.type === "JSXAttribute") this.#attribute(dottedName(node.name), node.value, scope);
+    else if (node.type === "MemberExpression") this.#member(keyName(node.property, node.computed) ?? "", scope);
+    else if (node.type === "CallExpression" || node.type === "NewExpression") this.#call(node, scope);
+  }
+
+  #attribute(name: string, value: Node | null, scope: Scope): void {
+    if (name === "defaultNS" || DEFAULT_VALUES.test(name)) this.#add(name, value, scope);
+  }
+
+  /** Code that reaches into the default values may add any. */
+  #member(name: string, scope: Scope): void {
+    if (DEFAULT_VALUES.test(name)) this.#add(name, null, scope);
   }
 
   #property(name: string, value: Scoped, object: NodePath): void {
-    const isSetting = ALSO_IN_LOOKUPS.test(name) ? !isLookupOptions(object) : ANYWHERE.test(name);
+    const isSetting = ALSO_IN_LOOKUPS.test(name)
+      ? !isLookupOptions(object)
+      : ANYWHERE.test(name) || DEFAULT_VALUES.test(name);
     if (isSetting || (name === "resources" && isConfig(object.node))) this.#add(name, value.node, value.scope);
     this.definesMessages ||= name === "resources";
     this.hasOwnMessages ||= name === "i18nOptions" || (name === "messages" && isLocalMessages(object));

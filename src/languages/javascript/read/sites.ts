@@ -15,6 +15,7 @@ import type { Lines } from "../../common/lines.js";
 import type { ObjectValue, Site, Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
 import type { NodePath, Scope } from "./scopes.js";
+import { isReworked, namesFromChildren } from "./supplied.js";
 import { isDescriptor, type Values } from "./values.js";
 
 /** The props that can hold a key, each with the elements on which it does. */
@@ -41,8 +42,9 @@ export class SiteFinder {
     this.#lines = lines;
     this.#functions = functions;
     for (const { node } of paths) for (const defined of definedMessages(node)) values.defined.add(defined);
-    for (const { node, scope } of paths) {
-      if (node.type === "CallExpression") this.#call(node, scope);
+    for (const path of paths) {
+      const { node, scope } = path;
+      if (node.type === "CallExpression") this.#call(node, path);
       else if (node.type === "JSXElement") this.#element(node, scope);
       else if (node.type === "ObjectExpression") this.#descriptor(node, scope);
     }
@@ -55,7 +57,8 @@ export class SiteFinder {
     else this.generatesIds ||= hasWrittenText(propertyOf(node, "defaultMessage"), node.properties);
   }
 
-  #call(node: CallExpression, scope: Scope): void {
+  #call(node: CallExpression, path: NodePath): void {
+    const { scope } = path;
     const name = dottedName(node.callee);
     const [first, second] = node.arguments;
     this.generatesIds ||= /^(use|get)Extracted$/.test(name);
@@ -64,7 +67,14 @@ export class SiteFinder {
     const callee = this.#values.of(node.callee, scope);
     if (!isNamed && !mayTranslate(callee)) return;
     const args = this.#values.argumentsOf(node, scope);
-    const site = { form: "call", name, callee, args, typeName: scope.find(name)?.type } as const;
+    const site = {
+      form: "call",
+      name,
+      callee,
+      args,
+      typeName: scope.find(name)?.type,
+      isReworked: isReworked(path),
+    } as const;
     const selected = selectedKey(first);
     // A library's `t(messages.title, "Default")` has its key first.
     const takesGroup = isTranslatorName(name) ? name === "msg" : isNamed || stringOf(second) !== undefined;
@@ -81,11 +91,7 @@ export class SiteFinder {
   #element(node: JSXElement, scope: Scope): void {
     const name = importedName(dottedName(node.openingElement.name), scope);
     const directive = attributeOf(node, "v-t");
-    if (directive) {
-      const value = unwrap(directive);
-      const path = (value.type === "ObjectExpression" && propertyOf(value, "path")) || value;
-      this.#add(node, path, { form: "call", name: "$t", callee: null, args: [this.#values.of(path, scope)] });
-    }
+    if (directive) this.#directive(node, unwrap(directive), scope);
     const prop = KEY_PROPS.find(([key, elements]) => elements.test(lastName(name)) && attributeOf(node, key))?.[0];
     const children = node.children.filter((child) => child.type !== "JSXText" || child.value.trim() !== "");
     const [only] = children.length === 1 ? children : [];
@@ -97,7 +103,18 @@ export class SiteFinder {
     if (prop && children.length > 0 && prop === "i18nKey") properties.set("defaults", null);
     properties.set("id", prop || only ? this.#childValue(key, scope) : this.#sentence(children));
     const callee = this.#values.of(node.openingElement.name, scope);
-    this.#add(node, key, { form: "element", name, callee, args: [{ kind: "object", properties, spreads }] });
+    const args: Value[] = [{ kind: "object", properties, spreads }];
+    this.#add(node, key, { form: "element", name, callee, args, childNames: namesFromChildren(node) });
+  }
+
+  /** `v-t="'key'"`, or `v-t="{ path, args, choice }"`. */
+  #directive(element: JSXElement, value: Node, scope: Scope): void {
+    const option = (name: string): Node | undefined =>
+      value.type === "ObjectExpression" ? propertyOf(value, name) : undefined;
+    const path = option("path") ?? value;
+    const given = [path, option("args"), option("choice") ?? option("plural")];
+    const args = given.flatMap((node) => (node ? [this.#values.of(node, scope)] : []));
+    this.#add(element, path, { form: "call", name: "$t", callee: { kind: "global", name: "$t" }, args });
   }
 
   #childValue(node: Node, scope: Scope): Value {

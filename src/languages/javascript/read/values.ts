@@ -1,4 +1,4 @@
-import type { CallExpression, Node, ObjectExpression } from "oxc-parser";
+import type { ArrayExpression, CallExpression, Node, ObjectExpression } from "oxc-parser";
 import { LONGEST_KEY } from "../../../model/key-pattern.js";
 import { branchesOf, dottedName, keyName, piecesOf, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
 import { type FunctionValue, NOTHING, type ObjectValue, type Site, type Value } from "../facts.js";
@@ -9,6 +9,7 @@ import type { Binding, Scope, ScopeAnalysis, Step } from "./scopes.js";
 const PASS_THROUGH = /^((React\.)?useCallback|Object\.freeze|Promise\.all|defineMessages?|markRaw|readonly|String)$/;
 /** No key and no translator comes from these, and they are most of what a component calls. */
 const UNRELATED = /^(react|react-dom|react-redux|vue|svelte|lodash|classnames|clsx|node:.*)$/;
+const MOST_ITEMS = 32;
 
 function member(object: Value, name: Value): Value {
   const mayBeTranslator = typeof name === "string" && (isTranslatorName(name) || /^(i18n|intl|getFixedT)$/.test(name));
@@ -101,7 +102,7 @@ export class Values {
       case "JSXMemberExpression":
         return member(this.of(node.object, scope), node.property.name);
       case "ArrayExpression":
-        return { kind: "list", parts: node.elements.slice(0, 32).map((item) => this.of(item, scope)) };
+        return this.#list(node, scope);
       case "ObjectExpression":
         return this.#object(node, scope);
       case "TSEnumDeclaration": {
@@ -117,6 +118,12 @@ export class Values {
       default:
         return this.#function(node);
     }
+  }
+
+  #list({ elements }: ArrayExpression, scope: Scope): Value {
+    const parts = elements.slice(0, MOST_ITEMS).map((item) => this.of(item, scope));
+    const isOpen = elements.length > MOST_ITEMS || elements.some((item) => item?.type === "SpreadElement");
+    return isOpen ? { kind: "list", parts, isOpen } : { kind: "list", parts };
   }
 
   #object(node: ObjectExpression, scope: Scope): ObjectValue {

@@ -1,0 +1,102 @@
+/** Reads what one call or element gives its message to fill in. */
+
+import { ANY } from "../../../model/key-pattern.js";
+import { type PassedValues, UNSEEN_VALUES } from "../../../model/language.js";
+import { CUSTOM_LIBRARY, type Library, type ValueArguments } from "../../../model/library.js";
+import type { Site } from "../facts.js";
+import { type Inspector, isAbsent, only, type Result, type Results } from "./results.js";
+
+const NO_VALUES: PassedValues = { names: [], isPartial: false };
+const MOST_SPREADS = 4;
+/** The props of an element that hold values or tags. */
+const VALUE_PROPS = ["values", "components", "tOptions", "places", "args"];
+
+function together(parts: readonly PassedValues[]): PassedValues {
+  return { names: [...new Set(parts.flatMap(({ names }) => names))], isPartial: parts.some((part) => part.isPartial) };
+}
+
+/** Where a value may be one of several, only what all of them hold is certain. */
+function inCommon([first = NO_VALUES, ...others]: readonly PassedValues[]): PassedValues {
+  if (others.length === 0) return first;
+  const names = first.names.filter((name) => others.every((other) => other.names.includes(name)));
+  return { names, isPartial: [first, ...others].some((each) => each.isPartial || each.names.length > names.length) };
+}
+
+/** The names in an object, or the indexes of a list. */
+export function namesIn(results: Results, inspector: Inspector, depth = 0): PassedValues {
+  const namesInOne = (result: Result): PassedValues => {
+    if (isAbsent(result)) return NO_VALUES;
+    if (typeof result === "string" || depth > MOST_SPREADS) return UNSEEN_VALUES;
+    if (result.kind === "list") {
+      return { names: result.value.map((_, index) => String(index)), isPartial: result.isOpen === true };
+    }
+    if (result.kind !== "object") return UNSEEN_VALUES;
+    const { properties, spreads } = result.value;
+    const spread = spreads.map((value) => namesIn(inspector.evaluate(value, result.context), inspector, depth + 1));
+    return together([{ names: [...properties.keys()], isPartial: false }, ...spread]);
+  };
+  return inCommon(results.map(namesInOne));
+}
+
+/** `args` start with the key, or with the props of an element. */
+export function passedValues(
+  library: Library,
+  site: Site,
+  args: readonly Results[],
+  inspector: Inspector,
+): PassedValues {
+  const form = library.calls?.values;
+  if (!form) return UNSEEN_VALUES;
+  const passed =
+    site.form === "element"
+      ? inProps(form, site, args[0] ?? [], inspector)
+      : inArguments(library, form, args, inspector);
+  // Given no values at all, most libraries return the message as it is written.
+  const mayBeFilledLater = site.isReworked && (library.keepsPlaceholders || passed.names.length === 0);
+  return mayBeFilledLater ? { ...passed, isPartial: true } : passed;
+}
+
+function inProps({ countNames = [] }: ValueArguments, site: Site, props: Results, inspector: Inspector): PassedValues {
+  const { names: written, isPartial } = namesIn(props, inspector);
+  const children = site.childNames ?? [];
+  const names = [
+    ...written.filter((name) => name === "count" || name === "context"),
+    ...(written.includes("plural") || written.includes("choice") ? countNames : []),
+    ...children.filter((name) => name !== ANY),
+  ];
+  return together([
+    { names, isPartial: isPartial || children.includes(ANY) },
+    ...VALUE_PROPS.filter((name) => written.includes(name)).map((name) =>
+      namesIn(inspector.member(props, name), inspector),
+    ),
+  ]);
+}
+
+function isCollection(arg: Results): boolean {
+  return only("object", arg).length + only("list", arg).length > 0;
+}
+
+function inArguments(
+  library: Library,
+  form: ValueArguments,
+  [first = [], ...afterKey]: readonly Results[],
+  inspector: Inspector,
+): PassedValues {
+  const given = afterKey.filter((arg) => !arg.every(isAbsent));
+  const holder = given.find(isCollection) ?? (form.option?.isRequired && isCollection(first) ? first : undefined);
+  const others = given.filter((arg) => arg !== holder).flat();
+  // Beside an object of values, anything else is a default text, a number or more options.
+  const isUnseen = library === CUSTOM_LIBRARY ? others.length > 0 : !holder && others.includes(ANY);
+  const passed = holder ? inOptions(form, holder, inspector) : NO_VALUES;
+  const hasCount = others.length > 0 || passed.names.some((name) => form.countNames?.includes(name));
+  return together([passed, { names: hasCount ? (form.countNames ?? []) : [], isPartial: isUnseen }]);
+}
+
+function inOptions({ option, opaqueOptions }: ValueArguments, options: Results, inspector: Inspector): PassedValues {
+  const own = namesIn(options, inspector);
+  if (option && (option.isRequired || own.names.includes(option.name))) {
+    const count = { names: own.names.filter((name) => name === "count"), isPartial: own.isPartial };
+    return together([namesIn(inspector.member(options, option.name), inspector), count]);
+  }
+  return own.names.some((name) => opaqueOptions?.test(name)) ? { ...own, isPartial: true } : own;
+}
