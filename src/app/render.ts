@@ -40,7 +40,7 @@ export function renderReview(review: Review, links: Links): RenderedReview {
 }
 
 export function baselineVerdict(scan: Scan, links: Links): Verdict {
-  const isHealthy = scan.catalogs.length > 0 && scan.score.passed;
+  const isHealthy = scan.score.passed;
   return { conclusion: isHealthy ? "success" : "neutral", output: renderBaseline(scan, links) };
 }
 

@@ -1,8 +1,8 @@
 import { CONFIG_PATHS } from "../config/config.js";
 import { SharedCache } from "../loader/shared-cache.js";
+import { overallCoverage } from "../model/coverage.js";
 import type { Scan } from "../model/report.js";
 import type { HistoryPoint } from "../report/context.js";
-import { overallCoverage } from "../report/coverage.js";
 import { ConfigError } from "../scan/load-config.js";
 import type { EngineOptions } from "../scan/options.js";
 import { scan } from "../scan/scan.js";

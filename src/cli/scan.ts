@@ -32,7 +32,7 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
     ? await (await import("./history.js")).scanHistory(existingFolder(target), result, commits, options)
     : [];
   await print(render(result, { ...reportContext(info, flags, startedAt), history, endColumns }));
-  return flags.ci && (!result.score.passed || result.catalogs.length === 0) ? 1 : 0;
+  return flags.ci && !result.score.passed ? 1 : 0;
 }
 
 function historyLength({ history, format }: Flags, url: string | undefined): number {

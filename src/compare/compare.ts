@@ -4,6 +4,7 @@ import type { Analysis } from "../scan/analysis.js";
 import type { ScanContext } from "../scan/context.js";
 import { bySeverity } from "../scan/findings.js";
 import { computeScore, scoreDivisor } from "../scan/score.js";
+import { uncheckedCategories } from "../scan/unchecked.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { diffFindings } from "./difference.js";
 import { withoutHiddenDebt } from "./hidden-debt.js";
@@ -54,11 +55,15 @@ export function compare(
     [...lagging].filter((finding) => difference.newFaults.get(finding)?.length === finding.faults.length),
   );
   const divisor = scoreDivisor(base.catalogs.length > 0 ? base.catalogs : head.catalogs);
-  const health = ({ parts, catalogs }: Analysis): Health => {
+  const health = (side: Analysis): Health => {
+    const { parts, catalogs } = side;
     const findings = parts.flatMap((part) =>
       excused.size === 0 ? part : part.filter((finding) => !excused.has(finding)),
     );
-    return { score: computeScore(findings, divisor, context.config.threshold), catalogs };
+    const awaited = side === head ? [...excused].filter(({ category }) => category === "Coverage").length : 0;
+    const unchecked = uncheckedCategories(side, context);
+    const basis = { catalogs, divisor, passThreshold: context.config.threshold, unchecked, awaited };
+    return { score: computeScore(findings, basis), catalogs };
   };
   const fixed = bySeverity(difference.fixed);
   return {

@@ -10,9 +10,12 @@ export interface Score {
   readonly total: number;
   readonly exact: number;
   readonly grade: Grade;
+  /** There is a catalog, and `total` meets the threshold. */
   readonly passed: boolean;
   readonly passThreshold: number;
   readonly categories: Readonly<Record<Category, number>>;
+  /** The categories that were not checked, and whose numbers therefore mean nothing. */
+  readonly unchecked: readonly Category[];
 }
 
 export interface LocaleCoverage {

@@ -1,5 +1,6 @@
 /** Numbers as every report shows them. */
 
+import type { Category } from "../model/finding.js";
 import type { Health, Score } from "../model/report.js";
 
 const BAR_CELLS = 20;
@@ -8,6 +9,10 @@ const BAR_CELLS = 20;
 export function bar(percent: number, cells = BAR_CELLS): string {
   const filled = Math.floor((percent / 100) * cells);
   return "█".repeat(filled) + "░".repeat(cells - filled);
+}
+
+export function categoryScore({ categories, unchecked }: Score, category: Category): string {
+  return unchecked.includes(category) ? "not checked" : String(categories[category]);
 }
 
 /** "94 → 91 (−3)". A change of less than one point gets two significant digits, however small it is. */

@@ -1,9 +1,9 @@
 /** What every report says of a scan or a review, as plain sentences with code spans. Each target escapes them. */
 
+import { type CoverageChange, coverageChanges } from "../model/coverage.js";
 import type { FullReview, Remark, Review, Scan, TranslationsMode } from "../model/report.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote, visible } from "../text/quote.js";
-import { type CoverageChange, coverageChanges } from "./coverage.js";
 import { scorePhrase } from "./figures.js";
 import { tally } from "./groups.js";
 

@@ -18,7 +18,9 @@ export function fails(
     case "score": {
       // A broken config would disarm the check for every later pull request.
       if (introduced.some(({ rule }) => rule === invalidConfig.id)) return true;
-      return scores !== undefined && !scores.head.passed && scores.head.exact < scores.base.exact;
+      return (
+        scores !== undefined && scores.head.total < scores.head.passThreshold && scores.head.exact < scores.base.exact
+      );
     }
   }
 }

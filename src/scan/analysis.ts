@@ -23,6 +23,7 @@ export interface Analysis {
   readonly parts: readonly (readonly Finding[])[];
   readonly notes: readonly string[];
   readonly filesScanned: number;
+  readonly isCodeChecked: boolean;
   readonly harm: Harm;
   /** Absent where the code was not checked. */
   readonly keyUsage?: KeyUsage;
@@ -115,6 +116,7 @@ export async function analyze(
     notes: [...survey.notes, ...(skipsHealth ? [] : catalogNotes(results)), ...harm.notes, ...code.notes],
     filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
     keyUsage: code.keyUsage,
+    isCodeChecked: code.filesScanned > 0,
     codeBaseline: code.codeBaseline,
   };
 }

@@ -16,6 +16,7 @@ import { ConfigError, configFileIn, loadConfig } from "./load-config.js";
 import type { EngineOptions } from "./options.js";
 import { computeScore, scoreDivisor } from "./score.js";
 import { chooseTranslationsMode } from "./translations-mode.js";
+import { uncheckedCategories } from "./unchecked.js";
 
 function summarize(findings: readonly Finding[], { catalogs, filesScanned }: Analysis): Summary {
   const bySeverity = { error: 0, warning: 0, info: 0 };
@@ -65,6 +66,11 @@ export async function scan(snapshot: Snapshot, options: EngineOptions = {}): Pro
   const { analysis, context, translations } = await examine(snapshot, options);
   const { catalogs, notes, parts } = analysis;
   const diagnostics = bySeverity(joined(parts));
-  const score = computeScore(diagnostics, scoreDivisor(catalogs), context.config.threshold);
+  const score = computeScore(diagnostics, {
+    catalogs,
+    divisor: scoreDivisor(catalogs),
+    passThreshold: context.config.threshold,
+    unchecked: uncheckedCategories(analysis, context),
+  });
   return { score, summary: summarize(diagnostics, analysis), catalogs, diagnostics, translations, notes };
 }

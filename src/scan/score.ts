@@ -1,4 +1,5 @@
 import { obtain } from "../model/collections.js";
+import { overallCoverage } from "../model/coverage.js";
 import type { Diagnostic } from "../model/finding.js";
 import { CATEGORIES, type Category } from "../model/finding.js";
 import type { CatalogReport, Grade, Score } from "../model/report.js";
@@ -25,8 +26,19 @@ const GRADES: readonly (readonly [from: number, Grade])[] = [
   [50, "C"],
 ];
 const STRINGS_PER_UNIT = 10_000;
-/** Below this the score only approaches 0, so that a project at the bottom still sees which way a change moves it. */
-const TAIL = 0.001;
+/** Down to this, every finding costs its full weight. */
+const LINEAR_DOWN_TO = 50;
+
+/** What a score rests on besides the findings. */
+export interface ScoreBasis {
+  readonly catalogs: readonly CatalogReport[];
+  readonly divisor: number;
+  readonly passThreshold: number;
+  /** The categories in which no rule had anything to look at. */
+  readonly unchecked: readonly Category[];
+  /** Untranslated strings that are not held against this side of a review. */
+  readonly awaited?: number;
+}
 
 export function stringsIn(catalogs: readonly CatalogReport[]): number {
   return catalogs.reduce((strings, { keys, locales }) => strings + keys * locales.length, 0);
@@ -46,7 +58,23 @@ function sumPenalties(tallies: readonly Tally[], weights: Weights, divisor: numb
     .reduce((sum, cost) => sum + cost, (weights.error * errors) / divisor);
 }
 
-export function computeScore(findings: readonly Diagnostic[], divisor: number, passThreshold: number): Score {
+/**
+ * Below 50 the line goes over into a hyperbola of the same slope. That never reaches 0, so that a project with much debt
+ * still sees which way a change moves it.
+ */
+function scoreAfter(penalty: number): number {
+  const linearPenalty = 100 - LINEAR_DOWN_TO;
+  return penalty <= linearPenalty ? 100 - penalty : (LINEAR_DOWN_TO * linearPenalty) / penalty;
+}
+
+/** In whole percent, rounded up. */
+function shareTranslated({ catalogs, awaited = 0 }: ScoreBasis): number {
+  const strings = stringsIn(catalogs);
+  return strings === 0 ? 0 : Math.min(100, Math.ceil(overallCoverage(catalogs) + (100 * awaited) / strings));
+}
+
+export function computeScore(findings: readonly Diagnostic[], basis: ScoreBasis): Score {
+  const { catalogs, divisor, passThreshold, unchecked } = basis;
   const byRule = new Map<string, Tally>();
   for (const { rule, category, severity } of findings) {
     const tally = obtain(byRule, rule, () => ({ category, errors: 0, warnings: 0 }));
@@ -54,19 +82,20 @@ export function computeScore(findings: readonly Diagnostic[], divisor: number, p
     else if (severity === "warning") tally.warnings++;
   }
   const tallies = [...byRule.values()];
-  const penalty = sumPenalties(tallies, TOTAL, divisor);
-  const exact = 100 - penalty >= TAIL ? 100 - penalty : (TAIL * (100 - TAIL)) / penalty;
+  const exact = scoreAfter(sumPenalties(tallies, TOTAL, divisor));
   const total = Math.round(exact);
   const categories = CATEGORIES.map((category) => {
     const own = tallies.filter((tally) => tally.category === category);
-    return [category, Math.max(0, Math.round(100 - sumPenalties(own, PER_CATEGORY, divisor)))];
+    const score = Math.round(scoreAfter(sumPenalties(own, PER_CATEGORY, divisor)));
+    return [category, category === "Coverage" ? Math.max(score, shareTranslated(basis)) : score];
   });
   return {
     total,
     exact,
     grade: GRADES.find(([from]) => total >= from)?.[1] ?? "F",
-    passed: total >= passThreshold,
+    passed: catalogs.length > 0 && total >= passThreshold,
     passThreshold,
     categories: Object.fromEntries(categories),
+    unchecked: unchecked.filter((category) => !tallies.some((tally) => tally.category === category)),
   };
 }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { coverageByLocale, overallCoverage } from "../../src/report/coverage.js";
+import { coverageByLocale, overallCoverage } from "../../src/model/coverage.js";
 import { bar, scoreChange } from "../../src/report/figures.js";
 import { catalog, score } from "../support/reports.js";
 

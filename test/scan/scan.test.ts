@@ -6,6 +6,7 @@ import { snapshotOf } from "../support/snapshots.js";
 
 const keys = (count, text = "Text") => Object.fromEntries(Array.from({ length: count }, (_, n) => [`k${n}`, text]));
 const findings = (count, severity, rule = "a", category = "Quality") => Array(count).fill({ rule, category, severity });
+const BASIS = { catalogs: [{ keys: 1, locales: [] }], divisor: 1, passThreshold: 70, unchecked: [] };
 
 test("sums up a project", async () => {
   const report = await scanFiles({
@@ -19,6 +20,7 @@ test("sums up a project", async () => {
     passed: true,
     passThreshold: 70,
     categories: { Coverage: 100, Quality: 95, Code: 100, Structure: 100, Performance: 100 },
+    unchecked: ["Code"],
   });
   expect(report.summary).toEqual({
     total: 3,
@@ -41,14 +43,40 @@ test.each([
   [["a", "b", "c"].flatMap((rule) => findings(1000, "warning", rule)), 40, "F"],
   [findings(1000, "info"), 100, "A+"],
 ])("score %# is %2$i", (all, total, grade) => {
-  expect(computeScore(all, 1, 70)).toMatchObject({ total, grade, passed: total >= 70 });
+  expect(computeScore(all, BASIS)).toMatchObject({ total, grade, passed: total >= 70 });
 });
 
-test("at the bottom, the score stays in range and still moves", () => {
-  const [bad, worse] = [40, 41].map((errors) => computeScore(findings(errors, "error"), 1, 70));
-  expect([bad.total, worse.total]).toEqual([0, 0]);
-  expect(worse.exact).toBeGreaterThan(0);
-  expect(worse.exact).toBeLessThan(bad.exact);
+test("below 50, the score falls ever more slowly and never reaches 0", () => {
+  const scores = [16, 17, 18, 40, 41, 5000].map((errors) => computeScore(findings(errors, "error"), BASIS));
+  expect(scores.map(({ total }) => total)).toEqual([52, 49, 46, 21, 20, 0]);
+  expect(scores.map(({ categories }) => categories.Quality)).toEqual([31, 29, 28, 13, 12, 0]);
+  expect(scores.at(-1).exact).toBeCloseTo(1 / 6);
+});
+
+test("the Coverage category is never lower than the share translated", async () => {
+  const { score } = await scanFiles({
+    ".i18n-doctor.yml": { translations: "inline" },
+    "locales/en.json": keys(1000),
+    "locales/de.json": keys(965),
+  });
+  expect([score.total, score.categories.Coverage]).toEqual([24, 97]);
+});
+
+const PROJECT = { "locales/en.json": { a: "A" }, "locales/de.json": { a: "A" }, "src/a.js": 't("a");' };
+
+test.each([
+  [PROJECT, {}, []],
+  [PROJECT, { code: true }, ["Code"]],
+  [PROJECT, { health: true }, ["Coverage", "Quality", "Structure"]],
+  [{ "locales/en.json": { a: "A" } }, {}, ["Coverage", "Code", "Performance"]],
+  [{ ...PROJECT, ".i18n-doctor.yml": { rules: { "extra-keys": "off", "orphan-keys": "off" } } }, {}, ["Performance"]],
+])("names the categories that were not checked: %#", async (files, skip, unchecked) => {
+  expect((await scanFiles(files, { skip })).score).toMatchObject({ unchecked, passed: true });
+});
+
+test("a scan with no catalog has checked nothing, and has not passed", async () => {
+  const { score } = await scanFiles({ "README.md": "" });
+  expect([score.passed, score.unchecked.length]).toEqual([false, 5]);
 });
 
 test("beyond 10,000 strings, findings count per 10,000, and coverage never rounds up to 100", async () => {

@@ -41,7 +41,16 @@ export function many(count, make) {
 
 export function score(exact, fields = {}) {
   const categories = { Coverage: 100, Quality: 95, Code: 100, Structure: 100, Performance: 100 };
-  return { total: Math.round(exact), exact, grade: "A+", passed: true, passThreshold: 70, categories, ...fields };
+  return {
+    total: Math.round(exact),
+    exact,
+    grade: "A+",
+    passed: true,
+    passThreshold: 70,
+    categories,
+    unchecked: [],
+    ...fields,
+  };
 }
 
 /** Of 100 keys. `coverage` is by locale. */

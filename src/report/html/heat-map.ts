@@ -1,5 +1,5 @@
+import { coverageByLocale } from "../../model/coverage.js";
 import type { CatalogReport, LocaleCoverage } from "../../model/report.js";
-import { coverageByLocale } from "../coverage.js";
 import { NO_NAMESPACE } from "./findings.js";
 import { html, type Markup } from "./markup.js";
 

@@ -1,23 +1,28 @@
+import { overallCoverage } from "../../model/coverage.js";
 import { CATEGORIES } from "../../model/finding.js";
 import type { CatalogReport, Scan } from "../../model/report.js";
 import { thousands } from "../../text/phrases.js";
-import { overallCoverage } from "../coverage.js";
+import { categoryScore } from "../figures.js";
 import { tally } from "../groups.js";
 import { checkedSummary, NO_CATALOG, translationsSentence } from "../wording.js";
 import { html, type Markup, sentence } from "./markup.js";
 
 export function scoreSection(scan: Scan): Markup {
-  const { total, grade, passed, passThreshold, categories } = scan.score;
+  const { total, grade, passed, passThreshold, categories, unchecked } = scan.score;
   const category = (name: (typeof CATEGORIES)[number]) => {
-    const value = Math.round(categories[name]);
+    if (unchecked.includes(name))
+      return html`<div><dt>${name}</dt><dd class="hint">${categoryScore(scan.score, name)}</dd></div>`;
+    const value = categories[name];
     return html`<div><dt>${name}</dt><dd><svg class="bar ${tone(value)}" aria-hidden="true"><rect width="${value}%" height="100%"/></svg>${value}</dd></div>`;
   };
+  const hasTranslations = scan.catalogs.some(({ locales }) => locales.length > 0);
+  const share = hasTranslations ? `${overallCoverage(scan.catalogs)}% of all strings are translated. ` : "";
   return html`<section class="score" aria-label="Score">
 <svg class="ring ${tone(total)}" viewBox="0 0 120 120" role="img" aria-label="Score ${total} of 100, grade ${grade}">
 <circle cx="60" cy="60" r="52"/><circle cx="60" cy="60" r="52" class="arc" pathLength="100" stroke-dasharray="${total} 100" transform="rotate(-90 60 60)"/>
 <text x="60" y="65" class="total">${total}</text><text x="60" y="87">${grade}</text></svg>
 <div class="standing"><p class="headline">${tally(scan.diagnostics) || "No problems"}</p>
-<p>${overallCoverage(scan.catalogs)}% of all strings are translated. The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}.</p>
+<p>${share}The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}.</p>
 <p class="hint">${checkedSummary(scan)}</p></div>
 <dl>${CATEGORIES.map(category)}</dl></section>`;
 }

@@ -1,20 +1,22 @@
+import { coverageByLocale, type LocaleTotal, overallCoverage } from "../../model/coverage.js";
 import { CATEGORIES } from "../../model/finding.js";
 import type { CatalogReport, Score } from "../../model/report.js";
 import { thousands } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
-import { coverageByLocale, type LocaleTotal, overallCoverage } from "../coverage.js";
-import { bar } from "../figures.js";
+import { bar, categoryScore } from "../figures.js";
 import { table } from "./blocks.js";
 import { cell } from "./escape.js";
 
 /** The score and its categories. With a `base`, one that changed shows both values. */
 export function categoriesTable(score: Score, base: Score = score): string {
-  const change = (pick: (side: Score) => number): string => {
-    const [from, to] = [Math.round(pick(base)), Math.round(pick(score))];
-    return from === to ? `${to}` : `${from} → ${to}`;
-  };
-  const categories = CATEGORIES.map((category) => change((side) => side.categories[category]));
-  return table(["Score", ...CATEGORIES], [[`**${change((side) => side.total)}**`, ...categories]], (row) => row);
+  const change = (show: (side: Score) => string): string =>
+    show(base) === show(score) ? show(score) : `${show(base)} → ${show(score)}`;
+  const categories = CATEGORIES.map((category) => change((side) => categoryScore(side, category)));
+  return table(
+    ["Score", ...CATEGORIES],
+    [[`**${change((side) => String(side.total))}**`, ...categories]],
+    (row) => row,
+  );
 }
 
 export function catalogsTable(catalogs: readonly CatalogReport[], most: number): string {

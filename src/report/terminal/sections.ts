@@ -1,11 +1,11 @@
 /** The parts of a terminal report. Each is a list of lines, and none where there is nothing to show. */
 
+import { coverageByLocale, type LocaleTotal } from "../../model/coverage.js";
 import type { Severity } from "../../model/finding.js";
 import { CATEGORIES } from "../../model/finding.js";
 import type { CatalogReport, Remark, Score } from "../../model/report.js";
 import { counted, thousands } from "../../text/phrases.js";
-import { coverageByLocale, type LocaleTotal } from "../coverage.js";
-import { bar } from "../figures.js";
+import { bar, categoryScore } from "../figures.js";
 import { groupByRule, tally } from "../groups.js";
 import { NO_CATALOG } from "../wording.js";
 import type { Painter, Style } from "./paint.js";
@@ -60,10 +60,11 @@ export class Sections {
     return this.#list(heading, sentences, (sentence) => `- ${this.paint.sentence(sentence)}`);
   }
 
-  *score({ total, grade, passed, passThreshold, categories }: Score): Iterable<string> {
+  *score(score: Score): Iterable<string> {
+    const { total, grade, passed, passThreshold } = score;
     const standing = this.paint.text(`${passed ? "meets" : "under"} the threshold of ${passThreshold}`, "dim");
     yield `Score  ${this.#bar(total)}  ${this.paint.text(`${total}/100 ${grade}`, "bold")}  ${standing}`;
-    yield `       ${CATEGORIES.map((category) => `${category} ${Math.round(categories[category])}`).join(" · ")}`;
+    yield `       ${CATEGORIES.map((category) => `${category} ${categoryScore(score, category)}`).join(" · ")}`;
     yield "";
   }
 

@@ -1,4 +1,4 @@
-import type { CatalogReport, LocaleCoverage } from "../model/report.js";
+import type { CatalogReport, LocaleCoverage } from "./report.js";
 
 /** One locale over every catalog that has it. */
 export interface LocaleTotal extends Omit<LocaleCoverage, "namespaces"> {
