@@ -1,9 +1,27 @@
+import type { FileFault } from "../model/document.js";
 import { type Document, isUnreadable, MERGE_CONFLICT, type ReadOptions, unreadable } from "../model/document.js";
 import type { Format } from "../model/format.js";
-import { LineIndex } from "../text/position.js";
+import { FILE_START, LineIndex } from "../text/position.js";
+import type { Decoded } from "./decode.js";
 import { decode } from "./decode.js";
 
 const CONFLICT_MARKER = /^<{7} /m;
+
+function findEncodingFault({ text, encoding, hasBom }: Decoded, { refusedEncodings }: Format): FileFault | undefined {
+  const isWide = /^utf-(?:16|32)/.test(encoding);
+  const outcome = isWide ? refusedEncodings?.wide : hasBom && refusedEncodings?.byteOrderMark?.(text);
+  if (!outcome) return undefined;
+  const fact = isWide
+    ? `is saved as ${encoding.slice(0, "utf-16".length).toUpperCase()}`
+    : "starts with a byte-order mark";
+  return {
+    ...FILE_START,
+    cause: `The file ${fact}, so ${outcome}`,
+    remedy: "Save the file as UTF-8 without a byte-order mark.",
+    isFatal: false,
+    isInEncoding: true,
+  };
+}
 
 /** The one way from a locale file's bytes to its entries. */
 export async function readDocument(bytes: Uint8Array, format: Format, options: ReadOptions): Promise<Document> {
@@ -12,7 +30,11 @@ export async function readDocument(bytes: Uint8Array, format: Format, options: R
   if ("fault" in decoded) return { entries: [], duplicates: [], faults: [decoded.fault] };
   if (decoded.text.trim() === "") return { entries: [], duplicates: [], faults: [] };
   const document = await reader.read(decoded.text, options, decoded.encoding);
-  const conflict = isUnreadable(document) ? CONFLICT_MARKER.exec(decoded.text) : null;
+  if (!isUnreadable(document)) {
+    const fault = findEncodingFault(decoded, format);
+    return fault ? { ...document, faults: [fault, ...document.faults] } : document;
+  }
+  const conflict = CONFLICT_MARKER.exec(decoded.text);
   if (!conflict) return document;
   const at = new LineIndex(decoded.text).positionAt(conflict.index);
   return unreadable(at, MERGE_CONFLICT.cause, MERGE_CONFLICT.remedy);

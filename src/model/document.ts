@@ -55,6 +55,8 @@ export interface FileFault extends Position {
   readonly remedy: string;
   /** Nothing could be read. Otherwise the entries are still checked. */
   readonly isFatal: boolean;
+  /** It lies in the encoding or the byte-order mark, and not in the text. */
+  readonly isInEncoding?: boolean;
   /** Some runtimes read the file all the same. */
   readonly isTolerated?: boolean;
   /** Whether it does harm depends on settings that cannot be seen. */

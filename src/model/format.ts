@@ -43,6 +43,13 @@ export interface Format {
   readonly dependsOnFolder?: boolean;
   /** Its reader puts this flag on a text that lacks an escape, and its editor adds the escape whenever it rewrites one. */
   readonly missingEscapes?: { readonly flag: string; show(text: string): string };
+  /** The encodings that can be read, but that its usual loader refuses. Each text completes "…, so ". */
+  readonly refusedEncodings?: {
+    /** What follows from UTF-16 or UTF-32. */
+    readonly wide?: string;
+    /** What follows from a byte-order mark before this UTF-8 text, if anything does. */
+    byteOrderMark?(text: string): string | undefined;
+  };
   loadReader(): Promise<{ reader: Reader }>;
   /** A format with no editor is checked, but never changed. */
   loadEditor?(): Promise<{ editor: Editor }>;

@@ -1,4 +1,5 @@
 import { type Catalog, filesIn, type ReadFile } from "../model/catalog.js";
+import type { FileFault } from "../model/document.js";
 import { isSameLanguage } from "../model/locale.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
@@ -6,18 +7,22 @@ import type { LocaleFile, Problem } from "./rule.js";
 import { defineRule } from "./rule.js";
 
 /**
- * Nothing can be read from an `unreadable` file, while a `refused` one is still checked. One of the wrong `shape` holds
- * no messages by key, and one with the wrong `root` holds them where the runtime does not look.
+ * Nothing can be read from an `unreadable` file, while one that is `refused` for its syntax or its `encoding` is still
+ * checked. One of the wrong `shape` holds no messages by key, and one with the wrong `root` holds them where the runtime
+ * does not look.
  */
 interface InvalidFileFault {
-  readonly kind: "unreadable" | "refused" | "shape" | "root";
+  readonly kind: "unreadable" | "refused" | "encoding" | "shape" | "root";
 }
 
 const LIKE_THE_SOURCE = "Give it the structure of the source file.";
 
-function sourceIsLenient({ source }: Catalog, file: ReadFile): boolean {
-  const others = filesIn(source).filter(({ ref }) => ref !== file.ref);
-  return others.some(({ document }) => document.faults.some((fault) => fault.isTolerated));
+/** Where the source is written or saved the same way, the project's loader evidently accepts it. */
+function isEvidentlyAccepted(fault: FileFault, { catalog, file }: LocaleFile): boolean {
+  if (fault.isInEncoding)
+    return catalog.ownFiles.some(({ document }) => document.faults.some(({ cause }) => cause === fault.cause));
+  const others = fault.isTolerated ? filesIn(catalog.source).filter(({ ref }) => ref !== file.ref) : [];
+  return others.some(({ document }) => document.faults.some(({ isTolerated }) => isTolerated));
 }
 
 /** Whether the source's counterpart of a file puts its messages below its locale; `otherwise` where it has none. */
@@ -28,15 +33,17 @@ function hasRootLocale({ ownFiles }: Catalog, file: ReadFile, otherwise: boolean
   return counterpart ? counterpart.document.dialect === "locale-root" : otherwise;
 }
 
-function* readingProblems({ catalog, file }: LocaleFile): Iterable<Problem<InvalidFileFault>> {
-  for (const { line, column, cause, remedy, isFatal, isTolerated, isDoubtful } of file.document.faults) {
+function* readingProblems(subject: LocaleFile): Iterable<Problem<InvalidFileFault>> {
+  const { ref, document } = subject.file;
+  for (const fault of document.faults) {
+    const { line, column, cause, remedy, isFatal, isInEncoding, isDoubtful } = fault;
+    const refusal = isInEncoding ? "encoding" : "refused";
     yield {
-      at: { filePath: file.ref.path, line, column },
+      at: { filePath: ref.path, line, column },
       message: isFatal ? `${cause}. None of its messages can be loaded.` : `${cause}.`,
-      faults: [{ kind: isFatal ? "unreadable" : "refused" }],
+      faults: [{ kind: isFatal ? "unreadable" : refusal }],
       help: remedy,
-      // Where the source is written the same way, the project's loader evidently accepts it.
-      atMost: isDoubtful || (isTolerated && sourceIsLenient(catalog, file)) ? "warning" : undefined,
+      atMost: isDoubtful || isEvidentlyAccepted(fault, subject) ? "warning" : undefined,
     };
   }
 }

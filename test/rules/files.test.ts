@@ -41,3 +41,31 @@ test("a Rails file under another locale's root key is reported", async () => {
   });
   expect(brief(diagnostics)).toEqual(["error invalid-file locales/de.yml:1:1"]);
 });
+
+const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");
+const po = (text: string) => `msgid "A day"\nmsgstr "${text}"\n`;
+
+test.each([
+  ["po", po(""), `\ufeff${po("Tag")}`, ["error de"]],
+  ["po", po(""), utf16(po("Tag")), ["error de"]],
+  ["po", `\ufeff${po("")}`, `\ufeff${po("Tag")}`, ["warning en", "warning de"]],
+  ["properties", "a=A", "\ufeffa=B", ["error de"]],
+  ["properties", "a=A", "\ufeff# Note\na=B", []],
+  ["properties", "a=A", "\ufeff\na=B", []],
+  ["properties", "a=A", utf16("a=B"), ["error de"]],
+  ["json", '{"a":"A"}', '\ufeff{"a":"B"}', []],
+  ["json", '{"a":"A"}', utf16('{"a":"B"}'), ["error de"]],
+  ["json", utf16('{"a":"A"}'), utf16('{"a":"B"}'), ["warning en", "warning de"]],
+  ["strings", '"a"="A";', utf16('"a"="B";'), []],
+])(
+  "an encoding is reported where its loader refuses it, and the file is still read: %s %#",
+  async (extension, source, german, expected) => {
+    const { diagnostics, catalogs } = await scanFiles({
+      [`locales/en.${extension}`]: source,
+      [`locales/de.${extension}`]: german,
+    });
+    expect(diagnostics.map(({ severity, locale }) => `${severity} ${locale}`)).toEqual(expected);
+    expect(diagnostics.filter(({ rule }) => rule !== "invalid-file")).toEqual([]);
+    expect(catalogs[0].locales[0].coverage).toBe(100);
+  },
+);

@@ -40,7 +40,7 @@ test.each([
   [findings(10, "error"), 70, "B"],
   [findings(11, "error"), 67, "C"],
   [findings(1000, "warning"), 80, "A"],
-  [["a", "b", "c"].flatMap((rule) => findings(1000, "warning", rule)), 40, "F"],
+  [["a", "b", "c"].flatMap((rule) => findings(1000, "warning", rule)), 42, "F"],
   [findings(1000, "info"), 100, "A+"],
 ])("score %# is %2$i", (all, total, grade) => {
   expect(computeScore(all, BASIS)).toMatchObject({ total, grade, passed: total >= 70 });

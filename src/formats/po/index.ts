@@ -8,6 +8,7 @@ export const po: Format = {
   prefersTemplate: true,
   templateExtension: "pot",
   originals: "msgid",
+  refusedEncodings: { wide: "`msgfmt` refuses it", byteOrderMark: () => "`msgfmt` refuses it" },
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };
