@@ -30,7 +30,7 @@ interface Rating {
   readonly evidence: Evidence | undefined;
 }
 
-const MAY_HOLD_SYNTAX = /[{%$@|]/;
+const MAY_HOLD_SYNTAX = /[{%$@|]|:[A-Za-z]/;
 const ANY_PLACEHOLDER =
   /\{-?\s?[\p{L}\d_.]{1,60}\s?[},]|%(?:\d\$)?[sd@]|%\(\w{1,60}\)|%\w{2,60}%|\$[1-9]|\$\w{1,60}\$/u;
 /** A runtime must account for this share of the messages that have placeholders. */
@@ -54,10 +54,11 @@ function weight({ messages, hint }: Rating): number {
 function findConvention(
   { set, sourceFiles }: FoundCatalog,
   { paths, dialect }: RuntimeSigns,
+  isProven: boolean,
 ): { readonly isDecisive?: boolean } | undefined {
   const ownDialect = sourceFiles.find(({ document }) => document.dialect)?.document.dialect;
   if (dialect && dialect.id === ownDialect) return dialect;
-  return paths?.pattern.test(set.pattern) ? paths : undefined;
+  return paths?.pattern.test(set.pattern) && (isProven || !paths.needsProof) ? paths : undefined;
 }
 
 /** `texts` are the source messages that may hold some syntax. */
@@ -65,7 +66,7 @@ function rate(plugin: RuntimePlugin, found: FoundCatalog, texts: readonly string
   const { id, signs = {} } = plugin;
   const { marks, shares } = signs;
   const support = found.projectEvidence.get(id);
-  const convention = findConvention(found, signs);
+  const convention = findConvention(found, signs, support?.evidence !== undefined);
   const hint = (convention ? 2 : 0) + (support?.isNearest ? 1 : 0);
   const marked = marks ? texts.filter((text) => marks.test(text)).length : 0;
   const isPossible = shares && (marked > 0 || hint > 0);

@@ -22,7 +22,7 @@ export interface FoundCatalog {
 
 export async function openCatalog(found: FoundCatalog, reading: CatalogReading): Promise<Catalog> {
   const { set, sourceLocale, sourceKind, sourceFiles, ownFiles } = found;
-  const runtime = withLearnedStyles(await runtimeFor(reading.runtimeId, reading.evidence), reading.styles);
+  const runtime = withLearnedStyles(await runtimeFor(reading.runtimeId, reading.evidence, set.format), reading.styles);
   const byLocale = new Map<string, CatalogFile[]>();
   for (const file of set.files) {
     const { locale } = file;

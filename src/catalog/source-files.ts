@@ -37,6 +37,12 @@ export function fromOriginals(translations: readonly ReadFile[]): ReadFile[] {
   return translations.map((file) => asSource(file, taken.get(file.namespace) as Set<string>, false));
 }
 
+/** A file whose texts are compared with, though most of the source is elsewhere, so that no key is missing or extra. */
+export function asPartialSource(file: ReadFile): ReadFile {
+  const entries = exempted(file.document.entries);
+  return { ...file, document: { entries, duplicates: [], faults: [], unread: [{ key: "", ...FILE_START }] } };
+}
+
 /**
  * For namespaces whose source is out of sight, such as a storyboard or a framework's own messages. A key that is its
  * text is compared with; no key is missing or extra.
@@ -46,9 +52,6 @@ export function standInsFor(translations: readonly ReadFile[]): ReadFile[] {
     const own = translations[index] as ReadFile;
     const texts =
       isBilingual(own) || hasNaturalKeys(own) ? file.document.entries.filter(({ state }) => state !== "data") : [];
-    return {
-      ...file,
-      document: { entries: exempted(texts), duplicates: [], faults: [], unread: [{ key: "", ...FILE_START }] },
-    };
+    return asPartialSource(withEntries(file, texts));
   });
 }

@@ -5,7 +5,7 @@ import { isUnreadable } from "../model/document.js";
 import { isKnownLanguage, isSameLanguage } from "../model/locale.js";
 import type { FoundCatalog } from "./found-catalog.js";
 import { hasNaturalKeys } from "./originals.js";
-import { fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
+import { asPartialSource, fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
 import { firstLocale, localesOf, type SourceChoice } from "./source-locale.js";
 
 /** Translations that are read early, to see whether a set is a catalog and what its placeholders look like. */
@@ -45,7 +45,7 @@ export function planSource(set: FileSet, source: SourceChoice, known: readonly R
   );
   const filesFor = (wanted: readonly string[]): CatalogFile[] =>
     set.files.filter(({ locale }) => locale && wanted.includes(locale));
-  const mayLack = covered.size === 0 || originals !== undefined || fallsBackToKey;
+  const mayLack = covered.size === 0 || originals !== undefined || fallsBackToKey || set.holdsOverrides;
   const unsourced = mayLack ? filesFor(locales).filter(({ namespace }) => !covered.has(namespace)) : [];
   return { set, source, hasOwnText: covered.size > 0, unsourced, samples: filesFor(sampled) };
 }
@@ -63,6 +63,10 @@ export function assembleSource(
 ): Omit<FoundCatalog, "set" | "samples" | "projectEvidence"> {
   const { set, source, hasOwnText } = plan;
   const format = set.format;
+  if (set.holdsOverrides) {
+    const sourceFiles = [...own.map(asPartialSource), ...standInsFor(unsourced)];
+    return { sourceLocale: source.locale, sourceKind: "files", sourceFiles, ownFiles: own };
+  }
   const hasOriginals = format.originals !== undefined || unsourced.filter(hasNaturalKeys).length * 2 > unsourced.length;
   if (!hasOwnText && hasOriginals) {
     const sourceLocale = originalLocale(plan, unsourced);

@@ -4,6 +4,7 @@ import { arb } from "./arb/index.js";
 import { json } from "./json/index.js";
 import { json5 } from "./json5/index.js";
 import { jsModule } from "./module/index.js";
+import { php } from "./php/index.js";
 import { po } from "./po/index.js";
 import { properties } from "./properties/index.js";
 import { strings } from "./strings/index.js";
@@ -27,6 +28,7 @@ export const FORMATS: readonly Format[] = [
   properties,
   toml,
   jsModule,
+  php,
 ];
 
 const BY_EXTENSION: ReadonlyMap<string, Format> = new Map(

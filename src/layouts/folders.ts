@@ -17,6 +17,8 @@ export function isLocaleFolder(name: string): boolean {
 /** Dependencies, build output, tests, and tools' own folders. Below `src`, `build` or `coverage` names a feature. */
 export function isForeignFolder(name: string, index = 0, path: readonly string[] = []): boolean {
   if (OUTPUT.test(name)) return !path.slice(0, index).includes("src");
+  // There a project keeps its own wording of its packages' messages.
+  if (name === "vendor" && path[index - 1] === "lang") return false;
   return DEPENDENCIES.test(name) || TESTS.test(name) || (name.startsWith(".") && name !== ".vitepress");
 }
 

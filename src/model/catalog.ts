@@ -28,6 +28,8 @@ export interface FileSet {
   readonly files: readonly CatalogFile[];
   /** Only the contents can tell whether these are translations: neither a config, a folder name nor the format does. */
   readonly isDoubtful?: boolean;
+  /** Its files reword some texts of a package that is kept elsewhere, so that no key is missing or extra. */
+  readonly holdsOverrides?: boolean;
   /** The id of the runtime that its layout or a settings file prescribes. */
   readonly prescribedRuntime?: string;
   /** The source locale that its files or a settings file name. */

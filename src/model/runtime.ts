@@ -15,6 +15,7 @@ export interface RuntimePlugin {
   readonly id: string;
   /** Formats that belong to it. Their files are read its way unless a runtime that `alsoReads` them fits better. */
   readonly ownFormats?: readonly Format[];
+  /** Formats that few runtimes can load. One that has no owner is read only by those that name it, else as `generic`. */
   readonly alsoReads?: readonly Format[];
   readonly signs?: RuntimeSigns;
   readonly layouts?: readonly PrescribedLayout[];
@@ -44,8 +45,11 @@ export interface RuntimeSigns {
   readonly configFiles?: readonly string[];
   /** The formats that it can load. Default: any that belongs to no other runtime. */
   readonly formats?: readonly Format[];
-  /** Catalog patterns. A decisive one leaves no doubt, whatever the messages look like. */
-  readonly paths?: { readonly pattern: RegExp; readonly isDecisive?: boolean };
+  /**
+   * Catalog patterns. A decisive one leaves no doubt, whatever the messages look like. One that other runtimes' projects
+   * have too `needsProof`, and counts only beside a dependency or a config file.
+   */
+  readonly paths?: { readonly pattern: RegExp; readonly isDecisive?: boolean; readonly needsProof?: boolean };
   /** The `Document.dialect` of its files. A decisive one leaves no doubt, whatever the messages look like. */
   readonly dialect?: { readonly id: string; readonly isDecisive?: boolean };
   /** Whether the keys point to it, which counts where no message has a placeholder. */
@@ -83,7 +87,11 @@ export interface Runtime {
   /** It loads the catalogs of several folders together, so that a key may have its source text in another catalog. */
   readonly mergesCatalogs?: boolean;
   /** Keys for which it, or a package beside it, has the source text, so that projects translate them without one. */
-  readonly ownKeys?: { readonly pattern: RegExp; readonly supplier: string };
+  readonly ownKeys?: { readonly pattern: RegExp; readonly namespaces?: readonly string[]; readonly supplier: string };
+  /** Whether a key that the source lacks is its own source text, which users of the source locale then see. */
+  isOwnText?(key: string): boolean;
+  /** What it does differently for the files of one format. */
+  inFormat?(format: Format): Partial<Runtime>;
   /** The repairs that only its own syntax has. `fix` tries them along with those that suit any syntax. */
   readonly repairs?: readonly Repair[];
   /** Whether the message under a key is shown as HTML, even if its source has no tags. */

@@ -83,6 +83,11 @@ function isUnread(namespace: Namespace | undefined, key: string): boolean {
   return namespace?.files.some(({ document }) => document.unread?.some(covers)) === true;
 }
 
+/** Whether the runtime has a source text for a key that the project's source lacks. */
+function needsNoSource({ key, file }: Unit, { runtime }: Catalog): boolean {
+  return runtime.isOwnText?.(key) === true || runtime.ownKeys?.namespaces?.includes(file.namespace) === true;
+}
+
 function hasGroup(namespace: Namespace | undefined, key: string): boolean {
   return namespace?.files.some(({ document }) => document.groups?.has(key)) === true;
 }
@@ -116,7 +121,10 @@ function findSurplus(own: Namespace, sources: Namespace | undefined, target: Tar
     if (sources?.units.has(id)) return;
     const conflict = findConflict(translation, sources, target);
     if (!conflict) {
-      const mayBeInSource = sources?.isIncomplete === true || isUnread(sources, translation.key);
+      const mayBeInSource =
+        sources?.isIncomplete === true ||
+        isUnread(sources, translation.key) ||
+        needsNoSource(translation, target.catalog);
       surplus.push({ kind: "extra-key", target, translation, mayBeInSource });
     } else if (!conflicts.has(conflict.key) && !isBlank(translation.entry)) {
       // Platforms write an untranslated group as an empty value, which is no conflict.

@@ -33,6 +33,8 @@ export interface RenderingPair {
 function findCounterpart(translation: Unit, source: Unit | undefined, { runtime }: Catalog): Unit | undefined {
   const { entry, file } = translation;
   const { original } = entry;
+  if ((!source || isBlank(source.entry)) && runtime.isOwnText?.(entry.key))
+    return { ...translation, entry: { ...entry, text: entry.key } };
   if (original?.text !== entry.key) return source;
   if (source && source.entry.text !== original.text) return source;
   const isSame =

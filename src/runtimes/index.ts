@@ -16,6 +16,7 @@ import { i18nJs } from "./i18n-js/index.js";
 import { i18next } from "./i18next/index.js";
 import { icu, icuHtml } from "./icu/index.js";
 import { java } from "./java/index.js";
+import { laravel } from "./laravel/index.js";
 import { mediawiki } from "./mediawiki/index.js";
 import { rails } from "./rails/index.js";
 import { symfony } from "./symfony/index.js";
@@ -41,6 +42,7 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   flutter,
   flutterEscaping,
   java,
+  laravel,
   gettext,
   generic,
 ];
@@ -55,7 +57,9 @@ export function ownerOfFormat(format: Format): RuntimePlugin | undefined {
 /** The runtimes that may read a format, its owner first. */
 export function runtimesFor(format: Format): readonly RuntimePlugin[] {
   const owner = ownerOfFormat(format);
-  return owner ? [owner, ...RUNTIMES.filter(({ alsoReads }) => alsoReads?.includes(format))] : RUNTIMES;
+  const others = RUNTIMES.filter(({ alsoReads }) => alsoReads?.includes(format));
+  if (owner) return [owner, ...others];
+  return others.length > 0 ? [...new Set([...others, generic])] : RUNTIMES;
 }
 
 /** The runtime to assume where nothing points to another. */
@@ -76,8 +80,9 @@ export async function loadLibraries(): Promise<Library[]> {
 }
 
 /** The runtime as far as the evidence lets it be trusted. */
-export async function runtimeFor(id: string, evidence: Evidence): Promise<Runtime> {
-  const runtime = await loadRuntime(id);
+export async function runtimeFor(id: string, evidence: Evidence, format?: Format): Promise<Runtime> {
+  const general = await loadRuntime(id);
+  const runtime = format && general.inFormat ? { ...general, ...general.inFormat(format) } : general;
   return isCertain(evidence) || id === generic.id
     ? runtime
     : guessedRuntime(runtime, id, await loadRuntime(generic.id));

@@ -29,9 +29,13 @@ export function indexCatalog({ pattern, source, runtime }: Catalog): KeyIndex {
   return new KeyIndex(pattern, keys, source.namespaces.keys(), groups);
 }
 
-/** Whether an absent key proves nothing, because part of the source could not be read, or the source locale is only a guess. */
-export function isIncomplete({ source, sourceKind }: Catalog): boolean {
+/**
+ * Whether an absent key proves nothing, because it may be its own text, part of the source could not be read, or the
+ * source locale is only a guess.
+ */
+export function isIncomplete({ source, sourceKind, runtime }: Catalog): boolean {
   return (
+    runtime.isOwnText !== undefined ||
     sourceKind !== "files" ||
     [...source.namespaces.values()].some(
       ({ isIncomplete, files }) => isIncomplete || files.some(({ document }) => document.unread?.length),

@@ -186,6 +186,16 @@ export const SAMPLE_PROJECTS = {
       "i18n/de.toml": 'title = "Laden"\n\n[hello]\nother = "Grüß {{ .Name }}"\n',
     },
   },
+  php: {
+    path: "lang/de/shop.php",
+    placeholder: ":name",
+    line: 4,
+    files: {
+      artisan: "",
+      "lang/en/shop.php": "<?php\nreturn ['title' => 'Shop', 'hello' => 'Hello :name'];\n",
+      "lang/de/shop.php": `<?php\nreturn [\n  'title' => 'Laden',\n  'hello' => "Grüß :name",\n];\n`,
+    },
+  },
   module: {
     path: "src/locales/de.ts",
     placeholder: "{{name}}",

@@ -25,7 +25,7 @@ export function bracketedValue(
   style: Style,
 ): string {
   if (newField.value !== undefined) return valueAt(indent ?? "", newField.value, style);
-  const [open, close] = isList(newField) ? "[]" : "{}";
+  const [open, close] = isList(newField) ? "[]" : style.mapBrackets;
   const inner = indent === undefined ? undefined : indent + style.indent;
   const fields = [...newField.children.values()].map((child) => bracketedField(child, inner, style));
   if (inner === undefined) return open + fields.join(style.colon.endsWith(" ") ? ", " : ",") + close;

@@ -28,6 +28,8 @@ export interface Notation {
   readonly isBlock: boolean;
   /** Matches a key that needs no quotation marks, where the format allows that at all. */
   readonly bareKey: RegExp;
+  /** Where they are not those of JSON: what stands between a key and its value, and the two brackets of a map. */
+  readonly punctuation?: { readonly colon: string; readonly mapBrackets: string };
   quote(text: string, mark: string): string;
 }
 

@@ -10,6 +10,7 @@ export interface Style {
   readonly indent: string;
   /** What stands between a key and its value. */
   readonly colon: string;
+  readonly mapBrackets: string;
   text(text: string): string;
   key(step: PathSegment): string;
 }
@@ -47,7 +48,8 @@ export function detectStyle(target: KeyTree, source: KeyTree, notation: Notation
   return {
     eol: pick("eol", "\n"),
     indent: pick("indent", "  "),
-    colon: notation.isBlock ? ": " : pick("colon", ": "),
+    colon: notation.punctuation?.colon ?? (notation.isBlock ? ": " : pick("colon", ": ")),
+    mapBrackets: notation.punctuation?.mapBrackets ?? "{}",
     text: (text) => notation.quote(text, textMark),
     key({ name, written }) {
       // In YAML, `404` and `"404"` are different keys to a runtime, so a bare key of the source stays bare.

@@ -1,0 +1,63 @@
+import type { Document, Reader } from "../../model/document.js";
+import { LIMITS } from "../../model/limits.js";
+import { catchFault, type Member, type Node, tooDeep } from "../../model/tree.js";
+import { LineIndex } from "../../text/position.js";
+import { flattenUnwrapped } from "../common/flatten.js";
+import { findReturned, isInert } from "./returned.js";
+import { type ArrayLiteral, literalText, namedItems, parseStatements, type Syntax, spanOf } from "./syntax.js";
+
+/** Turns literals into a tree, and notes where code stands in their place. */
+class TreeBuilder {
+  readonly unread: { readonly key: string; readonly offset: number }[] = [];
+
+  constructor(private readonly text: string) {}
+
+  skip(path: readonly string[], { loc }: Pick<Syntax, "loc">): void {
+    this.unread.push({ key: path.join("."), offset: loc.start.offset });
+  }
+
+  toNode(node: Syntax, path: readonly string[]): Node | undefined {
+    const span = spanOf(node);
+    if (node.kind === "array") return { kind: "map", members: this.#readMembers(node, path) };
+    if (node.kind === "nullkeyword") return { kind: "null", text: "", ...span };
+    if (node.kind === "number" || node.kind === "boolean")
+      return { kind: "data", text: this.text.slice(span.start, span.end), ...span };
+    const text = literalText(node);
+    if (text !== undefined) return { kind: "text", text, ...span };
+    this.skip(path, node);
+    // The last array of a merge has the last word on its own keys, whatever the others hold.
+    const isMerge = node.kind === "call" && /^\\?array_(?:merge|replace(?:_recursive)?)$/.test(String(node.what.name));
+    const last = isMerge ? node.arguments.at(-1) : undefined;
+    return last?.kind === "array" ? this.toNode(last, path) : undefined;
+  }
+
+  #readMembers(array: ArrayLiteral, path: readonly string[]): Member[] {
+    if (path.length >= LIMITS.fileDepth) throw tooDeep(array.loc.start.offset);
+    return namedItems(array).flatMap(({ name, item }) => {
+      if (name === undefined) {
+        this.skip(path, item);
+        return [];
+      }
+      const value = this.toNode(item.value, [...path, name]);
+      return value ? { name, start: item.loc.start.offset, value } : [];
+    });
+  }
+}
+
+function readArray(text: string): Document {
+  const statements = parseStatements(text);
+  const returned = findReturned(statements, text);
+  const nothing = { entries: [], duplicates: [], faults: [] };
+  if (!returned) return { ...nothing, isForeign: !statements.every(isInert) };
+  const builder = new TreeBuilder(text);
+  const root = builder.toNode(returned.value, []);
+  if (root && root.kind !== "map") return { ...nothing, isForeign: true };
+  if (returned.changedBy) builder.skip([], returned.changedBy);
+  const lines = new LineIndex(text);
+  const unread = builder.unread.map(({ key, offset }) => ({ key, ...lines.positionAt(offset) }));
+  return { ...(root ? flattenUnwrapped({ root }, text) : nothing), unread };
+}
+
+export const reader: Reader = {
+  read: (text) => catchFault(text, () => readArray(text)),
+};

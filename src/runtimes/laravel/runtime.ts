@@ -1,0 +1,63 @@
+import { php } from "../../formats/php/index.js";
+import type { Entry } from "../../model/document.js";
+import { type Content, content, type Message, PLAIN_TEXT, refused } from "../../model/message.js";
+import type { Outcomes, Runtime } from "../../model/runtime.js";
+import { quote } from "../../text/quote.js";
+import { htmlTagsIn } from "../common/format-string.js";
+import { loosePlaceholdersIn } from "../common/placeholders.js";
+import { LARAVEL_PLURALS } from "./plurals.js";
+import { colonVariable } from "./repair.js";
+import { variableFinder } from "./variables.js";
+
+const BOUND = String.raw` ?(?:-?\d{1,12}(?:\.\d{1,6})?|\*|-?Inf) ?`;
+/** `{0}` or `[2,*]` before a form. */
+const RANGE = new RegExp(String.raw`^\s*[{[]${BOUND}(?:,${BOUND})?[}\]]`);
+/** A key such as `auth.failed` or `log_out` is a name, and stands for a text that is elsewhere. */
+const NAME = /^[\w/:-]+(?:[._][\w-]+)+$/;
+
+/** Only `trans_choice` splits a text, and in "Shop | Cart" the bar is a mere sign. */
+function isPlural(text: string, sourceText: string): boolean {
+  if (!sourceText.includes("|")) return text.includes("|") && (RANGE.test(text) || /:count/i.test(sourceText));
+  if (/\w:[^\s|]{1,60}\|\w{1,30}:/.test(sourceText)) return false;
+  return RANGE.test(sourceText) || /:count/i.test(sourceText) || /[^\s|]\|[^|]/.test(sourceText);
+}
+
+function parse({ text }: Entry, source?: Entry): Message {
+  if (!/[:|<{%]/.test(text)) return PLAIN_TEXT;
+  const sourceText = source?.text ?? text;
+  const hasForms = isPlural(text, sourceText);
+  const variablesIn = variableFinder(sourceText, hasForms);
+  const parseForm = (form: string): Content =>
+    content({ variables: [...variablesIn(form), ...loosePlaceholdersIn(form)], tags: htmlTagsIn(form) });
+  if (!hasForms) return parseForm(text);
+  const forms = text.split("|").map((form) => ({ range: RANGE.exec(form)?.[0], words: form.replace(RANGE, "") }));
+  const spaced = forms.find(({ range }) => range && /^\s/.test(range))?.range;
+  if (spaced) {
+    const reason = `has a space before the range ${quote(spaced.trim())}`;
+    return refused({ kind: "spaced-range", reason, remedy: "Write the range directly after the `|`." });
+  }
+  if (forms.length === 1) return parseForm(forms[0]?.words ?? "");
+  const branches = forms.map(({ range, words }, index) => ({
+    label: range?.replaceAll(" ", "") ?? String(index),
+    content: parseForm(words),
+  }));
+  return content({ choices: [{ variable: "count", isImplicit: true, scheme: LARAVEL_PLURALS, branches }] });
+}
+
+const OUTCOMES: Outcomes = {
+  refusal: "users see the range as text, or get the wrong form",
+  unknownVariable: "users see it as written",
+  emptyText: "fallback",
+};
+
+const IN_PHP: Partial<Runtime> = {
+  ownKeys: { pattern: /(?!)/, namespaces: ["auth", "pagination", "passwords", "validation"], supplier: "Laravel" },
+  outcomes: { ...OUTCOMES, emptyText: "blank" },
+};
+
+export const runtime: Runtime = {
+  parse,
+  repairs: [colonVariable],
+  inFormat: (format) => (format === php ? IN_PHP : { isOwnText: (key) => !NAME.test(key) }),
+  outcomes: OUTCOMES,
+};
