@@ -15,6 +15,8 @@ export interface KeyUsage {
   mayBePassed(address: CatalogAddress, name: string): boolean;
   /** Something in the code can ask for the key, which need not be in the source. */
   mayBeReached(address: CatalogAddress): boolean;
+  /** The code sets its library up to show the fallback language in place of an empty translation. */
+  fallsBackOnEmpty(address: CatalogAddress): boolean;
   /** The key is read as a plural, but every call names one of its forms whole, so that no number ever chooses one. */
   isCalledByForm(address: CatalogAddress): boolean;
 }

@@ -110,6 +110,8 @@ export interface LookupSettings {
   readonly contextSeparators: readonly string[];
   readonly pluralSeparators: readonly string[];
   readonly returnsObjects: boolean;
+  /** An empty translation gives way to the fallback language. */
+  readonly fallsBackOnEmpty: boolean;
   /** The values and tags that every message is given, with `ANY` for those that cannot be read. */
   readonly defaultValues: readonly string[];
   /** The code names its namespaces itself, so that they need not match the files' names. */
@@ -127,6 +129,7 @@ export const DEFAULT_SETTINGS: LookupSettings = {
   contextSeparators: ["_"],
   pluralSeparators: ["_"],
   returnsObjects: false,
+  fallsBackOnEmpty: false,
   defaultValues: [],
   namesNamespaces: false,
   isPartial: false,

@@ -24,6 +24,8 @@ export interface Tag {
   readonly kind: "component" | "html" | "unknown";
   /** Why it does not pair up, if it does not. */
   readonly flaw?: "unclosed" | "unopened";
+  /** The runtime gives it no meaning, and what the project's own code makes of it cannot be seen. */
+  readonly isGuessed?: boolean;
 }
 
 /** A pointer to another message, such as `$t(common:brand)`. */

@@ -10,6 +10,10 @@ export interface Count {
 const COUNT_NAME = /count|num(?!e)|number|amount|quantity|qty|total|limit|^\W*(?:n|nb|cnt|min|max|value)\W*$/i;
 const POSITIONAL = /^\W?\d+$/;
 
+export function isCountName(name: string): boolean {
+  return COUNT_NAME.test(name);
+}
+
 function variablesIn(root: Content): Variable[] {
   return [...everyContent(root)].flatMap((content) => content.variables);
 }
@@ -29,7 +33,7 @@ export function findCount(choice: Choice): Count {
   const names = [
     named(({ name }) => name === choice.variable),
     named(({ name }) => /count/i.test(name)),
-    named(({ name }) => COUNT_NAME.test(name)),
+    named(({ name }) => isCountName(name)),
     named(({ type }) => type !== undefined && /integer|number/.test(type)),
     notInAll.size === 1 && choice.variable === undefined ? notInAll : new Set<string>(),
     named(({ name }) => POSITIONAL.test(name)),

@@ -5,6 +5,7 @@ import type { Branch, Choice, Content, Tag, Variable } from "../model/message.js
 import { EVERYDAY_NUMBERS, RARE_NUMBERS } from "../model/plural.js";
 import { findCount } from "./count.js";
 import type { FormUsage } from "./form-usage.js";
+import { servesInflection } from "./inflection.js";
 import { formUsage, type ParsedUnit } from "./parsed-unit.js";
 import type { Selection } from "./renderings.js";
 
@@ -149,6 +150,7 @@ export function expectationFor(source: ParsedUnit, selections: readonly Selectio
   const shown = walk.shownBy(source.content);
   // The translation may have a plural of its own where the source shows the number in plain text.
   const variables = shown.variables.flatMap((variable) => {
+    if (!variable.isMandatory && servesInflection(variable, source.unit)) return [{ ...variable, isDoubtful: true }];
     const selection = selections.findLast(
       ({ choice }) => choice.scheme !== "select" && isCountFor(choice, variable, source),
     );

@@ -3,6 +3,7 @@ import type { Catalog } from "../model/catalog.js";
 import type { Choice } from "../model/message.js";
 import { type Content, everyContent, PLAIN_TEXT } from "../model/message.js";
 import type { FormUsage } from "./form-usage.js";
+import { servesInflection } from "./inflection.js";
 import type { ParsedMessages } from "./messages.js";
 import { formUsage, type ParsedUnit } from "./parsed-unit.js";
 
@@ -67,7 +68,8 @@ export function shapeAsSource(source: ParsedUnit, { runtime }: Catalog): string 
   if (shape === undefined) return undefined;
   let written = "";
   for (const { variables } of everyContent(source.content)) {
-    for (const { raw, isMandatory } of variables) written += `\0${raw}\0${isMandatory}`;
+    for (const variable of variables)
+      written += `\0${variable.raw}\0${variable.isMandatory}${servesInflection(variable, source.unit)}`;
   }
   return `${runtime.rendersHtml?.(key)}${shape}${written}`;
 }

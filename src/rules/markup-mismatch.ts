@@ -24,7 +24,11 @@ interface Mismatch {
 /** Line breaks follow the length of a text, not its meaning. */
 const LAYOUT = new Set(["br", "wbr"]);
 
-function unbalanced({ name, flaw }: Tag, severity: Severity): Mismatch {
+/** A browser opens and closes these by itself. */
+const IMPLIED = new Set(["p", "li"]);
+
+function unbalanced({ name, flaw, isGuessed }: Tag): Mismatch {
+  const severity = isGuessed || IMPLIED.has(name) ? "warning" : "error";
   const clause =
     flaw === "unclosed"
       ? `never closes ${quote(`<${name}>`)}, so the tag shows as text or runs on`
@@ -67,7 +71,7 @@ function compareTags(
   const hasMarkup = sourceTags.some(({ flaw }) => !flaw);
   const own = rendering.tags.flatMap((tag) => {
     if (isText(tag.name)) return [];
-    if (tag.flaw && (inSource(tag.name) || (hasMarkup && tag.kind !== "unknown"))) return [unbalanced(tag, "error")];
+    if (tag.flaw && (inSource(tag.name) || (hasMarkup && tag.kind !== "unknown"))) return [unbalanced(tag)];
     return (!inSource(tag.name) && added(tag, sourceTags, rendersHtml)) || [];
   });
   const shown = new Set([...rendering.tags, ...rendering.beside.flatMap(({ tags }) => tags)].map(({ name }) => name));
@@ -95,9 +99,9 @@ function* inSourceLocale({ message }: MessagePair): Iterable<Problem<MarkupFault
     const tag = tags.find((it) => it.flaw && isMeant(it));
     if (!tag || reported.has(entry)) continue;
     reported.add(entry);
-    const { fault, clause } = unbalanced(tag, "error");
+    const { fault, clause, severity } = unbalanced(tag);
     // A browser passes over a stray closing tag.
-    const isCertain = tags.length > 1 && (tag.kind === "component" || tag.flaw === "unclosed");
+    const isCertain = severity === "error" && tags.length > 1 && (tag.kind === "component" || tag.flaw === "unclosed");
     const text = `${named(entry)} ${clause}: ${quote(entry.text)}`;
     yield {
       at: locate(message.unit, entry),

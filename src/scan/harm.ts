@@ -10,6 +10,7 @@ import type { Finding } from "../model/finding.js";
 import type { KeyUsage } from "../model/key-usage.js";
 import { placeholderMismatch } from "../rules/placeholder-mismatch.js";
 import { faultsBy } from "../rules/rule.js";
+import { untranslated } from "../rules/untranslated.js";
 import { named, quotedList } from "../rules/wording.js";
 import type { CatalogResult } from "./check-catalogs.js";
 import { CommonFaults, noteOnCommonFaults } from "./common-faults.js";
@@ -22,7 +23,7 @@ interface Habits {
 }
 
 /** Why an error does no harm. */
-type Excuse = "extracted" | "lag" | "common" | "unused" | "passed";
+type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed";
 
 type Findings = readonly Finding[];
 
@@ -79,6 +80,7 @@ function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
   const excuse = finding.isLag && isAuto ? excuseGap(finding, setting) : undefined;
   if (excuse || finding.severity !== "error") return excuse;
   if (usage && finding.key !== undefined) {
+    if (finding.rule === untranslated.id && usage.fallsBackOnEmpty(finding)) return "fallback";
     if (usage.isUnused(finding)) return "unused";
     if (usesPassedVariables(finding, usage)) return "passed";
   }
@@ -88,7 +90,7 @@ function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
 function lower(finding: Finding, excuse: Excuse | undefined): Finding {
   if (excuse === undefined) return finding;
   if (excuse === "extracted") return { ...finding, severity: "info" };
-  if (excuse === "lag" || excuse === "common") return { ...finding, severity: "warning" };
+  if (excuse === "lag" || excuse === "fallback" || excuse === "common") return { ...finding, severity: "warning" };
   if (excuse === "unused") {
     const message = `${finding.message.replace(/\.$/, "")}. No code uses the key, so no user sees this yet.`;
     return { ...finding, severity: "warning", message, isExcusedByCode: true };

@@ -9,6 +9,9 @@ import type { CatalogResult } from "./check-catalogs.js";
 /** A locale that lacks no more keys than this is taken to be kept complete, and to have slipped. */
 const FEW_KEYS = 5;
 
+/** Where fewer locales than this share are complete, a volunteer has just caught up, and nobody keeps them so. */
+const LEAST_COMPLETE_SHARE = 1 / 3;
+
 function gapId({ namespace, key, context }: Finding): string {
   return `${namespace}\0${key}\0${context}`;
 }
@@ -35,6 +38,8 @@ export class Lag {
         this.#slips.set(locale, new Set(findings.filter(({ isLag }) => isLag).map(gapId)));
       }
     }
+    const locales = [...(result?.locales.values() ?? [])].filter(({ coverage }) => coverage).length;
+    if (this.#complete.size < locales * LEAST_COMPLETE_SHARE) this.#complete.clear();
   }
 
   isComplete(locale: string | undefined): boolean {

@@ -93,6 +93,10 @@ export class CatalogUsage {
     return isOpen || this.#reach.has(namespace, key);
   }
 
+  get fallsBackOnEmpty(): boolean {
+    return this.#use.lookups.some(({ settings }) => settings.fallsBackOnEmpty);
+  }
+
   isCalledByForm(address: Address): boolean {
     const keys = this.#keysAt(address);
     const lookups = this.#lookupsFor(keys);
@@ -110,6 +114,7 @@ export function keyUsage(catalogs: ReadonlyMap<string, CatalogUsage>): KeyUsage 
     passedByEveryCall: (address) => usageAt(address)?.passedByEveryCall(address),
     mayBePassed: (address, name) => usageAt(address)?.mayBePassed(address, name) ?? false,
     mayBeReached: (address) => usageAt(address)?.mayBeReached(address) ?? false,
+    fallsBackOnEmpty: (address) => usageAt(address)?.fallsBackOnEmpty ?? false,
     isCalledByForm: (address) => usageAt(address)?.isCalledByForm(address) ?? false,
   };
 }

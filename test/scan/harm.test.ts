@@ -63,7 +63,7 @@ test.each([
 describe("one fault in most locales", () => {
   const inLocales = (file) =>
     Object.fromEntries(["de", "fr", "it", "nl"].map((locale) => [`locales/${locale}.json`, file]));
-  const sound = { ...dependingOn("i18next"), [EN]: { m: "Cat{{s}}" }, ...inLocales({ m: "Katze{{s}}" }) };
+  const sound = { ...dependingOn("i18next"), [EN]: { m: "Cat{{end}}" }, ...inLocales({ m: "Katze{{end}}" }) };
   const shipped = { ...sound, ...inLocales({ m: "Katzen" }) };
 
   test("is a warning once it has shipped, and is said once", async () => {
@@ -76,7 +76,7 @@ describe("one fault in most locales", () => {
   test("stays one in a further locale, and under a new key", async () => {
     expect((await reviewChange(shipped, { "locales/sv.json": { m: "Katter" } })).conclusion).toBe("success");
     expect(
-      (await reviewChange(shipped, { [EN]: { n: "Cat{{s}}" }, ...inLocales({ n: "Katzen" }) })).introduced,
+      (await reviewChange(shipped, { [EN]: { n: "Cat{{end}}" }, ...inLocales({ n: "Katzen" }) })).introduced,
     ).toEqual([]);
   });
 
@@ -86,7 +86,7 @@ describe("one fault in most locales", () => {
 
   test("is an error where most translations are sound", async () => {
     const others = Object.fromEntries(
-      ["es", "pt", "sv", "da"].map((locale) => [`locales/${locale}.json`, { m: "Gato{{s}}" }]),
+      ["es", "pt", "sv", "da"].map((locale) => [`locales/${locale}.json`, { m: "Gato{{end}}" }]),
     );
     expect((await scanFiles({ ...shipped, ...others })).summary.errors).toBe(4);
   });
@@ -103,4 +103,45 @@ test("a platform's copy of the source does not block, nor does its old fault onc
   expect(
     (await reviewChange({ ...files, ...copied }, { "locales/ru.json": { ...en, jar_one: "1 банка" } })).conclusion,
   ).toBe("failure");
+});
+
+test("a locale that is complete among many that lag is not kept so", async () => {
+  const lagging = Object.fromEntries(["fr", "it", "nl"].map((locale) => [`locales/${locale}.json`, keys(1)]));
+  expect((await reviewChange({ [EN]: keys(3), [DE]: keys(3), ...lagging }, { [EN]: keys(4) })).conclusion).toBe(
+    "success",
+  );
+});
+
+describe("what the code shows", () => {
+  const project = (code) => ({
+    ...dependingOn("i18next"),
+    [EN]: { hi: "Hi {{first}}", pay: "Pay", old: "Old {{name}}" },
+    [DE]: { hi: "Hallo {{first}}", pay: "Zahlen", old: "Alt {{name}}" },
+    "src/a.ts": `import i18next, { t } from "i18next";\nt("hi", { first, last });\nt("pay");\n${code}`,
+  });
+  const german = (texts) => ({ [DE]: { ...project("")[DE], ...texts } });
+
+  test("a fault in an unused key blocks only the change that starts to use it", async () => {
+    const broken = german({ old: "Alt {{Name}}" });
+    expect(verdicts((await reviewChange(project(""), broken)).introduced)).toEqual(["warning placeholder-mismatch de"]);
+    const used = { "src/a.ts": project('t("old", { name });')["src/a.ts"] };
+    expect((await reviewChange({ ...project(""), ...broken }, used)).conclusion).toBe("failure");
+  });
+
+  test.each([
+    ["{{first}} {{last}}", "info"],
+    ["Familie {{last}}", "warning"],
+    ["{{last}} {{title}}", "error"],
+  ])("with the values that the call passes, %j is an %s", async (hi, severity) => {
+    expect(verdicts((await reviewChange(project(""), german({ hi }))).introduced)).toEqual([
+      `${severity} placeholder-mismatch de`,
+    ]);
+  });
+
+  test.each([
+    ["", "failure"],
+    ["i18next.init({ returnEmptyString: false });", "success"],
+  ])("an emptied text with the set-up %j is a %s", async (code, conclusion) => {
+    expect((await reviewChange(project(code), german({ pay: "" }))).conclusion).toBe(conclusion);
+  });
 });

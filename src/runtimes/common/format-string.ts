@@ -33,7 +33,11 @@ export function loosened(variables: readonly Variable[]): Variable[] {
 
 /** No component stands behind a tag here, so that one which HTML lacks is at worst ignored. */
 export function htmlTagsIn(text: string): Tag[] {
-  return tagsIn(text).map((tag) => (tag.kind === "component" ? { ...tag, kind: "unknown" } : tag));
+  return tagsIn(text).map((tag) => ({
+    ...tag,
+    kind: tag.kind === "component" ? "unknown" : tag.kind,
+    isGuessed: true,
+  }));
 }
 
 /** Adds what the platform leaves to the project's own code: HTML, and placeholders such as `{name}`. */

@@ -57,6 +57,7 @@ function readSettings(settings: SettingsReader): LookupSettings {
     contextSeparators: separators("contextSeparator", DEFAULT_SETTINGS.contextSeparators),
     pluralSeparators: separators("pluralSeparator", DEFAULT_SETTINGS.pluralSeparators),
     returnsObjects: settings.isOn("returnObjects") || settings.isOn("joinArrays"),
+    fallsBackOnEmpty: settings.isSet("returnEmptyString") && !settings.isOn("returnEmptyString"),
     defaultValues: settings.names("defaultVariables"),
     namesNamespaces: settings.isSet("resources"),
     isPartial: settings.isPartial(),

@@ -36,8 +36,9 @@ const NUMBERED: PluralScheme = {
   ...SUFFIXED,
   id: "i18next-v3",
   type: "cardinal",
-  selector({ rules }) {
-    const labels = numberedLabels(rules);
+  selector({ rules, labels: written }) {
+    // Platforms number three forms in French and the like, for CLDR's `many`. Only a project's own rule can read those.
+    const labels = rules?.everyday.length === 2 && written.includes("2") ? undefined : numberedLabels(rules);
     return rules && labels && ((n) => ({ own: labels[formPosition(rules, n)] as string, fallbacks: [""] }));
   },
   neededLabels: ({ rules }) => numberedLabels(rules),

@@ -47,7 +47,7 @@ test.each([
   ["Fine", "Geht&apos;s", INVALID],
   ["Fine", "<![CDATA[Geht's]]>", INVALID],
   ["Fine", String.raw`\u12 x`, INVALID],
-  ["&lt;b>Fine&lt;/b>", "&lt;b>Gut&lt;b>", ["error markup-mismatch m"]],
+  ["&lt;b>Fine&lt;/b>", "&lt;b>Gut&lt;b>", ["warning markup-mismatch m"]],
 ])("%s translated as %s", async (source, translation, findings) => {
   expect(await findingsIn(project([androidString("m", source)], [androidString("m", translation)]))).toEqual(findings);
 });

@@ -6,7 +6,7 @@ import type { NodePath, Scope, Scoped } from "./scopes.js";
 import type { Values } from "./values.js";
 
 /** These names mean the same wherever they are written, so that a config needs no following. */
-const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|(ns|key|context|plural)Separator)$/;
+const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|returnEmptyString|(ns|key|context|plural)Separator)$/;
 const DEFAULT_VALUES = /^default(Variables|TranslationValues|RichTextElements)$/;
 const ALSO_IN_LOOKUPS = /^(returnObjects|joinArrays)$/;
 const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage)$/;
