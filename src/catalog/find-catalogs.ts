@@ -7,6 +7,7 @@ import { asBystander } from "./bystanders.js";
 import { withDeclared } from "./declared.js";
 import { readFiles } from "./documents.js";
 import type { FoundCatalog } from "./found-catalog.js";
+import { noteOnLinks } from "./links.js";
 import { readProjectEvidence } from "./project-evidence.js";
 import { SettingsFiles } from "./settings-files.js";
 import { chooseSource, UNNAMED_LOCALE } from "./source-locale.js";
@@ -82,7 +83,7 @@ export async function findCatalogs(
   const wanted = plans.flatMap((plan) => [...plan.source.files, ...plan.unsourced, ...samplesFor(plan)]);
   const read = await readFiles(snapshot, wanted, loader);
   const found: FoundCatalog[] = [];
-  const notes: string[] = [];
+  const notes = await noteOnLinks(snapshot, config);
   for (const plan of plans) {
     const { set, source } = plan;
     const [unsourced, samples] = [read(plan.unsourced), read(samplesFor(plan))];

@@ -9,6 +9,8 @@ import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { configuredSets } from "./configured.js";
 import { discover } from "./discover.js";
+import type { UnreadSet } from "./unread-sets.js";
+import { findUnreadSets, noteOnUnreadSets } from "./unread-sets.js";
 
 /** What a tree's paths show, before any locale file is read. */
 export interface Survey {
@@ -16,6 +18,7 @@ export interface Survey {
   /** The whole tree, sorted by path. */
   readonly files: readonly FileRef[];
   readonly sets: readonly FileSet[];
+  readonly unreadSets: readonly UnreadSet[];
   readonly notes: readonly string[];
 }
 
@@ -29,16 +32,22 @@ function noteOnVendored(sets: readonly FileSet[]): string[] {
   return [`The translations of libraries that were copied into the project are not checked: ${patterns}.`];
 }
 
+function findSets(files: readonly FileRef[], config: Config): Pick<Survey, "sets" | "notes"> {
+  if (!config.catalogs) {
+    const sets = groupBy(discover(files, config.sourceLocale), ({ pattern }) => isVendored(rootOf(pattern)));
+    return { sets: sets.get(false) ?? [], notes: noteOnVendored(sets.get(true) ?? []) };
+  }
+  const { sets, unmatched } = configuredSets(config.catalogs, files);
+  return { sets, notes: unmatched.map((pattern) => `No file matches the configured catalog ${quote(pattern)}.`) };
+}
+
 export function survey(snapshot: Snapshot, files: readonly FileRef[], config: Config): Survey {
   const isIgnoredPath = anyPath(config.ignore.paths);
   const wanted = files.filter(({ path }) => !isIgnoredPath(path));
-  if (!config.catalogs) {
-    const sets = groupBy(discover(wanted, config.sourceLocale), ({ pattern }) => isVendored(rootOf(pattern)));
-    return { snapshot, files, sets: sets.get(false) ?? [], notes: noteOnVendored(sets.get(true) ?? []) };
-  }
-  const { sets, unmatched } = configuredSets(config.catalogs, wanted);
-  const notes = unmatched.map((pattern) => `No file matches the configured catalog ${quote(pattern)}.`);
-  return { snapshot, files, sets, notes };
+  const { sets, notes } = findSets(wanted, config);
+  const claimed = new Set(sets.flatMap((set) => set.files.map(({ ref }) => ref)));
+  const unreadSets = findUnreadSets(wanted.filter((ref) => !claimed.has(ref)));
+  return { snapshot, files, sets, unreadSets, notes: [...notes, ...noteOnUnreadSets(unreadSets)] };
 }
 
 export function withoutIgnoredLocales(set: FileSet, config: Config, sourceLocale: string): FileSet {

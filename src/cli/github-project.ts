@@ -83,6 +83,10 @@ function subfolderSnapshot(prefix: string, whole: Snapshot): Snapshot {
         throw new UsageError(`The commit has no folder ${quote(prefix)}. Check the address.`);
       return files.map((file) => ({ ...file, path: file.path.slice(prefix.length) }));
     },
+    async links() {
+      const links = (await whole.links?.()) ?? [];
+      return links.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+    },
     read: (files) => whole.read(files.map((file) => ({ ...file, path: prefix + file.path }))),
   };
 }

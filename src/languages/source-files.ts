@@ -1,5 +1,6 @@
 /** What a path alone says about a source file. Every scan imports this, so it stays light. */
 
+import { isVendored } from "../layouts/folders.js";
 import type { LanguagePlugin } from "../model/language.js";
 import { LANGUAGES } from "./index.js";
 
@@ -59,5 +60,7 @@ export function languageNames(): string {
 
 /** Tests, stories, generated and vendored code: the keys in them count as used, and nothing in them is reported. */
 export function isAuxiliary(path: string): boolean {
-  return TEST_FOLDER.test(path) || TEST_FILE.test(path) || BORROWED.test(path);
+  return (
+    TEST_FOLDER.test(path) || TEST_FILE.test(path) || BORROWED.test(path) || isVendored(path.split("/").slice(0, -1))
+  );
 }

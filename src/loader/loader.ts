@@ -37,6 +37,7 @@ export class Loader {
   readonly #held = new Map<string, object>();
   readonly #cache: Cache | undefined;
   readonly #onProgress: ((read: number, wanted: number) => void) | undefined;
+  readonly #readErrors = new Set<unknown>();
   #filesWanted = 0;
   #filesRead = 0;
   #bytesWanted = 0;
@@ -49,6 +50,11 @@ export class Loader {
 
   get hasCache(): boolean {
     return this.#cache !== undefined;
+  }
+
+  /** Whether a snapshot threw this while it was read. */
+  isReadError(error: unknown): boolean {
+    return this.#readErrors.has(error);
   }
 
   /** A result that this run or an earlier one stored with `remember`. The key settles its type. */
@@ -121,7 +127,10 @@ export class Loader {
 
   async *#download(snapshot: Snapshot, files: readonly FileRef[]): AsyncGenerator<Uint8Array> {
     for (const batch of inBatches(files, ({ size }) => size, BATCH_BYTES)) {
-      const contents = await snapshot.read(batch);
+      const contents = await snapshot.read(batch).catch((error) => {
+        this.#readErrors.add(error);
+        throw error;
+      });
       this.#filesRead += batch.length;
       this.#onProgress?.(this.#filesRead, this.#filesWanted);
       for (const bytes of contents) yield bytes;

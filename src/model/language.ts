@@ -60,6 +60,8 @@ export interface SourceFacts {
   readonly generatesIds?: boolean;
   /** Its header says that a tool wrote it. */
   readonly isGenerated?: boolean;
+  /** It was not parsed, but searched for whatever could be a key. */
+  readonly isSearched?: boolean;
   /** Why it could not be parsed, as a clause. It was searched for keys instead, unless it `isUnread`. */
   readonly fault?: string;
   readonly isUnread?: boolean;

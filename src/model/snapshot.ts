@@ -12,4 +12,6 @@ export interface Snapshot {
   list(): Promise<readonly FileRef[]>;
   /** The bytes of each file, in the order given. */
   read(files: readonly FileRef[]): Promise<Uint8Array[]>;
+  /** The paths of its symbolic links. */
+  links?(): Promise<readonly string[]>;
 }

@@ -1,5 +1,6 @@
 import { SettingsFiles } from "../catalog/settings-files.js";
 import type { Survey } from "../catalog/survey.js";
+import type { UnreadSet } from "../catalog/unread-sets.js";
 import { isSourcePath } from "../languages/source-files.js";
 import type { FileRef } from "../model/snapshot.js";
 
@@ -17,4 +18,10 @@ function checkedFiles({ files, sets }: Survey, withCode: boolean): Map<string, F
 export function isRelevant(base: Survey, head: Survey, withCode: boolean): boolean {
   const [before, after] = [checkedFiles(base, withCode), checkedFiles(head, withCode)];
   return before.size !== after.size || [...after].some(([path, { id }]) => before.get(path)?.id !== id);
+}
+
+/** The sets that are not read, and in which the change adds or edits a file. */
+export function changedUnreadSets(base: Survey, head: Survey): UnreadSet[] {
+  const before = new Map(base.unreadSets.flatMap(({ files }) => files.map((ref) => [ref.path, ref])));
+  return head.unreadSets.filter(({ files }) => files.some(({ path, id }) => before.get(path)?.id !== id));
 }

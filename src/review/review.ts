@@ -1,5 +1,7 @@
 import { findCatalogs } from "../catalog/find-catalogs.js";
+import { noteOnLinks } from "../catalog/links.js";
 import { listSorted, survey } from "../catalog/survey.js";
+import { noteOnUnreadSets } from "../catalog/unread-sets.js";
 import { findChanges } from "../compare/catalog-change.js";
 import { compare } from "../compare/compare.js";
 import { findLosses } from "../compare/losses.js";
@@ -13,12 +15,13 @@ import type { Finding } from "../model/finding.js";
 import type { Health, Review, ReviewSettings, SkippedReview } from "../model/report.js";
 import { Plurals } from "../pairing/plurals.js";
 import { fixFor } from "../rules/index.js";
-import { analyze } from "../scan/analysis.js";
+import { readsCode } from "../scan/code-analysis.js";
 import type { EngineOptions, ReviewSides } from "../scan/options.js";
 import { chooseTranslationsMode } from "../scan/translations-mode.js";
+import { analyzeSides } from "./analyze-sides.js";
 import { fails } from "./conclusion.js";
 import { type JudgingConfig, judgingConfig } from "./judging-config.js";
-import { isRelevant } from "./relevance.js";
+import { changedUnreadSets, isRelevant } from "./relevance.js";
 
 function reviewSettings({ config: { failOn, comment, annotations } }: JudgingConfig): ReviewSettings {
   return { failOn, comment, annotations };
@@ -63,31 +66,28 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const { config } = judging;
   const [baseSurvey, headSurvey] = [survey(sides.base, baseFiles, config), survey(sides.head, headFiles, config)];
   if (baseSurvey.sets.length + headSurvey.sets.length === 0 && !config.remote)
-    return skipped("no-catalog", judging, headSurvey.notes);
-  if (!judging.isEdited && !isRelevant(baseSurvey, headSurvey, !options.skip?.code))
-    return skipped("irrelevant", judging, []);
+    return skipped("no-catalog", judging, [...headSurvey.notes, ...(await noteOnLinks(sides.head, config))]);
+  if (!judging.isEdited && !isRelevant(baseSurvey, headSurvey, readsCode(config, options.skip)))
+    return skipped("irrelevant", judging, noteOnUnreadSets(changedUnreadSets(baseSurvey, headSurvey)));
 
   const skipsTranslations = options.skip?.health;
   const before = await findCatalogs(baseSurvey, config, loader, { skipsTranslations });
   const after = await findCatalogs(headSurvey, config, loader, { skipsTranslations, earlier: before.found });
   const found = [...before.found, ...after.found];
-  if (found.length === 0 && !config.remote) return skipped("no-catalog", judging, after.notes);
+  if (found.length === 0 && !config.remote)
+    return skipped("no-catalog", judging, [...headSurvey.notes, ...after.notes]);
 
   const translations = chooseTranslationsMode(config, baseFiles, found);
   const context = { config, policy: new Policy(config, translations.mode), loader, plurals: new Plurals(), options };
   const catalogs = await matchCatalogs(before.found, after.found);
-  const base = await analyze(baseSurvey, catalogs.base, context);
-  const head = await analyze(headSurvey, catalogs.head, context, {
-    analysis: base,
-    predecessors: catalogs.predecessors,
-  });
+  const { base, head } = await analyzeSides({ base: baseSurvey, head: headSurvey }, catalogs, context);
   const changes = await findChanges(base, head, catalogs.predecessors, loader);
   const comparison = compare({ base, head, changes }, context, translations.mode === "later", judging.findings);
   const conclusion = conclude(judging, comparison.introduced, comparison);
   const losses = findLosses(catalogs);
   return {
     outcome: "compared",
-    conclusion: conclusion === "success" && losses.leavesNoBasis ? "neutral" : conclusion,
+    conclusion: conclusion === "success" && (losses.leavesNoBasis || head.failures.count > 0) ? "neutral" : conclusion,
     settings: reviewSettings(judging),
     ...comparison,
     ...(await suggestRepairs(comparison, changes, sides.head, context)),

@@ -1,5 +1,4 @@
 import type { Survey } from "../catalog/survey.js";
-import { isSourcePath, languageNames } from "../languages/source-files.js";
 import type { Catalog } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
 import type { KeyUsage } from "../model/key-usage.js";
@@ -7,10 +6,11 @@ import { LIMITS, LimitError } from "../model/limits.js";
 import type { CatalogReport } from "../model/report.js";
 import { counted } from "../text/phrases.js";
 import { catalogNotes, countKeys, toCatalogReport } from "./catalog-report.js";
-import { type CatalogResult, checkCatalogs } from "./check-catalogs.js";
+import { type CatalogResult, checkCatalogs, unchecked } from "./check-catalogs.js";
+import { analyzeCode } from "./code-analysis.js";
 import type { CodeBaseline } from "./code-layer.js";
 import type { ScanContext } from "./context.js";
-import { toFinding } from "./findings.js";
+import { Failures } from "./failures.js";
 import type { Harm } from "./harm.js";
 import { judgeHarm } from "./harm.js";
 
@@ -25,53 +25,11 @@ export interface Analysis {
   readonly filesScanned: number;
   readonly isCodeChecked: boolean;
   readonly harm: Harm;
+  readonly failures: Failures;
   /** Absent where the code was not checked. */
   readonly keyUsage?: KeyUsage;
   /** For the head of a review. Absent where the code was not checked. */
   readonly codeBaseline?: CodeBaseline;
-}
-
-type CodeResult = Pick<Analysis, "notes" | "filesScanned" | "catalogs" | "keyUsage" | "codeBaseline"> & {
-  readonly findings: readonly Finding[];
-};
-
-async function analyzeCode(
-  { snapshot, files }: Survey,
-  catalogs: readonly Catalog[],
-  context: ScanContext,
-  base?: CodeBaseline,
-): Promise<CodeResult> {
-  const { config, policy, loader, options } = context;
-  const hasWork = config.remote || (catalogs.length > 0 && files.some(({ path }) => isSourcePath(path)));
-  if (options.skip?.code || !hasWork) {
-    const notes =
-      options.skip?.code && config.remote ? ["Published keys are not checked, since that needs the code."] : [];
-    if (!options.skip?.code && catalogs.length > 0) {
-      notes.push(`There is no ${languageNames()} code, so the use of keys is not checked.`);
-    }
-    return { findings: [], notes, filesScanned: 0, catalogs: [] };
-  }
-  const { checkCode } = await import("./code-layer.js");
-  const { problems, notes, filesScanned, remoteCatalog, keyUsage, baseline } = await checkCode(
-    {
-      snapshot,
-      files,
-      catalogs,
-      config,
-      loader,
-      options,
-    },
-    base,
-  );
-  const findings = problems.flatMap(({ rule, problem }) => toFinding(rule, problem, {}, policy) ?? []);
-  return {
-    findings,
-    notes,
-    filesScanned,
-    catalogs: remoteCatalog ? [remoteCatalog] : [],
-    keyUsage,
-    codeBaseline: baseline,
-  };
 }
 
 /** A few large source files and many empty locales would otherwise make findings without bound. */
@@ -96,14 +54,13 @@ export async function analyze(
   catalogs: readonly Catalog[],
   context: ScanContext,
   base?: Baseline,
+  failures = new Failures(context.loader),
 ): Promise<Analysis> {
   const skipsHealth = context.options.skip?.health;
   if (!skipsHealth) refuseIfTooLarge(catalogs);
   const [results, code] = await Promise.all([
-    skipsHealth
-      ? catalogs.map((catalog): CatalogResult => ({ catalog, source: { findings: [] }, locales: new Map() }))
-      : checkCatalogs(survey.snapshot, catalogs, context),
-    analyzeCode(survey, catalogs, context, base?.analysis.codeBaseline),
+    skipsHealth ? catalogs.map(unchecked) : checkCatalogs(survey.snapshot, catalogs, context, failures),
+    analyzeCode(survey, catalogs, context, failures, base?.analysis.codeBaseline),
   ]);
   const reports = results.map(toCatalogReport);
   const harm = judgeHarm(results, context.config, code.keyUsage, base && { ...base, harm: base.analysis.harm });
@@ -113,7 +70,14 @@ export async function analyze(
     catalogs: [...reports, ...code.catalogs],
     parts: [...harm.parts, code.findings],
     harm,
-    notes: [...survey.notes, ...(skipsHealth ? [] : catalogNotes(results)), ...harm.notes, ...code.notes],
+    failures,
+    notes: [
+      ...failures.notes,
+      ...survey.notes,
+      ...(skipsHealth ? [] : catalogNotes(results)),
+      ...harm.notes,
+      ...code.notes,
+    ],
     filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
     keyUsage: code.keyUsage,
     isCodeChecked: code.filesScanned > 0,

@@ -7,6 +7,7 @@ import { parentLocales, specialPurpose } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { CatalogChecker, type LocaleResult } from "./catalog-checker.js";
 import type { ScanContext } from "./context.js";
+import type { Failures } from "./failures.js";
 
 /** The heap that a finding takes with its message. */
 const BYTES_PER_FINDING = 400;
@@ -55,6 +56,7 @@ export async function checkCatalogs(
   snapshot: Snapshot,
   catalogs: readonly Catalog[],
   { policy, loader, plurals }: ScanContext,
+  failures: Failures,
 ): Promise<CatalogResult[]> {
   const keys = loader.hasCache ? await import("./result-keys.js") : undefined;
   const recall = (key: string | undefined): LocaleResult | undefined => (key ? loader.recall(key) : undefined);
@@ -73,8 +75,15 @@ export async function checkCatalogs(
     });
     return { catalog, sourceKey, tasks };
   });
-  const toRead = plans.flatMap(({ tasks }) => tasks.filter(({ known }) => !known).map(({ files }) => files));
-  const turns = readInTurn(snapshot, toRead, loader);
+  const readFrom = (start: number): AsyncGenerator<ReadFile[]> => {
+    const toRead = plans.slice(start).flatMap(({ tasks }) => tasks.filter(({ known }) => !known));
+    return readInTurn(
+      snapshot,
+      toRead.map(({ files }) => files),
+      loader,
+    );
+  };
+  let turns = readFrom(0);
 
   async function checkNext(checker: CatalogChecker, locale: string, key: string | undefined): Promise<LocaleResult> {
     const { catalog } = checker;
@@ -86,13 +95,24 @@ export async function checkCatalogs(
     return remember(key, checker.checkLocale(locale, files, parents), files);
   }
 
-  const results: CatalogResult[] = [];
-  for (const { catalog, sourceKey, tasks } of plans) {
+  async function checkCatalog({ catalog, sourceKey, tasks }: (typeof plans)[number]): Promise<CatalogResult> {
     const checker = new CatalogChecker(catalog, policy, plurals);
     const source = recall(sourceKey) ?? remember(sourceKey, checker.checkSource(), catalog.ownFiles);
     const locales = new Map<string, LocaleResult>();
     for (const { locale, key, known } of tasks) locales.set(locale, known ?? (await checkNext(checker, locale, key)));
-    results.push({ catalog, source, locales });
+    return { catalog, source, locales };
+  }
+
+  const results: CatalogResult[] = [];
+  for (const [index, plan] of plans.entries()) {
+    const result = await failures.attempt(plan.catalog, () => checkCatalog(plan));
+    // A catalog that failed has not taken all its turns.
+    if (!result) turns = readFrom(index + 1);
+    results.push(result ?? unchecked(plan.catalog));
   }
   return results;
+}
+
+export function unchecked(catalog: Catalog): CatalogResult {
+  return { catalog, source: { findings: [] }, locales: new Map() };
 }

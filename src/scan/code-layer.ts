@@ -18,6 +18,7 @@ import { checkCatalogs } from "../usage/check-catalogs.js";
 import { Decisions } from "../usage/decisions.js";
 import { hardcodedTexts } from "../usage/hardcoded.js";
 import { loadProject, type Project } from "../usage/project.js";
+import type { Failures } from "./failures.js";
 import type { EngineOptions } from "./options.js";
 
 export interface CodeInput {
@@ -27,6 +28,7 @@ export interface CodeInput {
   readonly config: Config;
   readonly loader: Loader;
   readonly options: EngineOptions;
+  readonly failures: Failures;
 }
 
 export interface CodeResult {
@@ -34,7 +36,8 @@ export interface CodeResult {
   readonly notes: readonly string[];
   readonly filesScanned: number;
   readonly remoteCatalog?: CatalogReport;
-  readonly keyUsage: KeyUsage;
+  /** Absent where only the published keys were checked. */
+  readonly keyUsage?: KeyUsage;
   readonly baseline: CodeBaseline;
 }
 
@@ -48,28 +51,39 @@ const MOST_FILES_NAMED = 20;
 
 /** Key use, hardcoded text and published keys. The head of a review is given the `baseline` of its base's result. */
 export async function checkCode(input: CodeInput, base?: CodeBaseline): Promise<CodeResult> {
-  const { catalogs, config, options } = input;
+  const { catalogs, config, options, failures } = input;
   const decisions = new Decisions(base?.decisions);
   const project = await loadProject(input, catalogs, config, decisions);
   const files = project.sources.uses.map(({ file }) => file);
-  const { missed, unused, notes, usage } = checkCatalogs(project, catalogs);
-  const texts = hardcodedTexts(project, config.ignore.text);
+  const own = options.skip?.code ? undefined : checkOwnKeys(input, project);
   const remote = options.skip?.sync ? undefined : config.remote;
-  const published = remote && (base?.published ?? (await downloadPublished(input, remote, project)));
-  const sync = published && (await checkSync(input, published, project));
+  const sync =
+    remote &&
+    (await failures.attempt("published", async () => {
+      const published = base?.published ?? (await downloadPublished(input, remote, project));
+      return { published, ...(await checkSync(input, published, project)) };
+    }));
   return {
-    problems: [
-      ...apply("undefined-key", missed),
-      ...apply("unused-key", unused),
-      ...apply("hardcoded-text", texts),
-      ...(sync?.problems ?? []),
-    ],
-    notes: [...unparsedNotes(files), ...notes, ...(sync?.notes ?? [])],
+    problems: [...(own?.problems ?? []), ...(sync?.problems ?? [])],
+    notes: [...unparsedNotes(files), ...(own?.notes ?? []), ...(sync?.notes ?? [])],
     filesScanned: files.length,
-    keyUsage: usage,
-    baseline: { decisions, published },
-    ...(sync?.remoteCatalog && { remoteCatalog: sync.remoteCatalog }),
+    keyUsage: own?.keyUsage,
+    remoteCatalog: sync?.remoteCatalog,
+    baseline: { decisions, published: sync?.published },
   };
+}
+
+function checkOwnKeys(
+  { catalogs, config }: CodeInput,
+  project: Project,
+): Pick<CodeResult, "problems" | "notes" | "keyUsage"> {
+  const { missed, unused, notes, usage } = checkCatalogs(project, catalogs);
+  const problems = [
+    ...apply("undefined-key", missed),
+    ...apply("unused-key", unused),
+    ...apply("hardcoded-text", hardcodedTexts(project, config.ignore.text)),
+  ];
+  return { problems, notes, keyUsage: usage };
 }
 
 async function downloadPublished(
@@ -119,7 +133,7 @@ function apply<Kind extends SubjectKind>(kind: Kind, subjects: readonly Subjects
 }
 
 function unparsedNotes(files: readonly SourceFile[]): string[] {
-  const unparsed = files.filter(({ facts }) => facts.fault !== undefined);
+  const unparsed = files.filter(({ facts, isReported }) => isReported && facts.fault !== undefined);
   const notes = unparsed
     .slice(0, MOST_FILES_NAMED)
     .map(({ path, facts }) => `${quote(path)} was not parsed (${facts.fault}), so its code was not checked.`);

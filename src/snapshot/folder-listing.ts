@@ -5,19 +5,23 @@ const NEVER_LISTED = new Set([".git", "node_modules"]);
 /** A subfolder that belongs to someone else, or vanished during the walk, is no part of the project. */
 const OUT_OF_REACH = new Set(["EACCES", "EPERM", "ENOENT"]);
 
-/** The regular files under `root`, sorted. In a git work tree, ignored files and submodules are left out. */
-export async function listFolder(root: string): Promise<string[]> {
+/** The regular files and the symbolic links under `root`, sorted. In a git work tree, ignored files and submodules are left out. */
+export async function listFolder(root: string): Promise<{ paths: string[]; links: string[] }> {
   const ignored = await ignoredByGit(root);
   const paths: string[] = [];
+  const links: string[] = [];
+  const isKept = (folder: string, entry: Dirent): boolean =>
+    !ignored?.has(folder + entry.name + (entry.isDirectory() ? "/" : ""));
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of projectEntries(root, folder, ignored !== undefined)) {
+    for (const entry of projectEntries(root, folder, ignored !== undefined).filter((it) => isKept(folder, it))) {
       const path = folder + entry.name;
-      if (entry.isFile() && !ignored?.has(path)) paths.push(path);
-      else if (entry.isDirectory() && !ignored?.has(`${path}/`)) folders.push(`${path}/`);
+      if (entry.isFile()) paths.push(path);
+      else if (entry.isDirectory()) folders.push(`${path}/`);
+      else if (entry.isSymbolicLink()) links.push(path);
     }
   }
-  return paths.sort();
+  return { paths: paths.sort(), links: links.sort() };
 }
 
 /** In a work tree, a subfolder with a `.git` of its own is a submodule, and none of its entries is the project's. */

@@ -36,12 +36,15 @@ class FolderFile implements FileRef {
 /** The files of a folder on disk. Reads are synchronous: for local files that is several times as fast. */
 export function folderSnapshot(dir: string): Snapshot {
   const root = resolve(dir);
-  let listing: Promise<FileRef[]> | undefined;
+  let listing: Promise<{ files: FileRef[]; links: string[] }> | undefined;
+  const list = () =>
+    (listing ??= listFolder(root).then(({ paths, links }) => ({
+      files: paths.map((path) => new FolderFile(root, path)),
+      links,
+    })));
   return {
-    list() {
-      listing ??= listFolder(root).then((paths) => paths.map((path) => new FolderFile(root, path)));
-      return listing;
-    },
+    list: async () => (await list()).files,
+    links: async () => (await list()).links,
     read: async (files) => files.map(({ path }) => readFileSync(`${root}/${path}`)),
   };
 }

@@ -4,28 +4,36 @@ import { GitError, records, runGit } from "./git-command.js";
 
 /** A record of `ls-tree --long` for a regular file. The size is `BAD` where a partial clone lacks the blob. */
 const REGULAR_FILE = /^100\d{3} blob (\w+) +(\w+)\t(.+)$/s;
+const LINK_MODE = "120000";
+
+interface Listing {
+  readonly files: readonly FileRef[];
+  readonly links: readonly string[];
+}
 
 /** The files of a commit, given by its full id, that lie under `prefix` (empty, or a folder with a final slash). */
 export function gitSnapshot(repository: string, commit: string, prefix = ""): Snapshot {
-  let listing: Promise<FileRef[]> | undefined;
+  let listing: Promise<Listing> | undefined;
+  const list = () => (listing ??= listTree(repository, commit, prefix));
   return {
-    list() {
-      listing ??= listTree(repository, commit, prefix);
-      return listing;
-    },
+    list: async () => (await list()).files,
+    links: async () => (await list()).links,
     read: (files) => readBlobs(repository, files),
   };
 }
 
-async function listTree(repository: string, commit: string, prefix: string): Promise<FileRef[]> {
+async function listTree(repository: string, commit: string, prefix: string): Promise<Listing> {
   const command = ["ls-tree", "-r", "-z", "--long", "--full-tree", "--end-of-options", commit];
   const output = await runGit(repository, prefix ? [...command, `:(literal)${prefix}`] : command).catch(
     explainPartialClone,
   );
-  return records(output).flatMap((record) => {
+  const all = records(output);
+  const files = all.flatMap((record) => {
     const [, id, size, path] = REGULAR_FILE.exec(record) ?? [];
     return id && path ? [{ path: path.slice(prefix.length), id, size: Number(size) || 0 }] : [];
   });
+  const links = all.filter((record) => record.startsWith(LINK_MODE));
+  return { files, links: links.map((record) => record.slice(record.indexOf("\t") + 1 + prefix.length)) };
 }
 
 async function readBlobs(repository: string, files: readonly FileRef[]): Promise<Uint8Array[]> {

@@ -1,8 +1,9 @@
 import { LRUCache } from "lru-cache";
-import type { FileRef, Snapshot } from "../model/snapshot.js";
+import type { Snapshot } from "../model/snapshot.js";
 import type { GitHubApi } from "./github/api.js";
 import { readBlobs } from "./github/blobs.js";
 import type { Repository } from "./github/repository.js";
+import type { TreeContents } from "./github/tree.js";
 import { listFiles, type TreeCache } from "./github/tree.js";
 
 /** A review reads a changed file a second time to repair it, and that should cost no request. */
@@ -15,13 +16,15 @@ export function githubSnapshot(
   commit: string,
   cache: TreeCache = new Map<string, object>(),
 ): Snapshot {
-  let listing: Promise<readonly FileRef[]> | undefined;
+  let listing: Promise<TreeContents> | undefined;
+  const list = () => (listing ??= listFiles(api, repository, commit, cache));
   const recent = new LRUCache<string, Uint8Array>({
     maxSize: RECENT_BYTES,
     sizeCalculation: ({ length }) => length + 1,
   });
   return {
-    list: () => (listing ??= listFiles(api, repository, commit, cache)),
+    list: async () => (await list()).files,
+    links: async () => (await list()).links,
     async read(files) {
       const known = files.map(({ id }) => recent.get(id));
       const unread = files.filter((_, index) => !known[index]);

@@ -63,11 +63,13 @@ function withUnixLineEnds(bytes: Buffer): Buffer {
 /** What committing everything in `dir` would give. `head` is the checked-out commit, seen from the same folder. */
 export function workingTreeSnapshot(dir: string, head: Snapshot): Snapshot {
   let listing: Promise<FileRef[]> | undefined;
+  const folder = folderSnapshot(dir);
   return {
     list() {
-      listing ??= listWorkingTree(dir, head);
+      listing ??= listWorkingTree(dir, folder, head);
       return listing;
     },
+    links: folder.links,
     async read(files) {
       const fromGit = (await head.read(files.filter((file) => !(file instanceof WorkingFile)))).reverse();
       return files.map((file) => (file instanceof WorkingFile ? file.read() : (fromGit.pop() as Uint8Array)));
@@ -75,9 +77,9 @@ export function workingTreeSnapshot(dir: string, head: Snapshot): Snapshot {
   };
 }
 
-async function listWorkingTree(dir: string, head: Snapshot): Promise<FileRef[]> {
+async function listWorkingTree(dir: string, folder: Snapshot, head: Snapshot): Promise<FileRef[]> {
   const [onDisk, inHead, index] = await Promise.all([
-    folderSnapshot(dir).list(),
+    folder.list(),
     head.list(),
     runGit(dir, ["ls-files", "-z", "-t"]),
   ]);

@@ -23,6 +23,8 @@ export interface KeyFindings {
   readonly notes: readonly string[];
 }
 
+const BOTH_RULES = "`orphan-keys` and `undefined-keys` were";
+
 export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): KeyFindings & { usage: KeyUsage } {
   const { indexes } = project;
   const packages = project.packages.map((own) => ({
@@ -39,7 +41,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
     const name = quote(catalog.pattern);
     if (!index) {
       const reason = isReadByScripts(catalog) ? "the app stores read those texts" : NO_LANGUAGE_READS_IT;
-      append(skipped, skipSentence("`orphan-keys` and `undefined-keys` were", reason), name);
+      append(skipped, skipSentence(BOTH_RULES, reason), name);
       return [];
     }
     if (isIncomplete(catalog))
@@ -47,8 +49,10 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
     const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, project));
     const { unused, skips } = found;
     usages.set(catalog.pattern, new CatalogUsage(index, catalogUse(index), found));
+    // Where no lookup finds a key, none that fails to is reported either.
+    const rules = catalogUse(index).hits.size === 0 ? BOTH_RULES : "`orphan-keys` was";
     for (const { part, reason } of skips)
-      append(skipped, skipSentence("`orphan-keys` was", reason), part ? `${part} in ${name}` : name);
+      append(skipped, skipSentence(rules, reason), part ? `${part} in ${name}` : name);
     return unused;
   });
   const notes = [...skipped].map(([sentence, names]) => sentence.replace("\0", () => listed(names)));
@@ -57,7 +61,23 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
       `\`undefined-keys\` was skipped for ${counted(count, "lookup")} in ${quote(root || "./")}: most of their kind match no catalog, so their messages may be elsewhere.`,
     );
   }
-  return { missed, unused, notes, usage: keyUsage(usages) };
+  return { missed, unused, notes: [...notes, ...noteOnSearchedFiles(project)], usage: keyUsage(usages) };
+}
+
+/** Names the kinds of template that were only searched, where they hold keys. */
+function noteOnSearchedFiles({ sources, indexes }: Project): string[] {
+  const isKey = (mention: string): boolean =>
+    /[._\s]/.test(mention) && [...indexes.values()].some((index) => index.written.find(mention).length > 0);
+  const paths = sources.uses
+    .filter(
+      ({ file, mentions }) => file.isReported && file.facts.isSearched && !file.facts.fault && mentions.some(isKey),
+    )
+    .map(({ file }) => file.path);
+  if (paths.length === 0) return [];
+  const kinds = listed([...new Set(paths.map((path) => quote(path.slice(path.lastIndexOf(".")))))]);
+  return [
+    `\`undefined-keys\` was skipped for ${counted(paths.length, "template")} (${kinds}): no parser reads them, though their keys count as used.`,
+  ];
 }
 
 /** The sentence has `\0` where the catalogs that share it will be listed. */
@@ -69,7 +89,9 @@ function skipSentence(rules: string, reason: string): string {
 function otherUsers(catalog: Catalog, { files, decisions }: Project): string | undefined {
   if (catalog.runtime.otherKeyUsers) return catalog.runtime.otherKeyUsers;
   const isShared = decisions.isShared.preferBase(catalog.pattern, isNearUnreadCode(catalog, files));
-  return isShared ? "code in another language may use those keys" : undefined;
+  return isShared
+    ? "code in another language may use those keys, and is not checked for undefined ones either"
+    : undefined;
 }
 
 /** With a `skipReason`, no key is called unused. */

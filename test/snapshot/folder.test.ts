@@ -23,6 +23,7 @@ describe("a folder", () => {
     symlinkSync(outside.path("secret.json"), tree.path("file.json"));
     symlinkSync(".", tree.path("loop"));
     expect(await pathsIn(tree.dir)).toEqual(["a.json"]);
+    expect(await folderSnapshot(tree.dir).links()).toEqual(["file.json", "folder", "loop"]);
   });
 
   it("looks at a file only when its size or id is asked for", async () => {

@@ -15,6 +15,7 @@ describe("a commit", () => {
     symlinkSync("z.json", tree.path("link.json"));
     tree.commit();
     expect(await textsOf(headSnapshot(tree))).toEqual(files);
+    expect(await headSnapshot(tree).links()).toEqual(["link.json"]);
     const last = (await headSnapshot(tree).list()).at(-1);
     expect(last).toEqual({ path: "z.json", id: tree.git("rev-parse", "HEAD:z.json"), size: 3 });
   });

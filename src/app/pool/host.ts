@@ -1,7 +1,7 @@
 import { SharedCache } from "../../loader/shared-cache.js";
 import { LimitError } from "../../model/limits.js";
 import type { FileRef, Snapshot } from "../../model/snapshot.js";
-import type { FromWorker, Task, Tasks, ToWorker } from "./protocol.js";
+import type { FromWorker, SnapshotRequest, Task, Tasks, ToWorker } from "./protocol.js";
 
 /** Makes this process a worker of the pool that forked it. */
 export function hostTasks(tasks: Tasks): void {
@@ -11,9 +11,9 @@ export function hostTasks(tasks: Tasks): void {
 
   const send = (message: FromWorker) => process.send?.(message);
 
-  async function ask<Value>(id: number, snapshot: string, files?: readonly FileRef[]): Promise<Value> {
+  async function ask<Value>(id: number, snapshot: string, wants: SnapshotRequest): Promise<Value> {
     const call = calls++;
-    send({ type: "call", id, call, snapshot, files });
+    send({ type: "call", id, call, snapshot, wants });
     const value = await new Promise((resolve) => replies.set(call, resolve));
     replies.delete(call);
     if (value === undefined) throw new Error("The snapshot could not be read.");
@@ -22,7 +22,11 @@ export function hostTasks(tasks: Tasks): void {
 
   function remoteSnapshot(id: number, name: string): Snapshot {
     let listing: Promise<readonly FileRef[]> | undefined;
-    return { list: () => (listing ??= ask(id, name)), read: (files) => ask(id, name, files) };
+    return {
+      list: () => (listing ??= ask(id, name, "list")),
+      links: () => ask(id, name, "links"),
+      read: (files) => ask(id, name, files),
+    };
   }
 
   async function run({ id, task, input, snapshots, tenant }: ToWorker & { type: "start" }): Promise<void> {

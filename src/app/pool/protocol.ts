@@ -20,14 +20,16 @@ export interface CacheUse {
   misses: number;
 }
 
+export type SnapshotRequest = "list" | "links" | readonly FileRef[];
+
 export type ToWorker =
   | ({ type: "start"; id: number; snapshots: readonly string[] } & Omit<Assignment, "snapshots">)
   /** No `value` means that the call failed. The main process keeps the error. */
   | { type: "reply"; call: number; value?: unknown };
 
 export type FromWorker =
-  /** Asks a snapshot for the bytes of `files`, or else for its list. */
-  | { type: "call"; id: number; call: number; snapshot: string; files?: readonly FileRef[] }
+  /** Asks a snapshot for one of its lists, or for the bytes of some files. */
+  | { type: "call"; id: number; call: number; snapshot: string; wants: SnapshotRequest }
   | { type: "done"; id: number; output: unknown; cacheUse: CacheUse }
   | { type: "refused"; id: number; limit: string }
   /** The message is left out, because it may quote a file. */

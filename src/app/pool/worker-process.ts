@@ -132,12 +132,12 @@ export class WorkerProcess {
     }
   }
 
-  async #answer({ call, snapshot: name, files }: FromWorker & { type: "call" }, task?: Running): Promise<void> {
+  async #answer({ call, snapshot: name, wants }: FromWorker & { type: "call" }, task?: Running): Promise<void> {
     let value: unknown;
     if (task) {
       const snapshot = task.assignment.snapshots[name] as Snapshot;
       try {
-        value = await (files ? snapshot.read(files) : snapshot.list());
+        value = typeof wants === "string" ? ((await snapshot[wants]?.()) ?? []) : await snapshot.read(wants);
       } catch (error) {
         task.snapshotError ??= error;
       }

@@ -32,7 +32,7 @@ export function searchForKeys(text: string): SourceFacts {
     }
   }
   const mentions = [...found].filter((candidate) => asMention(candidate) !== undefined);
-  return { ...NO_FACTS, mentions, declaredKeys: keysDeclaredIn(text) };
+  return { ...NO_FACTS, isSearched: true, mentions, declaredKeys: keysDeclaredIn(text) };
 }
 
 /** The string values of a JSON file. Its property names are left out: a copy of a catalog would use every key. */

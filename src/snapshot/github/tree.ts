@@ -21,19 +21,26 @@ interface Tree {
   readonly tree: readonly { path: string; mode: string; type: string; sha: string; size?: number }[];
 }
 
-/** What one tree object holds. `folders` are those whose files are not in `files`. */
-interface Listing {
+const LINK_MODE = "120000";
+
+export interface TreeContents {
   readonly files: readonly FileRef[];
+  /** The paths of symbolic links. */
+  readonly links: readonly string[];
+}
+
+/** What one tree object holds. `folders` are those whose files are not in `files`. */
+interface Listing extends TreeContents {
   readonly folders: readonly { readonly path: string; readonly id: string }[];
 }
 
-/** The regular files of a commit. Listings are cached by object id, so that commits share unchanged folders. */
+/** The regular files and the links of a commit. Listings are cached by object id, so that commits share unchanged folders. */
 export async function listFiles(
   api: GitHubApi,
   repository: Repository,
   commit: string,
   cache: TreeCache,
-): Promise<readonly FileRef[]> {
+): Promise<TreeContents> {
   const limit = pLimit(PARALLEL_REQUESTS);
   let requests = 0;
   let fileCount = 0;
@@ -51,21 +58,26 @@ export async function listFiles(
     const { tree, truncated } = whole.truncated ? await fetchTree(id) : whole;
     if (truncated) throw tooLarge("entries that GitHub lists for one folder");
     const files = tree
-      .filter(({ type, mode }) => type === "blob" && mode !== "120000")
+      .filter(({ type, mode }) => type === "blob" && mode !== LINK_MODE)
       .map(({ path, sha, size = 0 }) => ({ path, id: sha, size }));
     const subtrees = whole.truncated ? tree.filter(({ type }) => type === "tree") : [];
-    const listing = { files, folders: subtrees.map(({ path, sha }) => ({ path, id: sha })) };
+    const links = tree.filter(({ mode }) => mode === LINK_MODE).map(({ path }) => path);
+    const listing = { files, links, folders: subtrees.map(({ path, sha }) => ({ path, id: sha })) };
     const bytes = tree.reduce((sum, { path }) => sum + path.length + 150, 0);
     cache.set(key, listing, bytes);
     return listing;
   }
 
-  async function walk(id: string, prefix: string): Promise<readonly FileRef[]> {
-    const { files, folders } = await limit(loadListing, id);
+  async function walk(id: string, prefix: string): Promise<TreeContents> {
+    const { files, links, folders } = await limit(loadListing, id);
     fileCount += files.length + folders.length;
     if (fileCount > MOST_FILES) throw tooLarge(counted(MOST_FILES, "file"));
     const own = prefix ? files.map((file) => ({ ...file, path: prefix + file.path })) : files;
-    return own.concat(...(await Promise.all(folders.map((folder) => walk(folder.id, `${prefix}${folder.path}/`)))));
+    const below = await Promise.all(folders.map((folder) => walk(folder.id, `${prefix}${folder.path}/`)));
+    return {
+      files: own.concat(...below.map((each) => each.files)),
+      links: links.map((path) => prefix + path).concat(...below.map((each) => each.links)),
+    };
   }
 
   return walk(commit, "").finally(() => limit.clearQueue());

@@ -89,10 +89,19 @@ export class Evaluator implements Inspector {
     return name === "*" ? [{ kind: "module", file }] : (this.#export(file, name, new Set()) ?? UNKNOWN);
   }
 
+  /** Modules may pass one another on in a ring, so each one that is entered counts as a step and as a level. */
   #export(file: SourceFile, name: string, seen: Set<SourceFile>): Results | undefined {
+    if (++this.#steps > MOST_STEPS || this.#depth > MOST_DEPTH) return UNKNOWN;
+    this.#depth++;
+    const results = this.#findExport(file, name, seen);
+    this.#depth--;
+    return results;
+  }
+
+  #findExport(file: SourceFile, name: string, seen: Set<SourceFile>): Results | undefined {
     const { exports, reexports } = moduleFacts(file);
     if (exports.has(name)) return this.evaluate(exports.get(name) ?? null, { file });
-    if (seen.has(file) || ++this.#steps > MOST_STEPS) return undefined;
+    if (seen.has(file)) return undefined;
     seen.add(file);
     let fromLibrary: Result = ANY;
     for (const source of reexports) {

@@ -200,11 +200,13 @@ function guessedOrigin({ library }: Translator, site: Site, callees: Results, { 
 }
 
 /** Calls that start from the same import or global share an origin across files. */
-function rootOrigin(site: Site, file: SourceFile, value: Value = site.callee): string {
-  if (value !== null && typeof value !== "string") {
-    if (value.kind === "member") return rootOrigin(site, file, value.object);
-    if (value.kind === "call") return rootOrigin(site, file, value.callee);
-    if (value.kind === "import" || value.kind === "global") return `${value.name} ${lastName(site.name)}`;
+function rootOrigin({ callee, name }: Site, file: SourceFile): string {
+  let value = callee;
+  while (typeof value === "object" && (value?.kind === "member" || value?.kind === "call")) {
+    value = value.kind === "member" ? value.object : value.callee;
   }
-  return `${file.path} ${site.name}`;
+  if (typeof value === "object" && (value?.kind === "import" || value?.kind === "global")) {
+    return `${value.name} ${lastName(name)}`;
+  }
+  return `${file.path} ${name}`;
 }

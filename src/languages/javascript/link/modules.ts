@@ -41,7 +41,9 @@ export class Modules {
   resolvePath(source: string, from: string): string | undefined {
     const id = `${folderOf(from)}\0${source}`;
     if (!this.#resolved.has(id)) this.#resolved.set(id, this.#resolve(source, from));
-    return this.#resolved.get(id);
+    const path = this.#resolved.get(id);
+    // A module that is named for a package and passes it on does not import itself.
+    return path === from ? undefined : path;
   }
 
   #resolve(source: string, from: string): string | undefined {

@@ -1,0 +1,105 @@
+/** Finds the files that are laid out like translations, whatever their extension, and that no catalog holds. */
+
+import { COMMON_LAYOUTS } from "../layouts/common.js";
+import { isForeignFolder, isLocaleFolder, isSiteContentFolder, isVendored } from "../layouts/folders.js";
+import { obtain } from "../model/collections.js";
+import { LANGUAGE_NAMES } from "../model/language-names.js";
+import type { PathParts } from "../model/layout.js";
+import { languageOf } from "../model/locale.js";
+import type { FileRef } from "../model/snapshot.js";
+import { counted, listed } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
+
+export interface UnreadSet {
+  readonly pattern: string;
+  readonly files: readonly FileRef[];
+}
+
+/** Pictures, sound, fonts, pages, styles, word lists, subtitles, archives, and what is compiled from a catalog. */
+const NO_MESSAGES =
+  /\.(png|jpe?g|gif|svgz?|webp|avif|ico|bmp|tiff?|psd|ai|eps|xcf|pdf|mp[34]|m4a|ogg|opus|wav|flac|web[ma]|mov|[ot]tf|woff2?|eot|mdx?|markdown|rst|a(scii)?doc|tex|rtf|docx?|od[tsp]|x?html?|erb|haml|slim|[sp]?css|less|[1-9]|dic|aff|hyp|traineddata|vtt|srt|zip|gz|bz2|xz|jar|map|snap|g?mo|qm|dll|resources|pak|bin|dat|nib|pyc|class|lock|(git)?keep|license)$/i;
+/** Outside a folder that is named for translations, these are programs, store listings and sample data. */
+const MOSTLY_OTHER = /\.(txt|[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|swift|dart|cs|c|h|cpp|php|sh|sql)$/i;
+/** One table with a column for each language. */
+const TABLE = /(^|\/)(translations?|locali[sz]ations?|i18n|l10n|strings)\.([ct]sv|xlsx?)$/i;
+/** Many folders are named like a small language, such as `io`, `os` and `ts`; a real set has some of these. */
+const WIDELY_TRANSLATED = /^(en|de|fr|es|it|pt|ru|zh|ja|ko|nl|pl|tr|sv|uk|ar)$/;
+const MOST_NAMED = 20;
+
+interface Candidate {
+  readonly pattern: string;
+  readonly isNamed: boolean;
+  /** The language of each file. */
+  readonly files: Map<FileRef, string>;
+}
+
+/** `lang/german.lng` and `lang/strings_French.txt`. */
+function namedLanguage({ folders, stem }: PathParts): { root: readonly string[]; rest: string; language: string }[] {
+  const [, start = "", first = "", others = ""] = /^(.*[._-])?([a-z])([a-z]{3,12})$/i.exec(stem) ?? [];
+  const at = first ? LANGUAGE_NAMES.indexOf(`=${first.toUpperCase()}${others.toLowerCase()}\n`) : -1;
+  if (at === -1) return [];
+  const line = LANGUAGE_NAMES.lastIndexOf("\n", at) + "\n ".length;
+  return [
+    {
+      root: folders,
+      rest: `${start}{locale}`,
+      language: LANGUAGE_NAMES.slice(line, LANGUAGE_NAMES.indexOf(" ", line)),
+    },
+  ];
+}
+
+function* readings(path: string): Iterable<{ pattern: string; isNamed: boolean; language: string }> {
+  const folders = path.split("/");
+  const name = folders.pop() as string;
+  const isNamed = folders.some(isLocaleFolder);
+  if (!isNamed && (MOSTLY_OTHER.test(name) || folders.some(isSiteContentFolder))) return;
+  const dot = name.lastIndexOf(".");
+  const [stem, extension] = dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ""];
+  const coded = COMMON_LAYOUTS.flatMap((layout) => [...layout({ folders, stem })])
+    .filter(({ locale }) => locale.isCommon)
+    .map(({ root, rest, locale }) => ({ root, rest, language: languageOf(locale.code) }));
+  for (const { root, rest, language } of isNamed ? [...coded, ...namedLanguage({ folders, stem })] : coded) {
+    if (root.some(isForeignFolder) || isVendored(root)) continue;
+    yield { pattern: [...root, rest].join("/") + extension, isNamed: isNamed || isLocaleFolder(stem), language };
+  }
+}
+
+function countLanguages({ files }: Candidate): number {
+  return new Set(files.values()).size;
+}
+
+function looksTranslated(candidate: Candidate): boolean {
+  const wide = new Set([...candidate.files.values()].filter((language) => WIDELY_TRANSLATED.test(language)));
+  if (candidate.isNamed) return wide.size > 0 && countLanguages(candidate) > 1;
+  return wide.size > (wide.has("en") ? 1 : 2) && countLanguages(candidate) > 2;
+}
+
+/** `files` are those that no set has claimed. */
+export function findUnreadSets(files: readonly FileRef[]): UnreadSet[] {
+  const candidates = new Map<string, Candidate>();
+  for (const ref of files.filter(({ path }) => !NO_MESSAGES.test(path))) {
+    for (const { pattern, isNamed, language } of readings(ref.path)) {
+      obtain(candidates, pattern, () => ({ pattern, isNamed, files: new Map() })).files.set(ref, language);
+    }
+  }
+  const claimed = new Set<FileRef>();
+  const sets: UnreadSet[] = files
+    .filter(({ path }) => TABLE.test(path) && !path.split("/").slice(0, -1).some(isForeignFolder))
+    .map((ref) => ({ pattern: ref.path, files: [ref] }));
+  const likely = [...candidates.values()].filter(looksTranslated);
+  for (const candidate of likely.sort((one, other) => countLanguages(other) - countLanguages(one))) {
+    for (const ref of candidate.files.keys()) if (claimed.has(ref)) candidate.files.delete(ref);
+    if (!looksTranslated(candidate)) continue;
+    for (const ref of candidate.files.keys()) claimed.add(ref);
+    sets.push({ pattern: candidate.pattern, files: [...candidate.files.keys()] });
+  }
+  return sets;
+}
+
+export function noteOnUnreadSets(sets: readonly UnreadSet[]): string[] {
+  if (sets.length === 0) return [];
+  const names = sets.map(({ pattern, files }) => `${quote(pattern)} (${counted(files.length, "file")})`);
+  return [
+    `These files look like translations, but were not read, and count in no score: ${listed(names, MOST_NAMED)}.`,
+  ];
+}
