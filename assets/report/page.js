@@ -2,8 +2,21 @@
 // `pack` in src/report/html/findings.ts describes the data.
 
 const PAGE_ROWS = 50;
+const FIRST_ERRORS = 5;
 const RIGHT_TO_LEFT_SCRIPTS = new Set(["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"]);
 const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10d00}-\u{10d3f}\u{1e900}-\u{1e95f}]/u;
+/** What the common message syntaxes write in ASCII among the words. */
+const PLACEHOLDER = new RegExp(
+  `(${[
+    /[%$]?\{\{[ -z|]*\}\}|[%$#]?\{[ -z|]+\}/, // {{name}}, {name}, %{name}
+    /%(?:\(\w+\)|<\w+>|\d+\$)?[-+#0]*[\d.]*(?:ll?)?[a-zA-Z@]\w*%?|%\d+/, // %1$s, %(name)s, %count%
+    /<\/?\w[ -;=?-~]*>/, // <b>, </0>, <a href="/">
+    /\$t\([ -(*-~]*\)|\$\w+\$?|@(?:\.\w+)?:[\w.]+|\B:[a-z]\w*/, // $t(key), $1, @:key, :name
+    /\w+, *(?:plural|select|selectordinal)(?=,)|=?\w+(?= *\{)/, // The head and the selectors of an ICU choice
+  ]
+    .map(({ source }) => source)
+    .join("|")})`,
+);
 const STEPS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 
 const byId = (id) => document.getElementById(id);
@@ -25,9 +38,20 @@ function directionOf(text, locale) {
   }
 }
 
+/**
+ * An element for a text. Among right-to-left words a browser would move a placeholder's signs to its other end, and
+ * swap two that stand side by side, so each is set apart to be read from the left.
+ */
+function textElement(tag, properties, text, locale) {
+  const dir = directionOf(text, locale);
+  const pieces = dir === "ltr" ? [text] : text.split(PLACEHOLDER);
+  const children = pieces.map((piece, index) => (index % 2 === 0 ? piece : element("bdi", { dir: "ltr" }, piece)));
+  return element(tag, { ...properties, dir }, ...children);
+}
+
 /** Alternating text and code. */
-function sentence(pieces) {
-  return pieces.map((piece, index) => (index % 2 === 0 ? piece : element("code", { dir: "auto" }, piece)));
+function sentence(pieces, locale) {
+  return pieces.map((piece, index) => (index % 2 === 0 ? piece : textElement("code", {}, piece, locale)));
 }
 
 function findingRow({ severity, rule, locale, filePath, line, address, message, help, sourceText, translationText }) {
@@ -42,12 +66,11 @@ function findingRow({ severity, rule, locale, filePath, line, address, message, 
       element("span", {}, rule),
       element(...link, `${filePath}:${line}`),
     ),
-    element("p", {}, ...sentence(message)),
+    element("p", {}, ...sentence(message, locale)),
     element("p", { className: "hint" }, ...sentence(help.split(/`([^`]+)`/))),
   );
-  const source = element("td", { className: "text", dir: "auto" }, sourceText);
-  const direction = directionOf(translationText, locale);
-  const translation = element("td", { className: "text", dir: direction, lang: locale }, translationText);
+  const source = textElement("td", { className: "text" }, sourceText);
+  const translation = textElement("td", { className: "text", lang: locale }, translationText, locale);
   return element("tr", {}, about, source, translation);
 }
 
@@ -132,7 +155,23 @@ function listFindings({ fields, strings, rows, addresses }) {
     form.search.focus();
   });
   filter();
+  const errors = rows.filter((row) => strings[row[columnOf("severity")]] === "error");
+  if (errors.length > 0) listFirstErrors(errors.slice(0, FIRST_ERRORS).map(unpack), errors.length, setFilters);
   return setFilters;
+}
+
+function goToFindings() {
+  byId("findings-title").focus();
+  byId("findings-title").scrollIntoView();
+}
+
+function listFirstErrors(first, count, setFilters) {
+  byId("errors").tBodies[0].append(...first.map(findingRow));
+  byId("all-errors").hidden = count === first.length;
+  byId("all-errors").addEventListener("click", () => {
+    setFilters({ severity: "error" });
+    goToFindings();
+  });
 }
 
 /** The heat map is one stop for the Tab key, and the arrow keys move within it. */
@@ -158,8 +197,7 @@ function steerHeatMap(table, setFilters) {
     if (!target.matches("button")) return;
     const cell = target.parentElement;
     setFilters?.({ ...table.rows[0].cells[cell.cellIndex].dataset, ...cell.parentElement.dataset });
-    byId("findings-title").focus();
-    byId("findings-title").scrollIntoView();
+    goToFindings();
   });
 }
 

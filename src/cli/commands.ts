@@ -1,7 +1,16 @@
 import type { Command, FlagName } from "./arguments.js";
 
 const ENGINE_FLAGS: readonly FlagName[] = ["dir", "config", "skip-code", "skip-health", "skip-sync"];
-const REPORT_FLAGS: readonly FlagName[] = [...ENGINE_FLAGS, "format", "verbose", "ci"];
+const REPORT_FLAGS: readonly FlagName[] = [
+  ...ENGINE_FLAGS,
+  "format",
+  "output",
+  "locale",
+  "rule",
+  "quiet",
+  "verbose",
+  "ci",
+];
 
 const scan: Command = {
   flags: [...REPORT_FLAGS, "history"],
@@ -20,6 +29,16 @@ export const COMMANDS = {
   fix: {
     flags: ["dir", "config", "skip-code", "verbose", "prune", "add-missing", "dry-run", "base"],
     run: async (invocation) => (await import("./fix.js")).runFix(invocation),
+  },
+  explain: {
+    flags: [],
+    argument: "rule",
+    run: async (invocation) => (await import("./explain.js")).runExplain(invocation),
+  },
+  help: {
+    flags: [],
+    argument: "command",
+    run: async ({ target }) => (await import("./help.js")).printHelp(target),
   },
   action: {
     flags: [],

@@ -1,9 +1,11 @@
+import { extname } from "node:path";
 import type { Finding } from "../model/finding.js";
 import type { Review, Scan } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import type { Output, ReportContext, ReviewHealth } from "../report/context.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
+import type { Flags } from "./arguments.js";
 import { UsageError } from "./usage-error.js";
 
 type ScanRenderer = (scan: Scan, context: ReportContext) => Output;
@@ -17,6 +19,18 @@ type ReviewRenderer = (
 type Formats<Renderer> = Readonly<Record<string, () => Promise<Renderer>>>;
 
 export const DEFAULT_FORMAT = "eslint";
+const FORMAT_BY_EXTENSION: Readonly<Record<string, string>> = {
+  ".html": "html",
+  ".json": "json",
+  ".md": "markdown",
+  ".sarif": "sarif",
+  ".svg": "badge",
+};
+
+/** Without `--format`, the name of the output file says which is meant. */
+export function chooseFormat({ format, output = "" }: Flags): string {
+  return format ?? FORMAT_BY_EXTENSION[extname(output).toLowerCase()] ?? DEFAULT_FORMAT;
+}
 
 export const SCAN_FORMATS: Formats<ScanRenderer> = {
   eslint: async () => (await import("../report/terminal/documents.js")).scanAsText,
@@ -44,7 +58,7 @@ export async function endColumnsFor(format: string | undefined, snapshot: Snapsh
   return format === "sarif" ? (await import("./end-columns.js")).findEndColumns(snapshot, findings) : undefined;
 }
 
-export function loadFormat<Renderer>(formats: Formats<Renderer>, name = DEFAULT_FORMAT): Promise<Renderer> {
+export function loadFormat<Renderer>(formats: Formats<Renderer>, name: string): Promise<Renderer> {
   const load = Object.hasOwn(formats, name) ? formats[name] : undefined;
   if (load) return load();
   const names = Object.keys(formats);

@@ -4,8 +4,8 @@ import { COMMANDS } from "./commands.js";
 import { print } from "./output.js";
 
 async function main(args: string[]): Promise<number> {
-  const { command, invocation } = parseInvocation(args, COMMANDS);
-  if (invocation.flags.help) await print((await import("./help.js")).HELP);
+  const { command, named, invocation } = parseInvocation(args, COMMANDS);
+  if (invocation.flags.help) await (await import("./help.js")).printHelp(named);
   else if (invocation.flags.version) await print(`${(await import("./version.js")).VERSION}\n`);
   else {
     const code = await command.run(invocation);

@@ -9,7 +9,7 @@ import { NO_ORIGIN, type Origin, readGitOrigin } from "../snapshot/git-origin.js
 import { quote } from "../text/quote.js";
 import { encodePath } from "../text/url.js";
 import type { Flags } from "./arguments.js";
-import { wantsColour } from "./output.js";
+import { terminalWidth, wantsColour } from "./output.js";
 import { UsageError } from "./usage-error.js";
 import { VERSION } from "./version.js";
 
@@ -66,7 +66,9 @@ export function reportContext({ name, origin, links }: ProjectInfo, flags: Flags
     prefix,
     links,
     verbose: flags.verbose === true,
-    colour: wantsColour(),
+    quiet: flags.quiet,
+    colour: flags.output === undefined && wantsColour(),
+    width: flags.output === undefined ? terminalWidth() : undefined,
     history: [],
   };
 }

@@ -1,16 +1,19 @@
+import { relative } from "node:path";
 import { unboundedCache } from "../loader/cache.js";
 import { Loader } from "../loader/loader.js";
 import type { Review } from "../model/report.js";
 import type { ReviewHealth } from "../report/context.js";
+import { filterReview } from "../report/filter.js";
 import { judgingConfig } from "../review/judging-config.js";
 import { review } from "../review/review.js";
 import type { EngineOptions, ReviewSides } from "../scan/options.js";
 import { scan } from "../scan/scan.js";
 import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
-import { endColumnsFor, loadFormat, REVIEW_FORMATS } from "./formats.js";
+import { checkLocales, readFilter } from "./filter.js";
+import { chooseFormat, endColumnsFor, loadFormat, REVIEW_FORMATS } from "./formats.js";
 import { localChange } from "./local-change.js";
-import { print } from "./output.js";
+import { deliver } from "./output.js";
 import { reportContext } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
@@ -19,13 +22,15 @@ export async function runReview({ target, flags }: Invocation): Promise<number> 
   if (flags.base === undefined) {
     throw new UsageError("`review` needs the branch to compare with, as in `i18n-doctor review --base origin/main`.");
   }
-  const render = await loadFormat(REVIEW_FORMATS, flags.format);
+  const [format, filter] = [chooseFormat(flags), readFilter(flags)];
+  const render = await loadFormat(REVIEW_FORMATS, format);
   const options = { ...(await engineOptions(flags)), cache: unboundedCache() };
-  const { sides, info } = await localChange(target, flags.base, flags.head);
-  const result = await review(sides, options);
-  const endColumns = await endColumnsFor(flags.format, sides.head, result.introduced);
-  const context = { ...reportContext(info, flags, startedAt), endColumns };
-  await print(await render(result, context, () => scanHealth(result, sides, options)));
+  const { dir, sides, info } = await localChange(target, flags.base, flags.head);
+  const result = filterReview(await review(sides, options), filter);
+  if (result.outcome === "compared") checkLocales(filter, [...result.base.catalogs, ...result.head.catalogs]);
+  const endColumns = await endColumnsFor(format, sides.head, result.introduced);
+  const context = { ...reportContext(info, flags, startedAt), endColumns, fixDir: relative(".", dir) || undefined };
+  await deliver(await render(result, context, () => scanHealth(result, sides, options)), flags.output);
   return result.conclusion === "failure" ? 1 : 0;
 }
 

@@ -1,8 +1,12 @@
-import { scan } from "../scan/scan.js";
-import type { Flags, Invocation } from "./arguments.js";
+import type { Finding } from "../model/finding.js";
+import { filterScan } from "../report/filter.js";
+import { fixFor } from "../rules/index.js";
+import { type Examination, examine, toScan } from "../scan/scan.js";
+import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
-import { DEFAULT_FORMAT, endColumnsFor, loadFormat, SCAN_FORMATS } from "./formats.js";
-import { print } from "./output.js";
+import { checkLocales, readFilter } from "./filter.js";
+import { chooseFormat, DEFAULT_FORMAT, endColumnsFor, loadFormat, SCAN_FORMATS } from "./formats.js";
+import { deliver } from "./output.js";
 import { existingFolder, localProject, type Project, reportContext } from "./project.js";
 import { tuneForShortRun } from "./tuning.js";
 import { UsageError } from "./usage-error.js";
@@ -12,8 +16,8 @@ const MOST_HISTORY = 1000;
 export async function runScan({ target, flags }: Invocation): Promise<number> {
   const startedAt = new Date();
   const url = target && /^https?:\/\//i.test(target) ? target : undefined;
-  const commits = historyLength(flags, url);
-  const { format = DEFAULT_FORMAT } = flags;
+  const [format, filter] = [chooseFormat(flags), readFilter(flags)];
+  const commits = historyLength(flags.history, format, url);
   const render = await loadFormat(SCAN_FORMATS, format);
   const options = await engineOptions(flags);
   const project: Project = url
@@ -21,21 +25,34 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
     : localProject(existingFolder(target), format !== "eslint" && format !== "badge");
 
   tuneForShortRun();
-  const [{ result, endColumns }, info] = await Promise.all([
+  const [{ result, ...extras }, info] = await Promise.all([
     project.read(async (snapshot, onProgress) => {
-      const result = await scan(snapshot, { ...options, onProgress });
-      return { result, endColumns: await endColumnsFor(format, snapshot, result.diagnostics) };
+      const examined = await examine(snapshot, { ...options, onProgress });
+      const result = filterScan(toScan(examined), filter);
+      checkLocales(filter, result.catalogs);
+      const endColumns = await endColumnsFor(format, snapshot, result.diagnostics);
+      // `fix` works on a folder, and only the terminal's report names it.
+      const repairable = url || format !== DEFAULT_FORMAT ? 0 : await repairableIn(result.diagnostics, examined);
+      return { result, endColumns, repairable };
     }),
     project.info(),
   ]);
   const history = commits
     ? await (await import("./history.js")).scanHistory(existingFolder(target), result, commits, options)
     : [];
-  await print(render(result, { ...reportContext(info, flags, startedAt), history, endColumns }));
+  await deliver(
+    render(result, { ...reportContext(info, flags, startedAt), history, fixDir: target, ...extras }),
+    flags.output,
+  );
   return flags.ci && !result.score.passed ? 1 : 0;
 }
 
-function historyLength({ history, format }: Flags, url: string | undefined): number {
+async function repairableIn(findings: readonly Finding[], examined: Examination): Promise<number> {
+  const candidates = findings.filter((finding) => fixFor(finding) === "repair");
+  return candidates.length === 0 ? 0 : (await import("../fix/count-repairs.js")).countRepairs(candidates, examined);
+}
+
+function historyLength(history: string | undefined, format: string, url: string | undefined): number {
   if (history === undefined) return 0;
   if (format !== "html") throw new UsageError("Only the HTML report plots history. Add `--format html`.");
   if (url) throw new UsageError("`--history` reads local git. Clone the repository, and scan the clone.");

@@ -2,14 +2,12 @@ import { unitAt } from "../model/address.js";
 import { locate } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
 import type { Remark } from "../model/report.js";
-import { CONFIGURABLE_RULES } from "../rules/index.js";
+import { groupMessage, summaryFor } from "../rules/group-message.js";
 import { missingTranslations } from "../rules/missing-translations.js";
 import { staleTranslation } from "../rules/stale-translation.js";
 import { untranslated } from "../rules/untranslated.js";
 import { bySeverity } from "../scan/findings.js";
-import { counted, listed } from "../text/phrases.js";
 import type { Location } from "../text/position.js";
-import { quote } from "../text/quote.js";
 import { Anchors } from "./anchors.js";
 import type { Changes } from "./catalog-change.js";
 
@@ -20,35 +18,6 @@ interface Group {
 }
 
 const LATER_HINT = "If translations arrive after the merge, set `translations: later`.";
-
-function distinct(values: readonly (string | undefined)[]): string[] {
-  return [...new Set(values)].flatMap((value) => (value === undefined ? [] : quote(value, 80)));
-}
-
-/** What several findings of a rule have in common, where it can be said without any one's details. */
-function summaryFor({ rule }: Finding): string | undefined {
-  return CONFIGURABLE_RULES.find(({ id }) => id === rule)?.summary;
-}
-
-function groupMessage([first, ...others]: Group["findings"]): string {
-  if (others.length === 0) return first.message;
-  const summary = summaryFor(first);
-  if (!summary) {
-    const locales = distinct(others.map(({ locale }) => locale).filter((locale) => locale !== first.locale));
-    const more =
-      locales.length > 0
-        ? `${counted(locales.length, "more locale")}: ${listed(locales)}`
-        : counted(others.length, "more form");
-    return `${first.message.replace(/\.$/, "")}. The same in ${more}.`;
-  }
-  const [keys, locales] = (["key", "locale"] as const).map((field) =>
-    distinct([first, ...others].map((it) => it[field])),
-  ) as [string[], string[]];
-  const where = locales.length === 1 ? locales.join() : `${counted(locales.length, "locale")}: ${listed(locales)}`;
-  return keys.length === 1
-    ? `${keys.join()} is ${summary} ${where}.`
-    : `${counted(keys.length, "key")} (${listed(keys, 4)}) are ${summary} ${where}.`;
-}
 
 /** Where a finding is no more than a new source key that the translators have yet to see: on that key. */
 function newKeyAt(finding: Finding, changes: Changes): Location | undefined {
@@ -79,6 +48,10 @@ function groupId(finding: Finding, at: Location): string {
 function toRemark({ at: { filePath, line, column }, isAwaiting, findings }: Group, suggestsLater: boolean): Remark {
   const [{ rule, severity, help }] = findings;
   const message = groupMessage(findings);
+  // A finding that stands on the source's line for want of a translation has no line of its own to mend.
+  const affected = findings
+    .filter((it) => it.rule !== missingTranslations.id && (it.filePath !== filePath || it.line !== line))
+    .map((it) => ({ filePath: it.filePath, line: it.line, column: it.column }));
   const remark = {
     filePath,
     line,
@@ -88,6 +61,8 @@ function toRemark({ at: { filePath, line, column }, isAwaiting, findings }: Grou
     message,
     help: suggestsLater ? `${help} ${LATER_HINT}` : help,
     count: findings.length,
+    locales: [...new Set(findings.flatMap(({ locale }) => locale ?? []))],
+    ...(affected.length === findings.length && { affected }),
   };
   return isAwaiting ? { ...remark, isAwaiting } : remark;
 }

@@ -49,6 +49,8 @@ export interface RuleInfo {
   readonly category: Category;
   readonly severity: Severity;
   readonly help: string;
+  /** Its findings stand on a line that may well be right: what is wrong is that something is absent elsewhere. */
+  readonly reportsAbsence?: boolean;
 }
 
 /** What makes one problem more or less grave than its rule's default. */

@@ -73,6 +73,8 @@ export interface Scan extends Health {
   readonly translations: TranslationsMode;
   /** What was not checked, and why. Sentences, written like a diagnostic's message. */
   readonly notes: readonly string[];
+  /** `diagnostics` has been narrowed for a report. The note, which is also the first of `notes`, says how. */
+  readonly filtered?: { readonly note: string; readonly locales: readonly string[] };
 }
 
 /** Findings that one changed line caused: one annotation, and one row of the comment. */
@@ -84,6 +86,10 @@ export interface Remark extends Location {
   readonly help: string;
   /** How many findings it stands for. */
   readonly count: number;
+  /** The locales of its findings. */
+  readonly locales?: readonly string[];
+  /** Where its findings are, if its own line only caused them. */
+  readonly affected?: readonly Location[];
   /** Its key is in `awaiting`: it is annotated, but has no row of its own. */
   readonly isAwaiting?: boolean;
   /** The message's text once repaired, where a repair is certain. */
@@ -129,6 +135,8 @@ interface ReviewBasics {
   readonly remarks: readonly Remark[];
   /** The change edits the config, validly; it applies after the merge. */
   readonly changesConfig: boolean;
+  /** The findings and remarks have been narrowed for a report. The note says how. */
+  readonly filtered?: { readonly note: string; readonly allRemarks: readonly Remark[] };
   readonly notes: readonly string[];
 }
 

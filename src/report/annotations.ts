@@ -1,6 +1,7 @@
 import type { Severity } from "../model/finding.js";
 import type { Remark, Review } from "../model/report.js";
 import { plain } from "./sentence.js";
+import { placedHelp } from "./wording.js";
 
 export const MOST_ANNOTATIONS = 200;
 const LEVELS = { error: "failure", warning: "warning", info: "notice" } as const satisfies Record<Severity, string>;
@@ -33,7 +34,8 @@ export function explanation({
   message,
   help,
   repairedText,
-}: Pick<Remark, "message" | "help" | "repairedText">): string {
-  const lines = repairedText === undefined ? [message, help] : [message, help, `Repaired text: ${repairedText}`];
-  return lines.map(plain).join("\n");
+  affected,
+}: Pick<Remark, "message" | "help" | "repairedText" | "affected">): string {
+  const repair = repairedText === undefined ? [] : [`Repaired text: ${repairedText}`];
+  return [message, placedHelp({ help, affected }), ...repair].map(plain).join("\n");
 }

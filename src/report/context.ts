@@ -26,6 +26,14 @@ export interface ReportContext {
   readonly links: Links;
   readonly verbose: boolean;
   readonly colour: boolean;
+  /** The terminal's columns. Without them, no line is wrapped. */
+  readonly width?: number;
+  /** Only errors and the verdict are wanted. */
+  readonly quiet?: boolean;
+  /** How many of the findings `fix` can repair. The CLI counts them only for a format that says so. */
+  readonly repairable?: number;
+  /** The folder to name to `fix`, unless it is the current one. */
+  readonly fixDir?: string;
   /** Oldest first. */
   readonly history: readonly HistoryPoint[];
   /** The column after the text that each finding points at. The CLI finds these only for a format that shows them. */

@@ -4,6 +4,8 @@ import type { Category } from "../model/finding.js";
 import type { Health, Score } from "../model/report.js";
 
 const BAR_CELLS = 20;
+/** A smaller difference between two scores comes from floating point. */
+export const SCORE_NOISE = 1e-12;
 
 /** It rounds down, so that the bar is full only at 100%. */
 export function bar(percent: number, cells = BAR_CELLS): string {

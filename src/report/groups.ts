@@ -1,6 +1,7 @@
 import { groupBy } from "../model/collections.js";
 import type { Category, Severity } from "../model/finding.js";
 import { SEVERITIES } from "../model/finding.js";
+import type { Summary } from "../model/report.js";
 import { counted } from "../text/phrases.js";
 
 const NOUNS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", info: "notice" };
@@ -52,4 +53,10 @@ export function tally(items: readonly Counted[], adjective?: string): string {
       counted(totals[severity], `${adjective && !index ? `${adjective} ` : ""}${NOUNS[severity]}`),
     )
     .join(", ");
+}
+
+/** The same for a whole scan, whatever a filter leaves of its findings. */
+export function summaryTally({ errors, warnings, infos }: Summary): string {
+  const counts = { error: errors, warning: warnings, info: infos };
+  return tally(SEVERITIES.map((severity) => ({ rule: "", severity, count: counts[severity] })));
 }

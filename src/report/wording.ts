@@ -4,10 +4,11 @@ import { type CoverageChange, coverageChanges } from "../model/coverage.js";
 import type { FullReview, Remark, Review, Scan, TranslationsMode } from "../model/report.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote, visible } from "../text/quote.js";
-import { scorePhrase } from "./figures.js";
-import { tally } from "./groups.js";
+import { SCORE_NOISE, scorePhrase } from "./figures.js";
+import { summaryTally, tally } from "./groups.js";
 
 const MOST_LOCALES = 6;
+const MOST_PLACES = 3;
 /** A neutral review could not judge the change, so it must not read as a clean one. */
 const WITHOUT_PROBLEMS = { success: "no new problems", failure: "failed", neutral: "no verdict" } as const;
 
@@ -18,14 +19,26 @@ export const NO_CATALOG = {
 };
 
 /** "Score 91 (A+) · 3 errors, 1 warning". */
-export function scanHeadline({ score, catalogs, diagnostics }: Scan): string {
+export function scanHeadline({ score, catalogs, summary }: Scan): string {
   if (catalogs.length === 0) return NO_CATALOG.title;
-  return `Score ${score.total} (${score.grade}) · ${tally(diagnostics) || "no problems"}`;
+  return `Score ${score.total} (${score.grade}) · ${summaryTally(summary) || "no problems"}`;
 }
 
 export function checkedSummary({ summary, catalogs }: Scan): string {
   const [keys, locales] = [counted(summary.keysChecked, "key"), counted(summary.localesChecked, "locale")];
   return `Checked ${keys} in ${locales}: ${counted(catalogs.length, "catalog")}, ${counted(summary.filesScanned, "file")}.`;
+}
+
+/** A verdict speaks for the remarks that a filter hides, too. */
+function allRemarks({ filtered, remarks }: Review): readonly Remark[] {
+  return filtered?.allRemarks ?? remarks;
+}
+
+/** A remark on a line that only caused its findings says which lines its help is for. */
+export function placedHelp({ help, affected }: Pick<Remark, "help" | "affected">): string {
+  if (!affected) return help;
+  const places = affected.map(({ filePath, line }) => quote(`${filePath}:${line}`));
+  return `In ${listed(places, MOST_PLACES)}: ${help}`;
 }
 
 /** The remarks that get a row each. Keys that await translation share one line instead. */
@@ -35,7 +48,7 @@ export function tableRemarks({ remarks }: Review): Remark[] {
 
 /** "1 new error · score 94 → 91 (−3)". */
 export function reviewHeadline(review: Review): string {
-  const problems = tableRemarks(review).filter(({ severity }) => severity !== "info");
+  const problems = allRemarks(review).filter(({ severity, isAwaiting }) => severity !== "info" && !isAwaiting);
   const found = tally(problems, "new");
   if (review.outcome !== "compared") {
     return found || (review.outcome === "no-catalog" ? "no translation files found" : "no relevant changes");
@@ -48,7 +61,8 @@ export function reviewHeadline(review: Review): string {
 
 /** Whether the check passes, and why. */
 export function verdict(review: Review): string {
-  const { conclusion, remarks, settings } = review;
+  const { conclusion, settings } = review;
+  const remarks = allRemarks(review);
   if (conclusion === "failure") {
     if (settings.failOn === "score" && review.outcome === "compared" && !review.head.score.passed) {
       return `The check fails: the score fell, and is under ${review.head.score.passThreshold}.`;
@@ -68,10 +82,22 @@ export function needsCatalogAdvice({ outcome, remarks, changesConfig }: Review):
 
 /** The advice for a review that has no finding to point at. */
 export function adviceWithoutRemarks(review: Review): string {
+  if (review.filtered && allRemarks(review).length > 0) return "The filter hides what was found.";
   if (review.conclusion === "failure") return "Add the missing translations.";
   if (review.outcome === "no-catalog") return "Nothing is checked under the config of the base branch.";
   if (review.conclusion === "neutral") return "The notes say why.";
-  return review.outcome === "irrelevant" ? "No file that it checks has changed." : "Nothing to do.";
+  return review.outcome === "irrelevant"
+    ? "No file that it checks has changed."
+    : (reasonForFall(review) ?? "Nothing to do.");
+}
+
+/** Why the score falls in a review that asks nothing of the author. */
+export function reasonForFall(review: Review): string | undefined {
+  if (review.outcome !== "compared" || review.base.catalogs.length === 0) return undefined;
+  if (review.head.score.exact > review.base.score.exact - SCORE_NOISE) return undefined;
+  if (review.awaiting.length > 0) return "The score is lower until the new keys are translated.";
+  if (review.filtered && allRemarks(review).length > review.remarks.length) return "The filter hides what was found.";
+  return "The score is lower for findings that were there before, and now count for more. `i18n-doctor scan` lists them.";
 }
 
 /** What a review reports besides its table of remarks, as one sentence each. */
@@ -82,6 +108,7 @@ export function reviewNotices(review: Review): string[] {
     const keys = listed(awaiting.map((key) => quote(key, 60)));
     notices.push(`${counted(awaiting.length, "new key awaits", "new keys await")} translation: ${keys}.`);
   }
+  if (review.filtered) notices.push(review.filtered.note);
   if (review.changesConfig) notices.push("The change to the config is valid, and applies after the merge.");
   return notices;
 }

@@ -7,6 +7,7 @@ export const missingTranslations = defineRule({
   subject: "absent-keys",
   category: "Coverage",
   severity: "error",
+  reportsAbsence: true,
   help: "Add the translation; until then users see the fallback language or the key.",
   fixable: "add",
   summary: "missing in",

@@ -41,11 +41,14 @@ function summarize(findings: readonly Finding[], { catalogs, filesScanned }: Ana
   };
 }
 
+export interface Examination {
+  readonly analysis: Analysis;
+  readonly context: ScanContext;
+  readonly translations: TranslationsMode;
+}
+
 /** A whole tree with its catalogs, for a caller that goes on to work with them. It throws a `ConfigError`. */
-export async function examine(
-  snapshot: Snapshot,
-  options: EngineOptions = {},
-): Promise<{ analysis: Analysis; context: ScanContext; translations: TranslationsMode }> {
+export async function examine(snapshot: Snapshot, options: EngineOptions = {}): Promise<Examination> {
   const loader = new Loader(options.cache, options.onProgress);
   const files = await listSorted(snapshot);
   const { config, findings } = options.config
@@ -63,7 +66,10 @@ export async function examine(
 
 /** Reports on a whole tree. It throws a `ConfigError` for a bad config, and a `LimitError` past a limit. */
 export async function scan(snapshot: Snapshot, options: EngineOptions = {}): Promise<Scan> {
-  const { analysis, context, translations } = await examine(snapshot, options);
+  return toScan(await examine(snapshot, options));
+}
+
+export function toScan({ analysis, context, translations }: Examination): Scan {
   const { catalogs, notes, parts } = analysis;
   const diagnostics = bySeverity(joined(parts));
   const score = computeScore(diagnostics, {

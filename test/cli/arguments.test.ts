@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { parseInvocation } from "../../src/cli/arguments.js";
 import { COMMANDS } from "../../src/cli/commands.js";
-import { HELP } from "../../src/cli/help.js";
+import { helpText } from "../../src/cli/help.js";
 
 const parse = (line) => parseInvocation(line.split(" ").filter(Boolean), COMMANDS);
 
@@ -21,6 +21,8 @@ it.each([
 
 it.each([
   ["--frmat json", "`scan` has no option `--frmat`."],
+  ["review --bse main", "Did you mean `--base`? See `i18n-doctor review --help`."],
+  ["explain a b", "`explain` takes one rule"],
   ["scan --base main", "`scan` has no option `--base`."],
   ["review --base", "`--base` needs a value."],
   ["review --base --verbose", "`--base` needs a value."],
@@ -31,8 +33,9 @@ it.each([
   expect(() => parse(line)).toThrow(problem);
 });
 
-it("has every command and flag in the help", () => {
-  for (const [name, { flags }] of Object.entries(COMMANDS)) {
-    for (const word of [name, ...flags.map((flag) => `--${flag}`)]) expect(HELP).toContain(word);
-  }
+it.each(Object.entries(COMMANDS))("gives %s a help of its own, with its options and no others", (name, { flags }) => {
+  expect(helpText()).toContain(name);
+  const described = [...helpText(name).matchAll(/^ {2}(?:-\w,| {3}) --([\w-]+)(?: <\w+>)? {2,}\S/gm)];
+  expect(described.map(([, flag]) => flag)).toEqual([...flags, "help"]);
+  expect(helpText(name) + helpText()).not.toMatch(/^.{81}/m);
 });

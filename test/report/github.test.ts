@@ -54,7 +54,11 @@ describe("the comment", () => {
     ["nothing left", reviewWith([]), /no new problems · score 100 \(unchanged\)\n\n.*passes.* Nothing to do/],
     ["no relevant change", reviewWith([], { outcome: "irrelevant" }), /no relevant changes\n\n.*passes/],
     ["two errors", reviewWith([finding(), finding()]), /2 new errors .*\n\n.*fails.* Start with \[/],
-    ["notices alone", reviewWith([finding({ severity: "info" })]), /no new problems .*\n\n.*passes.* Nothing needs/],
+    [
+      "notices alone",
+      reviewWith([finding({ severity: "info" })]),
+      /no new problems .*\n\n.*passes.* The score is lower for findings that were there/,
+    ],
     [
       "a change that leaves nothing to judge it by",
       reviewWith([finding({ severity: "info" })], { conclusion: "neutral" }),
@@ -93,7 +97,9 @@ describe("the comment", () => {
 
   it("annotates an awaited key, but gives it no row", () => {
     const review = reviewWith([{ ...warning, isAwaiting: true, count: 40 }], { awaiting: ["bye"] });
-    expect(opening(review)).toMatch(/^### i18n: 1 key awaits translation · .*passes.* Nothing to do/s);
+    expect(opening(review)).toMatch(
+      /^### i18n: 1 key awaits translation · .*passes.* lower until the new keys are translated/s,
+    );
     expect(renderComment(review, links)).not.toContain("Where");
     expect(buildAnnotations(review)).toHaveLength(1);
   });

@@ -1,4 +1,5 @@
 import type { Finding } from "../../model/finding.js";
+import { counted, thousands } from "../../text/phrases.js";
 import { clip, visible } from "../../text/quote.js";
 import { mostUrgentFirst } from "../groups.js";
 import type { Links } from "../links.js";
@@ -10,10 +11,22 @@ export const NO_NAMESPACE = "(none)";
 const LONGEST_TEXT = 1000;
 const FILTERS = { severity: "Severity", rule: "Rule", locale: "Locale", catalog: "Catalog", namespace: "Namespace" };
 
+const TABLE_PARTS = html`<thead><tr><th scope="col">Finding</th><th scope="col">Source</th><th scope="col">Translation</th></tr></thead><tbody></tbody>`;
+
+/** What most needs mending stands before everything that only informs. The script fills in the first few rows. */
+export function errorsSection(findings: readonly Finding[]): Markup | false {
+  const count = findings.filter(({ severity }) => severity === "error").length;
+  if (count === 0) return false;
+  return html`<section aria-labelledby="errors-title"><h2 id="errors-title">${counted(count, "error")}</h2>
+<table id="errors" class="list findings">${TABLE_PARTS}</table>
+<p class="more"><button type="button" id="all-errors" hidden>Show all ${thousands(count)}</button></p></section>`;
+}
+
 /** The controls and the data. `assets/report/page.js` fills in the rows, a page at a time. */
-export function findingsSection(findings: readonly Finding[], links: Links): Markup {
+export function findingsSection(findings: readonly Finding[], links: Links, isFiltered: boolean): Markup {
   const heading = html`<h2 id="findings-title" tabindex="-1">Findings</h2>`;
-  if (findings.length === 0) return html`<section>${heading}<p>No problems.</p></section>`;
+  if (findings.length === 0)
+    return html`<section>${heading}<p>${isFiltered ? "The filter leaves none." : "No problems."}</p></section>`;
   const select = ([name, label]: [string, string]) =>
     html`<label>${label}<select name="${name}"><option value="">All</option></select></label>`;
   return html`<section aria-labelledby="findings-title">${heading}
@@ -22,7 +35,7 @@ export function findingsSection(findings: readonly Finding[], links: Links): Mar
 ${Object.entries(FILTERS).map(select)}<button type="reset">Clear</button></form>
 <div class="pager"><p id="count" role="status"></p>
 <button type="button" id="previous">Previous</button><button type="button" id="next">Next</button></div>
-<table id="findings" class="list"><thead><tr><th scope="col">Finding</th><th scope="col">Source</th><th scope="col">Translation</th></tr></thead><tbody></tbody></table>
+<table id="findings" class="list findings">${TABLE_PARTS}</table>
 <script type="application/json" id="data">${embeddedJson(pack(mostUrgentFirst(findings), links))}</script></section>`;
 }
 

@@ -3,7 +3,7 @@ import { CATEGORIES } from "../../model/finding.js";
 import type { CatalogReport, Scan } from "../../model/report.js";
 import { thousands } from "../../text/phrases.js";
 import { categoryScore } from "../figures.js";
-import { tally } from "../groups.js";
+import { summaryTally } from "../groups.js";
 import { checkedSummary, NO_CATALOG, translationsSentence } from "../wording.js";
 import { html, type Markup, sentence } from "./markup.js";
 
@@ -21,9 +21,9 @@ export function scoreSection(scan: Scan): Markup {
 <svg class="ring ${tone(total)}" viewBox="0 0 120 120" role="img" aria-label="Score ${total} of 100, grade ${grade}">
 <circle cx="60" cy="60" r="52"/><circle cx="60" cy="60" r="52" class="arc" pathLength="100" stroke-dasharray="${total} 100" transform="rotate(-90 60 60)"/>
 <text x="60" y="65" class="total">${total}</text><text x="60" y="87">${grade}</text></svg>
-<div class="standing"><p class="headline">${tally(scan.diagnostics) || "No problems"}</p>
+<div class="standing"><p class="headline">${summaryTally(scan.summary) || "No problems"}</p>
 <p>${share}The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}.</p>
-<p class="hint">${checkedSummary(scan)}</p></div>
+<p class="hint">${checkedSummary(scan)} ${sentence(scan.filtered?.note ?? "")}</p></div>
 <dl>${CATEGORIES.map(category)}</dl></section>`;
 }
 

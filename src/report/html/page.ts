@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Scan } from "../../model/report.js";
 import type { ReportContext } from "../context.js";
-import { findingsSection } from "./findings.js";
+import { shownCatalogs } from "../filter.js";
+import { errorsSection, findingsSection } from "./findings.js";
 import { heatMap } from "./heat-map.js";
 import { historySection } from "./history-chart.js";
 import { html, Markup } from "./markup.js";
@@ -17,11 +18,18 @@ const POLICY = `default-src 'none'; style-src ${cspHash(STYLE)}; script-src ${cs
 export function scanAsHtml(scan: Scan, { name, git, runAt, version, history, links }: ReportContext): string {
   const when = `${runAt.slice(0, "2000-01-01T00:00".length).replace("T", " ")} UTC`;
   const facts = [git.ref, git.commit?.slice(0, 7), when, `i18n-doctor ${version}`].filter(Boolean);
-  const findings = findingsSection(scan.diagnostics, links);
+  const findings = findingsSection(scan.diagnostics, links, scan.filtered !== undefined);
   const sections =
     scan.catalogs.length === 0
       ? [noCatalogSection(scan), scan.diagnostics.length > 0 && findings]
-      : [scoreSection(scan), historySection(history), heatMap(scan.catalogs), findings, catalogsSection(scan)];
+      : [
+          scoreSection(scan),
+          errorsSection(scan.diagnostics),
+          historySection(history),
+          heatMap(shownCatalogs(scan)),
+          findings,
+          catalogsSection(scan),
+        ];
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">

@@ -1,12 +1,15 @@
 import type { Severity } from "../../model/finding.js";
 import { SEVERITIES } from "../../model/finding.js";
 import type { FullReview, Review } from "../../model/report.js";
+import { RULES } from "../../rules/index.js";
 import { thousands } from "../../text/phrases.js";
+import { quote } from "../../text/quote.js";
 import { countFindings, groupByRule } from "../groups.js";
 import type { Links } from "../links.js";
 import {
   adviceWithoutRemarks,
   needsCatalogAdvice,
+  reasonForFall,
   reviewNotices,
   reviewProgress,
   tableRemarks,
@@ -55,14 +58,20 @@ export function reviewDetails({ base, head, fixed }: FullReview, most: number): 
   );
 }
 
+/** It sends the author only to a line that is wrong, which need not be the line that they changed. */
 function firstStep(review: Review, links: Links): string {
   const [first, second] = tableRemarks(review);
   if (!first || (first.severity === "info" && review.conclusion === "neutral"))
     return prose(adviceWithoutRemarks(review));
-  if (first.severity === "info" && review.conclusion === "success") return "Nothing needs fixing.";
-  const lead =
-    review.conclusion === "failure" ? (second?.severity === first.severity ? "Start with" : "Fix") : "Worth a look:";
-  return `${lead} ${place(first, links)}. ${prose(first.help)}`;
+  if (first.severity === "info" && review.conclusion === "success")
+    return prose(reasonForFall(review) ?? "Nothing needs fixing.");
+  if (RULES.some(({ id, reportsAbsence }) => id === first.rule && reportsAbsence))
+    return prose(`${first.message} ${first.help}`);
+  const [wrong = first, ...others] = first.affected ?? [];
+  const isFirstOfMany = second?.severity === first.severity || others.length > 0;
+  const lead = review.conclusion === "failure" ? (isFirstOfMany ? "Start with" : "Fix") : "Worth a look:";
+  const cause = wrong === first ? "" : `, which the change to ${prose(quote(first.filePath))} affects`;
+  return `${lead} ${place(wrong, links)}${cause}. ${prose(first.help)}`;
 }
 
 /** The most severe remarks are shown open, unless they are only notices; the others are folded. */

@@ -1,6 +1,7 @@
 import type { Finding } from "../../model/finding.js";
 import type { Scan } from "../../model/report.js";
 import { bar } from "../figures.js";
+import { shownCatalogs } from "../filter.js";
 import { groupByRule, type RuleGroup, tally } from "../groups.js";
 import type { Links } from "../links.js";
 import { checkedSummary, translationsSentence } from "../wording.js";
@@ -17,7 +18,7 @@ export function scanOverview(scan: Scan, most: number): string {
     `\`${bar(score.total)}\` **${score.total} / 100** ${standing}. ${checkedSummary(scan)}`,
     categoriesTable(score),
     section("Catalogs", catalogsTable(catalogs, most)),
-    section("Coverage", coverageTable(catalogs, most)),
+    section("Coverage", coverageTable(shownCatalogs(scan), most)),
     section("Notes", bullets([translationsSentence(scan.translations), ...notes], most)),
   );
 }

@@ -37,6 +37,6 @@ export class Painter {
 }
 
 /** A CI runner obeys a line of its log that starts with `::` or holds `##[`. */
-function escapeCiCommands(text: string): string {
+export function escapeCiCommands(text: string): string {
   return text.replace(/^(\s*):(?=:)/, "$1\\u003a").replaceAll("##[", "##\\u005b");
 }

@@ -7,6 +7,7 @@ export const missingInRemote = defineRule({
   subject: "unpublished-key",
   category: "Coverage",
   severity: "warning",
+  reportsAbsence: true,
   help: "Publish the key before this code is released.",
   *check(missed) {
     const hint = missed.nearest === undefined ? "" : ` Did you mean ${quote(missed.nearest)}?`;

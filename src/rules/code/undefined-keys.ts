@@ -22,6 +22,7 @@ export const undefinedKeys = defineRule({
   subject: "undefined-key",
   category: "Code",
   severity: "error",
+  reportsAbsence: true,
   help: "Add the key to the source locale, or correct it in the code.",
   *check(missed) {
     yield {

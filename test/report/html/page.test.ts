@@ -76,12 +76,31 @@ it("shows the source beside the translation, which reads in its own direction", 
   );
 });
 
+it("keeps each placeholder whole, and in its order, in right-to-left text", async () => {
+  const placeholders = ["%1$s", "{{a}}", "{{b}}", "%{n}", "<0>", "</0>", "$t(x)"];
+  const page = await open(scanWith([finding({ locale: "ar", translationText: `من ${placeholders.join(" ")}` })]));
+  const boxes = await page.$$eval("#findings .text bdi", (all) =>
+    all.map((it) => ({ text: it.textContent, dir: it.dir, ...it.getBoundingClientRect().toJSON() })),
+  );
+  const asRead = boxes.toSorted((one, other) => one.top - other.top || other.left - one.left);
+  expect(asRead.map(({ text, dir }) => [text, dir])).toEqual(placeholders.map((text) => [text, "ltr"]));
+});
+
+it("shows the first errors before the heat map, and the rest on request", async () => {
+  const page = await open(scanWith([finding({ severity: "warning" }), ...many(7, () => finding())]));
+  expect(await page.$$eval("table[id]", (all) => all.map(({ id }) => id))).toEqual(["errors", "heat-map", "findings"]);
+  expect(await page.locator("#errors tbody tr").count()).toBe(5);
+  await page.click("#all-errors");
+  expect(await count(page)).toBe("1–7 of 7");
+});
+
 it("has a heat map, worst locale first, that the keyboard can work", async () => {
   const page = await open(shop());
   const grid = await page.$$eval("#heat-map tr", (rows) =>
     rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(" ")),
   );
   expect(grid).toEqual(["Locale All cart menu", "ar 60 100 20", "de 90 100 80"]);
+  await page.focus("#errors a");
   for (const key of ["Tab", "ArrowUp", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight", "Enter"])
     await page.keyboard.press(key);
   expect([await page.inputValue("[name=locale]"), await page.inputValue("[name=namespace]")]).toEqual(["de", "menu"]);
