@@ -19,6 +19,7 @@ export const FLAGS = {
   history: { type: "string" },
   base: { type: "string" },
   head: { type: "string" },
+  staged: { type: "boolean" },
   prune: { type: "boolean" },
   "add-missing": { type: "boolean" },
   "dry-run": { type: "boolean" },

@@ -23,7 +23,7 @@ export const COMMANDS = {
   scan,
   doctor: scan,
   review: {
-    flags: [...REPORT_FLAGS, "base", "head"],
+    flags: [...REPORT_FLAGS, "base", "head", "staged"],
     run: async (invocation) => (await import("./review.js")).runReview(invocation),
   },
   fix: {

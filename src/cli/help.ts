@@ -52,10 +52,11 @@ const PAGES: Readonly<Record<Exclude<keyof typeof COMMANDS, "doctor">, CommandHe
     options: {
       format: ["<name>", "eslint (default), json, markdown, sarif or github"],
       ci: ["", "Accepted, and changes nothing"],
-      base: ["<ref>", "The branch that the change will be merged into"],
+      base: ["<ref>", "The branch to merge into (default: the default branch)"],
+      staged: ["", "Judge what is about to be committed, against HEAD"],
       head: ["<ref>", "The change (default: the working tree)"],
     },
-    examples: ["review --base origin/main --head feature"],
+    examples: ["review", "review --staged --quiet", "review --base origin/main --head feature"],
   },
   fix: {
     usage: "[dir]",

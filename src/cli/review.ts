@@ -12,26 +12,35 @@ import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
 import { checkLocales, readFilter } from "./filter.js";
 import { chooseFormat, endColumnsFor, loadFormat, REVIEW_FORMATS } from "./formats.js";
-import { localChange } from "./local-change.js";
+import { type LocalChange, localChange, stagedChange } from "./local-change.js";
 import { deliver } from "./output.js";
 import { reportContext } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 export async function runReview({ target, flags }: Invocation): Promise<number> {
   const startedAt = new Date();
-  if (flags.base === undefined) {
-    throw new UsageError("`review` needs the branch to compare with, as in `i18n-doctor review --base origin/main`.");
+  if (flags.staged && flags.head !== undefined) {
+    throw new UsageError("`--staged` and `--head` each name the change. Give only one of them.");
   }
   const [format, filter] = [chooseFormat(flags), readFilter(flags)];
   const render = await loadFormat(REVIEW_FORMATS, format);
   const options = { ...(await engineOptions(flags)), cache: unboundedCache() };
-  const { dir, sides, info } = await localChange(target, flags.base, flags.head);
-  const result = filterReview(await review(sides, options), filter);
+  const change = await (flags.staged ? stagedChange(target, flags.base) : localChange(target, flags.base, flags.head));
+  const { dir, sides, info } = change;
+  const result = filterReview(await reviewChange(change, options), filter);
   if (result.outcome === "compared") checkLocales(filter, [...result.base.catalogs, ...result.head.catalogs]);
   const endColumns = await endColumnsFor(format, sides.head, result.introduced);
   const context = { ...reportContext(info, flags, startedAt), endColumns, fixDir: relative(".", dir) || undefined };
   await deliver(await render(result, context, () => scanHealth(result, sides, options)), flags.output);
   return result.conclusion === "failure" ? 1 : 0;
+}
+
+/** A merge is not to blame for what the other branch brings with it. */
+async function reviewChange({ sides, otherSides }: LocalChange, options: EngineOptions): Promise<Review> {
+  const result = await review(sides, options);
+  if (!otherSides || result.conclusion !== "failure") return result;
+  const other = await review(otherSides, options);
+  return other.conclusion !== "failure" || other.introduced.length < result.introduced.length ? other : result;
 }
 
 async function scanHealth(result: Review, sides: ReviewSides, options: EngineOptions): Promise<ReviewHealth> {

@@ -19,15 +19,18 @@ const INERT_ENVIRONMENT = {
   // Inside a git hook these are set, and would override the folder that was asked for.
   GIT_DIR: undefined,
   GIT_WORK_TREE: undefined,
-  GIT_INDEX_FILE: undefined,
   LC_ALL: "C",
 };
 
-/** What git prints when run in `dir`. Rejects with a `GitError` that holds git's own complaint. */
-export async function runGit(dir: string, args: readonly string[], input = ""): Promise<Buffer> {
+/**
+ * What git prints when run in `dir`, with the repository's own index unless `indexFile` names another. Rejects with a
+ * `GitError` that holds git's own complaint.
+ */
+export async function runGit(dir: string, args: readonly string[], input = "", indexFile?: string): Promise<Buffer> {
   const { spawn } = await import("node:child_process");
   return new Promise((done, fail) => {
-    const git = spawn("git", ["-C", dir, ...INERT_OPTIONS, ...args], { env: { ...process.env, ...INERT_ENVIRONMENT } });
+    const env = { ...process.env, ...INERT_ENVIRONMENT, GIT_INDEX_FILE: indexFile };
+    const git = spawn("git", ["-C", dir, ...INERT_OPTIONS, ...args], { env });
     const output: Buffer[] = [];
     let complaint = "";
     git.on("error", (error) => fail(new GitError(`Cannot run git (${error.message}). Install it, or add it to PATH.`)));

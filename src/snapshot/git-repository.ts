@@ -2,6 +2,7 @@ import { quote } from "../text/quote.js";
 import { askGit, GitError, runGit } from "./git-command.js";
 
 const DEEPEN = "Run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`.";
+const USUAL_BRANCHES = ["main", "master", "trunk", "develop"];
 
 export interface Commit {
   readonly id: string;
@@ -34,9 +35,40 @@ export class GitRepository {
 
   /** The full id of the commit that `ref` names. */
   async resolve(ref: string): Promise<string> {
-    const commit = await this.#find(ref);
+    const commit = await this.find(ref);
     if (commit) return commit;
     throw new GitError(`Git knows no commit named ${quote(ref)}. ${await this.#remedyForUnknown(ref)}`);
+  }
+
+  /**
+   * The branch that changes are merged into. A clone knows it as its remote's `HEAD`; a repository that was pushed
+   * and not cloned does not, and there the usual names are tried.
+   */
+  async defaultBranch(): Promise<string> {
+    const remotes = (await askGit(this.root, ["remote"]))?.split("\n").filter(Boolean) ?? [];
+    const remote = remotes.includes("origin") ? "origin" : (remotes[0] ?? "origin");
+    const head = await askGit(this.root, ["symbolic-ref", "--quiet", `refs/remotes/${remote}/HEAD`]);
+    const configured = await askGit(this.root, ["config", "--get", "init.defaultBranch"]);
+    const names = [...USUAL_BRANCHES, configured].filter(Boolean);
+    const refs = [
+      head,
+      ...names.map((name) => `refs/remotes/${remote}/${name}`),
+      ...names.map((name) => `refs/heads/${name}`),
+    ];
+    const listing = await askGit(this.root, [
+      "for-each-ref",
+      "--format=%(refname)",
+      ...refs.flatMap((ref) => ref ?? []),
+    ]);
+    const found = refs.find((ref) => ref && listing?.split("\n").includes(ref));
+    if (found) return found.replace(/^refs\/\w+\//, "");
+    const remedy = this.isShallow ? ` This clone is shallow, and may lack it. ${DEEPEN}` : "";
+    throw new GitError(`Cannot tell which is the default branch. Name it, as in \`--base origin/main\`.${remedy}`);
+  }
+
+  /** The id of the tree with no files, which stands for the parent of a first commit. */
+  async emptyTree(): Promise<string> {
+    return (await runGit(this.root, ["hash-object", "-t", "tree", "--stdin"])).toString().trim();
   }
 
   /** Where `head` left `base`. */
@@ -68,7 +100,8 @@ export class GitRepository {
     }));
   }
 
-  async #find(ref: string): Promise<string | undefined> {
+  /** The full id of the commit that `ref` names, if it names one. */
+  async find(ref: string): Promise<string | undefined> {
     if (ref.startsWith("-")) return undefined;
     // Two steps, since a suffix would change the meaning of a ref such as `:/text`.
     const object = await askGit(this.root, ["rev-parse", "--quiet", "--verify", ref]);
@@ -77,7 +110,7 @@ export class GitRepository {
   }
 
   async #remedyForUnknown(ref: string): Promise<string> {
-    if (await this.#find(`origin/${ref}`)) return `Did you mean ${quote(`origin/${ref}`)}?`;
+    if (await this.find(`origin/${ref}`)) return `Did you mean ${quote(`origin/${ref}`)}?`;
     if (ref === "HEAD") return "Make a first commit.";
     if (this.isShallow) return `This clone is shallow, and may lack it. Fetch that branch too. ${DEEPEN}`;
     return "Check its spelling, or fetch it first.";

@@ -79,7 +79,7 @@ it("needs --head in a bare repository", async () => {
 });
 
 it.each([
-  [["review"], /needs the branch to compare with/],
+  [["review", "--staged", "--head", "main"], /only one of them/],
   [["review", "--base", "mian"], /no commit named `mian`/],
   [["review", "--base=--output=x"], /no commit named `--output=x`/],
   [[...REVIEW, "-f", "badge"], /no format `badge`/],
