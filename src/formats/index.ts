@@ -7,6 +7,7 @@ import { jsModule } from "./module/index.js";
 import { php } from "./php/index.js";
 import { po } from "./po/index.js";
 import { properties } from "./properties/index.js";
+import { resx } from "./resx/index.js";
 import { strings } from "./strings/index.js";
 import { stringsdict } from "./stringsdict/index.js";
 import { toml } from "./toml/index.js";
@@ -28,6 +29,7 @@ export const FORMATS: readonly Format[] = [
   properties,
   toml,
   jsModule,
+  resx,
   php,
 ];
 

@@ -8,6 +8,7 @@ import { angular } from "./angular/index.js";
 import { apple } from "./apple/index.js";
 import { chrome } from "./chrome/index.js";
 import { guessedRuntime } from "./common/guess.js";
+import { dotnet } from "./dotnet/index.js";
 import { flutter, flutterEscaping } from "./flutter/index.js";
 import { generic } from "./generic/index.js";
 import { gettext } from "./gettext/index.js";
@@ -42,6 +43,7 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   flutter,
   flutterEscaping,
   java,
+  dotnet,
   laravel,
   gettext,
   generic,

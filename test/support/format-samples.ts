@@ -75,6 +75,14 @@ export function xliff2File(...units: [id: string, source: string, target?: strin
   return `<xliff version="2.0" srcLang="en">\n<file id="ngi18n" original="ng.template">\n${written.join("\n")}\n</file></xliff>\n`;
 }
 
+/** Resources start on line 3. A name that starts with `<` is written as it is. */
+export function resxFile(texts: object) {
+  const written = Object.entries(texts).map(([name, text]) =>
+    name.startsWith("<") ? name : `  <data name="${name}" xml:space="preserve"><value>${text}</value></data>`,
+  );
+  return `<?xml version="1.0" encoding="utf-8"?>\n<root>\n${written.join("\n")}\n</root>\n`;
+}
+
 export const ANGULAR = 'source-language="en" original="ng2.template"';
 export const SYMFONY = 'source-language="en" original="file.ext"';
 
@@ -194,6 +202,15 @@ export const SAMPLE_PROJECTS = {
       artisan: "",
       "lang/en/shop.php": "<?php\nreturn ['title' => 'Shop', 'hello' => 'Hello :name'];\n",
       "lang/de/shop.php": `<?php\nreturn [\n  'title' => 'Laden',\n  'hello' => "Grüß :name",\n];\n`,
+    },
+  },
+  resx: {
+    path: "Shop/Properties/Resources.de.resx",
+    placeholder: "{0}",
+    line: 4,
+    files: {
+      "Shop/Properties/Resources.resx": resxFile({ Title: "Shop", Hello: "Hello {0}" }),
+      "Shop/Properties/Resources.de.resx": resxFile({ Title: "Laden", Hello: "Grüß {0}" }),
     },
   },
   module: {

@@ -3,14 +3,16 @@ import type { Document, Duplicate, Entry, FileFault } from "../../model/document
 import type { Span } from "../../text/edit.js";
 import { LineIndex, type Position } from "../../text/position.js";
 
-/** Collects what a reader finds in a flat format. Of two values for one key, the later is kept. */
+/** Collects what a reader finds in a flat format. Of two values for one key, the later is kept, unless it `keepsFirst`. */
 export class EntryList {
   readonly #lines: LineIndex;
   readonly #byId = new Map<string, { readonly line: number; readonly entries: readonly Entry[] }>();
   readonly #duplicates: Duplicate[] = [];
   readonly #faults: FileFault[] = [];
+  readonly #keepsFirst: boolean;
 
-  constructor(text: string) {
+  constructor(text: string, { keepsFirst = false } = {}) {
+    this.#keepsFirst = keepsFirst;
     this.#lines = new LineIndex(text);
   }
 
@@ -27,7 +29,7 @@ export class EntryList {
     const at = this.positionAt(offset);
     const earlier = this.#byId.get(unitId(key, context));
     if (earlier) this.#duplicates.push({ key, context, ...at, firstLine: earlier.line });
-    this.#byId.set(unitId(key, context), { line: at.line, entries });
+    if (!earlier || !this.#keepsFirst) this.#byId.set(unitId(key, context), { line: at.line, entries });
   }
 
   /** The format's own tools refuse the file, though its entries can still be checked. One such fault is enough. */
