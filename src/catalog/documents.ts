@@ -21,7 +21,7 @@ export function readOptionsOf(file: CatalogFile): ReadOptions {
   const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
   const folder = dependsOnFolder ? path.toLowerCase().split("/").at(-2) : undefined;
   // Without a locale in its options, a file that holds them all is parsed once for all of them.
-  return { name, locale: holdsEveryLocale ? undefined : file.locale, folder };
+  return { name, locale: holdsEveryLocale ? undefined : file.locale, folder, dialect: file.dialect };
 }
 
 /** What a parsed file holds for one of the catalog's files. */
@@ -39,8 +39,8 @@ function countEntries({ entries, translations }: Document): number {
 function documentParser(): Parser<CatalogFile, Document> {
   return {
     variant(file) {
-      const { name, locale = "", folder = "" } = readOptionsOf(file);
-      return `document ${name}/${locale}/${folder}`;
+      const { name, locale = "", folder = "", dialect = "" } = readOptionsOf(file);
+      return `document ${name}/${locale}/${folder}/${dialect}`;
     },
     maxBytes: LIMITS.localeFileBytes,
     tooLarge: () =>

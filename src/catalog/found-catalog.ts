@@ -1,6 +1,8 @@
 import type { Catalog, CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
+import { entriesIn } from "../model/catalog.js";
 import { append } from "../model/collections.js";
 import type { CatalogReading } from "../model/evidence.js";
+import type { RuntimeSetup } from "../model/project.js";
 import { withLearnedStyles } from "../runtimes/common/styles.js";
 import { runtimeFor } from "../runtimes/index.js";
 import { buildBundle } from "./bundle.js";
@@ -20,9 +22,19 @@ export interface FoundCatalog {
   readonly projectEvidence: ProjectEvidence;
 }
 
+/** Each side of a review has its own, since a change to a dependency or a setting does change what users get. */
+export function setupFor({ set, sourceFiles, projectEvidence }: FoundCatalog, runtimeId: string): RuntimeSetup {
+  return {
+    format: set.format,
+    options: { ...projectEvidence.get(runtimeId)?.options, ...set.runtimeOptions },
+    sourceKeys: () => new Set(entriesIn(sourceFiles).map(({ key }) => key)),
+  };
+}
+
 export async function openCatalog(found: FoundCatalog, reading: CatalogReading): Promise<Catalog> {
   const { set, sourceLocale, sourceKind, sourceFiles, ownFiles } = found;
-  const runtime = withLearnedStyles(await runtimeFor(reading.runtimeId, reading.evidence, set.format), reading.styles);
+  const setup = setupFor(found, reading.runtimeId);
+  const runtime = withLearnedStyles(await runtimeFor(reading.runtimeId, reading.evidence, setup), reading.styles);
   const byLocale = new Map<string, CatalogFile[]>();
   for (const file of set.files) {
     const { locale } = file;
@@ -30,5 +42,15 @@ export async function openCatalog(found: FoundCatalog, reading: CatalogReading):
   }
   const source = buildBundle(sourceLocale, sourceFiles, runtime);
   const targets = new Map([...byLocale].sort(([one], [other]) => (one < other ? -1 : 1)));
-  return { ...set, ...reading, runtime, sourceLocale, sourceKind, source, targets, ownFiles };
+  return {
+    ...set,
+    ...reading,
+    runtime,
+    runtimeOptions: setup.options,
+    sourceLocale,
+    sourceKind,
+    source,
+    targets,
+    ownFiles,
+  };
 }

@@ -3,6 +3,7 @@
 import type { Loader } from "../loader/loader.js";
 import type { FileSet } from "../model/catalog.js";
 import type { Evidence } from "../model/evidence.js";
+import type { Project, RuntimeOptions } from "../model/project.js";
 import type { RuntimePlugin, RuntimeSigns } from "../model/runtime.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { runtimesFor } from "../runtimes/index.js";
@@ -16,6 +17,7 @@ export interface Support {
   readonly isNearest: boolean;
   /** Absent where only a similar library is used. */
   readonly evidence: Evidence | undefined;
+  readonly options: RuntimeOptions | undefined;
 }
 
 /** By the runtime's id. */
@@ -56,8 +58,27 @@ function dependedOn(
   return new Map();
 }
 
+function toProject(
+  set: FileSet,
+  sets: readonly FileSet[],
+  files: SettingsFiles,
+  manifests: readonly Manifest[],
+): Project {
+  return {
+    dependsOn: (name) => manifests.some(({ packages }) => packages.has(name)),
+    majorVersion(name) {
+      const nearest = manifests.find(({ packages }) => packages.has(name))?.packages ?? [];
+      const pinned = [...nearest].find((it) => it.startsWith(`${name}@`));
+      return pinned === undefined ? undefined : Number(pinned.slice(name.length + 1));
+    },
+    hasFile: (path) => files.nearest(set, [path]) !== undefined,
+    hasOtherCatalogs: sets.some(({ format, pattern }) => format === set.format && pattern !== set.pattern),
+  };
+}
+
 function gatherEvidence(
   set: FileSet,
+  sets: readonly FileSet[],
   files: SettingsFiles,
   read: (refs: readonly FileRef[]) => Manifest[],
 ): ProjectEvidence {
@@ -67,14 +88,19 @@ function gatherEvidence(
   // In a monorepo the messages are often a package of their own, and the app that depends on the runtime another.
   const elsewhere = nearest ? [] : files.topManifests.map((ref) => dependedOn(read([ref]), plugins));
   const support = new Map<string, Support>();
-  for (const { id, signs } of plugins) {
+  const project = toProject(set, sets, files, read([...files.manifestsAbove(set).flat(), ...files.topManifests]));
+  for (const { id, signs, readOptions } of plugins) {
     const config = files.nearest(set, signs?.configFiles ?? []);
     const settings: Evidence | undefined = config && {
       kind: "settings",
       reason: `${quote(config.path)} configures it`,
     };
     const evidence = [...above, ...elsewhere].map((found) => found.get(id)).find(Boolean) ?? settings;
-    support.set(id, { isNearest: config !== undefined || nearest?.has(id) === true, evidence });
+    support.set(id, {
+      isNearest: config !== undefined || nearest?.has(id) === true,
+      evidence,
+      options: readOptions?.(project),
+    });
   }
   return support;
 }
@@ -96,5 +122,5 @@ export async function readProjectEvidence(
   const packages = new Map(refs.map((ref, index) => [ref, values[index]]));
   const read = (wanted: readonly FileRef[]): Manifest[] =>
     wanted.map((ref) => ({ path: ref.path, packages: packages.get(ref) ?? new Set() }));
-  return (set) => gatherEvidence(set, files, read);
+  return (set) => gatherEvidence(set, sets, files, read);
 }

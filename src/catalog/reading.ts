@@ -11,6 +11,7 @@ import { quote } from "../text/quote.js";
 import type { Detection } from "./detect-runtime.js";
 import { detectRuntime } from "./detect-runtime.js";
 import type { FoundCatalog } from "./found-catalog.js";
+import { setupFor } from "./found-catalog.js";
 import { learnStyles } from "./learn-styles.js";
 
 /** A text with none of these is refused by no runtime, short of a flag from its file. */
@@ -20,8 +21,8 @@ const MANY_REFUSALS = 5;
 const MANY_REFUSALS_SHARE = 0.2;
 
 /** How many of the entries a runtime refuses for its commonest reason. */
-async function countRefusals(id: string, entries: readonly Entry[]): Promise<number> {
-  const runtime = await loadRuntime(id);
+async function countRefusals(found: FoundCatalog, id: string, entries: readonly Entry[]): Promise<number> {
+  const runtime = await loadRuntime(id, setupFor(found, id));
   const refusals = entries
     .flatMap((entry) => runtime.parse(entry).refusal ?? [])
     .filter(({ isTolerated, isGuessed }) => !isTolerated && !isGuessed);
@@ -42,7 +43,7 @@ async function reconcile(
   const entries = entriesIn(found.sourceFiles).filter(
     ({ text, state }) => !state && text.length <= LIMITS.messageLength && MAY_BE_REFUSED.test(text),
   );
-  const refused = await countRefusals(id, entries);
+  const refused = await countRefusals(found, id, entries);
   if (!isAtOdds(refused, entries.length, evidence)) return { runtimeId: id, evidence };
   const reason = `${quote(id)} would refuse ${counted(refused, "message")} of its source`;
   const conflict: Evidence = { kind: "conflict", reason };
@@ -50,7 +51,7 @@ async function reconcile(
   // Its plurals and the merging of its files still hold, where the format itself belongs to a runtime.
   if (ownerOfFormat(format)) return { runtimeId: id, evidence: conflict };
   for (const rival of rivals.filter((it) => it.id !== id && it.messages >= Math.max(1, messages))) {
-    if ((await countRefusals(rival.id, entries)) === 0)
+    if ((await countRefusals(found, rival.id, entries)) === 0)
       return { runtimeId: rival.id, evidence: rival.evidence ?? conflict };
   }
   return { runtimeId: defaultRuntimeFor(format).id, evidence: conflict };
@@ -58,6 +59,6 @@ async function reconcile(
 
 export async function chooseReading(found: FoundCatalog, detection = detectRuntime(found)): Promise<CatalogReading> {
   const { runtimeId, evidence } = await reconcile(found, detection);
-  const runtime = await runtimeFor(runtimeId, evidence);
+  const runtime = await runtimeFor(runtimeId, evidence, setupFor(found, runtimeId));
   return { runtimeId, evidence, styles: learnStyles(found.sourceFiles, found.samples, runtime, isCertain(evidence)) };
 }

@@ -2,17 +2,20 @@ import type { Config } from "../config/config.js";
 import { anyLocale, anyPath } from "../config/policy.js";
 import { isVendored } from "../layouts/folders.js";
 import { rootOf } from "../layouts/paths.js";
+import type { Loader } from "../loader/loader.js";
 import type { FileSet } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
+import type { DeclaredSets } from "../model/project.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { configuredSets } from "./configured.js";
 import { discover } from "./discover.js";
+import { readDeclaredSets, withDeclaredSettings } from "./project-files.js";
 import type { UnreadSet } from "./unread-sets.js";
 import { findUnreadSets, noteOnUnreadSets } from "./unread-sets.js";
 
-/** What a tree's paths show, before any locale file is read. */
+/** What a tree's paths and its runtimes' config files show, before any locale file is read. */
 export interface Survey {
   readonly snapshot: Snapshot;
   /** The whole tree, sorted by path. */
@@ -32,21 +35,44 @@ function noteOnVendored(sets: readonly FileSet[]): string[] {
   return [`The translations of libraries that were copied into the project are not checked: ${patterns}.`];
 }
 
-function findSets(files: readonly FileRef[], config: Config): Pick<Survey, "sets" | "notes"> {
-  if (!config.catalogs) {
-    const sets = groupBy(discover(files, config.sourceLocale), ({ pattern }) => isVendored(rootOf(pattern)));
-    return { sets: sets.get(false) ?? [], notes: noteOnVendored(sets.get(true) ?? []) };
-  }
-  const { sets, unmatched } = configuredSets(config.catalogs, files);
-  return { sets, notes: unmatched.map((pattern) => `No file matches the configured catalog ${quote(pattern)}.`) };
+function withoutFiles(files: readonly FileRef[], sets: readonly FileSet[]): FileRef[] {
+  const claimed = new Set(sets.flatMap((set) => set.files.map(({ ref }) => ref)));
+  return files.filter((ref) => !claimed.has(ref));
 }
 
-export function survey(snapshot: Snapshot, files: readonly FileRef[], config: Config): Survey {
+function findSets(
+  files: readonly FileRef[],
+  declared: Required<DeclaredSets>,
+  config: Config,
+): Pick<Survey, "sets" | "notes"> {
+  if (!config.catalogs) {
+    const found = discover(withoutFiles(files, declared.sets), config.sourceLocale);
+    const sets = groupBy(found, ({ pattern }) => isVendored(rootOf(pattern)));
+    return {
+      sets: [...declared.sets, ...(sets.get(false) ?? [])].sort((one, other) => (one.pattern < other.pattern ? -1 : 1)),
+      notes: [...declared.notes, ...noteOnVendored(sets.get(true) ?? [])],
+    };
+  }
+  const { sets, unmatched } = configuredSets(config.catalogs, files);
+  return {
+    sets: sets.map((set) => withDeclaredSettings(set, declared.sets)),
+    notes: unmatched.map((pattern) => `No file matches the configured catalog ${quote(pattern)}.`),
+  };
+}
+
+export async function survey(
+  snapshot: Snapshot,
+  files: readonly FileRef[],
+  config: Config,
+  loader: Loader,
+): Promise<Survey> {
   const isIgnoredPath = anyPath(config.ignore.paths);
-  const wanted = files.filter(({ path }) => !isIgnoredPath(path));
-  const { sets, notes } = findSets(wanted, config);
-  const claimed = new Set(sets.flatMap((set) => set.files.map(({ ref }) => ref)));
-  const unreadSets = findUnreadSets(wanted.filter((ref) => !claimed.has(ref)));
+  const allowed = files.filter(({ path }) => !isIgnoredPath(path));
+  const declared = await readDeclaredSets(snapshot, allowed, loader);
+  const unloaded = new Set(config.catalogs ? [] : declared.unloaded);
+  const wanted = allowed.filter((ref) => !unloaded.has(ref));
+  const { sets, notes } = findSets(wanted, declared, config);
+  const unreadSets = findUnreadSets(withoutFiles(wanted, sets));
   return { snapshot, files, sets, unreadSets, notes: [...notes, ...noteOnUnreadSets(unreadSets)] };
 }
 

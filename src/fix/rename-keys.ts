@@ -34,7 +34,7 @@ export async function renamesSince(
   head: Survey,
   { config, loader }: ScanContext,
 ): Promise<Map<string, Renames>> {
-  const before = await findCatalogs(survey(base, await listSorted(base), config), config, loader);
+  const before = await findCatalogs(await survey(base, await listSorted(base), config, loader), config, loader);
   const { predecessors } = await matchCatalogs(before.found, (await findCatalogs(head, config, loader)).found);
   return new Map(
     [...predecessors].map(([now, old]) => [now.pattern, { base: old, moved: findSourceEdits(old, now).moved }]),

@@ -4,6 +4,7 @@ import type { Document, Entry } from "./document.js";
 import type { CatalogReading } from "./evidence.js";
 import type { Format } from "./format.js";
 import type { PluralScheme } from "./plural.js";
+import type { RuntimeOptions } from "./project.js";
 import type { Runtime } from "./runtime.js";
 import type { FileRef } from "./snapshot.js";
 import { entriesWithin } from "./variations.js";
@@ -18,6 +19,8 @@ export interface CatalogFile {
   readonly namespace: string;
   /** A source file none of whose texts needs a translation. */
   readonly isExempt?: boolean;
+  /** The convention that its runtime's settings prescribe, where its structure cannot tell. */
+  readonly dialect?: string;
 }
 
 /** Files that share a pattern, as their paths alone show them. */
@@ -32,6 +35,8 @@ export interface FileSet {
   readonly holdsOverrides?: boolean;
   /** The id of the runtime that its layout or a settings file prescribes. */
   readonly prescribedRuntime?: string;
+  /** What a settings file says about its runtime. In a `Catalog`, also what the dependencies say. */
+  readonly runtimeOptions?: RuntimeOptions;
   /** The source locale that its files or a settings file name. */
   readonly sourceLocale?: string;
   /** In the head of a review, the base's source locale. It wins where nothing but their order sets the locales apart. */

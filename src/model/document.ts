@@ -33,7 +33,8 @@ export interface Entry extends Position {
 
 /** Texts among which the runtime picks one. */
 export interface Variation {
-  readonly by: "plural" | "device";
+  /** With `match`, each label is a list of conditions that only the runtime understands. */
+  readonly by: "plural" | "device" | "match";
   /** What the entry's text calls it. Without a name it is the whole entry, which then repeats its general form. */
   readonly name?: string;
   /** The argument that decides, counted from 1, where the file says so. */
@@ -100,6 +101,8 @@ export interface ReadOptions {
   readonly locale: string | undefined;
   /** The name of the file's folder, in lower case, for a format that `dependsOnFolder`. */
   readonly folder?: string;
+  /** The convention that the file is known to follow. */
+  readonly dialect?: string;
 }
 
 /** Reads one format. Bad input is a `FileFault`; a reader never throws. */

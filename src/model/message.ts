@@ -75,6 +75,8 @@ export interface Refusal {
   readonly remedy: string;
   /** Some versions of the runtime accept it. */
   readonly isTolerated?: boolean;
+  /** The variation that is at fault, where the message has several. */
+  readonly entry?: Entry;
   /** The message is held to this syntax by its look alone. */
   readonly isGuessed?: boolean;
 }

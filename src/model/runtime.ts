@@ -6,6 +6,7 @@ import type { Format } from "./format.js";
 import type { Library } from "./library.js";
 import type { Message } from "./message.js";
 import type { PluralScheme } from "./plural.js";
+import type { Project, ProjectFiles, RuntimeOptions, RuntimeSetup } from "./project.js";
 import type { Repair } from "./repair.js";
 import type { FileRef } from "./snapshot.js";
 
@@ -21,6 +22,9 @@ export interface RuntimePlugin {
   readonly layouts?: readonly PrescribedLayout[];
   /** Its own config file, which bears on the catalogs in its `ownFormats`. */
   readonly settings?: RuntimeSettings;
+  readonly projectFiles?: ProjectFiles;
+  /** What the project's dependencies and files say about how it behaves. `Runtime.configure` is given the result. */
+  readOptions?(project: Project): RuntimeOptions;
   /** Source files that its tools write outside a catalog's folder, which is `root`. */
   findTemplates?(root: readonly string[], filesIn: (folder: readonly string[]) => readonly FileRef[]): FileRef[];
   /** Only a project that has the runtime pays for loading its parser. */
@@ -35,6 +39,8 @@ export interface RuntimeSigns {
   readonly marks?: RegExp;
   /** Valid in this runtime's messages, and in others' too. */
   readonly shares?: RegExp;
+  /** Its messages look just like those of a better-known runtime, so that they count only beside other evidence. */
+  readonly needsProof?: boolean;
   /** Dependencies that prove it, as `name` or as `name@major`. */
   readonly packages?: readonly string[];
   /** Dependencies that other runtimes are built on too, so that they count only where none of those is there. */
@@ -78,6 +84,8 @@ export interface RuntimeSettings {
 export interface Runtime {
   /** `source` is the source locale's entry when `entry` is a translation of it. It never throws. */
   parse(entry: Entry, source?: Entry): Message;
+  /** What it does differently for one catalog. */
+  configure?(setup: RuntimeSetup): Partial<Runtime>;
   /** The ways in which it spreads a plural's forms over several keys. */
   readonly pluralKeys?: readonly PluralKeys[];
   /** The variable that holds the number of a plural that is spread over keys. Absent where it can be any. */
@@ -90,8 +98,6 @@ export interface Runtime {
   readonly ownKeys?: { readonly pattern: RegExp; readonly namespaces?: readonly string[]; readonly supplier: string };
   /** Whether a key that the source lacks is its own source text, which users of the source locale then see. */
   isOwnText?(key: string): boolean;
-  /** What it does differently for the files of one format. */
-  inFormat?(format: Format): Partial<Runtime>;
   /** The repairs that only its own syntax has. `fix` tries them along with those that suit any syntax. */
   readonly repairs?: readonly Repair[];
   /** Whether the message under a key is shown as HTML, even if its source has no tags. */

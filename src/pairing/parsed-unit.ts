@@ -13,7 +13,7 @@ import {
   refused,
 } from "../model/message.js";
 import type { Runtime } from "../model/runtime.js";
-import { counted } from "../text/phrases.js";
+import { TOO_LONG, TOO_MANY_BRANCHES } from "../runtimes/common/nesting.js";
 import type { FormUsage } from "./form-usage.js";
 import type { LocalePlurals } from "./plurals.js";
 
@@ -26,16 +26,6 @@ export interface ParsedUnit {
   readonly refusals: readonly { readonly entry: Entry; readonly refusal: Refusal }[];
 }
 
-const TOO_LONG = refused({
-  kind: "too-long",
-  reason: `is longer than the limit of ${counted(LIMITS.messageLength, "character")}`,
-  remedy: "Split it into several messages.",
-});
-const TOO_MANY_BRANCHES = refused({
-  kind: "too-many-branches",
-  reason: `has more than the limit of ${LIMITS.messageBranches} branches`,
-  remedy: "Split it into several messages.",
-});
 const NO_REFUSALS: ParsedUnit["refusals"] = [];
 
 function parseEntry(entry: Entry, runtime: Runtime, source: Entry | undefined): Message {
@@ -82,7 +72,7 @@ export function parseUnit(unit: Unit, plurals: LocalePlurals, runtime: Runtime, 
     locale,
     plurals,
     content: message,
-    refusals: refusal ? [{ entry: unit.entry, refusal }] : NO_REFUSALS,
+    refusals: refusal ? [{ entry: refusal.entry ?? unit.entry, refusal }] : NO_REFUSALS,
   };
 }
 

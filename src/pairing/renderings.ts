@@ -45,7 +45,7 @@ function* renderingsBelow(content: Content, outer: Rendering, parsed: ParsedUnit
 export function listRenderings(parsed: ParsedUnit): Rendering[] {
   const whole: Rendering = { entry: parsed.unit.entry, selections: [], variables: [], tags: [], beside: [] };
   const isRefused = (entry: Entry): boolean =>
-    parsed.refusals.some((it) => it.entry === entry && !it.refusal.isTolerated);
+    parsed.refusals.some((it) => (it.entry === entry || it.refusal.entry !== undefined) && !it.refusal.isTolerated);
   return [...renderingsBelow(parsed.content, whole, parsed)].filter(
     ({ entry }) => !isBlank(entry) && !isRefused(entry),
   );

@@ -1,3 +1,4 @@
+import { isProjectFile } from "../catalog/project-files.js";
 import { SettingsFiles } from "../catalog/settings-files.js";
 import type { Survey } from "../catalog/survey.js";
 import type { UnreadSet } from "../catalog/unread-sets.js";
@@ -8,6 +9,7 @@ function checkedFiles({ files, sets }: Survey, withCode: boolean): Map<string, F
   const settingsFiles = new SettingsFiles(files);
   const refs = [
     ...sets.flatMap((set) => settingsFiles.settingsFor(set) ?? []),
+    ...(sets.some(({ prescribedRuntime }) => prescribedRuntime) ? files.filter(({ path }) => isProjectFile(path)) : []),
     ...sets.flatMap((set) => set.files.map(({ ref }) => ref)),
     ...(withCode ? files.filter(({ path }) => isSourcePath(path)) : []),
   ];

@@ -64,7 +64,10 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const [baseFiles, headFiles] = await Promise.all([listSorted(sides.base), listSorted(sides.head)]);
   const judging = await judgingConfig(sides, { base: baseFiles, head: headFiles }, loader, options.config);
   const { config } = judging;
-  const [baseSurvey, headSurvey] = [survey(sides.base, baseFiles, config), survey(sides.head, headFiles, config)];
+  const [baseSurvey, headSurvey] = await Promise.all([
+    survey(sides.base, baseFiles, config, loader),
+    survey(sides.head, headFiles, config, loader),
+  ]);
   if (baseSurvey.sets.length + headSurvey.sets.length === 0 && !config.remote)
     return skipped("no-catalog", judging, [...headSurvey.notes, ...(await noteOnLinks(sides.head, config))]);
   if (!judging.isEdited && !isRelevant(baseSurvey, headSurvey, readsCode(config, options.skip)))

@@ -2,6 +2,7 @@ import type { Evidence } from "../model/evidence.js";
 import { isCertain } from "../model/evidence.js";
 import type { Format } from "../model/format.js";
 import type { Library } from "../model/library.js";
+import type { RuntimeSetup } from "../model/project.js";
 import type { Runtime, RuntimePlugin } from "../model/runtime.js";
 import { android, composeResources } from "./android/index.js";
 import { angular } from "./angular/index.js";
@@ -19,17 +20,23 @@ import { icu, icuHtml } from "./icu/index.js";
 import { java } from "./java/index.js";
 import { laravel } from "./laravel/index.js";
 import { mediawiki } from "./mediawiki/index.js";
+import { ngxTranslate } from "./ngx-translate/index.js";
+import { paraglide } from "./paraglide/index.js";
 import { rails } from "./rails/index.js";
 import { symfony } from "./symfony/index.js";
+import { transloco } from "./transloco/index.js";
 import { vueI18n, vueI18n8 } from "./vue-i18n/index.js";
 
 /** Of two that fit a catalog equally well, the earlier wins. */
 export const RUNTIMES: readonly RuntimePlugin[] = [
   i18next,
+  transloco,
+  ngxTranslate,
   icu,
   icuHtml,
   vueI18n,
   vueI18n8,
+  paraglide,
   rails,
   i18nJs,
   symfony,
@@ -69,10 +76,11 @@ export function defaultRuntimeFor(format: Format): RuntimePlugin {
   return ownerOfFormat(format) ?? generic;
 }
 
-export async function loadRuntime(id: string): Promise<Runtime> {
+export async function loadRuntime(id: string, setup?: RuntimeSetup): Promise<Runtime> {
   const plugin = RUNTIMES.find((candidate) => candidate.id === id);
   if (!plugin) throw new Error(`No runtime has the id ${id}.`);
-  return (await plugin.load()).runtime;
+  const { runtime } = await plugin.load();
+  return setup && runtime.configure ? { ...runtime, ...runtime.configure(setup) } : runtime;
 }
 
 /** The libraries whose calls are known. */
@@ -82,9 +90,8 @@ export async function loadLibraries(): Promise<Library[]> {
 }
 
 /** The runtime as far as the evidence lets it be trusted. */
-export async function runtimeFor(id: string, evidence: Evidence, format?: Format): Promise<Runtime> {
-  const general = await loadRuntime(id);
-  const runtime = format && general.inFormat ? { ...general, ...general.inFormat(format) } : general;
+export async function runtimeFor(id: string, evidence: Evidence, setup?: RuntimeSetup): Promise<Runtime> {
+  const runtime = await loadRuntime(id, setup);
   return isCertain(evidence) || id === generic.id
     ? runtime
     : guessedRuntime(runtime, id, await loadRuntime(generic.id));

@@ -18,7 +18,8 @@ export function sourceResultKey(catalog: Catalog, policy: Policy): string {
   const files = [...ownFiles, ...filesIn(source)];
   // The rules ask whether there are several locales, or many; the exact number would spoil more results than it must.
   const crowd = [targets.size > 1, targets.size > MANY_LOCALES];
-  return `result ${digest([policy.id, pattern, runtimeId, evidence.kind, styles, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;
+  const reading = [runtimeId, catalog.runtimeOptions, catalog.prescribedRuntime, evidence.kind, styles];
+  return `result ${digest([policy.id, pattern, reading, sourceLocale, sourceKind, isDoubtful, crowd], files)}`;
 }
 
 /** `files` are the locale's own and those of its parents. */

@@ -55,7 +55,7 @@ export async function examine(snapshot: Snapshot, options: EngineOptions = {}): 
     ? { config: options.config, findings: [] }
     : await loadConfig(snapshot, configFileIn(files), loader);
   if (!config) throw new ConfigError(findings);
-  const surveyed = survey(snapshot, files, config);
+  const surveyed = await survey(snapshot, files, config, loader);
   const { found, notes } = await findCatalogs(surveyed, config, loader, { skipsTranslations: options.skip?.health });
   const translations = chooseTranslationsMode(config, files, found);
   const context = { config, policy: new Policy(config, translations.mode), loader, plurals: new Plurals(), options };

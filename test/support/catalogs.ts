@@ -36,3 +36,16 @@ export function poEntry(ids, strings, flag?: string) {
     : [`msgstr ${JSON.stringify(strings)}`];
   return [...(flag ? [`#, ${flag}`] : []), `msgid ${JSON.stringify(id)}`, ...lines, ""].join("\n");
 }
+
+/** The findings of a project as `severity rule path:line`, without those about code. */
+export async function findingsIn(files) {
+  const { diagnostics } = await scanFiles(files, { skip: { code: true } });
+  return diagnostics.map(({ severity, rule, filePath, line }) => `${severity} ${rule} ${filePath}:${line}`);
+}
+
+/** As `verdicts`, but the runtime is known from the other files of the `project`. */
+export async function verdictsIn(project, source, locale: string, translation) {
+  const [sourceFile, file] = [source, translation].map((it) => (typeof it === "string" ? { m: it } : it));
+  const found = await findingsIn({ ...project, "i18n/en.json": sourceFile, [`i18n/${locale}.json`]: file });
+  return found.map((finding) => finding.replace(/ \S+$/, ""));
+}

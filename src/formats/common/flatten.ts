@@ -11,9 +11,11 @@ class Flattener {
   readonly duplicates: Duplicate[] = [];
   readonly #lines: LineIndex;
   readonly #placeholders: Unwrapped["placeholders"];
+  readonly #details: Unwrapped["details"];
   #hasDottedName = false;
 
-  constructor(text: string, { root, placeholders }: Unwrapped) {
+  constructor(text: string, { root, placeholders, details }: Unwrapped) {
+    this.#details = details;
     this.#lines = new LineIndex(text);
     this.#placeholders = placeholders;
     this.#visit(root, "", 1);
@@ -35,10 +37,22 @@ class Flattener {
   }
 
   #add(key: string, value: Scalar): void {
+    const entry = this.#toEntry(key, value);
+    const details = this.#details?.get(value);
+    if (!details) {
+      this.entries.push(entry);
+      return;
+    }
+    const { variants, ...rest } = details;
+    const forms = variants?.map(({ name, value }) => ({ label: name, entry: this.#toEntry(key, value) }));
+    this.entries.push({ ...entry, ...rest, variations: forms && [{ by: "match", forms }] });
+  }
+
+  #toEntry(key: string, value: Scalar): Entry {
     const { text, start, end } = value;
     const { line, column } = this.#lines.positionAt(start);
     const state = value.kind === "data" ? value.kind : undefined;
-    this.entries.push({ key, text, line, column, start, end, state, placeholders: this.#placeholders?.get(value) });
+    return { key, text, line, column, start, end, state, placeholders: this.#placeholders?.get(value) };
   }
 
   #lastOfEachName(members: readonly Member[], prefix: string): readonly Member[] {

@@ -1,5 +1,5 @@
-import type { ReadOptions } from "../../model/document.js";
-import type { Group, Member, Node } from "../../model/tree.js";
+import type { Entry, ReadOptions } from "../../model/document.js";
+import type { Group, Member, Node, Scalar } from "../../model/tree.js";
 
 /** A convention for laying out messages in a tree, whether that is written in JSON, YAML or another format. */
 export interface TreeDialect {
@@ -20,10 +20,17 @@ export interface Unwrapped {
   readonly locale?: string;
   /** The placeholders that are declared beside a message, by that message's node. */
   readonly placeholders?: ReadonlyMap<Node, ReadonlyMap<string, string>>;
+  /** What the tree says about a message beside its text, by that message's node. */
+  readonly details?: ReadonlyMap<Node, MessageDetails>;
   /** The tools that read this dialect accept comments in JSON. */
   readonly allowsComments?: boolean;
   /** The tree holds something other than messages. */
   readonly isForeign?: boolean;
+}
+
+export interface MessageDetails extends Pick<Entry, "flags" | "state"> {
+  /** Texts among which the runtime picks one, each under its conditions. */
+  readonly variants?: readonly { readonly name: string; readonly value: Scalar }[];
 }
 
 /** The keys of a file that has been read without a tree. */

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../model/limits.js";
-import type { Refusal } from "../../model/message.js";
+import { type Refusal, refused } from "../../model/message.js";
+import { counted } from "../../text/phrases.js";
 
 export const nestedTooDeeply: Refusal = {
   kind: "too-deep",
@@ -19,3 +20,15 @@ export function nestingOf(text: string, withTags: boolean): number {
   }
   return deepest;
 }
+
+export const TOO_LONG = refused({
+  kind: "too-long",
+  reason: `is longer than the limit of ${counted(LIMITS.messageLength, "character")}`,
+  remedy: "Split it into several messages.",
+});
+
+export const TOO_MANY_BRANCHES = refused({
+  kind: "too-many-branches",
+  reason: `has more than the limit of ${LIMITS.messageBranches} branches`,
+  remedy: "Split it into several messages.",
+});

@@ -11,9 +11,13 @@ import { pluralSuffixes } from "../i18next/plurals.js";
 
 const ICU_ARGUMENT = /(?<!\{)\{\s{0,9}\w{1,60}\s{0,9},\s{0,9}(?:plural|select|selectordinal|number|date|time)\b/;
 
+export function isPlainlyIcu(text: string): boolean {
+  return ICU_ARGUMENT.test(text);
+}
+
 /** Only a message that is plainly ICU is read as ICU, so that elsewhere an apostrophe stays an apostrophe. */
 export function parseGeneric(text: string, sourceText = ""): Message {
-  if (ICU_ARGUMENT.test(text) || ICU_ARGUMENT.test(sourceText)) return asGuess(parseIcu(text, { tagsAreText: true }));
+  if (isPlainlyIcu(text) || isPlainlyIcu(sourceText)) return asGuess(parseIcu(text, { tagsAreText: true }));
   return content({ variables: placeholdersIn(text, sourceText), tags: tagsIn(text) });
 }
 

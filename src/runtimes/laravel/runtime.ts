@@ -58,6 +58,6 @@ const IN_PHP: Partial<Runtime> = {
 export const runtime: Runtime = {
   parse,
   repairs: [colonVariable],
-  inFormat: (format) => (format === php ? IN_PHP : { isOwnText: (key) => !NAME.test(key) }),
+  configure: ({ format }) => (format === php ? IN_PHP : { isOwnText: (key) => !NAME.test(key) }),
   outcomes: OUTCOMES,
 };
