@@ -116,6 +116,7 @@ export function detectRuntime(found: FoundCatalog): Detection {
   const texts = source.map(({ text }) => text).filter((text) => MAY_HOLD_SYNTAX.test(text));
   const rivals = runtimesFor(format)
     .filter(({ id, signs }) => !signs?.needsProof || found.projectEvidence.get(id)?.evidence)
+    .filter(({ signs }) => !signs?.manifest || texts.some((text) => signs.marks?.test(text)))
     .map((plugin) => rate(plugin, found, texts))
     .sort(bestFirst);
   const [best, next] = rivals as [Rating, ...Rating[]];

@@ -14,9 +14,9 @@ interface Match {
 }
 
 /** The plural that a key would belong to, going by its ending alone. */
-export function matchPluralKey(key: string, { pluralKeys = [] }: Runtime): Match | undefined {
+export function matchPluralKey(key: string, { pluralKeys = [] }: Runtime, entry?: Entry): Match | undefined {
   for (const convention of pluralKeys) {
-    const plural = convention.match(key);
+    const plural = convention.match(key, entry);
     if (plural) return { plural, convention };
   }
   return undefined;
@@ -37,7 +37,7 @@ export function sourcePluralKeys(entries: readonly Entry[], runtime: Runtime): P
   const endings = new Map<Entry, PluralKey>();
   const candidates = new Map<string, Match & { forms: Map<string | undefined, Entry> }>();
   for (const entry of entries) {
-    const match = matchPluralKey(entry.key, runtime);
+    const match = matchPluralKey(entry.key, runtime, entry);
     if (!match) continue;
     const { key, label, scheme } = match.plural;
     endings.set(entry, match.plural);
@@ -61,8 +61,9 @@ export function sourcePluralKeys(entries: readonly Entry[], runtime: Runtime): P
 /** For a translation, which follows the source. */
 export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, runtime: Runtime): PluralKeyReader {
   return (entry) => {
-    const match = matchPluralKey(entry.key, runtime);
-    const unit = match && source.get(match.plural.key);
+    const plain = matchPluralKey(entry.key, runtime);
+    const unit = plain && source.get(plain.plural.key);
+    const match = unit?.entry.flags ? matchPluralKey(entry.key, runtime, unit.entry) : plain;
     if (!match || !unit || source.has(entry.key)) return undefined;
     const { plural, convention } = match;
     return (unit.plural ? unit.plural.scheme === plural.scheme : convention.allowsForms(unit.entry))

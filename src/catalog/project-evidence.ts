@@ -90,7 +90,7 @@ function gatherEvidence(
   const support = new Map<string, Support>();
   const project = toProject(set, sets, files, read([...files.manifestsAbove(set).flat(), ...files.topManifests]));
   for (const { id, signs, readOptions } of plugins) {
-    const config = files.nearest(set, signs?.configFiles ?? []);
+    const config = files.nearest(set, signs?.configFiles ?? []) ?? files.ownManifest(set, signs?.manifest);
     const settings: Evidence | undefined = config && {
       kind: "settings",
       reason: `${quote(config.path)} configures it`,

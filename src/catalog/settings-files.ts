@@ -37,6 +37,12 @@ export class SettingsFiles {
     return foldersAboveSet(set).map((folder) => this.#manifestsByFolder.get(folder) ?? []);
   }
 
+  /** The manifest of this name, if the nearest folder that has any has it. */
+  ownManifest(set: FileSet, name: string | undefined): FileRef | undefined {
+    const nearest = name === undefined ? [] : this.manifestsAbove(set).find(({ length }) => length > 0);
+    return nearest?.find(({ path }) => `/${path}`.endsWith(`/${name}`));
+  }
+
   /** The nearest file with one of these paths from a folder in or above the set's. */
   nearest(set: FileSet, paths: readonly string[]): FileRef | undefined {
     return foldersAboveSet(set).flatMap((folder) => paths.flatMap((path) => this.#byPath.get(folder + path) ?? []))[0];

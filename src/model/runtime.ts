@@ -49,6 +49,11 @@ export interface RuntimeSigns {
   readonly similarPackages?: readonly string[];
   /** Its own config files, by their paths from a folder in or above the catalog's. One proves it as a dependency does. */
   readonly configFiles?: readonly string[];
+  /**
+   * For a language's own way to format: the name of that language's manifest. It proves the runtime where no other
+   * manifest is nearer to the catalog and some source message has the `marks`.
+   */
+  readonly manifest?: string;
   /** The formats that it can load. Default: any that belongs to no other runtime. */
   readonly formats?: readonly Format[];
   /**
@@ -128,8 +133,8 @@ export interface Outcomes {
 export interface PluralKeys {
   /** Suffixes make keys such as `cats_one`, and a group keys such as `cats.one`. */
   readonly kind: "suffix" | "group";
-  /** The plural that a key would belong to, going by its ending alone. */
-  match(key: string): PluralKey | undefined;
+  /** The plural that a key would belong to, going by its ending and by what its file says about its `entry`. */
+  match(key: string, entry?: Entry): PluralKey | undefined;
   /** Whether source keys with such endings really are a plural, which `step_one` and `step_two` are not. */
   confirm(candidate: PluralCandidate): boolean;
   /** Whether a translation may make a plural of this single source text. */

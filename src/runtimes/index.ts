@@ -10,9 +10,11 @@ import { apple } from "./apple/index.js";
 import { chrome } from "./chrome/index.js";
 import { guessedRuntime } from "./common/guess.js";
 import { dotnet } from "./dotnet/index.js";
+import { easyLocalization } from "./easy-localization/index.js";
 import { flutter, flutterEscaping } from "./flutter/index.js";
 import { generic } from "./generic/index.js";
 import { gettext } from "./gettext/index.js";
+import { go } from "./go/index.js";
 import { goI18n } from "./go-i18n/index.js";
 import { i18nJs } from "./i18n-js/index.js";
 import { i18next } from "./i18next/index.js";
@@ -23,6 +25,7 @@ import { mediawiki } from "./mediawiki/index.js";
 import { ngxTranslate } from "./ngx-translate/index.js";
 import { paraglide } from "./paraglide/index.js";
 import { rails } from "./rails/index.js";
+import { slang } from "./slang/index.js";
 import { symfony } from "./symfony/index.js";
 import { transloco } from "./transloco/index.js";
 import { vueI18n, vueI18n8 } from "./vue-i18n/index.js";
@@ -42,6 +45,7 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   symfony,
   mediawiki,
   goI18n,
+  go,
   chrome,
   angular,
   apple,
@@ -49,6 +53,8 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   composeResources,
   flutter,
   flutterEscaping,
+  slang,
+  easyLocalization,
   java,
   dotnet,
   laravel,

@@ -8,9 +8,10 @@ import { goI18n } from "./go-i18n.js";
 import { inlang } from "./inlang.js";
 import { localeRoot } from "./locale-root.js";
 import { mediawiki } from "./mediawiki.js";
+import { slang } from "./slang.js";
 
 /** The first that recognises a tree reads it. */
-const DIALECTS: readonly TreeDialect[] = [compiledIcu, goI18n, inlang, mediawiki, chrome, formatjs, localeRoot];
+const DIALECTS: readonly TreeDialect[] = [slang, compiledIcu, goI18n, inlang, mediawiki, chrome, formatjs, localeRoot];
 
 /** Top-level keys that editors and translation platforms add to a file of any dialect. */
 const SETTINGS_KEYS = ["$schema", "smartling"];

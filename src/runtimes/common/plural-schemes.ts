@@ -39,3 +39,16 @@ export const CLDR_WITH_ZERO: PluralScheme = {
   selector: ({ rules }) =>
     rules && ((n) => ({ special: n === 0 ? ["zero"] : [], own: rules.select(n), fallbacks: ["other", ""] })),
 };
+
+/**
+ * For a library that by default takes `zero`, `one` and `two` for just those numbers, while the project's code may switch
+ * it to CLDR's rules. It asks only for what both need, and a `few` or a `many` gets the numbers that CLDR gives it.
+ */
+export function literalForms({ rules }: PluralSetting): FormSelector | undefined {
+  if (!rules) return undefined;
+  return (n) => {
+    const category = rules.select(n);
+    const special = [["zero", "one", "two"][n] ?? [], category === "few" || category === "many" ? category : []].flat();
+    return { special, own: n === 1 && category === "one" ? "one" : "other", fallbacks: ["other", ""] };
+  };
+}

@@ -2,6 +2,7 @@ import type { Entry } from "../../../model/document.js";
 import type { OpenFile } from "../../../model/editor.js";
 import { normalizeLocale } from "../../../model/locale.js";
 import { LIST_ITEM_FIELDS } from "../../dialects/go-i18n.js";
+import { SLANG, withoutModifiers } from "../../dialects/slang.js";
 import { parseOnce } from "../parse-once.js";
 import type { Container, Field, Notation } from "./outline.js";
 
@@ -36,18 +37,19 @@ function asNamed(item: Field): Field {
 
 function buildKeyTree(file: OpenFile, notation: Notation): KeyTree {
   const top = notation.outline(file.text);
-  const { entries, locale } = file.document;
+  const { entries, locale, dialect } = file.document;
   const byKey = new Map<string, Entry>(entries.map((entry) => [entry.key, entry]));
   const nodes = new Map<string, KeyNode>();
 
   function addChildren(parent: KeyNode, prefix: string): void {
     for (const written of parent.container?.fields ?? []) {
       const field = parent.container === top && top?.isList ? asNamed(written) : written;
-      const key = prefix + field.name;
+      const name = dialect === SLANG ? withoutModifiers(field.name) : field.name;
+      const key = prefix + name;
       const entry = byKey.get(key);
       const wrapper = entry && field.inner?.fields.find(({ value }) => value.start === entry.start)?.name;
       const container = wrapper === undefined ? field.inner : undefined;
-      const node = { key, name: field.name, parent, field, container, children: [], wrapper };
+      const node = { key, name, parent, field, container, children: [], wrapper };
       parent.children.push(node);
       nodes.set(key, node);
       addChildren(node, `${key}.`);

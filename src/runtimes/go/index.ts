@@ -1,0 +1,12 @@
+import type { RuntimePlugin } from "../../model/runtime.js";
+
+/** Go programs that look their messages up themselves, and format them with `fmt.Sprintf`. */
+export const go: RuntimePlugin = {
+  id: "go",
+  signs: {
+    marks: /(?<![\d%])%(?:\[\d{1,2}\])?[sdvq]/,
+    needsProof: true,
+    manifest: "go.mod",
+  },
+  load: () => import("./runtime.js"),
+};

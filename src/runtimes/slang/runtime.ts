@@ -1,0 +1,101 @@
+import { ancestorsOf } from "../../model/catalog.js";
+import type { Entry } from "../../model/document.js";
+import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "../../model/message.js";
+import type { RuntimeOptions } from "../../model/project.js";
+import type { Runtime } from "../../model/runtime.js";
+import { htmlTagsIn } from "../common/format-string.js";
+import { loosePlaceholdersIn } from "../common/placeholders.js";
+import { slangPlurals } from "./plurals.js";
+
+const LINK = /(?<!\\)@:(?:(\w(?:[\w|.]{0,200}\w)?)|\{(\w[\w|.]{0,200})\})/g;
+const DART = /(?<!\\)\$(?:\{([^}]{0,500})\}|(\w+))/g;
+/** By the setting `string_interpolation`. */
+const INTERPOLATIONS = new Map([
+  ["braces", /(?<!\\)\{([^}]{0,500})\}/g],
+  ["double_braces", /(?<!\\)\{\{(.{0,500}?)\}\}/gs],
+]);
+/** What a plural's number is called here, whatever its `param` modifier calls it. */
+const COUNT = "n";
+
+/** What stays the same when `key_case` or `param_case` respells a name. */
+function caseless(name: string): string {
+  return name.replace(/[\s_-]/g, "").toLowerCase();
+}
+
+class Parser {
+  readonly #interpolation: RegExp;
+  /** Links are written in the case of the generated code. This has each key and group by its caseless name. */
+  readonly #keys = new Map<string, string>();
+
+  constructor(
+    private readonly options: RuntimeOptions,
+    keys: Iterable<string>,
+  ) {
+    this.#interpolation = INTERPOLATIONS.get(String(options.interpolation)) ?? DART;
+    for (const key of options.changesKeyCase ? keys : []) {
+      for (const name of [key, ...ancestorsOf(key)]) this.#keys.set(caseless(name), name);
+    }
+  }
+
+  parse(entry: Entry, source?: Entry): Message {
+    if (!/[{$@<%]/.test(entry.text)) return PLAIN_TEXT;
+    const references: Reference[] = [];
+    const variables: Variable[] = [];
+    const rest = entry.text
+      .replace(LINK, (raw, plain?: string, braced?: string) => {
+        references.push(this.#toReference(plain ?? braced ?? "", raw));
+        return "_";
+      })
+      .replace(this.#interpolation, (raw, inner?: string, bare?: string) => {
+        variables.push({ name: this.#nameIn(inner ?? bare ?? "", source ?? entry), raw });
+        return "_";
+      });
+    return content({ variables: [...variables, ...loosePlaceholdersIn(rest)], references, tags: htmlTagsIn(rest) });
+  }
+
+  #toReference(path: string, raw: string): Reference {
+    const dot = this.options.hasNamespaces ? path.indexOf(".") : -1;
+    const written = path.slice(dot + 1);
+    const key = this.#keys.get(caseless(written)) ?? written;
+    return { key, raw, namespace: dot === -1 ? undefined : path.slice(0, dot) };
+  }
+
+  /** A type may follow the name, as in `{price: currency}`, and in rich text an argument, as in `{link(here)}`. */
+  #nameIn(inner: string, { key, flags = [] }: Entry): string {
+    const spell = (name: string): string => (this.options.changesParameterCase ? caseless(name) : name);
+    const name = spell(inner.replace(/[:(].*/s, "").trim());
+    if (!/\.(?:zero|one|two|few|many|other)$/.test(key) || flags.some((flag) => flag.startsWith("context")))
+      return name;
+    const parameter = flags.find((flag) => flag.startsWith("param="))?.slice("param=".length);
+    const count = spell(parameter ?? String(this.options.pluralParameter ?? COUNT));
+    if (name === count) return COUNT;
+    return name === COUNT ? count : name;
+  }
+}
+
+const OUTCOMES: Runtime["outcomes"] = {
+  refusal: "the generated code does not compile",
+  unknownVariable: "the generated code does not compile",
+  emptyText: "blank",
+  missingForm: "the plural resolver throws",
+};
+
+function configure(
+  options: RuntimeOptions,
+  keys: Iterable<string>,
+): Pick<Runtime, "parse" | "pluralKeys" | "outcomes"> {
+  const parser = new Parser(options, keys);
+  return {
+    parse: (entry, source) => parser.parse(entry, source),
+    pluralKeys: [slangPlurals(options)],
+    outcomes: options.fallback === "base_locale_empty_string" ? { ...OUTCOMES, emptyText: "fallback" } : OUTCOMES,
+  };
+}
+
+export const runtime: Runtime = {
+  ...configure({}, []),
+  configure: ({ options, sourceKeys }) => configure(options, sourceKeys()),
+  countVariable: COUNT,
+  referenceMark: /@:/,
+  isReadByScripts: () => false,
+};
