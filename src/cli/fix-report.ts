@@ -1,3 +1,4 @@
+import { fallsBackFromEmpty } from "../fix/add-missing.js";
 import type { Fix } from "../fix/fix.js";
 import { type Action, describeReason, type Outcome } from "../fix/outcome.js";
 import { groupBy } from "../model/collections.js";
@@ -65,14 +66,13 @@ function* skippedLines(skipped: readonly Outcome[], { isVerbose }: ReportOptions
 }
 
 function* warnings({ catalogs, findings }: Fix): Iterable<string> {
-  const showingEmpty = catalogs.filter(
+  const copied = catalogs.filter(
     ({ catalog, outcomes }) =>
-      catalog.runtime.outcomes.emptyText === "blank" &&
-      outcomes.some(({ action, reason }) => action === "add" && !reason),
+      !fallsBackFromEmpty(catalog) && outcomes.some(({ action, reason }) => action === "add" && !reason),
   );
-  if (showingEmpty.length > 0) {
-    const patterns = listed(showingEmpty.map(({ catalog }) => quote(catalog.pattern)));
-    yield `Warning: the runtime of ${patterns} shows an empty string for an untranslated entry, where a missing key falls back to the source. Translate the new entries before you release.`;
+  if (copied.length > 0) {
+    const patterns = listed(copied.map(({ catalog }) => quote(catalog.pattern)));
+    yield `The new entries of ${patterns} hold the source's text, since users could see an empty one as blank. They count as translated, so translate them soon.`;
   }
   const unreadable = findings.filter((it) => faultsBy(invalidFile, it).some(({ kind }) => kind === "unreadable"));
   for (const { filePath, line, message } of unreadable) yield `Skipped ${quote(`${filePath}:${line}`)}. ${message}`;

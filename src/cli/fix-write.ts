@@ -1,9 +1,13 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { encode } from "../fix/encode.js";
+import type { FixOptions } from "../fix/fix.js";
 import type { FileChange } from "../fix/workspace.js";
+import { obtain } from "../model/collections.js";
 import { quote } from "../text/quote.js";
+import { onStopSignal } from "./signals.js";
 import { UsageError } from "./usage-error.js";
 
 /** Whether every folder on the way to a path is a real one, or absent. A link could lead anywhere. */
@@ -16,8 +20,27 @@ function staysInside(dir: string, path: string): boolean {
   return true;
 }
 
-export function canCreate(dir: string, path: string): boolean {
+function canCreate(dir: string, path: string): boolean {
   return staysInside(dir, path) && !fs.lstatSync(join(dir, path), { throwIfNoEntry: false });
+}
+
+/** Replacing a file needs only its folder to be writable, and root may write to any, so the mode itself is asked too. */
+function isReadOnly(location: string): boolean {
+  try {
+    fs.accessSync(location, fs.constants.W_OK);
+    return (fs.statSync(location).mode & 0o222) === 0;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ENOENT";
+  }
+}
+
+/** What may be written in a folder. */
+export function fileAccess(dir: string): Required<Pick<FixOptions, "canCreate" | "isReadOnly">> {
+  const readOnly = new Map<string, boolean>();
+  return {
+    canCreate: (path) => canCreate(dir, path),
+    isReadOnly: (path) => obtain(readOnly, path, () => isReadOnly(join(dir, path))),
+  };
 }
 
 function isAsItWasRead(dir: string, { path, before }: FileChange): boolean {
@@ -43,14 +66,14 @@ function stage(location: string, temporary: string, { before, after }: FileChang
 }
 
 /** No file is replaced until all are written in full, and then each in one step. */
-export function writeFiles(dir: string, changes: readonly FileChange[]): void {
+function replaceAll(dir: string, changes: readonly FileChange[]): void {
   const staged = new Map<string, string>();
   let [current, replaced] = ["", 0];
   try {
     for (const change of changes) {
       current = change.path;
       if (!isAsItWasRead(dir, change)) {
-        throw new UsageError(`${quote(current)} changed while \`fix\` ran, so no file was written. Run it again.`);
+        throw new UsageError(`${quote(current)} changed while the command ran, so no file was written. Run it again.`);
       }
       const location = join(dir, current);
       const temporary = join(dirname(location), `.i18n-doctor-${randomUUID()}.tmp`);
@@ -68,7 +91,24 @@ export function writeFiles(dir: string, changes: readonly FileChange[]): void {
     if (!code) throw error;
     const state = replaced === 0 ? "no file was changed" : `only ${replaced} of ${changes.length} files were changed`;
     throw new UsageError(
-      `Cannot write ${quote(current)} (${code}), so ${state}. Make its folder writable and run \`fix\` again.`,
+      `Cannot write ${quote(current)} (${code}), so ${state}. Make its folder writable and run the command again.`,
     );
+  }
+}
+
+/** A signal to stop takes effect once the files are written, so that it leaves no temporary file behind. */
+export async function writeFiles(dir: string, changes: readonly FileChange[]): Promise<void> {
+  let received: NodeJS.Signals | undefined;
+  const release = onStopSignal((signal) => {
+    received = signal;
+  });
+  try {
+    replaceAll(dir, changes);
+  } finally {
+    // A signal is delivered between two turns of the event loop.
+    await setImmediate();
+    await setImmediate();
+    release();
+    if (received) process.kill(process.pid, received);
   }
 }

@@ -64,7 +64,7 @@ const PAGES: Readonly<Record<Exclude<keyof typeof COMMANDS, "doctor">, CommandHe
     details: "It makes only the edits that are certain, and says what it left and why.",
     options: {
       prune: ["", "Remove the keys that the source lacks"],
-      "add-missing": ["", "Add missing keys and files, untranslated"],
+      "add-missing": ["", "Add missing keys, without changing what users see"],
       base: ["<ref>", "Carry keys renamed since <ref> into every locale"],
       "dry-run": ["", "Print a diff and write nothing"],
     },

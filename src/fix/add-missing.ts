@@ -1,17 +1,25 @@
 import { addressOf, unitAt } from "../model/address.js";
-import { entriesOf, type Unit } from "../model/catalog.js";
+import type { Catalog } from "../model/catalog.js";
+import { entriesOf, namespaceOf, type Unit } from "../model/catalog.js";
 import type { Addition } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
 import { fixFor } from "../rules/index.js";
 import { untranslated } from "../rules/untranslated.js";
 import type { Change } from "./change.js";
+import { isInList } from "./keep-reasons.js";
 import { fileByFile, type LocaleEditor } from "./locale-editor.js";
 import { newEntries } from "./new-entries.js";
 import type { Outcome, Reason } from "./outcome.js";
+import { copySource } from "./source-copies.js";
 import type { SourceIndex } from "./source-index.js";
 
 interface PlannedAddition extends Addition, Change {
   readonly path: string;
+}
+
+/** Every compiler of a file with msgids takes an empty translation for none, whatever formats the messages. */
+export function fallsBackFromEmpty({ runtime, format }: Catalog): boolean {
+  return runtime.outcomes.emptyText === "fallback" || format.originals === "msgid";
 }
 
 /** Returns the reason where the key cannot be added to the file at `path`. */
@@ -25,21 +33,28 @@ async function planAddition(
   if (!editorFor(path).add || editorFor(path) !== editorFor(source.file.ref.path)) return "format";
   if (!file || !sourceFile) return "noFile";
   if (entriesOf(source).some(({ state }) => state === "data")) return "notText";
-  const entries = newEntries(source, checker.plurals.in(locale.bundle.locale), file.document.pluralForms);
-  if (!entries) return "pluralForms";
+  const { runtime } = checker.catalog;
+  if (isInList(source.key, locale.bundle.namespaces.get(namespaceOf(file, runtime)))) return "ownList";
+  const plurals = checker.plurals.in(locale.bundle.locale);
+  const forms = newEntries(source, plurals, file);
+  if (!forms) return "pluralForms";
+  const entries = fallsBackFromEmpty(checker.catalog)
+    ? forms
+    : copySource(forms, { source, sourceFile }, checker.sources, plurals);
+  if (!entries) return "pluralText";
   return {
     path,
     source,
     sourceFile,
     rank: sourceIndex.rank(source),
     entries,
-    effects: entries.map((entry) => ({ path, entry: { ...entry, context: source.context }, text: "" })),
+    effects: entries.map((entry) => ({ path, entry: { ...entry, context: source.context }, text: entry.text ?? "" })),
     fixes: [finding],
-    mayIntroduce: { ...addressOf(source), rule: untranslated.id },
+    mayIntroduce: { ...addressOf(source), rules: [untranslated.id] },
   };
 }
 
-/** Gives a locale an untranslated entry for each key that a rule reports as missing. */
+/** Gives a locale an entry for each key that a rule reports as missing: an empty one, or a copy of the source. */
 export async function addMissing(
   locale: LocaleEditor,
   sourceIndex: SourceIndex,

@@ -21,8 +21,8 @@ export interface Change {
   readonly effects: readonly Effect[];
   /** The findings that must be gone afterwards. */
   readonly fixes: readonly Finding[];
-  /** A key that may have new findings afterwards. Where a rule is named, only findings of that rule are allowed. */
-  readonly mayIntroduce?: Address & { readonly rule?: string };
+  /** A key that may have new findings afterwards. Where rules are named, only their findings are allowed. */
+  readonly mayIntroduce?: Address & { readonly rules?: readonly string[] };
 }
 
 export type Files = ReadonlyMap<string, ReadFile>;
@@ -76,17 +76,21 @@ function countIds(ids: readonly string[]): Map<string, number> {
   return counts;
 }
 
-/** Whether the findings `after` the changes are those from `before`, less the fixed ones, or fewer still. */
-export function fixesWithoutHarm(
+/** A key, however the runtime spreads it over files. */
+export function keyIdIn({ runtime }: Catalog, { namespace = "", key, context }: Address): string {
+  return `${namespaceOf({ namespace }, runtime)}\0${key}\0${context}`;
+}
+
+/** The findings `after` the changes that were not there `before`, or that the changes were meant to fix. */
+export function findHarm(
   changes: readonly Change[],
   before: readonly Finding[],
   after: readonly Finding[],
-  { runtime }: Catalog,
-): boolean {
-  const keyId = ({ namespace = "", key, context }: Address, rule = ""): string =>
-    `${rule}\0${namespaceOf({ namespace }, runtime)}\0${key}\0${context}`;
+  catalog: Catalog,
+): Finding[] {
+  const keyId = (address: Address, rule = ""): string => `${rule}\0${keyIdIn(catalog, address)}`;
   const allowedKeys = new Set(
-    changes.flatMap(({ mayIntroduce }) => (mayIntroduce ? keyId(mayIntroduce, mayIntroduce.rule) : [])),
+    changes.flatMap(({ mayIntroduce: key }) => (key ? (key.rules ?? [""]).map((rule) => keyId(key, rule)) : [])),
   );
   const faultIds = (finding: Finding): string[] =>
     faultsIn(finding).map(
@@ -97,5 +101,6 @@ export function fixesWithoutHarm(
     allowed.set(fault, (allowed.get(fault) ?? 0) - 1);
   }
   const judged = after.filter((it) => !allowedKeys.has(keyId(it)) && !allowedKeys.has(keyId(it, it.rule)));
-  return [...countIds(judged.flatMap(faultIds))].every(([fault, count]) => count <= (allowed.get(fault) ?? 0));
+  const counts = countIds(judged.flatMap(faultIds));
+  return judged.filter((finding) => faultIds(finding).some((id) => (counts.get(id) ?? 0) > (allowed.get(id) ?? 0)));
 }

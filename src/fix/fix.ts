@@ -3,7 +3,7 @@ import { unboundedCache } from "../loader/cache.js";
 import { type Bundle, type Catalog, filesIn } from "../model/catalog.js";
 import { joined } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
-import { parentLocales } from "../model/locale.js";
+import { describeLocale, parentLocales } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { undefinedKeys } from "../rules/code/undefined-keys.js";
 import { fixFor } from "../rules/index.js";
@@ -13,13 +13,16 @@ import type { ScanContext } from "../scan/context.js";
 import type { EngineOptions } from "../scan/options.js";
 import { examine } from "../scan/scan.js";
 import { addMissing } from "./add-missing.js";
+import { CodeEvidence } from "./code-evidence.js";
 import { loadEditors } from "./editors.js";
 import type { ProjectKeys } from "./keep-reasons.js";
 import { LocaleEditor } from "./locale-editor.js";
-import type { Outcome } from "./outcome.js";
+import type { Outcome, Reason } from "./outcome.js";
 import { prune } from "./prune.js";
 import { type Renames, renameKeys, renamesSince } from "./rename-keys.js";
+import type { MessageRepair } from "./repair-messages.js";
 import { applyRepairs, MessageRepairer } from "./repair-messages.js";
+import { CatalogNameCheck, NO_NAME_CHECK } from "./repairs/name-check.js";
 import { SourceIndex } from "./source-index.js";
 import { type FileChange, Workspace } from "./workspace.js";
 
@@ -30,6 +33,9 @@ export interface FixOptions extends Pick<EngineOptions, "config" | "skip"> {
   readonly base?: Snapshot;
   /** Whether a new file may stand at a path. A snapshot does not list links and ignored files. */
   readonly canCreate: (path: string) => boolean;
+  readonly isReadOnly?: (path: string) => boolean;
+  /** Called with a few words on what is being done. */
+  readonly onStatus?: (status: string) => void;
 }
 
 export interface Fix {
@@ -49,18 +55,23 @@ interface Job extends ProjectKeys {
 
 async function repair(locale: LocaleEditor, repairer: MessageRepairer): Promise<Outcome[]> {
   const found = repairer.findRepairs(locale.findings, locale.bundle);
-  const applied = new Set(await applyRepairs(found, locale));
-  return found.map((it) => {
-    const { path, entry, shown } = it;
-    return {
-      action: "repair",
-      path,
-      key: entry.key,
-      from: entry.text,
-      to: shown,
-      reason: applied.has(it) ? undefined : "unsafe",
-    };
+  const places = new Set(found.map(({ path, index }) => `${index} ${path}`));
+  const describe = ({ path, entry, shown }: MessageRepair, reason: Reason | undefined): Outcome => ({
+    action: "repair",
+    path,
+    key: entry.key,
+    from: entry.text,
+    to: shown,
+    reason,
   });
+  const applied = new Set(await applyRepairs(found, locale));
+  const heldBack = new MessageRepairer(repairer.checker, NO_NAME_CHECK)
+    .findRepairs(locale.findings, locale.bundle)
+    .filter(({ path, index }) => !places.has(`${index} ${path}`));
+  return [
+    ...found.map((it) => describe(it, applied.has(it) ? undefined : "unsafe")),
+    ...heldBack.map((it) => describe(it, "mayBeMeant")),
+  ];
 }
 
 /** One edit can clear the way for another, and a second run must find nothing left to do. */
@@ -86,7 +97,7 @@ function fixLocale(
       ...renamed,
       ...(await repair(locale, repairer)),
       ...(prunes ? await prune(locale, job, failedRenames) : []),
-      // An empty entry in a regional file would hide the translation that its language gets later.
+      // An entry in a regional file would hide the translation that its language gets later.
       ...(addsMissing && parents.length === 0 ? await addMissing(locale, sourceIndex, canCreate) : []),
     ];
   });
@@ -105,9 +116,10 @@ function listDeclined(findings: readonly Finding[], bundle: Bundle, repairer: Me
 
 async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promise<Outcome[]> {
   const { snapshot, workspace, context } = job;
+  const { isReadOnly, onStatus } = job.options;
   const editorFor = await loadEditors(catalog);
   const checker = new CatalogChecker(catalog, context.policy, context.plurals);
-  const repairer = new MessageRepairer(checker);
+  const repairer = new MessageRepairer(checker, new CatalogNameCheck(catalog, job.code));
   const codes = [...locales].flatMap(([locale, { leftOut }]) => (leftOut ? [] : locale));
   const bundleFor = await readBundles(
     snapshot,
@@ -124,30 +136,50 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
   const outcomes: Outcome[][] = [];
   // Regional files go first: one that gives up a reference may free a key of its language.
   for (const locale of codes.toSorted((one, other) => parentLocales(other).length - parentLocales(one).length)) {
+    onStatus?.(`Fixing ${describeLocale(locale)}: locale ${outcomes.length + 1} of ${codes.length}…`);
     const files = await Promise.all(filesIn(bundles.get(locale) as Bundle).map((file) => workspace.current(file)));
     const editor = new LocaleEditor(buildBundle(locale, files, catalog.runtime, catalog.source), {
       editorFor,
       checker,
       workspace,
+      isReadOnly,
       parents: parentLocales(locale).flatMap((parent) => bundles.get(parent) ?? []),
       children: [...bundles.values()].filter((other) => parentLocales(other.locale).includes(locale)),
     });
     outcomes.push(await fixLocale(editor, sourceIndex, repairer, job));
     if (parentLocales(locale).length > 0) bundles.set(locale, editor.bundle);
   }
-  return outcomes.flat();
+  const isUnwritten = ({ reason, path }: Outcome): boolean =>
+    (reason === "unsafe" || reason === "noFile") && isReadOnly?.(path) === true;
+  return outcomes.flat().map((outcome) => (isUnwritten(outcome) ? { ...outcome, reason: "readOnly" } : outcome));
+}
+
+/** The code is read only where there is something to repair or to remove, against which it could speak. */
+async function examineForFix(snapshot: Snapshot, { config, skip, prunes, onStatus }: FixOptions) {
+  const options = { config, cache: unboundedCache() };
+  onStatus?.("Checking the translations…");
+  const catalogsOnly = await examine(snapshot, { ...options, skip: { code: true, sync: true } });
+  const atStake = joined(catalogsOnly.analysis.parts).filter(
+    (finding) => fixFor(finding) === "repair" || (prunes && fixFor(finding) === "remove"),
+  );
+  if (skip?.code || atStake.length === 0) return { ...catalogsOnly, code: new CodeEvidence(undefined) };
+  onStatus?.("Reading the code…");
+  const { analysis, context } = await examine(snapshot, { ...options, skip: { sync: true } });
+  const code = new CodeEvidence(analysis.keyUsage);
+  await code.search(atStake, analysis, context.config);
+  return { analysis, context, code };
 }
 
 /** Works out every safe edit, and writes none. It throws a `ConfigError` or a `LimitError` as a scan does. */
 export async function fix(snapshot: Snapshot, options: FixOptions): Promise<Fix> {
-  const skip = { code: options.skip?.code || !options.prunes, sync: true };
-  const { analysis, context } = await examine(snapshot, { config: options.config, skip, cache: unboundedCache() });
+  const { analysis, context, code } = await examineForFix(snapshot, options);
   const findings = joined(analysis.parts);
   const job: Job = {
     snapshot,
     workspace: new Workspace(snapshot),
     context,
     options,
+    code,
     renames: options.base ? await renamesSince(options.base, analysis.survey, context) : new Map(),
     catalogs: analysis.results.map(({ catalog }) => catalog),
     keysInCode: new Set(findings.flatMap(({ rule, key }) => (rule === undefinedKeys.id && key) || [])),

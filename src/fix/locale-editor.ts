@@ -5,7 +5,7 @@ import type { Editor } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
 import type { CatalogChecker } from "../scan/catalog-checker.js";
 import type { Edit } from "../text/edit.js";
-import { areReadable, type Change, fixesWithoutHarm, fulfilled, leavesOtherEntries } from "./change.js";
+import { areReadable, type Change, findHarm, fulfilled, keyIdIn, leavesOtherEntries } from "./change.js";
 import type { EditorLookup } from "./editors.js";
 import { type EditableFile, edited, type Workspace } from "./workspace.js";
 
@@ -17,7 +17,8 @@ export interface LocaleContext {
   readonly parents?: readonly Bundle[];
   /** The locales that fall back to this one, and so can be harmed by an edit to it. */
   readonly children?: readonly Bundle[];
-  /** How often files may be edited and read again on trial. Default: as often as it takes. */
+  readonly isReadOnly?: (path: string) => boolean;
+  /** How often files may be edited and read again on trial, over all calls. Default: a limit for each call. */
   readonly trials?: { left: number };
 }
 
@@ -37,6 +38,9 @@ export function fileByFile<Item extends { readonly path: string }>(
     }
   };
 }
+
+/** Each trial reads the files again. This many failed ones find a few bad edits among any number of good ones. */
+const MOST_TRIALS = 200;
 
 /** Edits one locale of one catalog. It keeps an edit only after it has read the result again and checked it. */
 export class LocaleEditor {
@@ -59,6 +63,7 @@ export class LocaleEditor {
 
   async open(path: string): Promise<EditableFile | undefined> {
     const file = this.#files.get(path);
+    if (file && !this.#opened.has(path) && this.context.isReadOnly?.(path)) this.#opened.set(path, undefined);
     if (file && !this.#opened.has(path)) this.#opened.set(path, await this.context.workspace.open(file));
     return this.#opened.get(path);
   }
@@ -81,39 +86,63 @@ export class LocaleEditor {
     return path;
   }
 
-  /** Makes as many of the changes as are safe, and returns those. A batch that fails is halved and tried again. */
-  async apply<Item extends Change>(changes: readonly Item[], write: Writer<Item>): Promise<Item[]> {
-    const { trials } = this.context;
-    if (changes.length === 0 || (trials && trials.left-- <= 0)) return [];
+  /** Makes as many of the changes as are safe, and returns those. */
+  async apply<Item extends Change>(
+    changes: readonly Item[],
+    write: Writer<Item>,
+    trials = this.context.trials ?? { left: MOST_TRIALS },
+  ): Promise<Item[]> {
+    if (changes.length === 0 || trials.left-- <= 0) return [];
+    const files = await this.#writeOnTrial(changes, write);
+    const sound = this.#acceptOrNarrow(changes, files);
+    if (sound?.length === changes.length) return sound;
+    if (sound) return this.apply(sound, write, trials);
+    if (changes.length === 1) return [];
+    // Nothing points to the change at fault, so each half is tried by itself.
+    const half = Math.ceil(changes.length / 2);
+    const first = await this.apply(changes.slice(0, half), write, trials);
+    return [...first, ...(await this.apply(changes.slice(half), write, trials))];
+  }
+
+  async #writeOnTrial<Item>(changes: readonly Item[], write: Writer<Item>): Promise<Map<string, EditableFile>> {
     const files = new Map<string, EditableFile>();
     await write(changes, async (path, editsFor) => {
       const file = files.get(path) ?? (await this.open(path));
       if (file && areReadable(files))
         files.set(path, await edited(file, editsFor(this.context.editorFor(path), file) ?? []));
     });
-    if (areReadable(files)) {
-      const done = fulfilled(changes, files);
-      if (done.length < changes.length) return this.apply(done, write);
-      if (leavesOtherEntries(changes, this.#files, files) && this.#accept(changes, files)) return done;
-    }
-    if (changes.length === 1) return [];
-    const half = Math.ceil(changes.length / 2);
-    return [...(await this.apply(changes.slice(0, half), write)), ...(await this.apply(changes.slice(half), write))];
+    return files;
   }
 
-  #accept(changes: readonly Change[], editedFiles: ReadonlyMap<string, EditableFile>): boolean {
+  /**
+   * Keeps the edited files if all the changes are sound. Otherwise it returns the changes that are not at fault, or
+   * `undefined` where it cannot tell which those are.
+   */
+  #acceptOrNarrow<Item extends Change>(
+    changes: readonly Item[],
+    editedFiles: ReadonlyMap<string, EditableFile>,
+  ): Item[] | undefined {
+    if (!areReadable(editedFiles)) return undefined;
+    const done = fulfilled(changes, editedFiles);
+    if (done.length < changes.length) return done;
+    if (!leavesOtherEntries(changes, this.#files, editedFiles)) return undefined;
     const { checker, workspace } = this.context;
     const { catalog } = checker;
     const files = new Map([...this.#files, ...editedFiles]);
     const bundle = buildBundle(this.bundle.locale, [...files.values()], catalog.runtime, catalog.source);
     const findings = this.#check(bundle);
-    if (!fixesWithoutHarm(changes, this.#allFindings(), findings, catalog)) return false;
+    const harm = findHarm(changes, this.#allFindings(), findings, catalog);
+    if (harm.length > 0) {
+      const harmed = new Set(harm.map((finding) => keyIdIn(catalog, finding)));
+      const rest = changes.filter(({ fixes }) => !fixes.some((finding) => harmed.has(keyIdIn(catalog, finding))));
+      return rest.length < changes.length ? rest : undefined;
+    }
     [this.bundle, this.#files, this.#findings] = [bundle, files, findings];
     for (const [path, file] of editedFiles) {
       this.#opened.set(path, file);
       workspace.save(file);
     }
-    return true;
+    return done;
   }
 
   #allFindings(): readonly Finding[] {

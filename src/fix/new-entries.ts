@@ -1,4 +1,4 @@
-import type { Unit } from "../model/catalog.js";
+import type { ReadFile, Unit } from "../model/catalog.js";
 import type { NewEntry } from "../model/editor.js";
 import {
   EVERYDAY_NUMBERS,
@@ -26,16 +26,30 @@ function formKey({ key, plural }: Unit, label: string): string {
   return label === "" ? key : key + (suffixed?.charAt(key.length) ?? "_") + label;
 }
 
+/** An entry that a locale is to get. */
+export interface NewForm extends NewEntry {
+  /** For one form of a plural, the numbers that get it, where those are known. */
+  readonly numbers?: readonly number[];
+}
+
 /**
  * The entries that a locale needs for a source key: one, or one for each plural form of its language. Returns
- * `undefined` where those are not known. `header` is the plural rule that the file which is to hold them states.
+ * `undefined` where those are not known. `file` is to hold them, and may state its own plural rule.
  */
-export function newEntries(source: Unit, plurals: LocalePlurals, header: string | undefined): NewEntry[] | undefined {
+export function newEntries(source: Unit, plurals: LocalePlurals, file: ReadFile): NewForm[] | undefined {
   const { key, plural, entry } = source;
   // The source's two forms are an original and its plural, whose translations are numbered.
   const scheme = entry.original?.plural === undefined ? plural?.scheme : NUMBERED_FORMS;
   if (!scheme) return [{ key }];
-  const setting = { labels: [], offset: 0, rules: plurals.rules(scheme.type), header };
-  const labels = scheme.neededLabels ? scheme.neededLabels(setting) : neededCategories(scheme, setting);
-  return labels?.map((label) => (entry.form === undefined ? { key: formKey(source, label) } : { key, form: label }));
+  const setting = { labels: [], offset: 0, rules: plurals.rules(scheme.type), header: file.document.pluralForms };
+  const needed = scheme.neededLabels ? scheme.neededLabels(setting) : neededCategories(scheme, setting);
+  if (!needed) return undefined;
+  // Some runtimes let any language have a text of its own for zero.
+  const special = scheme.selector(setting)?.(0).special ?? [];
+  const labels = [...new Set([...special.filter((it) => plural?.forms.some(({ label }) => label === it)), ...needed])];
+  const usage = plurals.usage({ scheme, branches: labels.map((label) => ({ label })) }, file);
+  return labels.map((label, index) => ({
+    ...(entry.form === undefined ? { key: formKey(source, label) } : { key, form: label }),
+    numbers: usage?.numbers[index],
+  }));
 }

@@ -1,7 +1,7 @@
 import type { Address } from "../model/address.js";
 import type { FixKind } from "../rules/rule.js";
 
-/** Why a key was left as it is. Each completes "… because ", and `framework` does so after its supplier. */
+/** Why a key was left as it is. Each completes "… because ", some of them after the outcome's `subject`. */
 const REASONS = {
   guessedSource: "the source locale is a guess. Set `sourceLocale` in the config",
   format: "their format leaves that to its own tools",
@@ -11,13 +11,21 @@ const REASONS = {
   unreadableSource: "a source file cannot be read",
   nothingShared: "their file has no key in common with the source. Delete it, or correct its structure",
   usedInCode: "code uses them. Add them to the source",
+  reachable: "the repository's text names them, or a computed key can reach them",
+  unsearched: "may use them, and is too large or cannot be read. List a large file under `ignore.paths`",
+  dependency: "their scope is named after a dependency, which may supply their source text",
+  readOnly: "their file is read-only",
+  mayBeMeant: "they use a name that the code may pass or that the source has elsewhere, so it may be no slip",
   otherCatalog: "the source of another catalog has them, and the runtime merges the two",
   framework: "may supply their source text",
   keyIsText: "they read like text, and the runtime shows a key that the source lacks as it is",
-  variant: "the runtime may pick them as a plural or gender form of a source key",
+  variant: "the runtime may pick them as a plural form, a context or the fallback of a source key",
   listItem: "they are items of a list that the source has too",
   renamed: "they hold the only translation of a renamed key",
-  notText: "they hold a number, a boolean or a symbol, which has no empty form",
+  notText: "they hold a number, a boolean or a symbol, which is not translated",
+  ownList: "they would lengthen a list that the locale has",
+  pluralText:
+    "the plural rules of their language would give some number another of the source's forms than it gets now",
   pluralForms: "the plural forms of their language are not known",
 } as const;
 
@@ -30,13 +38,13 @@ export interface Outcome extends Address {
   readonly path: string;
   /** Set where nothing was done. */
   readonly reason?: Reason;
-  /** With the reason `framework`: what may supply the source text. */
-  readonly supplier?: string;
+  /** With the reasons `framework` and `unsearched`: what the reason speaks of. */
+  readonly subject?: string;
   /** For a repair, the text; for a rename, the key. */
   readonly from?: string;
   readonly to?: string;
 }
 
-export function describeReason({ reason = "unsafe", supplier }: Outcome): string {
-  return supplier ? `${supplier} ${REASONS[reason]}` : REASONS[reason];
+export function describeReason({ reason = "unsafe", subject }: Outcome): string {
+  return subject ? `${subject} ${REASONS[reason]}` : REASONS[reason];
 }

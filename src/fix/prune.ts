@@ -1,6 +1,7 @@
 import { addressOf, unitAt } from "../model/address.js";
 import { entriesOf, type Unit } from "../model/catalog.js";
 import { fixFor } from "../rules/index.js";
+import { quote } from "../text/quote.js";
 import type { Change } from "./change.js";
 import { KeepReasons, type ProjectKeys } from "./keep-reasons.js";
 import { fileByFile, type LocaleEditor } from "./locale-editor.js";
@@ -38,11 +39,15 @@ export async function prune(
   });
   const wanted = removals.filter(({ reasonToKeep }) => !reasonToKeep);
   const removed = new Set(await locale.apply(wanted, removeEntries));
+  const subjects: Partial<Record<Reason, string>> = {
+    framework: catalog.runtime.ownKeys?.supplier,
+    unsearched: quote(project.code.unsearchedPath ?? ""),
+  };
   return removals.map((removal) => ({
     ...addressOf(removal.unit),
     action: "remove",
     path: removal.path,
     reason: removed.has(removal) ? undefined : (removal.reasonToKeep ?? "unsafe"),
-    supplier: removal.reasonToKeep === "framework" ? catalog.runtime.ownKeys?.supplier : undefined,
+    subject: removal.reasonToKeep && subjects[removal.reasonToKeep],
   }));
 }

@@ -1,5 +1,5 @@
 import { unitAt } from "../model/address.js";
-import { type Bundle, entriesOf, type ReadFile, unitsIn } from "../model/catalog.js";
+import { type Bundle, entriesOf, type ReadFile } from "../model/catalog.js";
 import { groupBy, obtain } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import type { Finding } from "../model/finding.js";
@@ -10,7 +10,7 @@ import { type Change, listTexts } from "./change.js";
 import { fileByFile, type LocaleEditor } from "./locale-editor.js";
 import { findRepair } from "./repairs/find-repair.js";
 import type { RepairContext } from "./repairs/input.js";
-import { findPlaceholders } from "./repairs/placeholders.js";
+import type { NameCheck } from "./repairs/name-check.js";
 
 export interface MessageRepair extends Change {
   /** The edits to the entry's text. */
@@ -24,20 +24,17 @@ export interface MessageRepair extends Change {
   readonly index: number;
 }
 
+function textsByPlace(file: ReadFile): Map<number, { entry: Entry; part: number; index: number }[]> {
+  const texts = listTexts(file).map((text, index) => ({ ...text, index }));
+  return groupBy(texts, ({ entry }) => entry.start);
+}
+
 /** Finds the repairs for the translations of one catalog. It reads no file. */
 export class MessageRepairer implements RepairContext {
-  #sourceVariables: ReadonlySet<string> | undefined;
-
-  constructor(readonly checker: CatalogChecker) {}
-
-  isSourceVariable(name: string): boolean {
-    this.#sourceVariables ??= new Set(
-      [...unitsIn(this.checker.catalog.source)]
-        .flatMap(entriesOf)
-        .flatMap(({ text }) => findPlaceholders(text).map((placeholder) => placeholder.name.text)),
-    );
-    return this.#sourceVariables.has(name);
-  }
+  constructor(
+    readonly checker: CatalogChecker,
+    readonly names: NameCheck,
+  ) {}
 
   /** The repairs that are certain for a locale's findings, judged message by message. */
   findRepairs(findings: readonly Finding[], bundle: Bundle): MessageRepair[] {
@@ -46,7 +43,7 @@ export class MessageRepairer implements RepairContext {
       findings.filter((finding) => fixFor(finding) === "repair"),
       ({ filePath, line, column }) => `${line}:${column}:${filePath}`,
     );
-    const textsByFile = new Map<ReadFile, ReturnType<typeof listTexts>>();
+    const textsByFile = new Map<ReadFile, ReturnType<typeof textsByPlace>>();
     return [...byPlace.values()].flatMap((own) => {
       const finding = own[0] as Finding;
       const [unit, source] = [unitAt(bundle, catalog, finding), unitAt(catalog.source, catalog, finding)];
@@ -57,13 +54,20 @@ export class MessageRepairer implements RepairContext {
       if (!repaired || fixes.length === 0) return [];
       const { text, edits } = repaired;
       const { path } = unit.file.ref;
-      const texts = obtain(textsByFile, unit.file, () => listTexts(unit.file));
       // An alias gives one written value several keys, and the repair shows at all of them.
-      const aliases = texts.filter((it) => it.entry.start === entry.start && it.entry.end === entry.end);
+      const aliases = obtain(textsByFile, unit.file, () => textsByPlace(unit.file)).get(entry.start) ?? [];
       const effects = aliases.map((alias) => ({ ...alias, path, text }));
       // Where only an escape was lacking, the text alone would not show the repair.
       const shown = text === entry.text ? (catalog.format.missingEscapes?.show(text) ?? text) : text;
-      return { path, entry, index: texts.findIndex((it) => it.entry === entry), shown, edits, effects, fixes };
+      return {
+        path,
+        entry,
+        index: aliases.find((it) => it.entry === entry)?.index ?? -1,
+        shown,
+        edits,
+        effects,
+        fixes,
+      };
     });
   }
 }

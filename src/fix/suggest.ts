@@ -8,15 +8,17 @@ import { groupBy, obtain } from "../model/collections.js";
 import type { Editor } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
 import type { FullReview, Remark, Suggestion } from "../model/report.js";
-import type { Snapshot } from "../model/snapshot.js";
 import { fixFor } from "../rules/index.js";
+import type { Analysis } from "../scan/analysis.js";
 import { CatalogChecker } from "../scan/catalog-checker.js";
 import type { ScanContext } from "../scan/context.js";
 import { applyEdits, type Edit, inOrder } from "../text/edit.js";
 import { LineIndex } from "../text/position.js";
+import { CodeEvidence } from "./code-evidence.js";
 import { loadEditors } from "./editors.js";
 import { LocaleEditor } from "./locale-editor.js";
 import { applyRepairs, type MessageRepair, MessageRepairer } from "./repair-messages.js";
+import { CatalogNameCheck } from "./repairs/name-check.js";
 import { type EditableFile, Workspace } from "./workspace.js";
 
 /** What one review may spend on repairs. The App posts ten at a time, and annotates 200 findings. */
@@ -49,6 +51,7 @@ function findCandidates(
   introduced: readonly Finding[],
   changes: Changes,
   { policy, plurals }: ScanContext,
+  code: CodeEvidence,
 ): Candidates[] {
   const repairable = introduced.filter((it) => fixFor(it) === "repair" && changes.has(it.catalog ?? ""));
   // Only a translation that the change wrote is in the diff, where a suggestion can be posted.
@@ -72,7 +75,8 @@ function findCandidates(
     const repairer = obtain(
       repairers,
       change,
-      () => new MessageRepairer(new CatalogChecker(change.head, policy, plurals)),
+      () =>
+        new MessageRepairer(new CatalogChecker(change.head, policy, plurals), new CatalogNameCheck(change.head, code)),
     );
     return { checker: repairer.checker, bundle, repairs: repairer.findRepairs(findings, bundle) };
   });
@@ -152,11 +156,11 @@ function withRepairedTexts(remarks: readonly Remark[], repairs: readonly Message
 export async function suggest(
   { introduced, remarks }: Pick<FullReview, "introduced" | "remarks">,
   changes: Changes,
-  head: Snapshot,
+  head: Analysis,
   context: ScanContext,
 ): Promise<Pick<FullReview, "remarks" | "suggestions">> {
-  const candidates = findCandidates(introduced, changes, context);
-  const workspace = new Workspace(head);
+  const candidates = findCandidates(introduced, changes, context, new CodeEvidence(head.keyUsage));
+  const workspace = new Workspace(head.survey.snapshot);
   const paths = await fetchFiles(candidates, workspace);
   const trials = { left: BUDGET.trials };
   const checked: MessageRepair[] = [];

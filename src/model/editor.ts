@@ -20,7 +20,9 @@ export interface Addition {
 }
 
 export interface NewEntry extends Pick<Entry, "key" | "form"> {
-  /** The entry whose value it takes over. Without one it is empty. */
+  /** What it is to say. Default: its origin's text, or nothing. */
+  readonly text?: string;
+  /** The entry whose value it takes over, as that is written. */
   readonly origin?: { readonly entry: Entry; readonly file: OpenFile };
 }
 

@@ -8,6 +8,8 @@ export interface BrokenMessage {
   readonly sourceForms: readonly string[];
   /** The rules of the translation's language, if CLDR knows it. */
   pluralRules(type: Intl.PluralRuleType): PluralRules | undefined;
+  /** Whether the source or the code has a word that stands as a `select` keyword; `undefined` where that is not known. */
+  isKeywordInUse(word: string): boolean | undefined;
   /** The variables that the runtime would find in another text at this place; none if it would refuse the text. */
   variablesIn(text: string): readonly string[];
 }

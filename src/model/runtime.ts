@@ -100,7 +100,13 @@ export interface Runtime {
   /** It loads the catalogs of several folders together, so that a key may have its source text in another catalog. */
   readonly mergesCatalogs?: boolean;
   /** Keys for which it, or a package beside it, has the source text, so that projects translate them without one. */
-  readonly ownKeys?: { readonly pattern: RegExp; readonly namespaces?: readonly string[]; readonly supplier: string };
+  readonly ownKeys?: {
+    readonly pattern: RegExp;
+    readonly namespaces?: readonly string[];
+    readonly supplier: string;
+    /** Any package may bring a top-level group of its own. */
+    readonly hasOtherScopes?: boolean;
+  };
   /** Whether a key that the source lacks is its own source text, which users of the source locale then see. */
   isOwnText?(key: string): boolean;
   /** The repairs that only its own syntax has. `fix` tries them along with those that suit any syntax. */

@@ -93,7 +93,7 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
     conclusion: conclusion === "success" && (losses.leavesNoBasis || head.failures.count > 0) ? "neutral" : conclusion,
     settings: reviewSettings(judging),
     ...comparison,
-    ...(await suggestRepairs(comparison, changes, sides.head, context)),
+    ...(await suggestRepairs(comparison, changes, head, context)),
     translations,
     changesConfig: judging.appliesAfterMerge,
     notes: [...judging.notes, ...losses.notes, ...after.notes, ...head.notes],

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { once } from "node:events";
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, watch } from "node:fs";
 import { expect, it } from "vitest";
 import { writeFiles } from "../../src/cli/fix-write.js";
-import { runCli } from "../support/cli.js";
+import { runCli, startCli } from "../support/cli.js";
 import { WorkTree } from "../support/work-tree.js";
 
 const DE = "locales/de/app.json";
@@ -27,13 +28,13 @@ it("only repairs unless it is asked for more, and keeps the file's mode", async 
   expect((await runCli(tree.dir, ["fix"])).stdout).toBe("Nothing to change.\n");
 });
 
-it("warns that the runtime shows the new entries as empty", async () => {
+it("says that the new entries hold the source's text", async () => {
   const tree = new WorkTree(PROJECT);
   const { stdout } = await runCli(tree.dir, ALL);
-  expect(stdout).toContain("shows an empty string");
+  expect(stdout).toContain("hold the source's text");
   expect([read(tree, DE), read(tree, "locales/de/cart.json")]).toEqual([
-    { hello: "Hallo {{name}}", title: "" },
-    { empty: "" },
+    { hello: "Hallo {{name}}", title: "Shop" },
+    { empty: "Empty" },
   ]);
 });
 
@@ -68,11 +69,11 @@ it("writes through no symbolic link", async () => {
   expect(stdout).toContain("Not added: 2 keys");
 });
 
-it("writes nothing if any file changed after it was read", () => {
+it("writes nothing if any file changed after it was read", async () => {
   const tree = new WorkTree({ "a.json": "1", "b.json": "3" });
   const content = (text) => ({ text, encoding: "utf-8", hasBom: false });
   const changes = ["a.json", "b.json"].map((path) => ({ path, before: content("1"), after: content("2") }));
-  expect(() => writeFiles(tree.dir, changes)).toThrow("`b.json` changed while");
+  await expect(writeFiles(tree.dir, changes)).rejects.toThrow("`b.json` changed while");
   expect([readdirSync(tree.dir), read(tree, "a.json")]).toEqual([["a.json", "b.json"], 1]);
 });
 
@@ -88,4 +89,26 @@ it("carries over what a branch renamed, so that its review passes", async () => 
 it("stops at a bad config", async () => {
   const tree = new WorkTree({ ...PROJECT, ".i18n-doctor.yml": "ignor: {}\n" });
   expect([(await runCli(tree.dir, ["fix"])).code, read(tree, DE)]).toEqual([2, PROJECT[DE]]);
+});
+
+it("leaves a read-only file, and says so", async () => {
+  const tree = new WorkTree(PROJECT);
+  chmodSync(tree.path(DE), 0o444);
+  const { stdout } = await runCli(tree.dir, ALL);
+  expect([read(tree, DE), read(tree, "locales/de/cart.json")]).toEqual([PROJECT[DE], { empty: "Empty" }]);
+  expect(stdout.match(/because their file is read-only/g)).toHaveLength(3);
+});
+
+it("leaves no temporary file when it is interrupted", async () => {
+  const names = Array.from({ length: 100 }, (_, n) => `page${n}.json`);
+  const files = (locale, a) => Object.fromEntries(names.map((name) => [`locales/${locale}/${name}`, { a }]));
+  const tree = new WorkTree({ ...files("en", "{{name}}"), ...files("de", "{{Name}}") });
+  const child = startCli(tree.dir, ["fix"]);
+  const watcher = watch(tree.path("locales/de"));
+  watcher.once("change", () => child.kill("SIGINT"));
+  child.stdout.resume();
+  await once(child, "close");
+  watcher.close();
+  expect(readdirSync(tree.path("locales/de")).sort()).toEqual(names.toSorted());
+  expect(new Set(names.map((name) => read(tree, `locales/de/${name}`).a))).toEqual(new Set(["{{name}}"]));
 });

@@ -1,3 +1,4 @@
+import i18next from "i18next";
 import { describe, expect, it } from "vitest";
 import { fixFiles, fixGerman, lines, PO_HEADER } from "../support/fix.js";
 
@@ -15,6 +16,18 @@ describe("--prune keeps a key", () => {
   it.each([
     ["x: guessedSource", { "locales/de.json": { a: "A" }, "locales/fr.json": { a: "A", x: "X" } }],
     ["a_few: variant", withGerman({ a_few: "{{name}}" })],
+    ["a_polite_plain: variant", withGerman({ a_polite_plain: "X" })],
+    ["s: variant", { "locales/en.json": { ...EN, s_big: "S" }, "locales/de.json": { ...EN, s: "X" } }],
+    ["s_tiny: variant", { "locales/en.json": { ...EN, s_big: "S" }, "locales/de.json": { ...EN, s_tiny: "X" } }],
+    [
+      "$vuetify.x: dependency",
+      withGerman({ $vuetify: { x: "X" } }, { "package.json": { dependencies: { vuetify: "3" } } }),
+    ],
+    [
+      "kaminari.x: framework",
+      { "locales/en.yml": "en:\n  a: A\n", "locales/de.yml": "de:\n  a: A\n  kaminari:\n    x: X\n" },
+    ],
+    ["x: unsearched", withGerman({ x: "X" }, { "data.sql": "-".repeat(21 * 1024 * 1024) })],
     ["list.1: listItem", withGerman({ list: ["A", "B"] })],
     ["x: unsafe", withGerman({ a: "$t(x) {{name}}", x: "X" })],
     ["x: unsafe", withGerman({ x: "X" }, { "locales/de-CH.json": { a: "$t(x) {{name}}" } })],
@@ -46,6 +59,69 @@ describe("--prune keeps a key", () => {
     const kept = { a: "$t(x) {{name}}", x: "X" };
     const { texts } = await fixFiles(withGerman({ p: "P", ...kept, q: "$t(r)", r: "R" }), { prunes: true });
     expect(parsed(texts)).toEqual({ "locales/de.json": { ...EN, ...kept } });
+  });
+});
+
+describe("--prune looks for a key in all the repository's text", () => {
+  const isKept = async (key, path, text) => {
+    const files = {
+      "locales/en.json": { a: "A" },
+      "locales/de.json": { a: "A", [key]: "X" },
+      "locales/fr.json": { a: "A", [key]: "Y" },
+    };
+    return (await fixFiles({ ...files, [path]: text }, { prunes: true })).left.includes(`${key}: reachable`);
+  };
+
+  it.each([
+    ["ship.fee", "a.twig", "{{ 'ship.fee'|trans }}"],
+    ["ship.fee", "A.kt", "getString(R.string.ship_fee)"],
+    ["ship.fee", "A.swift", "L10n.shipFee"],
+    ["ship.fee", "a.rb", 'label("ship.#{kind}")'],
+    ["ship.fee", "A.java", 'bundle.getString("ship." + kind)'],
+    ["ship.fee", "A.swift", 'String(localized: "ship.\\(kind)")'],
+    ["ship.fee", "a.rb", "I18n.t(kind, scope: :ship)"],
+    ["ship.fee", "a.py", 'section("ship").get("fee")'],
+    ["ship.show.fee", "views/ship/show.erb", '<%= t(".fee") %>'],
+    ["fee", "manifest.json", '{ "name": "__MSG_fee__" }'],
+    ["fee_other", "a.html", '<b data-i18n="fee">'],
+    ["It's free for %(name)s and all their friends", "a.html", "It's free for {{ name }} and all\n    their friends"],
+    ["It's free", "a.php", "__('It\\'s free')"],
+    ["fee", "A.cs", Buffer.from('\ufeffT("fee")', "utf16le")],
+  ])("and keeps %s for %s: %s", async (key, path, text) => {
+    expect(await isKept(key, path, text)).toBe(true);
+  });
+
+  it.each([
+    ["fee", "README.md", "There is no fee at all."],
+    ["fee", "a.rb", 't("coffee") + t("fee_paid")'],
+    ["ship.fee", "a.rb", 't("ship.date") + t("fee")'],
+    ["ship.fee", "views/cart/show.erb", 't(".fee")'],
+    ["fee", "a.dat", '\0"fee"'],
+  ])("but removes %s despite %s: %s", async (key, path, text) => {
+    expect(await isKept(key, path, text)).toBe(false);
+  });
+});
+
+describe("a name is left where it may be meant", () => {
+  const RATE = "{plan, select, free {Free} paid {Paid} other {Some}}";
+  const script = (call) => ({ "src/a.js": `import i18next from "i18next"; i18next.${call};` });
+
+  it.each([
+    ["the call passes it", "{{km}}", "{{mi}}", script('t("a", { km, mi })')],
+    ["the call may pass it", "{{km}}", "{{Km}}", script('t("a", values)')],
+    ["a template passes it", "%{km}", "%{mi}", { "a.erb": '<%= t("a", km: 1, mi: 2) %>' }],
+    ["another message has it", "{{km}}", "{{yards}}", {}],
+    ["it is made of the source's words", "{{km}}", "{{longWay}}", {}],
+    ["the code has the keyword", RATE, RATE.replace("paid", "trial"), { "plan.rb": "enum plan: %i[free paid trial]" }],
+    ["the source has the keyword", RATE, RATE.replace("paid", "long"), {}],
+  ])("%s", async (_, source, german, others) => {
+    const b = source.replace("km", "yards");
+    const files = {
+      "locales/en.json": { a: source, b, c: "A long way" },
+      "locales/de.json": { a: german, b },
+      ...others,
+    };
+    expect(await fixFiles(files)).toMatchObject({ bytes: {}, left: ["a: mayBeMeant"] });
   });
 });
 
@@ -93,6 +169,27 @@ describe("--add-missing", () => {
     expect(Object.keys(JSON.parse(texts[`locales/${locale}.json`]))).toEqual(["a", ...expected, "z"]);
   });
 
+  const EGGS = { a: "A", n_zero: "No eggs", n_one: "{{count}} egg", n_other: "{{count}} eggs" };
+
+  it.each(["de", "pl", "cs", "ru", "fr", "ja", "ar"])("changes nothing that i18next shows in %s", async (lng) => {
+    const path = `locales/${lng}.json`;
+    const { texts, left } = await fixFiles({ "locales/en.json": EGGS, [path]: { a: "Ä" } }, ADD);
+    const shown = async (translation) => {
+      const resources = { en: { translation: EGGS }, [lng]: { translation } };
+      const t = await i18next.createInstance().init({ lng, fallbackLng: "en", resources });
+      return [0, 1, 2, 5, 11, 21, 101].map((count) => t("n", { count }));
+    };
+    expect(await shown(JSON.parse(texts[path] ?? "{}"))).toEqual(await shown({}));
+    expect(left).toEqual(["ru", "ja"].includes(lng) ? ["n: pluralText"] : []);
+  });
+
+  it("copies no ICU plural into a language that would choose its branches differently", async () => {
+    const source = { a: "A", n: "{n, plural, one {# egg} other {# eggs}}" };
+    const files = { "locales/en.json": source, "locales/de.json": { a: "A" }, "locales/fr.json": { a: "A" } };
+    const { texts, left } = await fixFiles(files, ADD);
+    expect([parsed(texts), left]).toEqual([{ "locales/de.json": source }, ["n: pluralText"]]);
+  });
+
   it("puts a key after all the forms of the plural before it", async () => {
     const forms = { n_one: "{{count}}", n_other: "{{count}}", n_few: "{{count}}", n_many: "{{count}}" };
     const files = { "locales/en.json": { n_one: "{{count}}", n_other: "{{count}}", z: "Z" }, "locales/ru.json": forms };
@@ -103,12 +200,14 @@ describe("--add-missing", () => {
     const { texts } = await fixFiles(
       {
         "locales/app.en.yml": "en:\n  a: A\n",
-        "locales/app.pt-BR.yml": "pt-BR:\n  a: A\n",
+        "locales/app.pt-PT.yml": "pt-PT:\n  a: A\n",
         "locales/mail.en.yml": lines("---", "en:", "  n:", "    one: One", "    other: '%{count}'"),
       },
       ADD,
     );
-    expect(texts).toEqual({ "locales/mail.pt-BR.yml": lines("---", "pt-BR:", "  n:", "    one: ''", "    other: ''") });
+    expect(texts).toEqual({
+      "locales/mail.pt-PT.yml": lines("---", "pt-PT:", "  n:", "    one: 'One'", "    other: '%{count}'"),
+    });
   });
 
   it("makes no file where something that the scan does not see stands", async () => {
@@ -122,7 +221,7 @@ describe("--add-missing", () => {
       "locales/de.json": { a: "A" },
       "locales/de-CH.json": { a: "A" },
     };
-    expect(parsed((await fixFiles(files, ADD)).texts)).toEqual({ "locales/de.json": { a: "A", b: "" } });
+    expect(parsed((await fixFiles(files, ADD)).texts)).toEqual({ "locales/de.json": { a: "A", b: "B" } });
   });
 
   it("makes no empty text of a number", async () => {

@@ -52,7 +52,7 @@ it.each([
   ["GitHub would garble the file", {}, Buffer.from(`\ufeff${JSON.stringify(BROKEN, null, 2)}`, "utf16le")],
 ])("gives the repaired text alone where %s", async (_, config, german) => {
   const { suggestions, remarks } = await reviewChange({ ...SHOP, ...config }, { [DE]: german });
-  expect([suggestions, remarks[0].repairedText]).toEqual([[], 'Hallo "{{name}}"']);
+  expect([suggestions, remarks.at(-1).repairedText]).toEqual([[], 'Hallo "{{name}}"']);
 });
 
 it("shows the repaired translation on the source line that broke it", async () => {
@@ -88,4 +88,11 @@ it("reads once, and a bounded number of files, for a huge change", async () => {
   );
   expect(calls.map(({ length }) => length)).toEqual([60, 20]);
   expect(result.suggestions).toHaveLength(20);
+});
+
+it("suggests no other name for a variable that the call passes", async () => {
+  const code = { "src/a.js": 'import i18next from "i18next"; i18next.t("a"); i18next.t("b", { sum, gross });' };
+  const change = { [DE]: { ...SHOP[DE], b: "{{gross}} fällig" } };
+  expect((await reviewChange(SHOP, change)).suggestions).toHaveLength(1);
+  expect((await reviewChange({ ...SHOP, ...code }, change)).suggestions).toEqual([]);
 });

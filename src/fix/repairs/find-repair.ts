@@ -94,13 +94,13 @@ export function findRepair(target: RepairTarget, context: RepairContext): Repair
   const { checker } = context;
   const { runtime, format } = checker.catalog;
   const pair = pairWith(entry, target, checker);
-  const { source, message } = pair;
+  const { source } = pair;
   if (!source || [entry, ...entriesOf(source.unit)].some(({ text }) => text.length > LONGEST_MESSAGE)) return undefined;
   const before = findFaults(pair, entry, checker);
   const dropped = [...before.values()].flatMap(({ isRepairable, fault }) =>
     isRepairable && isOmission(fault) ? fault.name : [],
   );
-  const input = buildRepairInput(target, { message, source, dropped }, context);
+  const input = buildRepairInput(target, { source, dropped }, context);
   const repairs = [...COMMON_REPAIRS, ...(runtime.repairs ?? [])];
   const results = combineProposals(repairs, input).flatMap(({ edits, kinds }) => {
     const text = applyEdits(entry.text, edits);

@@ -1,3 +1,4 @@
+import { addressOf } from "../../model/address.js";
 import { type Bundle, entriesOf, type Unit } from "../../model/catalog.js";
 import type { Entry } from "../../model/document.js";
 import type { Format } from "../../model/format.js";
@@ -5,13 +6,13 @@ import { type Content, everyContent } from "../../model/message.js";
 import type { BrokenMessage } from "../../model/repair.js";
 import type { ParsedUnit } from "../../pairing/parsed-unit.js";
 import type { CatalogChecker } from "../../scan/catalog-checker.js";
+import type { NameCheck } from "./name-check.js";
 import { findPlaceholders, type Placeholder } from "./placeholders.js";
 
 /** The catalog in which repairs are sought. */
 export interface RepairContext {
   readonly checker: CatalogChecker;
-  /** Whether any message of the source has a variable of this name. */
-  isSourceVariable(name: string): boolean;
+  readonly names: NameCheck;
 }
 
 /** The entry that is to be repaired, with its key's `unit` in the locale's `bundle` and that key's `source`. */
@@ -32,6 +33,8 @@ export interface RepairInput extends BrokenMessage {
   readonly dropped: readonly string[];
   /** Whether code may well pass this variable too, though the source of this message does not show it. */
   mayBePassed(name: string): boolean;
+  /** Whether a name is in the source's language, and so was not translated. */
+  isSourceWording(name: string): boolean;
 }
 
 /** The entry once an editor has written this text, with the escapes that its format needs. */
@@ -48,7 +51,7 @@ function spellingsIn(root: Content): string[] {
 
 export function buildRepairInput(
   { bundle, unit, entry }: RepairTarget,
-  { message, source, dropped }: { message: ParsedUnit; source: ParsedUnit; dropped: readonly string[] },
+  { source, dropped }: { source: ParsedUnit; dropped: readonly string[] },
   context: RepairContext,
 ): RepairInput {
   const { catalog, plurals } = context.checker;
@@ -71,9 +74,9 @@ export function buildRepairInput(
     sourceForms,
     sourcePlaceholders,
     dropped,
-    // Projects pass a plural's number twice, plain and formatted, and under the same two names throughout.
-    mayBePassed: (name) =>
-      [message, source].some(({ content }) => content.choices.length > 0) && context.isSourceVariable(name),
+    mayBePassed: (name) => context.names.isVariable({ ...addressOf(source.unit), catalog: catalog.pattern }, name),
+    isSourceWording: (name) => context.names.isSourceWording(name),
+    isKeywordInUse: (word) => context.names.isKeyword(word),
     variablesIn(text) {
       const message = catalog.runtime.parse(
         { ...rewritten(entry, text, catalog.format), original: undefined, variations: undefined },

@@ -27,7 +27,7 @@ function findIntendedNames(texts: readonly string[], input: RepairInput): Map<st
   const isDropped = (name: string): boolean =>
     input.dropped.some((other) => normalizeName(other) === normalizeName(name));
   const missing = sole(absent.length > 0 ? absent : [...known].filter(isDropped));
-  if (unknown === undefined || missing === undefined || input.mayBePassed(unknown)) return intended;
+  if (unknown === undefined || missing === undefined || input.isSourceWording(unknown)) return intended;
   // `{1} {2}` for `{0} {1}` counts from one; making it `{1} {0}` would swap the two.
   const mayBeShifted = known.size > 1 && /^\d+$/.test(unknown) && /^\d+$/.test(missing);
   return mayBeShifted ? intended : intended.set(unknown, missing);
@@ -39,7 +39,7 @@ export const variableName: Repair<RepairInput> = (input) => {
   const intended = new Map([...findIntendedNames(input.forms, input), ...findIntendedNames([input.text], input)]);
   const renamed = comparablePlaceholders(input.text, input).flatMap(({ name }) => {
     const meant = intended.get(name.text) ?? name.text;
-    return meant === name.text ? [] : { ...name, text: meant };
+    return meant === name.text || input.mayBePassed(name.text) ? [] : { ...name, text: meant };
   });
   return [renamed];
 };

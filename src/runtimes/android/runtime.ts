@@ -53,6 +53,7 @@ function parseCompiled(entry: Entry, source?: Entry): Message {
 export const runtime: Runtime = {
   parse,
   mergesFiles: true,
+  ownKeys: { pattern: /^(?:abc|androidx|common_google|exo|m3c?|material|mtrl)_/, supplier: "a library" },
   repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "the build fails or `getString` throws",

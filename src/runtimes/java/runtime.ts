@@ -59,6 +59,11 @@ export const runtime: Runtime = {
     const message = parseGeneric(text, sourceText);
     return message.refusal ? message : content({ ...message, tags: htmlTagsIn(text) });
   },
+  ownKeys: {
+    pattern:
+      /^(?:javax|jakarta|org\.(?:hibernate|springframework|apache))\.|^(?:typeMismatch|NotNull|NotEmpty|NotBlank)\b/,
+    supplier: "Spring or Bean Validation",
+  },
   repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "Java's formatter throws or garbles it",

@@ -45,7 +45,7 @@ export const runtime: Runtime = {
   pluralKeys: [PLURAL_GROUPS],
   countVariable: "count",
   mergesFiles: true,
-  ownKeys: { pattern: OWN_SCOPES, supplier: "Rails or a gem" },
+  ownKeys: { pattern: OWN_SCOPES, supplier: "Rails or a gem", hasOtherScopes: true },
   rendersHtml: (key) => /[._]html$/.test(key),
   // Polyglot has the same placeholders, and reads JSON.
   isReadByScripts: (format) => format !== yaml,

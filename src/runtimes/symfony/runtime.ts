@@ -33,6 +33,8 @@ export const runtime: Runtime = {
     return content({ ...message, choices });
   },
   mergesCatalogs: true,
+  // Its validators and its security component use whole English sentences as keys.
+  ownKeys: { pattern: / .*\.$/, supplier: "Symfony or a bundle" },
   isReadByScripts: () => false,
   outcomes: {
     refusal: "it cannot be shown",

@@ -16,7 +16,12 @@ it("repairs, prunes and adds", async () => {
   const source = xml(string("a", text("%1$s")), ...plurals("%d b", "one", "other"), string("z", "Z"));
   const polish = xml("<!-- Note -->", string("a", text("%1 $ s")), string("x", "X"));
   expect(await fixPair(PATHS, source, polish)).toBe(
-    xml("<!-- Note -->", string("a", text("%1$s")), ...plurals("", "one", "few", "many", "other"), string("z", "")),
+    xml(
+      "<!-- Note -->",
+      string("a", text("%1$s")),
+      ...plurals("%d b", "one", "few", "many", "other"),
+      string("z", "Z"),
+    ),
   );
 });
 
@@ -28,7 +33,7 @@ it("escapes an apostrophe", async () => {
 it("fills a file with no resources, and leaves an array out", async () => {
   const source = xml(string("a", "A"), '<string-array name="l"><item>One</item></string-array>');
   expect(await fixPair(PATHS, source, "<resources/>\n")).toBe(
-    lines("<resources>", `    ${string("a", "")}`, "</resources>"),
+    lines("<resources>", `    ${string("a", "A")}`, "</resources>"),
   );
 });
 

@@ -7,7 +7,7 @@ it("ARB: a key's description goes where the key goes", async () => {
   const german = { "@@locale": "de", a: "Hallo {Name}", "@a": note, x: "X", "@x": note };
   const entriesOf = (text) => Object.entries(JSON.parse(text));
   expect(entriesOf(await fixPair(paths, { a: "Hi {name}", b: "B" }, german))).toEqual(
-    Object.entries({ "@@locale": "de", a: "Hallo {name}", "@a": note, b: "" }),
+    Object.entries({ "@@locale": "de", a: "Hallo {name}", "@a": note, b: "B" }),
   );
   expect(JSON.parse(await fixRenamed(paths, { a: "A" }, { b: "A" }, { a: "Ä", "@a": note }))).toEqual({
     b: "Ä",

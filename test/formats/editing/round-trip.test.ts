@@ -61,6 +61,7 @@ const WRITERS = {
 it.each(Object.entries(WRITERS))(
   "%s: a fixed file is the one that its own writer would write",
   async (extension, writers) => {
+    const added = extension === "po" ? "" : "Hi {{name}}";
     const flags = fc.record({ prunes: fc.boolean(), addsMissing: fc.boolean() });
     await fc.assert(
       fc.asyncProperty(
@@ -76,14 +77,14 @@ it.each(Object.entries(WRITERS))(
             it.side === "source" ? undefined : german(it, it.isBroken && it.side === "both" ? "Nàmé" : "name"),
           );
           const expected = file((it) => {
-            if (it.side === "source") return addsMissing ? "" : undefined;
+            if (it.side === "source") return addsMissing ? added : undefined;
             return it.side === "extra" && prunes ? undefined : german(it, "name");
           });
           const after = (await fixGerman(extension, source, before, { prunes, addsMissing })) ?? before;
-          // A new key has no one right place beside an extra one, nor an empty text one right kind of quotes.
+          // A new key has no one right place beside an extra one, nor a new text one right kind of quotes.
           const loosely = (written) =>
             written
-              .replaceAll("''", '""')
+              .replace(/["']?Hi\s+\{\{name\}\}["']?/g, "added")
               .split(/[,{}]|\r?\n/)
               .filter(Boolean)
               .sort();

@@ -43,41 +43,46 @@ describe("adding", () => {
   const SOURCE = { a: "A", b: "B", g: { c: "C" } };
 
   it.each([
-    ['{\n\t"b": "B"\n}\n', '{\n\t"a": "",\n\t"b": "B",\n\t"g": {\n\t\t"c": ""\n\t}\n}\n'],
-    ['{"b":"B"}', '{"a":"","b":"B","g":{"c":""}}'],
-    ["{}", '{\n  "a": "",\n  "b": "",\n  "g": {\n    "c": ""\n  }\n}'],
-    ["", '{\n  "a": "",\n  "b": "",\n  "g": {\n    "c": ""\n  }\n}\n'],
+    ['{\n\t"b": "B"\n}\n', '{\n\t"a": "A",\n\t"b": "B",\n\t"g": {\n\t\t"c": "C"\n\t}\n}\n'],
+    ['{"b":"B"}', '{"a":"A","b":"B","g":{"c":"C"}}'],
+    ["{}", '{\n  "a": "A",\n  "b": "B",\n  "g": {\n    "c": "C"\n  }\n}'],
+    ["", '{\n  "a": "A",\n  "b": "B",\n  "g": {\n    "c": "C"\n  }\n}\n'],
     [
       '{\n  "$schema": "s",\n  "g": "",\n  "b": "B"\n}',
-      '{\n  "$schema": "s",\n  "a": "",\n  "g": {\n    "c": ""\n  },\n  "b": "B"\n}',
+      '{\n  "$schema": "s",\n  "a": "A",\n  "g": {\n    "c": "C"\n  },\n  "b": "B"\n}',
     ],
-    ['{\n  "g": {},\n  "a": "A" // note\n}', '{\n  "g": {\n    "c": ""\n  },\n  "a": "A", // note\n  "b": ""\n}'],
+    ['{\n  "g": {},\n  "a": "A" // note\n}', '{\n  "g": {\n    "c": "C"\n  },\n  "a": "A", // note\n  "b": "B"\n}'],
   ])("%j", async (before, after) => {
     expect(await fixGerman("jsonc", SOURCE, before, ADD)).toBe(after);
   });
 
   it("follows the habits of a JSON5 file", async () => {
     expect(await fixGerman("json5", { a: "A", "b-c": "B", d: "D" }, lines("{", "  a: 'A',", "}"), ADD)).toBe(
-      lines("{", "  a: 'A',", "  'b-c': '',", "  d: '',", "}"),
+      lines("{", "  a: 'A',", "  'b-c': 'B',", "  d: 'D',", "}"),
     );
   });
 
   it.each([
-    ["flat stays flat", { g: { a: "A", b: "B" } }, { "g.a": "A" }, { "g.a": "A", "g.b": "" }],
-    ["nested stays nested", { "g.a": "A", "h.b": "B" }, { g: { a: "A" } }, { g: { a: "A" }, h: { b: "" } }],
-    ["a dot in a name stays", { a: "A", g: { "b.c": "B" } }, { a: "A" }, { a: "A", g: { "b.c": "" } }],
-    ["a list grows", { l: ["A", "B"], m: [{ t: "T" }] }, { l: ["A"] }, { l: ["A", ""], m: [{ t: "" }] }],
+    ["flat stays flat", { g: { a: "A", b: "B" } }, { "g.a": "A" }, { "g.a": "A", "g.b": "B" }],
+    ["nested stays nested", { "g.a": "A", "h.b": "B" }, { g: { a: "A" } }, { g: { a: "A" }, h: { b: "B" } }],
+    ["a dot in a name stays", { a: "A", g: { "b.c": "B" } }, { a: "A" }, { a: "A", g: { "b.c": "B" } }],
+    [
+      "a new list is made, and one that exists keeps its length",
+      { l: ["A", "B"], m: [{ t: "T" }] },
+      { l: ["A"] },
+      { l: ["A"], m: [{ t: "T" }] },
+    ],
     [
       "descriptors",
       { a: { defaultMessage: "A" }, b: { defaultMessage: "B" } },
       { a: { defaultMessage: "A" } },
-      { a: { defaultMessage: "A" }, b: { defaultMessage: "" } },
+      { a: { defaultMessage: "A" }, b: { defaultMessage: "B" } },
     ],
     [
       "plain beside descriptors",
       { a: { defaultMessage: "A" }, b: { defaultMessage: "B" } },
       { a: "A" },
-      { a: "A", b: "" },
+      { a: "A", b: "B" },
     ],
   ])("%s", async (_, source, german, expected) => {
     expect(JSON.parse(await fixGerman("json", source, german, ADD))).toEqual(expected);
@@ -94,5 +99,5 @@ it.each([
     { "locales/en.json": { a: "{{name}}", b: "B" }, "locales/de.json": file({ x: "X", a: "Grüß {{Name}}" }) },
     { ...PRUNE, ...ADD },
   );
-  expect(bytes["locales/de.json"]).toEqual(file({ a: "Grüß {{name}}", b: "" }));
+  expect(bytes["locales/de.json"]).toEqual(file({ a: "Grüß {{name}}", b: "B" }));
 });

@@ -14,7 +14,7 @@ const SOURCE = module("a: 'Hi {{name}}'", "b: 'B b'", "c: 'C c'");
 
 it("with a plain literal is edited like JSON5", async () => {
   expect(await fixPair(PATHS, SOURCE, module("a: 'Du {{Name}}'", "x: 'X'", "c: 'C'"))).toBe(
-    module("a: 'Du {{name}}'", "b: ''", "c: 'C'"),
+    module("a: 'Du {{name}}'", "b: 'B b'", "c: 'C'"),
   );
 });
 

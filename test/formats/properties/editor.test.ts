@@ -11,5 +11,5 @@ it(".properties: doubles every apostrophe, and keeps escapes, continuations and 
     },
     EVERY_EDIT,
   );
-  expect(bytes[paths[1]]).toEqual(latin("# Été", "a = L''\\u00e9lève \\", "    {0} d''ici", "b\\ c =", "z = Z"));
+  expect(bytes[paths[1]]).toEqual(latin("# Été", "a = L''\\u00e9lève \\", "    {0} d''ici", "b\\ c = B", "z = Z"));
 });

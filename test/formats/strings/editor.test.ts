@@ -7,7 +7,7 @@ const table = (...pairs) => pairs.map(([key, text]) => lines(`/* About ${key} */
 it("edits a table, notes and all", async () => {
   const source = table(["a", "Hi %1$@"], ["b", "B"], ["c", "C"]);
   expect(await fixPair(PATHS, source, table(["a", "\\U00dc; %1 $ @"], ["x", "X"], ["c", "C"]))).toBe(
-    table(["a", "\\U00dc; %1$@"], ["b", ""], ["c", "C"]),
+    table(["a", "\\U00dc; %1$@"], ["b", "B"], ["c", "C"]),
   );
   expect(await fixRenamed(PATHS, '"a" = "A";', '"b" = "A";', '"a"="Ä"; // Note')).toBe('"b"="Ä"; // Note');
 });

@@ -32,7 +32,7 @@ describe("a repair keeps the way the value is written", () => {
       "locales/en.yml": lines("a: Hi %{name}", "b: Hi %{user}"),
       "locales/de.yml": lines("a: &hi Hallo %{user}", "b: *hi"),
     };
-    expect(await fixFiles(files)).toMatchObject({ texts: {}, left: ["a: unsafe"] });
+    expect(await fixFiles(files)).toMatchObject({ texts: {}, left: ["a: mayBeMeant"] });
   });
 });
 
@@ -50,10 +50,10 @@ describe("pruning", () => {
   });
 
   it("keeps an anchor that another key uses, and all that is in it", async () => {
-    const german = lines("de:", "  base: &base", "    t: T", "  x: X", "  g:", "    <<: *base");
-    const files = { "locales/en.yml": lines("en:", "  g:", "    t: T"), "locales/de.yml": german };
+    const german = lines("base: &base", "  t: T", "x: X", "g:", "  <<: *base");
+    const files = { "locales/en.yml": lines("g:", "  t: T"), "locales/de.yml": german };
     expect(await fixFiles(files, PRUNE)).toMatchObject({
-      texts: { "locales/de.yml": german.replace("  x: X\n", "") },
+      texts: { "locales/de.yml": german.replace("x: X\n", "") },
       left: ["base.t: unsafe"],
     });
   });
@@ -63,11 +63,11 @@ describe("adding", () => {
   const SOURCE = lines("---", "en:", "  a: A", "  'no': N", "  g:", "    404: F");
 
   it.each([
-    ["de:\n    'no': 'N' # note\n    a: A\n", "de:\n    'no': 'N' # note\n    g:\n        404: ''\n    a: A\n"],
-    ["de:\n  g: {} # note\n  a: |\n    A\n", 'de:\n  g: # note\n    404: ""\n  a: |\n    A\n  "no": ""\n'],
-    ["de:\n", 'de:\n  a: ""\n  "no": ""\n  g:\n    404: ""\n'],
-    ["# Later\n", '# Later\nde:\n  a: ""\n  "no": ""\n  g:\n    404: ""\n'],
-    ["de:\n  g:\n    404: F", 'de:\n  a: ""\n  "no": ""\n  g:\n    404: F'],
+    ["de:\n    'no': 'N' # note\n    a: A\n", "de:\n    'no': 'N' # note\n    g:\n        404: 'F'\n    a: A\n"],
+    ["de:\n  g: {} # note\n  a: |\n    A\n", 'de:\n  g: # note\n    404: "F"\n  a: |\n    A\n  "no": "N"\n'],
+    ["de:\n", 'de:\n  a: "A"\n  "no": "N"\n  g:\n    404: "F"\n'],
+    ["# Later\n", '# Later\nde:\n  a: "A"\n  "no": "N"\n  g:\n    404: "F"\n'],
+    ["de:\n  g:\n    404: F", 'de:\n  a: "A"\n  "no": "N"\n  g:\n    404: F'],
   ])("%j", async (before, after) => {
     expect(await fixGerman("yml", SOURCE, before, ADD)).toBe(after);
   });

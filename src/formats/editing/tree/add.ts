@@ -68,12 +68,14 @@ function planAdditions(additions: readonly Addition[], context: AddContext): Pla
   const wrapper = findWrapper(context);
   const wrapperPath = wrapper === undefined ? [] : [{ name: wrapper }];
   const plan: Plan = new Map();
-  const planEntry = ({ source, sourceFile, rank }: Addition, { key, origin }: NewEntry): void => {
+  const planEntry = ({ source, sourceFile, rank }: Addition, { key, text, origin }: NewEntry): void => {
     const path = keyPath(key, source.entry.key, getKeyTree(sourceFile, notation), nesting);
-    const value = origin ? copyValue(origin, notation) : style.text("");
+    // A text is written in the file's own style, unless it needs the placeholders that are declared beside it.
+    const isCopy = origin && (text === undefined || origin.entry.placeholders);
+    const value = isCopy ? copyValue(origin, notation) : style.text(text ?? "");
     if (path.length === 0 || value === undefined) return;
     // A copied value brings its own wrapper.
-    planPath(plan, target, origin ? path : [...path, ...wrapperPath], value, rank);
+    planPath(plan, target, isCopy ? path : [...path, ...wrapperPath], value, rank);
   };
   for (const addition of additions) for (const entry of addition.entries) planEntry(addition, entry);
   return plan;

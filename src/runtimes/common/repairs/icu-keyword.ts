@@ -24,10 +24,20 @@ function pluralLabels(labels: readonly string[], orders: readonly (readonly stri
 }
 
 /** A select's branches may come in any order, so only one keyword besides the closing `other` can be worked out. */
-function selectLabels(labels: readonly string[], keywords: readonly string[]): (string | undefined)[] {
+function selectLabels(
+  labels: readonly string[],
+  keywords: readonly string[],
+  message: BrokenMessage,
+): (string | undefined)[] {
   const known = withOther(labels.map((label) => matchIgnoringCase(label, keywords)));
   const absent = sole(keywords.filter((keyword) => !known.includes(keyword)));
-  return known.filter((label) => !label).length === 1 ? known.map((label) => label ?? absent) : known;
+  const meant = known.filter((label) => !label).length === 1 ? known.map((label) => label ?? absent) : known;
+  return labels.map((written, at) => {
+    if (meant[at]?.toLowerCase() === written.toLowerCase()) return meant[at];
+    // A select without `other` is refused anyway, while any other branch may work for a value that the code passes.
+    const isInUse = message.isKeywordInUse(written) ?? meant[at] !== "other";
+    return isInUse ? undefined : meant[at];
+  });
 }
 
 function withOther(labels: readonly (string | undefined)[]): (string | undefined)[] {
@@ -41,7 +51,7 @@ function keywordEdits({ type, labels }: Argument, counterpart: Argument | undefi
   const everyday = message.pluralRules(meantType === "selectordinal" ? "ordinal" : "cardinal")?.everyday ?? [];
   const meantLabels =
     meantType === "select"
-      ? selectLabels(written, ofSource)
+      ? selectLabels(written, ofSource, message)
       : withOther(pluralLabels(written, [ofSource, [...new Set([...everyday, "other"])]]));
   const meant = [meantType, ...meantLabels];
   // Repairing only some of the labels would leave a branch that nothing reaches, and hide that behind a valid message.
