@@ -20,7 +20,7 @@ const MOST_FORMS = 32;
 /** A form that the file format itself marks. One with a name is picked as the runtime picks from a group of forms. */
 function nativeForm({ key, form }: Entry, runtime: Runtime): PluralKey | undefined {
   if (form === undefined) return undefined;
-  if (/^\d/.test(form)) return { key, label: form, scheme: NUMBERED_FORMS };
+  if (/^\d/.test(form)) return { key, label: form, scheme: runtime.numberedForms ?? NUMBERED_FORMS };
   return { key, label: form, scheme: matchPluralKey(`${key}.other`, runtime)?.plural.scheme ?? CLDR_CARDINAL };
 }
 

@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.js";
-import { formatOf } from "../formats/index.js";
+import { formatOf, formatsFor } from "../formats/index.js";
 import { rootOf } from "../layouts/paths.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
 import { append } from "../model/collections.js";
@@ -54,7 +54,9 @@ function matchSets({ pattern: written, syntax, sourceLocale }: CatalogConfig, fi
       break;
     }
   }
-  return [...byRoot].map(([pattern, files]) => ({ pattern, format, files, configured }));
+  return [...byRoot].flatMap(([pattern, files]) =>
+    formatsFor(pattern).map((format) => ({ pattern, format, files, configured })),
+  );
 }
 
 /** The file sets that the config names, and its patterns that match nothing. */

@@ -1,4 +1,4 @@
-import { FORMATS, formatOf } from "../formats/index.js";
+import { FORMATS, formatOf, formatsFor } from "../formats/index.js";
 import { COMMON_LAYOUTS } from "../layouts/common.js";
 import { isForeignFolder, isLocaleFolder, isSiteContentFolder } from "../layouts/folders.js";
 import { partsOf, rootOf } from "../layouts/paths.js";
@@ -11,6 +11,8 @@ import { languageOf } from "../model/locale.js";
 import type { FileRef } from "../model/snapshot.js";
 import { findPrescribedSets } from "./prescribed-layouts.js";
 import { isTemplatePath, withTemplates } from "./templates.js";
+
+type FormatLookup = (path: string) => Format | undefined;
 
 /** The files that one pattern would cover. */
 interface Candidate {
@@ -34,10 +36,10 @@ function matchPath(path: string, format: Format): PathMatch[] {
     .filter((match) => !match.root.some(isForeignFolder) && (!format.isMostlyOther || isLikelyLocale(match)));
 }
 
-function findCandidates(files: readonly FileRef[]): Candidate[] {
+function findCandidates(files: readonly FileRef[], formatFor: FormatLookup): Candidate[] {
   const candidates = new Map<string, Candidate>();
   for (const ref of files) {
-    const format = formatOf(ref.path);
+    const format = formatFor(ref.path);
     if (!format) continue;
     for (const match of matchPath(ref.path, format)) {
       const { root, rest } = match;
@@ -134,12 +136,9 @@ function findUnnamedSets(format: Format, sets: readonly FileSet[], unclaimed: re
   return [...folders].map((folder) => ({ pattern: folder ? `${folder}/${name}` : name, format, files: [] }));
 }
 
-/** The sets of files whose paths look like catalogs. `files` is sorted by path, and so is the result. */
-export function discover(files: readonly FileRef[], sourceLocale = "en"): FileSet[] {
-  const sourceLanguage = languageOf(sourceLocale);
-  const prescribed = findPrescribedSets(files, (path) => !rootOf(path).some(isForeignFolder));
-  const claimed = new Set(prescribed.flatMap((set) => set.files.map(({ ref }) => ref)));
-  const ranked = joinOptionalNamespaces(findCandidates(files.filter((ref) => !claimed.has(ref))))
+/** Gives each file to the best candidate that covers it, and adds it to `claimed`. */
+function chooseSets(candidates: readonly Candidate[], claimed: Set<FileRef>, sourceLanguage: string): FileSet[] {
+  const ranked = joinOptionalNamespaces(candidates)
     .map((candidate) => ({ candidate, rank: rank(candidate, readSigns(candidate, sourceLanguage)) }))
     .sort((one, other) => other.rank - one.rank);
   const sets: FileSet[] = [];
@@ -148,7 +147,9 @@ export function discover(files: readonly FileRef[], sourceLocale = "en"): FileSe
     for (const ref of matches.keys()) if (claimed.has(ref)) matches.delete(ref);
     const signs = readSigns(candidate, sourceLanguage);
     const [first] = matches.keys();
-    if (!first || !mayBeCatalog(candidate, signs)) continue;
+    // Among files of another format, one name such as `user_id.ts` is too little.
+    const isStray = format.signature && !signs.isNamed && signs.locales < 2;
+    if (!first || isStray || !mayBeCatalog(candidate, signs)) continue;
     for (const ref of matches.keys()) claimed.add(ref);
     const extension = first.path.slice(first.path.lastIndexOf(".")).toLowerCase();
     sets.push({
@@ -158,8 +159,42 @@ export function discover(files: readonly FileRef[], sourceLocale = "en"): FileSe
       isDoubtful: needsConfirming(format, signs),
     });
   }
+  return sets;
+}
+
+/** A format with a signature lays out its files apart from the other format of their extension. */
+function findSignedSets(files: readonly FileRef[], sourceLanguage: string): FileSet[] {
+  return FORMATS.filter(({ signature }) => signature).flatMap((format) => {
+    const own = files.filter(({ path }) => formatsFor(path).includes(format));
+    const claimed = new Set<FileRef>();
+    const sets = chooseSets(
+      findCandidates(own, () => format),
+      claimed,
+      sourceLanguage,
+    );
+    return withTemplates(
+      sets,
+      own.filter((ref) => !claimed.has(ref)),
+    );
+  });
+}
+
+/** The sets of files whose paths look like catalogs. `files` is sorted by path, and so is the result. */
+export function discover(files: readonly FileRef[], sourceLocale = "en"): FileSet[] {
+  const sourceLanguage = languageOf(sourceLocale);
+  const prescribed = findPrescribedSets(files, (path) => !rootOf(path).some(isForeignFolder));
+  const claimed = new Set(prescribed.flatMap((set) => set.files.map(({ ref }) => ref)));
+  const candidates = findCandidates(
+    files.filter((ref) => !claimed.has(ref)),
+    formatOf,
+  );
+  const sets = chooseSets(candidates, claimed, sourceLanguage);
   const unclaimed = files.filter((ref) => !claimed.has(ref));
   const unnamed = FORMATS.flatMap((format) => (format.statesLocale ? findUnnamedSets(format, sets, unclaimed) : []));
-  const all = [...prescribed, ...withTemplates([...sets, ...unnamed], unclaimed)];
+  const all = [
+    ...prescribed,
+    ...withTemplates([...sets, ...unnamed], unclaimed),
+    ...findSignedSets(files, sourceLanguage),
+  ];
   return all.sort((one, other) => (one.pattern < other.pattern ? -1 : 1));
 }

@@ -49,7 +49,11 @@ function documentParser(): Parser<CatalogFile, Document> {
         `The file is larger than the limit of ${formatBytes(LIMITS.localeFileBytes)}`,
         "Split it into namespaces, or list it under `ignore.paths`.",
       ),
-    parse: (bytes, file) => readDocument(bytes, formatOfFile(file), readOptionsOf(file)),
+    async parse(bytes, file) {
+      const format = formatOf(file.ref.path, bytes) as Format;
+      const document = await readDocument(bytes, format, readOptionsOf(file));
+      return format.signature ? { ...document, signedFormat: format.id } : document;
+    },
     // Texts are slices that keep the whole decoded file alive.
     weigh: (document, { ref }) => 2 * ref.size + BYTES_PER_ENTRY * countEntries(document),
   };

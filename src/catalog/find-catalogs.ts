@@ -10,6 +10,7 @@ import type { FoundCatalog } from "./found-catalog.js";
 import { noteOnLinks } from "./links.js";
 import { readProjectEvidence } from "./project-evidence.js";
 import { SettingsFiles } from "./settings-files.js";
+import { withProperFormats } from "./shared-extensions.js";
 import { chooseSource, UNNAMED_LOCALE } from "./source-locale.js";
 import { assembleSource, planSource, type SourcePlan } from "./source-plan.js";
 import { type Survey, withoutIgnoredLocales } from "./survey.js";
@@ -71,7 +72,10 @@ export async function findCatalogs(
 ): Promise<{ found: FoundCatalog[]; notes: string[] }> {
   const { snapshot, files } = survey;
   const trusted = new Map(earlier.map(({ set, sourceLocale }) => [set.pattern, sourceLocale]));
-  const sets = survey.sets.map((set) => ({ ...set, earlierSource: trusted.get(set.pattern) }));
+  const sets = (await withProperFormats(survey, earlier, loader)).map((set) => ({
+    ...set,
+    earlierSource: trusted.get(set.pattern),
+  }));
   const settingsFiles = new SettingsFiles(files);
   const [plans, evidenceFor] = await Promise.all([
     planSources({ ...survey, sets }, settingsFiles, config, loader),

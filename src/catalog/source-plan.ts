@@ -33,7 +33,8 @@ export function planSource(set: FileSet, source: SourceChoice, known: readonly R
   const { originals, fallsBackToKey } = set.format;
   // Where keys are their own text, the source locale's table is often left empty.
   const empty = known.filter(
-    ({ document }) => fallsBackToKey && document.entries.length === 0 && !isUnreadable(document),
+    ({ document }) =>
+      document.isPartial || (fallsBackToKey && document.entries.length === 0 && !isUnreadable(document)),
   );
   const covered = new Set(
     source.files.filter(({ ref }) => !empty.some((file) => file.ref === ref)).map(({ namespace }) => namespace),

@@ -31,7 +31,7 @@ export async function listSorted(snapshot: Snapshot): Promise<FileRef[]> {
 
 function noteOnVendored(sets: readonly FileSet[]): string[] {
   if (sets.length === 0) return [];
-  const patterns = listed(sets.map(({ pattern }) => quote(pattern)));
+  const patterns = listed([...new Set(sets.map(({ pattern }) => quote(pattern)))]);
   return [`The translations of libraries that were copied into the project are not checked: ${patterns}.`];
 }
 

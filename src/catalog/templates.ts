@@ -1,4 +1,4 @@
-import { formatOf } from "../formats/index.js";
+import { formatsFor } from "../formats/index.js";
 import { partsOf, rootOf } from "../layouts/paths.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
 import { append } from "../model/collections.js";
@@ -19,7 +19,7 @@ function asTemplate(ref: FileRef, namespace: string): CatalogFile {
 
 function templatesAmong({ format, pattern, files }: FileSet, nearby: readonly FileRef[]): CatalogFile[] {
   const namespaces = new Set(files.map((file) => file.namespace));
-  const sameFormat = nearby.filter((ref) => formatOf(ref.path) === format);
+  const sameFormat = nearby.filter((ref) => formatsFor(ref.path).includes(format));
   const marked = sameFormat.filter(({ path }) => isTemplatePath(path, format));
   const [onlyNamespace = ""] = namespaces;
   // Which of these is a template is known only once they are read.
@@ -45,7 +45,7 @@ export function withTemplates(sets: readonly FileSet[], others: readonly FileRef
   const byFolder = new Map<string, FileRef[]>();
   const formats = new Set<Format | undefined>(sets.map(({ format }) => format));
   for (const ref of others) {
-    if (!formats.has(formatOf(ref.path))) continue;
+    if (!formatsFor(ref.path).some((format) => formats.has(format))) continue;
     const own = rootOf(ref.path).join("/");
     for (const folder of new Set([own, own.replace(TEMPLATE_FOLDER, "")])) append(byFolder, folder, ref);
   }

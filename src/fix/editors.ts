@@ -1,4 +1,4 @@
-import { formatOf } from "../formats/index.js";
+import { formatOf, formatsFor } from "../formats/index.js";
 import type { Catalog } from "../model/catalog.js";
 import type { Editor } from "../model/editor.js";
 import type { Format } from "../model/format.js";
@@ -6,10 +6,11 @@ import type { Format } from "../model/format.js";
 /** The editor of each path of a catalog, which may mix formats. */
 export type EditorLookup = (path: string) => Editor;
 
-export async function loadEditors({ files }: Catalog): Promise<EditorLookup> {
+export async function loadEditors({ files, format: own }: Catalog): Promise<EditorLookup> {
+  const formatAt = (path: string): Format | undefined => (formatsFor(path).includes(own) ? own : formatOf(path));
   const editors = new Map<Format | undefined, Editor | undefined>();
-  for (const format of new Set(files.map(({ ref }) => formatOf(ref.path) as Format))) {
+  for (const format of new Set(files.map(({ ref }) => formatAt(ref.path) as Format))) {
     editors.set(format, (await format.loadEditor?.())?.editor);
   }
-  return (path) => editors.get(formatOf(path)) ?? {};
+  return (path) => editors.get(formatAt(path)) ?? {};
 }

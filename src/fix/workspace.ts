@@ -36,7 +36,7 @@ export function edited(file: EditableFile, edits: readonly Edit[]): EditableFile
 
 /** Returns `undefined` where writing the text back would not give the same bytes, so that no edit could be the only change. */
 async function decodeExactly(path: string, bytes: Uint8Array): Promise<Decoded | undefined> {
-  const { reader } = await (formatOf(path) as Format).loadReader();
+  const { reader } = await (formatOf(path, bytes) as Format).loadReader();
   const decoded = decode(bytes, reader.encodingOf?.(bytes));
   return "fault" in decoded || !encode(decoded).equals(bytes) ? undefined : decoded;
 }

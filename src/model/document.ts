@@ -88,6 +88,10 @@ export interface Document {
   readonly translations?: ReadonlyMap<string, readonly Entry[]>;
   /** A gettext `Plural-Forms` header. */
   readonly pluralForms?: string;
+  /** The id of the format whose `signature` the file has, if any. */
+  readonly signedFormat?: string;
+  /** It holds only some of its catalog's keys by design, so that it is no source for the rest. */
+  readonly isPartial?: boolean;
   /** The file is well-formed but holds something else than messages, such as a list or compiled output. */
   readonly isForeign?: boolean;
   /** Parts of the file that cannot be read without running it. No key at or below one is called missing or extra. */

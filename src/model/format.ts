@@ -10,6 +10,8 @@ export interface Format {
   readonly id: string;
   /** Lower case, without the dot. The first is the usual one. */
   readonly extensions: readonly string[];
+  /** For an extension that another format has too: found near the start of this format's files, and of no others. */
+  readonly signature?: RegExp;
   /** The format holds nothing but translations, so that a file of it needs no other evidence. */
   readonly isDedicated?: boolean;
   /** Nearly all files of this format are code or settings, so that both their place and their contents must tell. */

@@ -93,6 +93,8 @@ export interface Runtime {
   configure?(setup: RuntimeSetup): Partial<Runtime>;
   /** The ways in which it spreads a plural's forms over several keys. */
   readonly pluralKeys?: readonly PluralKeys[];
+  /** How it picks among the forms that its files number. Default: by the file's `Plural-Forms` header. */
+  readonly numberedForms?: PluralScheme;
   /** The variable that holds the number of a plural that is spread over keys. Absent where it can be any. */
   readonly countVariable?: string;
   /** It joins all files of a locale into one tree, so that a key may be in any of them. */

@@ -24,6 +24,7 @@ import { laravel } from "./laravel/index.js";
 import { mediawiki } from "./mediawiki/index.js";
 import { ngxTranslate } from "./ngx-translate/index.js";
 import { paraglide } from "./paraglide/index.js";
+import { qt } from "./qt/index.js";
 import { rails } from "./rails/index.js";
 import { slang } from "./slang/index.js";
 import { symfony } from "./symfony/index.js";
@@ -56,6 +57,7 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   slang,
   easyLocalization,
   java,
+  qt,
   dotnet,
   laravel,
   gettext,

@@ -8,6 +8,7 @@ import { GitHub } from "../support/github.js";
 import { appEnvironment, completedCheck, spawnApp } from "../support/github-app.js";
 
 const samples = Object.values(SAMPLE_PROJECTS);
+const formatId = ({ path, files }) => formatOf(path, Buffer.from(files[path])).id;
 const WITHOUT_CODE = { skip: { code: true } };
 const SAVED_AS = {
   "UTF-8 with a mark": (text) => `\ufeff${text}`,
@@ -17,7 +18,7 @@ const SAVED_AS = {
 };
 
 test("every format but JSON, YAML and PO has a sample", () => {
-  const sampled = new Set(["json", "json5", "yaml", "po", ...samples.map(({ path }) => formatOf(path).id)]);
+  const sampled = new Set(["json", "json5", "yaml", "po", ...samples.map(formatId)]);
   expect([...sampled].sort()).toEqual(FORMATS.map(({ id }) => id).sort());
 });
 
@@ -29,7 +30,7 @@ describe.each(Object.entries(SAMPLE_PROJECTS))("%s", (_, sample) => {
   test("a sound project is detected and has no finding", async () => {
     const { catalogs, diagnostics, notes } = await scanFiles(files, WITHOUT_CODE);
     expect(catalogs).toMatchObject([
-      { format: formatOf(path).id, sourceLocale: "en", locales: [{ locale: "de", coverage: 100 }] },
+      { format: formatId(sample), sourceLocale: "en", locales: [{ locale: "de", coverage: 100 }] },
     ]);
     expect([...diagnostics, ...notes]).toEqual([]);
   });

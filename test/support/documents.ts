@@ -3,7 +3,7 @@ import { readDocument } from "../../src/formats/read.js";
 import { toBytes } from "./snapshots.js";
 
 export function readFile(name: string, content, locale = "de") {
-  return readDocument(toBytes(content), formatOf(name), { name, locale });
+  return readDocument(toBytes(content), formatOf(name, toBytes(content)), { name, locale });
 }
 
 /** The entries of a file as `key=text@line:column`. */

@@ -83,6 +83,18 @@ export function resxFile(texts: object) {
   return `<?xml version="1.0" encoding="utf-8"?>\n<root>\n${written.join("\n")}\n</root>\n`;
 }
 
+/** Messages start on line 4. */
+export function qtFile(...messages: string[]) {
+  return `<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n<TS version="2.1"><context><name>Main</name>\n${messages.join("\n")}\n</context></TS>\n`;
+}
+
+/** A list of texts makes it a plural. */
+export function qtMessage(source: string, translation: string | string[], type?: string) {
+  const isPlural = Array.isArray(translation);
+  const text = isPlural ? translation.map((form) => `<numerusform>${form}</numerusform>`).join("") : translation;
+  return `<message${isPlural ? ' numerus="yes"' : ""}><source>${source}</source><translation${type ? ` type="${type}"` : ""}>${text}</translation></message>`;
+}
+
 export const ANGULAR = 'source-language="en" original="ng2.template"';
 export const SYMFONY = 'source-language="en" original="file.ext"';
 
@@ -211,6 +223,15 @@ export const SAMPLE_PROJECTS = {
     files: {
       "Shop/Properties/Resources.resx": resxFile({ Title: "Shop", Hello: "Hello {0}" }),
       "Shop/Properties/Resources.de.resx": resxFile({ Title: "Laden", Hello: "Grüß {0}" }),
+    },
+  },
+  qt: {
+    path: "translations/shop_de.ts",
+    placeholder: "%1",
+    line: 5,
+    files: {
+      "translations/shop.ts": qtFile(qtMessage("Shop", "", "unfinished"), qtMessage("Hello %1", "", "unfinished")),
+      "translations/shop_de.ts": qtFile(qtMessage("Shop", "Laden"), qtMessage("Hello %1", "Grüß %1")),
     },
   },
   module: {

@@ -5,29 +5,19 @@ import {
   type PluralSetting,
   type SchemeFault,
 } from "../../model/plural.js";
-import { parsePluralFormula } from "../common/plural-formula.js";
+import { COMMON_FORMULAS, type FormulaTable, findFormula } from "../common/formula-table.js";
 import { isPosition } from "../common/plural-schemes.js";
 
-const ENDS_IN_2_TO_4 = "n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20)";
-
 /** Laravel has a table of its own, which differs from CLDR for Turkish, Hebrew, Latvian and others. */
-const FORMULAS: readonly (readonly [languages: string, forms: number, formula: string])[] = [
+const FORMULAS: FormulaTable = [
   ["az bo dz id ja jv ka km kn ko ms th tr vi zh", 1, "0"],
   ["af bg bn ca da de el en eo es et eu fa fi fo fur fy gl gu ha he hu is it ku lb ml mn mr", 2, "n!=1"],
   ["nah nb ne nl nn no om or pa pap ps pt so sq sv sw ta te tk ur zu", 2, "n!=1"],
   ["am fil fr hi hy ln mg nso ti wa", 2, "n>1"],
-  ["be bs hr ru sr uk", 3, `n%10==1 && n%100!=11 ? 0 : ${ENDS_IN_2_TO_4} ? 1 : 2`],
-  ["cs sk", 3, "n==1 ? 0 : n>=2 && n<=4 ? 1 : 2"],
-  ["ga", 3, "n==1 ? 0 : n==2 ? 1 : 2"],
-  ["lt", 3, "n%10==1 && n%100!=11 ? 0 : n%10>=2 && (n%100<10 || n%100>=20) ? 1 : 2"],
-  ["sl", 4, "n%100==1 ? 0 : n%100==2 ? 1 : n%100==3 || n%100==4 ? 2 : 3"],
   ["mk", 2, "n%10!=1"],
-  ["mt", 4, "n==1 ? 0 : n==0 || (n%100>1 && n%100<11) ? 1 : n%100>10 && n%100<20 ? 2 : 3"],
   ["lv", 3, "n==0 ? 0 : n%10==1 && n%100!=11 ? 1 : 2"],
-  ["pl", 3, `n==1 ? 0 : ${ENDS_IN_2_TO_4} ? 1 : 2`],
   ["cy", 4, "n==1 ? 0 : n==2 ? 1 : n==8 || n==11 ? 2 : 3"],
-  ["ro", 3, "n==1 ? 0 : n==0 || (n%100>0 && n%100<20) ? 1 : 2"],
-  ["ar", 6, "n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5"],
+  ...COMMON_FORMULAS,
 ];
 
 /** `label` is a number such as `{1}`, or a range such as `[2,*]`. */
@@ -40,14 +30,12 @@ function isInRange(label: string, n: number): boolean {
 }
 
 function selector({ rules, labels }: PluralSetting): FormSelector | undefined {
-  const [, forms, formula] = FORMULAS.find(([names]) => names.split(" ").includes(rules?.language ?? "")) ?? [];
-  const placeFor = formula && parsePluralFormula(`nplurals=${forms}; plural=${formula};`)?.indexOf;
+  const placeFor = findFormula(FORMULAS, rules);
   if (!placeFor) return undefined;
   const ranges = labels.filter((label) => !isPosition(label));
   return (n) => {
     const special = ranges.filter((label) => isInRange(label, n));
-    // A fraction is given the form of a large number.
-    const place = placeFor(Number.isInteger(n) ? n : 5);
+    const place = placeFor(n);
     // Ranges that start at 1 are written for a number that is never less.
     if (n < 1 && ranges.length > 0) return { special, own: String(place) };
     return { special, own: labels[place] ?? String(place), fallbacks: labels.slice(0, 1) };

@@ -1,0 +1,22 @@
+import { COMMON_LAYOUTS, localeSuffix } from "../../layouts/common.js";
+import { isLocaleFolder } from "../../layouts/folders.js";
+import type { Format } from "../../model/format.js";
+import type { PathMatch, PathParts } from "../../model/layout.js";
+
+/** `app_de.ts`, as `lupdate` names its files. It is the one layout that is looked for among other code. */
+function* underscoreSuffix(path: PathParts): Iterable<PathMatch> {
+  for (const match of localeSuffix(path)) if (match.locale.isKnown && match.rest.endsWith("_{locale}")) yield match;
+}
+
+export const qtLinguist: Format = {
+  id: "qt",
+  extensions: ["ts"],
+  signature: /^\s*<(?:\?xml |!DOCTYPE TS|TS[ >])/m,
+  isDedicated: true,
+  prefersTemplate: true,
+  originals: "msgid",
+  isExtracted: true,
+  layouts: ({ folders }) => (folders.some(isLocaleFolder) ? COMMON_LAYOUTS : [underscoreSuffix]),
+  loadReader: () => import("./reader.js"),
+  loadEditor: () => import("./editor.js"),
+};

@@ -1,0 +1,62 @@
+import type { Entry } from "../../model/document.js";
+import { content, type Message, PLAIN_TEXT, type Variable } from "../../model/message.js";
+import type { Runtime } from "../../model/runtime.js";
+import { htmlTagsIn } from "../common/format-string.js";
+import { loosePlaceholdersIn } from "../common/placeholders.js";
+import { NUMERUS_FORMS } from "./plurals.js";
+import { mangledMarker } from "./repair.js";
+
+/** An address, whose `%20` is no marker, or a marker. */
+const MARKER = /:\/\/[^\s"'<>%]{0,200}(?:%[2-9A-F][\dA-F][^\s"'<>%]{0,200}){1,200}|%L?(\d{1,2})/g;
+const COUNT = /%L?n/g;
+
+function markersIn(text: string, sourceText: string): Variable[] {
+  return [...text.matchAll(MARKER)].flatMap(({ 0: raw, 1: digits, index }) => {
+    if (digits === undefined) return [];
+    // Turkish writes "50%" as "%50".
+    const number = /\d+/.exec(text.slice(index, index + 8))?.[0];
+    const isPercentage = new RegExp(String.raw`(?<![%L\d])${number} ?%`).test(sourceText);
+    return isPercentage && !sourceText.includes(raw) ? [] : { name: String(Number(digits)), raw };
+  });
+}
+
+function numbersIn(markers: readonly Variable[]): string[] {
+  return [...new Set(markers.map(({ name }) => name))].sort((one, other) => Number(one) - Number(other));
+}
+
+/** Each call of `arg` fills in the lowest marker that is left, so `%2` and `%3` do as well as `%1` and `%2`. */
+function argumentsIn(text: string, sourceText: string): Variable[] {
+  const markers = markersIn(text, sourceText);
+  const [own, passed] = [numbersIn(markers), numbersIn(markersIn(sourceText, sourceText))];
+  if (own.length !== passed.length) return markers;
+  return markers.map(({ name, raw }) => ({ name: passed[own.indexOf(name)] ?? name, raw }));
+}
+
+/** Only a call with a number fills in `%n`, and it does so whether or not the source shows it. */
+function countsIn(text: string, { text: sourceText, flags }: Entry): Variable[] {
+  if (!flags?.includes("numerus")) return [];
+  const isLoose = sourceText.search(COUNT) === -1 || undefined;
+  return [...text.matchAll(COUNT)].map(([raw]) => ({ name: "n", raw, isLoose }));
+}
+
+function parse(entry: Entry, source: Entry = entry): Message {
+  const { text } = entry;
+  if (!/[%<{]/.test(text)) return PLAIN_TEXT;
+  // Python's bindings format with braces or with `%s` instead.
+  const others = /%L?[\dn]/.test(source.text) ? [] : loosePlaceholdersIn(text, source.text);
+  const variables = [...argumentsIn(text, source.text), ...countsIn(text, source), ...others];
+  return content({ variables, tags: htmlTagsIn(text) });
+}
+
+export const runtime: Runtime = {
+  parse,
+  numberedForms: NUMERUS_FORMS,
+  countVariable: "n",
+  repairs: [mangledMarker],
+  isReadByScripts: () => false,
+  outcomes: {
+    refusal: "it cannot be shown",
+    unknownVariable: "users see it as written, or with another value in it",
+    emptyText: "fallback",
+  },
+};

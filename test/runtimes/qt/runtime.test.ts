@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { scanFiles } from "../../support/engine.js";
+import { qtFile, qtMessage } from "../../support/format-samples.js";
+
+const MISMATCH = ["error placeholder-mismatch"];
+
+test.each([
+  ["%1 of %2", "de", "%L2, davon %1", []],
+  ["Open %1", "de", "%2 öffnen", []],
+  ["Zoom to 100%", "tr", "%100 yakınlaştır", []],
+  ["See https://a.example/b%20c", "de", "Siehe https://a.example/%E6%8F", []],
+  ["%1 of %2", "de", "von %2", MISMATCH],
+  ["Open %1", "de", "%1 mit %2 öffnen", MISMATCH],
+  ["Open %1", "de", "% 1 öffnen", MISMATCH],
+  ["%n cat(s)", "de", ["Eine Katze", "%Ln Katzen"], []],
+  ["Cat(s)", "de", ["Katze", "%n Katzen"], []],
+  ["%n cat(s)", "hu", ["%n macska"], []],
+  ["%n cat(s)", "de", ["Eine Katze", "Katzen"], MISMATCH],
+  ["%n cat(s)", "ru", ["Один кот", "%n кота", "%n котов"], MISMATCH],
+  ["%n cat(s)", "ru", ["%n кот", "%n кота"], ["warning plural-forms"]],
+  ["%n cat(s)", "de", ["Eine Katze", ""], ["warning untranslated"]],
+])("%s in %s as %s", async (source, locale, translation, expected) => {
+  const { diagnostics } = await scanFiles({ [`i18n/app_${locale}.ts`]: qtFile(qtMessage(source, translation)) });
+  expect(diagnostics.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(expected);
+});
