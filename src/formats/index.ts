@@ -1,6 +1,7 @@
 import type { Format } from "../model/format.js";
 import { androidXml } from "./android/index.js";
 import { arb } from "./arb/index.js";
+import { fluentResource } from "./fluent/index.js";
 import { json } from "./json/index.js";
 import { json5 } from "./json5/index.js";
 import { jsModule } from "./module/index.js";
@@ -30,6 +31,7 @@ export const FORMATS: readonly Format[] = [
   properties,
   toml,
   jsModule,
+  fluentResource,
   qtLinguist,
   resx,
   php,

@@ -104,11 +104,13 @@ export interface Runtime {
   /** Keys for which it, or a package beside it, has the source text, so that projects translate them without one. */
   readonly ownKeys?: {
     readonly pattern: RegExp;
-    readonly namespaces?: readonly string[];
+
     readonly supplier: string;
     /** Any package may bring a top-level group of its own. */
     readonly hasOtherScopes?: boolean;
   };
+  /** Whether a translation may have a key that the source lacks, because the runtime or the locale itself uses it. */
+  needsNoSource?(key: string, namespace: string): boolean;
   /** Whether a key that the source lacks is its own source text, which users of the source locale then see. */
   isOwnText?(key: string): boolean;
   /** The repairs that only its own syntax has. `fix` tries them along with those that suit any syntax. */

@@ -83,9 +83,9 @@ function isUnread(namespace: Namespace | undefined, key: string): boolean {
   return namespace?.files.some(({ document }) => document.unread?.some(covers)) === true;
 }
 
-/** Whether the runtime has a source text for a key that the project's source lacks. */
+/** Whether the runtime has a use for a key that the project's source lacks. */
 function needsNoSource({ key, file }: Unit, { runtime }: Catalog): boolean {
-  return runtime.isOwnText?.(key) === true || runtime.ownKeys?.namespaces?.includes(file.namespace) === true;
+  return runtime.isOwnText?.(key) === true || runtime.needsNoSource?.(key, file.namespace) === true;
 }
 
 function hasGroup(namespace: Namespace | undefined, key: string): boolean {

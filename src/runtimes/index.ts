@@ -11,6 +11,7 @@ import { chrome } from "./chrome/index.js";
 import { guessedRuntime } from "./common/guess.js";
 import { dotnet } from "./dotnet/index.js";
 import { easyLocalization } from "./easy-localization/index.js";
+import { fluent } from "./fluent/index.js";
 import { flutter, flutterEscaping } from "./flutter/index.js";
 import { generic } from "./generic/index.js";
 import { gettext } from "./gettext/index.js";
@@ -57,6 +58,7 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   slang,
   easyLocalization,
   java,
+  fluent,
   qt,
   dotnet,
   laravel,

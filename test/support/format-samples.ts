@@ -234,6 +234,15 @@ export const SAMPLE_PROJECTS = {
       "translations/shop_de.ts": qtFile(qtMessage("Shop", "Laden"), qtMessage("Hello %1", "Grüß %1")),
     },
   },
+  fluent: {
+    path: "texts/de/shop.ftl",
+    placeholder: "{ $name }",
+    line: 4,
+    files: {
+      "texts/en/shop.ftl": "title = The\n  shop\nhello = Hello { $name }\n",
+      "texts/de/shop.ftl": "# Titel\ntitle = Laden\n\nhello = Grüß { $name }\n",
+    },
+  },
   module: {
     path: "src/locales/de.ts",
     placeholder: "{{name}}",

@@ -50,8 +50,11 @@ const OUTCOMES: Outcomes = {
   emptyText: "fallback",
 };
 
+/** The framework has the English of these itself. */
+const OWN_GROUPS = ["auth", "pagination", "passwords", "validation"];
+
 const IN_PHP: Partial<Runtime> = {
-  ownKeys: { pattern: /(?!)/, namespaces: ["auth", "pagination", "passwords", "validation"], supplier: "Laravel" },
+  needsNoSource: (_, namespace) => OWN_GROUPS.includes(namespace),
   outcomes: { ...OUTCOMES, emptyText: "blank" },
 };
 
