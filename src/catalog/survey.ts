@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.js";
-import { anyLocale, anyPath } from "../config/policy.js";
+import { anyLocale, ignoredPaths } from "../config/policy.js";
 import { isVendored } from "../layouts/folders.js";
 import { rootOf } from "../layouts/paths.js";
 import type { Loader } from "../loader/loader.js";
@@ -66,7 +66,7 @@ export async function survey(
   config: Config,
   loader: Loader,
 ): Promise<Survey> {
-  const isIgnoredPath = anyPath(config.ignore.paths);
+  const isIgnoredPath = ignoredPaths(config);
   const allowed = files.filter(({ path }) => !isIgnoredPath(path));
   const declared = await readDeclaredSets(snapshot, allowed, loader);
   const unloaded = new Set(config.catalogs ? [] : declared.unloaded);

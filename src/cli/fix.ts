@@ -5,6 +5,7 @@ import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
 import { describeFix } from "./fix-report.js";
 import { fileAccess, writeFiles } from "./fix-write.js";
+import { outerConfigOnDisk } from "./outer-config.js";
 import { print, wantsColour } from "./output.js";
 import { withProgress } from "./progress.js";
 import { existingFolder } from "./project.js";
@@ -14,7 +15,7 @@ export async function runFix({ target, flags }: Invocation): Promise<number> {
   const change =
     flags.base === undefined ? undefined : await (await import("./local-change.js")).localChange(dir, flags.base);
   const options = {
-    ...(await engineOptions(flags)),
+    ...(await engineOptions(flags, outerConfigOnDisk(dir))),
     prunes: flags.prune,
     addsMissing: flags["add-missing"],
     base: change?.sides.base,

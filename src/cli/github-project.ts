@@ -10,6 +10,7 @@ import { quote } from "../text/quote.js";
 import { encodePath } from "../text/url.js";
 import { type GitHubAddress, parseGitHubAddress } from "./github-address.js";
 import { githubToken } from "./github-token.js";
+import { outerConfigIn } from "./outer-config.js";
 import { withProgress } from "./progress.js";
 import type { Project } from "./project.js";
 import { UsageError } from "./usage-error.js";
@@ -42,10 +43,15 @@ export async function githubProject(url: string): Promise<Project> {
 
   const { commit, ref, prefix } = await fromGitHub(() => findRevision(api, address));
   const site = siteUrl(api.baseUrl);
+  const whole = githubSnapshot(api, address, commit);
   return {
+    async outerConfig() {
+      const outer = await fromGitHub(() => outerConfigIn(whole, prefix));
+      return outer && { ...outer, read: () => fromGitHub(async () => outer.read()) };
+    },
     read: (work) =>
       fromGitHub((show) =>
-        work(subfolderSnapshot(prefix, githubSnapshot(api, address, commit)), (read, wanted) =>
+        work(subfolderSnapshot(prefix, whole), (read, wanted) =>
           show(`Reading ${name}: ${read} of ${counted(wanted, "file")}…`),
         ),
       ),

@@ -9,6 +9,7 @@ import { NO_ORIGIN, type Origin, readGitOrigin } from "../snapshot/git-origin.js
 import { quote } from "../text/quote.js";
 import { encodePath } from "../text/url.js";
 import type { Flags } from "./arguments.js";
+import { type OuterConfig, outerConfigOnDisk } from "./outer-config.js";
 import { terminalWidth, wantsColour } from "./output.js";
 import { UsageError } from "./usage-error.js";
 import { VERSION } from "./version.js";
@@ -26,12 +27,14 @@ export interface Project {
     work: (snapshot: Snapshot, onProgress?: EngineOptions["onProgress"]) => Promise<Result>,
   ): Promise<Result>;
   info(): Promise<ProjectInfo>;
+  outerConfig(): Promise<OuterConfig | undefined>;
 }
 
 /** Without `wantsOrigin`, git is not asked about the commit: that would be a noticeable part of a small scan. */
 export function localProject(dir: string, wantsOrigin: boolean): Project {
   return {
     read: (work) => work(folderSnapshot(dir)),
+    outerConfig: async () => outerConfigOnDisk(dir),
     info: async () => localProjectInfo(dir, wantsOrigin ? await readGitOrigin(dir) : NO_ORIGIN),
   };
 }

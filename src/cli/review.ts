@@ -13,6 +13,7 @@ import { engineOptions } from "./engine-options.js";
 import { checkLocales, readFilter } from "./filter.js";
 import { chooseFormat, endColumnsFor, loadFormat, REVIEW_FORMATS } from "./formats.js";
 import { type LocalChange, localChange, stagedChange } from "./local-change.js";
+import { outerConfigIn } from "./outer-config.js";
 import { deliver } from "./output.js";
 import { reportContext } from "./project.js";
 import { UsageError } from "./usage-error.js";
@@ -24,9 +25,10 @@ export async function runReview({ target, flags }: Invocation): Promise<number> 
   }
   const [format, filter] = [chooseFormat(flags), readFilter(flags)];
   const render = await loadFormat(REVIEW_FORMATS, format);
-  const options = { ...(await engineOptions(flags)), cache: unboundedCache() };
   const change = await (flags.staged ? stagedChange(target, flags.base) : localChange(target, flags.base, flags.head));
   const { dir, sides, info } = change;
+  const outer = await outerConfigIn(change.judgingTree, info.origin.prefix);
+  const options = { ...(await engineOptions(flags, outer)), cache: unboundedCache() };
   const result = filterReview(await reviewChange(change, options), filter);
   if (result.outcome === "compared") checkLocales(filter, [...result.base.catalogs, ...result.head.catalogs]);
   const endColumns = await endColumnsFor(format, sides.head, result.introduced);

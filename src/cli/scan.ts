@@ -19,10 +19,10 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
   const [format, filter] = [chooseFormat(flags), readFilter(flags)];
   const commits = historyLength(flags.history, format, url);
   const render = await loadFormat(SCAN_FORMATS, format);
-  const options = await engineOptions(flags);
   const project: Project = url
     ? await (await import("./github-project.js")).githubProject(url)
     : localProject(existingFolder(target), format !== "eslint" && format !== "badge");
+  const options = await engineOptions(flags, await project.outerConfig());
 
   tuneForShortRun();
   const [{ result, ...extras }, info] = await Promise.all([

@@ -1,7 +1,10 @@
 import type { z } from "zod";
 import type { configSchema } from "./schema.js";
 
-export type Config = z.output<ReturnType<typeof configSchema>>;
+export type Config = z.output<ReturnType<typeof configSchema>> & {
+  /** The path from the config's folder down to the project, with a final slash, where the two differ. */
+  readonly folder?: string;
+};
 
 /** Where the config may be, in the order in which it is looked for. */
 export const CONFIG_PATHS: readonly string[] = [

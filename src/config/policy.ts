@@ -1,7 +1,8 @@
 import { obtain } from "../model/collections.js";
 import type { Gravity, RuleInfo, Severity } from "../model/finding.js";
 import { normalizeLocale } from "../model/locale.js";
-import { matchesWildcard, pathMatcher } from "../text/wildcard.js";
+import { gitignore } from "../text/gitignore.js";
+import { matchesWildcard } from "../text/wildcard.js";
 import type { Config } from "./config.js";
 
 /** What a finding is about, as far as the config can select on it. */
@@ -33,10 +34,15 @@ function remembering(test: (value: string) => boolean): (value: string) => boole
   return (value) => obtain(known, value, () => test(value));
 }
 
-export function anyPath(patterns: readonly string[]): (path: string) => boolean {
+/** `folder` leads from where the patterns start to where the paths do. */
+function anyPath(patterns: readonly string[], folder = ""): (path: string) => boolean {
   if (patterns.length === 0) return () => false;
-  const matchers = patterns.map(pathMatcher);
-  return remembering((path) => matchers.some((matches) => matches(path)));
+  const matches = gitignore(patterns);
+  return remembering((path) => matches(folder + path));
+}
+
+export function ignoredPaths({ ignore, folder }: Config): (path: string) => boolean {
+  return anyPath(ignore.paths, folder);
 }
 
 export function anyLocale(patterns: readonly string[]): (locale: string) => boolean {
@@ -51,12 +57,11 @@ export function anyKey(patterns: readonly string[]): (key: string, namespace: st
   return (key, namespace) => matches(key) || (!!namespace && matches(`${namespace}:${key}`));
 }
 
-function compileTests({
-  paths,
-  locales,
-  keys,
-}: Partial<Record<"paths" | "locales" | "keys", readonly string[]>>): Test[] {
-  const [isPath, isLocale, isKey] = [anyPath(paths ?? []), anyLocale(locales ?? []), anyKey(keys ?? [])];
+function compileTests(
+  { paths, locales, keys }: Partial<Record<"paths" | "locales" | "keys", readonly string[]>>,
+  folder: string | undefined,
+): Test[] {
+  const [isPath, isLocale, isKey] = [anyPath(paths ?? [], folder), anyLocale(locales ?? []), anyKey(keys ?? [])];
   const tests: (Test | false)[] = [
     !!paths && (({ path, otherPath }) => isPath(path) || (otherPath !== undefined && isPath(otherPath))),
     !!locales && (({ locale }) => locale !== undefined && isLocale(locale)),
@@ -78,15 +83,18 @@ export class Policy {
   readonly #overrides: readonly { readonly tests: readonly Test[]; readonly rules: Config["rules"] }[];
 
   constructor(config: Config, mode: "inline" | "later") {
-    const { rules, ignore, overrides } = config;
-    this.id = JSON.stringify([mode, rules, ignore, overrides]);
+    const { rules, ignore, overrides, folder } = config;
+    this.id = JSON.stringify([mode, rules, ignore, overrides, folder]);
     this.ignoresKey = anyKey(ignore.keys);
     this.#config = config;
     this.#isLater = mode === "later";
     this.#ignores = compileTests(
       Object.fromEntries(Object.entries(ignore).filter(([, patterns]) => patterns.length > 0)),
+      folder,
     );
-    this.#overrides = overrides.map((override) => ({ tests: compileTests(override), rules: override.rules })).reverse();
+    this.#overrides = overrides
+      .map((override) => ({ tests: compileTests(override, folder), rules: override.rules }))
+      .reverse();
     this.isSelective = this.#ignores.length + overrides.length > 0;
   }
 

@@ -5,6 +5,12 @@ import { DEFAULTS } from "./config.js";
 
 const text = z.string().min(1).max(500);
 const list = z.array(text).max(1000);
+/** In double quotes, YAML makes a line break of the `\n` in `src\new`. */
+const path = text.refine(
+  (value) => !/[\p{Cc}\u2028\u2029]/u.test(value),
+  "has a backslash in double quotes; use single ones",
+);
+const paths = z.array(path).max(1000);
 const locale = z.string().regex(/^[\w@-]{2,40}$/, "must be a locale code, such as `en` or `pt-BR`");
 
 const severity = z.enum(["error", "warning", "info", "off"]);
@@ -20,7 +26,8 @@ function catalogSchema({ formats, runtimeIds }: Vocabulary) {
   const formatFor = (path: string): Format | undefined =>
     formats.find(({ extensions }) => extensions.includes(path.slice(path.lastIndexOf(".") + 1).toLowerCase()));
   const extensions = formats.flatMap((format) => format.extensions);
-  const pattern = text
+  const pattern = path
+    .overwrite((value) => value.replace(/\\+/g, "/"))
     .refine((value) => value.includes("{locale}") || formatFor(value)?.holdsEveryLocale, "must contain `{locale}`")
     .refine(
       (value) => formatFor(value) !== undefined,
@@ -60,7 +67,7 @@ export function configSchema(vocabulary: Vocabulary) {
     Object.fromEntries(vocabulary.rules.map(({ id, help }) => [id, severity.optional().describe(help)])),
   );
   const override = z
-    .strictObject({ locales: list.optional(), paths: list.optional(), keys: list.optional(), rules })
+    .strictObject({ locales: list.optional(), paths: paths.optional(), keys: list.optional(), rules })
     .refine((value) => value.locales ?? value.paths ?? value.keys, "needs `locales`, `paths` or `keys`");
   return z
     .strictObject({
@@ -75,7 +82,7 @@ export function configSchema(vocabulary: Vocabulary) {
       rules: rules.prefault({}).describe("A severity for each rule."),
       ignore: z
         .strictObject({
-          paths: list.default([]).describe("Patterns as in .gitignore."),
+          paths: paths.default([]).describe("Patterns as in .gitignore."),
           keys: list.default([]).describe("`*` matches any run of characters."),
           locales: list.default([]),
           text: list.default([]).describe("Hardcoded text that needs no translation."),

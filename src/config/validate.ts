@@ -5,6 +5,7 @@ import { quote } from "../text/quote.js";
 import type { Config } from "./config.js";
 import type { Vocabulary } from "./schema.js";
 import { configSchema, jsonSchema } from "./schema.js";
+import { meansOn, toBoolean, toChoice, toNumber } from "./spellings.js";
 
 export interface ConfigFault {
   readonly offset: number;
@@ -17,8 +18,12 @@ type Path = readonly PropertyKey[];
 interface SchemaNode {
   readonly type?: string;
   readonly properties?: Readonly<Record<string, SchemaNode>>;
+  readonly enum?: readonly string[];
+  readonly default?: unknown;
   readonly items?: SchemaNode;
 }
+
+const QUOTE_PATTERNS = "Put a pattern that starts with `!` or `*`, or that has a backslash, in single quotes.";
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   array: "a list, such as `[a, b]`",
@@ -29,15 +34,23 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** Scalars are typed by what the schema wants, so that `no` can be Norwegian in one place and false in another. */
+function toScalar(text: string, schema: SchemaNode | undefined): unknown {
+  if (schema?.enum) return meansOn(text) ? schema.default : toChoice(text, schema.enum);
+  if (schema?.type === "number") return toNumber(text);
+  if (schema?.type === "boolean") return toBoolean(text);
+  // One item needs no list. With a comma it may be meant as several, and so is refused.
+  return schema?.items?.type === "string" && !text.includes(",") ? [text] : text;
+}
+
 function toValue(node: Node, schema: SchemaNode | undefined, faults: ConfigFault[]): unknown {
   if (node.kind === "null") return undefined;
-  if (!isGroup(node)) {
-    if (schema?.type === "number" && node.text.trim() !== "" && Number.isFinite(Number(node.text)))
-      return Number(node.text);
-    const isBoolean = schema?.type === "boolean" && /^(?:true|false|yes|no|on|off)$/i.test(node.text);
-    return isBoolean ? /^(?:true|yes|on)$/i.test(node.text) : node.text;
+  if (!isGroup(node)) return toScalar(node.text, schema);
+  if (node.kind === "list") {
+    // ESLint's `[warn]`.
+    const [only, ...others] = node.members;
+    if (schema?.enum && only && others.length === 0) return toValue(only.value, schema, faults);
+    return node.members.map(({ value }) => toValue(value, schema?.items, faults));
   }
-  if (node.kind === "list") return node.members.map(({ value }) => toValue(value, schema?.items, faults));
   const fields = new Map<string, unknown>();
   for (const { name, start, value } of node.members) {
     if (fields.has(name))
@@ -67,8 +80,9 @@ function writtenAt(root: Node, path: Path): string | undefined {
   return node && !isGroup(node) ? node.text : undefined;
 }
 
-function didYouMean(written: string, valid: readonly string[]): string {
-  return `Did you mean ${quote(nearest(written, valid, Number.POSITIVE_INFINITY) ?? "")}?`;
+function didYouMean(written: string, valid: readonly string[], mostEdits = Number.POSITIVE_INFINITY): string {
+  const meant = nearest(written, valid, mostEdits);
+  return meant === undefined ? "" : ` Did you mean ${quote(meant)}?`;
 }
 
 function explain(issue: z.core.$ZodIssue, root: Node, schema: SchemaNode): ConfigFault[] {
@@ -83,7 +97,7 @@ function explain(issue: z.core.$ZodIssue, root: Node, schema: SchemaNode): Confi
     const valid = Object.keys(group?.properties ?? {});
     return issue.keys.map((key) => ({
       offset: offsetAt(root, [...path, key]),
-      message: `${quote(key)} is not a known ${path.at(-1) === "rules" ? "rule" : "setting"}. ${didYouMean(key, valid)}`,
+      message: `${quote(key)} is not a known ${path.at(-1) === "rules" ? "rule" : "setting"}.${didYouMean(key, valid)}`,
       remedy: "Correct the name, or remove it.",
     }));
   }
@@ -91,27 +105,37 @@ function explain(issue: z.core.$ZodIssue, root: Node, schema: SchemaNode): Confi
     const valid = issue.values.map(String);
     const written = writtenAt(root, path);
     const message = written
-      ? `${name} cannot be ${quote(written)}. ${didYouMean(written, valid)}`
+      ? `${name} cannot be ${quote(written)}.${didYouMean(written, valid, Math.floor(written.length / 2))}`
       : `${name} must be one word.`;
     return [{ offset, message, remedy: `Use one of ${valid.map((value) => quote(value)).join(", ")}.` }];
   }
+  // YAML reads an item that starts with `!` as a tag, and leaves nothing of it.
+  if (path.at(-2) === "paths" && !writtenAt(root, path))
+    return [{ offset, message: `${name} is no path.`, remedy: QUOTE_PATTERNS }];
   const remedy = "Correct the value, or remove it to get the default.";
-  if (issue.code === "invalid_type")
-    return [{ offset, message: `${name} must be ${TYPE_NAMES[issue.expected]}.`, remedy }];
-  const isBound = issue.code === "too_big" || issue.code === "too_small";
-  return [
-    {
-      offset,
-      message: isBound ? `${name} is ${issue.message.replace("Too", "too")}.` : `${name} ${issue.message}.`,
-      remedy,
-    },
-  ];
+  return [{ offset, message: `${name} ${problem(issue, writtenAt(root, path))}.`, remedy }];
+}
+
+function problem(issue: z.core.$ZodIssue, written: string | undefined): string {
+  if (issue.code === "invalid_type") return `must be ${TYPE_NAMES[issue.expected]}`;
+  if (issue.code === "too_big" || issue.code === "too_small") return `is ${issue.message.replace("Too", "too")}`;
+  return issue.code === "invalid_format" && written ? `${issue.message}, but is ${quote(written)}` : issue.message;
+}
+
+/**
+ * `rule: true` asks for the rule as it comes. Among the project's rules that is the same as not naming it, since a
+ * severity that is named also lifts the rule's mild findings. In an override it must be named, to undo an `off`.
+ */
+function withRuleDefaults(schema: SchemaNode, { rules }: Vocabulary): SchemaNode {
+  const inOverride = schema.properties?.overrides?.items?.properties?.rules?.properties;
+  for (const { id, severity } of rules) Object.assign(inOverride?.[id] ?? {}, { default: severity });
+  return schema;
 }
 
 export type ValidatedConfig = { readonly config: Config } | { readonly faults: readonly ConfigFault[] };
 
 export function validateConfig(root: Node, vocabulary: Vocabulary): ValidatedConfig {
-  const schema: SchemaNode = jsonSchema(vocabulary);
+  const schema = withRuleDefaults(jsonSchema(vocabulary), vocabulary);
   const faults: ConfigFault[] = [];
   const result = configSchema(vocabulary).safeParse(toValue(root, schema, faults) ?? {});
   if (result.success && faults.length === 0) return { config: result.data };

@@ -73,6 +73,8 @@ export interface Scan extends Health {
   readonly translations: TranslationsMode;
   /** What was not checked, and why. Sentences, written like a diagnostic's message. */
   readonly notes: readonly string[];
+  /** Those of `notes` that say where the config seems mistaken. A report shows them where they will be seen. */
+  readonly configNotes?: readonly string[];
   /** `diagnostics` has been narrowed for a report. The note, which is also the first of `notes`, says how. */
   readonly filtered?: { readonly note: string; readonly locales: readonly string[] };
 }
@@ -135,6 +137,8 @@ interface ReviewBasics {
   readonly remarks: readonly Remark[];
   /** The change edits the config, validly; it applies after the merge. */
   readonly changesConfig: boolean;
+  /** As in a scan. */
+  readonly configNotes?: readonly string[];
   /** The findings and remarks have been narrowed for a report. The note says how. */
   readonly filtered?: { readonly note: string; readonly allRemarks: readonly Remark[] };
   readonly notes: readonly string[];

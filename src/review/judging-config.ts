@@ -2,6 +2,7 @@ import { type Config, defaultConfig } from "../config/config.js";
 import type { Loader } from "../loader/loader.js";
 import type { Finding } from "../model/finding.js";
 import type { FileRef } from "../model/snapshot.js";
+import { notesOnConfigNames } from "../scan/config-notes.js";
 import { configFileIn, loadConfig } from "../scan/load-config.js";
 import type { ReviewSides } from "../scan/options.js";
 import { quote } from "../text/quote.js";
@@ -15,6 +16,8 @@ export interface JudgingConfig {
   readonly appliesAfterMerge: boolean;
   /** No valid config is to be had, so the defaults stand in and must not block. */
   readonly isStandIn: boolean;
+  /** Of files that look like a config and are not read. */
+  readonly configNotes: readonly string[];
   readonly notes: readonly string[];
 }
 
@@ -30,7 +33,14 @@ export async function judgingConfig(
   const isEdited = baseFile?.id !== headFile?.id;
   const tip = given ? { config: given, findings: [] } : await loadConfig(sides.baseTip ?? sides.base, tipFile, loader);
   const head = isEdited || !tip.config ? await loadConfig(sides.head, headFile, loader) : tip;
-  const basics = { isEdited, findings: isEdited ? head.findings : [], appliesAfterMerge: false, isStandIn: false };
+  const configNotes = given ? [] : notesOnConfigNames(files.head);
+  const basics = {
+    isEdited,
+    configNotes,
+    findings: isEdited ? head.findings : [],
+    appliesAfterMerge: false,
+    isStandIn: false,
+  };
   if (tip.config) return { ...basics, config: tip.config, appliesAfterMerge: isEdited && !!head.config, notes: [] };
   const path = quote(tipFile?.path ?? "");
   // A branch that merely predates the config must not be judged by the defaults.

@@ -16,6 +16,7 @@ import type { Health, Review, ReviewSettings, SkippedReview } from "../model/rep
 import { Plurals } from "../pairing/plurals.js";
 import { fixFor } from "../rules/index.js";
 import { readsCode } from "../scan/code-analysis.js";
+import { notesOnSourceLocale } from "../scan/config-notes.js";
 import type { EngineOptions, ReviewSides } from "../scan/options.js";
 import { chooseTranslationsMode } from "../scan/translations-mode.js";
 import { analyzeSides } from "./analyze-sides.js";
@@ -48,7 +49,8 @@ function skipped(outcome: SkippedReview["outcome"], judging: JudgingConfig, note
     fixed: [],
     remarks: groupIntoRemarks(introduced, new Map(), false).remarks,
     changesConfig: appliesAfterMerge,
-    notes: [...judging.notes, ...notes],
+    notes: [...judging.configNotes, ...judging.notes, ...notes],
+    configNotes: judging.configNotes,
   };
 }
 
@@ -87,6 +89,7 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const changes = await findChanges(base, head, catalogs.predecessors, loader);
   const comparison = compare({ base, head, changes }, context, translations.mode === "later", judging.findings);
   const conclusion = conclude(judging, comparison.introduced, comparison);
+  const configNotes = [...judging.configNotes, ...notesOnSourceLocale(after.found, config)];
   const losses = findLosses(catalogs);
   return {
     outcome: "compared",
@@ -96,6 +99,7 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
     ...(await suggestRepairs(comparison, changes, head, context)),
     translations,
     changesConfig: judging.appliesAfterMerge,
-    notes: [...judging.notes, ...losses.notes, ...after.notes, ...head.notes],
+    configNotes,
+    notes: [...configNotes, ...judging.notes, ...losses.notes, ...after.notes, ...head.notes],
   };
 }

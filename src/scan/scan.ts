@@ -10,6 +10,7 @@ import type { Scan, Summary, TranslationsMode } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { Plurals } from "../pairing/plurals.js";
 import { type Analysis, analyze } from "./analysis.js";
+import { notesOnConfigNames, notesOnSourceLocale } from "./config-notes.js";
 import type { ScanContext } from "./context.js";
 import { bySeverity } from "./findings.js";
 import { ConfigError, configFileIn, loadConfig } from "./load-config.js";
@@ -45,6 +46,7 @@ export interface Examination {
   readonly analysis: Analysis;
   readonly context: ScanContext;
   readonly translations: TranslationsMode;
+  readonly configNotes: readonly string[];
 }
 
 /** A whole tree with its catalogs, for a caller that goes on to work with them. It throws a `ConfigError`. */
@@ -61,7 +63,8 @@ export async function examine(snapshot: Snapshot, options: EngineOptions = {}): 
   const context = { config, policy: new Policy(config, translations.mode), loader, plurals: new Plurals(), options };
   const catalogs = await Promise.all(found.map(async (it) => openCatalog(it, await chooseReading(it))));
   const analysis = await analyze({ ...surveyed, notes: [...surveyed.notes, ...notes] }, catalogs, context);
-  return { analysis, context, translations };
+  const configNotes = [...(options.config ? [] : notesOnConfigNames(files)), ...notesOnSourceLocale(found, config)];
+  return { analysis, context, translations, configNotes };
 }
 
 /** Reports on a whole tree. It throws a `ConfigError` for a bad config, and a `LimitError` past a limit. */
@@ -69,8 +72,9 @@ export async function scan(snapshot: Snapshot, options: EngineOptions = {}): Pro
   return toScan(await examine(snapshot, options));
 }
 
-export function toScan({ analysis, context, translations }: Examination): Scan {
-  const { catalogs, notes, parts } = analysis;
+export function toScan({ analysis, context, translations, configNotes }: Examination): Scan {
+  const { catalogs, parts } = analysis;
+  const notes = [...configNotes, ...analysis.notes];
   const diagnostics = bySeverity(joined(parts));
   const score = computeScore(diagnostics, {
     catalogs,
@@ -78,5 +82,5 @@ export function toScan({ analysis, context, translations }: Examination): Scan {
     passThreshold: context.config.threshold,
     unchecked: uncheckedCategories(analysis, context),
   });
-  return { score, summary: summarize(diagnostics, analysis), catalogs, diagnostics, translations, notes };
+  return { score, summary: summarize(diagnostics, analysis), catalogs, diagnostics, translations, notes, configNotes };
 }

@@ -2,7 +2,12 @@
  * Whether `items` fits `pattern`, in which `star` stands for any run of items. It backtracks to the last star
  * only, so it takes at most pattern × input steps whatever a config holds.
  */
-function fits(pattern: ArrayLike<string>, items: ArrayLike<string>, star: string, same: Same): boolean {
+export function fits<Part>(
+  pattern: ArrayLike<Part>,
+  items: ArrayLike<string>,
+  star: Part,
+  same: (part: Part, item: string) => boolean,
+): boolean {
   let [at, item, starAt, starItem] = [0, 0, -1, 0];
   while (item < items.length) {
     const part = pattern[at];
@@ -15,8 +20,6 @@ function fits(pattern: ArrayLike<string>, items: ArrayLike<string>, star: string
   return at === pattern.length;
 }
 
-type Same = (part: string, item: string) => boolean;
-
 /** `*` matches any run of characters; everything else matches itself. */
 export function matchesWildcard(pattern: string, text: string): boolean {
   return fits(pattern, text, "*", (part, item) => part === item);
@@ -25,14 +28,4 @@ export function matchesWildcard(pattern: string, text: string): boolean {
 /** Whole path segments: `*` stays inside one, and `**` stands for any number of them. */
 export function matchesSegments(pattern: readonly string[], segments: readonly string[]): boolean {
   return fits(pattern, segments, "**", matchesWildcard);
-}
-
-/**
- * A path pattern, read as `.gitignore` reads it: `*` stays inside a folder and `**` crosses folders, a pattern with
- * no slash matches at any depth, and a pattern that matches a folder matches all that is in it.
- */
-export function pathMatcher(pattern: string): (path: string) => boolean {
-  const trimmed = pattern.replace(/^\.\//, "/").replace(/\/$/, "");
-  const parts = [...(trimmed.includes("/") ? [] : ["**"]), ...trimmed.split("/").filter(Boolean), "**"];
-  return (path) => matchesSegments(parts, path.split("/"));
 }

@@ -1,4 +1,5 @@
 import type { Config } from "../config/config.js";
+import { ignoredPaths } from "../config/policy.js";
 import { decode } from "../formats/decode.js";
 import { asReading, searchJson } from "../languages/common/search.js";
 import { findLanguage, findManifestLanguage, isAuxiliary } from "../languages/source-files.js";
@@ -7,7 +8,6 @@ import { type LanguagePlugin, type Linker, NO_FACTS, type Reading, type SourceFi
 import { formatBytes, LIMITS } from "../model/limits.js";
 import { type Manifest, Packages } from "../model/packages.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
-import { pathMatcher } from "../text/wildcard.js";
 
 export interface SourceTree {
   readonly snapshot: Snapshot;
@@ -42,19 +42,19 @@ const ENTRY_BYTES = 200;
 export async function loadSources(
   { snapshot, files, loader }: SourceTree,
   catalogPaths: ReadonlySet<string>,
-  { functions, ignore }: Config,
+  config: Config,
 ): Promise<Sources> {
-  const ignored = ignore.paths.map(pathMatcher);
+  const isIgnored = ignoredPaths(config);
   const wanted: LanguageFile[] = [];
   const others: FileRef[] = [];
   for (const ref of files.filter(({ path }) => !catalogPaths.has(path))) {
     const file = classify(ref);
     // The keys of an ignored file count as used; but one that is too large to read should cost no check.
-    const isDropped = ref.size > LIMITS.sourceFileBytes && ignored.some((matches) => matches(ref.path));
+    const isDropped = ref.size > LIMITS.sourceFileBytes && isIgnored(ref.path);
     if (!file) others.push(ref);
     else if (file.isManifest || !isDropped) wanted.push(file);
   }
-  const results = await loader.load(snapshot, wanted, sourceParser(functions));
+  const results = await loader.load(snapshot, wanted, sourceParser(config.functions));
   const loaded = wanted.map(({ ref: { path }, plugin }, index) => ({ path, plugin, ...(results[index] as Loaded) }));
   const code = loaded.filter(({ manifest }) => !manifest);
   const languages = await Promise.all([...new Set(code.map(({ plugin }) => plugin))].map((plugin) => plugin.load()));

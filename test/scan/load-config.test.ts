@@ -32,6 +32,31 @@ test("`no` is Norwegian or false, and `off` a severity, by where they stand", as
   });
 });
 
+test.each([
+  [
+    "rules: { extra-keys: false, jsx-text: warn, untranslated: [2], orphan-keys: Off }",
+    { rules: { "extra-keys": "off", "jsx-text": "warning", untranslated: "error", "orphan-keys": "off" } },
+  ],
+  ["```yaml\nrules:\n\u00a0\u00a0jsx-text:\u00a0off\n```\n", { rules: { "jsx-text": "off" } }],
+  ["rules: { extra-keys: true }", { rules: { "extra-keys": undefined } }],
+  [
+    "overrides: [{ locales: de, rules: { extra-keys: on } }]",
+    { overrides: [{ locales: ["de"], rules: { "extra-keys": "warning" } }] },
+  ],
+  ["comment: false\nfailOn: warnings\nsuggestions: never", { comment: "never", failOn: "warning", suggestions: false }],
+  ["comment: true\nfailOn: false\nthreshold: 80%", { comment: "auto", failOn: "never", threshold: 80 }],
+  [
+    "catalogs: [{ pattern: 'src\\{locale}.json', syntax: ICU }]",
+    { catalogs: [{ pattern: "src/{locale}.json", syntax: "icu" }] },
+  ],
+])("%j means what it says", async (text, expected) => {
+  expect((await parse(text)).config).toMatchObject(expected);
+});
+
+test("guesses at no value that is far from all", async () => {
+  expect((await parse("failOn: sometimes")).findings[0].message).toBe("`failOn` cannot be `sometimes`.");
+});
+
 test("reads a file however it was saved", async () => {
   const text = "\ufeff# note\r\nthreshold: 80\r\n";
   for (const bytes of [Buffer.from(text), Buffer.from(text, "utf16le")])
@@ -41,12 +66,14 @@ test("reads a file however it was saved", async () => {
 test.each([
   ["rules:\n  placeholder-missmatch: off\n", 2, "not a known rule. Did you mean `placeholder-mismatch`?"],
   ["threshold: 1\nfailon: never\n", 2, "not a known setting. Did you mean `failOn`?"],
-  ["overrides:\n  - locales: [de]\n    rules:\n      extra-keys: warn\n", 4, "Did you mean `warning`?"],
+  ["overrides:\n  - locales: [de]\n    rules:\n      extra-keys: waring\n", 4, "Did you mean `warning`?"],
   ["overrides:\n  - rules: {}\n", 2, "needs `locales`, `paths` or `keys`"],
   ["catalogs:\n  - pattern: a/{locale}.json\n    syntaks: icu\n", 3, "Did you mean `syntax`?"],
   ["catalogs:\n  - pattern: locales/en.json\n", 2, "must contain `{locale}`"],
   ["catalogs:\n  - pattern: locales/{locale}.docx\n", 2, "must end in"],
-  ["ignore:\n  paths: legacy\n", 2, "must be a list"],
+  ["ignore:\n  paths: legacy, old\n", 2, "must be a list"],
+  ["ignore:\n  paths:\n    - !keep\n", 3, "is no path"],
+  ['ignore:\n  paths: ["src\\new"]\n', 2, "has a backslash in double quotes"],
   ["\nthreshold: 170\n", 2, "too big"],
   ["threshold: 1\nthreshold: 2\n", 2, "written twice"],
   ["__proto__:\n  a: b\n", 1, "not a known setting"],

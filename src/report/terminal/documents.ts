@@ -33,12 +33,13 @@ export function reviewAsText(review: Review, context: ReportContext): Iterable<s
 function* scanLines(scan: Scan, context: ReportContext): Iterable<string> {
   const paint = new Painter(context.colour);
   const sections = new Sections(paint, context.verbose);
-  // The filter's note stands at the end, beside the counts that it qualifies.
-  const notes = scan.notes.filter((note) => note !== scan.filtered?.note);
+  // The notes on the filter and on the config stand at the end, beside the figures that they qualify.
+  const notes = scan.notes.filter((note) => note !== scan.filtered?.note && !scan.configNotes?.includes(note));
   if (scan.catalogs.length === 0) {
     yield* sections.findings(scan.diagnostics, mergeLocales);
     yield* sections.sentences("Notes", notes);
     yield* sections.noCatalog();
+    yield* sections.cautions(scan.configNotes);
     return;
   }
   if (!context.quiet) {
@@ -51,6 +52,7 @@ function* scanLines(scan: Scan, context: ReportContext): Iterable<string> {
   const { errors, warnings } = scan.summary;
   const style = errors > 0 ? "red" : warnings > 0 ? "yellow" : "green";
   yield `${paint.text(`${summaryTally(scan.summary) || "No problems"}.`, style)} ${checkedSummary(scan)}`;
+  yield* sections.cautions(scan.configNotes);
   if (scan.filtered) yield paint.sentence(scan.filtered.note);
   for (const step of nextSteps(scan.diagnostics, context)) yield paint.sentence(step);
 }
@@ -62,6 +64,7 @@ function* reviewLines(review: Review, context: ReportContext): Iterable<string> 
   // Only the notes say why a check is neutral.
   if (!context.quiet || review.conclusion === "neutral") yield* reviewBackground(review, sections, context.verbose);
   yield* sections.findings(rows, (remarks, most) => remarks.slice(0, most));
+  yield* sections.cautions(review.configNotes);
   if (needsCatalogAdvice(review)) {
     yield* sections.noCatalog();
     return;
@@ -75,13 +78,14 @@ function* reviewLines(review: Review, context: ReportContext): Iterable<string> 
 }
 
 function* reviewBackground(review: Review, sections: Sections, isVerbose: boolean): Iterable<string> {
+  const notes = review.notes.filter((note) => !review.configNotes?.includes(note));
   if (review.outcome === "compared") {
     const fixed = isVerbose ? review.fixed.map(({ rule, message }) => `${message} (${rule})`) : [];
     yield* sections.sentences("Fixed", fixed);
     yield* sections.sentences("Changes", [...reviewNotices(review), reviewProgress(review)].filter(Boolean));
-    yield* sections.sentences("Notes", [translationsSentence(review.translations), ...review.notes]);
+    yield* sections.sentences("Notes", [translationsSentence(review.translations), ...notes]);
   } else {
     yield* sections.sentences("Changes", reviewNotices(review));
-    yield* sections.sentences("Notes", review.notes);
+    yield* sections.sentences("Notes", notes);
   }
 }

@@ -18,6 +18,7 @@ const MOST_ROWS_PER_RULE = 5;
 const LESSER_ROWS = 7;
 const MOST_LOCALES = 8;
 const COVERAGE_CELLS = 10;
+const MOST_CAUTIONS = 3;
 const MOST_ROWS = 12;
 const STYLES: Readonly<Record<Severity, Style>> = { error: "red", warning: "yellow", info: "blue" };
 const MARKS: Readonly<Record<Severity, string>> = { error: "✖", warning: "▲", info: "●" };
@@ -91,6 +92,12 @@ export class Sections {
     yield `Score  ${this.#bar(total)}  ${this.paint.text(`${total}/100 ${grade}`, "bold")}  ${standing}`;
     yield `  ${CATEGORIES.map((category) => `${category} ${categoryScore(score, category)}`).join(" · ")}`;
     yield "";
+  }
+
+  *cautions(sentences: readonly string[] = []): Iterable<string> {
+    const shown = this.isVerbose ? sentences : sentences.slice(0, MOST_CAUTIONS);
+    for (const sentence of shown) yield `${this.paint.text("Config:", "yellow")} ${this.paint.sentence(sentence)}`;
+    yield* this.#rest(sentences.length - shown.length);
   }
 
   *noCatalog(): Iterable<string> {
