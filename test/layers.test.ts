@@ -6,7 +6,21 @@ import { RUNTIME_IDS } from "../src/runtimes/index.js";
 /** Each folder of `src` imports only from those before it. */
 const LAYERS = [
   ...["text", "model", "snapshot", "loader", "config", "layouts", "parsers", "formats", "languages", "runtimes"],
-  ...["catalog", "pairing", "usage", "remote", "rules", "scan", "compare", "fix", "review", "report", "app", "cli"],
+  ...[
+    "catalog",
+    "pairing",
+    "usage",
+    "remote",
+    "rules",
+    "scan",
+    "compare",
+    "fix",
+    "review",
+    "init",
+    "report",
+    "app",
+    "cli",
+  ],
   "index.ts",
 ];
 const PLUG_INS = ["formats", "languages", "runtimes"];

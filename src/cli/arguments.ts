@@ -20,6 +20,7 @@ export const FLAGS = {
   base: { type: "string" },
   head: { type: "string" },
   staged: { type: "boolean" },
+  action: { type: "boolean" },
   prune: { type: "boolean" },
   "add-missing": { type: "boolean" },
   "dry-run": { type: "boolean" },

@@ -30,6 +30,10 @@ export const COMMANDS = {
     flags: ["dir", "config", "skip-code", "verbose", "prune", "add-missing", "dry-run", "base"],
     run: async (invocation) => (await import("./fix.js")).runFix(invocation),
   },
+  init: {
+    flags: ["dir", "action"],
+    run: async (invocation) => (await import("./init.js")).runInit(invocation),
+  },
   explain: {
     flags: [],
     argument: "rule",

@@ -70,6 +70,12 @@ const PAGES: Readonly<Record<Exclude<keyof typeof COMMANDS, "doctor">, CommandHe
     },
     examples: ["fix --dry-run", "fix --prune --base origin/main"],
   },
+  init: {
+    usage: "[dir]",
+    summary: "Write .i18n-doctor.yml from what is detected",
+    details: "It overwrites nothing, and takes over Better i18n's i18n.config.ts.",
+    options: { action: ["", "Also write a workflow for the GitHub Action"] },
+  },
   explain: {
     usage: "[rule]",
     summary: "Say what a rule reports, or list the rules",

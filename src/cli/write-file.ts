@@ -12,8 +12,13 @@ export async function writeOutput(path: string, output: Output): Promise<void> {
     mkdirSync(dirname(path), { recursive: true });
     await pipeline(Readable.from(output), createWriteStream(path));
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
-    throw new UsageError(`Cannot write ${quote(path)} (${code}). Name a file in a folder that you can write to.`);
+    throw cannotWrite(path, error);
   }
+}
+
+export function cannotWrite(path: string, error: unknown): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return syscall
+    ? new UsageError(`Cannot write ${quote(path)} (${code}). Check the path, and that you may write there.`)
+    : error;
 }

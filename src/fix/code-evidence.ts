@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.js";
-import { anyPath } from "../config/policy.js";
+import { ignoredPaths } from "../config/policy.js";
 import { append, obtain } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import type { CatalogAddress, KeyUsage } from "../model/key-usage.js";
@@ -44,7 +44,7 @@ export class CodeEvidence {
     }
     const own = new Set(catalogs.flatMap(({ files }) => files.map(({ ref }) => ref.path)));
     // Ignored code can use keys like any other. Ignoring only lets a file be passed over that is too large to search.
-    const isIgnored = anyPath(config.ignore.paths);
+    const isIgnored = ignoredPaths(config);
     const files = survey.files.filter(
       ({ path, size }) => !own.has(path) && !(isIgnored(path) && size > LIMITS.localeFileBytes),
     );

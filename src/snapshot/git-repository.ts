@@ -40,11 +40,21 @@ export class GitRepository {
     throw new GitError(`Git knows no commit named ${quote(ref)}. ${await this.#remedyForUnknown(ref)}`);
   }
 
+  /** Such as `origin/main`. */
+  async defaultBranch(): Promise<string> {
+    return (await this.#defaultRef()).replace(/^refs\/\w+\//, "");
+  }
+
+  /** The same without its remote. */
+  async defaultBranchName(): Promise<string> {
+    return (await this.#defaultRef()).replace(/^refs\/(?:heads|remotes\/[^/]+)\//, "");
+  }
+
   /**
    * The branch that changes are merged into. A clone knows it as its remote's `HEAD`; a repository that was pushed
    * and not cloned does not, and there the usual names are tried.
    */
-  async defaultBranch(): Promise<string> {
+  async #defaultRef(): Promise<string> {
     const remotes = (await askGit(this.root, ["remote"]))?.split("\n").filter(Boolean) ?? [];
     const remote = remotes.includes("origin") ? "origin" : (remotes[0] ?? "origin");
     const head = await askGit(this.root, ["symbolic-ref", "--quiet", `refs/remotes/${remote}/HEAD`]);
@@ -61,7 +71,7 @@ export class GitRepository {
       ...refs.flatMap((ref) => ref ?? []),
     ]);
     const found = refs.find((ref) => ref && listing?.split("\n").includes(ref));
-    if (found) return found.replace(/^refs\/\w+\//, "");
+    if (found) return found;
     const remedy = this.isShallow ? ` This clone is shallow, and may lack it. ${DEEPEN}` : "";
     throw new GitError(`Cannot tell which is the default branch. Name it, as in \`--base origin/main\`.${remedy}`);
   }
