@@ -2,6 +2,7 @@ import type { Format } from "../model/format.js";
 import { androidXml } from "./android/index.js";
 import { arb } from "./arb/index.js";
 import { fluentResource } from "./fluent/index.js";
+import { ini } from "./ini/index.js";
 import { json } from "./json/index.js";
 import { json5 } from "./json5/index.js";
 import { jsModule } from "./module/index.js";
@@ -31,6 +32,7 @@ export const FORMATS: readonly Format[] = [
   properties,
   toml,
   jsModule,
+  ini,
   fluentResource,
   qtLinguist,
   resx,

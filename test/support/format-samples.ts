@@ -243,6 +243,15 @@ export const SAMPLE_PROJECTS = {
       "texts/de/shop.ftl": "# Titel\ntitle = Laden\n\nhello = Grüß { $name }\n",
     },
   },
+  ini: {
+    path: "conf/locale/locale_de.ini",
+    placeholder: "%s",
+    line: 4,
+    files: {
+      "conf/locale/locale_en.ini": "[shop]\ntitle = Shop\nhello = Hello %s\n",
+      "conf/locale/locale_de.ini": '; Titel\n[shop]\ntitle = Laden\nhello = "Grüß %s"\n',
+    },
+  },
   module: {
     path: "src/locales/de.ts",
     placeholder: "{{name}}",
