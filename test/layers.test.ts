@@ -17,6 +17,7 @@ const LAYERS = [
     "fix",
     "review",
     "init",
+    "typings",
     "report",
     "app",
     "cli",

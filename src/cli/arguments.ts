@@ -21,6 +21,8 @@ export const FLAGS = {
   head: { type: "string" },
   staged: { type: "boolean" },
   action: { type: "boolean" },
+  check: { type: "boolean" },
+  library: { type: "string" },
   prune: { type: "boolean" },
   "add-missing": { type: "boolean" },
   "dry-run": { type: "boolean" },

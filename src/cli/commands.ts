@@ -34,6 +34,10 @@ export const COMMANDS = {
     flags: ["dir", "action"],
     run: async (invocation) => (await import("./init.js")).runInit(invocation),
   },
+  types: {
+    flags: ["dir", "config", "output", "library", "check"],
+    run: async (invocation) => (await import("./types.js")).runTypes(invocation),
+  },
   explain: {
     flags: [],
     argument: "rule",

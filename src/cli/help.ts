@@ -76,6 +76,17 @@ const PAGES: Readonly<Record<Exclude<keyof typeof COMMANDS, "doctor">, CommandHe
     details: "It overwrites nothing, and takes over Better i18n's i18n.config.ts.",
     options: { action: ["", "Also write a workflow for the GitHub Action"] },
   },
+  types: {
+    usage: "[dir]",
+    summary: "Write TypeScript types for the keys",
+    details: "For i18next, next-intl, vue-i18n and react-intl, from the source locale.",
+    options: {
+      output: ["<file>", "Default: i18n-doctor.d.ts, in src if there is one"],
+      library: ["<name>", "The library's package, where it is not detected"],
+      check: ["", "Write nothing, and exit with 1 if it is out of date"],
+    },
+    examples: ["types", "types --check"],
+  },
   explain: {
     usage: "[rule]",
     summary: "Say what a rule reports, or list the rules",

@@ -9,6 +9,7 @@ import type { PluralScheme } from "./plural.js";
 import type { Project, ProjectFiles, RuntimeOptions, RuntimeSetup } from "./project.js";
 import type { Repair } from "./repair.js";
 import type { FileRef } from "./snapshot.js";
+import type { TypingsWriter } from "./typings.js";
 
 /** How a runtime is recognised. Every plug-in is loaded on every run, so it imports no parser. */
 export interface RuntimePlugin {
@@ -31,6 +32,8 @@ export interface RuntimePlugin {
   load(): Promise<{ runtime: Runtime }>;
   /** How code asks it for messages. Every project with code loads these, so they import no parser either. */
   loadLookups?(): Promise<{ libraries: readonly Library[] }>;
+  /** How its libraries learn the keys in TypeScript. Only `types` loads these. */
+  loadTypings?(): Promise<{ writers: readonly TypingsWriter[] }>;
 }
 
 /** What points to a runtime. A pattern runs on every source message, so it must take linear time. */

@@ -10,4 +10,5 @@ export const i18next: RuntimePlugin = {
   },
   load: () => import("./runtime.js"),
   loadLookups: () => import("./lookups.js"),
+  loadTypings: () => import("./typings.js"),
 };

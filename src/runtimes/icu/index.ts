@@ -18,6 +18,7 @@ export const icu: RuntimePlugin = {
   },
   load: () => import("./runtime.js"),
   loadLookups: () => import("./lookups.js"),
+  loadTypings: () => import("./typings.js"),
 };
 
 export const icuHtml: RuntimePlugin = {

@@ -10,6 +10,7 @@ export const vueI18n: RuntimePlugin = {
   },
   load: () => import("./runtime.js"),
   loadLookups: () => import("./lookups.js"),
+  loadTypings: () => import("./typings.js"),
 };
 
 export const vueI18n8: RuntimePlugin = {
