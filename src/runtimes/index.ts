@@ -23,6 +23,7 @@ import { icu, icuHtml } from "./icu/index.js";
 import { java } from "./java/index.js";
 import { laravel } from "./laravel/index.js";
 import { mediawiki } from "./mediawiki/index.js";
+import { mokoResources } from "./moko-resources/index.js";
 import { ngxTranslate } from "./ngx-translate/index.js";
 import { paraglide } from "./paraglide/index.js";
 import { qt } from "./qt/index.js";
@@ -58,6 +59,7 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   slang,
   easyLocalization,
   java,
+  mokoResources,
   fluent,
   qt,
   dotnet,

@@ -34,6 +34,7 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
     const idsByType: Record<string, string[]> = {
       string: [unitId(key, product === "default" ? undefined : product)],
       plurals: [unitId(key, "plurals")],
+      plural: [unitId(key, "plurals")],
       "string-array": childElements(element, "item").map((_, index) => `${key}.${index}`),
     };
     const name = { start: element.offset + found.index, end: element.offset + found.index + found[0].length };
@@ -54,7 +55,8 @@ function write({ source, entries }: Addition, { lead, name, rest }: SourceRecord
     const items = entries.map(
       (it) => `\n${indent}${indent}<item quantity="${it.form}">${originValue(it) ?? ""}</item>`,
     );
-    return `<plurals name="${name}">${items.join("")}\n${indent}</plurals>`;
+    const tag = /^<plural\s/.test(lead) ? "plural" : "plurals";
+    return `<${tag} name="${name}">${items.join("")}\n${indent}</${tag}>`;
   }
   const attributes = (lead + rest.slice(0, rest.indexOf(">"))).match(/ (?:product|formatted)="[^"]*"/g) ?? [];
   return `<string name="${name}"${attributes.join("")}>${originValue(first) ?? ""}</string>`;

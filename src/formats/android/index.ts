@@ -4,6 +4,7 @@ export const androidXml: Format = {
   id: "android",
   extensions: ["xml"],
   prefersTemplate: true,
+  dependsOnFolder: true,
   layouts: () => [],
   missingEscapes: { flag: "bare-apostrophe", show: (text) => text.replaceAll("'", "\\'") },
   loadReader: () => import("./reader.js"),

@@ -1,4 +1,4 @@
-import type { Document, Entry, Reader } from "../../model/document.js";
+import type { Document, Entry, Reader, ReadOptions } from "../../model/document.js";
 import { normalizeLocale } from "../../model/locale.js";
 import { PLURAL_CATEGORIES } from "../../model/plural.js";
 import { catchFault } from "../../model/tree.js";
@@ -17,7 +17,9 @@ function isExempt({ attributes }: Element): boolean {
   return attributes.translatable === "false" || /\b(?:MissingTranslation|all)\b/.test(attributes["tools:ignore"] ?? "");
 }
 
-function resourceType({ name, attributes }: Element): string | undefined {
+/** moko-resources, whose folders are not named `values`, also takes `<plural>` for `<plurals>`. */
+function resourceType({ name, attributes }: Element, folder: string): string | undefined {
+  if (name === "plural" && !folder.startsWith("values")) return "plurals";
   return name === "item" ? attributes.type : name;
 }
 
@@ -46,8 +48,7 @@ class Resources {
     ]);
   }
 
-  add(resource: Element): void {
-    const kind = resourceType(resource);
+  add(resource: Element, kind: string | undefined): void {
     if (kind !== "string" && kind !== "plurals" && kind !== "string-array") return;
     const { name: key, product } = resource.attributes;
     if (!key) {
@@ -115,7 +116,7 @@ function strayTextIn(root: Element, text: string): number | undefined {
   return Math.max(after, text.indexOf(String(root.children[index]).trim().charAt(0), after));
 }
 
-function readResources(text: string, name: string): Document {
+function readResources(text: string, { name, folder = "" }: ReadOptions): Document {
   const root = parseXml(text);
   if (root.name !== "resources") return { entries: [], duplicates: [], faults: [], isForeign: true };
   const resources = new Resources(text, NOT_FOR_TRANSLATION.test(name) || isExempt(root));
@@ -123,12 +124,12 @@ function readResources(text: string, name: string): Document {
   if (stray !== undefined) {
     resources.list.refuse(stray, "The file has text between its resources, which fails the build", "Remove it.");
   }
-  for (const resource of childElements(root)) resources.add(resource);
+  for (const resource of childElements(root)) resources.add(resource, resourceType(resource, folder));
   const declared = root.attributes["tools:locale"];
   return { ...resources.list.toDocument(), sourceLocale: declared && normalizeLocale(declared.replace("-r", "-")) };
 }
 
 export const reader: Reader = {
   encodingOf: readDeclaredEncoding,
-  read: (text, { name }) => catchFault(text, () => readResources(text, name)),
+  read: (text, options) => catchFault(text, () => readResources(text, options)),
 };
