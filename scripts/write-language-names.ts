@@ -1,4 +1,4 @@
-/** Writes out the English name of every language code that this Node.js knows. */
+/** Writes out the English name of every language code that this Node.js knows, and what languages call themselves. */
 
 import { writeFileSync } from "node:fs";
 import { groupBy } from "../src/model/collections.js";
@@ -18,5 +18,23 @@ writeFileSync(
 export const LANGUAGE_NAMES = \`
 ${lines.join("\n")}
 \`;
+`,
+);
+
+const ownName = (code: string): string[] =>
+  Intl.DisplayNames.supportedLocalesOf(code).flatMap(
+    (locale) => new Intl.DisplayNames(locale, { type: "language" }).of(code) ?? [],
+  );
+const ownWords = [...longer(LETTERS), "fil", "ast", "kab", "ckb", "yue"]
+  .flatMap(ownName)
+  .flatMap((name) => name.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? []);
+
+writeFileSync(
+  new URL("../src/languages/common/own-language-names.ts", import.meta.url),
+  `/**
+ * Written by \`npm run languages\`: the words by which languages name themselves, in lower case.
+ * The data is that of CLDR ${process.versions.cldr}: © Unicode, Inc., under the Unicode License v3 (https://www.unicode.org/license.txt).
+ */
+export const OWN_LANGUAGE_NAMES = \`${[...new Set(ownWords)].join(" ").replace(/(.{90,}?) /g, "$1\n")}\`;
 `,
 );

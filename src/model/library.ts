@@ -19,6 +19,8 @@ export interface Library {
   readonly needsTags?: boolean;
   /** A variable that is not passed stays as it is written, so that other code can fill it in. */
   readonly keepsPlaceholders?: boolean;
+  /** Matches the variables that it fills in by itself. */
+  readonly suppliedValues?: RegExp;
   readonly calls?: LibraryCalls;
   readSettings?(settings: SettingsReader): Partial<LookupSettings>;
 }

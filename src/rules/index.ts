@@ -3,6 +3,7 @@ import { brokenReference } from "./broken-reference.js";
 import { jsxAttribute } from "./code/jsx-attribute.js";
 import { jsxText } from "./code/jsx-text.js";
 import { missingInRemote } from "./code/missing-in-remote.js";
+import { missingValues } from "./code/missing-values.js";
 import { orphanKeys } from "./code/orphan-keys.js";
 import { stringVariable } from "./code/string-variable.js";
 import { ternaryLocale } from "./code/ternary-locale.js";
@@ -39,6 +40,7 @@ export const CONFIGURABLE_RULES: readonly Rule[] = [
   brokenReference,
   orphanKeys,
   undefinedKeys,
+  missingValues,
   jsxText,
   jsxAttribute,
   ternaryLocale,

@@ -4,7 +4,7 @@ import type { AbsentKeys, ExtraKey, StructureConflict, TranslatedKey } from "../
 import type { MessagePair } from "../pairing/messages.js";
 import type { Rewording } from "../pairing/rewording.js";
 import type { Location } from "../text/position.js";
-import type { HardcodedText, MissedKey, UnusedKey } from "../usage/subjects.js";
+import type { HardcodedText, MissedKey, MissingValues, UnusedKey } from "../usage/subjects.js";
 
 export interface LocaleFile {
   readonly catalog: Catalog;
@@ -25,6 +25,7 @@ export interface Subjects {
   /** In a review, each translation of a source text that the change reworded. */
   readonly rewording: Rewording;
   readonly "hardcoded-text": HardcodedText;
+  readonly "incomplete-call": MissingValues;
   /** Keys that the code uses and the catalog lacks, and the reverse. */
   readonly "undefined-key": MissedKey;
   readonly "unused-key": UnusedKey;

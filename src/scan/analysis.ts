@@ -80,7 +80,7 @@ export async function analyze(
     ],
     filesScanned: reports.reduce((count, { files }) => count + files.length, code.filesScanned),
     keyUsage: code.keyUsage,
-    isCodeChecked: code.filesScanned > 0,
+    isCodeChecked: code.filesScanned > 0 && code.keyUsage !== undefined,
     codeBaseline: code.codeBaseline,
   };
 }

@@ -77,9 +77,10 @@ function checkOwnKeys(
   { catalogs, config }: CodeInput,
   project: Project,
 ): Pick<CodeResult, "problems" | "notes" | "keyUsage"> {
-  const { missed, unused, notes, usage } = checkCatalogs(project, catalogs);
+  const { missed, unused, lacking, notes, usage } = checkCatalogs(project, catalogs);
   const problems = [
     ...apply("undefined-key", missed),
+    ...apply("incomplete-call", lacking),
     ...apply("unused-key", unused),
     ...apply("hardcoded-text", hardcodedTexts(project, config.ignore.text)),
   ];

@@ -9,6 +9,7 @@ import type { Catalog } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
 import type { KeyUsage } from "../model/key-usage.js";
 import { placeholderMismatch } from "../rules/placeholder-mismatch.js";
+import { pluralForms } from "../rules/plural-forms.js";
 import { faultsBy } from "../rules/rule.js";
 import { untranslated } from "../rules/untranslated.js";
 import { named, quotedList } from "../rules/wording.js";
@@ -23,7 +24,7 @@ interface Habits {
 }
 
 /** Why an error does no harm. */
-type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed";
+type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed" | "no-plural";
 
 type Findings = readonly Finding[];
 
@@ -74,6 +75,11 @@ function excuseGap(gap: Finding, { lag, extractedBefore }: Setting): Excuse | un
   return gap.severity === "error" && lag.expects(gap) ? "lag" : undefined;
 }
 
+/** A key such as `shared_with_other`, which code asks for by that very name, needs no other form. */
+function isNoPlural(finding: Finding, usage: KeyUsage | undefined): boolean {
+  return finding.rule === pluralForms.id && usage?.isCalledByForm(finding) === true;
+}
+
 function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
   const { isAuto, usage, commonFaults } = setting;
   if (finding.isConfigured) return undefined;
@@ -116,13 +122,17 @@ export function judgeHarm(
   const common: Finding[] = [];
 
   function judge(findings: Findings, setting: Setting): Findings {
-    const excuses = findings.map((finding) => findExcuse(finding, setting));
+    const excuses = findings.map((finding) =>
+      isNoPlural(finding, usage) ? "no-plural" : findExcuse(finding, setting),
+    );
     if (!excuses.some(Boolean)) return findings;
     if (excuses.includes("lag")) lagging.add(findings[0]?.locale);
     for (const [index, finding] of findings.entries()) if (excuses[index] === "common") common.push(finding);
     const [earlier, joined] = [base?.harm.lowered.get(findings), excuses.join()];
     const judged =
-      earlier?.excuses === joined ? earlier.findings : findings.map((finding, index) => lower(finding, excuses[index]));
+      earlier?.excuses === joined
+        ? earlier.findings
+        : findings.flatMap((finding, index) => (excuses[index] === "no-plural" ? [] : lower(finding, excuses[index])));
     lowered.set(findings, { excuses: joined, findings: judged });
     return judged;
   }

@@ -21,6 +21,7 @@ export function uncheckedCategories(analysis: Analysis, { config, options }: Sca
     rewording: false,
     "hardcoded-text": isCodeChecked,
     "undefined-key": isCodeChecked,
+    "incomplete-call": isCodeChecked,
     "unused-key": isCodeChecked,
     "unpublished-key": hasPublishedKeys,
     "unused-published-key": hasPublishedKeys,

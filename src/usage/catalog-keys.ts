@@ -9,7 +9,8 @@ export function findReferences(entry: Entry, runtime: Runtime): Reference[] {
   return [...everyContent(runtime.parse(entry))].flatMap(({ references }) => references);
 }
 
-export function indexCatalog({ pattern, source, runtime }: Catalog): KeyIndex {
+export function indexCatalog(catalog: Catalog): KeyIndex {
+  const { pattern, source, runtime } = catalog;
   const keys: Key[] = [];
   const groups = new Set<string>();
   for (const [namespace, { units, files }] of source.namespaces) {
@@ -23,6 +24,7 @@ export function indexCatalog({ pattern, source, runtime }: Catalog): KeyIndex {
         fileNamespace: unit.file.namespace,
         forms: runtime.ignoresKeyCase ? [unit.key.toLowerCase()] : entries.map(({ key }) => key),
         references: entries.flatMap((entry) => findReferences(entry, runtime)),
+        source: { catalog, unit },
       });
     }
   }

@@ -12,8 +12,9 @@ import { isNearUnreadCode, isReadByScripts } from "./catalog-users.js";
 import type { KeyIndex } from "./key-index.js";
 import { CatalogUsage, keyUsage } from "./key-usage.js";
 import { matchLookups } from "./match-lookups.js";
+import { findMissingValues } from "./missing-values.js";
 import type { Project } from "./project.js";
-import type { MissedKey, UnusedKey } from "./subjects.js";
+import type { MissedKey, MissingValues, UnusedKey } from "./subjects.js";
 import type { UnusedKeys } from "./unused.js";
 import { unusedKeys } from "./unused.js";
 
@@ -23,9 +24,14 @@ export interface KeyFindings {
   readonly notes: readonly string[];
 }
 
+export interface CatalogFindings extends KeyFindings {
+  readonly lacking: readonly MissingValues[];
+  readonly usage: KeyUsage;
+}
+
 const BOTH_RULES = "`orphan-keys` and `undefined-keys` were";
 
-export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): KeyFindings & { usage: KeyUsage } {
+export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): CatalogFindings {
   const { indexes } = project;
   const packages = project.packages.map((own) => ({
     ...own,
@@ -33,7 +39,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
     isDirect: own.directCatalogs.length > 0,
     isIncomplete: own.catalogs.some(isIncomplete),
   }));
-  const { missed, skippedLookups, catalogUse } = matchLookups("catalogs", packages, project);
+  const { missed, found: calls, skippedLookups, catalogUse } = matchLookups("catalogs", packages, project);
   const skipped = new Map<string, string[]>();
   const usages = new Map<string, CatalogUsage>();
   const unused = catalogs.flatMap((catalog) => {
@@ -61,7 +67,13 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): K
       `\`undefined-keys\` was skipped for ${counted(count, "lookup")} in ${quote(root || "./")}: most of their kind match no catalog, so their messages may be elsewhere.`,
     );
   }
-  return { missed, unused, notes: [...notes, ...noteOnSearchedFiles(project)], usage: keyUsage(usages) };
+  return {
+    missed,
+    unused,
+    lacking: findMissingValues(calls),
+    notes: [...notes, ...noteOnSearchedFiles(project)],
+    usage: keyUsage(usages),
+  };
 }
 
 /** Names the kinds of template that were only searched, where they hold keys. */

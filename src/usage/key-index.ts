@@ -1,3 +1,4 @@
+import type { Catalog, Unit } from "../model/catalog.js";
 import { append, groupBy } from "../model/collections.js";
 import { ANY, isStatic } from "../model/key-pattern.js";
 import type { Reference } from "../model/message.js";
@@ -14,6 +15,8 @@ export interface Key {
   /** The keys of its plural forms. */
   readonly forms: readonly string[];
   readonly references: readonly Reference[];
+  /** Where it is in a catalog of the repository. */
+  readonly source?: { readonly catalog: Catalog; readonly unit: Unit };
 }
 
 export const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural|interval|ordinal|\d)$/;

@@ -1,12 +1,13 @@
 /** Sets the lookups of each package against the keys that it may use. */
 
-import { append, obtain } from "../model/collections.js";
+import { append, joined, obtain } from "../model/collections.js";
 import { isFullyComputed } from "../model/key-pattern.js";
 import type { CatalogUse, ComputedLookup, PackageLookup } from "./catalog-use.js";
 import type { LookupResult } from "./describe-miss.js";
 import type { Key, KeyIndex } from "./key-index.js";
 import type { FileUses, KeyLookup, LinkedSources } from "./link-sources.js";
 import { lookupAddresses, match } from "./match.js";
+import type { FoundLookup } from "./missed.js";
 import { missedKeys } from "./missed.js";
 import type { CodePackage } from "./packages.js";
 import type { Project } from "./project.js";
@@ -23,6 +24,7 @@ export interface PackageKeys extends Pick<CodePackage, "root" | "uses" | "settin
 
 export interface MatchedLookups {
   readonly missed: readonly MissedKey[];
+  readonly found: readonly FoundLookup[];
   /** By package: how many lookups were skipped because most of their origin find nothing. */
   readonly skippedLookups: ReadonlyMap<string, number>;
   catalogUse(index: KeyIndex): CatalogUse;
@@ -64,14 +66,19 @@ export function matchLookups(
   });
 
   const skippedLookups = new Map<string, number>();
-  const missed = packages.flatMap((own) => {
+  const outcomes = packages.map((own) => {
     for (const index of own.indexes) catalogUse(index).uses = catalogUse(index).uses.concat(own.uses);
     const results = own.uses.flatMap((use) => use.lookups.map((lookup) => matchOne(lookup, use, own)));
-    const { missed, skipped } = missedKeys(results, { ...own, id: `${checkId} ${own.root}`, decisions });
-    if (skipped > 0) skippedLookups.set(own.root, skipped);
-    return missed;
+    const outcome = missedKeys(results, { ...own, id: `${checkId} ${own.root}`, decisions });
+    if (outcome.skipped > 0) skippedLookups.set(own.root, outcome.skipped);
+    return outcome;
   });
-  return { missed, skippedLookups, catalogUse };
+  return {
+    missed: joined(outcomes.map(({ missed }) => missed)),
+    found: joined(outcomes.map(({ found }) => found)),
+    skippedLookups,
+    catalogUse,
+  };
 }
 
 function* nearbyMentions({ file, mentions }: FileUses, sources: LinkedSources): Iterable<string> {

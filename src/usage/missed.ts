@@ -2,8 +2,10 @@
 
 import { groupBy } from "../model/collections.js";
 import { ANY, isFullyComputed } from "../model/key-pattern.js";
+import type { PackageLookup } from "./catalog-use.js";
 import type { Confidence, Decisions } from "./decisions.js";
 import { describeMiss, type LookupResult } from "./describe-miss.js";
+import type { Key } from "./key-index.js";
 import { lastPart } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
 import type { PackageSettings } from "./packages.js";
@@ -17,6 +19,12 @@ export interface MissContext {
   readonly isDirect: boolean;
   readonly isIncomplete: boolean;
   readonly decisions: Decisions;
+}
+
+/** A lookup in the project's own code, with the keys that it found. */
+export interface FoundLookup extends PackageLookup {
+  readonly keys: readonly Key[];
+  readonly confidence: Confidence;
 }
 
 /** A lookup that found nothing. */
@@ -37,7 +45,7 @@ const lookupId = ({ namespaces, prefixes, keys }: KeyLookup): string => JSON.str
 export function missedKeys(
   results: readonly LookupResult[],
   context: MissContext,
-): { missed: MissedKey[]; skipped: number } {
+): { missed: MissedKey[]; found: FoundLookup[]; skipped: number } {
   const { settings, isDirect, isIncomplete } = context;
   const checkable = results.filter(
     ({ lookup, matches }) => lookup.file.isReported && matches.length > 0 && isCheckable(lookup),
@@ -45,11 +53,20 @@ export function missedKeys(
   const tested = new Set(
     checkable.filter(({ lookup }) => lookup.use === "test").map(({ lookup }) => fileAndKeys(lookup)),
   );
-  const misses = [...groupBy(checkable, ({ lookup }) => lookup.origin).values()]
-    .flatMap((sameOrigin) => {
-      const confidence = isIncomplete ? "none" : rateOrigin(sameOrigin, isDirect);
-      return sameOrigin.flatMap((result) => decideMiss(result, confidence, context) ?? []);
-    })
+  const rated = [...groupBy(checkable, ({ lookup }) => lookup.origin).values()].flatMap((sameOrigin) => {
+    const confidence = rateOrigin(sameOrigin, isDirect);
+    return sameOrigin.map((result) => ({ result, confidence }));
+  });
+  const found = rated
+    .filter(({ result }) => isHit(result) && !result.lookup.file.facts.hasOwnMessages)
+    .map(({ result: { lookup, matches }, confidence }) => ({
+      lookup,
+      settings,
+      confidence,
+      keys: matches.flatMap(({ hits }) => hits),
+    }));
+  const misses = rated
+    .flatMap(({ result, confidence }) => decideMiss(result, isIncomplete ? "none" : confidence, context) ?? [])
     .filter(({ result: { lookup } }) => !lookup.isSilenced && !lookup.mayBeAbsent && !tested.has(fileAndKeys(lookup)));
   const missed = misses
     .filter(({ result, confidence }) => confidence !== "none" && !isDefinedInCode(result.lookup, settings))
@@ -57,7 +74,7 @@ export function missedKeys(
       describeMiss(result, confidence, settings, { wasFound, wantsHint: index < MOST_HINTS }),
     );
   const skipped = misses.filter(({ result, confidence }) => confidence === "none" && result.lookup.isKnown);
-  return { missed, skipped: isIncomplete ? 0 : skipped.length };
+  return { missed, found, skipped: isIncomplete ? 0 : skipped.length };
 }
 
 /** Records what became of a lookup. It gives nothing for one that found its key, or that the base skipped. */

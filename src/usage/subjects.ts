@@ -32,3 +32,19 @@ export interface MissedKey extends KeySubject {
 
 /** A key of a catalog that no code asks for. */
 export type UnusedKey = KeySubject;
+
+/** A call that does not pass all that its message needs. */
+export interface MissingValues extends KeySubject {
+  readonly needs: readonly Need[];
+  /** The names that it passes and the message does not use. */
+  readonly spare: readonly string[];
+  /** What users get, as `Outcomes` words it. Absent where the runtime, the function or the call is not known for sure. */
+  readonly outcome?: string;
+}
+
+/** A variable or a rich-text tag of a message. */
+export interface Need {
+  readonly name: string;
+  /** As the message writes it. */
+  readonly raw: string;
+}

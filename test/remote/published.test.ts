@@ -65,6 +65,12 @@ test("nothing is fetched under --skip-sync, or from a host that is not allowed",
   expect(requests).toEqual([]);
 });
 
+test("published keys are checked alone where the code and the translations are skipped", async () => {
+  const files = { ...project(), "src/Text.jsx": "<p>Plain words</p>" };
+  const { diagnostics } = await scanFiles(files, { remoteHosts: [host], skip: { code: true, health: true } });
+  expect(found(diagnostics)).toEqual(EXPECTED);
+});
+
 test("a redirect within the allowed hosts is followed", async () => {
   routes = { "/moved": routes["/en.json"], "/en.json": redirectTo(() => "/moved") };
   expect(found((await scanFiles(project(), { remoteHosts: [host] })).diagnostics)).toEqual(EXPECTED);

@@ -136,3 +136,17 @@ test("a review reports new text at its first letter, and not text that moved", a
   const { introduced } = await reviewChange({ ...BASE, "src/a.tsx": "<p>Slack water</p>" }, changes);
   expect(brief(introduced)).toEqual(["warning jsx-text src/b.tsx:6:5"]);
 });
+
+test.each([
+  [`showToast("warning", "Fog ahead");`, ["toast-message Fog ahead"]],
+  [`showToast(isClear ? "info" : "error", t("menu.save"));`, []],
+  [`<p>{t("menu.save") ?? "Save it"}</p>`, []],
+  [`<p>{i18n.exists("menu.save") ? t("menu.save") : "Save it"}</p>`, []],
+  [`<p>{isNew ? t("menu.save") : "Save it"}</p>`, ["jsx-text Save it"]],
+  [
+    "<><p>Magyar</p><p>Bahasa Indonesia</p><p>Ελληνικά</p><p>Português (Portugal)</p><p>Pick one</p></>",
+    ["jsx-text Pick one"],
+  ],
+])("tells wording from a level, a fallback and a language in %s", async (code, expected) => {
+  expect(await textsIn(code)).toEqual(expected);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { examine } from "../../src/scan/scan.js";
 import { manifest, messages } from "../support/code.js";
+import { scanFiles } from "../support/engine.js";
 import { snapshotOf } from "../support/snapshots.js";
 
 const at = (key: string) => ({ catalog: "locales/{locale}.json", key });
@@ -75,4 +76,17 @@ test("code can reach keys that the source lacks", async () => {
   const reached = ["dock", "crew", "crew_female_few", "fee.oslo", "told", "sea.calm"];
   const keys = [...reached, "dock_old", "spare", "gone"];
   expect(keys.filter((key) => usage.mayBeReached(at(key)))).toEqual(reached);
+});
+
+test.each([
+  ['t("seat_other", { count })', []],
+  ['t("seat", { count })', ["plural-forms"]],
+])("a key that ends in `_other` is a plural only where a number chooses its form: %s", async (code, rules) => {
+  const files = {
+    "package.json": manifest("i18next"),
+    "locales/en.json": { seat_other: "{{count}} seats" },
+    "locales/pl.json": { seat_other: "{{count}} miejsca" },
+    "src/a.js": I18NEXT + code,
+  };
+  expect([...new Set((await scanFiles(files)).diagnostics.map(({ rule }) => rule))]).toEqual(rules);
 });

@@ -5,6 +5,11 @@ import { NO_FACTS, type SourceFacts } from "../../model/language.js";
 /** Any quote may open a string, since an apostrophe in prose would put a strict pairing out of step. */
 const QUOTED = [/"(?=((?:[^"\\\n]|\\.){1,300})")/g, /'(?=((?:[^'\\\n]|\\.){1,300})')/g, /`(?=([^`\n]{1,300})`)/g];
 const WORD = /[\p{L}\p{N}_$]+(?:[.:/-][\p{L}\p{N}_$]+){0,20}/gu;
+/** Where a template has code, in which any word may be a key: `${Save}`, `{{ Save }}`, `[[Save]]`, `<%= Save %>`. */
+const CODE = /\{[^{}\n]{1,200}\}|\[\[[^[\]\n]{1,200}\]\]|<%[^<>\n]{1,200}%>/g;
+/** An element that is marked for translation may have its key as its text, or as a value without quotes. */
+const MARKED =
+  /\s[\w:-]{0,20}(?:translate|i18n|l10n|locali[sz]e)[\w-]{0,20}(?:=([\w.-]{1,200}))?[^<>]{0,300}>([^<>]{0,500})/gi;
 const DECLARATION = /\bi18n-keys:([^\r\n]*)/g;
 
 /** A string, or a pattern with enough fixed text to tell keys apart. One that ends in a separator is a prefix. */
@@ -25,6 +30,9 @@ export function keysDeclaredIn(comment: string): string[] {
 /** For text that cannot be parsed: everything in it that could be a key. It errs on the side of too much. */
 export function searchForKeys(text: string): SourceFacts {
   const found = new Set(text.match(WORD)?.filter((word) => /[._]/.test(word)));
+  for (const [code] of text.matchAll(CODE)) for (const word of code.match(WORD) ?? []) found.add(word);
+  for (const [, value = "", content = ""] of text.matchAll(MARKED))
+    found.add(value).add(content.trim().replace(/\s+/g, " "));
   for (const quoted of QUOTED) {
     for (const [, content = ""] of text.matchAll(quoted)) {
       const plain = content.replace(/\\(.)/g, "$1").replace(/\$\{[^{}]*\}/g, ANY);

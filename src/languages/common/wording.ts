@@ -1,5 +1,7 @@
 /** Tells words meant for people from names, codes and other strings that stay the same in every language. */
 
+import { OWN_LANGUAGE_NAMES } from "./own-language-names.js";
+
 /** Stands for a value put into a text. */
 export const GAP = "{…}";
 
@@ -37,8 +39,10 @@ const TECHNICAL = [
 const SYLLABLES =
   /^([B-DF-HJ-NP-TV-Z]|[BCFGPS]L|[BCDFGPTW]R|[CPSTW]H|S[CKMNPTW]|S[CPT]R)?(?!UU|II)([AEIOUY]{1,2}[B-DF-HJ-NP-TV-XZ]{1,3}){0,6}[AEIOUY]{1,2}([B-DF-HJ-NP-TV-XZ]|[LNRS][DKT]|[CS]H|C[KT]|[NR]CH|NG|GN|RM|LL|LP|SS|XT|PT)?S?$/;
 
-const LANGUAGES = words(`english español deutsch français italiano português nederlands polski русский українська
-  türkçe svenska 日本語 中文 简体中文 繁體中文 한국어 العربية עברית`);
+/** The words of languages' own names, with some by which pickers qualify them. */
+const LANGUAGES = words(
+  `${OWN_LANGUAGE_NAMES} bahasa brasil brasileiro castellano schweiz 简体 繁體 简体中文 繁體中文 正體中文`,
+);
 
 const ENTITIES: Readonly<Record<string, string>> = { apos: "'", quot: '"', amp: "&", rsquo: "’", lt: "<", gt: ">" };
 
@@ -81,13 +85,19 @@ function isProductName([first = "", ...rest]: readonly string[]): boolean {
   return PRODUCTS.has(first.toLowerCase()) && rest.every((token) => /^[A-Z]/.test(token));
 }
 
+/** Such as "Español (México)". */
+function isLanguageName(text: string): boolean {
+  const tokens = /^([^()]+)[(（][^()]+[)）]$/.exec(text)?.[1]?.match(/[\p{L}\p{M}]+/gu);
+  return tokens?.every((token) => LANGUAGES.has(token.toLowerCase())) === true;
+}
+
 export function isWording(text: string): boolean {
   if (text.length > 5000 || TECHNICAL.some((pattern) => pattern.test(text.replace(/^\{…\}/, "x")))) return false;
   const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*/g, " ");
   const tokens = prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
   // Among lower-case letters or digits, a word in capitals is an acronym.
   const candidates = /[a-z\d]/.test(prose) ? tokens.filter((token) => !/^[A-Z]+$/.test(token)) : tokens;
-  return candidates.some(isWord) && !isProductName(tokens);
+  return candidates.some(isWord) && !isProductName(tokens) && !isLanguageName(text);
 }
 
 /** For a string that may as well be an identifier or a list of classes: it has a capital, or reads as a phrase. */

@@ -64,6 +64,8 @@ export interface Site extends Position {
   /** The name of the function's declared type. */
   readonly typeName?: string;
   readonly isSilenced?: boolean;
+  /** Its key is a path of properties, whose first may be a namespace. */
+  readonly isSelector?: boolean;
   /** For an element: the values and tags that its children and slots supply, with `ANY` for any that is computed. */
   readonly childNames?: readonly string[];
   /** Its text goes on to code that may fill it in or show it as HTML. */

@@ -20,14 +20,15 @@ const i18next: Library = {
   hasNamespaces: true,
   pluralNeedsCount: true,
   keepsPlaceholders: true,
+  suppliedValues: /^(lngs?|ns|keyPrefix)$/,
   calls: {
-    modules: /^(i18next|(react|next|remix)-i18next|i18next-vue|next-translate)(\/|$)/,
-    modulePerExport: /^next-translate\//,
+    modules: /^(i18next|(react|next|remix)-i18next|i18next-vue)(\/|$)/,
     factories: {
       useTranslation: HOOK,
       withTranslation: HOOK,
       getFixedT: FIXED_TRANSLATOR,
-      getT: FIXED_TRANSLATOR,
+      useT: HOOK,
+      getT: HOOK,
       getI18n: { returns: "instance" },
       use: { returns: "instance" },
       createInstance: NEW_INSTANCE,
@@ -41,6 +42,20 @@ const i18next: Library = {
     values: { option: { name: "replace" }, opaqueOptions: /^(interpolation|skipInterpolation|postProcess|sprintf)$/ },
   },
   readSettings,
+};
+
+/** Its `getT` takes the locale first, whereas that of next-i18next takes the namespace. */
+const nextTranslate: Library = {
+  ...i18next,
+  id: "next-translate",
+  calls: {
+    ...i18next.calls,
+    modules: /^next-translate(\/|$)/,
+    modulePerExport: /^next-translate\//,
+    factories: { getT: FIXED_TRANSLATOR },
+    globals: [],
+  },
+  readSettings: undefined,
 };
 
 function readSettings(settings: SettingsReader): LookupSettings {
@@ -64,4 +79,4 @@ function readSettings(settings: SettingsReader): LookupSettings {
   };
 }
 
-export const libraries = [i18next];
+export const libraries = [i18next, nextTranslate];

@@ -1,5 +1,6 @@
 /** Applies what the runtimes declare of their libraries: which export gives a translator, and what that is bound to. */
 
+import { obtain } from "../../../model/collections.js";
 import { ANY } from "../../../model/key-pattern.js";
 import type { LookupUse } from "../../../model/language.js";
 import type { Factory, Library, LibraryCalls } from "../../../model/library.js";
@@ -31,7 +32,7 @@ export class Libraries {
     for (const [name, use] of Object.entries(componentMethods)) {
       this.#componentMethods.set(name, plainTranslator(library, use));
     }
-    for (const [name, factory] of Object.entries(factories)) this.#factories.set(name, factory);
+    for (const [name, factory] of Object.entries(factories)) obtain(this.#factories, name, () => factory);
     for (const name of globals) this.#globals.set(name, library);
   }
 
@@ -76,7 +77,8 @@ export class Libraries {
 
   /** What calling a library's export gives. */
   call(library: Library, name: string, args: readonly Results[], inspector: Inspector): Result {
-    const factory = this.#factories.get(name);
+    const own = library.calls?.factories ?? {};
+    const factory = Object.hasOwn(own, name) ? own[name] : this.#factories.get(name);
     if (!factory) return ANY;
     const translator: Translator = {
       ...plainTranslator(library),

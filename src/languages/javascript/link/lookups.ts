@@ -48,8 +48,10 @@ export function findLookups(
 }
 
 /** Whether the lookup accounts for the strings at its site, which then do not count as mentions of other keys. */
-function isExact({ keys }: Lookup, { literals }: Site): boolean {
-  return literals.some((literal) => keys.some((key) => key.includes(literal) || !isStatic(literal)));
+function isExact({ keys }: Lookup, { literals, isSelector }: Site): boolean {
+  return (
+    isSelector === true || literals.some((literal) => keys.some((key) => key.includes(literal) || !isStatic(literal)))
+  );
 }
 
 class LookupFinder {
@@ -153,13 +155,15 @@ class LookupFinder {
     const { line, column, isSilenced = false } = chain.site;
     const isKnown = origin === CONFIGURED || translator.library !== CUSTOM_LIBRARY;
     const common = { ...request, library: translator.library.id, line, column, origin, isKnown };
+    const isWritten = (keys: readonly string[]): boolean =>
+      site.isSelector === true || keys.every((key) => site.literals.includes(key));
     const own = (isWrapped && asked.length > 1 ? [asked.flat()] : asked).map((keys) => ({
       ...common,
       keys,
-      isConditional: !chain.isBranchless || (asked.length > 1 && !keys.every((key) => site.literals.includes(key))),
+      isConditional: !chain.isBranchless || (asked.length > 1 && !isWritten(keys)),
       isSilenced,
       // Where the key may also be unknown, one that is not written at this site is only a default value.
-      mayBeAbsent: asked.some(([key]) => key === ANY) && !keys.every((key) => site.literals.includes(key)),
+      mayBeAbsent: asked.some(([key]) => key === ANY) && !isWritten(keys),
     }));
     const isConditional = !chain.isBranchless || asked.length + definedKeys.length > 1;
     const defined = definedKeys.map((key) => ({

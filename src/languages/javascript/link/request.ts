@@ -1,6 +1,6 @@
 /** Reads the arguments of one call to a translator, as its library does. */
 
-import { ANY } from "../../../model/key-pattern.js";
+import { ANY, isStatic } from "../../../model/key-pattern.js";
 import type { Lookup } from "../../../model/language.js";
 import type { LibraryCalls } from "../../../model/library.js";
 import type { Site } from "../facts.js";
@@ -73,7 +73,10 @@ export function readRequest(
   return {
     ...scope,
     use: translator.use === "text" && wantsGroup ? "group" : translator.use,
-    choices: [...keys.map((key) => [key]), ...only("list", first).map((list) => inspector.strings([list]))],
+    choices: [
+      ...keys.map((key) => (site.isSelector ? selectorKeys(key, scope) : [key])),
+      ...only("list", first).map((list) => inspector.strings([list])),
+    ],
     definedKeys: inspector.strings(inspector.member(defined, "id")),
     values:
       site.form === "descriptor" ? undefined : passedValues(translator.library, site, [first, ...rest], inspector),
@@ -81,6 +84,15 @@ export function readRequest(
     hasCount: options.values("count").length > 0 || hasCountInProps || calls.mayAlwaysCount === true,
     hasDefault: hasDefaultArgument || options.names.some((name) => DEFAULT_TEXT.test(name)),
   };
+}
+
+/** A selector reaches a namespace that was loaded by starting with its name. */
+function selectorKeys(path: string, { namespaces = [], laterNamespaces = [] }: KeyScope): string[] {
+  const [first = "", ...rest] = path.split(".");
+  const inNamespace = `${first}:${rest.join(".")}`;
+  if (rest.length === 0 || !isStatic(first)) return [path];
+  if (laterNamespaces.includes(first)) return [inNamespace];
+  return namespaces.includes(first) || namespaces.includes(ANY) ? [path, inNamespace] : [path];
 }
 
 function optionArguments(afterKey: Results, { options }: LibraryCalls): Results {

@@ -2,7 +2,8 @@ import type { Node } from "oxc-parser";
 import { ANY } from "../../../model/key-pattern.js";
 import { dottedName, keyName, piecesOf, spell } from "../../../parsers/oxc/ast.js";
 import { asMention } from "../../common/search.js";
-import type { NodePath, Scoped } from "./scopes.js";
+import type { NodePath, ScopeAnalysis, Scoped } from "./scopes.js";
+import { selectedKeys } from "./selectors.js";
 
 /** Names under which code holds the messages themselves, and reads them as properties. */
 const MESSAGES_OBJECT = /^(messages|dict|dictionary|translations?|strings|i18n|LL|m)$/;
@@ -11,9 +12,10 @@ const MESSAGES_OBJECT = /^(messages|dict|dictionary|translations?|strings|i18n|L
 const MESSAGES_FILE = /(^|\/)(locales?|messages|lang|i18n|translations)\/(\0|[\w/\0-]*\.(json|ya?ml)$)/;
 
 /** The strings of a file that could be keys, besides those that stand in a key's place. */
-export function mentionsIn(paths: readonly NodePath[], keyNodes: ReadonlySet<Node>): string[] {
-  const mentions = new Set<string>();
-  for (const { node, parent } of paths) {
+export function mentionsIn(analysis: ScopeAnalysis, keyNodes: ReadonlySet<Node>): string[] {
+  const loose = [...analysis.functions.keys()].filter((node) => !keyNodes.has(node));
+  const mentions = new Set(loose.flatMap((node) => selectedKeys(node, analysis, false) ?? []));
+  for (const { node, parent } of analysis.paths) {
     const isPiece = node.type === "BinaryExpression" && parent?.node.type === "BinaryExpression";
     const isPrefix = parent && keyNodes.has(parent.node) && parent.node.type === "BinaryExpression";
     const pieces = isPiece || isPrefix || keyNodes.has(node) || !isWritten(node) ? undefined : piecesOf(node);

@@ -47,14 +47,14 @@ function collectFacts(
   const { paths } = analysis;
   const values = new Values(analysis);
   const lines = new Lines(text, comments);
-  const { sites, keyNodes, generatesIds } = new SiteFinder(paths, values, lines, functions);
+  const { sites, keyNodes, generatesIds } = new SiteFinder(analysis, values, lines, functions);
   const links = moduleLinks(analysis, values);
   const setup = new SetupFinder(paths, values);
   return {
     module: { ...links, sites, settings: setup.settings },
     lookups: [],
     texts: new TextFinder(paths, lines).texts,
-    mentions: [...mentionsIn(paths, keyNodes), ...searchForKeys(unparsed.join("\n")).mentions],
+    mentions: [...mentionsIn(analysis, keyNodes), ...searchForKeys(unparsed.join("\n")).mentions],
     declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(paths)],
     inlineNames: [
       ...(setup.definesMessages ? propertyNamesIn(paths) : []),

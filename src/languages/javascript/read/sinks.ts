@@ -1,7 +1,7 @@
 /** The places from which a string reaches a person's eyes or screen reader. */
 
 import type { CallExpression, JSXElement, Node } from "oxc-parser";
-import { attributeOf, dottedName, keyName, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
+import { attributeOf, branchesOf, dottedName, keyName, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
 import { lastName } from "../names.js";
 import type { Scope } from "./scopes.js";
 
@@ -20,6 +20,8 @@ const TOAST = new RegExp(
     "^(window\\.)?(alert|confirm|prompt)$",
   "i",
 );
+const TOAST_LEVEL =
+  /^(success|error|info|warn|warning|danger|loading|default|primary|positive|negative|notice|ok|fail(ure|ed)?|type|level|severity|variant|kind|status)$/i;
 const TOAST_PROPERTY =
   /^(title|description|message|text[12]?|content|label|loading|success|error|summary|detail|action|render)$/;
 /** Whatever these are imported as, their default export or their `toast` shows one. */
@@ -76,7 +78,15 @@ export function toastTexts(call: CallExpression, scope: Scope): Node[] {
   if (!TOAST.test(name) || (/^(alert|confirm|prompt)$/.test(name) && scope.find(name))) return [];
   // The first argument of `update` is the toast's id.
   const shown = /Alert\.\w+$|toastr\./.test(name) ? 2 : name.endsWith(".update") ? 0 : 1;
-  return call.arguments.flatMap((argument, index) => optionTexts(argument) ?? (index < shown ? [argument] : []));
+  const given = call.arguments.length > 1 && isLevel(call.arguments[0]) ? call.arguments.slice(1) : call.arguments;
+  return given.flatMap((argument, index) => optionTexts(argument) ?? (index < shown ? [argument] : []));
+}
+
+/** Such as `"success"`, `Level.ERROR` or `severity`, with which a helper may start. */
+function isLevel(argument: Node | undefined): boolean {
+  const isOne = (node: Node): boolean =>
+    TOAST_LEVEL.test(stringOf(node) ?? lastName(dottedName(node)).replace(/^(error|message)$/, ""));
+  return argument !== undefined && branchesOf(argument).every(isOne);
 }
 
 function optionTexts(node: Node | null): Node[] | undefined {

@@ -4,7 +4,6 @@ import {
   attributeOf,
   branchesOf,
   dottedName,
-  keyName,
   piecesOf,
   propertyOf,
   spell,
@@ -14,7 +13,8 @@ import {
 import type { Lines } from "../../common/lines.js";
 import type { ObjectValue, Site, Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
-import type { NodePath, Scope } from "./scopes.js";
+import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
+import { selectedKeys } from "./selectors.js";
 import { isReworked, namesFromChildren } from "./supplied.js";
 import { isDescriptor, type Values } from "./values.js";
 
@@ -33,11 +33,14 @@ export class SiteFinder {
   /** The strings that stand in a key's place. */
   readonly keyNodes = new Set<Node>();
   generatesIds = false;
+  readonly #analysis: ScopeAnalysis;
   readonly #values: Values;
   readonly #lines: Lines;
   readonly #functions: readonly string[];
 
-  constructor(paths: readonly NodePath[], values: Values, lines: Lines, functions: readonly string[]) {
+  constructor(analysis: ScopeAnalysis, values: Values, lines: Lines, functions: readonly string[]) {
+    const { paths } = analysis;
+    this.#analysis = analysis;
     this.#values = values;
     this.#lines = lines;
     this.#functions = functions;
@@ -73,13 +76,14 @@ export class SiteFinder {
       callee,
       args,
       typeName: scope.find(name)?.type,
-      isReworked: isReworked(path),
+      isReworked: isReworked(path, this.#analysis.paths),
     } as const;
-    const selected = selectedKey(first);
+    const selected = this.#selector(first, isNamed);
     // A library's `t(messages.title, "Default")` has its key first.
     const takesGroup = isTranslatorName(name) ? name === "msg" : isNamed || stringOf(second) !== undefined;
     const group = takesGroup ? groupOf(first, scope) : undefined;
-    if (selected !== undefined) this.#add(node, first, { ...site, args: [selected, ...args.slice(1)] });
+    if (selected !== undefined)
+      this.#add(node, first, { ...site, args: [selected, ...args.slice(1)], isSelector: true });
     else if (second && group !== undefined) this.#add(node, second, { ...site, group });
     else if (isNamed || args.slice(0, 2).some(mayBeKey)) {
       const descriptor = unwrap(first);
@@ -101,10 +105,24 @@ export class SiteFinder {
     if (!key) return;
     const { properties, spreads } = this.#props(node, scope);
     if (prop && children.length > 0 && prop === "i18nKey") properties.set("defaults", null);
-    properties.set("id", prop || only ? this.#childValue(key, scope) : this.#sentence(children));
+    const selected = this.#selector(key, true);
+    properties.set("id", selected ?? (prop || only ? this.#childValue(key, scope) : this.#sentence(children)));
     const callee = this.#values.of(node.openingElement.name, scope);
     const args: Value[] = [{ kind: "object", properties, spreads }];
-    this.#add(node, key, { form: "element", name, callee, args, childNames: namesFromChildren(node) });
+    this.#add(node, key, {
+      form: "element",
+      name,
+      callee,
+      args,
+      childNames: namesFromChildren(node),
+      isSelector: !!selected,
+    });
+  }
+
+  #selector(node: Node, isInKeyPlace: boolean): Value | undefined {
+    const parts = selectedKeys(node, this.#analysis, isInKeyPlace);
+    if (parts) this.keyNodes.add(unwrap(node));
+    return parts && { kind: "either", parts };
   }
 
   /** `v-t="'key'"`, or `v-t="{ path, args, choice }"`. */
@@ -138,11 +156,14 @@ export class SiteFinder {
   }
 
   #add(whole: Node, key: Node, fields: Omit<Site, "line" | "column" | "literals">): void {
-    const literals = branchesOf(key).flatMap((branch) => {
-      const pieces = piecesOf(branch);
-      if (pieces) this.keyNodes.add(branch);
-      return pieces ? [spell(pieces, ANY)] : [];
-    });
+    const selected = fields.isSelector ? selectedKeys(key, this.#analysis, true) : undefined;
+    const literals =
+      selected ??
+      branchesOf(key).flatMap((branch) => {
+        const pieces = piecesOf(branch);
+        if (pieces) this.keyNodes.add(branch);
+        return pieces ? [spell(pieces, ANY)] : [];
+      });
     const start = key.type === "JSXText" ? key.start + Math.max(0, key.value.search(/\S/)) : unwrap(key).start;
     const isSilenced = this.#lines.isSilenced(start, whole.start);
     const site: Site = { ...fields, ...this.#lines.at(start), literals, isSilenced };
@@ -170,18 +191,6 @@ function definedMessages(node: Node): Node[] {
   if (name === "defineMessage") return [argument];
   if (name !== "defineMessages" || argument.type !== "ObjectExpression") return [];
   return argument.properties.flatMap((property) => (property.type === "Property" ? [unwrap(property.value)] : []));
-}
-
-/** i18next's `t(($) => $.cart.title)`. */
-function selectedKey(argument: Node): string | undefined {
-  if (argument.type !== "ArrowFunctionExpression" || dottedName(argument.params[0] ?? argument) !== "$")
-    return undefined;
-  const path: string[] = [];
-  let node = unwrap(argument.body);
-  for (; node.type === "MemberExpression"; node = unwrap(node.object)) {
-    path.unshift(keyName(node.property, node.computed) ?? ANY);
-  }
-  return dottedName(node) === "$" ? path.join(".") : undefined;
 }
 
 /** The part of the messages that an argument such as `messages?.common` picks, through a variable too. */

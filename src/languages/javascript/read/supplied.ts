@@ -38,22 +38,35 @@ function namesInBraces(child: Node): string[] {
   return node.properties.map((item) => (item.type === "Property" && keyName(item.key, item.computed)) || ANY);
 }
 
-/** Whether the text that a call returns goes on to code that may fill it in, or that shows its tags as HTML. */
-export function isReworked({ node, parent }: NodePath): boolean {
+/**
+ * Whether the text that a call returns goes on to code that may fill it in, or that shows its tags as HTML. `paths` are
+ * all those of the file.
+ */
+export function isReworked({ node, parent }: Pick<NodePath, "node" | "parent">, paths: readonly NodePath[]): boolean {
   const outer = parent?.node;
   if (!parent || !outer) return false;
-  if (TRANSPARENT.test(outer.type)) return isReworked(parent);
-  switch (outer.type) {
+  if (TRANSPARENT.test(outer.type)) return isReworked(parent, paths);
+  if (outer.type !== "VariableDeclarator") return reworks(parent, (child) => child === node);
+  const name = dottedName(outer.id);
+  // This takes a pass over the file, which only a call that has a string for its key is worth.
+  const hasKey = node.type !== "CallExpression" || stringOf(node.arguments[0]) !== undefined;
+  return name !== "" && hasKey && paths.some((path) => reworks(path, (child) => dottedName(child) === name));
+}
+
+function reworks({ node, parent }: NodePath, isText: (child: Node) => boolean): boolean {
+  switch (node.type) {
     case "MemberExpression":
-      return REWORKING_METHOD.test(keyName(outer.property, outer.computed) ?? "");
+      return REWORKING_METHOD.test(keyName(node.property, node.computed) ?? "") && isText(node.object);
     case "CallExpression":
-      return outer.arguments[0] === node && outer.arguments.length > 1 && !isNotice(dottedName(outer.callee));
+      return node.arguments.length > 1 && isText(node.arguments[0] as Node) && !isNotice(dottedName(node.callee));
     case "Property":
-      return keyName(outer.key, outer.computed) === "__html";
+      return keyName(node.key, node.computed) === "__html" && isText(node.value);
     case "JSXAttribute":
-      return takesValues(parent.parent?.parent?.node);
+      return node.value !== null && takesValues(parent?.parent?.node) && isText(node.value);
+    case "JSXElement":
+      return takesValues(node) && node.children.some(isText);
     default:
-      return takesValues(outer);
+      return false;
   }
 }
 

@@ -1,8 +1,9 @@
 import type { JSXAttribute, Node } from "oxc-parser";
 import type { LiteralText, TextKind } from "../../../model/language.js";
-import { attributeOf, branchesOf, dottedName, piecesOf, spell, stringOf } from "../../../parsers/oxc/ast.js";
+import { attributeOf, branchesOf, dottedName, piecesOf, spell, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
 import type { Lines } from "../../common/lines.js";
 import { GAP, isBareWord, isPhrase, isSurelyWording, isWording, normalise } from "../../common/wording.js";
+import { isTranslatorName } from "../names.js";
 import { testsLocale } from "./locale-test.js";
 import { Origins } from "./origins.js";
 import type { NodePath, Scoped } from "./scopes.js";
@@ -83,7 +84,7 @@ export class TextFinder {
   }
 
   #follow({ node, scope }: Scoped, sink: Sink, hops: number): void {
-    for (const branch of branchesOf(node)) {
+    for (const branch of shownBranches(node)) {
       if (this.#seen.has(branch)) continue;
       const text = textOf(branch);
       if (sink.kind === "variable" ? isSurelyWording(text) || isPhrase(text) : isWording(text)) {
@@ -111,6 +112,34 @@ export class TextFinder {
   #add(text: string, start: number, { anchors, ...sink }: Sink): void {
     if (!this.#lines.isSilenced(start, ...anchors)) this.texts.push({ ...sink, text, ...this.#lines.at(start) });
   }
+}
+
+function isLookup(node: Node): boolean {
+  const inner = unwrap(node);
+  return inner.type === "CallExpression" && isTranslatorName(dottedName(inner.callee));
+}
+
+/** Such as `te("a")`, `t("a") !== "a"` or `t`, which ask whether there is a translation. */
+function asksForTranslation(test: Node): boolean {
+  const node = unwrap(test);
+  if (node.type === "UnaryExpression") return asksForTranslation(node.argument);
+  if (node.type === "BinaryExpression") return isLookup(node.left) || isLookup(node.right);
+  return isLookup(node) || isTranslatorName(dottedName(node));
+}
+
+/** The values that an expression can take, without a text that only stands in where a lookup finds nothing. */
+function shownBranches(expression: Node): Node[] {
+  const node = unwrap(expression);
+  if (node.type === "ConditionalExpression") {
+    const branches = [...shownBranches(node.consequent), ...shownBranches(node.alternate)];
+    return asksForTranslation(node.test) && branches.some(isLookup) ? [] : branches;
+  }
+  if (node.type !== "LogicalExpression") return [node];
+  if (node.operator === "&&") return shownBranches(node.right);
+  const first = shownBranches(node.left);
+  return first.some(isLookup) && unwrap(node.left).type !== "ConditionalExpression"
+    ? first
+    : [...first, ...shownBranches(node.right)];
 }
 
 /** The text repeats an option's value or a link's address, or is a term set in bold, and so is data. */

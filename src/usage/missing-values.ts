@@ -1,0 +1,77 @@
+/** Sets what each call passes against what its source message needs. */
+
+import { entriesOf } from "../model/catalog.js";
+import { obtain } from "../model/collections.js";
+import { isCertain } from "../model/evidence.js";
+import { isStatic } from "../model/key-pattern.js";
+import type { Choice, Content } from "../model/message.js";
+import type { Key } from "./key-index.js";
+import { passes, valuesInCall } from "./key-usage.js";
+import type { FoundLookup } from "./missed.js";
+import type { MissingValues, Need } from "./subjects.js";
+
+interface MessageNeed extends Need {
+  readonly isTag?: boolean;
+}
+
+/** These stand among the values of a call without being meant for the message. */
+const OPTION = /^(\d+|ns|n|count|context|default\w*|lng|scope|locale)$/;
+
+function needsIn({ variables, tags, choices }: Content): MessageNeed[] {
+  return [
+    ...variables.filter(({ isLoose }) => !isLoose),
+    ...tags.filter(({ kind }) => kind === "component").map(({ name }) => ({ name, raw: `<${name}>`, isTag: true })),
+    ...choices.flatMap(needsInChoice),
+  ];
+}
+
+/** A call may choose a branch of a select for good, and pass only what that one needs. A number can be any. */
+function needsInChoice({ variable, isImplicit, scheme, branches }: Choice): MessageNeed[] {
+  const each = branches.map(({ content }) => needsIn(content));
+  const own = variable === undefined || isImplicit ? [] : [{ name: variable, raw: variable }];
+  return [...(scheme === "select" ? neededByAll(each) : each.flat()), ...own];
+}
+
+function neededByAll<Item extends Need>([first = [], ...others]: readonly (readonly Item[])[]): Item[] {
+  return first.filter(({ name }) => others.every((needs) => needs.some((need) => need.name === name)));
+}
+
+function needsOfKey({ source }: Key): MessageNeed[] {
+  if (!source) return [];
+  const needs = entriesOf(source.unit).flatMap((entry) => needsIn(source.catalog.runtime.parse(entry)));
+  return needs.filter(({ name }, index) => name !== "" && needs.findIndex((need) => need.name === name) === index);
+}
+
+function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): MissingValues | undefined {
+  const { lookup, keys, confidence } = found;
+  const passed = valuesInCall(found);
+  const [key] = keys;
+  if (!passed || passed.isPartial || lookup.isSilenced || confidence === "none" || !key?.source) return undefined;
+  const { library } = lookup;
+  // Which of several keys the call gets is not known, so only what they all need is certain to be missed.
+  const needs = neededByAll(keys.map(needsOf)).filter(
+    ({ name, isTag }) => (!isTag || library.needsTags) && !passes(passed, name) && !library.suppliedValues?.test(name),
+  );
+  // Code that spells a placeholder out means to fill it in, which it can where the library leaves it standing.
+  const isLeftAlone = library.keepsPlaceholders || lookup.values?.names.length === 0;
+  const isSpelt = ({ raw }: Need): boolean => lookup.file.facts.mentions.includes(raw);
+  if (needs.length === 0 || (isLeftAlone && needs.every(isSpelt))) return undefined;
+  const { catalog, unit } = key.source;
+  const isFollowed = lookup.isKnown && confidence === "certain" && !lookup.isConditional && lookup.keys.every(isStatic);
+  const isUsed = (name: string): boolean =>
+    needsOf(key).some((need) => passes({ ...passed, names: [name] }, need.name));
+  return {
+    at: { filePath: lookup.file.path, line: lookup.line, column: lookup.column },
+    key: key.key,
+    namespace: key.namespace && unit.file.namespace,
+    catalog: catalog.pattern,
+    needs,
+    spare: (lookup.values?.names ?? []).filter((name) => !isUsed(name) && !OPTION.test(name)),
+    outcome: isFollowed && isCertain(catalog.evidence) ? catalog.runtime.outcomes.unknownVariable : undefined,
+  };
+}
+
+export function findMissingValues(found: readonly FoundLookup[]): MissingValues[] {
+  const needs = new Map<Key, MessageNeed[]>();
+  return found.flatMap((each) => compare(each, (key) => obtain(needs, key, () => needsOfKey(key))) ?? []);
+}

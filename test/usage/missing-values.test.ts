@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { dependingOn, reviewChange, scanFiles } from "../support/engine.js";
+
+const I18NEXT = 'import i18next, { t } from "i18next"; import { Trans } from "react-i18next";';
+const NEXT_INTL = 'import { useTranslations } from "next-intl"; const t = useTranslations();';
+const REACT_INTL = 'import { FormattedMessage, defineMessages, useIntl } from "react-intl"; const intl = useIntl();';
+
+const project = (library: string, source: object, code: string, path = "a.jsx") => ({
+  ...dependingOn(library),
+  "locales/en.json": source,
+  [`src/${path}`]: code,
+});
+
+const lacking = (findings) =>
+  findings
+    .filter(({ rule }) => rule === "missing-values")
+    .map(({ severity, faults }) => `${severity} ${faults.map(({ name }) => name)}`);
+
+test.each([
+  ["Hi {{pilot}}", 't("hail", { captain })', ["error pilot"]],
+  ["Hi {{pilot}} of {{port}}", 't("hail")', ["error pilot,port"]],
+  ["Hi {{pilot}}", '<Trans i18nKey="hail" />', ["error pilot"]],
+  ["Hi {{pilot}}", 'const say = (key, values) => t(key, values); say("hail", { port })', ["error pilot"]],
+  ["Hi {{pilot}}", 'props.t("hail", { port })', ["warning pilot"]],
+  ["Hi {{pilot}}", 'i18next.init({ interpolation: { defaultVariables: { port } } }); t("hail")', ["error pilot"]],
+  ["Hi {{pilot}}", 't("hail", { pilot })', []],
+  ["Hi {{pilot.name}}", 't("hail", { pilot })', []],
+  ["Hi {{pilot}}", 't("hail", { ...crew })', []],
+  ["Hi {{pilot}}", 't("hail", isOwn ? { pilot } : {})', []],
+  ["Hi {{pilot}}", 'fill(t("hail"), { pilot })', []],
+  ["Hi {{pilot}}", 'const text = t("hail"); text.replace("{{pilot}}", pilot)', []],
+  ["Hi {{pilot}}", 'i18next.exists("hail")', []],
+  ["Hi {{pilot}}", 't("hail") // i18n-ignore', []],
+  ["Hi <1>you</1>", '<Trans i18nKey="hail" />', []],
+])("i18next: %s with %s", async (hail, code, expected) => {
+  expect(lacking((await scanFiles(project("i18next", { hail }, I18NEXT + code))).diagnostics)).toEqual(expected);
+});
+
+test.each([
+  ["next-intl", "Hi <b>{pilot}</b>", `${NEXT_INTL} t.rich("hail", { pilot })`, ["error b"]],
+  ["next-intl", "{n, plural, one {# boat} other {# boats}}", `${NEXT_INTL} t("hail", { count })`, ["error n"]],
+  ["next-intl", "Hi {a} {b}", `${NEXT_INTL} t("hail", { a }).replace("{b}", b)`, ["error b"]],
+  ["next-intl", "{kind, select, tug {Hi {pilot}} other {Hi}}", `${NEXT_INTL} t("hail", { kind: "yacht" })`, []],
+  ["next-intl", "Hi <b>{pilot}</b>", `${NEXT_INTL} t.raw("hail")`, []],
+  ["react-intl", "Hi <b>you</b>", `${REACT_INTL} <FormattedMessage id="hail" />`, ["error b"]],
+  [
+    "react-intl",
+    "Hi <b>you</b>",
+    `${REACT_INTL} <P defaultRichTextElements={{ b }}><FormattedMessage id="hail" /></P>`,
+    [],
+  ],
+  [
+    "react-intl",
+    "Hi {a}",
+    `${REACT_INTL} const m = defineMessages({ x: { id: "hail" } }); intl.formatMessage(m.x)`,
+    ["error a"],
+  ],
+  ["react-intl", "Hi {a}", `${REACT_INTL} export const m = defineMessages({ x: { id: "hail" } });`, []],
+  ["vue-i18n", "Hi {0} and {1}", 'this.$t("hail", [a])', ["error 1"]],
+  ["vue-i18n", "one boat | {n} boats", 'this.$t("hail", 2)', []],
+])("%s: %s with %s", async (library, hail, code, expected) => {
+  expect(lacking((await scanFiles(project(library, { hail }, code))).diagnostics)).toEqual(expected);
+});
+
+test("the message says what users get, and what the call passes instead", async () => {
+  const { diagnostics } = await scanFiles(
+    project("i18next", { hail: "Hi {{pilot}}" }, `${I18NEXT} t("hail", { captain })`),
+  );
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    "`hail` needs `{{pilot}}`, which this call does not pass, so users see it as written. The call passes `captain`, which the message does not use.",
+  ]);
+});
+
+test("a message that gains a variable blocks while a call that was not touched lacks it", async () => {
+  const files = project("i18next", { hail: "Hi {{pilot}}" }, `${I18NEXT} t("hail")`);
+  const { conclusion, introduced } = await reviewChange(files, {
+    "locales/en.json": { hail: "Hi {{pilot}} of {{port}}" },
+  });
+  expect([conclusion, ...lacking(introduced)]).toEqual(["failure", "error pilot,port"]);
+  expect((await reviewChange(files, { "locales/en.json": { hail: "Ahoy {{pilot}}" } })).introduced).toEqual([]);
+});
