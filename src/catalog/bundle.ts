@@ -64,7 +64,10 @@ export function groupIntoUnits(
 
 /** One locale's files as units. A translation's keys are grouped into plurals as its `source` groups them. */
 export function buildBundle(locale: string, files: readonly ReadFile[], runtime: Runtime, source?: Bundle): Bundle {
-  const byNamespace = groupBy(files, (file) => namespaceOf(file, runtime));
+  const byNamespace = groupBy(
+    files.map((file) => runtime.inspect?.(file) ?? file),
+    (file) => namespaceOf(file, runtime),
+  );
   const namespaces = new Map<string, Namespace>();
   for (const [name, own] of byNamespace) {
     const readPluralKey = source

@@ -29,7 +29,9 @@ function viewFor(document: Document, { locale, isExempt }: CatalogFile): Documen
   const { translations, entries } = document;
   if (translations && locale !== undefined)
     return { entries: translations.get(locale) ?? [], duplicates: [], faults: [] };
-  return isExempt ? { ...document, entries: entries.map((entry) => ({ ...entry, state: "exempt" })) } : document;
+  return isExempt
+    ? { ...document, entries: entries.map((entry) => ({ ...entry, state: "exempt", isWaived: undefined })) }
+    : document;
 }
 
 function countEntries({ entries, translations }: Document): number {

@@ -84,7 +84,12 @@ export async function findCatalogs(
   // What was learned from the base's translations holds for the head.
   const samplesFor = ({ set, samples }: SourcePlan): readonly CatalogFile[] =>
     trusted.has(set.pattern) || (skipsTranslations && !set.isDoubtful) ? [] : samples;
-  const wanted = plans.flatMap((plan) => [...plan.source.files, ...plan.unsourced, ...samplesFor(plan)]);
+  const wanted = plans.flatMap((plan) => [
+    ...plan.source.files,
+    ...plan.unsourced,
+    ...plan.oversized,
+    ...samplesFor(plan),
+  ]);
   const read = await readFiles(snapshot, wanted, loader);
   const found: FoundCatalog[] = [];
   const notes = await noteOnLinks(snapshot, config);
@@ -95,7 +100,7 @@ export async function findCatalogs(
       set,
       samples,
       projectEvidence: evidenceFor(set),
-      ...assembleSource(plan, read(source.files), unsourced),
+      ...assembleSource(plan, read(source.files), unsourced, read(plan.oversized)),
     };
     const bystander = trusted.has(set.pattern) ? undefined : asBystander(candidate, [...unsourced, ...samples]);
     if (bystander?.note) notes.push(bystander.note);

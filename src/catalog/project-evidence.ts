@@ -71,7 +71,7 @@ function toProject(
       const pinned = [...nearest].find((it) => it.startsWith(`${name}@`));
       return pinned === undefined ? undefined : Number(pinned.slice(name.length + 1));
     },
-    hasFile: (path) => files.nearest(set, [path]) !== undefined,
+    findFile: (...paths) => files.nearest(set, paths)?.path,
     hasOtherCatalogs: sets.some(({ format, pattern }) => format === set.format && pattern !== set.pattern),
   };
 }

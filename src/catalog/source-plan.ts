@@ -7,6 +7,7 @@ import type { FoundCatalog } from "./found-catalog.js";
 import { hasNaturalKeys } from "./originals.js";
 import { asPartialSource, fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
 import { firstLocale, localesOf, type SourceChoice } from "./source-locale.js";
+import { findOversized, standInsBesideStubs } from "./stub-tables.js";
 
 /** Translations that are read early, to see whether a set is a catalog and what its placeholders look like. */
 const SAMPLED_LOCALES = 4;
@@ -18,6 +19,8 @@ export interface SourcePlan {
   readonly hasOwnText: boolean;
   /** The translations that have no source file, and must give the source between them. */
   readonly unsourced: readonly CatalogFile[];
+  /** The translations whose source file may be a mere stub. */
+  readonly oversized: readonly CatalogFile[];
   readonly samples: readonly CatalogFile[];
 }
 
@@ -48,7 +51,11 @@ export function planSource(set: FileSet, source: SourceChoice, known: readonly R
     set.files.filter(({ locale }) => locale && wanted.includes(locale));
   const mayLack = covered.size === 0 || originals !== undefined || fallsBackToKey || set.holdsOverrides;
   const unsourced = mayLack ? filesFor(locales).filter(({ namespace }) => !covered.has(namespace)) : [];
-  return { set, source, hasOwnText: covered.size > 0, unsourced, samples: filesFor(sampled) };
+  const oversized = findOversized(
+    { ...set, files: filesFor(locales).filter(({ namespace }) => covered.has(namespace)) },
+    source.files,
+  );
+  return { set, source, hasOwnText: covered.size > 0, unsourced, oversized, samples: filesFor(sampled) };
 }
 
 /** Templates are missing, so that the translations' own word on their source's language is all there is. */
@@ -61,6 +68,7 @@ export function assembleSource(
   plan: SourcePlan,
   own: readonly ReadFile[],
   unsourced: readonly ReadFile[],
+  oversized: readonly ReadFile[],
 ): Omit<FoundCatalog, "set" | "samples" | "projectEvidence"> {
   const { set, source, hasOwnText } = plan;
   const format = set.format;
@@ -78,7 +86,7 @@ export function assembleSource(
     return {
       sourceLocale: source.locale,
       sourceKind: "files",
-      sourceFiles: [...fromOwnFiles(own, format), ...rest],
+      sourceFiles: [...fromOwnFiles(own, format), ...rest, ...standInsBesideStubs(own, oversized)],
       ownFiles: own,
     };
   }

@@ -143,6 +143,7 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
       checker,
       workspace,
       isReadOnly,
+      mergedKeys: (code) => locales.get(code)?.merged,
       parents: parentLocales(locale).flatMap((parent) => bundles.get(parent) ?? []),
       children: [...bundles.values()].filter((other) => parentLocales(other.locale).includes(locale)),
     });

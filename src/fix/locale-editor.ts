@@ -4,6 +4,7 @@ import { groupBy } from "../model/collections.js";
 import type { Editor } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
 import type { CatalogChecker } from "../scan/catalog-checker.js";
+import type { MergedKeys } from "../scan/merged-keys.js";
 import type { Edit } from "../text/edit.js";
 import { areReadable, type Change, findHarm, fulfilled, keyIdIn, leavesOtherEntries } from "./change.js";
 import type { EditorLookup } from "./editors.js";
@@ -17,6 +18,8 @@ export interface LocaleContext {
   readonly parents?: readonly Bundle[];
   /** The locales that fall back to this one, and so can be harmed by an edit to it. */
   readonly children?: readonly Bundle[];
+  /** What other catalogs have of a locale's keys, where the runtime merges them. */
+  readonly mergedKeys?: (locale: string) => MergedKeys | undefined;
   readonly isReadOnly?: (path: string) => boolean;
   /** How often files may be edited and read again on trial, over all calls. Default: a limit for each call. */
   readonly trials?: { left: number };
@@ -153,7 +156,8 @@ export class LocaleEditor {
   #check(bundle: Bundle): Finding[] {
     const { checker, parents = [], children = [] } = this.context;
     const check = (checked: Bundle, fallbacks: readonly Bundle[]): readonly Finding[] =>
-      checker.checkLocale(checked.locale, filesIn(checked), fallbacks).findings;
+      checker.checkLocale(checked.locale, filesIn(checked), fallbacks, this.context.mergedKeys?.(checked.locale))
+        .findings;
     return [...check(bundle, parents), ...children.flatMap((child) => check(child, [bundle, ...parents]))];
   }
 }

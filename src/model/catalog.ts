@@ -17,7 +17,7 @@ export interface CatalogFile {
   readonly token?: string;
   /** Empty where the layout has no namespaces. */
   readonly namespace: string;
-  /** A source file none of whose texts needs a translation. */
+  /** A source file none of whose texts needs a translation, or a translation whose keys need no source. */
   readonly isExempt?: boolean;
   /** The convention that its runtime's settings prescribe, where its structure cannot tell. */
   readonly dialect?: string;

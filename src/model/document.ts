@@ -19,6 +19,8 @@ export interface Entry extends Position {
    * not compared.
    */
   readonly state?: "fuzzy" | "unreviewed" | "exempt" | "data";
+  /** It is `exempt` only in that the project wants no report of its gaps, which still count against coverage. */
+  readonly isWaived?: boolean;
   /** In a bilingual format, the source text that this entry translates. */
   readonly original?: Original;
   /** What the file says about this entry's syntax, such as `c-format` or `no-python-format`. */
@@ -88,6 +90,8 @@ export interface Document {
   readonly translations?: ReadonlyMap<string, readonly Entry[]>;
   /** A gettext `Plural-Forms` header. */
   readonly pluralForms?: string;
+  /** Where that header stands, even if it is empty. */
+  readonly pluralFormsAt?: Position;
   /** The id of the format whose `signature` the file has, if any. */
   readonly signedFormat?: string;
   /** It holds only some of its catalog's keys by design, so that it is no source for the rest. */

@@ -10,8 +10,8 @@ export interface Project {
   dependsOn(name: string): boolean;
   /** `undefined` where the dependency is absent or states no version. */
   majorVersion(name: string): number | undefined;
-  /** Whether a folder in or above the catalog's has a file at this path. */
-  hasFile(path: string): boolean;
+  /** The whole path of the nearest file that has one of these paths from a folder in or above the catalog's. */
+  findFile(...paths: string[]): string | undefined;
   /** The repository has further sets of locale files in the same format. */
   readonly hasOtherCatalogs: boolean;
 }

@@ -104,6 +104,10 @@ export interface Runtime {
   readonly mergesFiles?: boolean;
   /** It loads the catalogs of several folders together, so that a key may have its source text in another catalog. */
   readonly mergesCatalogs?: boolean;
+  /** Names the app that loads the catalog. Catalogs of two apps do not merge, and one of no app merges with any. */
+  readonly app?: string;
+  /** A file as the runtime loads it: with faults, or flags on its entries, that the format's reader cannot know of. */
+  inspect?(file: ReadFile): ReadFile;
   /** Keys for which it, or a package beside it, has the source text, so that projects translate them without one. */
   readonly ownKeys?: {
     readonly pattern: RegExp;

@@ -60,9 +60,9 @@ export interface AbsentKeys {
   readonly target: Target;
   /**
    * Keys are `inherited` where a fallback has them or they need no translation, `unknown` where the locale's file is
-   * unreadable, and `displaced` where a structure conflict hides them.
+   * unreadable, `displaced` where a structure conflict hides them, and `waived` where the project wants no report of them.
    */
-  readonly status: "missing" | "inherited" | "unknown" | "displaced";
+  readonly status: "missing" | "inherited" | "unknown" | "displaced" | "waived";
   readonly file: ReadFile;
   readonly sources: readonly Unit[];
 }
@@ -77,6 +77,11 @@ function needsTranslation(source: Unit): boolean {
   return state !== "exempt" && !isAllBlank(source) && (text.length > 2 || !MERE_SIGN.test(text));
 }
 
+function statusOfGap(source: Unit): AbsentKeys["status"] {
+  if (source.entry.isWaived) return "waived";
+  return needsTranslation(source) ? "missing" : "inherited";
+}
+
 function isUnread(namespace: Namespace | undefined, key: string): boolean {
   const covers = (part: { readonly key: string }): boolean =>
     part.key === "" || key === part.key || key.startsWith(`${part.key}.`);
@@ -85,6 +90,7 @@ function isUnread(namespace: Namespace | undefined, key: string): boolean {
 
 /** Whether the runtime has a use for a key that the project's source lacks. */
 function needsNoSource({ key, file }: Unit, { runtime }: Catalog): boolean {
+  if (file.isExempt) return true;
   return runtime.isOwnText?.(key) === true || runtime.needsNoSource?.(key, file.namespace) === true;
 }
 
@@ -171,8 +177,9 @@ function absenceReasons(
   return (source, id) => {
     const { key } = source;
     if (conflicts.size > 0 && [key, ...ancestorsOf(key)].some((it) => conflicts.has(it))) return "displaced";
-    if (isCovered || !needsTranslation(source) || (hasUnread && isUnread(own, key))) return "inherited";
-    return parents.some(({ units }) => units.has(id)) ? "inherited" : "missing";
+    if (isCovered || (hasUnread && isUnread(own, key)) || parents.some(({ units }) => units.has(id)))
+      return "inherited";
+    return statusOfGap(source);
   };
 }
 

@@ -3,11 +3,13 @@ import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
 import { rewordingFiles } from "../catalog/originals.js";
 import type { Policy } from "../config/policy.js";
 import { isAllBlank } from "../model/blank.js";
+import type { Unit } from "../model/catalog.js";
 import {
   type Bundle,
   type Catalog,
   type CatalogFile,
   counterpartPath,
+  filesIn,
   type ReadFile,
   unitsIn,
 } from "../model/catalog.js";
@@ -22,6 +24,8 @@ import { SourceMessages } from "../pairing/source-messages.js";
 import { CONFIGURABLE_RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { CoverageCounter } from "./coverage.js";
+import type { MergedKeys, UnpairedKeys } from "./merged-keys.js";
+import { listUnpaired, mergedId, withMergedKeys } from "./merged-keys.js";
 import { type CatalogContext, RuleRunner } from "./rule-runner.js";
 import { listUnreadParts } from "./unread-parts.js";
 
@@ -32,6 +36,10 @@ export interface LocaleResult {
   readonly coverage?: LocaleCoverage;
   readonly leftOut?: LeftOut;
   readonly unreadParts?: readonly string[];
+  /** Only where the runtime merges catalogs. */
+  readonly unpaired?: UnpairedKeys;
+  /** What was counted of the other catalogs. */
+  readonly merged?: MergedKeys;
 }
 
 /** Checks one catalog, a locale at a time. */
@@ -55,7 +63,7 @@ export class CatalogChecker implements CatalogContext {
     const reworded = rewordingFiles(catalog.ownFiles);
     const bundle = buildBundle(catalog.sourceLocale, reworded, catalog.runtime, catalog.source);
     const runner = new RuleRunner(this, plurals, [bundle, catalog.source]);
-    for (const file of catalog.ownFiles) runner.file(file, true);
+    for (const file of catalog.ownFiles) runner.file(catalog.runtime.inspect?.(file) ?? file, true);
     for (const unit of unitsIn(catalog.source)) runner.sourceMessage(unit);
     for (const pair of reworded.length > 0 ? pairKeys(catalog, [bundle], plurals) : []) {
       if (pair.kind === "translation" && !pair.blank && pair.translation.entry.text !== pair.source.entry.text)
@@ -65,7 +73,12 @@ export class CatalogChecker implements CatalogContext {
   }
 
   /** `parents` are the locales that this one falls back to, nearest first. */
-  checkLocale(locale: string, files: readonly ReadFile[], parents: readonly Bundle[]): LocaleResult {
+  checkLocale(
+    locale: string,
+    files: readonly ReadFile[],
+    parents: readonly Bundle[],
+    merged?: MergedKeys,
+  ): LocaleResult {
     const { catalog } = this;
     const leftOut = whyLeftOut(catalog, locale, files);
     if (leftOut) return { findings: [], leftOut };
@@ -75,15 +88,23 @@ export class CatalogChecker implements CatalogContext {
     const counter = new CoverageCounter();
     const paths = new Map<CatalogFile, string>();
     const pathFor = (file: CatalogFile): string => obtain(paths, file, () => counterpartPath(catalog, locale, file));
-    for (const file of files) runner.file(file, false);
-    for (const found of pairKeys(catalog, [bundle, ...parents], plurals)) {
+    for (const file of filesIn(bundle)) runner.file(file, false);
+    const pairs = pairKeys(catalog, [bundle, ...parents], plurals);
+    for (const found of merged ? pairs.flatMap((pair) => withMergedKeys(pair, merged)) : pairs) {
       const pair = this.policy.isSelective ? this.#withoutIgnored(found, pathFor) : found;
       if (!pair) continue;
       counter.add(pair);
       if (pair.kind === "absent-keys") runner.absentKeys(pair, pathFor(pair.file));
-      else checkKey(pair, runner);
+      else checkKey(pair, runner, merged?.sources.get(mergedId(pair.translation, catalog)));
     }
-    return { findings: runner.findings, coverage: counter.coverage(locale), unreadParts: listUnreadParts(files) };
+    const unpaired = catalog.runtime.mergesCatalogs ? listUnpaired(pairs) : undefined;
+    return {
+      findings: runner.findings,
+      coverage: counter.coverage(locale),
+      unreadParts: listUnreadParts(files),
+      unpaired,
+      merged,
+    };
   }
 
   /** What is left of a pair once the config's `ignore` has had its say. */
@@ -107,9 +128,11 @@ export class CatalogChecker implements CatalogContext {
   }
 }
 
-function checkKey(pair: Exclude<KeyPair, AbsentKeys>, runner: RuleRunner): void {
+/** `elsewhere` is the source that an extra key has in another catalog. */
+function checkKey(pair: Exclude<KeyPair, AbsentKeys>, runner: RuleRunner, elsewhere: Unit | undefined): void {
   runner.key(pair);
   if (isAllBlank(pair.translation)) return;
   if (pair.kind === "translation") runner.translatedMessage(pair.translation, pair.source);
+  else if (elsewhere) runner.translatedMessage(pair.translation, elsewhere);
   else runner.translatedMessage(pair.translation, undefined, !(pair.kind === "extra-key" && pair.mayBeInSource));
 }

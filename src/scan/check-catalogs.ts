@@ -8,6 +8,8 @@ import type { Snapshot } from "../model/snapshot.js";
 import { CatalogChecker, type LocaleResult } from "./catalog-checker.js";
 import type { ScanContext } from "./context.js";
 import type { Failures } from "./failures.js";
+import type { MergedKeys } from "./merged-keys.js";
+import { MergeIndex } from "./merged-keys.js";
 
 /** The heap that a finding takes with its message. */
 const BYTES_PER_FINDING = 400;
@@ -21,6 +23,12 @@ export interface CatalogResult {
 export interface CatalogLocale {
   readonly catalog: Catalog;
   readonly locale: string;
+}
+
+interface Task {
+  readonly locale: string;
+  /** Where its result is cached, if there is a cache. */
+  readonly key: string | undefined;
 }
 
 function filesFor({ targets }: Catalog, locale: string): readonly CatalogFile[] {
@@ -85,21 +93,38 @@ export async function checkCatalogs(
   };
   let turns = readFrom(0);
 
-  async function checkNext(checker: CatalogChecker, locale: string, key: string | undefined): Promise<LocaleResult> {
+  function check(checker: CatalogChecker, task: Task, read: readonly ReadFile[], merged?: MergedKeys): LocaleResult {
     const { catalog } = checker;
-    const byLocale = groupBy((await turns.next()).value as ReadFile[], (file) => file.locale);
+    const { locale, key } = task;
+    const byLocale = groupBy(read, (file) => file.locale);
     const files = byLocale.get(locale) ?? [];
     const parents = fallbackLocales(catalog, locale).map((code) =>
       buildBundle(code, byLocale.get(code) ?? [], catalog.runtime, catalog.source),
     );
-    return remember(key, checker.checkLocale(locale, files, parents), files);
+    return remember(key, checker.checkLocale(locale, files, parents, merged), files);
+  }
+
+  /** Few locales have a key that is filed in another catalog, so only those are read again and depend on the others. */
+  async function withOtherCatalogs(result: CatalogResult, index: MergeIndex): Promise<CatalogResult> {
+    const { catalog } = result;
+    const checker = new CatalogChecker(catalog, policy, plurals);
+    const locales = new Map(result.locales);
+    for (const task of plans.find((plan) => plan.catalog === catalog)?.tasks ?? []) {
+      const unpaired = locales.get(task.locale)?.unpaired;
+      const merged = unpaired && index.find(catalog, task.locale, unpaired);
+      if (!merged) continue;
+      const key = task.key && keys?.mergedResultKey(task.key, merged);
+      const read = async (): Promise<ReadFile[]> => (await readFiles(snapshot, task.files, loader))(task.files);
+      locales.set(task.locale, recall(key) ?? check(checker, { ...task, key }, await read(), merged));
+    }
+    return { ...result, locales };
   }
 
   async function checkCatalog({ catalog, sourceKey, tasks }: (typeof plans)[number]): Promise<CatalogResult> {
     const checker = new CatalogChecker(catalog, policy, plurals);
     const source = recall(sourceKey) ?? remember(sourceKey, checker.checkSource(), catalog.ownFiles);
     const locales = new Map<string, LocaleResult>();
-    for (const { locale, key, known } of tasks) locales.set(locale, known ?? (await checkNext(checker, locale, key)));
+    for (const task of tasks) locales.set(task.locale, task.known ?? check(checker, task, (await turns.next()).value));
     return { catalog, source, locales };
   }
 
@@ -109,6 +134,11 @@ export async function checkCatalogs(
     // A catalog that failed has not taken all its turns.
     if (!result) turns = readFrom(index + 1);
     results.push(result ?? unchecked(plan.catalog));
+  }
+  const merging = results.filter(({ catalog }) => catalog.runtime.mergesCatalogs);
+  const index = merging.length > 1 ? new MergeIndex(merging) : undefined;
+  for (const [place, result] of results.entries()) {
+    if (index && merging.includes(result)) results[place] = await withOtherCatalogs(result, index);
   }
   return results;
 }

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { MANY_LOCALES } from "../catalog/left-out.js";
 import type { Policy } from "../config/policy.js";
 import { type Catalog, type CatalogFile, filesIn } from "../model/catalog.js";
+import type { MergedKeys } from "./merged-keys.js";
 
 function digest(parts: readonly unknown[], files: readonly CatalogFile[]): string {
   const described = files.map(({ ref, locale, namespace }) => [ref.path, ref.id, locale, namespace]);
@@ -25,4 +26,10 @@ export function sourceResultKey(catalog: Catalog, policy: Policy): string {
 /** `files` are the locale's own and those of its parents. */
 export function localeResultKey(sourceKey: string, locale: string, files: readonly CatalogFile[]): string {
   return `${sourceKey} ${digest([locale], files)}`;
+}
+
+/** For a locale that is checked again with what other catalogs have of its keys. */
+export function mergedResultKey(localeKey: string, { translated, sources }: MergedKeys): string {
+  const files = new Set([...sources.values()].map(({ file }) => file));
+  return `${localeKey} ${digest([[...translated], [...sources].map(([id, { file }]) => [id, file.ref.path])], [...files])}`;
 }

@@ -17,6 +17,14 @@ function isExempt({ attributes }: Element): boolean {
   return attributes.translatable === "false" || /\b(?:MissingTranslation|all)\b/.test(attributes["tools:ignore"] ?? "");
 }
 
+/** A file is `waived` where it is meant for translation, and only the report of its gaps is turned off. */
+type Exemption = "exempt" | "waived";
+
+function fileExemption(root: Element, name: string): Exemption | undefined {
+  if (NOT_FOR_TRANSLATION.test(name) || root.attributes.translatable === "false") return "exempt";
+  return isExempt(root) ? "waived" : undefined;
+}
+
 /** moko-resources, whose folders are not named `values`, also takes `<plural>` for `<plurals>`. */
 function resourceType({ name, attributes }: Element, folder: string): string | undefined {
   if (name === "plural" && !folder.startsWith("values")) return "plurals";
@@ -38,7 +46,7 @@ class Resources {
 
   constructor(
     text: string,
-    private readonly isFileExempt: boolean,
+    private readonly exemption: Exemption | undefined,
   ) {
     this.list = new EntryList(text);
     this.#knownPrefixes = new Set([
@@ -87,8 +95,10 @@ class Resources {
     const isValue =
       resource.name === "string-array" &&
       (VALUE.test(text) || /(?:values|keys)$/i.test(resource.attributes.name ?? ""));
-    const needsNone = this.isFileExempt || isReference || isValue || isExempt(resource) || isExempt(element);
-    return { text, ...this.list.place(element), flags, state: needsNone ? "exempt" : undefined };
+    const needsNone = this.exemption === "exempt" || isReference || isValue || isExempt(resource) || isExempt(element);
+    const entry = { text, ...this.list.place(element), flags };
+    if (needsNone) return { ...entry, state: "exempt" };
+    return this.exemption ? { ...entry, state: "exempt", isWaived: true } : { ...entry, state: undefined };
   }
 }
 
@@ -107,23 +117,11 @@ function readQuantity(
   return { form, fault: isRepeated ? `has the quantity ${quote(form)} twice` : undefined };
 }
 
-/** The offset of any text between resources, such as a `>` too many. */
-function strayTextIn(root: Element, text: string): number | undefined {
-  const index = root.children.findIndex((child) => typeof child === "string" && child.trim() !== "");
-  if (index === -1) return undefined;
-  const before = root.children.slice(0, index).findLast((child) => typeof child !== "string");
-  const after = before?.after ?? root.start;
-  return Math.max(after, text.indexOf(String(root.children[index]).trim().charAt(0), after));
-}
-
 function readResources(text: string, { name, folder = "" }: ReadOptions): Document {
   const root = parseXml(text);
   if (root.name !== "resources") return { entries: [], duplicates: [], faults: [], isForeign: true };
-  const resources = new Resources(text, NOT_FOR_TRANSLATION.test(name) || isExempt(root));
-  const stray = strayTextIn(root, text);
-  if (stray !== undefined) {
-    resources.list.refuse(stray, "The file has text between its resources, which fails the build", "Remove it.");
-  }
+  const resources = new Resources(text, fileExemption(root, name));
+  // Gradle's resource merger keeps only the elements, so that text between them does no harm.
   for (const resource of childElements(root)) resources.add(resource, resourceType(resource, folder));
   const declared = root.attributes["tools:locale"];
   return { ...resources.list.toDocument(), sourceLocale: declared && normalizeLocale(declared.replace("-r", "-")) };

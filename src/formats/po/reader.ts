@@ -2,7 +2,7 @@ import { po } from "gettext-parser";
 import { unitId } from "../../model/catalog.js";
 import type { Document, Duplicate, Entry, Reader } from "../../model/document.js";
 import { catchFault } from "../../model/tree.js";
-import { LineIndex } from "../../text/position.js";
+import { LineIndex, type Position } from "../../text/position.js";
 import { quote } from "../../text/quote.js";
 import { invalidPo, parseStatements, type Statement } from "./statements.js";
 
@@ -64,15 +64,22 @@ function parseHeaders({ strings }: Block): Readonly<Record<string, string>> {
   return po.parse(`msgid ""\nmsgstr ${JSON.stringify(strings[0]?.text ?? "")}`).headers;
 }
 
+function locatePluralForms({ strings: [header] }: Block, text: string, lines: LineIndex): Position | undefined {
+  if (!header || !/^plural-forms:/im.test(header.text)) return undefined;
+  return lines.positionAt(header.start + Math.max(0, text.slice(header.start, header.end).search(/plural-forms:/i)));
+}
+
 function readPo(text: string): Document {
   const lines = new LineIndex(text);
   const byId = new Map<string, { readonly line: number; readonly entries: Entry[] }>();
   const duplicates: Duplicate[] = [];
+  let pluralFormsAt: Position | undefined;
   let headers: Readonly<Record<string, string>> | undefined;
   for (const block of groupStatements(parseStatements(text))) {
     const [key, context] = [block.id.text, block.context?.text];
     if (key === "" && context === undefined) {
       headers ??= parseHeaders(block);
+      pluralFormsAt ??= locatePluralForms(block, text, lines);
       continue;
     }
     const at = lines.positionAt(block.id.start);
@@ -85,6 +92,7 @@ function readPo(text: string): Document {
     duplicates,
     faults: [],
     pluralForms: headers?.["Plural-Forms"] || undefined,
+    pluralFormsAt,
     dialect: headers?.["X-Generator"]?.includes("lingui") ? "lingui" : undefined,
   };
 }

@@ -11,6 +11,7 @@ import type { FileRef } from "../../model/snapshot.js";
 const RESOURCE_FILE = /^(.*\/|)values(?:-([^/]+))?\/([^/]+)\.xml$/i;
 /** A locale and no other qualifier: `de`, `pt-rBR`, `b+sr+Latn`. `car` is a kind of device. */
 const LOCALE_QUALIFIER = /^(?!car$)(?:[a-z]{2,3}(?:-r(?:[A-Za-z]{2}|\d{3}))?|b(?:\+[A-Za-z\d]{2,8}){1,4})$/;
+const SOURCE_SET = /((?:^|\/)src\/)([^/]+)(\/res\/)$/;
 const OTHER_RESOURCES =
   /^(?:attrs?|bools?|colou?rs?|dimens?|drawables?|font_certs|ic_\w+|ids?|integers?|preloaded_fonts|public|refs|styles?|themes?)(?:_\w+)?$/i;
 const SETTINGS = /^(?:config|constants|do_?not_?translate|arrays?$)/i;
@@ -45,8 +46,34 @@ function setsIn(root: string, found: readonly CatalogFile[]): FileSet[] {
       format: androidXml,
       files: withModernCodes(withDistinctLocales(files)),
       prescribedRuntime,
+      runtimeOptions: { module: root.replace(SOURCE_SET, "") },
     },
   ];
+}
+
+interface Folder {
+  readonly root: string;
+  readonly files: readonly CatalogFile[];
+  readonly sets: readonly FileSet[];
+}
+
+/**
+ * A build merges `main` with the source sets of its variant. Those that are no catalogs themselves, having only a base or
+ * only translations, lend their keys to `main`. They come first, so that where both have a key it is `main`'s that is checked.
+ */
+function withSourceSets(main: FileSet, others: readonly Folder[]): FileSet {
+  const locales = new Map(main.files.map(({ token, locale }) => [token, locale]));
+  const lent = others.flatMap(({ root, files }) =>
+    files
+      .filter(({ token }) => locales.has(token))
+      .map((file) => ({
+        ...file,
+        locale: locales.get(file.token),
+        namespace: `${SOURCE_SET.exec(root)?.[2]}/${file.namespace}`,
+        isExempt: true,
+      })),
+  );
+  return { ...main, files: [...lent, ...main.files] };
 }
 
 function findSets(refs: readonly FileRef[]): FileSet[] {
@@ -56,12 +83,15 @@ function findSets(refs: readonly FileRef[]): FileSet[] {
     const isWanted = namespace !== undefined && !OTHER_RESOURCES.test(namespace) && (token === undefined || locale);
     return isWanted ? [{ root, file: { ref, locale, token, namespace } }] : [];
   });
-  return [...groupBy(found, ({ root }) => root)].flatMap(([root, own]) =>
-    setsIn(
-      root,
-      own.map(({ file }) => file),
-    ),
+  const folders = [...groupBy(found, ({ root }) => root)].map(([root, own]): Folder => {
+    const files = own.map(({ file }) => file);
+    return { root, files, sets: setsIn(root, files) };
+  });
+  const leftOver = groupBy(
+    folders.filter(({ sets }) => sets.length === 0),
+    ({ root }) => root.replace(SOURCE_SET, "$1main$3"),
   );
+  return folders.flatMap(({ root, sets }) => sets.map((set) => withSourceSets(set, leftOver.get(root) ?? [])));
 }
 
 export const resourceFolders: PrescribedLayout = {

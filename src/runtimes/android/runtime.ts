@@ -52,7 +52,9 @@ function parseCompiled(entry: Entry, source?: Entry): Message {
 
 export const runtime: Runtime = {
   parse,
+  configure: ({ options }) => ({ app: options.module?.toString() }),
   mergesFiles: true,
+  mergesCatalogs: true,
   ownKeys: { pattern: /^(?:abc|androidx|common_google|exo|m3c?|material|mtrl)_/, supplier: "a library" },
   repairs: ICU_REPAIRS,
   outcomes: {

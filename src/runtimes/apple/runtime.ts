@@ -2,7 +2,7 @@
 
 import type { Entry, Variation } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
-import { type Choice, content, type Message, refused, type Variable } from "../../model/message.js";
+import { type Choice, content, type Message, type Refusal, refused, type Variable } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
 import { entriesWithin } from "../../model/variations.js";
 import { quote } from "../../text/quote.js";
@@ -52,6 +52,25 @@ function ownDirectivesOf({ text }: Entry): string {
   return String(own.map(({ name, type }) => `${name} ${type}`).sort());
 }
 
+/** A form that shows its own number as another type than the one that its plural declares. */
+function findMistyped(
+  directives: readonly Variable[],
+  { position, conversion = "" }: Variation,
+  entry: Entry,
+): Refusal | undefined {
+  const declared = APPLE_PRINTF.typeOf(conversion);
+  if (declared !== "integer" && declared !== "decimal") return undefined;
+  const own = directives.find(({ name, type }) => name === String(position) && type !== undefined && type !== declared);
+  return (
+    own && {
+      kind: "declared-type",
+      reason: `shows its number with ${quote(own.raw)}, though it declares the type ${quote(conversion)}`,
+      remedy: "Write the directive of the declared type, or declare the type that the code passes.",
+      entry,
+    }
+  );
+}
+
 /** Puts one entry together with the texts within it. */
 class Assembler {
   readonly #substitutions = new Map<string, Variation>();
@@ -59,6 +78,7 @@ class Assembler {
   /** The source has substitutions too and the text around them differs, so that a fault is in that text. */
   readonly #blamesOuterText: boolean;
   #undefined: string | undefined;
+  #mistyped: Refusal | undefined;
   #budget = MOST_SUBSTITUTIONS * 4;
 
   constructor(
@@ -76,7 +96,7 @@ class Assembler {
 
   message(): Message {
     const message = this.#parseEntry(this.entry, new Set(), undefined);
-    if (this.#undefined === undefined) return message;
+    if (this.#undefined === undefined) return this.#mistyped ? refused(this.#mistyped) : message;
     const reason = `uses ${quote(this.#undefined, 60)}, for which it has no plural forms`;
     return refused({
       kind: "undefined",
@@ -107,6 +127,8 @@ class Assembler {
     const argument = `%${within?.position}$${within?.conversion ?? "lld"}`;
     const text = within ? entry.text.replaceAll("%arg", argument) : entry.text;
     const directives = this.#directivesIn(text.slice(0, LIMITS.messageLength), within?.position);
+    // A translation is compared with its source instead, which says what to write.
+    if (within && !this.source) this.#mistyped ??= findMistyped(directives, within, entry);
     const variables = directives
       .filter(({ raw }) => !SUBSTITUTION.test(raw))
       .map((directive) =>
@@ -149,7 +171,7 @@ export const runtime: Runtime = {
   parse: (entry, source) => new Assembler(entry, source).message(),
   repairs: ICU_REPAIRS,
   outcomes: {
-    refusal: "users see `(null)` or the raw directive",
+    refusal: "users see `(null)`, garbage or the raw directive",
     unknownVariable: "users see garbage there, or the app crashes",
     emptyText: "blank",
   },

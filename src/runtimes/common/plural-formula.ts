@@ -71,11 +71,20 @@ function parseTerm(tokens: readonly string[]): Term | undefined {
   return at === tokens.length ? term : undefined;
 }
 
+function parseExpression(expression: string): Term | undefined {
+  return parseTerm(expression.match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? []);
+}
+
+/** Whether it is well-formed, whichever forms it picks. */
+export function isPluralExpression(expression: string): boolean {
+  return expression.length <= LONGEST_FORMULA && parseExpression(expression) !== undefined;
+}
+
 /** `undefined` for a header that gettext would not accept. */
 export function parsePluralFormula(header: string): PluralFormula | undefined {
   if (header.length > LONGEST_FORMULA) return undefined;
   const count = Number(/nplurals\s*=\s*(\d+)/.exec(header)?.[1]);
-  const term = parseTerm(/\bplural\s*=([^;]*)/.exec(header)?.[1]?.match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? []);
+  const term = parseExpression(/\bplural\s*=([^;]*)/.exec(header)?.[1] ?? "");
   if (!term || !(count >= 1 && count <= MOST_FORMS)) return undefined;
   for (let n = 0; n <= 1000; n++) if (!(term(n) >= 0 && term(n) < count)) return undefined;
   return { count, indexOf: term };

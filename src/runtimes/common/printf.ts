@@ -50,6 +50,15 @@ export const PHP_PRINTF: PrintfDialect = {
   mixesPositions: true,
 };
 
+/** Ruby's `format`, in which `%<name>d` is a named directive and `%{name}` a named string. */
+export const RUBY_PRINTF: PrintfDialect = {
+  directive:
+    /%[-+ #0]{0,6}(?:(?<position>[1-9]\d?)\$)?(?:\d{0,4}(?:\.\d{1,4})?[<{](?<name>[^<>{}]{0,100})(?:(?<=<[^<>{}]{0,100})>|(?=\})))?[-+ #0]{0,6}(?<stars>(?:\*|\d{1,4})?(?:\.(?:\*|\d{0,4}))?)(?<conversion>[diouxXbBeEfgGaAcps]|(?<=\{[^<>{}]{0,100})\})/y,
+  typeOf: (conversion) =>
+    ({ s: "string", "}": "string", p: "inspected", c: "character", B: "integer" })[conversion] ??
+    numericType(conversion),
+};
+
 /** The directives that take a value, and the text from the first `%` that starts no directive. */
 function scanDirectives(text: string, dialect: PrintfDialect): { matches: RegExpExecArray[]; stray?: string } {
   const matches: RegExpExecArray[] = [];

@@ -2,10 +2,21 @@ import type { Entry } from "../../model/document.js";
 import { content, type Message, type Refusal, refused, type Variable } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
 import { tagsIn } from "../common/markup.js";
-import { C_PRINTF, directivesIn, PHP_PRINTF, type PrintfDialect, PYTHON_PRINTF, toRefusal } from "../common/printf.js";
+import {
+  C_PRINTF,
+  directivesIn,
+  PHP_PRINTF,
+  type PrintfDialect,
+  PYTHON_PRINTF,
+  RUBY_PRINTF,
+  toRefusal,
+} from "../common/printf.js";
 import { ICU_REPAIRS } from "../common/repairs/index.js";
+import { parseCompositeFormat } from "../dotnet/composite-format.js";
 import { parseGeneric } from "../generic/runtime.js";
+import { ELIXIR_FORMS } from "./elixir-plurals.js";
 import { parsePythonBraces } from "./python-brace.js";
+import { checkPythonHeader } from "./python-header.js";
 
 function printf(dialect: PrintfDialect): (text: string) => Message {
   return (text) => {
@@ -26,6 +37,8 @@ const FORMATS = new Map([
   ["objc-format", printf(C_PRINTF)],
   ["python-format", printf(PYTHON_PRINTF)],
   ["php-format", printf(PHP_PRINTF)],
+  ["ruby-format", printf(RUBY_PRINTF)],
+  ["csharp-format", parseCompositeFormat],
   ["python-brace-format", parsePythonBraces],
   ["qt-format", matching(/%L?[1-9]\d?/g)],
   ["kde-format", matching(/%[1-9]\d?/g)],
@@ -60,6 +73,10 @@ export const runtime: Runtime = {
     const refusal = entry.original && lineBreakRefusal(entry.text, entry.original.text);
     return refusal ? refused(refusal) : parseFormats(entry.text, source ?? entry);
   },
+  configure: ({ options }) => ({
+    numberedForms: options.isElixir ? ELIXIR_FORMS : undefined,
+    inspect: (file) => checkPythonHeader(file, options.hasManagePy === true),
+  }),
   isReadByScripts: () => false,
   repairs: ICU_REPAIRS,
   outcomes: {

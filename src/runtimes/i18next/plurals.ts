@@ -77,3 +77,29 @@ export const pluralSuffixes: PluralKeys = {
   },
   allowsForms: showsCount,
 };
+
+/** The forms are still paired as their writers meant them, so that one finding says what is wrong. */
+const UNREAD_NUMBERED: PluralScheme = {
+  ...NUMBERED,
+  id: "i18next-v3-unread",
+  check({ labels }) {
+    const label = labels.find((it) => it !== "");
+    if (label === undefined) return undefined;
+    return {
+      kind: "v3-suffix",
+      reason: `has the suffix \`_${label}\`, which i18next 24 and later never read, so no number gets that form`,
+      remedy: "Use the suffixes of CLDR's categories, such as `_one` and `_other`.",
+    };
+  },
+};
+
+/** Version 24 dropped `compatibilityJSON: "v3"`. */
+export const suffixesSince24: PluralKeys = {
+  ...pluralSuffixes,
+  match(key) {
+    const plural = pluralSuffixes.match(key);
+    return plural?.scheme === NUMBERED ? { ...plural, scheme: UNREAD_NUMBERED } : plural;
+  },
+  confirm: (candidate) =>
+    candidate.scheme === UNREAD_NUMBERED ? isNumberedPlural(candidate) : pluralSuffixes.confirm(candidate),
+};

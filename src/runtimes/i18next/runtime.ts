@@ -3,7 +3,7 @@ import type { Runtime } from "../../model/runtime.js";
 import { delimited } from "../common/delimited.js";
 import { tagsIn } from "../common/markup.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
-import { pluralSuffixes } from "./plurals.js";
+import { pluralSuffixes, suffixesSince24 } from "./plurals.js";
 
 function parseReference(raw: string, inner: string): Reference {
   const [written = ""] = inner.split(",", 1);
@@ -57,6 +57,7 @@ function parseText(text: string, sourceText?: string): Message {
 export const runtime: Runtime = {
   parse: ({ text }, source) => (/[{<%$]/.test(text) ? parseText(text, source?.text) : PLAIN_TEXT),
   pluralKeys: [pluralSuffixes],
+  configure: ({ options }) => (options.dropsV3 ? { pluralKeys: [suffixesSince24] } : {}),
   countVariable: "count",
   referenceMark: /\$t\(/,
   outcomes: {

@@ -16,6 +16,9 @@ export const icu: RuntimePlugin = {
     enginePackages: ["intl-messageformat"],
     dialect: { id: "formatjs" },
   },
+  readOptions: ({ dependsOn }) => ({
+    isNextIntl: ["next-intl", "use-intl"].some(dependsOn) && !dependsOn("react-intl"),
+  }),
   load: () => import("./runtime.js"),
   loadLookups: () => import("./lookups.js"),
   loadTypings: () => import("./typings.js"),

@@ -1,7 +1,9 @@
-import { everyContent, type Message } from "../../model/message.js";
-import type { Runtime } from "../../model/runtime.js";
+import type { Entry } from "../../model/document.js";
+import { everyContent, type Message, refused } from "../../model/message.js";
+import type { Outcomes, Runtime } from "../../model/runtime.js";
 import { parseIcu } from "../common/icu-parser.js";
 import { ICU_REPAIRS } from "../common/repairs/index.js";
+import { flagDottedNames, refuseDottedName } from "./dotted-keys.js";
 
 /** Well-formed HTML that FormatJS refuses, which a project can still read with `t.raw` or `ignoreTag`. */
 function asRawHtml(text: string): Message | undefined {
@@ -11,22 +13,36 @@ function asRawHtml(text: string): Message | undefined {
   return !message.refusal && isWellFormed && parseIcu(text, { tagsAreText: false }).refusal ? message : undefined;
 }
 
+function parse({ text }: Entry, source?: Entry): Message {
+  const message = parseIcu(text, { tagsAreText: false });
+  if (source && asRawHtml(source.text)) {
+    const html = parseIcu(text, { tagsAreText: true });
+    return html.refusal || !message.refusal ? html : { ...html, refusal: { ...message.refusal, isTolerated: true } };
+  }
+  const html = !source && message.refusal && asRawHtml(text);
+  return html && message.refusal ? { ...html, refusal: { ...message.refusal, isTolerated: true } } : message;
+}
+
+const OUTCOMES: Outcomes = {
+  refusal: "FormatJS throws instead of showing it",
+  unknownVariable: "FormatJS throws instead of showing the message",
+  // next-intl shows it as it is, though react-intl falls back.
+  emptyText: "blank",
+};
+
+const NEXT_INTL: Partial<Runtime> = {
+  inspect: flagDottedNames,
+  parse(entry, source) {
+    const refusal = refuseDottedName(entry);
+    return refusal ? refused(refusal) : parse(entry, source);
+  },
+  outcomes: { ...OUTCOMES, refusal: "next-intl shows the key instead" },
+};
+
 /** ICU as FormatJS reads it, for react-intl, next-intl and use-intl: tags are part of the syntax. */
 export const runtime: Runtime = {
-  parse({ text }, source) {
-    const message = parseIcu(text, { tagsAreText: false });
-    if (source && asRawHtml(source.text)) {
-      const html = parseIcu(text, { tagsAreText: true });
-      return html.refusal || !message.refusal ? html : { ...html, refusal: { ...message.refusal, isTolerated: true } };
-    }
-    const html = !source && message.refusal && asRawHtml(text);
-    return html && message.refusal ? { ...html, refusal: { ...message.refusal, isTolerated: true } } : message;
-  },
+  parse,
+  configure: ({ options }) => (options.isNextIntl ? NEXT_INTL : {}),
   repairs: ICU_REPAIRS,
-  outcomes: {
-    refusal: "FormatJS throws instead of showing it",
-    unknownVariable: "FormatJS throws instead of showing the message",
-    // next-intl shows it as it is, though react-intl falls back.
-    emptyText: "blank",
-  },
+  outcomes: OUTCOMES,
 };

@@ -23,6 +23,7 @@ function parse(entry: Entry, source?: Entry): Message {
 
 export const runtime: Runtime = {
   parse,
+  configure: ({ options }) => ({ app: options.app?.toString() }),
   mergesCatalogs: true,
   outcomes: {
     refusal: "Paraglide fails to compile it or shows `undefined`",

@@ -45,6 +45,7 @@ function readSettings(folder: string, settings: Document, tree: readonly FileRef
       format: json,
       files: files.filter(isLoaded),
       prescribedRuntime: "paraglide",
+      runtimeOptions: { app: folder },
       sourceLocale,
     })),
     unloaded,

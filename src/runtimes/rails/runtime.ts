@@ -1,9 +1,14 @@
 import { yaml } from "../../formats/yaml/index.js";
-import { content, PLAIN_TEXT, type Variable } from "../../model/message.js";
+import type { Entry } from "../../model/document.js";
+import type { Message } from "../../model/message.js";
+import { content, PLAIN_TEXT, refused, type Variable } from "../../model/message.js";
+import type { PluralScheme } from "../../model/plural.js";
 import type { PluralKeys, Runtime } from "../../model/runtime.js";
+import { quote } from "../../text/quote.js";
 import { tagsIn } from "../common/markup.js";
 import { pluralGroups } from "../common/plural-groups.js";
 import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
+import { RAILS_I18N_PLURALS } from "./plurals.js";
 
 const INTERPOLATION =
   /%%|%\{([\p{L}\p{M}\d_|]{1,100})\}|%<(\w{1,100})>[^\d%]{0,6}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu;
@@ -16,41 +21,69 @@ const OWN_SCOPES =
 
 /** Active Model asks for a model's name with a count of 1, so that `one` alone serves there. */
 const MODEL_NAME = /^active(?:record|model)\.(?:models|attributes)\./;
-const GROUPS = pluralGroups(CLDR_WITH_ZERO);
+/** These are options of `I18n.t`, which it never passes on as values. */
+const RESERVED =
+  /^(?:cascade|deep_interpolation|default|exception_handler|fallback|fallback_in_progress|fallback_original_locale|format|object|raise|resolve|scope|separator|throw)$/;
 
 /** A group of nothing but a singular, with or without `zero`, is a plural too: one that lacks `other`. */
-const PLURAL_GROUPS: PluralKeys = {
-  ...GROUPS,
-  confirm(candidate) {
-    const { forms, members } = candidate;
-    const one = forms.get("one");
-    const isSingularAlone = one !== undefined && members === 1 + Number(forms.has("zero")) && !MODEL_NAME.test(one.key);
-    return isSingularAlone || GROUPS.confirm(candidate);
-  },
-};
+function pluralKeysFor(scheme: PluralScheme): PluralKeys {
+  const groups = pluralGroups(scheme);
+  return {
+    ...groups,
+    confirm(candidate) {
+      const { forms, members } = candidate;
+      const one = forms.get("one");
+      const isSingularAlone =
+        one !== undefined && members === 1 + Number(forms.has("zero")) && !MODEL_NAME.test(one.key);
+      return isSingularAlone || groups.confirm(candidate);
+    },
+  };
+}
+
+function parse({ key, text }: Entry, source?: Entry): Message {
+  if (!text.includes("%") && !text.includes("<")) return PLAIN_TEXT;
+  const variables: Variable[] = [];
+  const rest = text.replace(INTERPOLATION, (raw, plain?: string, formatted?: string, conversion = "") => {
+    const name = plain ?? formatted;
+    const type = /[bBdiouxXeEfgG]/.test(conversion) ? "number" : undefined;
+    const isLoose = source && name !== undefined && ERROR_VARIABLES.has(name) && ERROR_KEY.test(key);
+    if (name !== undefined) variables.push({ name, raw, type, isLoose });
+    return "_";
+  });
+  return content({ variables, tags: tagsIn(rest) });
+}
+
+/** A translation that brings such a name in by itself has a variable that its source lacks, which says more. */
+function parseInRuby(entry: Entry, source?: Entry): Message {
+  const message = parse(entry, source);
+  const reserved = message.variables.find(
+    ({ name, raw }) => RESERVED.test(name) && (source ?? entry).text.includes(raw),
+  );
+  if (!reserved) return message;
+  return refused({
+    kind: "reserved",
+    reason: `has ${quote(reserved.raw)}, whose name I18n reserves for an option of its own`,
+    remedy: "Rename the variable, in the code and in every locale.",
+  });
+}
 
 export const runtime: Runtime = {
-  parse({ key, text }, source) {
-    if (!text.includes("%") && !text.includes("<")) return PLAIN_TEXT;
-    const variables: Variable[] = [];
-    const rest = text.replace(INTERPOLATION, (raw, plain?: string, formatted?: string, conversion = "") => {
-      const name = plain ?? formatted;
-      const type = /[bBdiouxXeEfgG]/.test(conversion) ? "number" : undefined;
-      const isLoose = source && name !== undefined && ERROR_VARIABLES.has(name) && ERROR_KEY.test(key);
-      if (name !== undefined) variables.push({ name, raw, type, isLoose });
-      return "_";
-    });
-    return content({ variables, tags: tagsIn(rest) });
-  },
-  pluralKeys: [PLURAL_GROUPS],
+  parse,
+  configure: ({ format, options }) => ({
+    parse: format === yaml ? parseInRuby : parse,
+    pluralKeys: [pluralKeysFor(options.hasGemRules ? RAILS_I18N_PLURALS : CLDR_WITH_ZERO)],
+    app: options.app?.toString(),
+  }),
+  pluralKeys: [pluralKeysFor(CLDR_WITH_ZERO)],
   countVariable: "count",
   mergesFiles: true,
+  mergesCatalogs: true,
   ownKeys: { pattern: OWN_SCOPES, supplier: "Rails or a gem", hasOtherScopes: true },
   rendersHtml: (key) => /[._]html$/.test(key),
   // Polyglot has the same placeholders, and reads JSON.
   isReadByScripts: (format) => format !== yaml,
   outcomes: {
-    refusal: "it cannot be shown",
+    refusal: "I18n raises an error or leaves it unfilled",
     unknownVariable: "I18n raises `MissingInterpolationArgument`",
     emptyText: "blank",
     missingForm: "I18n raises `InvalidPluralizationData`",

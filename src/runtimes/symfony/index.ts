@@ -10,5 +10,6 @@ export const symfony: RuntimePlugin = {
     configFiles: ["config/packages/translation.yaml"],
     paths: { pattern: /translations\/\{namespace\}\.\{locale\}\.(?:ya?ml|xlf|xliff)$/ },
   },
+  readOptions: (project) => ({ app: project.findFile("bin/console") }),
   load: () => import("./runtime.js"),
 };

@@ -107,10 +107,9 @@ test("only what is for translation is missing, in whichever file it stands", asy
   expect(await findingsIn(files)).toEqual(["error missing-translations needed", "error missing-translations list.1"]);
 });
 
-test("text between resources fails the build, and the rest is still checked", async () => {
+test("text between resources builds, and the rest is still checked", async () => {
   const files = project([androidString("m", "Hi %s")], [`${androidString("m", "Hallo")}>`]);
   expect(brief((await scanFiles(files)).diagnostics)).toEqual([
-    "error invalid-file res/values-de/strings.xml:3:32",
     "error placeholder-mismatch res/values-de/strings.xml:3:18",
   ]);
 });

@@ -10,6 +10,9 @@ const MESSAGES = {
   "c-format": ["%d of %s", "%s: %d%%", "%ld, %.1f"],
   "python-format": ["%(count)d of %(name)s", "%d of %s", "%(count)s%%"],
   "php-format": ["%d of %s", "%1$d of %2$s"],
+  "ruby-format": ["%{count} of %{name}", "%<count>d of %<name>s", "%d of %s", "%<count>.1f%%"],
+  // msgfmt compares only the highest index of these, and so passes over the loss of a lower one.
+  "csharp-format": ["{0} of it", "{0,5:N2} {{of}}"],
   "python-brace-format": ["{count} of {name}"],
 };
 const EDITS = [
@@ -34,7 +37,7 @@ test.skipIf(!hasMsgfmt)("an entry is reported exactly when `msgfmt -c` refuses i
     pick: fc.nat(50),
   });
   const entries = fc
-    .sample(arbitrary, { seed: 14, numRuns: 400 })
+    .sample(arbitrary, { seed: 14, numRuns: 600 })
     .map(({ flag, edit: [pattern, replacement], isPlural, pick }, index) => {
       const id = MESSAGES[flag][pick % MESSAGES[flag].length];
       const edited = replaceOne(id, pattern, replacement, pick) || "x";

@@ -1,0 +1,28 @@
+/** Where users see the key of a text that the source locale lacks, a project may keep next to nothing in that locale's table. */
+
+import { type CatalogFile, entriesIn, type FileSet, type ReadFile, withEntries } from "../model/catalog.js";
+import { hasNaturalKeys } from "./originals.js";
+import { standInsFor } from "./source-files.js";
+
+/** A full translation is seldom this many times the size of its source, whatever its script and encoding. */
+const SIZE_RATIO = 3;
+
+/** The translations whose size suggests that their source file is a stub. Only they need to be read to tell. */
+export function findOversized({ format, files }: FileSet, sources: readonly CatalogFile[]): CatalogFile[] {
+  if (!format.fallsBackToKey) return [];
+  const extensionOf = ({ ref }: CatalogFile): string => ref.path.slice(ref.path.lastIndexOf("."));
+  const kindOf = (file: CatalogFile): string => `${file.namespace}${extensionOf(file)}`;
+  const sizes = new Map(sources.map((file) => [kindOf(file), file.ref.size]));
+  return files.filter((file) => file.ref.size > SIZE_RATIO * (sizes.get(kindOf(file)) ?? 0));
+}
+
+/** Source files made of the keys of those translations that are mostly their own text, and mostly not in `own`. */
+export function standInsBesideStubs(own: readonly ReadFile[], oversized: readonly ReadFile[]): ReadFile[] {
+  const known = new Set(own.flatMap((file) => entriesIn([file]).map(({ key }) => `${file.namespace}\0${key}`)));
+  const unsourced = oversized.flatMap((file) => {
+    const { entries } = file.document;
+    const others = entries.filter(({ key }) => !known.has(`${file.namespace}\0${key}`));
+    return hasNaturalKeys(file) && others.length * 2 > entries.length ? withEntries(file, others) : [];
+  });
+  return standInsFor(unsourced);
+}

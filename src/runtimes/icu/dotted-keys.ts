@@ -1,0 +1,29 @@
+/** next-intl splits a key at every dot, so that it never finds a message whose own name has one. */
+
+import { ancestorsOf, type ReadFile, withEntries } from "../../model/catalog.js";
+import type { Entry } from "../../model/document.js";
+import type { Refusal } from "../../model/message.js";
+
+const FLAG = "dotted-name";
+
+/** Where most names have dots, the project evidently nests them in its code before next-intl gets them. */
+export function flagDottedNames(file: ReadFile): ReadFile {
+  const { entries, groups } = file.document;
+  const isDotted = ({ key }: Entry): boolean =>
+    groups !== undefined && [...ancestorsOf(key)].some((it) => !groups.has(it));
+  const dotted = new Set(entries.filter(isDotted));
+  if (dotted.size === 0 || dotted.size * 2 > entries.length) return file;
+  return withEntries(
+    file,
+    entries.map((entry) => (dotted.has(entry) ? { ...entry, flags: [FLAG] } : entry)),
+  );
+}
+
+export function refuseDottedName({ flags }: Entry): Refusal | undefined {
+  if (!flags?.includes(FLAG)) return undefined;
+  return {
+    kind: FLAG,
+    reason: "has a dot in a name, which next-intl takes for a level of nesting",
+    remedy: "Nest the key, or replace the dot, in every locale.",
+  };
+}
