@@ -20,6 +20,8 @@ export const LIMITS = {
   moduleCopiedValues: 100_000,
   /** Characters that XML entities may add to one file. */
   xmlEntityCharacters: 1_000_000,
+  /** Spaces and line breaks in a row in Fluent, whose parser takes quadratic time on them. */
+  fluentBlankRun: 1000,
   /** Files and bytes read for one scan, or for both sides of one review. */
   filesPerRun: 50_000,
   bytesPerRun: 512 * MB,

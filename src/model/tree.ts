@@ -61,6 +61,11 @@ export function tooDeep(offset: number): ParseFault {
   return new ParseFault(offset, cause, "Flatten its groups.");
 }
 
+export function tooLong(offset: number): ParseFault {
+  const cause = `A group's key is longer than the limit of ${LIMITS.groupKeyLength} characters`;
+  return new ParseFault(offset, cause, "Shorten its name.");
+}
+
 export function catchFault(text: string, read: () => Document): Document {
   try {
     return read();

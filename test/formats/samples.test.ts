@@ -99,3 +99,13 @@ test("the App annotates a broken placeholder in each format on its line", async 
     samples.map(({ path, line }) => `${path}:${line}`).sort(),
   );
 });
+
+test.each([
+  ["a.ini", (name) => `[${name}]\na = b`],
+  ["a.ftl", (name) => `${name} =\n  .a = b`],
+  ["a.ts", (name) => `<TS><context><name>${name}</name></context></TS>`],
+  ["a.php", (name) => `<?php return ['${name}' => ['a' => 'b']];`],
+])("in %s, a name that many keys would repeat has a limit", async (file, write) => {
+  const { faults } = await readFile(file, write("a".repeat(2000)));
+  expect(faults).toMatchObject([{ isFatal: true, cause: expect.stringContaining("longer than the limit") }]);
+});

@@ -1,6 +1,6 @@
 import type { Document, Duplicate, Entry, ReadOptions } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
-import { type Group, isGroup, type Member, type Node, ParseFault, type Scalar, tooDeep } from "../../model/tree.js";
+import { type Group, isGroup, type Member, type Node, type Scalar, tooDeep, tooLong } from "../../model/tree.js";
 import { LineIndex, type Position } from "../../text/position.js";
 import type { Unwrapped } from "../dialects/dialect.js";
 import { unwrap } from "../dialects/index.js";
@@ -80,11 +80,6 @@ class Flattener {
     }
     this.entries = [...byKey.values()];
   }
-}
-
-function tooLong(offset: number): ParseFault {
-  const cause = `A group's key is longer than the limit of ${LIMITS.groupKeyLength} characters`;
-  return new ParseFault(offset, cause, "Shorten its name.");
 }
 
 /** Turns a tree into dot-separated keys. It throws a `ParseFault` where the tree is past a limit. */

@@ -1,6 +1,7 @@
 import type { Junk, Message, Entry as Statement, Term } from "@fluent/syntax";
 import { type Document, MERGE_CONFLICT, type Reader } from "../../model/document.js";
-import { catchFault, ParseFault } from "../../model/tree.js";
+import { LIMITS } from "../../model/limits.js";
+import { catchFault, ParseFault, tooLong } from "../../model/tree.js";
 import { quote } from "../../text/quote.js";
 import { EntryList } from "../common/entry-list.js";
 import { keyedPatterns, parseStatements, spanOf } from "./syntax.js";
@@ -17,6 +18,7 @@ function documentedVariables({ comment }: Message | Term): Map<string, string> |
 }
 
 function addMessage(list: EntryList, statement: Message | Term, text: string): void {
+  if (statement.id.name.length > LIMITS.groupKeyLength) throw tooLong(spanOf(statement.id).start);
   const placeholders = documentedVariables(statement);
   for (const { key, pattern } of keyedPatterns(statement)) {
     const { start, end } = spanOf(pattern);

@@ -1,9 +1,17 @@
 import { FluentParser, type Message, type Entry as Statement, type SyntaxNode, type Term } from "@fluent/syntax";
-import { tooDeep } from "../../model/tree.js";
+import { LIMITS } from "../../model/limits.js";
+import { ParseFault, tooDeep } from "../../model/tree.js";
 import type { Span } from "../../text/edit.js";
+
+const LONG_BLANK = new RegExp(String.raw`(?<![ \r\n])[ \r\n]{${LIMITS.fluentBlankRun + 1}}`);
 
 /** Messages, terms, comments, and junk for whatever is none of those. It throws a `ParseFault`. */
 export function parseStatements(text: string): Statement[] {
+  const blank = text.search(LONG_BLANK);
+  if (blank !== -1) {
+    const cause = `The file has more than the limit of ${LIMITS.fluentBlankRun} spaces and line breaks in a row`;
+    throw new ParseFault(blank, cause, "Remove them.");
+  }
   try {
     return new FluentParser({ withSpans: true }).parse(text).body;
   } catch (error) {

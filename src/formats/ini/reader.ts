@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { type Document, type FileFault, MERGE_CONFLICT, type Reader } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
-import { catchFault, ParseFault } from "../../model/tree.js";
+import { catchFault, ParseFault, tooLong } from "../../model/tree.js";
 import { quote } from "../../text/quote.js";
 import { EntryList } from "../common/entry-list.js";
 import { type Pair, scanStatements } from "./statements.js";
@@ -22,8 +22,7 @@ function readSections(text: string): Document {
     } else if (text.startsWith("<<<<<<< ", start)) {
       throw new ParseFault(start, MERGE_CONFLICT.cause, MERGE_CONFLICT.remedy);
     } else if (statement.kind === "section" && end - start > LIMITS.groupKeyLength) {
-      const cause = `A section's name is longer than the limit of ${LIMITS.groupKeyLength} characters`;
-      throw new ParseFault(start, cause, "Shorten its name.");
+      throw tooLong(start);
     } else if (statement.kind === "stray" && faults.length === 0) {
       faults.push({
         ...list.positionAt(start),

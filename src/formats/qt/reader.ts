@@ -1,6 +1,7 @@
 import type { Document, Entry, Reader } from "../../model/document.js";
+import { LIMITS } from "../../model/limits.js";
 import { normalizeLocale } from "../../model/locale.js";
-import { catchFault } from "../../model/tree.js";
+import { catchFault, tooLong } from "../../model/tree.js";
 import { EntryList } from "../common/entry-list.js";
 import { childElements, type Element, parseXml, readDeclaredEncoding } from "../common/xml.js";
 
@@ -48,6 +49,7 @@ function readContexts(text: string): Document {
   const list = new EntryList(text, { keepsFirst: true });
   for (const context of childElements(root, "context")) {
     const className = readText(childElements(context, "name")[0]);
+    if (className.length > LIMITS.groupKeyLength) throw tooLong(context.offset);
     for (const message of childElements(context, "message")) addMessage(list, message, className);
   }
   const document = list.toDocument();

@@ -1,8 +1,9 @@
-import { FluentParser } from "@fluent/syntax";
+import { parseStatements } from "../../formats/fluent/syntax.js";
 import type { Entry } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
 import { type Message, PLAIN_TEXT, refused } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
+import { ParseFault } from "../../model/tree.js";
 import { quote } from "../../text/quote.js";
 import { PatternReader } from "./pattern.js";
 import { renamedVariable } from "./repair.js";
@@ -16,13 +17,15 @@ const TOO_DEEP = refused({
 function readText(text: string, reader: PatternReader): Message {
   if (!/[{}<]/.test(text)) return PLAIN_TEXT;
   try {
-    const statement = new FluentParser({ withSpans: false }).parseEntry(`text = ${text}`);
-    if (statement.type === "Message" && statement.value) return reader.read(statement.value);
-    const problem = statement.type === "Junk" ? statement.annotations[0]?.message : undefined;
+    const [statement] = parseStatements(`text = ${text}`);
+    if (statement?.type === "Message" && statement.value) return reader.read(statement.value);
+    const problem = statement?.type === "Junk" ? statement.annotations[0]?.message : undefined;
     const reason = `is not valid Fluent${problem ? ` (${quote(problem)})` : ""}`;
     return refused({ kind: "syntax", reason, remedy: "Correct it in the file." });
   } catch (error) {
     if (error instanceof RangeError) return TOO_DEEP;
+    if (error instanceof ParseFault)
+      return refused({ kind: "limit", reason: "is past a limit of its parser", remedy: error.remedy });
     throw error;
   }
 }

@@ -33,20 +33,26 @@ function toVariable(written: string, spelling: string): Variable {
   return { name, raw: `:${spelling}`, isLoose: ALWAYS_PASSED.has(name) || undefined };
 }
 
+/** Of several names that fit, Laravel takes the longest, and what is left of the word stays as a suffix. */
+function findPassed(word: string, bySpelling: ReadonlyMap<string, string>): Variable | undefined {
+  for (let spelling = word; spelling !== ""; spelling = spelling.slice(0, -1)) {
+    const name = bySpelling.get(spelling);
+    if (name !== undefined) return toVariable(name, spelling);
+  }
+  return undefined;
+}
+
 /** Returns a function that finds the variables in a source text, or in any translation of it. */
 export function variableFinder(sourceText: string, isPlural: boolean): (text: string) => Variable[] {
   const inSource = wordsIn(sourceText);
   const names = new Set(inSource.filter(({ isJoined }) => !isJoined).map(({ written }) => written));
-  const known = [...names, ...(isPlural ? ["count"] : [])]
-    .flatMap((written) => spellingsFor(written).map((spelling) => ({ written, spelling })))
-    .sort((one, other) => other.spelling.length - one.spelling.length);
-  const exact = new Map(known.map((it) => [it.spelling, it]));
+  const passed = [...names, ...(isPlural ? ["count"] : [])];
+  const bySpelling = new Map(passed.flatMap((name) => spellingsFor(name).map((spelling) => [spelling, name] as const)));
   const sourceWords = new Set(inSource.map(({ written }) => written));
   return (text) =>
     wordsIn(text).flatMap(({ written, isJoined }) => {
-      // Of several names that fit, Laravel takes the longest, and what is left of the word stays as a suffix.
-      const match = exact.get(written) ?? known.find(({ spelling }) => written.startsWith(spelling));
-      if (match) return toVariable(match.written, match.spelling);
+      const variable = findPassed(written, bySpelling);
+      if (variable) return variable;
       if (isJoined || sourceWords.has(written)) return [];
       // The code may pass more than the source shows, and a colon may merely be spaced wrongly.
       return ALWAYS_PASSED.has(written.toLowerCase())

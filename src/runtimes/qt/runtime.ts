@@ -8,15 +8,16 @@ import { mangledMarker } from "./repair.js";
 
 /** An address, whose `%20` is no marker, or a marker. */
 const MARKER = /:\/\/[^\s"'<>%]{0,200}(?:%[2-9A-F][\dA-F][^\s"'<>%]{0,200}){1,200}|%L?(\d{1,2})/g;
+const PERCENTAGE = /(?<![%L\d])\d{1,6}(?= ?%)/g;
 const COUNT = /%L?n/g;
 
 function markersIn(text: string, sourceText: string): Variable[] {
+  const inSource = new Set(sourceText.match(MARKER));
+  // Turkish writes "50%" as "%50".
+  const percentages = new Set(sourceText.match(PERCENTAGE));
   return [...text.matchAll(MARKER)].flatMap(({ 0: raw, 1: digits, index }) => {
-    if (digits === undefined) return [];
-    // Turkish writes "50%" as "%50".
-    const number = /\d+/.exec(text.slice(index, index + 8))?.[0];
-    const isPercentage = new RegExp(String.raw`(?<![%L\d])${number} ?%`).test(sourceText);
-    return isPercentage && !sourceText.includes(raw) ? [] : { name: String(Number(digits)), raw };
+    const isPercentage = percentages.has(/\d+/.exec(text.slice(index, index + 8))?.[0] ?? "") && !inSource.has(raw);
+    return digits === undefined || isPercentage ? [] : { name: String(Number(digits)), raw };
   });
 }
 

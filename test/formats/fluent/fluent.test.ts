@@ -37,8 +37,8 @@ test("a broken message and a stray line leave the rest readable", async () => {
   expect(faults).toMatchObject([{ line: 3, isFatal: false }]);
 });
 
-test("nesting past the parser's reach is refused", async () => {
-  expect((await readFile("a.ftl", `a = ${"{".repeat(50_000)}`)).faults).toMatchObject([{ isFatal: true }]);
+test.each(["{", " "])("more of %j than the parser can bear is refused", async (sign) => {
+  expect((await readFile("a.ftl", `a = b${sign.repeat(50_000)}c`)).faults).toMatchObject([{ isFatal: true }]);
 });
 
 test("FreeMarker's templates are no catalog", async () => {
