@@ -12,7 +12,7 @@ const APPLICATION = /(^|\/)(src|app|pages|routes|components|features|views|scree
 const DERIVED_FILE = /[.-](min|bundle|chunk)\.[cm]?js$|\.d\.[cm]?ts$|(^|\/)\.pnp\./;
 
 const TEST_FOLDER =
-  /(^|\/)(__\w+__|tests?|specs?|e2e|cypress|playwright|testing|test[-_]?utils|mocks?|fixtures?|\.?storybook)\//i;
+  /(^|\/)(__\w+__|tests?|specs?|e2e|cypress|playwright|testing|test[-_]?utils|mocks?|fixtures?|\.?storybook|step_definitions)\//i;
 const TEST_FILE =
   /[.-](test|spec|cy|e2e|stories|story|mocks?|fixtures?|bench)\.\w+$|(^|\/)(test[-_]?(utils|helpers?)|setupTests)\.\w+$/i;
 const BORROWED = /(^|\/)(_*generated_*|vendor|vendored|third[-_]?party)\/|[.-](gen|generated)\.\w+$/i;
@@ -24,10 +24,10 @@ function isOwn(path: string): boolean {
   return !output || APPLICATION.test(path.slice(0, output.index + 1));
 }
 
-/** The language that reads a file, or nothing for a file that is not the project's own code. */
-export function findLanguage(path: string): LanguagePlugin | undefined {
-  const language = LANGUAGES.find(({ paths }) => paths.test(path));
-  return language && isOwn(path) ? language : undefined;
+/** The languages that may read a file, in their order; none for a file that is not the project's own code. */
+export function findLanguages(path: string): LanguagePlugin[] {
+  const languages = LANGUAGES.filter(({ paths }) => paths.test(path));
+  return languages.length > 0 && isOwn(path) ? languages : [];
 }
 
 /** The language whose package this file is the manifest of. */
@@ -37,19 +37,24 @@ export function findManifestLanguage(path: string): LanguagePlugin | undefined {
   return language && isOwn(path) ? language : undefined;
 }
 
-/** Whether a change to this path can alter what is found in the code. */
-export function isSourcePath(path: string): boolean {
-  return (findLanguage(path) ?? findManifestLanguage(path)) !== undefined;
+/** Whether a change to this path can alter what is found in the code, in a project with those catalogs. */
+export function isSourcePath(path: string, catalogs: readonly { readonly pattern: string }[]): boolean {
+  const isNeeded = ({ needsOwnCatalog, catalogPaths }: LanguagePlugin): boolean =>
+    !needsOwnCatalog || catalogs.some(({ pattern }) => catalogPaths?.test(pattern));
+  return findLanguages(path).some(isNeeded) || findManifestLanguage(path) !== undefined;
 }
 
-/** Whether it is a program in a language that no plug-in reads. */
-export function isUnreadCode(path: string): boolean {
-  return OTHER_CODE.test(path) && !LANGUAGES.some(({ paths }) => paths.test(path));
+/** Whether it is a program in neither a script nor the language with that id. */
+export function isOtherCode(path: string, language: string | undefined): boolean {
+  return OTHER_CODE.test(path) && !LANGUAGES.some(({ id, paths }) => id === language && paths.test(path));
 }
 
-/** Whether the libraries of some language that is read can load this locale file. */
-export function isLoadableCatalog(path: string): boolean {
-  return LANGUAGES.some(({ catalogPaths }) => catalogPaths?.test(path));
+/** Whether the libraries of the language with that id, or by default those of scripts, can load this locale file. */
+export function isLoadableCatalog(path: string, language?: string): boolean {
+  return LANGUAGES.some(
+    ({ id, catalogPaths, needsOwnCatalog }) =>
+      (language ? id === language : !needsOwnCatalog) && catalogPaths?.test(path),
+  );
 }
 
 /** The languages that are parsed, as in "JavaScript, Vue or Svelte". */

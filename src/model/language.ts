@@ -13,6 +13,10 @@ export interface LanguagePlugin {
   readonly paths: RegExp;
   /** Matches the paths of the locale files that its libraries can load. */
   readonly catalogPaths?: RegExp;
+  /** Its code asks only the catalogs whose runtime names it as their `language`, and is read only where there is one. */
+  readonly needsOwnCatalog?: boolean;
+  /** For an extension that others share: whether a file is in this language. If not, the next plug-in is asked. */
+  claims?(path: string, project: { readonly packages: Packages; readonly paths: ReadonlySet<string> }): boolean;
   /** The file that marks the folder of a package. `read` never throws. */
   readonly manifest?: { readonly fileName: string; read(text: string): Manifest };
   /** Only a project that has the language pays for loading its parser. */
@@ -32,6 +36,8 @@ export interface SourceText {
   readonly extension: string;
   /** More translation functions, from the config. */
   readonly functions: readonly string[];
+  /** The project has a library whose messages are properties, so that any property may be one. */
+  readonly readsProperties?: boolean;
 }
 
 export interface Reading {
@@ -50,7 +56,9 @@ export interface SourceFacts {
   readonly declaredKeys: readonly string[];
   /** The names of messages that the file may define in code. */
   readonly inlineNames: readonly string[];
-  /** It has messages for its own use, so that its keys need be in no catalog. */
+  /** The messages that it holds for its own use. */
+  readonly ownMessages?: readonly OwnMessage[];
+  /** It has more of those, which cannot be read, so that its keys need be in no catalog. */
   readonly hasOwnMessages?: boolean;
   /** It adds messages to the library at run time. */
   readonly addsMessages?: boolean;
@@ -65,6 +73,11 @@ export interface SourceFacts {
   /** Why it could not be parsed, as a clause. It was searched for keys instead, unless it `isUnread`. */
   readonly fault?: string;
   readonly isUnread?: boolean;
+}
+
+export interface OwnMessage extends Position {
+  readonly locale: string;
+  readonly key: string;
 }
 
 export const NO_FACTS: SourceFacts = { lookups: [], texts: [], mentions: [], declaredKeys: [], inlineNames: [] };
@@ -102,6 +115,20 @@ export interface Lookup extends Position {
   readonly values?: PassedValues;
 }
 
+/** A lookup of a library's function, with no option. A language adds the keys, the position and what else it finds. */
+export const PLAIN_LOOKUP = {
+  use: "text",
+  prefixes: [""],
+  contexts: [],
+  hasCount: false,
+  hasDefault: false,
+  hasUnseenOptions: false,
+  isKnown: true,
+  isConditional: false,
+  isSilenced: false,
+  mayBeAbsent: false,
+} as const satisfies Partial<Lookup>;
+
 /** What a call gives a message to fill in. */
 export interface PassedValues {
   /** The values and rich-text tags that it certainly passes. The items of a list are named by their indexes. */
@@ -131,6 +158,8 @@ export interface LiteralText extends Position {
 
 export interface SourceFile {
   readonly path: string;
+  /** The id of its language, if that `needsOwnCatalog`. */
+  readonly ownLanguage?: string;
   readonly facts: SourceFacts;
   /** It is the project's own application code, in which findings are reported. */
   readonly isReported: boolean;

@@ -9,16 +9,20 @@ export interface Library {
   /** It tries a plural's forms only when it is given a count. */
   readonly pluralNeedsCount?: boolean;
   readonly ignoresKeyCase?: boolean;
-  /** Matches the keys that it supplies itself. */
+  /** Matches the keys that it, or a package beside it, supplies and reads by itself. */
   readonly builtInKeys?: RegExp;
-  /** Whether asking for the text of a key that holds others fails, or may well work. By default it depends on set-up. */
-  readonly groups?: "refused" | "returned";
+  /** Whether asking for a key that holds others fails, may well work, or is usual. By default it depends on set-up. */
+  readonly groups?: "refused" | "returned" | "usual";
   /** Its ids are made by a compiler, so that its calls name no key. */
   readonly generatesIds?: boolean;
   /** A call must pass a function for each tag of the message. */
   readonly needsTags?: boolean;
   /** A variable that is not passed stays as it is written, so that other code can fill it in. */
   readonly keepsPlaceholders?: boolean;
+  /** A call that passes no value at all gets the message as it is written. */
+  readonly needsValuesToFill?: boolean;
+  /** It fills in a name that is only the start of a word, as `size` in `:sizeMB`. */
+  readonly fillsStartOfWord?: boolean;
   /** Matches the variables that it fills in by itself. */
   readonly suppliedValues?: RegExp;
   readonly calls?: LibraryCalls;
@@ -31,6 +35,9 @@ export interface LibraryCalls {
   readonly modules?: RegExp;
   /** Matches the modules whose default export is the function that the rest of their path names. */
   readonly modulePerExport?: RegExp;
+  readonly properties?: PropertyMessages;
+  /** Classes whose instances have its methods. Code gets one by injection. */
+  readonly services?: readonly string[];
   /** Exports that are translators, besides `t`. */
   readonly translators?: Readonly<Record<string, LookupUse>>;
   /** Functions that return a translator, or an instance that has one. */
@@ -67,6 +74,14 @@ export interface ValueArguments {
   readonly countNames?: readonly string[];
   /** Matches the options with which a message is filled in some other way. */
   readonly opaqueOptions?: RegExp;
+}
+
+/** How code gets an object that has each message as a property. */
+export interface PropertyMessages {
+  /** Matches the dependencies that bring it. Without one, no property is looked at. */
+  readonly packages: RegExp;
+  /** `functions`: its modules export a function for each message. `texts`: they export a class that holds the texts. */
+  readonly kind: "functions" | "texts";
 }
 
 export interface Factory {
@@ -112,6 +127,8 @@ export interface LookupSettings {
   readonly contextSeparators: readonly string[];
   readonly pluralSeparators: readonly string[];
   readonly returnsObjects: boolean;
+  /** Names that may start a key, and stand for whichever catalog the code loads under them. */
+  readonly scopeAliases: readonly string[];
   /** An empty translation gives way to the fallback language. */
   readonly fallsBackOnEmpty: boolean;
   /** The values and tags that every message is given, with `ANY` for those that cannot be read. */
@@ -131,6 +148,7 @@ export const DEFAULT_SETTINGS: LookupSettings = {
   contextSeparators: ["_"],
   pluralSeparators: ["_"],
   returnsObjects: false,
+  scopeAliases: [],
   fallsBackOnEmpty: false,
   defaultValues: [],
   namesNamespaces: false,

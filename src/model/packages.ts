@@ -47,6 +47,11 @@ export class Packages {
     return this.#byName.get(name);
   }
 
+  /** Whether any manifest lists such a dependency. */
+  dependsOn(names: RegExp): boolean {
+    return [...this.#manifests.values()].some(({ dependencies }) => [...dependencies].some((name) => names.test(name)));
+  }
+
   /** Whether a manifest above the path lists that dependency. */
   declares(path: string, name: string): boolean {
     return [...foldersAbove(path)].some((folder) => this.#manifests.get(folder)?.dependencies.has(name));

@@ -129,6 +129,10 @@ export interface Runtime {
   readonly ignoresKeyCase?: boolean;
   /** Whether the code that looks up the keys of such a catalog is in a language that is read. Default: it is. */
   isReadByScripts?(format: Format): boolean;
+  /** The id of the language, besides the scripts, whose code looks up its keys. */
+  readonly language?: string;
+  /** What code writes before each key of the catalog with that pattern, if anything. */
+  keyScope?(pattern: string): string | undefined;
   /** A clause that names what uses its keys besides code, so that none of them can be called unused. */
   readonly otherKeyUsers?: string;
   readonly outcomes: Outcomes;

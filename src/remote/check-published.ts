@@ -34,7 +34,6 @@ export async function checkPublished(
     ...own,
     indexes: [index],
     isDirect: translated.length === 1,
-    isIncomplete: false,
   }));
   const { missed, skippedLookups, catalogUse } = matchLookups("published", packages, project);
   const { unused, skips } = findUnused(project, index, catalogUse(index));

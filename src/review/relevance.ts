@@ -11,7 +11,7 @@ function checkedFiles({ files, sets }: Survey, withCode: boolean): Map<string, F
     ...sets.flatMap((set) => settingsFiles.settingsFor(set) ?? []),
     ...(sets.some(({ prescribedRuntime }) => prescribedRuntime) ? files.filter(({ path }) => isProjectFile(path)) : []),
     ...sets.flatMap((set) => set.files.map(({ ref }) => ref)),
-    ...(withCode ? files.filter(({ path }) => isSourcePath(path)) : []),
+    ...(withCode ? files.filter(({ path }) => isSourcePath(path, sets)) : []),
   ];
   return new Map(refs.map((ref) => [ref.path, ref]));
 }

@@ -42,7 +42,7 @@ export async function analyzeCode(
     return { ...NOT_CHECKED, notes };
   }
   if (!config.remote && catalogs.length === 0) return NOT_CHECKED;
-  if (!config.remote && !files.some(({ path }) => isSourcePath(path))) {
+  if (!config.remote && !files.some(({ path }) => isSourcePath(path, catalogs))) {
     return { ...NOT_CHECKED, notes: [`There is no ${languageNames()} code, so the use of keys is not checked.`] };
   }
   const { checkCode } = await import("./code-layer.js");

@@ -4,8 +4,8 @@ import type { Snapshot } from "../model/snapshot.js";
 import type { EngineOptions } from "../scan/options.js";
 import { examine } from "../scan/scan.js";
 import { quote } from "../text/quote.js";
-import { type LinkedSources, linkSources } from "../usage/link-sources.js";
-import { loadSources } from "../usage/load-sources.js";
+import type { LinkedSources } from "../usage/link-sources.js";
+import { readSources } from "../usage/project.js";
 import { chooseCatalogs, chooseLibrary } from "./choose-library.js";
 import { messageTrees } from "./message-trees.js";
 import { TypingsError } from "./typings-error.js";
@@ -59,12 +59,7 @@ export async function declareTypes(
     throw new TypingsError("No translation files were found. Name them under `catalogs` in `.i18n-doctor.yml`.");
   // The code says how the library is set up, such as which namespace is the default.
   const tree = { snapshot, files: analysis.survey.files, loader: context.loader };
-  const catalogPaths = new Set(all.flatMap(({ files }) => files.map(({ ref }) => ref.path)));
-  const sources = await linkSources(
-    tree,
-    await loadSources(tree, catalogPaths, context.config),
-    context.config.functions,
-  );
+  const sources = await readSources(tree, all, context.config);
   const choice = await chooseLibrary(all, sources, library);
   const { catalogs, root } = chooseCatalogs(all, choice, sources);
   const namespaces = messageTrees(catalogs);
@@ -78,7 +73,9 @@ export async function declareTypes(
     ),
     settings: sources.settings(root),
     usedKeys: usedKeys(sources),
-    hasLocalMessages: sources.uses.some(({ file }) => file.isReported && file.facts.hasOwnMessages),
+    hasLocalMessages: sources.uses.some(
+      ({ file }) => file.isReported && (file.facts.hasOwnMessages || !!file.facts.ownMessages?.length),
+    ),
   });
   const folder = tree.files.some(({ path }) => path.startsWith(`${root}src/`)) ? `${root}src/` : root;
   return {

@@ -11,6 +11,7 @@ export function findReferences(entry: Entry, runtime: Runtime): Reference[] {
 
 export function indexCatalog(catalog: Catalog): KeyIndex {
   const { pattern, source, runtime } = catalog;
+  const scope = runtime.keyScope?.(pattern) ?? "";
   const keys: Key[] = [];
   const groups = new Set<string>();
   for (const [namespace, { units, files }] of source.namespaces) {
@@ -21,26 +22,18 @@ export function indexCatalog(catalog: Catalog): KeyIndex {
         namespace,
         key: unit.key,
         at: { filePath: unit.file.ref.path, line: unit.entry.line, column: unit.entry.column },
-        fileNamespace: unit.file.namespace,
+        fileNamespace: unit.file.namespace || scope,
         forms: runtime.ignoresKeyCase ? [unit.key.toLowerCase()] : entries.map(({ key }) => key),
         references: entries.flatMap((entry) => findReferences(entry, runtime)),
         source: { catalog, unit },
       });
     }
   }
-  return new KeyIndex(pattern, keys, source.namespaces.keys(), groups);
+  return new KeyIndex(pattern, keys, source.namespaces.keys(), groups, catalog);
 }
 
-/**
- * Whether an absent key proves nothing, because it may be its own text, part of the source could not be read, or the
- * source locale is only a guess.
- */
-export function isIncomplete({ source, sourceKind, runtime }: Catalog): boolean {
-  return (
-    runtime.isOwnText !== undefined ||
-    sourceKind !== "files" ||
-    [...source.namespaces.values()].some(
-      ({ isIncomplete, files }) => isIncomplete || files.some(({ document }) => document.unread?.length),
-    )
-  );
+/** Whether the runtime has that key, and reads it, by itself. */
+export function isRuntimeKey({ catalog }: KeyIndex, namespace: string, key: string): boolean {
+  const { ownKeys, needsNoSource } = catalog?.runtime ?? {};
+  return ownKeys?.pattern.test(key) === true || needsNoSource?.(key, namespace) === true;
 }

@@ -6,13 +6,13 @@ import { append } from "../model/collections.js";
 import type { KeyUsage } from "../model/key-usage.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
-import { isIncomplete } from "./catalog-keys.js";
 import type { CatalogUse } from "./catalog-use.js";
-import { isNearUnreadCode, isReadByScripts } from "./catalog-users.js";
+import { isMeantFor, isNearUnreadCode, isReadByScripts } from "./catalog-users.js";
 import type { KeyIndex } from "./key-index.js";
 import { CatalogUsage, keyUsage } from "./key-usage.js";
 import { matchLookups } from "./match-lookups.js";
 import { findMissingValues } from "./missing-values.js";
+import { unusedOwnMessages } from "./own-messages.js";
 import type { Project } from "./project.js";
 import type { MissedKey, MissingValues, UnusedKey } from "./subjects.js";
 import type { UnusedKeys } from "./unused.js";
@@ -37,7 +37,6 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
     ...own,
     indexes: own.catalogs.flatMap((catalog) => indexes.get(catalog) ?? []),
     isDirect: own.directCatalogs.length > 0,
-    isIncomplete: own.catalogs.some(isIncomplete),
   }));
   const { missed, found: calls, skippedLookups, catalogUse } = matchLookups("catalogs", packages, project);
   const skipped = new Map<string, string[]>();
@@ -50,7 +49,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
       append(skipped, skipSentence(BOTH_RULES, reason), name);
       return [];
     }
-    if (isIncomplete(catalog))
+    if (index.isIncomplete)
       append(skipped, skipSentence("`undefined-keys` was", "the source locale is not fully known"), name);
     const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, project));
     const { unused, skips } = found;
@@ -69,7 +68,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
   }
   return {
     missed,
-    unused,
+    unused: [...unused, ...unusedOwnMessages(project.sources, catalogs[0]?.sourceLocale ?? "en")],
     lacking: findMissingValues(calls),
     notes: [...notes, ...noteOnSearchedFiles(project)],
     usage: keyUsage(usages),
@@ -108,7 +107,7 @@ function otherUsers(catalog: Catalog, { files, decisions }: Project): string | u
 
 /** With a `skipReason`, no key is called unused. */
 export function findUnused({ decisions }: Project, index: KeyIndex, use: CatalogUse, skipReason?: string): UnusedKeys {
-  const unsearchable = whyUnsearchable(use);
+  const unsearchable = whyUnsearchable(use, index);
   decisions.unsearchable.record(index.name, unsearchable);
   // What the base could not show must not come up as new in the head.
   const reason = skipReason ?? unsearchable ?? decisions.unsearchable.atBase(index.name);
@@ -116,8 +115,8 @@ export function findUnused({ decisions }: Project, index: KeyIndex, use: Catalog
 }
 
 /** Why some of the code may use keys that no search can find, if it may. */
-function whyUnsearchable({ uses }: CatalogUse): string | undefined {
-  const files = uses.map(({ file }) => file).filter(({ isReported }) => isReported);
+function whyUnsearchable({ uses }: CatalogUse, { catalog }: KeyIndex): string | undefined {
+  const files = uses.map(({ file }) => file).filter((file) => file.isReported && isMeantFor(file, catalog));
   const unread = files.find(({ facts, path }) => facts.isUnread && !/(^|\/)(public|static|assets)\//.test(path));
   if (unread) return `${quote(unread.path)} is too large to search (list it in \`ignore.paths\` if it uses no key)`;
   return files.some(({ facts }) => facts.generatesIds) ? "a compiler gives some messages their ids" : undefined;

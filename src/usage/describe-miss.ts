@@ -77,7 +77,10 @@ function findDoubt(
         !address.namespaces.every(isStatic)
       );
     const isNewGroup = group !== "" && index.anywhere(`${group}.${ANY}`).length === 0;
-    return isNewGroup && (settings.hasOtherMessages || isLibraryGroup(group));
+    return (
+      isNewGroup &&
+      (settings.hasOtherMessages || isLibraryGroup(group) || index.catalog?.runtime.ownKeys?.hasOtherScopes === true)
+    );
   });
   const isFollowed =
     confidence === "certain" && !lookup.isConditional && !lookup.hasUnseenOptions && lookup.keys.every(isStatic);

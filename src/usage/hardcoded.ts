@@ -1,5 +1,6 @@
 import { isStatic } from "../model/key-pattern.js";
 import { matchesWildcard } from "../text/wildcard.js";
+import { isReadByScripts } from "./catalog-users.js";
 import type { KeyIndex } from "./key-index.js";
 import type { CodePackage } from "./packages.js";
 import { catalogPackage } from "./packages.js";
@@ -42,11 +43,13 @@ function isTranslated(
   indexes: readonly KeyIndex[],
   project: Project,
 ): boolean {
-  const own = uses.filter(({ file }) => file.isReported);
+  const own = uses.filter(({ file }) => file.isReported && !file.ownLanguage);
   const mayExist = (key: string): boolean =>
     isStatic(key) && (project.indexes.size === 0 || indexes.some((index) => index.anywhere(key).length > 0));
   return (
-    directCatalogs.some((catalog) => catalogPackage(catalog, project.sources.packages) === root) ||
+    directCatalogs.some(
+      (catalog) => isReadByScripts(catalog) && catalogPackage(catalog, project.sources.packages) === root,
+    ) ||
     own.some(({ file }) => file.facts.usesLibrary) ||
     own.some(({ lookups }) => lookups.some(({ isKnown, keys }) => isKnown || keys.some(mayExist)))
   );

@@ -25,6 +25,13 @@ export function fits(pattern: string, text: string): boolean {
   return isStatic(pattern) ? pattern === text : matchesWildcard(pattern.replaceAll(ANY, "*"), text);
 }
 
+/** `a.0.b.` for `a[0]['b.']`. */
+export function dottedPath(key: string): string {
+  if (!key.includes("[")) return key;
+  const dotted = key.replace(/\[(?:(\d+|\0)|'([^']*)'|"([^"]*)")\]/g, ".$1$2$3");
+  return key.startsWith("[") && dotted.startsWith(".") ? dotted.slice(1) : dotted;
+}
+
 /** Finds keys by one way of spelling them, whole or by pattern. */
 class KeyTable {
   readonly #keys = new Map<string, Key[]>();
@@ -76,6 +83,20 @@ export function lastPart(key: string): string {
   return key.slice(key.lastIndexOf(".") + 1);
 }
 
+/**
+ * Whether an absent key proves nothing, because it may be its own text, part of the source could not be read, or the
+ * source locale is only a guess.
+ */
+function isIncomplete({ source, sourceKind, runtime }: Catalog): boolean {
+  return (
+    runtime.isOwnText !== undefined ||
+    sourceKind !== "files" ||
+    [...source.namespaces.values()].some(
+      ({ isIncomplete, files }) => isIncomplete || files.some(({ document }) => document.unread?.length),
+    )
+  );
+}
+
 /** The keys of one catalog, ready to be found by name or by pattern. */
 export class KeyIndex {
   /** The catalog's pattern. */
@@ -90,10 +111,21 @@ export class KeyIndex {
   readonly qualified = new KeyTable();
   /** The keys that hold other keys. */
   readonly groups: ReadonlySet<string>;
+  /** Absent for the published keys. */
+  readonly catalog: Catalog | undefined;
+  readonly isIncomplete: boolean;
   /** Some of its keys are the very text that they stand for. */
   readonly hasNaturalKeys: boolean;
 
-  constructor(name: string, keys: readonly Key[], namespaces: Iterable<string>, groups: ReadonlySet<string>) {
+  constructor(
+    name: string,
+    keys: readonly Key[],
+    namespaces: Iterable<string>,
+    groups: ReadonlySet<string>,
+    catalog?: Catalog,
+  ) {
+    this.catalog = catalog;
+    this.isIncomplete = catalog !== undefined && isIncomplete(catalog);
     this.name = name;
     this.keys = keys;
     this.groups = groups;

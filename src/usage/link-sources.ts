@@ -3,8 +3,8 @@
 import type { Links, Lookup, SourceFile } from "../model/language.js";
 import { CUSTOM_LIBRARY, DEFAULT_SETTINGS, type Library, type LookupSettings } from "../model/library.js";
 import type { Packages } from "../model/packages.js";
-import { loadLibraries } from "../runtimes/index.js";
 import { loadData, type Sources, type SourceTree } from "./load-sources.js";
+import { asksFor } from "./own-messages.js";
 
 /** A lookup, with the file that it is in and the library that answers it. */
 export interface KeyLookup extends Omit<Lookup, "library"> {
@@ -34,9 +34,9 @@ export interface LinkedSources {
 export async function linkSources(
   tree: SourceTree,
   { files, packages, linkers, others }: Sources,
+  libraries: readonly Library[],
   functions: readonly string[],
 ): Promise<LinkedSources> {
-  const libraries = await loadLibraries();
   const otherPaths = others.map(({ path }) => path);
   const links = linkers.map((link) => link({ files, otherPaths, packages, libraries, functions }));
   const dataPaths = new Set(links.flatMap((each) => each.dataPaths ?? []));
@@ -61,11 +61,18 @@ export async function linkSources(
 
 function fileUses(file: SourceFile, links: readonly Links[], libraries: ReadonlyMap<string, Library>): FileUses {
   const parts = [file.facts, ...links.flatMap(({ found }) => found.get(file.path) ?? [])];
+  // The file's own message wins over the catalog's.
+  const isOwn = (lookup: Lookup): boolean => file.facts.ownMessages?.some((own) => asksFor(lookup, own.key)) === true;
   return {
     file,
     lookups: parts
       .flatMap(({ lookups }) => lookups)
-      .map((lookup) => ({ ...lookup, file, library: libraries.get(lookup.library) ?? CUSTOM_LIBRARY })),
+      .map((lookup) => ({
+        ...lookup,
+        ...(isOwn(lookup) && { mayBeAbsent: true, values: undefined }),
+        file,
+        library: libraries.get(lookup.library) ?? CUSTOM_LIBRARY,
+      })),
     mentions: parts.flatMap(({ mentions }) => mentions),
   };
 }

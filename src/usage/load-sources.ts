@@ -2,9 +2,11 @@ import type { Config } from "../config/config.js";
 import { ignoredPaths } from "../config/policy.js";
 import { decode } from "../formats/decode.js";
 import { asReading, searchJson } from "../languages/common/search.js";
-import { findLanguage, findManifestLanguage, isAuxiliary } from "../languages/source-files.js";
+import { findLanguages, findManifestLanguage, isAuxiliary } from "../languages/source-files.js";
 import type { Loader, Parser } from "../loader/loader.js";
+import type { SourceText } from "../model/language.js";
 import { type LanguagePlugin, type Linker, NO_FACTS, type Reading, type SourceFile } from "../model/language.js";
+import type { Library } from "../model/library.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import { type Manifest, Packages } from "../model/packages.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
@@ -28,42 +30,71 @@ export interface Sources {
 interface LanguageFile {
   readonly ref: FileRef;
   readonly plugin: LanguagePlugin;
-  readonly isManifest: boolean;
 }
 
-interface Loaded extends Reading {
-  readonly manifest?: Manifest;
+/** What decides which files are read, and how. */
+export interface SourceChoice {
+  /** These are left out. */
+  readonly catalogPaths: ReadonlySet<string>;
+  /** The ids of the languages that have a catalog of their own. */
+  readonly ownLanguages: ReadonlySet<string>;
+  readonly libraries: readonly Library[];
 }
 
 /** Roughly the heap that a cached result takes besides its contents. */
 const ENTRY_BYTES = 200;
 
-/** Reads the project's code and manifests. `catalogPaths` are left out. */
+/** Reads the project's manifests, and then its code. */
 export async function loadSources(
-  { snapshot, files, loader }: SourceTree,
-  catalogPaths: ReadonlySet<string>,
+  tree: SourceTree,
+  { catalogPaths, ownLanguages, libraries }: SourceChoice,
   config: Config,
 ): Promise<Sources> {
+  const { snapshot, files, loader } = tree;
+  const packages = await loadPackages(tree);
+  const project = { packages, paths: new Set(files.map(({ path }) => path)) };
   const isIgnored = ignoredPaths(config);
   const wanted: LanguageFile[] = [];
   const others: FileRef[] = [];
   for (const ref of files.filter(({ path }) => !catalogPaths.has(path))) {
-    const file = classify(ref);
+    const plugin = findLanguages(ref.path).find(
+      ({ id, needsOwnCatalog, claims }) =>
+        (!needsOwnCatalog || ownLanguages.has(id)) && (claims?.(ref.path, project) ?? true),
+    );
+    if (!plugin) others.push(ref);
     // The keys of an ignored file count as used; but one that is too large to read should cost no check.
-    const isDropped = ref.size > LIMITS.sourceFileBytes && isIgnored(ref.path);
-    if (!file) others.push(ref);
-    else if (file.isManifest || !isDropped) wanted.push(file);
+    else if (ref.size <= LIMITS.sourceFileBytes || !isIgnored(ref.path)) wanted.push({ ref, plugin });
   }
-  const results = await loader.load(snapshot, wanted, sourceParser(config.functions));
-  const loaded = wanted.map(({ ref: { path }, plugin }, index) => ({ path, plugin, ...(results[index] as Loaded) }));
-  const code = loaded.filter(({ manifest }) => !manifest);
-  const languages = await Promise.all([...new Set(code.map(({ plugin }) => plugin))].map((plugin) => plugin.load()));
+  const readsProperties = libraries.some(
+    ({ calls }) => calls?.properties && packages.dependsOn(calls.properties.packages),
+  );
+  const results = await loader.load(snapshot, wanted, sourceParser({ functions: config.functions, readsProperties }));
+  const languages = await Promise.all([...new Set(wanted.map(({ plugin }) => plugin))].map((plugin) => plugin.load()));
   return {
-    files: code.map(({ path, facts }) => ({ path, facts, isReported: !facts.isGenerated && !isAuxiliary(path) })),
-    packages: new Packages(new Map(loaded.flatMap(({ path, manifest }) => (manifest ? [[path, manifest]] : [])))),
+    files: wanted.map(({ ref: { path }, plugin }, index) => {
+      const { facts } = results[index] as Reading;
+      const ownLanguage = plugin.needsOwnCatalog ? plugin.id : undefined;
+      return { path, ownLanguage, facts, isReported: !facts.isGenerated && !isAuxiliary(path) };
+    }),
+    packages,
     linkers: [...new Set(languages.flatMap(({ language }) => language.linker ?? []))],
-    others,
+    others: others.filter(({ path }) => !findManifestLanguage(path)),
   };
+}
+
+async function loadPackages({ snapshot, files, loader }: SourceTree): Promise<Packages> {
+  const wanted = files.flatMap((ref) => {
+    const reader = findManifestLanguage(ref.path)?.manifest;
+    return reader ? [{ ref, reader }] : [];
+  });
+  const manifests = await loader.load<(typeof wanted)[number], Manifest>(snapshot, wanted, {
+    variant: ({ reader }) => `source manifest ${reader.fileName}`,
+    maxBytes: LIMITS.sourceFileBytes,
+    tooLarge: ({ reader }) => reader.read(""),
+    weigh: (_, { ref }) => 2 * ref.size + ENTRY_BYTES,
+    parse: (bytes, { reader }) => reader.read(decodeLeniently(bytes)),
+  });
+  return new Packages(new Map(wanted.map(({ ref }, index) => [ref.path, manifests[index] as Manifest])));
 }
 
 /** Searches JSON files that the code reads for strings that may be keys. */
@@ -82,35 +113,24 @@ export async function loadData({ snapshot, loader }: SourceTree, refs: readonly 
   return refs.map(({ path }, index) => ({ path, facts: (results[index] as Reading).facts, isReported: false }));
 }
 
-function classify(ref: FileRef): LanguageFile | undefined {
-  const owner = findManifestLanguage(ref.path);
-  const plugin = owner ?? findLanguage(ref.path);
-  return plugin && { ref, plugin, isManifest: owner !== undefined };
+/** A template's extension may have two parts, as in `.blade.php`. */
+function fullExtension({ path }: FileRef): string {
+  return (/(\.blade)?\.[^./]*$/.exec(path)?.[0] ?? "").toLowerCase();
 }
 
-function sourceParser(functions: readonly string[]): Parser<LanguageFile, Loaded> {
+function sourceParser(options: Pick<SourceText, "functions" | "readsProperties">): Parser<LanguageFile, Reading> {
   const fault = `it is over the limit of ${formatBytes(LIMITS.sourceFileBytes)}`;
-  const extension = ({ path }: FileRef): string => path.slice(path.lastIndexOf(".")).toLowerCase();
+  const settings = `${options.readsProperties} ${options.functions.join(",")}`;
   return {
-    variant: ({ ref, plugin, isManifest }) =>
-      isManifest ? `manifest ${plugin.id}` : `source ${plugin.id} ${extension(ref)} ${functions.join(",")}`,
+    variant: ({ ref, plugin }) => `source ${plugin.id} ${fullExtension(ref)} ${settings}`,
     maxBytes: LIMITS.sourceFileBytes,
-    tooLarge({ plugin, isManifest }) {
-      if (isManifest) return readManifest(plugin, "");
-      return { facts: plugin.names ? { ...NO_FACTS, fault, isUnread: true } : NO_FACTS, bytes: 0 };
-    },
+    tooLarge: ({ plugin }) => ({ facts: plugin.names ? { ...NO_FACTS, fault, isUnread: true } : NO_FACTS, bytes: 0 }),
     weigh: ({ bytes }) => bytes + ENTRY_BYTES,
-    async parse(bytes, { ref, plugin, isManifest }) {
-      const text = decodeLeniently(bytes);
-      if (isManifest) return readManifest(plugin, text);
+    async parse(bytes, { ref, plugin }) {
       const { language } = await plugin.load();
-      return language.read({ text, extension: extension(ref), functions });
+      return language.read({ ...options, text: decodeLeniently(bytes), extension: fullExtension(ref) });
     },
   };
-}
-
-function readManifest({ manifest }: LanguagePlugin, text: string): Loaded {
-  return { facts: NO_FACTS, manifest: manifest?.read(text), bytes: 2 * text.length };
 }
 
 /** Code is ASCII where it matters, so a stray byte in a comment is no reason to give up on the file. */

@@ -3,13 +3,15 @@
 import { append, joined, obtain } from "../model/collections.js";
 import { isFullyComputed } from "../model/key-pattern.js";
 import type { CatalogUse, ComputedLookup, PackageLookup } from "./catalog-use.js";
+import { isMeantFor } from "./catalog-users.js";
 import type { LookupResult } from "./describe-miss.js";
 import type { Key, KeyIndex } from "./key-index.js";
 import type { FileUses, KeyLookup, LinkedSources } from "./link-sources.js";
+import type { Match } from "./match.js";
 import { lookupAddresses, match } from "./match.js";
 import type { FoundLookup } from "./missed.js";
 import { missedKeys } from "./missed.js";
-import type { CodePackage } from "./packages.js";
+import type { CodePackage, PackageSettings } from "./packages.js";
 import type { Project } from "./project.js";
 import type { MissedKey } from "./subjects.js";
 
@@ -18,8 +20,6 @@ export interface PackageKeys extends Pick<CodePackage, "root" | "uses" | "settin
   readonly indexes: readonly KeyIndex[];
   /** Some of those keys are certainly meant for this package. */
   readonly isDirect: boolean;
-  /** Not all of the keys are known, so that an absent one says nothing. */
-  readonly isIncomplete: boolean;
 }
 
 export interface MatchedLookups {
@@ -49,8 +49,9 @@ export function matchLookups(
 
   const matchOne = (lookup: KeyLookup, use: FileUses, { indexes, settings }: PackageKeys): LookupResult => ({
     lookup,
-    matches: indexes.map((index) => {
-      const found = match(lookup, index, settings);
+    matches: indexes.flatMap((index) => {
+      const found = matchIfMeant(lookup, index, settings);
+      if (!found) return [];
       const { hits, lookups, computed } = catalogUse(index);
       const placed = { lookup, settings };
       lookups.push(placed);
@@ -79,6 +80,18 @@ export function matchLookups(
     skippedLookups,
     catalogUse,
   };
+}
+
+/** It gives nothing where the lookup has nothing to do with the catalog. */
+function matchIfMeant(lookup: KeyLookup, index: KeyIndex, settings: PackageSettings): Match | undefined {
+  const { file } = lookup;
+  const isMeant = isMeantFor(file, index.catalog);
+  if (!isMeant && file.ownLanguage) return undefined;
+  const found = match(lookup, index, settings);
+  // A server may hand its messages to its scripts, but they may as well have their own. And a key that may be its own
+  // text need not be there.
+  const mayLackKey = !isMeant || (file.ownLanguage && index.catalog?.runtime.isOwnText);
+  return mayLackKey && found.hits.length === 0 ? undefined : found;
 }
 
 function* nearbyMentions({ file, mentions }: FileUses, sources: LinkedSources): Iterable<string> {

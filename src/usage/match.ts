@@ -1,7 +1,7 @@
 /** Looks a key up in one catalog as the runtime would, allowing for whatever is not known. */
 
 import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
-import { fits, type Key, type KeyIndex, lastPart } from "./key-index.js";
+import { dottedPath, fits, type Key, type KeyIndex, lastPart } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
 import type { PackageSettings } from "./packages.js";
 import type { MissedKey } from "./subjects.js";
@@ -21,6 +21,8 @@ export interface Match {
   readonly address: Address;
   /** What stands under the key in place of the text that was asked for. */
   readonly instead?: MissedKey["instead"];
+  /** What was hit are the members of a group. */
+  readonly isGroup?: boolean;
   /** The catalog has namespaces, but not this one. */
   readonly lacksNamespace: boolean;
 }
@@ -43,11 +45,11 @@ export function lookupAddresses(lookup: KeyLookup, index: KeyIndex, settings: Pa
     ...(settings.triesEveryNamespace ? (lookup.laterNamespaces ?? []) : []),
   ];
   const dotted = (key: string): string =>
-    settings.keySeparators
-      .reduce((text, separator) => text.replaceAll(separator, "."), key)
-      .replace(/\[(\d+|\0)\]/g, ".$1");
+    dottedPath(settings.keySeparators.reduce((text, separator) => text.replaceAll(separator, "."), key));
+  const unscoped = (key: string): string[] =>
+    settings.scopeAliases.flatMap((alias) => (key.startsWith(`${alias}.`) ? key.slice(alias.length + 1) : []));
   const spelt = (keys: readonly string[], namespaces: readonly string[]): Address[] =>
-    [...new Set(keys.flatMap((key) => [key, dotted(key)]))].map((key) => ({ key, namespaces }));
+    [...new Set(keys.flatMap((key) => [key, dotted(key), ...unscoped(key)]))].map((key) => ({ key, namespaces }));
   const prefixed = (key: string): string[] => lookup.prefixes.map((prefix) => (prefix ? `${prefix}.${key}` : key));
   return lookup.keys.flatMap((written) => {
     const whole = spelt(prefixed(lookup.library.ignoresKeyCase ? written.toLowerCase() : written), own);
@@ -92,12 +94,14 @@ function widenSearch(
   search: Search,
 ): Match {
   const { address, lacksNamespace } = none;
+  const { groups } = lookup.library;
   const mayBeGroup =
-    index.groups.has(address.key) || index.byNamespace.has(address.key) || lookup.library.groups === "returned";
+    index.groups.has(address.key) || index.byNamespace.has(address.key) || (groups && groups !== "refused");
   const members = mayBeGroup ? search(BELOW) : [];
   // Some libraries keep a plural's forms in a group.
+  const isMeant = groups === "usual" || (lookup.hasCount && groups !== "refused");
   if (members.length > 0)
-    return lookup.hasCount ? { ...none, hits: members } : { ...none, nearHits: members, instead: "group" };
+    return isMeant ? { ...none, hits: members, isGroup: true } : { ...none, nearHits: members, instead: "group" };
   if (lookup.hasUnseenOptions || (lacksNamespace && settings.namesNamespaces))
     return { ...none, hits: search("", [ANY]) };
   const namespaces = settings.isPartial || lacksNamespace ? [ANY] : (lookup.laterNamespaces ?? []);

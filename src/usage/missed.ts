@@ -2,6 +2,7 @@
 
 import { groupBy } from "../model/collections.js";
 import { ANY, isFullyComputed } from "../model/key-pattern.js";
+import { isRuntimeKey } from "./catalog-keys.js";
 import type { PackageLookup } from "./catalog-use.js";
 import type { Confidence, Decisions } from "./decisions.js";
 import { describeMiss, type LookupResult } from "./describe-miss.js";
@@ -17,7 +18,6 @@ export interface MissContext {
   readonly settings: PackageSettings;
   /** The package has a catalog of its own, or imports one. */
   readonly isDirect: boolean;
-  readonly isIncomplete: boolean;
   readonly decisions: Decisions;
 }
 
@@ -46,7 +46,7 @@ export function missedKeys(
   results: readonly LookupResult[],
   context: MissContext,
 ): { missed: MissedKey[]; found: FoundLookup[]; skipped: number } {
-  const { settings, isDirect, isIncomplete } = context;
+  const { settings, isDirect } = context;
   const checkable = results.filter(
     ({ lookup, matches }) => lookup.file.isReported && matches.length > 0 && isCheckable(lookup),
   );
@@ -63,26 +63,25 @@ export function missedKeys(
       lookup,
       settings,
       confidence,
-      keys: matches.flatMap(({ hits }) => hits),
+      keys: matches.flatMap(({ hits, isGroup }) => (isGroup ? [] : hits)),
     }));
   const misses = rated
-    .flatMap(({ result, confidence }) => decideMiss(result, isIncomplete ? "none" : confidence, context) ?? [])
+    .flatMap(({ result, confidence }) => decideMiss(result, lacksKeys(result) ? "none" : confidence, context) ?? [])
+    .filter(({ result }) => !isSuppliedByRuntime(result))
     .filter(({ result: { lookup } }) => !lookup.isSilenced && !lookup.mayBeAbsent && !tested.has(fileAndKeys(lookup)));
   const missed = misses
     .filter(({ result, confidence }) => confidence !== "none" && !isDefinedInCode(result.lookup, settings))
     .map(({ result, confidence, wasFound }, index) =>
       describeMiss(result, confidence, settings, { wasFound, wantsHint: index < MOST_HINTS }),
     );
-  const skipped = misses.filter(({ result, confidence }) => confidence === "none" && result.lookup.isKnown);
-  return { missed, found, skipped: isIncomplete ? 0 : skipped.length };
+  const skipped = misses.filter(
+    ({ result, confidence }) => confidence === "none" && result.lookup.isKnown && !lacksKeys(result),
+  );
+  return { missed, found, skipped: skipped.length };
 }
 
 /** Records what became of a lookup. It gives nothing for one that found its key, or that the base skipped. */
-function decideMiss(
-  result: LookupResult,
-  confidence: Confidence,
-  { id, decisions, isIncomplete }: MissContext,
-): Miss | undefined {
+function decideMiss(result: LookupResult, confidence: Confidence, { id, decisions }: MissContext): Miss | undefined {
   const subject = `${id} ${result.lookup.library.id} ${lookupId(result.lookup)}`;
   if (isHit(result)) {
     decisions.lookups.record(subject, confidence);
@@ -92,8 +91,17 @@ function decideMiss(
   const before = decisions.lookups.atBase(subject);
   if (before === "skipped") return undefined;
   // Removing many keys lowers the confidence in their origin, which must not hide that they were removed.
-  const keepsBase = !isIncomplete && (before === "certain" || (before === "likely" && confidence === "none"));
+  const keepsBase = !lacksKeys(result) && (before === "certain" || (before === "likely" && confidence === "none"));
   return { result, confidence: keepsBase ? before : confidence, wasFound: before === "certain" };
+}
+
+/** Not all of the keys are known, so that an absent one says nothing. */
+function lacksKeys({ matches }: LookupResult): boolean {
+  return matches.some(({ index }) => index.isIncomplete);
+}
+
+function isSuppliedByRuntime({ matches }: LookupResult): boolean {
+  return matches.some(({ index, address }) => isRuntimeKey(index, address.namespaces[0] ?? "", address.key));
 }
 
 /** A pattern that matches no key is a miss too, where its start is written out. */

@@ -1,5 +1,6 @@
 /** Sets what each call passes against what its source message needs. */
 
+import type { Catalog } from "../model/catalog.js";
 import { entriesOf } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
 import { isCertain } from "../model/evidence.js";
@@ -42,15 +43,24 @@ function needsOfKey({ source }: Key): MessageNeed[] {
   return needs.filter(({ name }, index) => name !== "" && needs.findIndex((need) => need.name === name) === index);
 }
 
+function describeOutcome({ lookup: { library, values } }: FoundLookup, { runtime }: Catalog): string {
+  const isLeft = library.needsValuesToFill && values?.names.length === 0;
+  return isLeft ? "users see it as written" : runtime.outcomes.unknownVariable;
+}
+
 function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): MissingValues | undefined {
   const { lookup, keys, confidence } = found;
   const passed = valuesInCall(found);
   const [key] = keys;
   if (!passed || passed.isPartial || lookup.isSilenced || confidence === "none" || !key?.source) return undefined;
   const { library } = lookup;
+  const isFilled = (name: string): boolean =>
+    passes(passed, name) ||
+    library.suppliedValues?.test(name) === true ||
+    (library.fillsStartOfWord === true && passed.names.some((start) => name.startsWith(start)));
   // Which of several keys the call gets is not known, so only what they all need is certain to be missed.
   const needs = neededByAll(keys.map(needsOf)).filter(
-    ({ name, isTag }) => (!isTag || library.needsTags) && !passes(passed, name) && !library.suppliedValues?.test(name),
+    ({ name, isTag }) => (!isTag || library.needsTags) && !isFilled(name),
   );
   // Code that spells a placeholder out means to fill it in, which it can where the library leaves it standing.
   const isLeftAlone = library.keepsPlaceholders || lookup.values?.names.length === 0;
@@ -67,7 +77,7 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
     catalog: catalog.pattern,
     needs,
     spare: (lookup.values?.names ?? []).filter((name) => !isUsed(name) && !OPTION.test(name)),
-    outcome: isFollowed && isCertain(catalog.evidence) ? catalog.runtime.outcomes.unknownVariable : undefined,
+    outcome: isFollowed && isCertain(catalog.evidence) ? describeOutcome(found, catalog) : undefined,
   };
 }
 

@@ -1,8 +1,9 @@
 import type { Config } from "../config/config.js";
 import type { Catalog } from "../model/catalog.js";
 import type { FileRef } from "../model/snapshot.js";
+import { loadLibraries } from "../runtimes/index.js";
 import { indexCatalog } from "./catalog-keys.js";
-import { isReadByScripts } from "./catalog-users.js";
+import { isReadByScripts, ownLanguage } from "./catalog-users.js";
 import { isAppMetadata } from "./conventions.js";
 import type { Decisions } from "./decisions.js";
 import type { KeyIndex } from "./key-index.js";
@@ -20,20 +21,37 @@ export interface Project {
   readonly decisions: Decisions;
 }
 
+function pathsIn(catalogs: readonly Catalog[]): Set<string> {
+  return new Set(catalogs.flatMap(({ files }) => files.map(({ ref }) => ref.path)));
+}
+
+/** Reads and links the code that may use those catalogs. */
+export async function readSources(
+  tree: SourceTree,
+  catalogs: readonly Catalog[],
+  config: Config,
+): Promise<LinkedSources> {
+  const ownLanguages = new Set(catalogs.flatMap((catalog) => ownLanguage(catalog) ?? []));
+  const libraries = await loadLibraries();
+  const sources = await loadSources(tree, { catalogPaths: pathsIn(catalogs), ownLanguages, libraries }, config);
+  return linkSources(tree, sources, libraries, config.functions);
+}
+
 export async function loadProject(
   tree: SourceTree,
   catalogs: readonly Catalog[],
   config: Config,
   decisions: Decisions,
 ): Promise<Project> {
-  const catalogPaths = new Set(catalogs.flatMap(({ files }) => files.map(({ ref }) => ref.path)));
-  const sources = await linkSources(tree, await loadSources(tree, catalogPaths, config), config.functions);
+  const sources = await readSources(tree, catalogs, config);
+  const languages = new Set(sources.uses.flatMap(({ file }) => file.ownLanguage ?? []));
   const indexes = new Map(
     catalogs
-      .filter(isReadByScripts)
+      .filter((catalog) => isReadByScripts(catalog) || languages.has(ownLanguage(catalog) ?? ""))
       .map((catalog) => [catalog, indexCatalog(catalog)] as const)
       .filter(([, { keys }]) => keys.length === 0 || !keys.every(isAppMetadata)),
   );
+  const catalogPaths = pathsIn(catalogs);
   const unlistedPaths = tree.files.map(({ path }) => path).filter((path) => !catalogPaths.has(path));
   const packages = groupByPackage(sources, [...indexes.keys()], unlistedPaths);
   return { files: tree.files, sources, packages, indexes, decisions };

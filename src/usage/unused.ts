@@ -4,6 +4,7 @@ import { append, groupBy } from "../model/collections.js";
 import { ANY } from "../model/key-pattern.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
+import { isRuntimeKey } from "./catalog-keys.js";
 import type { CatalogUse, ComputedLookup } from "./catalog-use.js";
 import { isAppMetadata, isErrorCode, isLibraryGroup } from "./conventions.js";
 import type { Decisions } from "./decisions.js";
@@ -51,8 +52,18 @@ interface UnusedContext {
   decide(question: string, answer: boolean | undefined): boolean;
 }
 
-export function unusedKeys(index: KeyIndex, { hits, computed, uses }: CatalogUse, decisions: Decisions): UnusedKeys {
+export function unusedKeys(
+  index: KeyIndex,
+  { hits, lookups, computed, uses }: CatalogUse,
+  decisions: Decisions,
+): UnusedKeys {
   const used = usedKeys(index, hits.keys(), uses);
+  const builtIn = [...new Set(lookups.map(({ lookup }) => lookup.library))].flatMap(
+    ({ builtInKeys }) => builtInKeys ?? [],
+  );
+  for (const key of index.keys) {
+    if (isRuntimeKey(index, key.namespace, key.key) || builtIn.some((pattern) => pattern.test(key.key))) used.add(key);
+  }
   const shareUsed: UnusedContext["shareUsed"] = (keys) => keys.filter((key) => used.has(key)).length / keys.length;
   const decide: UnusedContext["decide"] = (question, answer) =>
     decisions.skipsUnused.preferBase(`${index.name} ${question}`, answer) === true;
@@ -117,10 +128,10 @@ function* untouchedGroups(
   namespace: string,
   keys: readonly Key[],
   isFromOutside: boolean,
-  { shareUsed, decide }: UnusedContext,
+  { index, shareUsed, decide }: UnusedContext,
 ): Iterable<SkippedGroup> {
   for (const [prefix, members] of groupBy(keys, ({ key }) => key.slice(0, key.indexOf(".") + 1))) {
-    const isLibrary = isLibraryGroup(prefix.slice(0, -1));
+    const isLibrary = isLibraryGroup(prefix.slice(0, -1)) || index.catalog?.runtime.ownKeys?.hasOtherScopes === true;
     const isUnasked = prefix !== "" && (isLibrary || isFromOutside) ? shareUsed(members) === 0 : undefined;
     if (decide(`unasked ${namespace}:${prefix}`, isUnasked)) {
       yield { prefix, keys: members, reason: isLibrary ? UNASKED : COMPUTED };

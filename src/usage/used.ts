@@ -4,10 +4,12 @@ import { asMention } from "../languages/common/search.js";
 import { append } from "../model/collections.js";
 import { ANY, isStatic } from "../model/key-pattern.js";
 import type { Key, KeyIndex } from "./key-index.js";
+import { dottedPath } from "./key-index.js";
 import type { FileUses } from "./link-sources.js";
 
 /** A string such as `shop:title` may be a key, or a key with its namespace. */
 export function spellings(mention: string): string[] {
+  if (mention.includes("[")) return [mention, dottedPath(mention)];
   const colon = mention.indexOf(":");
   return colon > 0 && !/\s/.test(mention) ? [mention, mention.slice(colon + 1), mention.replace(":", ".")] : [mention];
 }

@@ -10,6 +10,8 @@ const CODE = /\{[^{}\n]{1,200}\}|\[\[[^[\]\n]{1,200}\]\]|<%[^<>\n]{1,200}%>/g;
 /** An element that is marked for translation may have its key as its text, or as a value without quotes. */
 const MARKED =
   /\s[\w:-]{0,20}(?:translate|i18n|l10n|locali[sz]e)[\w-]{0,20}(?:=([\w.-]{1,200}))?[^<>]{0,300}>([^<>]{0,500})/gi;
+/** Ruby writes a key as `:save` too. */
+const SYMBOL = /[\s(,[]:(\w{1,200})/g;
 const DECLARATION = /\bi18n-keys:([^\r\n]*)/g;
 
 /** A string, or a pattern with enough fixed text to tell keys apart. One that ends in a separator is a prefix. */
@@ -22,7 +24,7 @@ export function asMention(text: string): string | undefined {
 /** The patterns of each `i18n-keys: a.b, c.*` in a comment. */
 export function keysDeclaredIn(comment: string): string[] {
   return [...comment.matchAll(DECLARATION)]
-    .flatMap(([, list = ""]) => list.replace(/\*\/.*|-->.*/, "").split(","))
+    .flatMap(([, list = ""]) => list.replace(/\*\/.*|-->.*|-?%>.*|--\}\}.*/, "").split(","))
     .map((pattern) => pattern.trim().replaceAll("*", ANY))
     .filter(Boolean);
 }
@@ -30,12 +32,13 @@ export function keysDeclaredIn(comment: string): string[] {
 /** For text that cannot be parsed: everything in it that could be a key. It errs on the side of too much. */
 export function searchForKeys(text: string): SourceFacts {
   const found = new Set(text.match(WORD)?.filter((word) => /[._]/.test(word)));
+  for (const [, symbol = ""] of text.matchAll(SYMBOL)) found.add(symbol);
   for (const [code] of text.matchAll(CODE)) for (const word of code.match(WORD) ?? []) found.add(word);
   for (const [, value = "", content = ""] of text.matchAll(MARKED))
     found.add(value).add(content.trim().replace(/\s+/g, " "));
   for (const quoted of QUOTED) {
     for (const [, content = ""] of text.matchAll(quoted)) {
-      const plain = content.replace(/\\(.)/g, "$1").replace(/\$\{[^{}]*\}/g, ANY);
+      const plain = content.replace(/\\(.)/g, "$1").replace(/[$#]\{[^{}]*\}|\{\$[^{}]*\}/g, ANY);
       found.add(plain);
     }
   }

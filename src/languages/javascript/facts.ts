@@ -51,8 +51,11 @@ export interface FunctionValue {
 
 /** Something that may look up a key. Whether it does can depend on other files. */
 export interface Site extends Position {
-  /** An element has its props as its one argument; a descriptor has itself. */
-  readonly form: "call" | "element" | "descriptor";
+  /**
+   * An element has its props as its one argument, and a descriptor has itself. A chain of properties has its start as
+   * its callee, and its path as its first argument.
+   */
+  readonly form: "call" | "element" | "descriptor" | "property";
   /** As written, such as `t`, `this.$t` or `Trans`. */
   readonly name: string;
   readonly callee: Value;
@@ -64,6 +67,10 @@ export interface Site extends Position {
   /** The name of the function's declared type. */
   readonly typeName?: string;
   readonly isSilenced?: boolean;
+  /** For a chain of properties: its last one is called. */
+  readonly isCalled?: boolean;
+  /** For a chain of properties: the code has something else to show if it is absent. */
+  readonly isGuarded?: boolean;
   /** Its key is a path of properties, whose first may be a namespace. */
   readonly isSelector?: boolean;
   /** For an element: the values and tags that its children and slots supply, with `ANY` for any that is computed. */
@@ -84,6 +91,8 @@ export interface Setting {
 export interface ModuleFacts {
   readonly sites: readonly Site[];
   readonly settings: readonly Setting[];
+  /** The properties that it reads from values whose origin is not known. */
+  readonly looseProperties?: readonly string[];
   readonly imports: readonly string[];
   readonly exports: ReadonlyMap<string, Value>;
   /** The modules of `export * from`. */

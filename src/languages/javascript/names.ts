@@ -1,7 +1,8 @@
 /** The names by which translation functions are known where their origin cannot be followed. */
 
-const TRANSLATOR = /^(\$?t[cem]?|\$?translate|\$_|__|_t|tr|msg|formatMessage)$/;
-const TRANSLATOR_METHOD = /(^|\.)(t\.(rich|raw|markup|has)|i18n(ext)?\.(exists|getMessage))$/;
+const TRANSLATOR = /^(\$?t[cem]?|\$?translate|\$_|__|_t|tr|msg|formatMessage|\|transl(ate|oco))$/;
+const TRANSLATOR_METHOD =
+  /(^|\.)(t\.(rich|raw|markup|has)|i18n(ext)?\.(exists|getMessage)|[\w$]*[tT]ransl(ate|oco)(Service)?\.(instant|get|stream|selectTranslate))$/;
 
 export function lastName(dotted: string): string {
   return dotted.slice(dotted.lastIndexOf(".") + 1);
@@ -11,6 +12,10 @@ export function isTranslatorName(dotted: string): boolean {
   return TRANSLATOR.test(lastName(dotted)) || TRANSLATOR_METHOD.test(dotted);
 }
 
+export function isServiceName(name: string): boolean {
+  return /^Transl(ate|oco)Service$/.test(name);
+}
+
 /** `i18n.tr` in the config also names `this.i18n.tr`. */
 export function isConfigured(dotted: string, functions: readonly string[]): boolean {
   return functions.some((name) => dotted === name || dotted.endsWith(`.${name}`));
@@ -18,7 +23,7 @@ export function isConfigured(dotted: string, functions: readonly string[]): bool
 
 /** Whether a module belongs to an i18n library. Its siblings, such as `next-intl/server`, do too. */
 export function isI18nLibrary(source: string): boolean {
-  return /^(?![.~#]|@\/)(@[\w-]+\/)?[\w-]*(i18next|-i18n|i18n-|-intl|intl-messageformat|next-translate)|^@(lingui|formatjs|intlify|tolgee|nuxtjs\/i18n)/.test(
+  return /^(?![.~#]|@\/)(@[\w-]+\/)?[\w-]*(i18next|-i18n|i18n-|-intl|intl-messageformat|next-translate)|^@(lingui|formatjs|intlify|tolgee|ngx-translate|(jsverse|ngneat)\/transloco|nuxtjs\/i18n)/.test(
     source,
   );
 }

@@ -5,4 +5,5 @@ export const generic: RuntimePlugin = {
   id: "generic",
 
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };

@@ -58,7 +58,7 @@ const nextTranslate: Library = {
   readSettings: undefined,
 };
 
-function readSettings(settings: SettingsReader): LookupSettings {
+function readSettings(settings: SettingsReader): Partial<LookupSettings> {
   const separators = (name: string, standard: readonly string[]): string[] =>
     [...new Set([...settings.strings(name), ...standard])].filter((text) => text && text !== ANY);
   const defaults = settings.strings("defaultNS");

@@ -21,6 +21,7 @@ const nextIntl: Library = {
 
 const formatjs: Library = {
   id: "formatjs",
+  needsValuesToFill: true,
   needsTags: true,
   readSettings: (settings) => ({ defaultValues: settings.names("defaultRichTextElements") }),
   calls: {

@@ -23,4 +23,5 @@ export const laravel: RuntimePlugin = {
   },
   layouts: [packageOverrides],
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };

@@ -60,6 +60,7 @@ const IN_PHP: Partial<Runtime> = {
 
 export const runtime: Runtime = {
   parse,
+  language: "php",
   repairs: [colonVariable],
   configure: ({ format }) => (format === php ? IN_PHP : { isOwnText: (key) => !NAME.test(key) }),
   outcomes: OUTCOMES,

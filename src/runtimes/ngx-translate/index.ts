@@ -6,4 +6,5 @@ export const ngxTranslate: RuntimePlugin = {
   signs: { marks: INTERPOLATION, shares: ICU_START, needsProof: true, packages: ["@ngx-translate/core"] },
   readOptions: (project) => ({ isIcu: project.dependsOn("ngx-translate-messageformat-compiler") }),
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };

@@ -14,4 +14,5 @@ export const paraglide: RuntimePlugin = {
   },
   projectFiles: inlangProject,
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };

@@ -23,4 +23,5 @@ export const rails: RuntimePlugin = {
     app: project.findFile("config/application.rb"),
   }),
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };

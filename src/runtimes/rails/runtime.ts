@@ -80,6 +80,7 @@ export const runtime: Runtime = {
   mergesCatalogs: true,
   ownKeys: { pattern: OWN_SCOPES, supplier: "Rails or a gem", hasOtherScopes: true },
   rendersHtml: (key) => /[._]html$/.test(key),
+  language: "ruby",
   // Polyglot has the same placeholders, and reads JSON.
   isReadByScripts: (format) => format !== yaml,
   outcomes: {

@@ -17,4 +17,5 @@ export const transloco: RuntimePlugin = {
     hasScopes: project.hasOtherCatalogs,
   }),
   load: () => import("./runtime.js"),
+  loadLookups: () => import("./lookups.js"),
 };

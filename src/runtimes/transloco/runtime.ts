@@ -1,3 +1,5 @@
+import { isLocaleFolder } from "../../layouts/folders.js";
+import { rootOf } from "../../layouts/paths.js";
 import type { Entry } from "../../model/document.js";
 import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "../../model/message.js";
 import type { RuntimeOptions } from "../../model/project.js";
@@ -51,9 +53,17 @@ function parserFor(options: RuntimeOptions, keys: ReadonlySet<string>): Runtime[
   return (entry, source) => parser.parse(entry, source);
 }
 
+/** The scope `admin-page` is a folder below that of the main catalog, and its keys start with `adminPage`. */
+function keyScope(pattern: string): string | undefined {
+  const folders = rootOf(pattern);
+  const scope = folders.slice(folders.findLastIndex(isLocaleFolder) + 1).join("-");
+  return scope.replace(/[-_]+(.)/g, (_, letter: string) => letter.toUpperCase()) || undefined;
+}
+
 export const runtime: Runtime = {
   parse: parserFor({}, new Set()),
   configure: ({ options, sourceKeys }) => ({ parse: parserFor(options, sourceKeys()) }),
+  keyScope,
   referenceMark: /\{\{/,
   repairs: ICU_REPAIRS,
   outcomes: {

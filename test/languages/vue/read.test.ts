@@ -15,9 +15,23 @@ describe("vue-i18n", () => {
      <script>import { createI18n } from "vue-i18n"; createI18n({}).global.t(x ? "pier.open" : "pier.gone");</script>`,
   ])("%s", async (code) => expect(await keysOf(pierProject("vue-i18n", "A.vue", code))).toEqual(PIER_FINDINGS));
 
-  test("a component's own messages are not undefined", async () => {
-    const code = `<i18n>{"en":{"own":"Own"}}</i18n><template>{{ $t('own') }} {{ $t('pier.' + x) }}</template>`;
+  test.each([
+    '<i18n>{"de":{"own":"A","alt":"B"},"en":{"own":"@:linked","linked":"B","idle":"C"}}</i18n>',
+    '<i18n lang="yaml" locale="en">\nown: A\nidle: C\n</i18n>',
+    '<i18n lang="yaml">\nen:\n  own: A\n  idle: C\n</i18n>',
+  ])("a component's own messages are checked like a catalog's: %s", async (block) => {
+    const code = `${block}<template>{{ $t('own') }} {{ $t('pier.' + a) }} {{ $t('pier.gone') }}</template>`;
+    expect(await keysOf(pierProject("vue-i18n", "A.vue", code))).toEqual(["orphan idle", ...PIER_FINDINGS]);
+  });
+
+  test("a block that cannot be read may hold any key", async () => {
+    const code = `<i18n src="./a.json"></i18n><template>{{ $t('own') }} {{ $t('pier.' + a) }}</template>`;
     expect(await keysOf(pierProject("vue-i18n", "A.vue", code))).toEqual(["orphan spare"]);
+  });
+
+  test("a template in a string is read, and so is a path in brackets", async () => {
+    const code = `export default { template: \`<p v-t="'pier.open'">{{ $t("pier['shut']") }}{{ $t('pier.gone') }}</p>\` };`;
+    expect(await keysOf(pierProject("vue-i18n", "a.js", code))).toEqual(PIER_FINDINGS);
   });
 
   test("positions are those of the file", async () => {

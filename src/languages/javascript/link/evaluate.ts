@@ -83,8 +83,14 @@ export class Evaluator implements Inspector {
     return this.evaluate(callee.value.returns, callContext(callee, given));
   }
 
+  /** A module that a library's compiler wrote stands for the library, though it may be in the repository. */
+  #resolve(source: string, from: SourceFile): SourceFile | undefined {
+    const isCompiled = this.#libraries.findByModule(source)?.calls?.properties?.kind === "functions";
+    return isCompiled ? undefined : this.#modules.resolveFile(source, from.path);
+  }
+
   #import(source: string, name: string, from: SourceFile): Results {
-    const file = this.#modules.resolveFile(source, from.path);
+    const file = this.#resolve(source, from);
     if (!file) return [this.#libraries.imported(source, name)];
     return name === "*" ? [{ kind: "module", file }] : (this.#export(file, name, new Set()) ?? UNKNOWN);
   }
@@ -105,7 +111,7 @@ export class Evaluator implements Inspector {
     seen.add(file);
     let fromLibrary: Result = ANY;
     for (const source of reexports) {
-      const next = this.#modules.resolveFile(source, file.path);
+      const next = this.#resolve(source, file);
       const found = next && this.#export(next, name, seen);
       if (found) return found;
       if (!next && fromLibrary === ANY) fromLibrary = this.#libraries.imported(source, name);
@@ -135,6 +141,8 @@ export class Evaluator implements Inspector {
         return this.#export(object.file, name, new Set()) ?? UNKNOWN;
       case "translator":
         return [this.#libraries.translatorMember(object, name)];
+      case "messages":
+        return [this.#libraries.messagesMember(object, name)];
       case "instance":
         return [this.#libraries.instanceMember(object.translator, name)];
       default:

@@ -20,6 +20,7 @@ export class Libraries {
   readonly #methods = new Map<string, LookupUse>();
   readonly #factories = new Map<string, Factory>();
   readonly #componentMethods = new Map<string, Translator>();
+  readonly #byModule = new Map<string, Library | null>();
   readonly #globals = new Map<string, Library>();
 
   constructor(libraries: readonly Library[]) {
@@ -40,14 +41,26 @@ export class Libraries {
     return this.#all.find(({ calls }) => calls && matches(calls));
   }
 
+  withId(id: string): Library | undefined {
+    return this.#all.find((library) => library.id === id);
+  }
+
+  findByModule(source: string): Library | undefined {
+    return obtain(this.#byModule, source, () => this.find(({ modules }) => modules?.test(source)) ?? null) ?? undefined;
+  }
+
   /** A translator that was handed over from somewhere, with whatever namespace and prefix it got there. */
   looseTranslator(library: Library, method = "t"): Translator {
     return { ...plainTranslator(library, this.#methods.get(method)), namespaces: [ANY], prefixes: ["", ANY] };
   }
 
   imported(source: string, name: string): Result {
-    const library = this.find(({ modules }) => modules?.test(source));
+    const library = this.findByModule(source);
     if (!library) return ANY;
+    if (library.calls?.properties?.kind === "functions") {
+      return { kind: "messages", library, path: /^(m|\*|default)$/.test(name) ? [] : [name] };
+    }
+    if (library.calls?.properties) return { kind: "export", library, name };
     const isNamedByPath = name === "default" && library.calls?.modulePerExport?.test(source);
     return exported(library, isNamedByPath ? source.slice(source.indexOf("/") + 1) : name);
   }
@@ -75,8 +88,16 @@ export class Libraries {
     return this.#methods.has(name) ? this.translatorMember(translator, name) : exported(library, name);
   }
 
+  messagesMember(messages: Extract<Result, { kind: "messages" }>, name: string): Result {
+    const isWhole =
+      messages.path.length === 0 && name === "m" && messages.library.calls?.properties?.kind === "functions";
+    return isWhole ? messages : { ...messages, path: [...messages.path, name] };
+  }
+
   /** What calling a library's export gives. */
   call(library: Library, name: string, args: readonly Results[], inspector: Inspector): Result {
+    if (library.calls?.properties)
+      return hasWrittenTexts(args[0] ?? [], inspector) ? ANY : { kind: "messages", library, path: [] };
     const own = library.calls?.factories ?? {};
     const factory = Object.hasOwn(own, name) ? own[name] : this.#factories.get(name);
     if (!factory) return ANY;
@@ -89,7 +110,17 @@ export class Libraries {
   }
 }
 
+/** Whether the object of all locales has its messages in the code, and so in no catalog. */
+function hasWrittenTexts(locales: Results, inspector: Inspector): boolean {
+  return only("object", locales).some((all) =>
+    [...all.value.properties.keys()].some((locale) =>
+      only("object", inspector.member([all], locale)).some(({ value }) => value.properties.size > 0),
+    ),
+  );
+}
+
 function exported(library: Library, name: string): Result {
+  if (library.calls?.services?.includes(name)) return instance(plainTranslator(library));
   if (name === "t" || library.generatesIds) return plainTranslator(library);
   const translators = library.calls?.translators ?? {};
   if (Object.hasOwn(translators, name)) return plainTranslator(library, translators[name]);

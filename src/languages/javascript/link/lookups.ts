@@ -5,6 +5,7 @@ import { moduleFacts, type Site, type Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
 import { callContext, type Evaluator } from "./evaluate.js";
 import { type Libraries, plainTranslator } from "./libraries.js";
+import { propertyLookups } from "./property-lookups.js";
 import { readRequest } from "./request.js";
 import { type Context, only, type Results, type Translator } from "./results.js";
 
@@ -30,11 +31,15 @@ export function findLookups(
 ): Links["found"] {
   const finder = new LookupFinder(evaluator, libraries, functions);
   const found = files.map((file) => ({
-    path: file.path,
+    file,
     bySite: moduleFacts(file).sites.map((site) => ({ site, lookups: finder.at(site, file) })),
   }));
+  const holdsTexts = (id: string): boolean => libraries.withId(id)?.calls?.properties?.kind === "texts";
+  const hasTextObjects = found.some(({ bySite }) =>
+    bySite.some(({ lookups: [first] }) => first && holdsTexts(first.library)),
+  );
   return new Map(
-    found.map(({ path, bySite }) => {
+    found.map(({ file, bySite }) => {
       // A wrapper's own `t(key)` stands for its callers' keys, and those are known.
       const lookups = bySite.flatMap(({ site, lookups }) =>
         finder.followed.has(site) ? lookups.filter(({ keys }) => !keys.some(isFullyComputed)) : lookups,
@@ -42,9 +47,20 @@ export function findLookups(
       const mentions = bySite.flatMap(({ site, lookups }) =>
         lookups.some((lookup) => isExact(lookup, site)) ? [] : site.literals,
       );
-      return [path, { lookups, mentions }];
+      const loose = hasTextObjects ? looseProperties(file, bySite) : [];
+      return [file.path, { lookups, mentions: [...mentions, ...loose] }];
     }),
   );
+}
+
+/** An object of texts may be handed on, as through a context, and then any property of its last name may be a key. */
+function looseProperties(file: SourceFile, bySite: readonly { site: Site; lookups: readonly Lookup[] }[]): string[] {
+  const unfollowed = bySite.filter(({ site, lookups }) => site.form === "property" && lookups.length === 0);
+  const names = [
+    ...(moduleFacts(file).looseProperties ?? []),
+    ...unfollowed.flatMap(({ site }) => site.name.split(".").slice(1)),
+  ];
+  return [...new Set(names)].filter((name) => name !== "").flatMap((name) => [name, `${ANY}.${name}`]);
 }
 
 /** Whether the lookup accounts for the strings at its site, which then do not count as mentions of other keys. */
@@ -70,6 +86,7 @@ class LookupFinder {
 
   at(site: Site, file: SourceFile): Lookup[] {
     this.#evaluator.begin();
+    if (site.form === "property") return propertyLookups(site, file, this.#evaluator);
     this.#visits = 0;
     return this.#visit(site, { file }, { site, depth: 0, isBranchless: true });
   }

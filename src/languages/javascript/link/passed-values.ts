@@ -86,7 +86,8 @@ function inArguments(
   const holder = given.find(isCollection) ?? (form.option?.isRequired && isCollection(first) ? first : undefined);
   const others = given.filter((arg) => arg !== holder).flat();
   // Beside an object of values, anything else is a default text, a number or more options.
-  const isUnseen = library === CUSTOM_LIBRARY ? others.length > 0 : !holder && others.includes(ANY);
+  const mayBeValues = library.calls?.takesPositionalValues ? others.length > 0 : others.includes(ANY);
+  const isUnseen = library === CUSTOM_LIBRARY ? others.length > 0 : !holder && mayBeValues;
   const passed = holder ? inOptions(form, holder, inspector) : NO_VALUES;
   const hasCount = others.length > 0 || passed.names.some((name) => form.countNames?.includes(name));
   return together([passed, { names: hasCount ? (form.countNames ?? []) : [], isPartial: isUnseen }]);

@@ -32,6 +32,8 @@ export type Result =
   | Closure<"function", FunctionValue>
   | (Closure<"list", readonly Value[]> & { readonly isOpen?: boolean })
   | { readonly kind: "module"; readonly file: SourceFile }
+  /** An object that has messages as its properties, or the part of one at `path`. */
+  | { readonly kind: "messages"; readonly library: Library; readonly path: readonly string[] }
   /** A library's export. */
   | { readonly kind: "export"; readonly library: Library; readonly name: string }
   /** An object that hands out a translator: an i18n instance, or what a hook returns. */

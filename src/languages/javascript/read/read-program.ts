@@ -9,6 +9,7 @@ import type { ScriptFacts } from "../facts.js";
 import { isI18nLibrary } from "../names.js";
 import { mentionsIn, propertyNamesIn, propertyReadsIn } from "./mentions.js";
 import { moduleLinks } from "./module-links.js";
+import { PropertyFinder } from "./properties.js";
 import { ScopeAnalysis } from "./scopes.js";
 import { SetupFinder } from "./settings.js";
 import { SiteFinder } from "./sites.js";
@@ -20,8 +21,6 @@ export interface ParsedFile {
   readonly comments: readonly Comment[];
   /** The parts of a component that could not be parsed: a template in another language, or an expression. */
   readonly unparsed?: readonly string[];
-  /** The text of a component's own blocks of messages. */
-  readonly ownMessages?: readonly string[];
 }
 
 const GENERATED =
@@ -40,8 +39,8 @@ export function readProgram(source: SourceText, parse: () => ParsedFile): Source
 }
 
 function collectFacts(
-  { program, comments, unparsed = [], ownMessages = [] }: ParsedFile,
-  { text, functions }: SourceText,
+  { program, comments, unparsed = [] }: ParsedFile,
+  { text, functions, readsProperties }: SourceText,
 ): ScriptFacts {
   const analysis = new ScopeAnalysis(program);
   const { paths } = analysis;
@@ -50,17 +49,20 @@ function collectFacts(
   const { sites, keyNodes, generatesIds } = new SiteFinder(analysis, values, lines, functions);
   const links = moduleLinks(analysis, values);
   const setup = new SetupFinder(paths, values);
+  const properties = readsProperties ? new PropertyFinder(paths, values, lines) : undefined;
   return {
-    module: { ...links, sites, settings: setup.settings },
+    module: {
+      ...links,
+      sites: [...sites, ...(properties?.sites ?? [])],
+      settings: setup.settings,
+      looseProperties: properties && [...properties.looseNames],
+    },
     lookups: [],
     texts: new TextFinder(paths, lines).texts,
     mentions: [...mentionsIn(analysis, keyNodes), ...searchForKeys(unparsed.join("\n")).mentions],
     declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(paths)],
-    inlineNames: [
-      ...(setup.definesMessages ? propertyNamesIn(paths) : []),
-      ...ownMessages.flatMap((block) => block.match(/[\w-]+(?=["']?:)/g) ?? []),
-    ],
-    hasOwnMessages: setup.hasOwnMessages || ownMessages.length > 0,
+    inlineNames: setup.definesMessages ? propertyNamesIn(paths) : [],
+    hasOwnMessages: setup.hasOwnMessages,
     addsMessages: setup.addsMessages,
     usesLibrary: links.imports.some(isI18nLibrary),
     generatesIds: generatesIds || links.imports.some((source) => /^@lingui\/.*macro$/.test(source)),

@@ -1,5 +1,14 @@
-import type { AssignmentExpression, ImportDeclaration, Node, Program, VariableDeclaration } from "oxc-parser";
+import type {
+  AssignmentExpression,
+  ClassBody,
+  ImportDeclaration,
+  Node,
+  Program,
+  TSTypeAnnotation,
+  VariableDeclaration,
+} from "oxc-parser";
 import { dottedName, forEachChild, keyName, unwrap } from "../../../parsers/oxc/ast.js";
+import { isServiceName } from "../names.js";
 
 /** From a whole value to the part that a pattern names: a property, or a default for a part that is absent. */
 export type Step = { readonly name: string | undefined } | { readonly fallback: Node };
@@ -95,6 +104,8 @@ export class ScopeAnalysis {
       case "TSEnumDeclaration":
         if (node.id) declare(node.id, scope, { scope, origin: { kind: "value", node } });
         break;
+      case "ClassBody":
+        return declareServices(node, new Scope(scope));
       case "ReturnStatement":
         if (node.argument) scope.body?.returns.push({ node: node.argument, scope });
         return scope;
@@ -137,6 +148,41 @@ function declareImports({ specifiers, source }: ImportDeclaration, scope: Scope)
   }
 }
 
+/** Declares, as `this.name`, the fields that hold an injected translation service. */
+function declareServices({ body }: ClassBody, scope: Scope): Scope {
+  const fields = body.flatMap((item): { id: Node; holder: Typed; value: Node | null }[] => {
+    if (item.type === "PropertyDefinition") return [{ id: item.key, holder: item, value: item.value }];
+    const parameters = item.type === "MethodDefinition" && item.kind === "constructor" ? item.value.params : [];
+    return parameters.flatMap((each) => {
+      const id = each.type === "TSParameterProperty" ? each.parameter : undefined;
+      return id?.type === "Identifier" ? [{ id, holder: id, value: null }] : [];
+    });
+  });
+  for (const { id, holder, value } of fields) {
+    const injected =
+      value?.type === "CallExpression" && dottedName(value.callee) === "inject" ? value.arguments[0] : undefined;
+    const type = injected ? dottedName(injected) : typeName(holder);
+    if (!type || !isServiceName(type)) continue;
+    scope.bindings.set(`this.${dottedName(id)}`, {
+      scope,
+      origin: { kind: "value", node: null },
+      steps: [],
+      type,
+      assigned: [],
+    });
+  }
+  return scope;
+}
+
+interface Typed {
+  readonly typeAnnotation?: TSTypeAnnotation | null;
+}
+
+function typeName({ typeAnnotation }: Typed): string | undefined {
+  const type = typeAnnotation?.typeAnnotation;
+  return type?.type === "TSTypeReference" ? dottedName(type.typeName) : undefined;
+}
+
 function declareVariables({ declarations, kind }: VariableDeclaration, scope: Scope): void {
   for (const { id, init } of declarations) {
     declare(id, kind === "var" ? scope.hoisting : scope, { scope, origin: { kind: "value", node: init } });
@@ -147,8 +193,7 @@ function declare(pattern: Node, into: Scope, source: Pick<Binding, "scope" | "or
   const descend = (inner: Node, step: Step): void => declare(inner, into, source, [...steps, step]);
   switch (pattern.type) {
     case "Identifier": {
-      const annotation = pattern.typeAnnotation?.typeAnnotation;
-      const type = annotation?.type === "TSTypeReference" ? dottedName(annotation.typeName) : undefined;
+      const type = typeName(pattern);
       // A second declaration of one name makes its value a matter of order.
       const assigned = into.bindings.has(pattern.name) && source.origin.kind === "value" ? [null] : [];
       into.bindings.set(pattern.name, { scope: source.scope, origin: source.origin, steps, type, assigned });

@@ -1,5 +1,5 @@
 import type { CallExpression, NewExpression, Node, ObjectExpression } from "oxc-parser";
-import { dottedName, keyName, propertyOf } from "../../../parsers/oxc/ast.js";
+import { dottedName, keyName, propertyOf, stringOf } from "../../../parsers/oxc/ast.js";
 import type { Setting } from "../facts.js";
 import { lastName } from "../names.js";
 import type { NodePath, Scope, Scoped } from "./scopes.js";
@@ -9,7 +9,7 @@ import type { Values } from "./values.js";
 const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|returnEmptyString|(ns|key|context|plural)Separator)$/;
 const DEFAULT_VALUES = /^default(Variables|TranslationValues|RichTextElements)$/;
 const ALSO_IN_LOOKUPS = /^(returnObjects|joinArrays)$/;
-const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage)$/;
+const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage|setTranslation)$/;
 const SETS_MESSAGES = /^(setLocaleMessage|createI18n|VueI18n|getRequestConfig|defineI18nConfig)$/;
 
 function isConfig(node: Node | undefined): node is ObjectExpression {
@@ -56,8 +56,12 @@ export class SetupFinder {
       ? !isLookupOptions(object)
       : ANYWHERE.test(name) || DEFAULT_VALUES.test(name);
     if (isSetting || (name === "resources" && isConfig(object.node))) this.#add(name, value.node, value.scope);
+    if (isScopeAlias(name, object.node)) this.#add("scopeAlias", value.node, value.scope);
     this.definesMessages ||= name === "resources";
-    this.hasOwnMessages ||= name === "i18nOptions" || (name === "messages" && isLocalMessages(object));
+    this.hasOwnMessages ||=
+      name === "i18nOptions" ||
+      (name === "useScope" && stringOf(value.node) === "parent") ||
+      (name === "messages" && isLocalMessages(object));
   }
 
   #call(node: CallExpression | NewExpression, scope: Scope): void {
@@ -76,6 +80,12 @@ export class SetupFinder {
   #add(name: string, value: Node | null | undefined, scope: Scope): void {
     this.settings.push({ name, value: this.#values.of(value, scope) });
   }
+}
+
+/** Transloco's `{ scope, alias }`, or `{ scope, loader }`, whose keys are not named for their folder. */
+function isScopeAlias(name: string, object: Node): boolean {
+  if (object.type !== "ObjectExpression" || (name !== "alias" && name !== "scope")) return false;
+  return propertyOf(object, name === "alias" ? "scope" : "loader") !== undefined;
 }
 
 /** An object that follows the key in a call, or that an element is given. */

@@ -65,7 +65,7 @@ export function ownsItsText(element: JSXElement, scope: Scope): boolean {
   const origin = scope.find(name)?.origin;
   if (origin?.kind === "import" && (origin.name === "Trans" || origin.source.startsWith("@lingui/"))) return true;
   if (MESSAGE_ELEMENT.test(lastName(name)) || ICON_ELEMENT.test(name)) return true;
-  return ["i18nKey", "v-t", "data-i18n"].some((attribute) => attributeOf(element, attribute));
+  return ["i18nKey", "v-t", "data-i18n", "i18n"].some((attribute) => attributeOf(element, attribute));
 }
 
 /** The arguments that a toast or an alert shows; none for any other call. */

@@ -1,12 +1,20 @@
-import type { ArrayExpression, CallExpression, Node, ObjectExpression } from "oxc-parser";
+import type {
+  ArrayExpression,
+  CallExpression,
+  MemberExpression,
+  NewExpression,
+  Node,
+  ObjectExpression,
+} from "oxc-parser";
 import { LONGEST_KEY } from "../../../model/key-pattern.js";
 import { branchesOf, dottedName, keyName, piecesOf, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
 import { type FunctionValue, NOTHING, type ObjectValue, type Site, type Value } from "../facts.js";
-import { isTranslatorName } from "../names.js";
+import { isServiceName, isTranslatorName } from "../names.js";
 import type { Binding, Scope, ScopeAnalysis, Step } from "./scopes.js";
 
 /** Calls that give back their first argument, or as good as. */
-const PASS_THROUGH = /^((React\.)?useCallback|Object\.freeze|Promise\.all|defineMessages?|markRaw|readonly|String)$/;
+const PASS_THROUGH =
+  /^((React\.)?useCallback|Object\.freeze|Promise\.all|defineMessages?|inject|markRaw|readonly|String)$/;
 /** No key and no translator comes from these, and they are most of what a component calls. */
 const UNRELATED = /^(react|react-dom|react-redux|vue|svelte|lodash|classnames|clsx|node:.*)$/;
 const MOST_ITEMS = 32;
@@ -63,7 +71,9 @@ export class Values {
     return this.#known.get(key) ?? null;
   }
 
-  #bound({ origin, steps, scope, assigned }: Binding): Value {
+  #bound({ origin, steps, scope, assigned, type }: Binding): Value {
+    // A library's service stands for its instance, which the framework injects.
+    if (type && isServiceName(type) && scope.find(type)?.origin.kind === "import") return this.named(type, scope);
     if (assigned.length > 0 || (origin.kind === "import" && UNRELATED.test(origin.source))) return null;
     const follow = (value: Value, step: Step): Value =>
       "name" in step
@@ -95,10 +105,7 @@ export class Values {
       case "JSXIdentifier":
         return this.named(node.name, scope);
       case "MemberExpression":
-        return member(
-          this.of(node.object, scope),
-          keyName(node.property, node.computed) ?? this.of(node.property, scope),
-        );
+        return this.#member(node, scope);
       case "JSXMemberExpression":
         return member(this.of(node.object, scope), node.property.name);
       case "ArrayExpression":
@@ -113,11 +120,18 @@ export class Values {
       }
       case "ImportExpression":
         return this.#module(node.source);
+      case "NewExpression":
       case "CallExpression":
         return this.#call(node, scope);
       default:
         return this.#function(node);
     }
+  }
+
+  #member(node: MemberExpression, scope: Scope): Value {
+    const field = node.object.type === "ThisExpression" ? dottedName(node) : undefined;
+    if (field && scope.find(field)) return this.named(field, scope);
+    return member(this.of(node.object, scope), keyName(node.property, node.computed) ?? this.of(node.property, scope));
   }
 
   #list({ elements }: ArrayExpression, scope: Scope): Value {
@@ -138,7 +152,7 @@ export class Values {
     return { kind: "object", properties, spreads, isDescriptor: this.defined.has(node) || isDescriptor(node) };
   }
 
-  #call(node: CallExpression, scope: Scope): Value {
+  #call(node: CallExpression | NewExpression, scope: Scope): Value {
     const name = dottedName(node.callee);
     const [first] = node.arguments;
     if (name === "require") return this.#module(first);
@@ -152,7 +166,7 @@ export class Values {
     return callee === null ? null : { kind: "call", callee, args: this.argumentsOf(node, scope) };
   }
 
-  argumentsOf(node: CallExpression, scope: Scope): Value[] {
+  argumentsOf(node: CallExpression | NewExpression, scope: Scope): Value[] {
     const args = node.arguments.slice(0, 4).map((argument) => this.of(argument, scope));
     const spreadAt = node.arguments.findIndex((argument) => argument.type === "SpreadElement");
     return spreadAt === -1 ? args : [...args.slice(0, spreadAt), null, null, null];

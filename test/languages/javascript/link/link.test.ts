@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { link } from "../../../../src/languages/javascript/link/link.js";
-import { parse } from "../../../../src/languages/javascript/read/script.js";
+import { readProgram } from "../../../../src/languages/javascript/read/read-program.js";
 import { Packages } from "../../../../src/model/packages.js";
+import { parseCode } from "../../../../src/parsers/oxc/parse.js";
 import { loadLibraries } from "../../../../src/runtimes/index.js";
 
 const libraries = await loadLibraries();
@@ -10,7 +11,7 @@ const libraries = await loadLibraries();
 function keysIn(modules: Record<string, string>, path: string) {
   const files = Object.entries(modules).map(([name, text]) => ({
     path: `src/${name}.js`,
-    facts: parse({ text, extension: ".js", functions: [] }),
+    facts: readProgram({ text, extension: ".js", functions: [] }, () => parseCode(text, "js")),
     isReported: true,
   }));
   const links = link({ files, otherPaths: [], packages: new Packages(new Map()), libraries, functions: [] });

@@ -1,0 +1,8 @@
+import type { Language } from "../../model/language.js";
+import { readInChild } from "../common/read-in-child.js";
+import { link } from "../javascript/link/link.js";
+
+export const language: Language = {
+  read: (source) => readInChild(new URL("./read.js", import.meta.url), source),
+  linker: link,
+};

@@ -1,0 +1,43 @@
+/** Turns a chain of properties that starts at a library's messages into a lookup. */
+
+import { ANY } from "../../../model/key-pattern.js";
+import { type Lookup, PLAIN_LOOKUP, type SourceFile } from "../../../model/language.js";
+import type { Site } from "../facts.js";
+import type { Evaluator } from "./evaluate.js";
+import { passedValues } from "./passed-values.js";
+import { only } from "./results.js";
+
+/** What follows a message's own path where the code goes on to work with its text or its list. */
+const AFTER_TEXT = /(^|\.)length$/;
+
+export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluator): Lookup[] {
+  const [messages] = only("messages", evaluator.evaluate(site.callee, { file }));
+  const [chain, ...given] = site.args;
+  if (!messages || typeof chain !== "object" || chain?.kind !== "list") return [];
+  const { library } = messages;
+  const isFunction = library.calls?.properties?.kind === "functions";
+  const whole = [...messages.path, ...chain.parts].filter(
+    (name, index) => !(isFunction && index === 0 && name === "m"),
+  );
+  // A message that is a function has no parts, and calling anything else calls a method of it.
+  const path = isFunction ? whole.slice(0, 1) : whole.slice(0, site.isCalled ? -1 : undefined);
+  const parts = path.flatMap((name, index) => (index > 0 ? [".", name] : [name]));
+  const keys = evaluator.strings(evaluator.evaluate({ kind: "join", parts }, { file }));
+  const args = [[ANY], ...given.slice(0, 1).map((arg) => evaluator.evaluate(arg, { file }))];
+  const { line, column, isSilenced = false, isGuarded = false } = site;
+  return keys
+    .map((key) => (isFunction ? key : key.replace(AFTER_TEXT, "")))
+    .filter((key) => key !== "")
+    .map((key) => ({
+      ...PLAIN_LOOKUP,
+      keys: [key],
+      library: library.id,
+      origin: library.id,
+      line,
+      column,
+      isSilenced,
+      isConditional: keys.length > 1,
+      mayBeAbsent: isGuarded,
+      values: isFunction && site.isCalled ? passedValues(library, site, args, evaluator) : undefined,
+    }));
+}

@@ -1,0 +1,4 @@
+import type { Language } from "../../model/language.js";
+import { readInChild } from "../common/read-in-child.js";
+
+export const language: Language = { read: (source) => readInChild(new URL("./read.js", import.meta.url), source) };

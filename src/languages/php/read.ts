@@ -1,0 +1,90 @@
+import { type Lookup, NO_FACTS, type SourceFacts, type SourceText } from "../../model/language.js";
+import { quote } from "../../text/quote.js";
+import { type Comment, Lines } from "../common/lines.js";
+import { asMention, keysDeclaredIn, searchForKeys } from "../common/search.js";
+import { splitBlade } from "./blade.js";
+import { readCall } from "./calls.js";
+import { childNodes, nameIn, parsePhp, type Syntax, spell } from "./syntax.js";
+
+/** Calls that fill a text in, and the methods whose texts the validator fills in. */
+const REWORKS =
+  /^(\$fail|(Str::|->)?(replace\w*|swap)|str_i?replace|strtr|preg_replace\w*|v?sprintf|explode|json_encode|messages?|->validate\w*|Validator::\w+)$/;
+const SILENCING_COMMENT = /(?:\/\/|#|\/\*)([^\r\n]*i18n-ignore[^\r\n]*)/g;
+
+class PhpReader {
+  readonly lookups: Lookup[] = [];
+  readonly mentions = new Set<string>();
+  readonly #keyNodes = new Set<Syntax>();
+
+  constructor(
+    private readonly functions: readonly string[],
+    private readonly lines: Lines,
+  ) {}
+
+  /** `offset` is where the parsed code starts in the file. */
+  visit(node: Syntax, offset: number, isReworked = false): void {
+    if (node.kind === "call") this.#call(node, offset, isReworked);
+    const text = spell(node);
+    const mention = text === undefined || this.#keyNodes.has(node) ? undefined : asMention(text);
+    if (mention !== undefined) this.mentions.add(mention);
+    const name = node.kind === "call" ? nameIn(node.what) : node.kind === "method" ? nameIn(node.name) : "";
+    for (const child of childNodes(node)) this.visit(child, offset, isReworked || REWORKS.test(name));
+  }
+
+  #call(call: Syntax, offset: number, isReworked: boolean): void {
+    for (const { node, ...lookup } of readCall(call, isReworked, this.functions)) {
+      const start = offset + node.loc.start.offset;
+      const isSilenced = this.lines.isSilenced(start, offset + call.loc.start.offset);
+      // A key that names no file may be a whole file or a sentence, and so stays a mention.
+      if (lookup.namespaces) this.#keyNodes.add(node);
+      this.lookups.push({ ...lookup, ...this.lines.at(start), isSilenced });
+    }
+  }
+}
+
+/** It gives the parser's complaint in place of a tree. */
+function tryParse(code: string): Syntax | SyntaxError {
+  try {
+    return parsePhp(code);
+  } catch (error) {
+    if (error instanceof SyntaxError) return error;
+    throw error;
+  }
+}
+
+function silencingComments(text: string): Comment[] {
+  if (!text.includes("i18n-ignore")) return [];
+  return [...text.matchAll(SILENCING_COMMENT)].map(({ 0: whole, 1: value = "", index }) => ({
+    value,
+    start: index,
+    end: index + whole.length,
+  }));
+}
+
+function toFacts({ lookups, mentions }: PhpReader, text: string, more: readonly string[] = []): SourceFacts {
+  return { ...NO_FACTS, lookups, mentions: [...mentions, ...more], declaredKeys: keysDeclaredIn(text) };
+}
+
+function readBlade({ text, functions }: SourceText): SourceFacts {
+  const { calls, comments, rest } = splitBlade(text);
+  const reader = new PhpReader(functions, new Lines(text, [...comments, ...silencingComments(text)]));
+  const unparsed = [rest];
+  for (const { name, args } of calls) {
+    const before = `<?php ${name}`;
+    const tree = tryParse(`${before}${args.text};`);
+    if (tree instanceof SyntaxError) unparsed.push(args.text);
+    else reader.visit(tree, args.start - before.length);
+  }
+  return toFacts(reader, text, searchForKeys(unparsed.join("\n")).mentions);
+}
+
+/** This runs in the child process. */
+export function parse(source: SourceText): SourceFacts {
+  const { text, extension, functions } = source;
+  if (extension === ".blade.php") return readBlade(source);
+  const tree = tryParse(text);
+  if (tree instanceof SyntaxError) return { ...searchForKeys(text), fault: quote(tree.message) };
+  const reader = new PhpReader(functions, new Lines(text, silencingComments(text)));
+  reader.visit(tree, 0);
+  return toFacts(reader, text);
+}

@@ -1,0 +1,104 @@
+import { loadPrism } from "@ruby/prism";
+import * as ruby from "@ruby/prism/src/nodes.js";
+import type { Lookup, SourceText } from "../../model/language.js";
+import { NO_FACTS } from "../../model/language.js";
+import { quote } from "../../text/quote.js";
+import { offsetConverter } from "../common/byte-offsets.js";
+import { Lines } from "../common/lines.js";
+import { asMention, keysDeclaredIn, searchForKeys } from "../common/search.js";
+import { readCall } from "./calls.js";
+import { extractRuby } from "./erb.js";
+import type { LazyLookup, RubyFacts } from "./facts.js";
+import { spell } from "./strings.js";
+
+const parseRuby = await loadPrism();
+
+/** A template is part of a method, in which these are allowed. */
+const HARMLESS_ERROR = /^invalid_(yield|block_exit|retry|return)|^return_invalid/;
+const SHOWING_CALL = /^(\[\]=|link_to|button_to|content_tag|content_for|submit|html_safe|raw)$/;
+const SHOWING_OPTION = /^(notice|alert|subject|title)$/;
+
+class RubyReader {
+  readonly lookups: Lookup[] = [];
+  readonly lazyLookups: LazyLookup[] = [];
+  readonly mentions = new Set<string>();
+  readonly superclasses: string[] = [];
+  readonly #keyNodes = new Set<ruby.Node>();
+  #action: string | undefined;
+  #isPrivate = false;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly lines: Lines,
+    private readonly toOffset: (byteOffset: number) => number,
+  ) {}
+
+  visit(node: ruby.Node, isShown: boolean): void {
+    if (node instanceof ruby.CallNode) this.#call(node, isShown);
+    else if (node instanceof ruby.ClassNode) this.#class(node);
+    else if (node instanceof ruby.DefNode) this.#action = this.#isPrivate ? undefined : node.name;
+    const text = spell(node);
+    const mention = text === undefined || this.#keyNodes.has(node) ? undefined : asMention(text);
+    if (mention !== undefined) this.mentions.add(mention);
+    const shows = this.#shows(node, isShown);
+    for (const child of node.compactChildNodes()) {
+      // A written part of a longer string is no key by itself.
+      if (text === undefined || spell(child) === undefined) this.visit(child, shows);
+    }
+    if (node instanceof ruby.DefNode) this.#action = undefined;
+  }
+
+  /** Whether a text among the node's children goes to the user as it is. */
+  #shows(node: ruby.Node, isShown: boolean): boolean {
+    if (node instanceof ruby.StatementsNode) return this.source.extension === ".erb";
+    if (node instanceof ruby.CallNode) return SHOWING_CALL.test(node.name);
+    if (node instanceof ruby.AssocNode) return SHOWING_OPTION.test(spell(node.key) ?? "");
+    return node instanceof ruby.ArgumentsNode && isShown;
+  }
+
+  #class({ superclass }: ruby.ClassNode): void {
+    this.#isPrivate = false;
+    const isNamed = superclass instanceof ruby.ConstantReadNode || superclass instanceof ruby.ConstantPathNode;
+    if (isNamed && superclass.name) this.superclasses.push(superclass.name);
+  }
+
+  #call(node: ruby.CallNode, isShown: boolean): void {
+    this.#isPrivate ||= /^(private|protected)$/.test(node.name) && !node.receiver && !node.arguments_;
+    const { keyNodes = [], lookups = [] } = readCall(node, isShown, this.source.functions) ?? {};
+    for (const keyNode of keyNodes) this.#keyNodes.add(keyNode);
+    for (const { node: keyNode, ...fields } of lookups) {
+      const [start = 0, callStart = 0] = [keyNode, node].map(({ location }) => this.toOffset(location.startOffset));
+      const lookup = { ...fields, ...this.lines.at(start), isSilenced: this.lines.isSilenced(start, callStart) };
+      const [key = "", ...others] = lookup.keys;
+      if (!key.startsWith(".")) this.lookups.push(lookup);
+      else this.lazyLookups.push({ lookup: { ...lookup, keys: [key.slice(1)] }, action: this.#action });
+      for (const other of others) this.mentions.add(other);
+    }
+  }
+}
+
+/** This runs in the child process. */
+export function parse(source: SourceText): RubyFacts {
+  const { text, extension } = source;
+  const { code, comments: inMarkup } = extension === ".erb" ? extractRuby(text) : { code: text, comments: [] };
+  const result = parseRuby(code, { partial_script: true });
+  const toOffset = offsetConverter(code);
+  const inCode = /i18n-(ignore|keys)/.test(code) ? result.comments : [];
+  const comments = inCode.map(({ location: { startOffset, length } }) => {
+    const [start, end] = [toOffset(startOffset), toOffset(startOffset + length)];
+    return { value: code.slice(start + "#".length, end), start, end };
+  });
+  const lines = new Lines(text, [...inMarkup, ...comments]);
+  const error = result.errors.find(({ type }) => !HARMLESS_ERROR.test(type));
+  if (error) {
+    const { line } = lines.at(toOffset(error.location.startOffset));
+    return { ...searchForKeys(text), fault: `line ${line}: ${quote(error.message)}` };
+  }
+  const reader = new RubyReader(source, lines, toOffset);
+  reader.visit(result.value, false);
+  const { lookups, lazyLookups, superclasses } = reader;
+  // The scripts and attributes of a template may name keys too.
+  const inText = extension === ".erb" ? searchForKeys(text.replace(/<%[\s\S]*?%>/g, " ")).mentions : [];
+  const mentions = [...reader.mentions, ...inText];
+  return { ...NO_FACTS, lookups, lazyLookups, superclasses, mentions, declaredKeys: keysDeclaredIn(text) };
+}

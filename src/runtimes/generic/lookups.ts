@@ -1,0 +1,11 @@
+import type { Library } from "../../model/library.js";
+
+const PACKAGES = /^(react(-native)?-localization|localized-strings)$/;
+
+const localizedStrings: Library = {
+  id: "localized-strings",
+  groups: "usual",
+  calls: { modules: PACKAGES, properties: { packages: PACKAGES, kind: "texts" }, mayAlwaysCount: true },
+};
+
+export const libraries = [localizedStrings];

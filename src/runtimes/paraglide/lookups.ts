@@ -1,0 +1,15 @@
+import type { Library } from "../../model/library.js";
+
+const paraglide: Library = {
+  id: "paraglide",
+  groups: "refused",
+  calls: {
+    // The compiler writes this module into the project, which as a rule keeps it out of git.
+    modules: /(^|[/$#@])paraglide\/(messages(\/_index)?|messages\/index)(\.js)?$/,
+    properties: { packages: /^@inlang\/paraglide/, kind: "functions" },
+    mayAlwaysCount: true,
+    values: {},
+  },
+};
+
+export const libraries = [paraglide];

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { keysOf, manifest, messages, PIER_FINDINGS, pierProject } from "../../../support/code.js";
+import { brief, scanFiles } from "../../../support/engine.js";
+
+const TEXTS =
+  'import Strings from "react-localization"; import en from "../locales/en.json"; export const words = new Strings({ en });';
+
+test.each([
+  "words.setLanguage(a); words.pier.open.toUpperCase(); words.pier?.shut.length; words.pier.gone; words.pier.maybe ?? a;",
+  "const { pier } = words; pier[state]; pier.gone;",
+  "words.pier.open; words.pier.gone; const Row = ({ all }) => all.shut;",
+])("texts that are read as properties: %s", async (code) => {
+  const files = pierProject("react-localization", "a.js", `import { words } from "./words"; ${code}`);
+  expect(await keysOf({ ...files, "src/words.js": TEXTS })).toEqual(PIER_FINDINGS);
+});
+
+const paraglide = (code: string, source: object = messages("pier_open", "pier.shut", "spare")) => ({
+  "package.json": manifest("@inlang/paraglide-js"),
+  "messages/en.json": source,
+  "src/a.js": code,
+});
+
+test.each([
+  'import { m } from "$lib/paraglide/messages.js"; m.pier_open(); m["pier.shut"](); m.gone();',
+  'import * as all from "./paraglide/messages"; [all.pier_open, all["pier." + a](), all.gone()];',
+  'import { pier_open, gone, m } from "@/paraglide/messages"; m["pier.shut"]();',
+])("messages that are functions: %s", async (code) => {
+  expect(await keysOf(paraglide(code))).toEqual(["orphan spare", "undefined gone"]);
+});
+
+test("a message function is held to its values", async () => {
+  const code =
+    'import { m } from "./paraglide/messages";\nm.hail({ pilot }); m.hail(crew); [m.hail];\nm.hail({}, { locale });';
+  expect(brief((await scanFiles(paraglide(code, { hail: "Hi {pilot}" }))).diagnostics)).toEqual([
+    "error missing-values src/a.js:3:1",
+  ]);
+});

@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { keysOf } from "../../support/code.js";
+import { brief, scanFiles } from "../../support/engine.js";
+
+const project = (files: object) => ({
+  "composer.json": { require: { "laravel/framework": "^12.0" } },
+  "lang/en/pier.php": "<?php return ['gate' => ['open' => 'Open', 'shut' => 'Shut by :pilot'], 'spare' => 'Spare'];",
+  "lang/en/validation.php": "<?php return ['required' => 'Fill :attribute in'];",
+  ...files,
+});
+
+test.each([
+  [
+    "app/Pier.php",
+    "<?php __('pier.gate.open'); trans('pier.gate.shut', $crew); \\Lang::get('pier.gone'); // __('pier.spare')",
+  ],
+  [
+    "app/Pier.php",
+    '<?php __("pier.gate.{$state}"); trans_choice($a ? "pier.gone" : "Plain words.", 2); __("auth.failed"); __("shop::a.b");',
+  ],
+  [
+    "resources/views/pier.blade.php",
+    `{{ __('pier.gate.' . $state) }} {{-- @lang('pier.spare') --}} It's <x-a :b="__('pier.gone')" />`,
+  ],
+  ["resources/views/pier.blade.php", "@foreach(trans('pier.gate') as $a) @lang('pier.gone') @endforeach"],
+])("%s: %s", async (path, code) => {
+  expect(await keysOf(project({ [path]: code }))).toEqual(["orphan pier:spare", "undefined pier:gone"]);
+});
+
+test("values are held to the message, at their place in the file", async () => {
+  const lines = ["['captain' => $a]", "['Pilot' => $a]", "compact('pilot')", "[...$crew]"].map(
+    (values) => `é @lang('pier.gate.shut', ${values})`,
+  );
+  const { diagnostics } = await scanFiles(project({ "resources/views/a.blade.php": lines.join("\n") }));
+  expect(brief(diagnostics, "missing-values")).toEqual(["error missing-values resources/views/a.blade.php:1:9"]);
+});

@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { keyFindings, keysOf } from "../../support/code.js";
+import { brief, scanFiles } from "../../support/engine.js";
+
+const project = (source: string, files: object) => ({
+  Gemfile: 'gem "rails"\n',
+  "config/locales/en.yml": `en:\n${source.replace(/^/gm, "  ")}\n`,
+  ...files,
+});
+const PIER = "piers:\n  show:\n    open: Open\n    shut: Shut\n  spare: Spare";
+
+test.each([
+  [
+    "app/views/piers/show.html.erb",
+    `é<%= t(".open") %><% if a # why %><%= t '.shut' -%><% end %><%# t("piers.spare") %><%= t(".gone") %>`,
+  ],
+  ["app/views/piers/_show.json.jbuilder", 'json.a t(a ? ".open" : ".shut"); t(".gone")'],
+  [
+    "app/controllers/piers_controller.rb",
+    'class A\ndef show = t(".open") + t(".gone")\nprivate\ndef check = t(".shut")\nend',
+  ],
+  [
+    "app/models/pier.rb",
+    'I18n.t(:open, scope: %i[piers show]); I18n.t("gone", scope: "piers.show"); t("x", default: :"piers.show.shut")',
+  ],
+  [
+    "lib/pier.rb",
+    'I18n.t("piers.show.#{state}"); ::I18n.t!("piers.show.gone"); t("piers.none", default: ""); t("date.formats.long")',
+  ],
+  [
+    "app/helpers/pier_helper.rb",
+    't("piers.show").each {}; t(".other"); I18n.t("piers.show.gone")\nt("piers.x") # i18n-ignore',
+  ],
+])("%s", async (path, code) => {
+  expect(await keysOf(project(PIER, { [path]: code }))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
+});
+
+test("Haml is searched, lazy keys included, and the report says so", async () => {
+  const files = { "app/views/piers/show.html.haml": "%p= t('.open')", "app/a.rb": 't("piers.show.shut")' };
+  const { diagnostics, notes } = await scanFiles(project(PIER, files));
+  expect(keyFindings(diagnostics)).toEqual(["orphan piers.spare"]);
+  expect(notes.join()).toContain("`undefined-keys` was skipped for 1 template (`.haml`)");
+});
+
+test("what Rails, a mailer, an heir or a gem reads is no orphan", async () => {
+  const source = `${PIER}\nactiverecord:\n  models:\n    pier: Pier\ntide_mailer:\n  warn:\n    subject: Tide\n    body: High\nsome_gem:\n  a: A`;
+  const files = {
+    "app/mailers/tide_mailer.rb": 'class TideMailer\ndef warn = mail(body: t(".body"))\nend',
+    "app/controllers/base_controller.rb": 'class BaseController\ndef show = t(".open") + t(".shut")\nend',
+    "app/controllers/piers_controller.rb": "class PiersController < BaseController\nend",
+  };
+  expect(await keysOf(project(source, files))).toEqual(["orphan piers.spare"]);
+});
+
+test("values are held to the message, at their place in the file", async () => {
+  const view = `<p>⚓</p>\n<%= "é" + t("hail", captain: a) %><%= t("hail", pilot:) %><%= t("hail", **crew) %>\n<%= t("hail") %><%= t("hail") % crew %>`;
+  const { diagnostics } = await scanFiles(project("hail: Hi %{pilot}", { "app/views/a/b.html.erb": view }));
+  expect(brief(diagnostics)).toEqual([
+    "error missing-values app/views/a/b.html.erb:2:13",
+    "error missing-values app/views/a/b.html.erb:3:7",
+  ]);
+});
+
+test("Ruby and scripts are each held to their own catalog", async () => {
+  const files = {
+    "package.json": { dependencies: { i18next: "*" } },
+    "web/locales/en.json": { dock: "Dock" },
+    "web/a.js": 'import { t } from "i18next"; t("dock");',
+    "app/a.rb": 't("piers.show"); t("piers.spare"); t("dock")',
+  };
+  expect(brief((await scanFiles(project(PIER, files))).diagnostics)).toEqual(["error undefined-keys app/a.rb:1:38"]);
+});
