@@ -25,6 +25,10 @@ function isAnotherFormat({ sourceFiles }: FoundCatalog, others: readonly ReadFil
   return unreadable > 1 && unreadable >= files.length * 0.75;
 }
 
+function isEmpty({ document }: ReadFile): boolean {
+  return document.entries.length + document.faults.length === 0;
+}
+
 /** Why a set is no catalog. `note` is absent where its paths gave little reason to think that it was. */
 export interface Bystander {
   readonly note?: string;
@@ -42,6 +46,8 @@ export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): B
       note: `The files of ${quote(set.pattern)} cannot be read as ${quote(set.format.id)}, so they are taken to be in another format and are not checked.`,
     };
   }
+  // A project template leaves an empty table for each language.
+  if (found.sourceKind === "guessed" && others.length > 1 && others.every(isEmpty)) return {};
   if (isNameTable(sourceFiles, set.pattern)) return holds("names of languages or countries");
   if (isFormatOptions(sourceFiles)) return holds("options for formatting dates or numbers");
   if (isConfirmed(found, others)) return undefined;

@@ -5,6 +5,7 @@ import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { asBystander } from "./bystanders.js";
 import { withDeclared } from "./declared.js";
+import { withDistantSources } from "./distant-sources.js";
 import { readFiles } from "./documents.js";
 import type { FoundCatalog } from "./found-catalog.js";
 import { noteOnLinks } from "./links.js";
@@ -72,7 +73,8 @@ export async function findCatalogs(
 ): Promise<{ found: FoundCatalog[]; notes: string[] }> {
   const { snapshot, files } = survey;
   const trusted = new Map(earlier.map(({ set, sourceLocale }) => [set.pattern, sourceLocale]));
-  const sets = (await withProperFormats(survey, earlier, loader)).map((set) => ({
+  const formatted = await withProperFormats(survey, earlier, loader);
+  const sets = (await withDistantSources(snapshot, formatted, config.sourceLocale, loader)).map((set) => ({
     ...set,
     earlierSource: trusted.get(set.pattern),
   }));

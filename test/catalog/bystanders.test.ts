@@ -49,3 +49,8 @@ test("labels that are named like format options are messages", async () => {
 test("a change that breaks every file of a catalog does not make it another format", async () => {
   expect((await reviewChange(both("locales", TEXTS), both("locales", "{", "{{"))).conclusion).toBe("failure");
 });
+
+test("tables that are empty in every language are no catalog", async () => {
+  const files = Object.fromEntries(["ar", "de", "fr"].map((code) => [`ios/${code}.lproj/Main.strings`, "\n"]));
+  expect((await scanFiles(files)).catalogs).toEqual([]);
+});

@@ -1,11 +1,14 @@
 import { isGroup, type Member, memberOf, membersOf, type Node } from "../../model/tree.js";
 import { mapNode, mostGroupsHave, type TreeDialect } from "./dialect.js";
 
-const FILE_NAME = "messages.json";
+/** Some projects write it as YAML, and convert it in their build. */
+const FILE_NAME = /^messages\.(?:json|ya?ml)$/;
 const FIELD = /^(?:message|description|placeholders|hash)$/;
 
 function isMessage({ value }: Member): boolean {
-  return memberOf(value, "message")?.kind === "text" && membersOf(value).every(({ name }) => FIELD.test(name));
+  const isOtherText = (field: Member): boolean =>
+    !FIELD.test(field.name) && (field.value.kind === "text" || isGroup(field.value));
+  return memberOf(value, "message")?.kind === "text" && !membersOf(value).some(isOtherText);
 }
 
 function toPlaceholder({ name, value }: Member): [string, string] {
@@ -15,10 +18,10 @@ function toPlaceholder({ name, value }: Member): [string, string] {
 
 /** A browser extension's `messages.json`, in which each key holds `{ message, description, placeholders }`. */
 export const chrome: TreeDialect = {
-  mayMatch: (keys, { name }) => name === FILE_NAME && mostGroupsHave(keys, "message"),
+  mayMatch: (keys, { name }) => FILE_NAME.test(name) && mostGroupsHave(keys, "message"),
   unwrap(tree, { name }) {
     const members = membersOf(tree);
-    if (name !== FILE_NAME || members.filter(isMessage).length * 2 <= members.length) return undefined;
+    if (!FILE_NAME.test(name) || members.filter(isMessage).length * 2 <= members.length) return undefined;
     const placeholders = new Map<Node, Map<string, string>>();
     const messages = members.map((member) => {
       const empty: Node = { kind: "null", text: "", start: member.start, end: member.start };

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { brief, reviewChange, scanFiles } from "../support/engine.js";
+
+const SOURCE = "ui/src/i18n/en.json";
+const translations = {
+  "resources/i18n/de.json": { hello: "Hallo {name}", bye: "Tschüss" },
+  "resources/i18n/fr.json": { hello: "Salut", bye: "Au revoir" },
+};
+const project = { ...translations, [SOURCE]: { hello: "Hello {name}", bye: "Bye" } };
+
+test("a source in another folder joins the translations that have its keys", async () => {
+  const { catalogs, diagnostics } = await scanFiles(project);
+  expect(catalogs.map(({ pattern, sourceLocale }) => [pattern, sourceLocale])).toEqual([
+    ["resources/i18n/{locale}.json", "en"],
+  ]);
+  expect(diagnostics.map(({ rule, locale }) => `${rule} ${locale}`)).toEqual(["placeholder-mismatch fr"]);
+});
+
+test("a source with other keys stays a catalog of its own", async () => {
+  const { catalogs } = await scanFiles({ ...translations, [SOURCE]: { title: "Admin", save: "Save" } });
+  expect(catalogs.map(({ sourceLocale }) => sourceLocale)).toEqual(["de", "en"]);
+});
+
+test("breaking the source is one finding, and does not part the two", async () => {
+  const { introduced } = await reviewChange(project, { [SOURCE]: '{ "hello": ' });
+  expect(brief(introduced)).toEqual([expect.stringContaining("invalid-file")]);
+});
