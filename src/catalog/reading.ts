@@ -1,5 +1,7 @@
 /** From a detection to how a catalog is read. A reading that is at odds with the project gives way to a looser one. */
 
+import { isDocumentationFolder } from "../layouts/folders.js";
+import { rootOf } from "../layouts/paths.js";
 import { entriesIn } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
@@ -57,8 +59,15 @@ async function reconcile(
   return { runtimeId: defaultRuntimeFor(format).id, evidence: conflict };
 }
 
+/** Sphinx and its like keep the paragraphs of a manual in PO files beside it. */
+function isDocumentation({ set }: FoundCatalog): boolean {
+  return set.format.originals === "msgid" && rootOf(set.pattern).some(isDocumentationFolder);
+}
+
 export async function chooseReading(found: FoundCatalog, detection = detectRuntime(found)): Promise<CatalogReading> {
   const { runtimeId, evidence } = await reconcile(found, detection);
+  if (runtimeId === defaultRuntimeFor(found.set.format).id && isDocumentation(found))
+    return { runtimeId, evidence, styles: { variables: [], text: [], exceptions: [], isProse: true } };
   const runtime = await runtimeFor(runtimeId, evidence, setupFor(found, runtimeId));
   return { runtimeId, evidence, styles: learnStyles(found.sourceFiles, found.samples, runtime, isCertain(evidence)) };
 }

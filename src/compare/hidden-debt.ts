@@ -1,4 +1,4 @@
-/** A broken file hides the findings in it. Breaking it fixes none of them, and mending it introduces none. */
+/** A broken file or message hides the findings in it. Breaking it fixes none of them, and mending it introduces none. */
 
 import type { Catalog } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
@@ -20,9 +20,8 @@ function hiddenBy(breaks: readonly Finding[]): (finding: Finding, catalog: Catal
   return ({ rule, locale, namespace, key }, catalog) => {
     if (!catalog || rule === invalidFile.id || places.size === 0) return false;
     const [own, source] = [locale, catalog.sourceLocale].map((code) => `${catalog.pattern}\0${code}\0${namespace}`);
-    const isBehindSource =
-      locale !== catalog.sourceLocale && rule !== invalidMessage.id && places.has(`${source}\0${key}`);
-    return places.has(own as string) || places.has(source as string) || isBehindSource;
+    const isBehindMessage = rule !== invalidMessage.id && [own, source].some((file) => places.has(`${file}\0${key}`));
+    return places.has(own as string) || places.has(source as string) || isBehindMessage;
   };
 }
 

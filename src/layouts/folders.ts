@@ -46,3 +46,7 @@ export function isVendored(folders: readonly string[]): boolean {
 export function isSiteContentFolder(name: string): boolean {
   return SITE_CONTENT.test(name);
 }
+
+export function isDocumentationFolder(name: string): boolean {
+  return /^(?:docs?|documentation|manual)$/i.test(name);
+}

@@ -29,6 +29,8 @@ export interface LearnedStyles {
   readonly text: readonly PlaceholderStyle[];
   /** Words in a style of `variables` that the translations do not keep, as they are written. */
   readonly exceptions: readonly string[];
+  /** The texts are a manual's paragraphs, which have no placeholders. */
+  readonly isProse?: boolean;
 }
 
 /** How the messages of one catalog are read. It is plain data, and both sides of a review can share one. */

@@ -24,6 +24,8 @@ export interface Tag {
   readonly kind: "component" | "html" | "unknown";
   /** Why it does not pair up, if it does not. */
   readonly flaw?: "unclosed" | "unopened";
+  /** Only some of the message's branches have it, and a language may do without those. */
+  readonly isOptional?: boolean;
   /** The runtime gives it no meaning, and what the project's own code makes of it cannot be seen. */
   readonly isGuessed?: boolean;
 }

@@ -145,11 +145,22 @@ class SourceWalk {
   }
 }
 
+function isForZero(selection: Selection): boolean {
+  return selection.choice.scheme !== "select" && numbersServed(selection)?.join() === "0";
+}
+
+function hasFormForZero({ branches }: Choice): boolean {
+  return branches.some(({ label }) => label === "zero" || label === "=0");
+}
+
 export function expectationFor(source: ParsedUnit, selections: readonly Selection[]): Expectation {
   const walk = new SourceWalk(source, selections);
   const shown = walk.shownBy(source.content);
+  // "Nobody has a birthday" needs neither the names nor the date that the source shows for any number.
+  const isWordedApart = selections.some(isForZero) && !source.content.choices.some(hasFormForZero);
   // The translation may have a plural of its own where the source shows the number in plain text.
   const variables = shown.variables.flatMap((variable) => {
+    if (!variable.isMandatory && isWordedApart) return [{ ...variable, isOptional: true }];
     if (!variable.isMandatory && servesInflection(variable, source.unit)) return [{ ...variable, isDoubtful: true }];
     const selection = selections.findLast(
       ({ choice }) => choice.scheme !== "select" && isCountFor(choice, variable, source),

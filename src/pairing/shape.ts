@@ -20,7 +20,7 @@ function bracedIn(text: string, { variables }: Content): string {
 function shapeOfParts({ variables, tags }: Content): string {
   let shape = "";
   for (const { name, type, format, isLoose } of variables) shape += `$${name}\0${type}${format}${isLoose}`;
-  for (const { name, kind, flaw } of tags) shape += `<${name}\0${kind}${flaw}`;
+  for (const { name, kind, flaw, isOptional } of tags) shape += `<${name}\0${kind}${flaw}${isOptional}`;
   return shape;
 }
 

@@ -36,6 +36,17 @@ function unbalanced({ name, flaw, isGuessed }: Tag): Mismatch {
   return { fault: { kind: "unbalances", name }, clause, severity };
 }
 
+/** A browser passes over an end tag too many, so nothing is lost while the text has each element that its source has. */
+function isSurplusEnd(tag: Tag, own: readonly Tag[], expected: readonly Tag[]): boolean {
+  const count = (tags: readonly Tag[]): number => tags.filter(({ name, flaw }) => name === tag.name && !flaw).length;
+  return tag.kind === "html" && tag.flaw === "unopened" && count(own) >= Math.max(1, count(expected));
+}
+
+function surplusEnd({ name }: Tag): Mismatch {
+  const clause = `has one ${quote(`</${name}>`)} too many`;
+  return { fault: { kind: "unbalances", name }, clause, severity: "warning" };
+}
+
 function added(tag: Tag, sourceTags: readonly Tag[], rendersHtml: boolean): Mismatch | undefined {
   const fault: MarkupFault = { kind: "adds", name: tag.name };
   const shown = quote(`<${tag.name}>`);
@@ -71,12 +82,13 @@ function compareTags(
   const hasMarkup = sourceTags.some(({ flaw }) => !flaw);
   const own = rendering.tags.flatMap((tag) => {
     if (isText(tag.name)) return [];
+    if (isSurplusEnd(tag, rendering.tags, expected.tags)) return [surplusEnd(tag)];
     if (tag.flaw && (inSource(tag.name) || (hasMarkup && tag.kind !== "unknown"))) return [unbalanced(tag)];
     return (!inSource(tag.name) && added(tag, sourceTags, rendersHtml)) || [];
   });
   const shown = new Set([...rendering.tags, ...rendering.beside.flatMap(({ tags }) => tags)].map(({ name }) => name));
   const dropped = expected.tags
-    .filter(({ name }) => !shown.has(name) && !LAYOUT.has(name) && !isText(name))
+    .filter(({ name, isOptional }) => !isOptional && !shown.has(name) && !LAYOUT.has(name) && !isText(name))
     .map(({ name }): Mismatch => {
       if (rendering.entry.text.includes(`'<${name}>`)) {
         const clause = `has an apostrophe before ${quote(`<${name}>`)}, which quotes the tag, so users see it as written (write \`''\` or \`’\`)`;
@@ -88,6 +100,12 @@ function compareTags(
   return [...own, ...dropped];
 }
 
+/** Between backticks, a tag is an example of code. */
+function isSample({ name }: Tag, text: string): boolean {
+  const prose = text.replace(/```[^]*?```|`[^`]*`/g, "");
+  return !prose.includes(`<${name}`) && !prose.includes(`</${name}`) && prose !== text;
+}
+
 /** In the source, only a tag that is plainly meant as one: a numbered one, or one that the text has twice. */
 function* inSourceLocale({ message }: MessagePair): Iterable<Problem<MarkupFault>> {
   const reported = new Set<object>();
@@ -96,7 +114,7 @@ function* inSourceLocale({ message }: MessagePair): Iterable<Problem<MarkupFault
       tag.flaw === "unopened" ||
       /^\d/.test(tag.name) ||
       (tag.kind === "html" && tags.some((other) => other !== tag && other.name === tag.name));
-    const tag = tags.find((it) => it.flaw && isMeant(it));
+    const tag = tags.find((it) => it.flaw && isMeant(it) && !isSample(it, entry.text));
     if (!tag || reported.has(entry)) continue;
     reported.add(entry);
     const { fault, clause, severity } = unbalanced(tag);

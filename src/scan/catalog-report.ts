@@ -53,9 +53,9 @@ function notesOnReading({ pattern, evidence, styles }: Catalog): string[] {
     evidence.kind === "conflict" &&
       `${quote(pattern)} is read loosely, because ${evidence.reason}. Set \`syntax\` under \`catalogs\` to choose its runtime.`,
     styles.variables.length > 0 &&
-      `In ${quote(pattern)}, ${examples(styles.variables)} is taken for a placeholder, since the translations keep it.`,
+      `In ${quote(pattern)}, what looks like ${examples(styles.variables)} is taken for a placeholder, since the translations keep it.`,
     styles.text.length > 0 &&
-      `In ${quote(pattern)}, ${examples(styles.text)} is taken for text, since the translations do not keep it.`,
+      `In ${quote(pattern)}, what looks like ${examples(styles.text)} is taken for text, since the translations do not keep it.`,
   ];
   return notes.filter((note) => note !== false);
 }

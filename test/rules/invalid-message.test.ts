@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { poEntry, poFile, scanPair, verdicts } from "../support/catalogs.js";
-import { brief, scanFiles } from "../support/engine.js";
+import { poEntry, poFile, scanPair, verdicts, verdictsIn } from "../support/catalogs.js";
+import { brief, dependingOn, reviewChange, scanFiles } from "../support/engine.js";
 
 test.each([
   ["icu", "{n, plural, other {#}}", "{n, plural, otro {#}}", "no `other` branch"],
@@ -58,4 +58,17 @@ test.each([
 ])("gettext refuses %j as %j", async (id, text, flag) => {
   const { diagnostics } = await scanFiles({ "locale/de.po": poFile(poEntry(id, text, flag)) });
   expect(diagnostics).toMatchObject([{ rule: "invalid-message", severity: "error", key: id }]);
+});
+
+test("Lingui needs an `other` branch only where the source has one", async () => {
+  const lingui = dependingOn("@lingui/core");
+  const [source, german] = ["{kind, select, a {A} b {B}}", "{kind, select, a {Ä} b {Bä}}"];
+  expect(await verdictsIn(lingui, source, "de", german)).toEqual([]);
+  expect(await verdictsIn(lingui, source.replace(" b ", " other "), "de", german)).toEqual(["error invalid-message"]);
+});
+
+test("mending a message does not block on a fault that its syntax error hid", async () => {
+  const files = { ...dependingOn("react-intl"), "i18n/en.json": { m: "{a} of {b}" }, "i18n/de.json": { m: "{a von" } };
+  const { introduced } = await reviewChange(files, { "i18n/de.json": { m: "{a} von" } });
+  expect(introduced.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(["warning placeholder-mismatch"]);
 });

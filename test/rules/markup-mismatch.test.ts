@@ -47,3 +47,19 @@ test.each([
   const { diagnostics } = await scanPair("i18next", { m: text }, "de", { m: text });
   expect(brief(diagnostics)).toEqual([`${severity} markup-mismatch locales/en.json:2:8`]);
 });
+
+test("an end tag too many is a warning, since a browser passes over it", async () => {
+  expect(await verdicts("rails", "<b>a</b>", "de", "<b>a</b></b>")).toEqual(["warning markup-mismatch"]);
+  expect(await verdicts("rails", "<b>a</b> <b>c</b>", "de", "<b>a</b> c</b>")).toEqual(["error markup-mismatch"]);
+});
+
+test("a tag in a sample of code is not the source's markup", async () => {
+  const sample = "Write `<size:9>a</size>` or `<b>`";
+  expect(await verdicts("i18next", sample, "de", sample.replace("Write", "Schreib"))).toEqual([]);
+});
+
+test("a language with one form needs only the tags of the general form", async () => {
+  const source = "{n, plural, one {<0>#</0> vote} other {<1>#</1> votes}}";
+  expect(await verdicts("icu-html", source, "ja", "{n, plural, other {<1>#</1>票}}")).toEqual([]);
+  expect(await verdicts("icu-html", source, "ja", "{n, plural, other {#票}}")).toEqual(["warning markup-mismatch"]);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { PLURAL_FORMS, poEntry, poFile, scanPair, verdicts } from "../support/catalogs.js";
+import { findingsIn, PLURAL_FORMS, poEntry, poFile, scanPair, verdicts } from "../support/catalogs.js";
 import { brief, scanFiles } from "../support/engine.js";
 
 const ERROR = ["error placeholder-mismatch"];
@@ -207,4 +207,25 @@ test("a Chrome placeholder is the substitution that it expands to, whatever its 
     "_locales/fr/messages.json": message("Enregistré", "title"),
   });
   expect(brief(diagnostics)).toEqual(["error placeholder-mismatch _locales/fr/messages.json:3:16"]);
+});
+
+test("a form for zero may be worded without the source's variables, unless the source's own has them", async () => {
+  const forms = { one: "%{names} has a party", other: "%{names} have a party" };
+  const german = { m: { zero: "Niemand feiert", one: "%{names} feiert", other: "%{names} feiern" } };
+  expect(await verdicts("rails", { m: forms }, "de", german)).toEqual([]);
+  const withZero = { m: { zero: "None of %{names} has a party", ...forms } };
+  expect(await verdicts("rails", withZero, "de", german)).toHaveLength(1);
+});
+
+test("a text that xgettext took for a format by chance is not compared as one", async () => {
+  const entry = poEntry("Get 50% off", "Erhalte 50% geschenkt", "c-format");
+  expect(await findingsIn({ "po/de.po": poFile(entry) })).toEqual([]);
+  const refused = poEntry("Get 50% off", "Spare 50%", "c-format");
+  expect(await findingsIn({ "po/de.po": poFile(refused) })).toEqual(["warning invalid-message po/de.po:8"]);
+});
+
+test("documentation has no placeholders but those that are flagged", async () => {
+  const file = poFile(poEntry("The default is {}", "Die Vorgabe ist leer"));
+  expect(await findingsIn({ "docs/locale/de.po": file })).toEqual([]);
+  expect(await findingsIn({ "app/locale/de.po": file })).toEqual(["error placeholder-mismatch app/locale/de.po:7"]);
 });

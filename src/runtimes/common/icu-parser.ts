@@ -23,6 +23,8 @@ import { CLDR_CARDINAL, CLDR_ORDINAL } from "./plural-schemes.js";
 export interface IcuOptions {
   /** The runtime leaves `<b>` to whatever shows the text. */
   readonly tagsAreText: boolean;
+  /** The runtime compiles a choice that has no `other` branch. */
+  readonly mayLackOther?: boolean;
 }
 
 const TYPES: Partial<Record<TYPE, string>> = { [TYPE.number]: "number", [TYPE.date]: "date", [TYPE.time]: "date" };
@@ -89,18 +91,28 @@ function oneRendering(elements: readonly MessageFormatElement[], pick: number): 
     .join("");
 }
 
+/** The tags that stand in a message as text. Those of its last branches, which every language has, are required. */
+function tagsInText(elements: readonly MessageFormatElement[], hasChoices: boolean): readonly Tag[] {
+  const general = tagsIn(oneRendering(elements, Infinity));
+  // A plural has at most six categories and a few exact forms.
+  const others = (hasChoices ? [0, 1, 2, 3, 4, 5, 6] : []).flatMap((pick) => tagsIn(oneRendering(elements, pick)));
+  return [...general, ...others.map((tag) => ({ ...tag, isOptional: true }))];
+}
+
 export function parseIcu(text: string, options: IcuOptions): Message {
   if (!text.includes("{") && !text.includes("<")) return content({});
   if (nestingOf(text, !options.tagsAreText) > LIMITS.messageDepth) return refused(nestedTooDeeply);
   let elements: MessageFormatElement[];
   try {
-    elements = parse(text, { ignoreTag: options.tagsAreText, requiresOtherClause: true, shouldParseSkeletons: true });
+    elements = parse(text, {
+      ignoreTag: options.tagsAreText,
+      requiresOtherClause: !options.mayLackOther,
+      shouldParseSkeletons: true,
+    });
   } catch (error) {
     return refused(icuRefusal(error, text));
   }
   const parsed = toContent(elements);
   if (!options.tagsAreText || !text.includes("<")) return parsed;
-  // A plural has at most six categories and a few exact forms.
-  const picks = parsed.choices.length > 0 ? [0, 1, 2, 3, 4, 5, 6, 7] : [0];
-  return content({ ...parsed, tags: picks.flatMap((pick) => tagsIn(oneRendering(elements, pick))) });
+  return content({ ...parsed, tags: tagsInText(elements, parsed.choices.length > 0) });
 }

@@ -80,7 +80,10 @@ function escaped(text: string): string {
 
 /** Matches a style with any name in it, a translated one too. */
 function patternFor({ open, close, isNumbered }: PlaceholderStyle): RegExp {
-  return new RegExp(`${escaped(open)} ?(${isNumbered ? String.raw`\d{1,2}` : NAME}) ?${escaped(close)}`, "gu");
+  return new RegExp(
+    `${escaped(open)}\\s?(${isNumbered ? String.raw`\d{1,2}` : NAME})${close && "\\s?"}${escaped(close)}`,
+    "gu",
+  );
 }
 
 /** Takes the placeholders of one style out of a text. `wanted` are those of its source. */
@@ -104,8 +107,21 @@ function extract(
   return { rest, variables };
 }
 
+/** Nothing is filled into documentation, so what merely looks like a placeholder there is an example. */
+function forProse(runtime: Runtime): Runtime {
+  return {
+    ...runtime,
+    parse(entry, source) {
+      const message = runtime.parse(entry, source);
+      const variables = message.variables.filter(({ isGuessed }) => !isGuessed);
+      return message.refusal ? message : content({ ...message, variables });
+    },
+  };
+}
+
 /** A runtime that also sees the placeholders which the project's own code fills in, and not those that are text. */
 export function withLearnedStyles(runtime: Runtime, styles: LearnedStyles): Runtime {
+  if (styles.isProse) return forProse(runtime);
   if (styles.variables.length + styles.text.length === 0) return runtime;
   const textPatterns = styles.text.map(patternFor);
 

@@ -1,6 +1,7 @@
 import type { Entry } from "../../model/document.js";
 import { content, type Message, type Refusal, refused, type Variable } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
+import { asGuess } from "../common/guess.js";
 import { tagsIn } from "../common/markup.js";
 import {
   C_PRINTF,
@@ -54,6 +55,11 @@ function lineBreakRefusal(text: string, msgid: string): Refusal | undefined {
   return { kind: `line-break-${end}`, reason, remedy: `Make both ${end} with \`\\n\`, or neither.` };
 }
 
+/** `xgettext` also flags "50% off" and `%command%`, which no formatting call ever gets. */
+function isFlaggedByChance(sourceText: string): boolean {
+  return sourceText.includes("%") && !sourceText.replace(/%[a-z]\w{2,60}%|% (?=[a-zA-Z]{2})/g, "").includes("%");
+}
+
 function parseFormats(text: string, { flags = [], text: sourceText }: Entry): Message {
   const parsers = flags.flatMap((flag) => FORMATS.get(flag) ?? []);
   if (parsers.length === 0) {
@@ -65,6 +71,11 @@ function parseFormats(text: string, { flags = [], text: sourceText }: Entry): Me
   }
   const messages = parsers.map((parse) => parse(text));
   const variables = messages.flatMap((message) => message.variables);
+  if (isFlaggedByChance(sourceText) && variables.every(({ raw }) => raw.startsWith("%"))) {
+    // `msgfmt -c` still goes by the flag, though not every build runs it.
+    const refusedAsFormat = messages.find((message) => message.refusal);
+    return refusedAsFormat ? asGuess(refusedAsFormat) : parseGeneric(text, sourceText);
+  }
   return messages.find((message) => message.refusal) ?? content({ variables, tags: tagsIn(text) });
 }
 

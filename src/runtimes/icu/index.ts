@@ -36,5 +36,6 @@ export const icuHtml: RuntimePlugin = {
     dialect: { id: "lingui", isDecisive: true },
     variantOf: { id: icu.id, fits: (source) => source.some(({ text }) => NON_ICU_TAG.test(text)) },
   },
+  readOptions: ({ dependsOn }) => ({ isLingui: ["@lingui/core", "@lingui/react"].some(dependsOn) }),
   load: () => import("./html.js"),
 };
