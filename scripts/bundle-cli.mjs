@@ -30,14 +30,31 @@ const defaultExports = {
   renderChunk: (code) => code.replace(/(__toESM\([\w$]+), 1\)/g, "$1)"),
 };
 
+/** These modules, and all that they import at once. */
+function withImports(...paths) {
+  const found = new Set(paths.map((path) => resolve(dist, path)));
+  for (const id of found) {
+    for (const [, path] of readFileSync(id, "utf8").matchAll(/^(?:import|export) [^;]*?"(\.[^"]+)";$/gm)) {
+      found.add(resolve(dirname(id), path));
+    }
+  }
+  return found;
+}
+
+/** Other commands share parts of a default scan, which would cut it into a dozen files. */
+const start = withImports("cli/main.js");
+const scan = withImports("cli/scan.js", "report/terminal/documents.js");
+const groups = [{ name: "scan", test: (id) => scan.has(id) && !start.has(id), includeDependenciesRecursively: false }];
+
 rmSync(bin, { recursive: true, force: true });
 await build({
   input: { "i18n-doctor": resolve(dist, "cli/main.js") },
   platform: "node",
+  preserveEntrySignatures: false,
   checks: { ineffectiveDynamicImport: false },
   external: (id) => id === APP || id.startsWith("node:") || dependencies.some((it) => `${id}/`.startsWith(`${it}/`)),
   makeAbsoluteExternalsRelative: false,
   plugins: [keepModuleUrls, defaultExports],
-  output: { dir: bin, format: "cjs", strict: true, comments: false },
+  output: { dir: bin, format: "cjs", strict: true, comments: false, codeSplitting: { groups } },
 });
 writeFileSync(resolve(bin, "package.json"), '{ "type": "commonjs" }\n');

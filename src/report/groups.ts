@@ -24,8 +24,9 @@ export interface RuleGroup<Item> {
 
 /** Errors first, and within a severity the most urgent rule first. */
 export function groupByRule<Item extends Counted>(items: readonly Item[]): RuleGroup<Item>[] {
-  const byRule = groupBy(items, ({ severity, rule }) => severity + rule);
-  const groups = [...byRule.values()].map((own) => {
+  const bySeverity = [...groupBy(items, ({ severity }) => severity).values()];
+  const byRule = bySeverity.flatMap((own) => [...groupBy(own, ({ rule }) => rule).values()]);
+  const groups = byRule.map((own) => {
     const { rule, severity } = own[0] as Item;
     return { rule, severity, items: own };
   });

@@ -1,4 +1,5 @@
 import { type Catalog, entriesOf, unitsIn } from "../../model/catalog.js";
+import { obtain } from "../../model/collections.js";
 import type { CatalogAddress } from "../../model/key-usage.js";
 import type { CodeEvidence } from "../code-evidence.js";
 import { findPlaceholders } from "./placeholders.js";
@@ -26,8 +27,10 @@ function wordsIn(text: string): string[] {
 }
 
 export class CatalogNameCheck implements NameCheck {
-  #variables: ReadonlySet<string> | undefined;
-  #words: ReadonlySet<string> | undefined;
+  // A scan asks about a few names, so the source is searched for each, and only the texts that hold it are split up.
+  readonly #isVariable = new Map<string, boolean>();
+  readonly #isWord = new Map<string, boolean>();
+  #texts: readonly { readonly key: string; readonly text: string; readonly folded: string }[] | undefined;
 
   constructor(
     private readonly catalog: Catalog,
@@ -35,16 +38,21 @@ export class CatalogNameCheck implements NameCheck {
   ) {}
 
   isVariable(address: CatalogAddress, name: string): boolean {
-    this.#variables ??= new Set(
-      this.#sourceEntries().flatMap(({ text }) => findPlaceholders(text).map((it) => it.name.text)),
+    const isInSource = obtain(this.#isVariable, name, () =>
+      this.#sourceTexts().some(
+        ({ text }) => text.includes(name) && findPlaceholders(text).some((it) => it.name.text === name),
+      ),
     );
-    return this.#variables.has(name) || this.code.mayPass(address, name);
+    return isInSource || this.code.mayPass(address, name);
   }
 
   isSourceWording(name: string): boolean {
-    this.#words ??= new Set(this.#sourceEntries().flatMap(({ key, text }) => wordsIn(`${key} ${text}`)));
+    const isInSource = (word: string): boolean =>
+      this.#sourceTexts().some(
+        ({ key, text, folded }) => folded.includes(word) && wordsIn(`${key} ${text}`).includes(word),
+      );
     const words = wordsIn(name);
-    return words.length > 0 && words.every((word) => this.#words?.has(word));
+    return words.length > 0 && words.every((word) => obtain(this.#isWord, word, () => isInSource(word)));
   }
 
   isKeyword(word: string): boolean | undefined {
@@ -52,7 +60,10 @@ export class CatalogNameCheck implements NameCheck {
     return this.isSourceWording(word) || (/^[\w-]+$/.test(word) && this.code.hasKeyword(word));
   }
 
-  #sourceEntries() {
-    return [...unitsIn(this.catalog.source)].flatMap(entriesOf);
+  #sourceTexts() {
+    this.#texts ??= [...unitsIn(this.catalog.source)]
+      .flatMap(entriesOf)
+      .map(({ key, text }) => ({ key, text, folded: `${key} ${text}`.toLowerCase() }));
+    return this.#texts;
   }
 }

@@ -22,6 +22,15 @@ const FAMILIES = {
   dollar: new RegExp(String.raw`\$(${WORD})(\$)`, "dgu"),
 };
 
+/** To compile a family's pattern takes longer than to repair a message, so it is tried only on a text with its sign. */
+const SIGNS: Readonly<Record<Placeholder["family"], string>> = {
+  brace: "{",
+  parenthesis: "%(",
+  angle: "%<",
+  percent: "%",
+  dollar: "$",
+};
+
 export function findPlaceholders(text: string): Placeholder[] {
   if (hasBranches(text)) {
     return argumentsIn(text)
@@ -32,7 +41,8 @@ export function findPlaceholders(text: string): Placeholder[] {
         plain: type ? undefined : text.slice(start, end),
       }));
   }
-  return (Object.keys(FAMILIES) as Placeholder["family"][]).flatMap((family) =>
+  const families = (Object.keys(FAMILIES) as Placeholder["family"][]).filter((family) => text.includes(SIGNS[family]));
+  return families.flatMap((family) =>
     [...text.matchAll(FAMILIES[family])].map(({ 0: written, 1: name = "", 2: closing, indices }) => {
       const [start, end] = indices?.[1] ?? [0, 0];
       return { name: { text: name, start, end }, family, plain: closing && written };

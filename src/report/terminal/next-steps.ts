@@ -17,7 +17,8 @@ export function repairStep(count: number, { fixDir }: ReportContext): string {
 export function nextSteps(findings: readonly Finding[], context: ReportContext): string[] {
   const { repairable = 0 } = context;
   const steps = repairable > 0 ? [repairStep(repairable, context)] : [];
-  const [mostUrgent] = repairable < findings.length ? groupByRule(findings) : [];
+  const gravest = findings.filter(({ severity }) => severity === findings[0]?.severity);
+  const [mostUrgent] = repairable < findings.length ? groupByRule(gravest) : [];
   if (mostUrgent) steps.push(`To learn about a rule, run \`i18n-doctor explain ${mostUrgent.rule}\`.`);
   return steps;
 }
