@@ -102,7 +102,7 @@ function compareTags(
 
 /** Between backticks, a tag is an example of code. */
 function isSample({ name }: Tag, text: string): boolean {
-  const prose = text.replace(/```[^]*?```|`[^`]*`/g, "");
+  const prose = text.replace(/```.*?```|`[^`]*`/gs, "");
   return !prose.includes(`<${name}`) && !prose.includes(`</${name}`) && prose !== text;
 }
 

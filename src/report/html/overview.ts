@@ -23,7 +23,8 @@ export function scoreSection(scan: Scan): Markup {
 <text x="60" y="65" class="total">${total}</text><text x="60" y="87">${grade}</text></svg>
 <div class="standing"><p class="headline">${summaryTally(scan.summary) || "No problems"}</p>
 <p>${share}The score ${passed ? "meets" : "is under"} the threshold of ${passThreshold}.</p>
-<p class="hint">${checkedSummary(scan)} ${sentence(scan.filtered?.note ?? "")}</p></div>
+<p class="hint">${checkedSummary(scan)} ${sentence(scan.filtered?.note ?? "")}</p>
+${scan.configNotes?.map((note) => html`<p>${sentence(note)}</p>`)}</div>
 <dl>${CATEGORIES.map(category)}</dl></section>`;
 }
 

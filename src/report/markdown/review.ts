@@ -26,21 +26,23 @@ const HEADINGS: Readonly<Record<Severity, string>> = { error: "Errors", warning:
 
 /** All that a comment and a check's summary share. No list is longer than `most`. */
 export function reviewBody(review: Review, links: Links, most: number): string {
-  const notes = bullets(review.notes, most);
-  if (needsCatalogAdvice(review)) return blocks(noCatalogAdvice(), notes);
+  if (needsCatalogAdvice(review)) return blocks(noCatalogAdvice(), bullets(review.notes, most));
+  const { configNotes = [] } = review;
+  const otherNotes = review.notes.filter((note) => !configNotes.includes(note));
+  const notes = bullets(otherNotes, most);
   const full = review.outcome === "compared" ? review : undefined;
   const { open, folded } = remarkTables(review, links, most);
   const hasChangedFindings = review.introduced.length > 0 || review.fixed.length > 0;
   return blocks(
     `**${prose(verdict(review))}** ${firstStep(review, links)}`,
     open,
-    bullets(reviewNotices(review), most),
+    bullets([...configNotes, ...reviewNotices(review)], most),
     full && prose(reviewProgress(full)),
     ...folded,
     // The notes explain why a check is neutral, so there they are not folded.
     review.conclusion === "neutral"
       ? notes
-      : details(`Notes on what was checked (${thousands(review.notes.length)})`, notes),
+      : details(`Notes on what was checked (${thousands(otherNotes.length)})`, notes),
     full && hasChangedFindings && `<sub>${prose(translationsSentence(full.translations))}</sub>`,
   );
 }

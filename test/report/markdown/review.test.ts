@@ -42,3 +42,11 @@ it("gives the reason for a falling score, and says that there is nothing to do o
   );
   expect(await firstStep({ "locales/de.json": { ...DE, bye: "Ade" } })).toBe("**The check passes.** Nothing to do.");
 });
+
+it("does not fold away that the config is under a wrong name", async () => {
+  const review = await reviewChange(
+    { ...PROJECT, "i18n-doctor.yml": "" },
+    { "locales/de.json": { ...DE, bye: "Ade" } },
+  );
+  expect(renderComment(review, links).split("<details>")[0]).toContain("`i18n-doctor.yml` is not read");
+});
