@@ -1,6 +1,6 @@
 import type { Catalog, CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
 import { entriesIn } from "../model/catalog.js";
-import { append } from "../model/collections.js";
+import { append, groupBy } from "../model/collections.js";
 import type { CatalogReading } from "../model/evidence.js";
 import type { RuntimeSetup } from "../model/project.js";
 import { withLearnedStyles } from "../runtimes/common/styles.js";
@@ -27,7 +27,13 @@ export function setupFor({ set, sourceFiles, projectEvidence }: FoundCatalog, ru
   return {
     format: set.format,
     options: { ...projectEvidence.get(runtimeId)?.options, ...set.runtimeOptions },
-    sourceKeys: () => new Set(entriesIn(sourceFiles).map(({ key }) => key)),
+    sourceKeys: () =>
+      new Map(
+        [...groupBy(sourceFiles, ({ namespace }) => namespace)].map(([name, files]) => [
+          name,
+          new Set(entriesIn(files).map(({ key }) => key)),
+        ]),
+      ),
   };
 }
 

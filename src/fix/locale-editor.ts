@@ -78,7 +78,13 @@ export class LocaleEditor {
     if (this.#files.has(path) || this.#opened.has(path)) return path;
     const siblings = [...this.#files.values()];
     const pluralForms = siblings.find(({ document }) => document.pluralForms)?.document.pluralForms;
-    const file = { ref: { path, id: "new", size: 0 }, locale, token: siblings[0]?.token, namespace: source.namespace };
+    const file = {
+      ref: { path, id: "new", size: 0 },
+      locale,
+      token: siblings[0]?.token,
+      namespace: source.namespace,
+      dialect: source.dialect,
+    };
     const document = { entries: [], duplicates: [], faults: [], pluralForms };
     this.#opened.set(
       path,

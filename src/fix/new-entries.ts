@@ -40,7 +40,8 @@ export function newEntries(source: Unit, plurals: LocalePlurals, file: ReadFile)
   const { key, plural, entry } = source;
   // The source's two forms are an original and its plural, whose translations are numbered.
   const scheme = entry.original?.plural === undefined ? plural?.scheme : NUMBERED_FORMS;
-  if (!scheme) return [{ key }];
+  // One text in the place of variants would be shown for every number.
+  if (!scheme) return entry.variations ? undefined : [{ key }];
   const setting = { labels: [], offset: 0, rules: plurals.rules(scheme.type), header: file.document.pluralForms };
   const needed = scheme.neededLabels ? scheme.neededLabels(setting) : neededCategories(scheme, setting);
   if (!needed) return undefined;

@@ -33,7 +33,12 @@ export async function prune(
     const unit = fixFor(finding) === "remove" ? unitAt(locale.bundle, catalog, finding) : undefined;
     if (!unit) return [];
     const { path } = unit.file.ref;
-    const effects = entriesOf(unit).map((entry) => ({ path, entry, text: undefined }));
+    const effects = entriesOf(unit).map((entry, index) => ({
+      path,
+      entry,
+      part: unit.plural ? 0 : index,
+      text: undefined,
+    }));
     const reasonToKeep = editorFor(path).remove ? keepReasons.find(unit) : "format";
     return { fixes: [finding], effects, unit, path, reasonToKeep };
   });

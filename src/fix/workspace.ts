@@ -21,9 +21,19 @@ export interface FileChange {
 }
 
 /** The file as the engine would read it from disk, were this its content. */
-async function readAgain({ ref, locale, token, namespace }: CatalogFile, content: Decoded): Promise<EditableFile> {
+async function readAgain(
+  { ref, locale, token, namespace, dialect, isExempt }: CatalogFile,
+  content: Decoded,
+): Promise<EditableFile> {
   const bytes = encode(content);
-  const file = { ref: { path: ref.path, id: "edited", size: bytes.length }, locale, token, namespace };
+  const file = {
+    ref: { path: ref.path, id: "edited", size: bytes.length },
+    locale,
+    token,
+    namespace,
+    dialect,
+    isExempt,
+  };
   const snapshot: Snapshot = { list: async () => [file.ref], read: async () => [bytes] };
   const [read] = (await readFiles(snapshot, [file], new Loader(unboundedCache())))([file]);
   const { text, encoding, hasBom } = content;

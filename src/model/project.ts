@@ -19,12 +19,14 @@ export interface Project {
 /** The choices that a project has made within one runtime, such as a plug-in. Cached results are keyed by them. */
 export type RuntimeOptions = Readonly<Record<string, string | boolean | undefined>>;
 
+export type KeysByNamespace = ReadonlyMap<string, ReadonlySet<string>>;
+
 /** What a runtime may know about one catalog before it parses a message. */
 export interface RuntimeSetup {
   readonly format: Format;
   readonly options: RuntimeOptions;
-  /** The keys of the source's entries. */
-  sourceKeys(): ReadonlySet<string>;
+  /** The keys of the source's entries, by the namespace of their file. */
+  sourceKeys(): KeysByNamespace;
 }
 
 /** A runtime's own config files, where they name the catalogs and so take the place of detection. */

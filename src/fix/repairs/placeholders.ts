@@ -19,6 +19,7 @@ const FAMILIES = {
   parenthesis: new RegExp(String.raw`%\( ?(${PHRASE}) ?\)([a-z])?`, "dgu"),
   angle: new RegExp(`%<(${PHRASE})>`, "dgu"),
   percent: new RegExp(`%(${WORD})(%)`, "dgu"),
+  sigil: /\$([\p{L}_][\p{L}\d_]{0,60})(?![\p{L}\d_$])()/dgu,
   dollar: new RegExp(String.raw`\$(${WORD})(\$)`, "dgu"),
 };
 
@@ -28,6 +29,7 @@ const SIGNS: Readonly<Record<Placeholder["family"], string>> = {
   parenthesis: "%(",
   angle: "%<",
   percent: "%",
+  sigil: "$",
   dollar: "$",
 };
 
@@ -45,7 +47,7 @@ export function findPlaceholders(text: string): Placeholder[] {
   return families.flatMap((family) =>
     [...text.matchAll(FAMILIES[family])].map(({ 0: written, 1: name = "", 2: closing, indices }) => {
       const [start, end] = indices?.[1] ?? [0, 0];
-      return { name: { text: name, start, end }, family, plain: closing && written };
+      return { name: { text: name, start, end }, family, plain: closing === undefined ? undefined : written };
     }),
   );
 }

@@ -9,6 +9,9 @@ import { parseIcu } from "./icu-parser.js";
 const FORMATTED =
   /\{(\s{0,9}[\p{L}\d_]{1,60}\s{0,9}),\s{0,9}(?!(?:plural|select|selectordinal|number|date|time)\b)\w{1,60}\s{0,9}(?:,[^{}]{0,200})?\}/gu;
 
+/** A brace before no name is text, unless it opens a branch. One before another brace is left, since it garbles a variable. */
+const LONE_BRACE = /(?<![,}]\s{0,9}=?\w{1,60}\s{0,9})\{(?!\s{0,9}[\p{L}\d_{])/gu;
+
 /** The compiler refuses a form that the language does not have, unless `strictPluralKeys` is off. */
 function withStrictKeys(scheme: PluralScheme): PluralScheme {
   return {
@@ -38,6 +41,9 @@ function withStrictPlurals(parsed: Content): Content {
 }
 
 export function parseMessageFormat(text: string): Message {
-  const message = parseIcu(text.replace(FORMATTED, "{$1}"), { tagsAreText: true });
+  const parse = (written: string): Message => parseIcu(written.replace(FORMATTED, "{$1}"), { tagsAreText: true });
+  const strict = parse(text);
+  const lenient = strict.refusal ? parse(text.replace(LONE_BRACE, "_")) : strict;
+  const message = lenient.refusal ? strict : lenient;
   return message.choices.length > 0 ? withStrictPlurals(message) : message;
 }

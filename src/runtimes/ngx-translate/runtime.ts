@@ -36,7 +36,7 @@ export const runtime: Runtime = {
   configure: ({ options }) => (options.isIcu ? { parse: parseWithCompiler } : {}),
   repairs: ICU_REPAIRS,
   outcomes: {
-    refusal: "messageformat refuses it",
+    refusal: "messageformat refuses or garbles it",
     unknownVariable: "nothing fills it in",
     emptyText: "blank",
   },

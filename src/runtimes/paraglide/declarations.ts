@@ -1,4 +1,5 @@
 import type { Entry } from "../../model/document.js";
+import { entriesWithin } from "../../model/variations.js";
 
 /** A name that a message derives from one of its inputs, as in `local countPlural = count: plural`. */
 export interface Local {
@@ -11,6 +12,8 @@ export interface Declarations {
   readonly locals: ReadonlyMap<string, Local>;
   /** The inputs that the source declares, which the code passes whether or not its text shows them. */
   readonly inputs: ReadonlySet<string>;
+  /** Code that expects no markup asks for a plain string, from which any is left out. */
+  readonly rendersMarkup: boolean;
 }
 
 const LOCAL = /^local (\w+) = (\w+): (\w+)/;
@@ -27,6 +30,7 @@ export function readDeclarations({ flags: own = [] }: Entry, source: Entry | und
   const inherited = source?.flags ?? [];
   return {
     locals: new Map([...inherited, ...own].flatMap(toLocal)),
+    rendersMarkup: !source || entriesWithin(source).some(({ text }) => text.includes("{#")),
     inputs: new Set(inherited.filter((it) => it.startsWith("input ")).map((it) => it.slice("input ".length).trim())),
   };
 }

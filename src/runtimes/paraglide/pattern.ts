@@ -47,7 +47,7 @@ function addMarkup(tags: Tag[], inner: string): void {
   };
 }
 
-export function parsePattern(text: string, { locals, inputs }: Declarations): Message {
+export function parsePattern(text: string, { locals, inputs, rendersMarkup }: Declarations): Message {
   if (!/[{<]/.test(text)) return PLAIN_TEXT;
   const variables: Variable[] = [];
   const tags: Tag[] = [];
@@ -66,5 +66,5 @@ export function parsePattern(text: string, { locals, inputs }: Declarations): Me
       for (const [, name = ""] of inner.matchAll(/=\s?\$(\w+)/g)) addVariable(name, `$${name}`);
     }
   }
-  return content({ variables, tags: [...tags, ...htmlTagsIn(text)] });
+  return content({ variables, tags: [...(rendersMarkup ? tags : []), ...htmlTagsIn(text)] });
 }

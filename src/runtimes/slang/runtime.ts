@@ -94,7 +94,11 @@ function configure(
 
 export const runtime: Runtime = {
   ...configure({}, []),
-  configure: ({ options, sourceKeys }) => configure(options, sourceKeys()),
+  configure: ({ options, sourceKeys }) =>
+    configure(
+      options,
+      [...sourceKeys().values()].flatMap((keys) => [...keys]),
+    ),
   countVariable: COUNT,
   referenceMark: /@:/,
   isReadByScripts: () => false,

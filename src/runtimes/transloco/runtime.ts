@@ -1,8 +1,10 @@
 import { isLocaleFolder } from "../../layouts/folders.js";
 import { rootOf } from "../../layouts/paths.js";
+import type { ReadFile } from "../../model/catalog.js";
+import { withEntries } from "../../model/catalog.js";
 import type { Entry } from "../../model/document.js";
 import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "../../model/message.js";
-import type { RuntimeOptions } from "../../model/project.js";
+import type { KeysByNamespace, RuntimeOptions } from "../../model/project.js";
 import type { Runtime } from "../../model/runtime.js";
 import { parseLeftover } from "../common/leftover.js";
 import { parseMessageFormat } from "../common/messageformat.js";
@@ -14,17 +16,17 @@ const INTERPOLATION = /\{\{([^{}]{0,200})\}\}/g;
 class Parser {
   constructor(
     private readonly options: RuntimeOptions,
-    private readonly keys: ReadonlySet<string>,
+    private readonly keys: KeysByNamespace,
   ) {}
 
-  parse({ key, text }: Entry, source?: Entry): Message {
+  parse({ key, text, flags }: Entry, source?: Entry): Message {
     if (!/[{<%]/.test(text)) return PLAIN_TEXT;
     const variables: Variable[] = [];
     const references: Reference[] = [];
     const rest = text.replace(INTERPOLATION, (raw, inner: string) => {
       const name = inner.trim();
-      const target = this.#findKey(name, key);
-      if (target !== undefined) references.push({ key: target, raw });
+      const target = flags?.includes(name) ? { key: name } : this.#findKey(name, key);
+      if (target !== undefined) references.push({ ...target, raw });
       else variables.push({ name, raw, isLoose: this.#mayBeKey(name, key) || undefined });
       return "_";
     });
@@ -35,20 +37,46 @@ class Parser {
     return content({ ...message, variables: [...variables, ...message.variables], references });
   }
 
-  /** A scope's keys are written with the scope's name before them, which its file does not have. */
-  #findKey(name: string, from: string): string | undefined {
-    if (!name.includes(".")) return undefined;
-    const inScope = this.options.hasScopes ? name.slice(name.indexOf(".") + 1) : name;
-    return [name, inScope].find((key) => key !== from && this.keys.has(key));
+  /** The keys of a scope, or of one of a locale's several files, are written with a name before them that the file lacks. */
+  #findKey(name: string, from: string): Omit<Reference, "raw"> | undefined {
+    const dot = name.indexOf(".");
+    if (dot === -1) return undefined;
+    const [first, rest] = [name.slice(0, dot), name.slice(dot + 1)];
+    if (this.keys.get(first)?.has(rest)) return { namespace: first, key: rest };
+    const key = [name, this.options.hasScopes ? rest : name].find((it) => it !== from && this.keys.get("")?.has(it));
+    return key === undefined ? undefined : { key };
   }
 
   /** A word that is a key too may be either, and a dotted name may be a key of another scope. */
   #mayBeKey(name: string, from: string): boolean {
-    return name.includes(".") ? this.options.hasScopes === true : name !== from && this.keys.has(name);
+    return name.includes(".")
+      ? this.options.hasScopes === true
+      : name !== from && this.keys.get("")?.has(name) === true;
   }
 }
 
-function parserFor(options: RuntimeOptions, keys: ReadonlySet<string>): Runtime["parse"] {
+/** A locale may refer to a key that only it has. Each entry gets the dotted names of such keys as its flags. */
+function flagOwnKeys(file: ReadFile): ReadFile {
+  const { entries } = file.document;
+  const referring = entries.filter(({ text }) => /\{\{[^{}.]{1,200}\./.test(text));
+  if (referring.length === 0) return file;
+  const keys = new Set(entries.map(({ key }) => key));
+  const flagged = new Map(
+    referring.map((entry) => {
+      const names = [...entry.text.matchAll(INTERPOLATION)].map(([, inner = ""]) => inner.trim());
+      return [
+        entry,
+        { ...entry, flags: names.filter((name) => name.includes(".") && name !== entry.key && keys.has(name)) },
+      ];
+    }),
+  );
+  return withEntries(
+    file,
+    entries.map((entry) => flagged.get(entry) ?? entry),
+  );
+}
+
+function parserFor(options: RuntimeOptions, keys: KeysByNamespace): Runtime["parse"] {
   const parser = new Parser(options, keys);
   return (entry, source) => parser.parse(entry, source);
 }
@@ -61,13 +89,14 @@ function keyScope(pattern: string): string | undefined {
 }
 
 export const runtime: Runtime = {
-  parse: parserFor({}, new Set()),
+  parse: parserFor({}, new Map()),
   configure: ({ options, sourceKeys }) => ({ parse: parserFor(options, sourceKeys()) }),
   keyScope,
+  inspect: flagOwnKeys,
   referenceMark: /\{\{/,
   repairs: ICU_REPAIRS,
   outcomes: {
-    refusal: "messageformat throws instead of showing it",
+    refusal: "messageformat throws or garbles it",
     unknownVariable: "users see no value there",
     // It counts as missing unless `allowEmpty` is set, and then the key or the fallback shows, as the code says.
     emptyText: "unknown",

@@ -44,6 +44,7 @@ test.each([
   ["Hi {name}", "l'{name} {", []],
   ["Hi {name}", "Hallo {{name}}", ["error invalid-message"]],
   ["{#b}Hi{/b}{#icon/}", "{#icon /}{#b}Hallo{/b}", []],
+  ["Hi", "{#b}Hallo{/b}", []],
   ["{#b}Hi{/b}", "{#fett}Hallo{/fett}", ["error markup-mismatch"]],
   ["{#a to=$url rel=|a}b|}Hi{/a}", "{#a to=$adresse}Hallo{/a}", MISMATCH],
   ["{#a}Hi{/a}", "{#a to}Hallo{/a}", ["error invalid-message"]],

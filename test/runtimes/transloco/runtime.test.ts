@@ -51,6 +51,7 @@ test.each([
   ["{{who}}: {n, plural, one {ein Bild} other {# Bilder}}", []],
   ["{{who}}: {n, plural, one {ein Bild} other {{n, myFormat} Bilder}}", []],
   ["{{who}}: {n, plural, one {ein Bild} andere {# Bilder}}", ["error invalid-message"]],
+  ["{{who}} :-{) {n, plural, one {ein Bild} other {# Bilder}}", []],
   ["{n, plural, one {ein Bild} other {# Bilder}}", MISMATCH],
   ["{{who}}: {n, plural, one {ein Bild} few {# Bilder} other {# Bilder}}", ["warning plural-forms"]],
 ])("with the ICU plug-in: %s", async (translation, expected) => {
@@ -59,7 +60,18 @@ test.each([
 });
 
 test("a change that adds the plug-in is blamed for the messages that it then refuses", async () => {
-  const files = { ...PLAIN, "i18n/en.json": { a: "A", m: "Set" }, "i18n/de.json": { a: "A", m: "Menge {" } };
+  const files = { ...PLAIN, "i18n/en.json": { a: "A", m: "Set" }, "i18n/de.json": { a: "A", m: "Menge {a" } };
   const { introduced } = await reviewChange(files, { ...ICU, "i18n/en.json": { a: "The A", m: "Set" } });
   expect(brief(introduced, "invalid-message")).toEqual(["error invalid-message i18n/de.json:3:8"]);
+});
+
+test("where a locale has several files, a key goes by its file's name too", async () => {
+  const files = {
+    ...PLAIN,
+    "i18n/en/common.json": { title: "Books" },
+    "i18n/de/common.json": { title: "Bücher" },
+    "i18n/en/book.json": { a: "Books", b: "Open {{title}}" },
+    "i18n/de/book.json": { a: "{{common.title}}", b: "Öffnen" },
+  };
+  expect(await findingsIn(files)).toEqual(["error placeholder-mismatch i18n/de/book.json:3"]);
 });

@@ -5,6 +5,8 @@ export interface PathSegment {
   readonly name: string;
   /** It is an index into a list. */
   readonly isIndex?: boolean;
+  /** What the source writes after the name and is no part of the key, such as `(rich)`. */
+  readonly modifiers?: string;
   /** How the source writes it. */
   readonly written?: string;
 }
@@ -15,9 +17,18 @@ export type Nesting = "same" | "flat" | "nested";
 function pathSegments(node: KeyNode, { file, root }: KeyTree): PathSegment[] {
   return pathToNode(node).map(({ name, parent, field }) => ({
     name,
+    modifiers: field?.name.slice(name.length),
     isIndex: parent !== root && parent?.container?.isList,
     written: file.text.slice(field?.start, field?.keyEnd),
   }));
+}
+
+/** For a key that is not written out by itself, though the groups around it may be. */
+function splitKey(key: string, { nodes }: KeyTree): PathSegment[] {
+  return key.split(".").map((name, depth, names) => {
+    const node = nodes.get(names.slice(0, depth + 1).join("."));
+    return { name, modifiers: node?.field?.name.slice(node.name.length) };
+  });
 }
 
 function hasGroups({ root }: KeyTree): boolean {
@@ -48,7 +59,7 @@ export function keyPath(key: string, sourceKey: string, source: KeyTree, nesting
   const node = source.nodes.get(sourceKey);
   // A key that comes from an alias is not written out, so that a number in it may or may not be an index.
   if (!node && /\.\d+(?:\.|$)/.test(sourceKey)) return [];
-  const segments: PathSegment[] = node ? pathSegments(node, source) : sourceKey.split(".").map((name) => ({ name }));
+  const segments: PathSegment[] = node ? pathSegments(node, source) : splitKey(sourceKey, source);
   const kept = segments.filter((_, at) => `${key}.`.startsWith(`${joinNames(segments.slice(0, at + 1))}.`));
   const rest = key.slice(kept.length > 0 ? joinNames(kept).length + 1 : 0);
   const path = rest === "" && kept.length > 0 ? kept : [...kept, { name: rest }];

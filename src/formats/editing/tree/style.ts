@@ -51,7 +51,8 @@ export function detectStyle(target: KeyTree, source: KeyTree, notation: Notation
     colon: notation.punctuation?.colon ?? (notation.isBlock ? ": " : pick("colon", ": ")),
     mapBrackets: notation.punctuation?.mapBrackets ?? "{}",
     text: (text) => notation.quote(text, textMark),
-    key({ name, written }) {
+    key({ name: bare, modifiers = "", written }) {
+      const name = bare + modifiers;
       // In YAML, `404` and `"404"` are different keys to a runtime, so a bare key of the source stays bare.
       const isBare = notation.bareKey.test(name) || written === name;
       return keyMark === "" && isBare ? name : notation.quote(name, keyMark || textMark);
