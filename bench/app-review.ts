@@ -6,7 +6,7 @@ import { scan } from "../src/scan/scan.js";
 import { GitHub } from "../test/support/github.js";
 import { appEnvironment, completedCheck, spawnApp } from "../test/support/github-app.js";
 import { snapshotOf } from "../test/support/snapshots.js";
-import { filesIn, SMALL_PROJECT, smallChange, usageOf } from "./app-support.js";
+import { filesIn, SMALL_PROJECT, scriptIn, smallChange, usageOf } from "./app-support.js";
 
 /** Of each request to the stand-in. */
 const LATENCY_MS = 50;
@@ -29,9 +29,14 @@ export interface ReviewFigures {
   readonly processorSeconds: number;
 }
 
-export async function measureAppReview(folder: string): Promise<ReviewFigures> {
+export async function measureAppReview(
+  folder: string,
+  changed: "translation" | "code" = "translation",
+): Promise<ReviewFigures> {
   const files = filesIn(folder);
-  const file = await translationIn(files);
+  const file = changed === "code" ? scriptIn(files) : await translationIn(files);
+  const edited = (letter: string) =>
+    changed === "code" ? `${files[file]}\nexport const ${letter}${letter} = 1;\n` : withEdit(files[file], letter);
   const github = await GitHub.start();
   const app = await spawnApp(appEnvironment(github));
   github.fault = (_request, serve) => sleep(LATENCY_MS).then(serve);
@@ -49,8 +54,8 @@ export async function measureAppReview(folder: string): Promise<ReviewFigures> {
     // Another installation's review starts the worker process, so that "cold" means the caches alone.
     await review(github.addRepository("other/small", SMALL_PROJECT, 2), smallChange());
     const repo = github.addRepository("acme/project", files);
-    const cold = await review(repo, { [file]: withEdit(files[file], "x") });
-    const warm = await review(repo, { [file]: withEdit(files[file], "y") });
+    const cold = await review(repo, { [file]: edited("x") });
+    const warm = await review(repo, { [file]: edited("y") });
     return { file, cold, warm, speedUp: cold.seconds / warm.seconds, ...usageOf(app.pid) };
   } finally {
     await app.kill();

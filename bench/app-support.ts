@@ -24,6 +24,17 @@ export function filesIn(folder: string): Record<string, Buffer> {
   return Object.fromEntries(paths.map((segments) => [segments.join("/"), readFileSync(join(folder, ...segments))]));
 }
 
+/** The largest script that looks up a key and is no test. */
+export function scriptIn(files: Record<string, Buffer>): string {
+  const isScript = (path: string) =>
+    /\.[jt]sx?$/.test(path) && !/test|spec|public|min\./.test(path) && files[path].length < 100_000;
+  const scripts = Object.keys(files).filter(
+    (path) => isScript(path) && /\bt\(["']|formatMessage\(/.test(files[path].toString()),
+  );
+  if (scripts.length === 0) throw new Error("The project has no script that looks up a key.");
+  return scripts.sort((one, other) => files[other].length - files[one].length)[0];
+}
+
 /** Resident memory and processor time of a process and all its descendants together. */
 export function usageOf(pid: number): { megabytes: number; processorSeconds: number } {
   const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss=,time="], { encoding: "utf8" });

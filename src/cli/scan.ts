@@ -27,7 +27,7 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
   tuneForShortRun();
   const [{ result, ...extras }, info] = await Promise.all([
     project.read(async (snapshot, onProgress) => {
-      const examined = await examine(snapshot, { ...options, onProgress });
+      const examined = await examine(snapshot, { ...options, onProgress, sumsUpAbsentKeys: true });
       const result = filterScan(toScan(examined), filter);
       checkLocales(filter, result.catalogs);
       const endColumns = await endColumnsFor(format, snapshot, result.diagnostics);

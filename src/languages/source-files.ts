@@ -63,6 +63,11 @@ export function languageNames(): string {
   return `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }
 
+/** Nothing imports a test or a story, and nothing in one is reported, so it need only be searched for keys. */
+export function isTest(path: string): boolean {
+  return TEST_FILE.test(path) || /(^|\/)(spec|tests)\/.*\.(rb|php)$/.test(path);
+}
+
 /** Tests, stories, generated and vendored code: the keys in them count as used, and nothing in them is reported. */
 export function isAuxiliary(path: string): boolean {
   return (

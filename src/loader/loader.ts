@@ -27,6 +27,8 @@ export interface Parser<File extends Loadable, Value extends object> {
   readonly maxBytes: number;
   tooLarge(file: File): Value;
   parse(bytes: Uint8Array, file: File): Value | Promise<Value>;
+  /** The work is done in other processes, so that many files may be started at once. */
+  readonly isConcurrent?: boolean;
   /** An estimate of the heap that the value keeps alive. */
   weigh(value: Value, file: File): number;
 }
@@ -115,14 +117,34 @@ export class Loader {
     this.#charge(unread);
     const downloads = this.#download(snapshot, unread);
     for (const [turn, own] of turns.entries()) {
-      for (const slot of own) {
-        if (slot.value) continue;
-        const value = await parser.parse((await downloads.next()).value as Uint8Array, slot.file);
-        slot.value = keeps ? this.remember(slot.key, value, parser.weigh(value, slot.file)) : value;
+      const unparsed = [...new Set(own)].filter(({ value }) => !value);
+      for (const batch of inBatches(unparsed, ({ file }) => file.ref.size, parser.isConcurrent ? BATCH_BYTES : -1)) {
+        await this.#parse(batch, downloads, parser, keeps);
       }
       yield own.map(({ value }) => value as Value);
       for (const slot of own) if (slot.lastTurn === turn) slot.value = undefined;
     }
+  }
+
+  /** Starts each file as soon as its bytes are there, and waits for all of them. */
+  async #parse<File extends Loadable, Value extends object>(
+    slots: readonly Slot<File, Value>[],
+    downloads: AsyncGenerator<Uint8Array>,
+    parser: Parser<File, Value>,
+    keeps: boolean,
+  ): Promise<void> {
+    const fill = async (slot: Slot<File, Value>, bytes: Uint8Array): Promise<void> => {
+      const value = await parser.parse(bytes, slot.file);
+      slot.value = keeps ? this.remember(slot.key, value, parser.weigh(value, slot.file)) : value;
+    };
+    const started: Promise<void>[] = [];
+    for (const slot of slots) {
+      const filled = fill(slot, (await downloads.next()).value as Uint8Array);
+      // A failure is thrown below, and must not count as unhandled meanwhile.
+      filled.catch(() => undefined);
+      started.push(filled);
+    }
+    await Promise.all(started);
   }
 
   async *#download(snapshot: Snapshot, files: readonly FileRef[]): AsyncGenerator<Uint8Array> {

@@ -90,6 +90,8 @@ export interface Finding extends Diagnostic {
   readonly isConfigured?: boolean;
   /** The translation merely lags behind the source. */
   readonly isLag?: boolean;
+  /** How many keys it stands for, where that is more than one. */
+  readonly count?: number;
   /** It would be an error but for what the code does, so a change to the code can make it one. */
   readonly isExcusedByCode?: boolean;
   readonly sourceText?: string;

@@ -99,7 +99,12 @@ export const CUSTOM_LIBRARY: Library = {
   id: "custom",
   groups: "returned",
   keepsPlaceholders: true,
-  calls: { options: "any", mayAlwaysCount: true, takesNamespaceOption: true, values: {} },
+  calls: {
+    options: "any",
+    mayAlwaysCount: true,
+    takesNamespaceOption: true,
+    values: { option: { name: "values" }, opaqueOptions: /^(params|args|named|replace|vars|variables|data)$/ },
+  },
 };
 
 /** The options that one package's code gives its library. One that it does not set is taken from the other packages. */

@@ -27,6 +27,9 @@ export const LIMITS = {
   bytesPerRun: 512 * MB,
   /** Source keys times target locales, over all catalogs. */
   stringsPerRun: 10_000_000,
+  /** Past this many of them, a scan sums up the missing keys of each locale that lacks more than `listedAbsentKeys`. */
+  stringsListed: 1_000_000,
+  listedAbsentKeys: 100,
 } as const;
 
 /** A whole scan or review was refused. The message names the limit and the remedy. */

@@ -50,6 +50,8 @@ export interface Problem<OwnFault extends Fault = Fault> extends Gravity {
   readonly breaksAnyRuntime?: boolean;
   /** Replaces the rule's help where there is something more exact to say. */
   readonly help?: string;
+  /** How many keys it stands for, where that is more than one. */
+  readonly count?: number;
   /** These default to the subject's. */
   readonly key?: string;
   readonly context?: string;

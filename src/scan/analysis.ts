@@ -5,8 +5,8 @@ import type { KeyUsage } from "../model/key-usage.js";
 import { LIMITS, LimitError } from "../model/limits.js";
 import type { CatalogReport } from "../model/report.js";
 import { counted } from "../text/phrases.js";
-import { catalogNotes, countKeys, toCatalogReport } from "./catalog-report.js";
-import { type CatalogResult, checkCatalogs, unchecked } from "./check-catalogs.js";
+import { catalogNotes, toCatalogReport } from "./catalog-report.js";
+import { type CatalogResult, checkCatalogs, countStrings, unchecked } from "./check-catalogs.js";
 import { analyzeCode } from "./code-analysis.js";
 import type { CodeBaseline } from "./code-layer.js";
 import type { ScanContext } from "./context.js";
@@ -34,8 +34,7 @@ export interface Analysis {
 
 /** A few large source files and many empty locales would otherwise make findings without bound. */
 function refuseIfTooLarge(catalogs: readonly Catalog[]): void {
-  const strings = catalogs.reduce((sum, catalog) => sum + countKeys(catalog) * catalog.targets.size, 0);
-  if (strings <= LIMITS.stringsPerRun) return;
+  if (countStrings(catalogs) <= LIMITS.stringsPerRun) return;
   const limit = counted(LIMITS.stringsPerRun, "string");
   throw new LimitError(
     `The project is over the limit of ${limit} (keys times locales). Leave some out with \`ignore\` in \`.i18n-doctor.yml\`.`,

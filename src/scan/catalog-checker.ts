@@ -27,6 +27,7 @@ import { CoverageCounter } from "./coverage.js";
 import type { MergedKeys, UnpairedKeys } from "./merged-keys.js";
 import { listUnpaired, mergedId, withMergedKeys } from "./merged-keys.js";
 import { type CatalogContext, RuleRunner } from "./rule-runner.js";
+import { sumUpMissing } from "./sum-up.js";
 import { listUnreadParts } from "./unread-parts.js";
 
 /** All that one locale of one catalog contributes to a report. It is what the engine caches and reuses. */
@@ -78,6 +79,7 @@ export class CatalogChecker implements CatalogContext {
     files: readonly ReadFile[],
     parents: readonly Bundle[],
     merged?: MergedKeys,
+    sumsUp = false,
   ): LocaleResult {
     const { catalog } = this;
     const leftOut = whyLeftOut(catalog, locale, files);
@@ -89,7 +91,8 @@ export class CatalogChecker implements CatalogContext {
     const paths = new Map<CatalogFile, string>();
     const pathFor = (file: CatalogFile): string => obtain(paths, file, () => counterpartPath(catalog, locale, file));
     for (const file of filesIn(bundle)) runner.file(file, false);
-    const pairs = pairKeys(catalog, [bundle, ...parents], plurals);
+    const all = pairKeys(catalog, [bundle, ...parents], plurals);
+    const pairs = sumsUp ? sumUpMissing(all) : all;
     for (const found of merged ? pairs.flatMap((pair) => withMergedKeys(pair, merged)) : pairs) {
       const pair = this.policy.isSelective ? this.#withoutIgnored(found, pathFor) : found;
       if (!pair) continue;

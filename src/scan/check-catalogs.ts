@@ -3,9 +3,11 @@ import { readFiles, readInTurn } from "../catalog/documents.js";
 import type { Loader } from "../loader/loader.js";
 import type { Bundle, Catalog, CatalogFile, ReadFile } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
+import { LIMITS } from "../model/limits.js";
 import { parentLocales, specialPurpose } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { CatalogChecker, type LocaleResult } from "./catalog-checker.js";
+import { countKeys } from "./catalog-report.js";
 import type { ScanContext } from "./context.js";
 import type { Failures } from "./failures.js";
 import type { MergedKeys } from "./merged-keys.js";
@@ -40,6 +42,10 @@ function fallbackLocales({ targets }: Catalog, locale: string): string[] {
   return parentLocales(locale).filter((parent) => targets.has(parent));
 }
 
+export function countStrings(catalogs: readonly Catalog[]): number {
+  return catalogs.reduce((sum, catalog) => sum + countKeys(catalog) * catalog.targets.size, 0);
+}
+
 export function checkedLocales(catalog: Catalog): string[] {
   return [...catalog.targets.keys()].filter((locale) => specialPurpose(locale) === undefined);
 }
@@ -63,7 +69,7 @@ export async function readBundles(
 export async function checkCatalogs(
   snapshot: Snapshot,
   catalogs: readonly Catalog[],
-  { policy, loader, plurals }: ScanContext,
+  { policy, loader, plurals, options }: ScanContext,
   failures: Failures,
 ): Promise<CatalogResult[]> {
   const keys = loader.hasCache ? await import("./result-keys.js") : undefined;
@@ -74,11 +80,12 @@ export async function checkCatalogs(
     const held = result.findings.length === 0 ? 0 : files.reduce((bytes, { ref }) => bytes + 2 * ref.size, 0);
     return loader.remember(key, result, held + BYTES_PER_FINDING * (result.findings.length + 1));
   };
+  const sumsUp = options.sumsUpAbsentKeys === true && countStrings(catalogs) > LIMITS.stringsListed;
   const plans = catalogs.map((catalog) => {
     const sourceKey = keys?.sourceResultKey(catalog, policy);
     const tasks = checkedLocales(catalog).map((locale) => {
       const files = [locale, ...fallbackLocales(catalog, locale)].flatMap((code) => filesFor(catalog, code));
-      const key = sourceKey && keys?.localeResultKey(sourceKey, locale, files);
+      const key = sourceKey && `${keys?.localeResultKey(sourceKey, locale, files)} ${sumsUp}`;
       return { locale, files, key, known: recall(key) };
     });
     return { catalog, sourceKey, tasks };
@@ -101,7 +108,7 @@ export async function checkCatalogs(
     const parents = fallbackLocales(catalog, locale).map((code) =>
       buildBundle(code, byLocale.get(code) ?? [], catalog.runtime, catalog.source),
     );
-    return remember(key, checker.checkLocale(locale, files, parents, merged), files);
+    return remember(key, checker.checkLocale(locale, files, parents, merged, sumsUp), files);
   }
 
   /** Few locales have a key that is filed in another catalog, so only those are read again and depend on the others. */
@@ -124,6 +131,8 @@ export async function checkCatalogs(
     const checker = new CatalogChecker(catalog, policy, plurals);
     const source = recall(sourceKey) ?? remember(sourceKey, checker.checkSource(), catalog.ownFiles);
     const locales = new Map<string, LocaleResult>();
+    // Meanwhile other processes parse the code, and wait for this one to take their answers.
+    await new Promise(setImmediate);
     for (const task of tasks) locales.set(task.locale, task.known ?? check(checker, task, (await turns.next()).value));
     return { catalog, source, locales };
   }

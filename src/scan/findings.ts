@@ -38,6 +38,7 @@ export function toFinding(rule: Rule, problem: Problem, about: FindingSubject, p
     severity: verdict.severity,
     isConfigured: verdict.isConfigured,
     isLag: problem.isLag,
+    count: problem.count,
     message: problem.message,
     help: problem.help ?? rule.help,
     locale,

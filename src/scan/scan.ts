@@ -22,16 +22,16 @@ import { uncheckedCategories } from "./unchecked.js";
 function summarize(findings: readonly Finding[], { catalogs, filesScanned }: Analysis): Summary {
   const bySeverity = { error: 0, warning: 0, info: 0 };
   const byCategory: Partial<Record<Category, number>> = {};
-  for (const { severity, category } of findings) {
-    bySeverity[severity]++;
-    byCategory[category] = (byCategory[category] ?? 0) + 1;
+  for (const { severity, category, count = 1 } of findings) {
+    bySeverity[severity] += count;
+    byCategory[category] = (byCategory[category] ?? 0) + count;
   }
   const locales = catalogs.flatMap(({ sourceLocale, locales }) => [
     sourceLocale,
     ...locales.map(({ locale }) => locale),
   ]);
   return {
-    total: findings.length,
+    total: bySeverity.error + bySeverity.warning + bySeverity.info,
     errors: bySeverity.error,
     warnings: bySeverity.warning,
     infos: bySeverity.info,
@@ -69,7 +69,7 @@ export async function examine(snapshot: Snapshot, options: EngineOptions = {}): 
 
 /** Reports on a whole tree. It throws a `ConfigError` for a bad config, and a `LimitError` past a limit. */
 export async function scan(snapshot: Snapshot, options: EngineOptions = {}): Promise<Scan> {
-  return toScan(await examine(snapshot, options));
+  return toScan(await examine(snapshot, { ...options, sumsUpAbsentKeys: true }));
 }
 
 export function toScan({ analysis, context, translations, configNotes }: Examination): Scan {

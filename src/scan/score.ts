@@ -1,6 +1,6 @@
 import { obtain } from "../model/collections.js";
 import { overallCoverage } from "../model/coverage.js";
-import type { Diagnostic } from "../model/finding.js";
+import type { Finding } from "../model/finding.js";
 import { CATEGORIES, type Category } from "../model/finding.js";
 import type { CatalogReport, Grade, Score } from "../model/report.js";
 
@@ -73,13 +73,13 @@ function shareTranslated({ catalogs, awaited = 0 }: ScoreBasis): number {
   return strings === 0 ? 0 : Math.min(100, Math.ceil(overallCoverage(catalogs) + (100 * awaited) / strings));
 }
 
-export function computeScore(findings: readonly Diagnostic[], basis: ScoreBasis): Score {
+export function computeScore(findings: readonly Finding[], basis: ScoreBasis): Score {
   const { catalogs, divisor, passThreshold, unchecked } = basis;
   const byRule = new Map<string, Tally>();
-  for (const { rule, category, severity } of findings) {
+  for (const { rule, category, severity, count = 1 } of findings) {
     const tally = obtain(byRule, rule, () => ({ category, errors: 0, warnings: 0 }));
-    if (severity === "error") tally.errors++;
-    else if (severity === "warning") tally.warnings++;
+    if (severity === "error") tally.errors += count;
+    else if (severity === "warning") tally.warnings += count;
   }
   const tallies = [...byRule.values()];
   const exact = scoreAfter(sumPenalties(tallies, TOTAL, divisor));

@@ -15,3 +15,8 @@ export function isErrorCode({ key }: Key): boolean {
 export function isLibraryGroup(name: string): boolean {
   return /^(auth|(better|next)[-_]?auth|auth[-_]?errors?|clerk|zod|yup|\$vuetify|ra|formkit)$/i.test(name);
 }
+
+/** JSON has no comments, so projects write them as keys. */
+export function isComment({ key }: Key): boolean {
+  return /^(_+comment|\$comment|\/\/)/i.test(lastPart(key));
+}

@@ -3,7 +3,6 @@ import { append, groupBy } from "../model/collections.js";
 import { ANY, isStatic } from "../model/key-pattern.js";
 import type { Reference } from "../model/message.js";
 import type { Location } from "../text/position.js";
-import { matchesWildcard } from "../text/wildcard.js";
 
 /** A key of the source locale, or a published one. */
 export interface Key {
@@ -22,7 +21,21 @@ export interface Key {
 export const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural|interval|ordinal|\d)$/;
 
 export function fits(pattern: string, text: string): boolean {
-  return isStatic(pattern) ? pattern === text : matchesWildcard(pattern.replaceAll(ANY, "*"), text);
+  return isStatic(pattern) ? pattern === text : fitsPieces(pattern.split(ANY), text);
+}
+
+/** Whether the text starts with the first piece, ends with the last, and has the others between them in order. */
+function fitsPieces(pieces: readonly string[], text: string): boolean {
+  const [head = "", tail = ""] = [pieces[0], pieces[pieces.length - 1]];
+  if (!text.startsWith(head) || !text.endsWith(tail)) return false;
+  let end = head.length;
+  for (let index = 1; index < pieces.length - 1; index++) {
+    const piece = pieces[index] as string;
+    const start = text.indexOf(piece, end);
+    if (start === -1) return false;
+    end = start + piece.length;
+  }
+  return end <= text.length - tail.length;
 }
 
 /** `a.0.b.` for `a[0]['b.']`. */
@@ -44,19 +57,17 @@ class KeyTable {
   }
 
   find(pattern: string): readonly Key[] {
-    if (isStatic(pattern)) return this.#keys.get(pattern) ?? [];
+    if (isStatic(pattern) || this.#keys.size === 0) return this.#keys.get(pattern) ?? [];
     const found = this.#found.get(pattern) ?? this.#search(pattern);
     this.#found.set(pattern, found);
     return found;
   }
 
   #search(pattern: string): Key[] {
-    const head = pattern.slice(0, pattern.indexOf(ANY));
-    const tail = pattern.slice(pattern.lastIndexOf(ANY) + 1);
+    const pieces = pattern.split(ANY);
     const found: Key[] = [];
-    for (const spelling of this.#candidates(head, tail)) {
-      if (!spelling.startsWith(head) || !spelling.endsWith(tail) || !fits(pattern, spelling)) continue;
-      found.push(...(this.#keys.get(spelling) ?? []));
+    for (const spelling of this.#candidates(pieces[0] ?? "", pieces.at(-1) ?? "")) {
+      if (fitsPieces(pieces, spelling)) found.push(...(this.#keys.get(spelling) ?? []));
     }
     return found;
   }

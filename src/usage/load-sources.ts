@@ -1,10 +1,12 @@
 import type { Config } from "../config/config.js";
 import { ignoredPaths } from "../config/policy.js";
 import { decode } from "../formats/decode.js";
+import { searchInChild } from "../languages/common/read-in-child.js";
 import { asReading, searchJson } from "../languages/common/search.js";
-import { findLanguages, findManifestLanguage, isAuxiliary } from "../languages/source-files.js";
+import { findLanguages, findManifestLanguage, isAuxiliary, isTest } from "../languages/source-files.js";
 import type { Loader, Parser } from "../loader/loader.js";
-import type { SourceText } from "../model/language.js";
+import { obtain } from "../model/collections.js";
+import type { Language, SourceText } from "../model/language.js";
 import { type LanguagePlugin, type Linker, NO_FACTS, type Reading, type SourceFile } from "../model/language.js";
 import type { Library } from "../model/library.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
@@ -120,15 +122,20 @@ function fullExtension({ path }: FileRef): string {
 
 function sourceParser(options: Pick<SourceText, "functions" | "readsProperties">): Parser<LanguageFile, Reading> {
   const fault = `it is over the limit of ${formatBytes(LIMITS.sourceFileBytes)}`;
+  const languages = new Map<LanguagePlugin, Promise<{ language: Language }>>();
   const settings = `${options.readsProperties} ${options.functions.join(",")}`;
   return {
-    variant: ({ ref, plugin }) => `source ${plugin.id} ${fullExtension(ref)} ${settings}`,
+    variant: ({ ref, plugin }) =>
+      isTest(ref.path) ? "source test" : `source ${plugin.id} ${fullExtension(ref)} ${settings}`,
     maxBytes: LIMITS.sourceFileBytes,
     tooLarge: ({ plugin }) => ({ facts: plugin.names ? { ...NO_FACTS, fault, isUnread: true } : NO_FACTS, bytes: 0 }),
     weigh: ({ bytes }) => bytes + ENTRY_BYTES,
+    isConcurrent: true,
     async parse(bytes, { ref, plugin }) {
-      const { language } = await plugin.load();
-      return language.read({ ...options, text: decodeLeniently(bytes), extension: fullExtension(ref) });
+      const text = decodeLeniently(bytes);
+      if (isTest(ref.path)) return searchInChild(text);
+      const { language } = await obtain(languages, plugin, () => plugin.load());
+      return language.read({ ...options, text, extension: fullExtension(ref) });
     },
   };
 }

@@ -15,12 +15,18 @@ interface MessageNeed extends Need {
   readonly isTag?: boolean;
 }
 
+/** What a call can pass. Anything else between braces, such as `{{ .Title }}`, is a sample of some other syntax. */
+const NAME = /^[\p{L}\d_$][\p{L}\d_$.[\]-]*$/u;
+
 /** These stand among the values of a call without being meant for the message. */
 const OPTION = /^(\d+|ns|n|count|context|default\w*|lng|scope|locale)$/;
 
 function needsIn({ variables, tags, choices }: Content): MessageNeed[] {
   return [
-    ...variables.filter(({ isLoose }) => !isLoose),
+    ...variables.filter(
+      ({ name, raw, isLoose, isGuessed }) =>
+        !isLoose && !isGuessed && NAME.test(name) && raw.toLowerCase().includes(name.toLowerCase()),
+    ),
     ...tags.filter(({ kind }) => kind === "component").map(({ name }) => ({ name, raw: `<${name}>`, isTag: true })),
     ...choices.flatMap(needsInChoice),
   ];

@@ -6,7 +6,7 @@ import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { isRuntimeKey } from "./catalog-keys.js";
 import type { CatalogUse, ComputedLookup } from "./catalog-use.js";
-import { isAppMetadata, isErrorCode, isLibraryGroup } from "./conventions.js";
+import { isAppMetadata, isComment, isErrorCode, isLibraryGroup } from "./conventions.js";
 import type { Decisions } from "./decisions.js";
 import { fits, type Key, type KeyIndex } from "./key-index.js";
 import type { UnusedKey } from "./subjects.js";
@@ -74,7 +74,7 @@ export function unusedKeys(
     const openGroups = namespaces.map((namespace) => ({ namespace, prefix: "" }));
     return { unused: [], skips: [{ part: "", reason: UNSEEN }], openGroups };
   }
-  const unused = new Set(index.keys.filter((key) => !used.has(key) && !isAppMetadata(key)));
+  const unused = new Set(index.keys.filter((key) => !used.has(key) && !isAppMetadata(key) && !isComment(key)));
   // Some projects write all their keys in capitals.
   const hasErrorCodes = decide("codes", [...used].filter(isErrorCode).length <= used.size / 2);
   const context = { index, computed, hasErrorCodes, shareUsed, decide };

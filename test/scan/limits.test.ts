@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { scanFiles } from "../support/engine.js";
 
 const ENGINE = new URL("../../dist/scan/scan.js", import.meta.url).href;
 
@@ -83,4 +84,20 @@ test("messages made to slow a matcher down are checked in every syntax", async (
   expect(await scanCapped(`{ ".i18n-doctor.yml": ${JSON.stringify(config)}, ${files} }`)).toContain(
     "limit of 32 levels",
   );
+});
+
+test("past a million strings, a scan sums up what a locale lacks, and still counts every key", async () => {
+  const source = Object.fromEntries(Array.from({ length: 12_000 }, (_, n) => [`k${n}`, "Text"]));
+  const codes = ["de", "fr", "es", "it", "nl", "pl", "pt", "sv", "da"].flatMap((language) =>
+    "AT BE BR CA CH LU MX US ZA NO".split(" ").map((region) => `${language}-${region}`),
+  );
+  const { k0, k1, ...nearlyAll } = source;
+  const { diagnostics, summary } = await scanFiles({
+    "locales/en.json": source,
+    "locales/fi.json": nearlyAll,
+    ...Object.fromEntries(codes.map((code) => [`locales/${code}.json`, { k7: "Word" }])),
+  });
+  const missing = diagnostics.filter(({ rule }) => rule === "missing-translations");
+  expect(missing.filter(({ key }) => key).map(({ locale, key }) => `${locale} ${key}`)).toEqual(["fi k0", "fi k1"]);
+  expect([missing.length, summary.byCategory.Coverage]).toEqual([92, 90 * 11_999 + 2]);
 });

@@ -150,3 +150,9 @@ test.each([
 ])("tells wording from a level, a fallback and a language in %s", async (code, expected) => {
   expect(await textsIn(code)).toEqual(expected);
 });
+
+test("a site's name, a licence, a locale's label and a style sheet are no wording", async () => {
+  const code = `<><a href="https://tideatlas.example/a">Tide Atlas</a><a href="https://a.example/help">Help</a><p>(MIT License)</p>
+    <option>Danish (da)</option><component is="style">color of the text</component></>`;
+  expect(await textsIn(code)).toEqual(["jsx-text Help"]);
+});

@@ -21,3 +21,8 @@ function revive(serialised: Uint8Array): SourceFacts | undefined {
     return undefined; // It is deeper than this thread's stack allows.
   }
 }
+
+/** Searches a file for keys, and leaves this process free meanwhile. */
+export function searchInChild(text: string): Promise<Reading> {
+  return readInChild(new URL("./search-file.js", import.meta.url), { text, extension: "", functions: [] });
+}

@@ -27,6 +27,8 @@ const TECHNICAL = [
   /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
   /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/\S+$/,
   /<\S+@\S+>$/,
+  /^©\s?\S+$|^\(?([A-Z]{3,4}|Apache)[ -]?[\d.]* [Ll]icen[cs]e\)?$|^X(-[A-Z]\w*)+$/,
+  /^[A-Z][a-z]+( [A-Z][a-z]+)? \([a-z]{2}([-_][A-Z]{2})?\)$/,
   /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
   /^(?!Add\b)[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,

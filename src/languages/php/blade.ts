@@ -12,6 +12,8 @@ export interface BladeCall {
   readonly name: string;
   /** With their parentheses. */
   readonly args: Slice;
+  /** It stands in an attribute, or in a string of a script. */
+  readonly isQuoted: boolean;
 }
 
 function argumentsAt(text: string, start: number): Slice | undefined {
@@ -40,7 +42,11 @@ export function splitBlade(template: string): { calls: BladeCall[]; comments: Co
   for (const { 0: opening, 1: name = "", index } of text.matchAll(CALL)) {
     const args = index < end ? undefined : argumentsAt(text, index + opening.length - 1);
     if (!args) continue;
-    calls.push({ name: DIRECTIVES[name] ?? name, args });
+    calls.push({
+      name: DIRECTIVES[name] ?? name,
+      args,
+      isQuoted: /["'`]\s*(\{\{|\{!!)?\s*$/.test(text.slice(Math.max(0, index - 20), index)),
+    });
     rest += text.slice(end, index);
     end = args.start + args.text.length;
   }

@@ -22,13 +22,20 @@ class PhpReader {
   ) {}
 
   /** `offset` is where the parsed code starts in the file. */
-  visit(node: Syntax, offset: number, isReworked = false): void {
-    if (node.kind === "call") this.#call(node, offset, isReworked);
+  visit(node: Syntax, offset: number, isReworked = false, isHandedOn = false): void {
+    // A text that is put into data with no value at all is as a rule filled in by a script.
+    if (node.kind === "call") this.#call(node, offset, isReworked || (isHandedOn && node.arguments?.length === 1));
     const text = spell(node);
     const mention = text === undefined || this.#keyNodes.has(node) ? undefined : asMention(text);
     if (mention !== undefined) this.mentions.add(mention);
     const name = node.kind === "call" ? nameIn(node.what) : node.kind === "method" ? nameIn(node.name) : "";
-    for (const child of childNodes(node)) this.visit(child, offset, isReworked || REWORKS.test(name));
+    for (const child of childNodes(node))
+      this.visit(
+        child,
+        offset,
+        isReworked || REWORKS.test(name),
+        node.kind === "entry" || (isHandedOn && node.kind !== "call"),
+      );
   }
 
   #call(call: Syntax, offset: number, isReworked: boolean): void {
@@ -69,11 +76,11 @@ function readBlade({ text, functions }: SourceText): SourceFacts {
   const { calls, comments, rest } = splitBlade(text);
   const reader = new PhpReader(functions, new Lines(text, [...comments, ...silencingComments(text)]));
   const unparsed = [rest];
-  for (const { name, args } of calls) {
+  for (const { name, args, isQuoted } of calls) {
     const before = `<?php ${name}`;
     const tree = tryParse(`${before}${args.text};`);
     if (tree instanceof SyntaxError) unparsed.push(args.text);
-    else reader.visit(tree, args.start - before.length);
+    else reader.visit(tree, args.start - before.length, false, isQuoted);
   }
   return toFacts(reader, text, searchForKeys(unparsed.join("\n")).mentions);
 }

@@ -3,7 +3,7 @@ import type { LanguagePlugin } from "../../model/language.js";
 export const ruby: LanguagePlugin = {
   id: "ruby",
   names: ["Rails"],
-  paths: /\.(rb|rake|erb|j?builder|rabl|haml|slim)$/i,
+  paths: /\.(rb|ruby|rake|erb|j?builder|rabl|haml|slim)$/i,
   catalogPaths: /\.ya?ml$/i,
   needsOwnCatalog: true,
   load: () => import("./language.js"),

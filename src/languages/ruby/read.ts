@@ -33,18 +33,17 @@ class RubyReader {
     private readonly toOffset: (byteOffset: number) => number,
   ) {}
 
-  visit(node: ruby.Node, isShown: boolean): void {
+  /** A written part of a longer string `isPiece`, and is no key by itself. */
+  visit(node: ruby.Node, isShown: boolean, isPiece = false): void {
     if (node instanceof ruby.CallNode) this.#call(node, isShown);
     else if (node instanceof ruby.ClassNode) this.#class(node);
     else if (node instanceof ruby.DefNode) this.#action = this.#isPrivate ? undefined : node.name;
     const text = spell(node);
-    const mention = text === undefined || this.#keyNodes.has(node) ? undefined : asMention(text);
+    const mention = text === undefined || isPiece || this.#keyNodes.has(node) ? undefined : asMention(text);
     if (mention !== undefined) this.mentions.add(mention);
     const shows = this.#shows(node, isShown);
-    for (const child of node.compactChildNodes()) {
-      // A written part of a longer string is no key by itself.
-      if (text === undefined || spell(child) === undefined) this.visit(child, shows);
-    }
+    // `compactChildNodes` leaves out the lists of some nodes, such as the branches of a `case`.
+    for (const child of node.childNodes()) if (child) this.visit(child, shows, text !== undefined);
     if (node instanceof ruby.DefNode) this.#action = undefined;
   }
 

@@ -4,6 +4,8 @@ const laravel: Library = {
   id: "laravel",
   hasNamespaces: true,
   groups: "usual",
+  // A JSON file may hold these groups as dotted keys.
+  builtInKeys: /^(validation|passwords|pagination)\./,
   keepsPlaceholders: true,
   fillsStartOfWord: true,
 };

@@ -31,6 +31,8 @@ test("values are held to the message, at their place in the file", async () => {
   const lines = ["['captain' => $a]", "['Pilot' => $a]", "compact('pilot')", "[...$crew]"].map(
     (values) => `é @lang('pier.gate.shut', ${values})`,
   );
-  const { diagnostics } = await scanFiles(project({ "resources/views/a.blade.php": lines.join("\n") }));
+  const { diagnostics } = await scanFiles(
+    project({ "resources/views/a.blade.php": [...lines, `<x-a text="{{ __('pier.gate.shut') }}" />`].join("\n") }),
+  );
   expect(brief(diagnostics, "missing-values")).toEqual(["error missing-values resources/views/a.blade.php:1:9"]);
 });

@@ -35,6 +35,11 @@ test.each([
   expect(await keysOf(project(PIER, { [path]: code }))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
 });
 
+test("a call is found in a branch of a `case`, and in a longer string", async () => {
+  const code = 'case a\nwhen 1 then "* " + t("piers.show.open") + "!"\nwhen 2 then "#{t("piers.show.shut")}!"\nend';
+  expect(await keysOf(project(PIER, { "lib/a.rb": code }))).toEqual(["orphan piers.spare"]);
+});
+
 test("Haml is searched, lazy keys included, and the report says so", async () => {
   const files = { "app/views/piers/show.html.haml": "%p= t('.open')", "app/a.rb": 't("piers.show.shut")' };
   const { diagnostics, notes } = await scanFiles(project(PIER, files));

@@ -168,7 +168,8 @@ class LookupFinder {
     // A key that is written in the wrapper belongs to the wrapper's own line.
     const asked = choices
       .map((keys) => keys.filter((key) => key !== "" && !(isWrapped && isStatic(key) && site.literals.includes(key))))
-      .filter((keys) => keys.length > 0);
+      // In `"status." + (code ?? "")`, the bare start is no key that the code means to ask for.
+      .filter((keys) => keys.length > 0 && !(choices.length > 1 && keys.every((key) => /^\S+\.\S*\.$/.test(key))));
     const { line, column, isSilenced = false } = chain.site;
     const isKnown = origin === CONFIGURED || translator.library !== CUSTOM_LIBRARY;
     const common = { ...request, library: translator.library.id, line, column, origin, isKnown };

@@ -46,7 +46,8 @@ export function passedValues(
   inspector: Inspector,
 ): PassedValues {
   const form = library.calls?.values;
-  if (!form) return UNSEEN_VALUES;
+  // A component of the project's own may make values of any of its props.
+  if (!form || (library === CUSTOM_LIBRARY && site.form === "element")) return UNSEEN_VALUES;
   const passed =
     site.form === "element"
       ? inProps(form, site, args[0] ?? [], inspector)

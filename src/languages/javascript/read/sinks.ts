@@ -53,7 +53,8 @@ export function screenTexts(options: Node): Node[] {
 export function isVerbatim(element: JSXElement): boolean {
   const classes = stringOf(attributeOf(element, "className") ?? attributeOf(element, "class")) ?? "";
   const name = lastName(dottedName(element.openingElement.name));
-  const tag = stringOf(attributeOf(element, "component") ?? attributeOf(element, "as")) ?? name;
+  const tag =
+    stringOf(attributeOf(element, "component") ?? attributeOf(element, "as") ?? attributeOf(element, "is")) ?? name;
   return (
     VERBATIM_ELEMENT.test(tag) || VERBATIM_CLASS.test(classes) || stringOf(attributeOf(element, "translate")) === "no"
   );

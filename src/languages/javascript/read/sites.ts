@@ -15,7 +15,7 @@ import type { ObjectValue, Site, Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
 import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
 import { selectedKeys } from "./selectors.js";
-import { isReworked, namesFromChildren } from "./supplied.js";
+import { namesFromChildren, Reworking } from "./supplied.js";
 import { isDescriptor, type Values } from "./values.js";
 
 /** The props that can hold a key, each with the elements on which it does. */
@@ -34,6 +34,7 @@ export class SiteFinder {
   readonly keyNodes = new Set<Node>();
   generatesIds = false;
   readonly #analysis: ScopeAnalysis;
+  readonly #reworking: Reworking;
   readonly #values: Values;
   readonly #lines: Lines;
   readonly #functions: readonly string[];
@@ -41,6 +42,7 @@ export class SiteFinder {
   constructor(analysis: ScopeAnalysis, values: Values, lines: Lines, functions: readonly string[]) {
     const { paths } = analysis;
     this.#analysis = analysis;
+    this.#reworking = new Reworking(paths);
     this.#values = values;
     this.#lines = lines;
     this.#functions = functions;
@@ -76,7 +78,7 @@ export class SiteFinder {
       callee,
       args,
       typeName: scope.find(name)?.type,
-      isReworked: isReworked(path, this.#analysis.paths),
+      isReworked: this.#reworking.has(path, isNamed),
     } as const;
     const selected = this.#selector(first, isNamed);
     // A library's `t(messages.title, "Default")` has its key first.

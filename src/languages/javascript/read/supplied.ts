@@ -38,35 +38,40 @@ function namesInBraces(child: Node): string[] {
   return node.properties.map((item) => (item.type === "Property" && keyName(item.key, item.computed)) || ANY);
 }
 
-/**
- * Whether the text that a call returns goes on to code that may fill it in, or that shows its tags as HTML. `paths` are
- * all those of the file.
- */
-export function isReworked({ node, parent }: Pick<NodePath, "node" | "parent">, paths: readonly NodePath[]): boolean {
-  const outer = parent?.node;
-  if (!parent || !outer) return false;
-  if (TRANSPARENT.test(outer.type)) return isReworked(parent, paths);
-  if (outer.type !== "VariableDeclarator") return reworks(parent, (child) => child === node);
-  const name = dottedName(outer.id);
-  // This takes a pass over the file, which only a call that has a string for its key is worth.
-  const hasKey = node.type !== "CallExpression" || stringOf(node.arguments[0]) !== undefined;
-  return name !== "" && hasKey && paths.some((path) => reworks(path, (child) => dottedName(child) === name));
+/** Finds the texts that go on to code which may fill them in, or which shows their tags as HTML. */
+export class Reworking {
+  readonly #paths: readonly NodePath[];
+  #variables: ReadonlySet<string> | undefined;
+
+  constructor(paths: readonly NodePath[]) {
+    this.#paths = paths;
+  }
+
+  /** Following a variable takes a pass over the file, which only a call that `isLikely` a lookup is worth. */
+  has({ node, parent }: NodePath, isLikely: boolean): boolean {
+    if (!parent) return false;
+    if (TRANSPARENT.test(parent.node.type)) return this.has(parent, isLikely);
+    if (parent.node.type !== "VariableDeclarator") return reworkedBy(parent).includes(node);
+    if (!isLikely) return true;
+    this.#variables ??= new Set(this.#paths.flatMap(reworkedBy).map(dottedName));
+    return parent.node.id.type === "Identifier" && this.#variables.has(parent.node.id.name);
+  }
 }
 
-function reworks({ node, parent }: NodePath, isText: (child: Node) => boolean): boolean {
+function reworkedBy({ node, parent }: NodePath): readonly Node[] {
   switch (node.type) {
     case "MemberExpression":
-      return REWORKING_METHOD.test(keyName(node.property, node.computed) ?? "") && isText(node.object);
+      return REWORKING_METHOD.test(keyName(node.property, node.computed) ?? "") ? [node.object] : [];
     case "CallExpression":
-      return node.arguments.length > 1 && isText(node.arguments[0] as Node) && !isNotice(dottedName(node.callee));
+      return node.arguments.length > 1 && !isNotice(dottedName(node.callee)) ? node.arguments.slice(0, 1) : [];
     case "Property":
-      return keyName(node.key, node.computed) === "__html" && isText(node.value);
+      return keyName(node.key, node.computed) === "__html" ? [node.value] : [];
     case "JSXAttribute":
-      return node.value !== null && takesValues(parent?.parent?.node) && isText(node.value);
+      return node.value && takesValues(parent?.parent?.node) ? [node.value] : [];
     case "JSXElement":
-      return takesValues(node) && node.children.some(isText);
+      return takesValues(node) ? node.children : [];
     default:
-      return false;
+      return [];
   }
 }
 

@@ -147,8 +147,19 @@ function isValueOf(element: Node, text: string): boolean {
   if (element.type !== "JSXElement") return false;
   const [value, href] = ["value", "href"].map((name) => stringOf(attributeOf(element, name)));
   if (value === text && text === text.toUpperCase() && text !== text.toLowerCase()) return true;
+  if (href?.includes("://") && namesSite(text, href)) return true;
   const isTerm = /^(b|strong)$/.test(dottedName(element.openingElement.name)) && element.children.length === 1;
   return isBareWord(text) && (isTerm || value === text || (href?.includes("://") === true && href.includes(text)));
+}
+
+/** Such as "Tide Atlas" on a link to `tideatlas.example`. */
+function namesSite(text: string, href: string): boolean {
+  const [host = "", owner = "", project = ""] = href
+    .toLowerCase()
+    .replace(/^.*:\/\/(www\.)?/, "")
+    .split("/");
+  const names = /^git(hub|lab)\./.test(host) ? [owner, project] : host.split(".").slice(-2, -1);
+  return names.some((name) => name.replace(/\W/g, "") === text.toLowerCase().replace(/\W/g, ""));
 }
 
 function variableName(node: Node): string {

@@ -74,6 +74,9 @@ export class Values {
   #bound({ origin, steps, scope, assigned, type }: Binding): Value {
     // A library's service stands for its instance, which the framework injects.
     if (type && isServiceName(type) && scope.find(type)?.origin.kind === "import") return this.named(type, scope);
+    // An object that is made once, though only after its variable was declared.
+    const [only] = origin.kind === "value" && !origin.node && assigned.length === 1 ? assigned : [];
+    if (only?.node.type === "NewExpression") return this.of(only.node, only.scope);
     if (assigned.length > 0 || (origin.kind === "import" && UNRELATED.test(origin.source))) return null;
     const follow = (value: Value, step: Step): Value =>
       "name" in step
