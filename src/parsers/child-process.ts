@@ -85,7 +85,13 @@ class Child {
     const isBusy = this.tasks.length > 0;
     for (const handle of [this.#process, this.#process.channel]) handle?.[isBusy ? "ref" : "unref"]();
     if (!isBusy) this.#timer = setTimeout(() => this.#end(), IDLE_MS).unref();
-    else if (this.#isReady) this.#timer = setTimeout(() => this.#end(undefined, true), SECONDS_PER_FILE * 1000);
+    else if (this.#isReady) this.#timer = setTimeout(() => this.#expire(), SECONDS_PER_FILE * 1000);
+  }
+
+  /** If this process was the busy one, the answer is waiting, and is taken before the check. */
+  #expire(): void {
+    const [oldest] = this.tasks;
+    setImmediate(() => this.tasks[0] === oldest && this.#end(undefined, true));
   }
 
   #end(error?: Error, isLate = false): void {
