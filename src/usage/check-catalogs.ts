@@ -49,7 +49,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
       append(skipped, skipSentence(BOTH_RULES, reason), name);
       return [];
     }
-    if (index.isIncomplete)
+    if (index.incompleteNamespaces.length > 0)
       append(skipped, skipSentence("`undefined-keys` was", "the source locale is not fully known"), name);
     const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, project));
     const { unused, skips } = found;

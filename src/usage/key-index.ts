@@ -95,17 +95,14 @@ export function lastPart(key: string): string {
 }
 
 /**
- * Whether an absent key proves nothing, because it may be its own text, part of the source could not be read, or the
- * source locale is only a guess.
+ * The namespaces in which an absent key proves nothing, because it may be its own text, part of the source could not be
+ * read, or the source locale is only a guess.
  */
-function isIncomplete({ source, sourceKind, runtime }: Catalog): boolean {
-  return (
-    runtime.isOwnText !== undefined ||
-    sourceKind !== "files" ||
-    [...source.namespaces.values()].some(
-      ({ isIncomplete, files }) => isIncomplete || files.some(({ document }) => document.unread?.length),
-    )
-  );
+function findIncomplete({ source, sourceKind, runtime }: Catalog): string[] {
+  if (runtime.isOwnText !== undefined || sourceKind !== "files") return ["", ...source.namespaces.keys()];
+  return [...source.namespaces]
+    .filter(([, { isIncomplete, files }]) => isIncomplete || files.some(({ document }) => document.unread?.length))
+    .map(([name]) => name);
 }
 
 /** The keys of one catalog, ready to be found by name or by pattern. */
@@ -124,7 +121,7 @@ export class KeyIndex {
   readonly groups: ReadonlySet<string>;
   /** Absent for the published keys. */
   readonly catalog: Catalog | undefined;
-  readonly isIncomplete: boolean;
+  readonly incompleteNamespaces: readonly string[];
   /** Some of its keys are the very text that they stand for. */
   readonly hasNaturalKeys: boolean;
 
@@ -136,7 +133,7 @@ export class KeyIndex {
     catalog?: Catalog,
   ) {
     this.catalog = catalog;
-    this.isIncomplete = catalog !== undefined && isIncomplete(catalog);
+    this.incompleteNamespaces = catalog ? findIncomplete(catalog) : [];
     this.name = name;
     this.keys = keys;
     this.groups = groups;

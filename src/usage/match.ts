@@ -97,7 +97,10 @@ function widenSearch(
   const { groups } = lookup.library;
   const mayBeGroup =
     index.groups.has(address.key) || index.byNamespace.has(address.key) || (groups && groups !== "refused");
-  const members = mayBeGroup ? search(BELOW) : [];
+  // Keys that merely start alike, as `a.b` and `a.b.c` in a flat file, make no group that could be returned.
+  const isInGroup = ({ key }: Key): boolean =>
+    !key.includes(".") || index.groups.has(key.slice(0, key.lastIndexOf(".")));
+  const members = mayBeGroup ? search(BELOW).filter((key) => groups !== "usual" || isInGroup(key)) : [];
   // Some libraries keep a plural's forms in a group.
   const isMeant = groups === "usual" || (lookup.hasCount && groups !== "refused");
   if (members.length > 0)

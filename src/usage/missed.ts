@@ -2,12 +2,11 @@
 
 import { groupBy } from "../model/collections.js";
 import { ANY, isFullyComputed } from "../model/key-pattern.js";
-import { isRuntimeKey } from "./catalog-keys.js";
 import type { PackageLookup } from "./catalog-use.js";
 import type { Confidence, Decisions } from "./decisions.js";
 import { describeMiss, type LookupResult } from "./describe-miss.js";
 import type { Key } from "./key-index.js";
-import { lastPart } from "./key-index.js";
+import { fits, lastPart } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
 import type { PackageSettings } from "./packages.js";
 import type { MissedKey } from "./subjects.js";
@@ -96,12 +95,16 @@ function decideMiss(result: LookupResult, confidence: Confidence, { id, decision
 }
 
 /** Not all of the keys are known, so that an absent one says nothing. */
-function lacksKeys({ matches }: LookupResult): boolean {
-  return matches.some(({ index }) => index.isIncomplete);
+function lacksKeys({ lookup: { file, namespaces }, matches }: LookupResult): boolean {
+  // A script's namespaces need not be named for the files, but a server's are.
+  const wanted = (file.ownLanguage && namespaces) || [ANY];
+  return matches.some(({ index }) =>
+    index.incompleteNamespaces.some((name) => wanted.some((each) => fits(each, name))),
+  );
 }
 
 function isSuppliedByRuntime({ matches }: LookupResult): boolean {
-  return matches.some(({ index, address }) => isRuntimeKey(index, address.namespaces[0] ?? "", address.key));
+  return matches.some(({ index, address }) => index.catalog?.runtime.ownKeys?.pattern.test(address.key));
 }
 
 /** A pattern that matches no key is a miss too, where its start is written out. */

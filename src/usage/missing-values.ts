@@ -13,6 +13,7 @@ import type { MissingValues, Need } from "./subjects.js";
 
 interface MessageNeed extends Need {
   readonly isTag?: boolean;
+  readonly isGuessed?: boolean;
 }
 
 /** What a call can pass. Anything else between braces, such as `{{ .Title }}`, is a sample of some other syntax. */
@@ -24,8 +25,7 @@ const OPTION = /^(\d+|ns|n|count|context|default\w*|lng|scope|locale)$/;
 function needsIn({ variables, tags, choices }: Content): MessageNeed[] {
   return [
     ...variables.filter(
-      ({ name, raw, isLoose, isGuessed }) =>
-        !isLoose && !isGuessed && NAME.test(name) && raw.toLowerCase().includes(name.toLowerCase()),
+      ({ name, raw, isLoose }) => !isLoose && NAME.test(name) && raw.toLowerCase().includes(name.toLowerCase()),
     ),
     ...tags.filter(({ kind }) => kind === "component").map(({ name }) => ({ name, raw: `<${name}>`, isTag: true })),
     ...choices.flatMap(needsInChoice),
@@ -64,10 +64,11 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
     passes(passed, name) ||
     library.suppliedValues?.test(name) === true ||
     (library.fillsStartOfWord === true && passed.names.some((start) => name.startsWith(start)));
+  // What only looks like a variable may be text, unless the call shows that the message takes values.
+  const isDemanded = ({ isTag, isGuessed }: MessageNeed): boolean =>
+    isTag ? library.needsTags === true : !isGuessed || passed.names.length > 0;
   // Which of several keys the call gets is not known, so only what they all need is certain to be missed.
-  const needs = neededByAll(keys.map(needsOf)).filter(
-    ({ name, isTag }) => (!isTag || library.needsTags) && !isFilled(name),
-  );
+  const needs = neededByAll(keys.map(needsOf)).filter((need) => isDemanded(need) && !isFilled(need.name));
   // Code that spells a placeholder out means to fill it in, which it can where the library leaves it standing.
   const isLeftAlone = library.keepsPlaceholders || lookup.values?.names.length === 0;
   const isSpelt = ({ raw }: Need): boolean => lookup.file.facts.mentions.includes(raw);

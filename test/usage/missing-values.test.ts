@@ -60,6 +60,7 @@ test.each([
   ],
   ["react-intl", "Hi {a}", `${REACT_INTL} export const m = defineMessages({ x: { id: "hail" } });`, []],
   ["vue-i18n", "Hi {0} and {1}", 'this.$t("hail", [a])', ["error 1"]],
+  ["vue-i18n", "Hi {a}", 'this.$t("hail", 2, { named: { b } })', ["error a"]],
   ["vue-i18n", "one boat | {n} boats", 'this.$t("hail", 2)', []],
 ])("%s: %s with %s", async (library, hail, code, expected) => {
   expect(lacking((await scanFiles(project(library, { hail }, code))).diagnostics)).toEqual(expected);

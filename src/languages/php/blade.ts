@@ -2,7 +2,7 @@ import type { Comment } from "../common/lines.js";
 import type { Slice } from "../common/markup.js";
 
 const COMMENT = /\{\{--([\s\S]*?)(?:--\}\}|$)/g;
-const CALL = /(?<![\w$>:@])(@lang|@choice|__|trans|trans_choice|Lang::\w+)\s*\(/g;
+const CALL = /(?<![\w$]|->|::)(@lang|@choice|__|trans|trans_choice|Lang::\w+)\s*\(/g;
 const STRING_OR_PARENTHESIS = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[()]/gs;
 const LONGEST_CALL = 5000;
 const DIRECTIVES: Readonly<Record<string, string>> = { "@lang": "trans", "@choice": "trans_choice" };

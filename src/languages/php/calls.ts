@@ -9,6 +9,9 @@ const TRANSLATES = /^(__|trans|Lang::(get|string))$/;
 const CHOOSES = /^(trans_choice|Lang::choice)$/;
 /** `shop.cart.title` is the key `cart.title` of the file `shop`. Any other key is in the JSON file, as its own text. */
 const IN_FILE = /^([\w/\0-]+)\.([^\s.].*)$/s;
+/** Laravel has the English of these itself. */
+const IN_FRAMEWORK =
+  /^(auth\.(failed|password|throttle)$|pagination\.|passwords\.|validation\.(?!custom\.|attributes\.))/;
 
 function readValues(node: Syntax | undefined): PassedValues {
   if (!node) return { names: [], isPartial: false };
@@ -21,7 +24,8 @@ function readValues(node: Syntax | undefined): PassedValues {
 
 function readKey(written: string): Pick<Lookup, "keys" | "namespaces" | "origin" | "mayBeAbsent"> {
   const [, file, key] = IN_FILE.exec(written) ?? [];
-  if (file && key) return { keys: [key], namespaces: [file], origin: "laravel", mayBeAbsent: false };
+  if (file && key)
+    return { keys: [key], namespaces: [file], origin: "laravel", mayBeAbsent: IN_FRAMEWORK.test(written) };
   // A file's name alone gives all its messages, and a package's messages are in the package.
   return { keys: [written], origin: "laravel text", mayBeAbsent: true };
 }

@@ -5,7 +5,12 @@ const PACKAGES = /^(react(-native)?-localization|localized-strings)$/;
 const localizedStrings: Library = {
   id: "localized-strings",
   groups: "usual",
-  calls: { modules: PACKAGES, properties: { packages: PACKAGES, kind: "texts" }, mayAlwaysCount: true },
+  calls: {
+    modules: PACKAGES,
+    properties: { packages: PACKAGES, kind: "texts" },
+    takesPositionalValues: true,
+    values: {},
+  },
 };
 
 export const libraries = [localizedStrings];

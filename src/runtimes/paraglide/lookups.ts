@@ -7,7 +7,6 @@ const paraglide: Library = {
     // The compiler writes this module into the project, which as a rule keeps it out of git.
     modules: /(^|[/$#@])paraglide\/(messages(\/_index)?|messages\/index)(\.js)?$/,
     properties: { packages: /^@inlang\/paraglide/, kind: "functions" },
-    mayAlwaysCount: true,
     values: {},
   },
 };

@@ -12,8 +12,9 @@ const vueI18n: Library = {
     // i18next-vue supplies a `$t` too, so its options count here where they are written out.
     options: "written",
     values: {
+      option: { name: "named" },
       countNames: ["count", "n"],
-      opaqueOptions: /^(named|list|plural|default|locale|replace|(missing|fallback)Warn)$/,
+      opaqueOptions: /^(list|plural|default|locale|replace|(missing|fallback)Warn)$/,
     },
   },
 };

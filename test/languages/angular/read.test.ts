@@ -79,3 +79,10 @@ test("values and hardcoded text are found at their place in the template", async
     "warning jsx-attribute src/app/a.component.html:1:11",
   ]);
 });
+
+test("flat keys that start alike are no group", async () => {
+  const files = project(NGX, "a.component.html", "{{ 'pier' | translate }}{{ 'pier.open' | translate }}", {
+    "pier.open": "Open",
+  });
+  expect(await keysOf(files)).toEqual(["undefined pier"]);
+});

@@ -22,7 +22,7 @@ test.each([
     "resources/views/pier.blade.php",
     `{{ __('pier.gate.' . $state) }} {{-- @lang('pier.spare') --}} It's <x-a :b="__('pier.gone')" />`,
   ],
-  ["resources/views/pier.blade.php", "@foreach(trans('pier.gate') as $a) @lang('pier.gone') @endforeach"],
+  ["resources/views/pier.blade.php", "@foreach(trans('pier.gate') as $a) <b>@lang('pier.gone')</b> @endforeach"],
 ])("%s: %s", async (path, code) => {
   expect(await keysOf(project({ [path]: code }))).toEqual(["orphan pier:spare", "undefined pier:gone"]);
 });
@@ -35,4 +35,12 @@ test("values are held to the message, at their place in the file", async () => {
     project({ "resources/views/a.blade.php": [...lines, `<x-a text="{{ __('pier.gate.shut') }}" />`].join("\n") }),
   );
   expect(brief(diagnostics, "missing-values")).toEqual(["error missing-values resources/views/a.blade.php:1:9"]);
+});
+
+test("a file that cannot be read whole hides no other file's keys", async () => {
+  const files = {
+    "lang/en/sea.php": "<?php return ['calm' => 'Calm', ...more()];",
+    "app/A.php": "<?php __('sea.calm'); __('sea.rough'); __('pier.gate'); __('pier.spare'); __('pier.gone');",
+  };
+  expect(await keysOf(project(files))).toEqual(["undefined pier:gone"]);
 });

@@ -2,7 +2,7 @@
 
 import { ANY } from "../../../model/key-pattern.js";
 import { type Lookup, PLAIN_LOOKUP, type SourceFile } from "../../../model/language.js";
-import type { Site } from "../facts.js";
+import type { Site, Value } from "../facts.js";
 import type { Evaluator } from "./evaluate.js";
 import { passedValues } from "./passed-values.js";
 import { only } from "./results.js";
@@ -10,15 +10,29 @@ import { only } from "./results.js";
 /** What follows a message's own path where the code goes on to work with its text or its list. */
 const AFTER_TEXT = /(^|\.)length$/;
 
+/** The messages may be a few properties down, as in `texts.strings.title` or on a CommonJS module. */
+const MOST_STEPS_DOWN = 2;
+
+function findMessages(start: Value, path: readonly Value[], file: SourceFile, evaluator: Evaluator) {
+  let results = evaluator.evaluate(start, { file });
+  for (let steps = 0; ; steps++) {
+    const [messages] = only("messages", results);
+    if (messages) return { messages, rest: path.slice(steps) };
+    const name = path[steps];
+    if (typeof name !== "string" || steps >= MOST_STEPS_DOWN) return undefined;
+    results = evaluator.member(results, name);
+  }
+}
+
 export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluator): Lookup[] {
-  const [messages] = only("messages", evaluator.evaluate(site.callee, { file }));
   const [chain, ...given] = site.args;
-  if (!messages || typeof chain !== "object" || chain?.kind !== "list") return [];
+  const found =
+    typeof chain === "object" && chain?.kind === "list" && findMessages(site.callee, chain.parts, file, evaluator);
+  if (!found) return [];
+  const { messages, rest } = found;
   const { library } = messages;
   const isFunction = library.calls?.properties?.kind === "functions";
-  const whole = [...messages.path, ...chain.parts].filter(
-    (name, index) => !(isFunction && index === 0 && name === "m"),
-  );
+  const whole = [...messages.path, ...rest].filter((name, index) => !(isFunction && index === 0 && name === "m"));
   // A message that is a function has no parts, and calling anything else calls a method of it.
   const path = isFunction ? whole.slice(0, 1) : whole.slice(0, site.isCalled ? -1 : undefined);
   const parts = path.flatMap((name, index) => (index > 0 ? [".", name] : [name]));
@@ -38,6 +52,8 @@ export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluat
       isSilenced,
       isConditional: keys.length > 1,
       mayBeAbsent: isGuarded,
-      values: isFunction && site.isCalled ? passedValues(library, site, args, evaluator) : undefined,
+      values: (isFunction ? site.isCalled : !site.isCalled && given.length > 0)
+        ? passedValues(library, site, args, evaluator)
+        : undefined,
     }));
 }

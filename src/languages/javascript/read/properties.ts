@@ -59,11 +59,21 @@ export class PropertyFinder {
     for (const name of path) if (typeof name === "string") this.looseNames.add(name);
   }
 
+  /** What `strings.formatString(text, values)` fills a text with. */
+  #formatValues(text: Node, user: Node | undefined, scope: Scope): Value[] {
+    const isFormatted =
+      user?.type === "CallExpression" &&
+      user.arguments[0] === text &&
+      dottedName(user.callee).endsWith(".formatString");
+    return isFormatted ? this.#values.argumentsOf(user, scope).slice(1) : [];
+  }
+
   /** Says whether the chain is worth following. */
   #add(root: Node, whole: Node, path: readonly Value[], call: Node | undefined, scope: Scope, user?: Node): boolean {
     const callee = this.#values.of(root, scope);
     if (!mayHoldMessages(callee)) return false;
-    const given = call?.type === "CallExpression" ? this.#values.argumentsOf(call, scope) : [];
+    const given =
+      call?.type === "CallExpression" ? this.#values.argumentsOf(call, scope) : this.#formatValues(whole, user, scope);
     this.sites.push({
       form: "property",
       name: dottedName(whole),

@@ -35,3 +35,15 @@ test("a message function is held to its values", async () => {
     "error missing-values src/a.js:3:1",
   ]);
 });
+
+test("texts on a CommonJS module are found, and held to what `formatString` gives them", async () => {
+  const { diagnostics } = await scanFiles({
+    "package.json": manifest("react-localization"),
+    "locales/en.json": { hail: "Hi {pilot}" },
+    "src/words.js":
+      'import Strings from "react-localization"; let words; words = new Strings(all); module.exports = words;',
+    "src/a.js":
+      'const w = require("./words"); w.formatString(w.hail, { pilot }); w.formatString(w.hail, a);\nw.formatString(w.hail, { captain }); w.gone;',
+  });
+  expect(brief(diagnostics)).toEqual(["error undefined-keys src/a.js:2:38", "warning missing-values src/a.js:2:16"]);
+});

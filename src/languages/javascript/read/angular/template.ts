@@ -13,8 +13,9 @@ type Tag = ng.TmplAstElement | ng.TmplAstTemplate;
 
 /** The fields in which blocks such as `@if`, `@switch` and `@defer` keep their parts. */
 const PARTS = ["children", "branches", "groups", "cases", "empty", "placeholder", "loading", "error"];
-/** A directive that gives its element a message, with the attribute that holds the values. */
-const DIRECTIVES = { translate: "translateParams", transloco: "translocoParams" } as const;
+/** A directive that gives its element a message, and the attribute that holds the values. */
+const DIRECTIVE = /^(translate|transloco)$/;
+const VALUES = /[tT]ransl(ate|oco)(Params|Values)$/;
 /** A project's own directive of that kind, such as `appTranslate`. */
 const OWN_DIRECTIVE = /^[a-z]+Translate$/;
 
@@ -87,14 +88,14 @@ class TemplateConverter {
 
   /** `<p translate="key">`, `<p [transloco]="key">` or `<p translate>key</p>`, as the pipe that does the same. */
   #directive(tag: Tag, all: readonly Attribute[]): { attribute: Attribute; call: Node } | undefined {
-    const attribute = all.find(({ name }) => Object.hasOwn(DIRECTIVES, name) || OWN_DIRECTIVE.test(name));
+    const attribute = all.find(({ name }) => DIRECTIVE.test(name) || OWN_DIRECTIVE.test(name));
     if (!attribute || attribute.value === "no" || attribute.value === "yes" || tag instanceof ng.TmplAstTemplate)
       return undefined;
     const keys =
       attribute.value === "" ? tag.children.flatMap((child) => this.#keyInText(child)) : [this.#value(attribute)];
     const isOwn = OWN_DIRECTIVE.test(attribute.name);
-    const params = all.find(({ name }) => name === DIRECTIVES[attribute.name as keyof typeof DIRECTIVES]);
-    const values = isOwn ? identifier("values", 0) : params && this.#value(params);
+    const params = all.find(({ name }) => VALUES.test(name));
+    const values = params && this.#value(params);
     const calls = keys.map((key) =>
       call(isOwn ? "translate" : `|${attribute.name}`, key.start, values ? [key, values] : [key]),
     );
