@@ -34,11 +34,11 @@ function identityOf({ catalog, locale, key, context, rule, detail }: Finding): s
   return JSON.stringify([catalog, locale, key, context, rule, detail]);
 }
 
-/** A missing key may become an untranslated one. */
+/** A missing key may become an untranslated one, or a copy of the source. */
 function introduced(before: readonly Finding[], after: readonly Finding[]): Finding[] {
   const turned = before
     .filter(({ rule }) => rule === "missing-translations")
-    .map((it) => ({ ...it, rule: "untranslated" }));
+    .flatMap((it) => ["untranslated", "copied-source"].map((rule) => ({ ...it, rule })));
   const known = new Set([...before, ...turned].map(identityOf));
   return after.filter((finding) => !known.has(identityOf(finding)));
 }
@@ -70,6 +70,8 @@ const totals = new Map<Mode, Record<string, number>>();
 for (const project of process.argv.slice(2)) {
   const dir = mkdtempSync(join(tmpdir(), "i18n-doctor-fix-"));
   cpSync(project, dir, { recursive: true, filter: (path) => basename(path) !== ".git" });
+  // A copy of a read-only file is read-only too, and `fix` would leave it.
+  run(dir, "chmod", "-R", "u+w", ".");
   git(dir, "init");
   let before = (await scan(folderSnapshot(dir))).diagnostics;
   for (const mode of MODES) {

@@ -24,12 +24,12 @@ export interface Sides {
   readonly changes: Changes;
 }
 
-/** What a change broke and fixed. `configFindings` count as introduced, though not towards the score. */
+/** What a change broke and fixed. The `unscored` findings count as introduced, though not towards the score. */
 export function compare(
   { base, head, changes }: Sides,
   context: ScanContext,
   isLater: boolean,
-  configFindings: readonly Finding[],
+  unscored: readonly Finding[],
 ): Comparison {
   const difference = withoutHiddenDebt(diffFindings(base.parts, head.parts, changes), changes);
   const lagContext = { plurals: context.plurals, isCodeChanged: mayChangeCode(base, head) };
@@ -49,7 +49,7 @@ export function compare(
     difference.introduced.filter((finding) => !lagging.has(finding)),
     changes,
   );
-  const introduced = bySeverity([...configFindings, ...own, ...rewordingFindings(changes, context.policy)]);
+  const introduced = bySeverity([...unscored, ...own, ...rewordingFindings(changes, context.policy)]);
   // One that was a finding before the change still counts towards the score.
   const excused = new Set(
     [...lagging].filter((finding) => difference.newFaults.get(finding)?.length === finding.faults.length),

@@ -3,6 +3,7 @@ import type { Catalog } from "../model/catalog.js";
 import { entriesOf, namespaceOf, type Unit } from "../model/catalog.js";
 import type { Addition } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
+import { copiedSource } from "../rules/copied-source.js";
 import { fixFor } from "../rules/index.js";
 import { untranslated } from "../rules/untranslated.js";
 import type { Change } from "./change.js";
@@ -50,7 +51,7 @@ async function planAddition(
     entries,
     effects: entries.map((entry) => ({ path, entry: { ...entry, context: source.context }, text: entry.text ?? "" })),
     fixes: [finding],
-    mayIntroduce: { ...addressOf(source), rules: [untranslated.id] },
+    mayIntroduce: { ...addressOf(source), rules: [untranslated.id, copiedSource.id] },
   };
 }
 

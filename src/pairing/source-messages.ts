@@ -1,6 +1,7 @@
 import { type Catalog, type Unit, unitsIn } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
 import type { Choice } from "../model/message.js";
+import { namedHosts } from "../text/hosts.js";
 import { findCount } from "./count.js";
 import { type ParsedUnit, parseUnit } from "./parsed-unit.js";
 import type { LocalePlurals } from "./plurals.js";
@@ -11,6 +12,7 @@ export const IMPLICIT_SELECTOR = "";
 /** The messages of one catalog's source. Every locale compares with them, so each is parsed once. */
 export class SourceMessages {
   readonly #parsed = new WeakMap<Unit, ParsedUnit>();
+  #hosts: readonly string[] | undefined;
   #countPairs: ReadonlySet<string> | undefined;
 
   constructor(
@@ -20,6 +22,12 @@ export class SourceMessages {
 
   parse(unit: Unit): ParsedUnit {
     return obtain(this.#parsed, unit, () => parseUnit(unit, this.plurals, this.catalog.runtime));
+  }
+
+  /** Whether any message of the source names a host at or below this domain. */
+  namesDomain(domain: string): boolean {
+    this.#hosts ??= [...new Set([...unitsIn(this.catalog.source)].flatMap(({ entry }) => namedHosts(entry.text)))];
+    return this.#hosts.some((host) => `.${host}`.endsWith(`.${domain}`));
   }
 
   /** Whether some plural of the source is picked by the variable `selector`, and shows its number as `display`. */

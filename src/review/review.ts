@@ -4,6 +4,7 @@ import { listSorted, survey } from "../catalog/survey.js";
 import { noteOnUnreadSets } from "../catalog/unread-sets.js";
 import { findChanges } from "../compare/catalog-change.js";
 import { compare } from "../compare/compare.js";
+import { findForeignChanges } from "../compare/foreign-changes.js";
 import { findLosses } from "../compare/losses.js";
 import { matchCatalogs } from "../compare/match-catalogs.js";
 import { groupIntoRemarks } from "../compare/remarks.js";
@@ -87,7 +88,8 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const catalogs = await matchCatalogs(before.found, after.found);
   const { base, head } = await analyzeSides({ base: baseSurvey, head: headSurvey }, catalogs, context);
   const changes = await findChanges(base, head, catalogs.predecessors, loader);
-  const comparison = compare({ base, head, changes }, context, translations.mode === "later", judging.findings);
+  const unscored = [...judging.findings, ...(await findForeignChanges(changes, head, context.policy))];
+  const comparison = compare({ base, head, changes }, context, translations.mode === "later", unscored);
   const conclusion = conclude(judging, comparison.introduced, comparison);
   const configNotes = [...judging.configNotes, ...notesOnSourceLocale(after.found, config)];
   const losses = findLosses(catalogs);

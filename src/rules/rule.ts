@@ -1,8 +1,10 @@
 import type { Catalog, ReadFile } from "../model/catalog.js";
 import type { Fault, Finding, Gravity, RuleInfo } from "../model/finding.js";
+import type { ForeignTexts } from "../pairing/foreign-texts.js";
 import type { AbsentKeys, ExtraKey, StructureConflict, TranslatedKey } from "../pairing/keys.js";
 import type { MessagePair } from "../pairing/messages.js";
 import type { Rewording } from "../pairing/rewording.js";
+import type { WrittenText } from "../pairing/written-text.js";
 import type { Location } from "../text/position.js";
 import type { HardcodedText, MissedKey, MissingValues, UnusedKey } from "../usage/subjects.js";
 
@@ -17,6 +19,9 @@ export interface Subjects {
   readonly file: LocaleFile;
   /** Each key that both the source and a locale have, unparsed. */
   readonly translation: TranslatedKey;
+  /** Each text of a translation in which the rule's `trigger` finds something, whether or not the source has its key. */
+  readonly text: WrittenText;
+  readonly "foreign-texts": ForeignTexts;
   readonly "extra-key": ExtraKey;
   readonly "structure-conflict": StructureConflict;
   readonly "absent-keys": AbsentKeys;
@@ -70,6 +75,11 @@ export interface Rule<Kind extends SubjectKind = SubjectKind, OwnFault extends F
    * spared plain texts, and messages of a shape that it has already passed.
    */
   readonly needsOnlyShape?: boolean;
+  /**
+   * A text rule declares with this what every text that it reports has in it. The triggers of all rules are joined, so
+   * that most texts cost one search. A trigger has no flags.
+   */
+  readonly trigger?: RegExp;
   /** What `fix` may do about its findings. It still leaves any finding for which it has no safe edit. */
   readonly fixable?: FixKind;
   /** Whether its problems do harm depends on the runtime. Where that is not known, they are warnings at most. */

@@ -37,7 +37,8 @@ export function sideBySide(
   return `source ${excerpt(expected.entry.text, inSource)}, ${describeLocale(locale)} ${excerpt(rendering.entry.text, inTranslation)}`;
 }
 
-function excerpt(text: string, focus: string | undefined): string {
+/** A long text is shown from just before `focus`. */
+export function excerpt(text: string, focus: string | undefined): string {
   const at = focus === undefined || text.length <= LONGEST_QUOTE ? -1 : text.indexOf(focus);
   if (at < LONGEST_QUOTE - 30) return quote(text);
   return quote(`…${text.slice(at - LONGEST_QUOTE / 2).replace(/^[\udc00-\udfff]/, "")}`);

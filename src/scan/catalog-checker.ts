@@ -21,7 +21,7 @@ import { type AbsentKeys, type KeyPair, pairKeys } from "../pairing/keys.js";
 import type { Plurals } from "../pairing/plurals.js";
 import { SoundShapes } from "../pairing/sound-shapes.js";
 import { SourceMessages } from "../pairing/source-messages.js";
-import { CONFIGURABLE_RULES } from "../rules/index.js";
+import { CHECKS } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { CoverageCounter } from "./coverage.js";
 import type { MergedKeys, UnpairedKeys } from "./merged-keys.js";
@@ -52,7 +52,7 @@ export class CatalogChecker implements CatalogContext {
     readonly catalog: Catalog,
     readonly policy: Policy,
     readonly plurals: Plurals,
-    readonly rules: readonly Rule[] = CONFIGURABLE_RULES,
+    readonly rules: readonly Rule[] = CHECKS,
   ) {
     this.sources = new SourceMessages(catalog, plurals.in(catalog.sourceLocale));
   }

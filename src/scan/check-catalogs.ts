@@ -10,6 +10,7 @@ import { CatalogChecker, type LocaleResult } from "./catalog-checker.js";
 import { countKeys } from "./catalog-report.js";
 import type { ScanContext } from "./context.js";
 import type { Failures } from "./failures.js";
+import { checkLanguage } from "./foreign-texts.js";
 import type { MergedKeys } from "./merged-keys.js";
 import { MergeIndex } from "./merged-keys.js";
 
@@ -100,7 +101,12 @@ export async function checkCatalogs(
   };
   let turns = readFrom(0);
 
-  function check(checker: CatalogChecker, task: Task, read: readonly ReadFile[], merged?: MergedKeys): LocaleResult {
+  async function check(
+    checker: CatalogChecker,
+    task: Task,
+    read: readonly ReadFile[],
+    merged?: MergedKeys,
+  ): Promise<LocaleResult> {
     const { catalog } = checker;
     const { locale, key } = task;
     const byLocale = groupBy(read, (file) => file.locale);
@@ -108,7 +114,13 @@ export async function checkCatalogs(
     const parents = fallbackLocales(catalog, locale).map((code) =>
       buildBundle(code, byLocale.get(code) ?? [], catalog.runtime, catalog.source),
     );
-    return remember(key, checker.checkLocale(locale, files, parents, merged, sumsUp), files);
+    const result = checker.checkLocale(locale, files, parents, merged, sumsUp);
+    const foreign = result.leftOut ? [] : await checkLanguage({ catalog, locale, files }, policy);
+    return remember(
+      key,
+      foreign.length > 0 ? { ...result, findings: [...foreign, ...result.findings] } : result,
+      files,
+    );
   }
 
   /** Few locales have a key that is filed in another catalog, so only those are read again and depend on the others. */
@@ -122,7 +134,7 @@ export async function checkCatalogs(
       if (!merged) continue;
       const key = task.key && keys?.mergedResultKey(task.key, merged);
       const read = async (): Promise<ReadFile[]> => (await readFiles(snapshot, task.files, loader))(task.files);
-      locales.set(task.locale, recall(key) ?? check(checker, { ...task, key }, await read(), merged));
+      locales.set(task.locale, recall(key) ?? (await check(checker, { ...task, key }, await read(), merged)));
     }
     return { ...result, locales };
   }
@@ -133,7 +145,8 @@ export async function checkCatalogs(
     const locales = new Map<string, LocaleResult>();
     // Meanwhile other processes parse the code, and wait for this one to take their answers.
     await new Promise(setImmediate);
-    for (const task of tasks) locales.set(task.locale, task.known ?? check(checker, task, (await turns.next()).value));
+    for (const task of tasks)
+      locales.set(task.locale, task.known ?? (await check(checker, task, (await turns.next()).value)));
     return { catalog, source, locales };
   }
 

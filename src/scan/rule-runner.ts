@@ -1,8 +1,10 @@
 import type { Policy } from "../config/policy.js";
 import { type Bundle, entriesOf, generalEntry, type ReadFile, type Unit } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
+import type { Entry } from "../model/document.js";
 import { isCertain } from "../model/evidence.js";
 import type { Finding } from "../model/finding.js";
+import { LIMITS } from "../model/limits.js";
 import type { AbsentKeys, KeyPair } from "../pairing/keys.js";
 import {
   type MessagePair,
@@ -15,6 +17,7 @@ import type { LocalePlurals } from "../pairing/plurals.js";
 import { isShapeless, shapeOf } from "../pairing/shape.js";
 import type { SoundShapes } from "../pairing/sound-shapes.js";
 import type { SourceMessages } from "../pairing/source-messages.js";
+import { pairText } from "../pairing/written-text.js";
 import type { Problem } from "../rules/rule.js";
 import { type Rule, rulesOn, type SubjectKind, type Subjects } from "../rules/rule.js";
 import { detached } from "../text/detached.js";
@@ -40,6 +43,8 @@ export class RuleRunner {
   readonly #rules: ReadonlyMap<SubjectKind, readonly Rule[]>;
   /** The message rules that need more than a message's shape. */
   readonly #textRules: readonly Rule<"message">[];
+  /** Finds something in each text that some text rule wants to see. */
+  readonly #trigger: RegExp;
 
   /** `bundles` are the locale's own and those that it falls back to, the source last. */
   constructor(
@@ -49,6 +54,8 @@ export class RuleRunner {
   ) {
     this.#rules = groupBy(context.rules, ({ subject }) => subject);
     this.#textRules = rulesOn("message", context.rules).filter(({ needsOnlyShape }) => !needsOnlyShape);
+    const triggers = this.#rulesOn("text").map(({ trigger }) => trigger?.source ?? "");
+    this.#trigger = new RegExp(triggers.length > 0 ? triggers.join("|") : "(?!)");
   }
 
   file(file: ReadFile, isSource: boolean): void {
@@ -60,6 +67,21 @@ export class RuleRunner {
   key(pair: Exclude<KeyPair, AbsentKeys>): void {
     const source = pair.kind === "translation" ? pair.source : undefined;
     this.#run(this.#rulesOn(pair.kind), pair, () => this.#atKey(source, pair.translation));
+    const { entry, plural } = pair.translation;
+    if (plural || entry.variations) for (const form of entriesOf(pair.translation)) this.#text(form, pair);
+    else this.#text(entry, pair);
+  }
+
+  #text(entry: Entry, pair: Exclude<KeyPair, AbsentKeys>): void {
+    const { text, state } = entry;
+    // No user sees a fuzzy text, and one that is too long is refused as a message.
+    if (!this.#trigger.test(text) || state === "fuzzy" || text.length > LIMITS.messageLength) return;
+    const written = pairText(entry, pair, this.context.sources);
+    if (written.sourceTexts.includes(text)) return;
+    const rules = this.#rulesOn("text").filter(({ trigger }) => trigger?.test(text) !== false);
+    this.#run(rules, written, () =>
+      this.#atKey(pair.kind === "translation" ? pair.source : undefined, pair.translation),
+    );
   }
 
   /** `otherPath` is the locale's file that would have the keys. */

@@ -15,6 +15,8 @@ export function uncheckedCategories(analysis: Analysis, { config, options }: Sca
     file: hasMessages,
     message: hasMessages,
     translation: hasTranslations,
+    text: hasTranslations,
+    "foreign-texts": hasTranslations,
     "extra-key": hasTranslations,
     "structure-conflict": hasTranslations,
     "absent-keys": hasTranslations,

@@ -229,3 +229,19 @@ test("documentation has no placeholders but those that are flagged", async () =>
   expect(await findingsIn({ "docs/locale/de.po": file })).toEqual([]);
   expect(await findingsIn({ "app/locale/de.po": file })).toEqual(["error placeholder-mismatch app/locale/de.po:7"]);
 });
+
+test.each([
+  ["icu", "{v, number, ::currency/EUR}", "{v, number}"],
+  ["icu", "{v, date, long}", "{v}"],
+  ["i18next", "{{v, currency(EUR)}}", "{{v}}"],
+  ["i18next", "{{v, datetime}}", "{{v, Datum}}"],
+  ["java", "{0,number,currency}", "{0}"],
+  ["java", "{0,date,long}", "{0}"],
+])("in %s, %s loses its format as %s", async (syntax, source, german) => {
+  const { diagnostics } = await scanFiles({
+    ".i18n-doctor.yml": { catalogs: [{ pattern: "locales/{locale}.json", syntax }] },
+    "locales/en.json": { a: source },
+    "locales/de.json": { a: german },
+  });
+  expect(diagnostics).toMatchObject([{ rule: "placeholder-mismatch", severity: "warning" }]);
+});

@@ -32,7 +32,7 @@ const TYPES: Partial<Record<TYPE, string>> = { [TYPE.number]: "number", [TYPE.da
 function displayFormat(element: MessageFormatElement): string | undefined {
   if (element.type !== TYPE.number) return TYPES[element.type];
   const style = typeof element.style === "string" ? element.style : element.style?.parsedOptions.style;
-  return style === "percent" ? style : undefined;
+  return style === "percent" || style === "currency" ? style : undefined;
 }
 
 /** `count` is the variable of the plural around the element, which a `#` stands for. */

@@ -43,9 +43,21 @@ function nameIn(inner: string): string {
   return inner.slice(inner[0] === "-" ? 1 : 0, comma === -1 ? undefined : comma).trim();
 }
 
+/** Of the formats that i18next brings, those without which a value misleads. */
+function formatIn(inner: string): string | undefined {
+  const format = inner.includes(",")
+    ? /,\s*(currency|datetime|relativetime)\b/i.exec(inner)?.[1]?.toLowerCase()
+    : undefined;
+  return format?.endsWith("time") ? "date or time" : format;
+}
+
 function parseText(text: string, sourceText?: string): Message {
   const interpolated = delimited(text, "{{", "}}");
-  const variables: Variable[] = interpolated.runs.map(({ raw, inner }) => ({ name: nameIn(inner), raw }));
+  const variables: Variable[] = interpolated.runs.map(({ raw, inner }) => ({
+    name: nameIn(inner),
+    raw,
+    format: formatIn(inner),
+  }));
   const { references, rest } = referencesIn(text, interpolated.rest);
   return content({
     variables: variables.concat(loosePlaceholdersIn(rest, sourceText)),

@@ -76,8 +76,10 @@ function addArgument(pattern: Pattern, raw: string, depth: number): void {
       "whose date pattern Java does not know",
       "Keep `short` or `dd.MM.yyyy` in English, and put other letters in `'`.",
     );
-  else if (type !== "choice") pattern.variables.push({ name, raw, type: kinds.number ?? (kinds.date && "date") });
-  else {
+  else if (type !== "choice") {
+    const format = kinds.date ? "date or time" : /^(?:currency|percent)$/.exec(style.trim().toLowerCase())?.[0];
+    pattern.variables.push({ name, raw, type: kinds.number ?? (kinds.date && "date"), format });
+  } else {
     const branches = branchesOf(style);
     if (branches) addChoice(pattern, name, branches, depth);
     else refuse("choice", "whose choices are malformed", "Write each choice as a limit, `#` or `<`, and its text.");

@@ -1,0 +1,21 @@
+import { entriesOf, type Unit } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
+import type { AbsentKeys, KeyPair, Target } from "./keys.js";
+import type { SourceMessages } from "./source-messages.js";
+
+/** One text that a translator wrote, unparsed, beside what the source says. */
+export interface WrittenText {
+  readonly target: Target;
+  readonly translation: Unit;
+  readonly entry: Entry;
+  /** The source's text or its plural forms. Empty for a key that the source lacks. */
+  readonly sourceTexts: readonly string[];
+  readonly sources: SourceMessages;
+}
+
+export function pairText(entry: Entry, pair: Exclude<KeyPair, AbsentKeys>, sources: SourceMessages): WrittenText {
+  const { target, translation } = pair;
+  const own = pair.kind === "translation" ? entriesOf(pair.source).map(({ text }) => text) : [];
+  const sourceTexts = [...own, entry.original?.text, entry.original?.plural].filter((text) => text !== undefined);
+  return { target, translation, entry, sourceTexts, sources };
+}

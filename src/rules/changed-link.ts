@@ -1,0 +1,70 @@
+import { locate } from "../model/catalog.js";
+import type { WrittenText } from "../pairing/written-text.js";
+import { linkedHosts, namedHosts, type Site, siteOf } from "../text/hosts.js";
+import { defineRule } from "./rule.js";
+import { excerpt, named, quotedList } from "./wording.js";
+
+interface LinkFault {
+  readonly kind: "links";
+  /** The site's domain. */
+  readonly name: string;
+}
+
+/** The made-up names of sample addresses, in the source's language and in those of its translations. */
+const SAMPLE_NAME =
+  /^(?:your|my)-?(?:site|server|company|host|app)|e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
+
+const SIGNS_OF_SAMPLE = [
+  /\b(?:e\.g|for example|for instance|example:|such as|like)(?!\w)/i,
+  // The hint in an empty input field.
+  /^(?:https?:\/\/)?[^\s/]+\/?$/,
+  // An aside that shows a format.
+  /(?:^|\s)[("“'][^\s/:]{1,100}@[\w.-]{1,100}[)"”']/,
+  /\b(?:user(?:name)?|name|e?mail|you|john|jane)[\w.]{0,20}@/i,
+];
+
+/** In "e.g. https://example.com", a translator may make up any other address. */
+function showsSample(text: string): boolean {
+  const isMadeUp = (host: string): boolean => host.split(".").some((label) => SAMPLE_NAME.test(label));
+  return SIGNS_OF_SAMPLE.some((sign) => sign.test(text)) && namedHosts(text).some(isMadeUp);
+}
+
+function findNewSites({ entry, sourceTexts, sources }: WrittenText): Site[] {
+  const inSource = sourceTexts.flatMap(namedHosts);
+  const hosts = linkedHosts(entry.text).filter((host) => !inSource.includes(host));
+  if (hosts.length === 0 || sourceTexts.some(showsSample)) return [];
+  const known = inSource.map(siteOf);
+  const hasSample = known.some(({ name }) => SAMPLE_NAME.test(name));
+  // A text with no link of its own may point to any site that the project's other texts do.
+  const hasLink = sourceTexts.some((text) => linkedHosts(text).length > 0);
+  return hosts.flatMap((host) => {
+    const site = siteOf(host);
+    const isSameSite = known.some(({ domain }) => domain === site.domain);
+    const isNamedElsewhere = !hasLink && sources.namesDomain(site.domain);
+    const isTranslatedSample =
+      hasSample && SAMPLE_NAME.test(site.name) && !known.some(({ name }) => name === site.name);
+    const isRunOn = !site.isPublic && inSource.some((it) => host.startsWith(it));
+    return isSameSite || isNamedElsewhere || isTranslatedSample || isRunOn ? [] : site;
+  });
+}
+
+export const changedLink = defineRule<"text", LinkFault>({
+  id: "changed-link",
+  subject: "text",
+  category: "Quality",
+  severity: "warning",
+  help: "Check where the address leads. Use the source's, or turn the rule off for a key whose link is meant to differ.",
+  trigger: /\/\/|[wW]{3}\.|[^ ]@[^ :.]/,
+  *check(written) {
+    const { entry, translation, sourceTexts, target } = written;
+    const domains = sourceTexts.length > 0 ? [...new Set(findNewSites(written).map(({ domain }) => domain))] : [];
+    if (domains.length === 0) return;
+    const own = sourceTexts.flatMap(linkedHosts);
+    const contrast = own.length > 0 ? `where the source has ${quotedList(own)}` : "which the source does not name";
+    yield {
+      at: locate(translation, entry),
+      message: `${named(entry)} sends users to ${quotedList(domains)}, ${contrast}: ${target.language} ${excerpt(entry.text, domains[0])}`,
+      faults: domains.map((name) => ({ kind: "links", name })),
+    };
+  },
+});

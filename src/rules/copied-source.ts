@@ -1,0 +1,43 @@
+import { entriesOf, generalEntry, locate } from "../model/catalog.js";
+import { markedLanguage, marksPattern } from "../model/language-marks.js";
+import { isSameLanguage } from "../model/locale.js";
+import { proseOf } from "../text/prose.js";
+import { quote } from "../text/quote.js";
+import { defineRule, type Problem } from "./rule.js";
+import { named } from "./wording.js";
+
+const NONE: readonly Problem<never>[] = [];
+const LEAST_WORDS = 4;
+/** In a script without spaces, this many characters are about as many words. */
+const LEAST_CHARACTERS = 8;
+
+/** A name, a label or a list of technical terms has few words, or few in lower case, or none of a language's small ones. */
+function isSentence(text: string, locale: string): boolean {
+  const prose = proseOf(text);
+  if ((prose.match(/[\u0e00-\u0e7f\u3040-\u30ff\u4e00-\u9fff]/g)?.length ?? 0) >= LEAST_CHARACTERS) return true;
+  const words = prose.split(" ").filter((word) => /[a-zA-Z\u00c0-\u1fff\uac00-\ud7af]/.test(word));
+  const inLowerCase = words.filter((word) => word === word.toLowerCase());
+  if (words.length < LEAST_WORDS || inLowerCase.length < LEAST_WORDS - 1) return false;
+  const language = markedLanguage(locale);
+  return language === undefined || marksPattern(language).test(prose);
+}
+
+export const copiedSource = defineRule({
+  id: "copied-source",
+  subject: "translation",
+  category: "Coverage",
+  severity: "info",
+  help: "Translate the text, or remove the key to fall back to the source.",
+  summary: "a copy of the source in",
+  check({ source, translation, blank, target: { catalog, locale, language } }) {
+    const entry = translation.plural ? generalEntry(translation) : translation.entry;
+    const { text } = entry;
+    const isCopy = source.plural ? entriesOf(source).some((form) => form.text === text) : text === source.entry.text;
+    if (!isCopy || blank || text.length < LEAST_CHARACTERS || source.entry.state === "exempt") return NONE;
+    // A source that is a guess is itself a translation, and may be the one that was left in another language.
+    if (catalog.sourceKind === "guessed" || isSameLanguage(locale, catalog.sourceLocale)) return NONE;
+    if (!isSentence(text, catalog.sourceLocale)) return NONE;
+    const message = `${named(translation)} is still the source's text in ${language}: ${quote(text)}`;
+    return [{ at: locate(translation, entry), message }];
+  },
+});

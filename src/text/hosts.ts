@@ -1,0 +1,42 @@
+/** The hosts that a text links to or gives an e-mail address at. */
+
+import { createRequire } from "node:module";
+
+const HOST = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}.-]{0,250}`;
+/** After a scheme, the `//` of an address without one, or an `@`; or starting with `www.`. A user's name may come first. */
+const LINKED_HOST = new RegExp(
+  String.raw`(?:(?:\b(?:https?|ftp):|(?<=["'(=]))\/\/(?:[^\s/?#"'<>\\]{0,200}@)?|(?<=[\p{L}\p{N}])(?<!\/[^\s"'<>]{0,200})@|(?<![\w./@])(?=www\.))(${HOST})`,
+  "giu",
+);
+const BARE_HOST = /(?:[a-z\d-]{1,63}\.){1,9}[a-z]{2,24}/gi;
+
+/** Scripts without spaces, and languages with endings, go on right after an address. */
+function trimHost(written: string): string {
+  const ascii = /^[a-z\d.-]+\.[a-z]{2,}(?=[^.]*$|\.[^a-z\d]*$|\.[^\0-\x7f])/i.exec(written)?.[0];
+  return (ascii ?? written.replace(/[.-]+$/, "")).toLowerCase();
+}
+
+export function linkedHosts(text: string): string[] {
+  return [...text.matchAll(LINKED_HOST)].map(([, host = ""]) => trimHost(host)).filter((host) => host.includes("."));
+}
+
+/** Those too that stand in the text without being linked. */
+export function namedHosts(text: string): string[] {
+  return text.includes(".") ? [...linkedHosts(text), ...(text.toLowerCase().match(BARE_HOST) ?? [])] : [];
+}
+
+export interface Site {
+  /** The domain that one owner has registered, such as `example.co.uk` or `name.github.io`. */
+  readonly domain: string;
+  /** That domain without its public suffix. */
+  readonly name: string;
+  /** Its suffix exists. */
+  readonly isPublic: boolean;
+}
+
+export function siteOf(host: string): Site {
+  // The list of public suffixes is large, and only a host that the source lacks needs it.
+  const { parse }: typeof import("tldts") = createRequire(import.meta.url)("tldts");
+  const { domain, domainWithoutSuffix, isIcann, isPrivate, isIp } = parse(host, { allowPrivateDomains: true });
+  return { domain: domain ?? host, name: domainWithoutSuffix ?? host, isPublic: Boolean(isIcann || isPrivate || isIp) };
+}

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { scanFiles } from "../support/engine.js";
+import { findingsOn } from "../support/texts.js";
+
+const HELP = "Read https://docs.bakery.org/en/ovens first";
+
+test.each([
+  [HELP, "Lies https://docs.bakery.net/ovens", "bakery.net"],
+  [HELP, "Lies https://docs.bakery.org.evil.com/", "evil.com"],
+  [HELP, "Lies https://docs.bakery.org@evil.com/", "evil.com"],
+  [HELP, "Lies https://docs.bаkery.org/", "bаkery.org"],
+  [HELP, "Lies www.evil.com", "evil.com"],
+  [HELP, "Lies http://192.0.2.7/x", "192.0.2.7"],
+  [HELP, '<a href="//evil.com">https://docs.bakery.org</a>', "evil.com"],
+  ["See https://bakery.co.uk", "Siehe https://evil.co.uk", "evil.co.uk"],
+  ["See https://bakery.github.io", "Siehe https://evil.github.io", "evil.github.io"],
+  ["Write to help@bakery.org", "Schreib an help@bakery.de", "bakery.de"],
+  ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
+])("reports %j as %j", async (source, german, name) => {
+  expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
+});
+
+test.each([
+  [HELP, "Lies https://de.docs.bakery.org/de/oefen."],
+  [HELP, "请先阅读https://docs.bakery.org获取帮助"],
+  [HELP, "Lue https://docs.bakery.org-sivusto"],
+  [HELP, "Lies https://docs.bakery.org.Danach geht es los"],
+  ["Visit bakery.org", "Besuche https://www.bakery.org/de"],
+  ["Dear users", "Querid@s usuari@s. Hola"],
+  ["Open https://{{host}}/", "Öffne https://{{host}}/de"],
+  ["An address, e.g. https://example.org", "Eine Adresse wie https://netzseite.de"],
+  ["someone@example.org", "jemand@irgendwo.de"],
+  ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
+])("lets %j be %j", async (source, german) => {
+  expect(await findingsOn("changed-link", source, german)).toEqual([]);
+});
+
+test("a text with no link may point to a site that another source text names", async () => {
+  const { diagnostics } = await scanFiles({
+    "locales/en.json": { a: HELP, b: "Ask us" },
+    "locales/de.json": { a: "Lies https://docs.bakery.org", b: "Frag hilfe@bakery.org" },
+  });
+  expect(diagnostics).toEqual([]);
+});
