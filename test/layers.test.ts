@@ -15,6 +15,7 @@ const LAYERS = [
     "scan",
     "compare",
     "fix",
+    "translate",
     "review",
     "init",
     "typings",

@@ -25,6 +25,7 @@ export const FLAGS = {
   library: { type: "string" },
   prune: { type: "boolean" },
   "add-missing": { type: "boolean" },
+  "engine-command": { type: "string" },
   "dry-run": { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },

@@ -30,6 +30,10 @@ export const COMMANDS = {
     flags: ["dir", "config", "skip-code", "verbose", "prune", "add-missing", "dry-run", "base"],
     run: async (invocation) => (await import("./fix.js")).runFix(invocation),
   },
+  translate: {
+    flags: ["dir", "config", "locale", "base", "engine-command", "dry-run", "verbose"],
+    run: async (invocation) => (await import("./translate.js")).runTranslate(invocation),
+  },
   init: {
     flags: ["dir", "action"],
     run: async (invocation) => (await import("./init.js")).runInit(invocation),

@@ -2,7 +2,15 @@ import { ConfigError } from "../scan/load-config.js";
 import { visible } from "../text/quote.js";
 
 /** These errors explain themselves. They are matched by name, because importing `SetupError` would load the App. */
-const EXPLAINED = new Set(["UsageError", "GitError", "TypingsError", "LimitError", "SetupError", "ProxyError"]);
+const EXPLAINED = new Set([
+  "UsageError",
+  "GitError",
+  "TypingsError",
+  "LimitError",
+  "SetupError",
+  "ProxyError",
+  "EngineError",
+]);
 
 /** What to tell the user of an error that ended a command. Only a fault of ours comes with a stack. */
 export function describeFailure(error: unknown): string {

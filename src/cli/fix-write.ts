@@ -109,6 +109,7 @@ export async function writeFiles(dir: string, changes: readonly FileChange[]): P
     await setImmediate();
     await setImmediate();
     release();
-    if (received) process.kill(process.pid, received);
+    // A caller with a listener of its own has been told of the signal already.
+    if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
   }
 }

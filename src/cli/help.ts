@@ -70,6 +70,19 @@ const PAGES: Readonly<Record<Exclude<keyof typeof COMMANDS, "doctor">, CommandHe
     },
     examples: ["fix --dry-run", "fix --prune --base origin/main"],
   },
+  translate: {
+    usage: "[dir]",
+    summary: "Fill missing, empty and copied entries by machine",
+    details:
+      "It writes nothing that a rule would report. For an OpenAI-compatible endpoint,\nset TRANSLATE_URL, TRANSLATE_MODEL and TRANSLATE_API_KEY.",
+    options: {
+      locale: ["<codes>", "Translate only into these locales, such as de,fr"],
+      base: ["<ref>", "Translate only the keys added since <ref>"],
+      "engine-command": ["<command>", "\nA program that translates its standard input"],
+      "dry-run": ["", "Count what would be sent, and send nothing"],
+    },
+    examples: ["translate --dry-run", 'translate --locale es --engine-command "apertium -u eng-spa"'],
+  },
   init: {
     usage: "[dir]",
     summary: "Write .i18n-doctor.yml from what is detected",

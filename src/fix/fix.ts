@@ -1,6 +1,5 @@
-import { buildBundle } from "../catalog/bundle.js";
 import { unboundedCache } from "../loader/cache.js";
-import { type Bundle, type Catalog, filesIn } from "../model/catalog.js";
+import type { Bundle, Catalog } from "../model/catalog.js";
 import { joined } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import { describeLocale, parentLocales } from "../model/locale.js";
@@ -8,7 +7,7 @@ import type { Snapshot } from "../model/snapshot.js";
 import { undefinedKeys } from "../rules/code/undefined-keys.js";
 import { fixFor } from "../rules/index.js";
 import { CatalogChecker } from "../scan/catalog-checker.js";
-import { type CatalogResult, readBundles } from "../scan/check-catalogs.js";
+import type { CatalogResult } from "../scan/check-catalogs.js";
 import type { ScanContext } from "../scan/context.js";
 import type { EngineOptions } from "../scan/options.js";
 import { examine } from "../scan/scan.js";
@@ -16,7 +15,8 @@ import { addMissing } from "./add-missing.js";
 import { CodeEvidence } from "./code-evidence.js";
 import { loadEditors } from "./editors.js";
 import type { ProjectKeys } from "./keep-reasons.js";
-import { LocaleEditor } from "./locale-editor.js";
+import type { LocaleEditor } from "./locale-editor.js";
+import { openLocale, readLocales } from "./locale-editors.js";
 import type { Outcome, Reason } from "./outcome.js";
 import { prune } from "./prune.js";
 import { type Renames, renameKeys, renamesSince } from "./rename-keys.js";
@@ -114,19 +114,15 @@ function listDeclined(findings: readonly Finding[], bundle: Bundle, repairer: Me
   });
 }
 
-async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promise<Outcome[]> {
+async function fixCatalog(result: CatalogResult, job: Job): Promise<Outcome[]> {
+  const { catalog, locales } = result;
   const { snapshot, workspace, context } = job;
   const { isReadOnly, onStatus } = job.options;
   const editorFor = await loadEditors(catalog);
   const checker = new CatalogChecker(catalog, context.policy, context.plurals);
   const repairer = new MessageRepairer(checker, new CatalogNameCheck(catalog, job.code));
-  const codes = [...locales].flatMap(([locale, { leftOut }]) => (leftOut ? [] : locale));
-  const bundleFor = await readBundles(
-    snapshot,
-    codes.map((locale) => ({ catalog, locale })),
-    context.loader,
-  );
-  const bundles = new Map(codes.map((locale) => [locale, bundleFor(catalog, locale)]));
+  const bundles = await readLocales(result, snapshot, context);
+  const codes = [...bundles.keys()];
   if (catalog.sourceKind === "guessed") {
     return [...bundles].flatMap(([locale, bundle]) =>
       listDeclined(locales.get(locale)?.findings ?? [], bundle, repairer, job),
@@ -137,16 +133,7 @@ async function fixCatalog({ catalog, locales }: CatalogResult, job: Job): Promis
   // Regional files go first: one that gives up a reference may free a key of its language.
   for (const locale of codes.toSorted((one, other) => parentLocales(other).length - parentLocales(one).length)) {
     onStatus?.(`Fixing ${describeLocale(locale)}: locale ${outcomes.length + 1} of ${codes.length}…`);
-    const files = await Promise.all(filesIn(bundles.get(locale) as Bundle).map((file) => workspace.current(file)));
-    const editor = new LocaleEditor(buildBundle(locale, files, catalog.runtime, catalog.source), {
-      editorFor,
-      checker,
-      workspace,
-      isReadOnly,
-      mergedKeys: (code) => locales.get(code)?.merged,
-      parents: parentLocales(locale).flatMap((parent) => bundles.get(parent) ?? []),
-      children: [...bundles.values()].filter((other) => parentLocales(other.locale).includes(locale)),
-    });
+    const editor = await openLocale(locale, bundles, { editorFor, checker, workspace, isReadOnly });
     outcomes.push(await fixLocale(editor, sourceIndex, repairer, job));
     if (parentLocales(locale).length > 0) bundles.set(locale, editor.bundle);
   }

@@ -48,6 +48,8 @@ const MOST_TRIALS = 200;
 /** Edits one locale of one catalog. It keeps an edit only after it has read the result again and checked it. */
 export class LocaleEditor {
   bundle: Bundle;
+  /** For a change that was not kept because of them, the findings that it would have brought. */
+  readonly objections = new Map<Change, readonly Finding[]>();
   #files: ReadonlyMap<string, ReadFile>;
   #findings: readonly Finding[] | undefined;
   readonly #opened = new Map<string, EditableFile | undefined>();
@@ -142,8 +144,13 @@ export class LocaleEditor {
     const findings = this.#check(bundle);
     const harm = findHarm(changes, this.#allFindings(), findings, catalog);
     if (harm.length > 0) {
-      const harmed = new Set(harm.map((finding) => keyIdIn(catalog, finding)));
-      const rest = changes.filter(({ fixes }) => !fixes.some((finding) => harmed.has(keyIdIn(catalog, finding))));
+      const byKey = groupBy(harm, (finding) => keyIdIn(catalog, finding));
+      for (const change of changes) {
+        const own = change.fixes[0] && byKey.get(keyIdIn(catalog, change.fixes[0]));
+        if (own) this.objections.set(change, own);
+        else this.objections.delete(change);
+      }
+      const rest = changes.filter((change) => !this.objections.has(change));
       return rest.length < changes.length ? rest : undefined;
     }
     [this.bundle, this.#files, this.#findings] = [bundle, files, findings];

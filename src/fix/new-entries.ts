@@ -11,7 +11,7 @@ import type { LocalePlurals } from "../pairing/plurals.js";
 import { NUMBERED_FORMS } from "../runtimes/common/numbered-forms.js";
 
 /** The CLDR categories that a scheme looks up in a language, and `other`. */
-function neededCategories(scheme: PluralScheme, setting: PluralSetting): string[] | undefined {
+export function neededCategories(scheme: PluralScheme, setting: PluralSetting): string[] | undefined {
   const select = scheme.selector(setting);
   if (!select) return undefined;
   // Fractions and millions need forms of their own only where they cannot fall back to `other`.

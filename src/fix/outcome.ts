@@ -23,6 +23,7 @@ const REASONS = {
   listItem: "they are items of a list that the source has too",
   renamed: "they hold the only translation of a renamed key",
   notText: "they hold a number, a boolean or a symbol, which is not translated",
+  branches: "their variants cannot be taken apart into sentences",
   ownList: "they would lengthen a list that the locale has",
   pluralText:
     "the plural rules of their language would give some number another of the source's forms than it gets now",
@@ -45,6 +46,6 @@ export interface Outcome extends Address {
   readonly to?: string;
 }
 
-export function describeReason({ reason = "unsafe", subject }: Outcome): string {
+export function describeReason({ reason = "unsafe", subject }: Pick<Outcome, "reason" | "subject">): string {
   return subject ? `${subject} ${REASONS[reason]}` : REASONS[reason];
 }

@@ -2,6 +2,7 @@ import { buildBundle } from "../catalog/bundle.js";
 import { findCatalogs } from "../catalog/find-catalogs.js";
 import { listSorted, type Survey, survey } from "../catalog/survey.js";
 import { matchCatalogs } from "../compare/match-catalogs.js";
+import type { SourceEdits } from "../compare/source-edits.js";
 import { findSourceEdits } from "../compare/source-edits.js";
 import { addressOf, unitAt } from "../model/address.js";
 import { isAllBlank } from "../model/blank.js";
@@ -15,10 +16,9 @@ import { fileByFile, type LocaleEditor, type Writer } from "./locale-editor.js";
 import type { Outcome } from "./outcome.js";
 import type { SourceIndex } from "./source-index.js";
 
-/** The source keys of one catalog that have a new name and the same text. */
-export interface Renames {
+/** The source keys of one catalog that have a new name and the same text, and all that are new. */
+export interface Renames extends Pick<SourceEdits, "moved" | "added"> {
   readonly base: Catalog;
-  readonly moved: ReadonlyMap<Unit, Unit>;
 }
 
 interface Move extends Addition, Change {
@@ -36,9 +36,7 @@ export async function renamesSince(
 ): Promise<Map<string, Renames>> {
   const before = await findCatalogs(await survey(base, await listSorted(base), config, loader), config, loader);
   const { predecessors } = await matchCatalogs(before.found, (await findCatalogs(head, config, loader)).found);
-  return new Map(
-    [...predecessors].map(([now, old]) => [now.pattern, { base: old, moved: findSourceEdits(old, now).moved }]),
-  );
+  return new Map([...predecessors].map(([now, old]) => [now.pattern, { base: old, ...findSourceEdits(old, now) }]));
 }
 
 /** One translation under its old key, and the source key that it now belongs to. */

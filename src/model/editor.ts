@@ -26,6 +26,12 @@ export interface NewEntry extends Pick<Entry, "key" | "form"> {
   readonly origin?: { readonly entry: Entry; readonly file: OpenFile };
 }
 
+/** A whole new text for an entry that a file has. */
+export interface Replacement extends Pick<Addition, "source" | "sourceFile"> {
+  readonly entry: Entry;
+  readonly text: string;
+}
+
 /** The place among the source's keys of each entry that a file has already, by `unitId`. */
 export type Ranks = ReadonlyMap<string, number>;
 
@@ -42,6 +48,13 @@ export interface Editor {
   add?(file: OpenFile, additions: readonly Addition[], ranks: Ranks): Edit[];
   /** Gives the origins of the additions their new keys where they stand, if that is where the new keys belong. */
   rename?(file: OpenFile, additions: readonly Addition[]): Edit[];
+  replace?(file: OpenFile, replacements: readonly Replacement[]): Edit[];
+  /** Adds translated texts, in a format that has no use for untranslated ones and so no `add`. */
+  addTranslations?(file: OpenFile, additions: readonly Addition[]): Edit[];
+  /** Gives the entries the format's state for a translation that a person has yet to check. */
+  markForReview?(file: OpenFile, entries: readonly Entry[]): Edit[];
+  /** What a source file tells translators about an entry. */
+  describe?(file: OpenFile, entry: Entry): string | undefined;
 }
 
-export type KeyEditor = Required<Omit<Editor, "rewrite">>;
+export type KeyEditor = Required<Pick<Editor, "remove" | "add" | "rename" | "describe">>;

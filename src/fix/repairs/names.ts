@@ -3,8 +3,12 @@ export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+export function escapeRegExp(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+
 /** A pattern for any of the names as a whole word. Scripts without spaces may follow it directly. */
 export function anyName(names: readonly string[]): string {
-  const escaped = [...new Set(names)].map((name) => name.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
+  const escaped = [...new Set(names)].map(escapeRegExp);
   return String.raw`(?<![\w\p{sc=Latin}])(?:${escaped.join("|") || "(?!)"})(?![\w\p{sc=Latin}])`;
 }

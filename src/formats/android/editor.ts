@@ -1,10 +1,11 @@
-import { unitId } from "../../model/catalog.js";
-import type { Addition, Editor, OpenFile } from "../../model/editor.js";
+import { generalEntry, unitId } from "../../model/catalog.js";
+import { groupBy } from "../../model/collections.js";
+import type { Addition, Editor, NewEntry, OpenFile } from "../../model/editor.js";
 import { type Edit, insertion, type Span } from "../../text/edit.js";
 import { childElements, parseXml } from "../common/xml.js";
-import { type Escaping, mapEditsToFile, readEscape } from "../editing/escaping.js";
+import { type Escaping, mapEditsToFile, readEscape, replacingValues } from "../editing/escaping.js";
 import { appended, type KeyRecord, originValue, recordKeyEditor, type SourceRecord } from "../editing/records.js";
-import { XML_TEXT } from "../editing/xml.js";
+import { writeWithElements, XML_TEXT } from "../editing/xml.js";
 
 const TAG = /<(\/?)(?:\w+:)?([A-Za-z][\w.-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*?(\/?)>/;
 
@@ -47,19 +48,29 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
   });
 }
 
+/** A styling tag is written as the source has it, with the attributes that its text leaves out. */
+function writeText(text: string, { source, sourceFile }: Pick<Addition, "source" | "sourceFile">): string {
+  const { start, end } = generalEntry(source);
+  const markup = sourceFile.text.slice(start, end).replace(/<!\[CDATA\[.*?\]\]>/gs, "");
+  const tags = groupBy(markup.match(new RegExp(TAG, "g")) ?? [], (tag) => ESCAPING.read(tag));
+  tags.delete("");
+  const written = writeWithElements(text, tags, (piece) => ESCAPING.write(piece).replaceAll("\n", "\\n"));
+  return written.replace(/^[@?]/, "\\$&").replace(/^ | $|(?<= ) /g, "\\u0020");
+}
+
 /** An array is left out: code picks its items by position, and an array of empty texts would hide the source's. */
-function write({ source, entries }: Addition, { lead, name, rest }: SourceRecord, indent: string): string | undefined {
+function write(addition: Addition, { lead, name, rest }: SourceRecord, indent: string): string | undefined {
+  const { source, entries } = addition;
+  const value = (entry: NewEntry): string => originValue(entry) ?? writeText(entry.text ?? "", addition);
   const [first] = entries;
   if (!first || lead.startsWith("<string-array")) return undefined;
   if (source.context === "plurals") {
-    const items = entries.map(
-      (it) => `\n${indent}${indent}<item quantity="${it.form}">${originValue(it) ?? ""}</item>`,
-    );
+    const items = entries.map((it) => `\n${indent}${indent}<item quantity="${it.form}">${value(it)}</item>`);
     const tag = /^<plural\s/.test(lead) ? "plural" : "plurals";
     return `<${tag} name="${name}">${items.join("")}\n${indent}</${tag}>`;
   }
   const attributes = (lead + rest.slice(0, rest.indexOf(">"))).match(/ (?:product|formatted)="[^"]*"/g) ?? [];
-  return `<string name="${name}"${attributes.join("")}>${originValue(first) ?? ""}</string>`;
+  return `<string name="${name}"${attributes.join("")}>${value(first)}</string>`;
 }
 
 function begin({ text }: OpenFile, written: string): Edit {
@@ -79,5 +90,6 @@ export const editor: Editor = {
     ...(entry.flags?.includes("bare-apostrophe") ? escapeApostrophes(text, entry) : []),
     ...mapEditsToFile(text, entry, entry.text, edits, ESCAPING),
   ],
+  replace: replacingValues((replacement) => writeText(replacement.text, replacement)),
   ...recordKeyEditor({ recordsIn, write, begin, indent: "    " }),
 };

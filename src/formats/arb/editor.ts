@@ -5,6 +5,8 @@ import { JSON_NOTATION, editor as json } from "../json/editor.js";
 /** JSON in which `@key` describes `key`, and so goes wherever that goes. */
 export const editor: Editor = {
   rewrite: json.rewrite,
+  replace: json.replace,
+  describe: json.describe,
   remove: (file, entries) =>
     json.remove(
       file,

@@ -1,3 +1,4 @@
+import type { Editor, OpenFile, Replacement } from "../../model/editor.js";
 import type { Edit, Span } from "../../text/edit.js";
 
 /** How a format quotes and escapes a text. */
@@ -79,4 +80,12 @@ export function mapEditsToFile(
     return { start, end, text: escaping.write(edit.text) + kept };
   });
   return placed.length === edits.length ? placed : [];
+}
+
+/** For a format in which an entry's span is its whole value. `write` gives the value as it is to stand in the file. */
+export function replacingValues(
+  write: (replacement: Replacement, file: OpenFile) => string,
+): Required<Editor>["replace"] {
+  return (file, replacements) =>
+    replacements.map((it) => ({ start: it.entry.start, end: it.entry.end, text: write(it, file) }));
 }

@@ -4,6 +4,7 @@ import { unitId } from "../../model/catalog.js";
 import type { Addition, KeyEditor, OpenFile } from "../../model/editor.js";
 import { deletion, type Edit, insertion, type Span } from "../../text/edit.js";
 import { deleteLines, detectLineEnd, endOfLine, followsBlankLine, indentBefore } from "./lines.js";
+import { commentAbove } from "./notes.js";
 import { placeByRank } from "./order.js";
 import { parseOnce } from "./parse-once.js";
 
@@ -26,7 +27,7 @@ export interface RecordFormat {
   /** An empty line always stands between two records. Otherwise the file's own spacing is followed. */
   readonly isSpacedOut?: boolean;
   /** `indent` is that of the record's first line, which the caller writes. Line ends may be of any kind. */
-  write(addition: Addition, sourceRecord: SourceRecord, indent: string): string | undefined;
+  write(addition: Addition, sourceRecord: SourceRecord, indent: string, file: OpenFile): string | undefined;
   /** Puts the first records into a file. Default: at its end. */
   begin?(file: OpenFile, written: string): Edit;
   /** The indentation of the first records in a file that has none. */
@@ -94,7 +95,7 @@ export function recordKeyEditor(format: RecordFormat): KeyEditor {
       const gap = (isSpacedOut ? "\n\n" : "\n") + indent;
       const written = additions.flatMap((addition) => {
         const sourceRecord = findSourceRecord(addition);
-        const lines = sourceRecord && format.write(addition, sourceRecord, indent);
+        const lines = sourceRecord && format.write(addition, sourceRecord, indent, file);
         return lines ? { rank: addition.rank, lines } : [];
       });
       const places = placeByRank(
@@ -110,6 +111,11 @@ export function recordKeyEditor(format: RecordFormat): KeyEditor {
           : (format.begin?.(file, indent + lines) ?? appended(text, lines));
       });
       return withFileLineEnds(file, additions, edits);
+    },
+
+    describe(file, { key, context }) {
+      const record = findRecord(file, key, context);
+      return record && commentAbove(file.text, record.name.start);
     },
 
     rename(file, additions) {

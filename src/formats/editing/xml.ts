@@ -1,3 +1,6 @@
+import type { Edit } from "../../text/edit.js";
+import { insertion } from "../../text/edit.js";
+import type { Element } from "../common/xml.js";
 import type { Escaping } from "./escaping.js";
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -11,3 +14,31 @@ export const XML_TEXT: Escaping = {
   },
   write: (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
 };
+
+/**
+ * Writes a text in which some pieces stand for elements of its source. `elements` holds, for each such piece, how the
+ * source writes its occurrences.
+ */
+export function writeWithElements(
+  text: string,
+  elements: Map<string, string[]>,
+  write: (text: string) => string,
+): string {
+  const pieces = text.split(/(<[^<>]{1,60}>|\{\w{1,100}\})/);
+  return pieces.map((piece) => elements.get(piece)?.shift() ?? write(piece)).join("");
+}
+
+/** Sets an attribute in the start tag of an element. */
+export function setAttribute(text: string, { offset, start }: Element, name: string, value: string): Edit {
+  const tag = text.slice(offset, start);
+  const found = new RegExp(`(?<=\\s${name}\\s*=\\s*["'])[^"']*`).exec(tag);
+  if (found) return { start: offset + found.index, end: offset + found.index + found[0].length, text: value };
+  return insertion(offset + tag.search(/\s*\/?>$/), ` ${name}="${value}"`);
+}
+
+/** Replaces the content of an element, which may be written as an empty-element tag. */
+export function setContent({ name, start, end, after }: Element, content: string): Edit {
+  return end === after
+    ? { start: end - "/>".length, end, text: `>${content}</${name}>` }
+    : { start, end, text: content };
+}

@@ -1,5 +1,5 @@
 import type { Addition, Editor, OpenFile } from "../../model/editor.js";
-import { type Escaping, mapEditsToFile, VERBATIM } from "../editing/escaping.js";
+import { type Escaping, mapEditsToFile, replacingValues, VERBATIM } from "../editing/escaping.js";
 import { parseOnce } from "../editing/parse-once.js";
 import { originValue, type RecordFormat, recordKeyEditor } from "../editing/records.js";
 import { type Pair, scanStatements } from "./statements.js";
@@ -9,6 +9,10 @@ const DOUBLE_QUOTED: Escaping = {
   read: () => '"',
   write: (text) => text.replaceAll('"', '\\"'),
 };
+
+function writeValue(text: string, mark: string): string {
+  return mark + (mark === '"' ? DOUBLE_QUOTED : VERBATIM).write(text) + mark;
+}
 
 /** By key. */
 function pairsIn(file: OpenFile): ReadonlyMap<string, Pair> {
@@ -25,7 +29,7 @@ function recordsOf(section?: string): RecordFormat {
         .map((pair) => ({ ...pair, ids: [pair.key] })),
     write({ entries: [entry] }, { name, rest }) {
       const [, separator = "=", mark = ""] = /^(\s*= ?)\s*("?)/.exec(rest) ?? [];
-      return entry && (name + separator + (originValue(entry) ?? mark + mark)).trimEnd();
+      return entry && (name + separator + (originValue(entry) ?? writeValue(entry.text ?? "", mark))).trimEnd();
     },
   };
 }
@@ -34,10 +38,12 @@ function sectionFor({ source, sourceFile }: Addition): string | undefined {
   return pairsIn(sourceFile).get(source.key)?.section;
 }
 
-const { remove, rename } = recordKeyEditor(recordsOf());
+const { remove, rename, describe } = recordKeyEditor(recordsOf());
 
 export const editor: Editor = {
   remove,
+  describe,
+  replace: replacingValues(({ entry, text }, file) => writeValue(text, pairsIn(file).get(entry.key)?.mark ?? "")),
   rewrite(file, entry, edits) {
     const mark = pairsIn(file).get(entry.key)?.mark ?? "";
     const inner = { start: entry.start + mark.length, end: entry.end - mark.length };

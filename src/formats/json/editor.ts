@@ -1,5 +1,5 @@
 import { parse, tokenize, type ValueNode } from "@humanwhocodes/momoa";
-import type { Editor } from "../../model/editor.js";
+import type { Editor, KeyEditor } from "../../model/editor.js";
 import { mapEditsToFile, quotedEscaping, writeEscaped } from "../editing/escaping.js";
 import { treeKeyEditor } from "../editing/tree/key-editor.js";
 import type { Container, Field, Notation } from "../editing/tree/outline.js";
@@ -39,7 +39,7 @@ export const JSON_NOTATION: Notation = {
   quote: (text, mark) => mark + writeEscaped(text, mark) + mark,
 };
 
-export const editor: Required<Editor> = {
+export const editor: KeyEditor & Required<Pick<Editor, "rewrite" | "replace">> = {
   rewrite: ({ text }, entry, edits) =>
     mapEditsToFile(text, entry, entry.text, edits, quotedEscaping(text.charAt(entry.start))),
   ...treeKeyEditor(JSON_NOTATION),

@@ -1,8 +1,10 @@
 import { unitId } from "../../model/catalog.js";
 import type { Addition, Editor, OpenFile } from "../../model/editor.js";
 import { ParseFault } from "../../model/tree.js";
-import { type Escaping, mapEditsToFile, readEscape, writeEscaped } from "../editing/escaping.js";
-import { endOfPreviousLine, startOfLine } from "../editing/lines.js";
+import type { Edit } from "../../text/edit.js";
+import { insertion } from "../../text/edit.js";
+import { type Escaping, mapEditsToFile, readEscape, replacingValues, writeEscaped } from "../editing/escaping.js";
+import { detectLineEnd, endOfPreviousLine, startOfLine } from "../editing/lines.js";
 import { appended, type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
 import { parseStatements, type Statement } from "./statements.js";
 
@@ -59,8 +61,23 @@ function inheritedComments(comments: readonly string[], isFuzzy: boolean): strin
   return [...comments.filter((line) => /^#[.:]/.test(line)), ...(kept.length > 0 ? [`#, ${kept.join(", ")}`] : [])];
 }
 
+function quoted(text = ""): string {
+  return `"${ESCAPING.write(text)}"`;
+}
+
+function markAsFuzzy(text: string, { start, name }: KeyRecord): Edit {
+  const comments = text.slice(start, name.start);
+  const flags = comments.search(/^#,/m);
+  if (flags !== -1) return insertion(start + flags + "#,".length, " fuzzy,");
+  // The flags come after the other comments, but before the earlier msgid.
+  const earlier = comments.search(/^#\|/m);
+  return insertion(earlier === -1 ? name.start : start + earlier, `#, fuzzy${detectLineEnd(text) ?? "\n"}`);
+}
+
 function msgstrLines({ entries }: Addition): string[] {
-  return entries.map((it) => `msgstr${it.form === undefined ? "" : `[${it.form}]`} ${originValue(it) ?? '""'}`);
+  return entries.map(
+    (it) => `msgstr${it.form === undefined ? "" : `[${it.form}]`} ${originValue(it) ?? quoted(it.text)}`,
+  );
 }
 
 function headerFor({ token, locale, document }: OpenFile): string[] {
@@ -87,6 +104,11 @@ const keys = recordKeyEditor({
 export const editor: Editor = {
   ...keys,
   rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, ESCAPING),
+  replace: replacingValues(({ text }) => quoted(text)),
+  markForReview({ text }, entries) {
+    const ids = new Set(entries.map(({ key, context }) => unitId(key, context)));
+    return blocksIn(text).flatMap((block) => (ids.has(block.ids[0] ?? "") ? markAsFuzzy(text, block) : []));
+  },
   add(file, additions, ranks) {
     // msgfmt refuses a file that has one msgid both as an entry and as an obsolete one.
     const obsolete = new Set(obsoleteIdsIn(file.text));

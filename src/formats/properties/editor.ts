@@ -1,6 +1,6 @@
 import { Pair, parseLines } from "dot-properties";
 import type { Editor, OpenFile } from "../../model/editor.js";
-import { type Escaping, mapEditsToFile, readEscape } from "../editing/escaping.js";
+import { type Escaping, mapEditsToFile, readEscape, replacingValues } from "../editing/escaping.js";
 import { type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
 
 const ESCAPING: Escaping = {
@@ -26,13 +26,21 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
   });
 }
 
+/** Letters stay readable in a file that has such letters already, and so must be UTF-8 or Latin-1 to its loader. */
+function writeValue(text: string, file: OpenFile): string {
+  const escaped = /[\u0080-\uffff]/.test(file.text) ? /[\\\p{Cc}]/gu : /[^ -[\]-~]/g;
+  return text.replace(escaped, (char) => (char === "\n" ? "\\n" : ESCAPING.write(char))).replace(/^ /, "\\ ");
+}
+
 export const editor: Editor = {
+  replace: replacingValues(({ text }, file) => writeValue(text, file)),
   rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, ESCAPING),
   ...recordKeyEditor({
     recordsIn,
-    write({ entries: [entry] }, { name, rest }) {
+    write({ entries: [entry] }, { name, rest }, _, file) {
       const separator = /^[ \t]*[=:] ?/.exec(rest)?.[0] ?? "=";
-      return entry && name + (originValue(entry) ? separator + originValue(entry) : separator.trimEnd());
+      const value = entry && (originValue(entry) ?? writeValue(entry.text ?? "", file));
+      return entry && name + (value ? separator + value : separator.trimEnd());
     },
   }),
 };

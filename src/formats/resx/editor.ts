@@ -1,6 +1,6 @@
 import type { Editor, OpenFile } from "../../model/editor.js";
 import { childElements, parseXml } from "../common/xml.js";
-import { mapEditsToFile } from "../editing/escaping.js";
+import { mapEditsToFile, replacingValues } from "../editing/escaping.js";
 import { type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
 import { XML_TEXT } from "../editing/xml.js";
 import { isStringResource } from "./reader.js";
@@ -20,7 +20,7 @@ const keys = recordKeyEditor({
   indent: "  ",
   write: ({ entries: [entry] }, { name }, indent) =>
     entry &&
-    `<data name="${name}" xml:space="preserve">\n${indent}${indent}<value>${originValue(entry) ?? ""}</value>\n${indent}</data>`,
+    `<data name="${name}" xml:space="preserve">\n${indent}${indent}<value>${originValue(entry) ?? XML_TEXT.write(entry.text ?? "")}</value>\n${indent}</data>`,
   begin({ text }, written) {
     const { end } = parseXml(text);
     return { start: text.slice(0, end).trimEnd().length, end, text: `\n${written}\n` };
@@ -29,6 +29,7 @@ const keys = recordKeyEditor({
 
 export const editor: Editor = {
   ...keys,
+  replace: replacingValues(({ text }) => XML_TEXT.write(text)),
   rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, XML_TEXT),
   // A new file may also have to be listed in the project.
   add: (file, additions, ranks) => (file.text.trim() === "" ? [] : keys.add(file, additions, ranks)),

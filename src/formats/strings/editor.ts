@@ -1,5 +1,5 @@
 import type { Editor, OpenFile } from "../../model/editor.js";
-import { mapEditsToFile, quotedEscaping, readEscape } from "../editing/escaping.js";
+import { mapEditsToFile, quotedEscaping, readEscape, replacingValues, writeEscaped } from "../editing/escaping.js";
 import { followsBlankLine } from "../editing/lines.js";
 import { type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
 
@@ -39,10 +39,16 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
   return records;
 }
 
+function quoted(text = ""): string {
+  return `"${writeEscaped(text, '"')}"`;
+}
+
 export const editor: Editor = {
+  replace: replacingValues(({ text }) => quoted(text)),
   rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, quotedEscaping('"')),
   ...recordKeyEditor({
     recordsIn,
-    write: ({ entries: [entry] }, { lead, name }) => entry && `${lead}${name} = ${originValue(entry) ?? '""'};`,
+    write: ({ entries: [entry] }, { lead, name }) =>
+      entry && `${lead}${name} = ${originValue(entry) ?? quoted(entry.text)};`,
   }),
 };

@@ -1,6 +1,6 @@
 import { type AST, parseTOML } from "toml-eslint-parser";
 import type { Addition, Editor, OpenFile } from "../../model/editor.js";
-import { type Escaping, mapEditsToFile, quotedEscaping, VERBATIM } from "../editing/escaping.js";
+import { type Escaping, mapEditsToFile, quotedEscaping, replacingValues, VERBATIM } from "../editing/escaping.js";
 import { type KeyRecord, originValue, recordKeyEditor, type SourceRecord } from "../editing/records.js";
 
 const LITERAL: Escaping = { ...VERBATIM, special: /^'(?:'')?|'(?:'')?$/g };
@@ -32,13 +32,14 @@ function recordsIn({ text }: OpenFile): KeyRecord[] {
 }
 
 function write({ entries }: Addition, { lead, name }: SourceRecord): string | undefined {
-  const values = entries.map((entry) => originValue(entry) ?? '""');
+  const values = entries.map((entry) => originValue(entry) ?? JSON.stringify(entry.text ?? ""));
   if (lead !== "[") return entries.length === 1 ? `${name} = ${values[0]}` : undefined;
   const pairs = entries.map(({ key }, index) => `${key.slice(key.lastIndexOf(".") + 1)} = ${values[index]}`);
   return [`[${name}]`, ...pairs].join("\n");
 }
 
 export const editor: Editor = {
+  replace: replacingValues(({ text }) => JSON.stringify(text)),
   rewrite: ({ text }, entry, edits) =>
     mapEditsToFile(text, entry, entry.text, edits, text[entry.start] === "'" ? LITERAL : BASIC),
   ...recordKeyEditor({ recordsIn, write }),

@@ -1,6 +1,8 @@
 import { groupBy } from "../../../model/collections.js";
-import type { Addition, KeyEditor, OpenFile } from "../../../model/editor.js";
+import type { Entry } from "../../../model/document.js";
+import type { Addition, Editor, KeyEditor, OpenFile, Replacement } from "../../../model/editor.js";
 import type { Edit } from "../../../text/edit.js";
+import { commentAbove } from "../notes.js";
 import { addKeys } from "./add.js";
 import { detectNesting, keyPath, type PathSegment } from "./key-path.js";
 import { getKeyTree, isShared, type KeyNode, pathToNode } from "./key-tree.js";
@@ -46,9 +48,32 @@ function renameKeys(file: OpenFile, additions: readonly Addition[], notation: No
   });
 }
 
+function replaceValues(file: OpenFile, replacements: readonly Replacement[], notation: Notation): Edit[] {
+  if (!replacements[0]) return [];
+  const target = getKeyTree(file, notation);
+  const style = detectStyle(target, getKeyTree(replacements[0].sourceFile, notation), notation);
+  return replacements.flatMap(({ entry, text }) => {
+    const { field, wrapper } = target.nodes.get(entry.key) ?? {};
+    const own = wrapper === undefined ? field : field?.inner?.fields.find(({ name }) => name === wrapper);
+    if (!own) return [];
+    const { start, end } = own.value;
+    return { start, end, text: (start === end ? " " : "") + style.text(text) };
+  });
+}
+
+/** A description stands beside the text, or in ARB under the key with an `@` before it, or else in a comment. */
+function describe(file: OpenFile, { key }: Entry, notation: Notation): string | undefined {
+  const { nodes } = getKeyTree(file, notation);
+  const field = nodes.get(key)?.field;
+  const beside = [field, nodes.get(`@${key}`)?.field].flatMap((it) => it?.inner?.fields ?? []);
+  return beside.find(({ name }) => name === "description")?.text ?? (field && commentAbove(file.text, field.start));
+}
+
 /** Adds, removes and renames keys in any format that nests them. */
-export function treeKeyEditor(notation: Notation): KeyEditor {
+export function treeKeyEditor(notation: Notation): KeyEditor & Required<Pick<Editor, "replace">> {
   return {
+    replace: (file, replacements) => replaceValues(file, replacements, notation),
+    describe: (file, entry) => describe(file, entry, notation),
     remove: (file, entries) => removeKeys(getKeyTree(file, notation), entries),
     add: (file, additions, ranks) => addKeys(file, additions, ranks, notation),
     rename: (file, additions) => renameKeys(file, additions, notation),
