@@ -28,6 +28,15 @@ export class Evaluator implements Inspector {
     this.#steps = 0;
   }
 
+  /** With an allowance of its own, so that the result is the same whichever site asks first. */
+  evaluateApart(value: Value, context: Context): Results {
+    const steps = this.#steps;
+    this.#steps = 0;
+    const results = this.evaluate(value, context);
+    this.#steps = steps;
+    return results;
+  }
+
   evaluate(value: Value, context: Context): Results {
     if (typeof value === "string") return [value];
     if (value === null || ++this.#steps > MOST_STEPS || this.#depth > MOST_DEPTH) return UNKNOWN;

@@ -1,6 +1,8 @@
+import { obtain } from "../../../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../../../model/key-pattern.js";
 import type { Links, Lookup, SourceFile } from "../../../model/language.js";
 import { CUSTOM_LIBRARY } from "../../../model/library.js";
+import type { FunctionValue } from "../facts.js";
 import { moduleFacts, type Site, type Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
 import { callContext, type Evaluator } from "./evaluate.js";
@@ -76,6 +78,8 @@ class LookupFinder {
   readonly #evaluator: Evaluator;
   readonly #libraries: Libraries;
   readonly #functions: readonly string[];
+  /** For each number of wrappers that may still be entered. */
+  readonly #leadsToLookup = Array.from({ length: MOST_WRAPPERS }, () => new Map<FunctionValue, boolean>());
   #visits = 0;
 
   constructor(evaluator: Evaluator, libraries: Libraries, functions: readonly string[]) {
@@ -97,7 +101,7 @@ class LookupFinder {
     const isCall = site.form === "call";
     const isNamed = isConfigured(site.name, this.#functions);
     const isCandidate = isNamed || looksLikeLookup(site);
-    if (!isCandidate && isCall && callees.every((callee) => callee === ANY)) return [];
+    if (!isCandidate && isCall && !this.#mayLookUp(callees, MOST_WRAPPERS - chain.depth)) return [];
     const args = site.args.map((arg) => this.#evaluator.evaluate(arg, context));
     const translators = isCall ? only("translator", callees) : this.#markupTranslators(site, callees, args);
     if (translators.some(({ library }) => library.generatesIds)) return [];
@@ -109,6 +113,27 @@ class LookupFinder {
     if (inner.length > 0 || !isCandidate) return silencedIfGuarded(inner);
     const guess = this.#guess(site, context.file);
     return this.#lookups(guess, site, args, chain, isNamed ? CONFIGURED : guessedOrigin(guess, site, callees, context));
+  }
+
+  /**
+   * Whether calling one of these can lead to a lookup within that many wrappers, whatever the arguments. Most functions
+   * cannot, and working out their arguments at every call would be most of the linker's work.
+   */
+  #mayLookUp(callees: Results, wrappers: number): boolean {
+    return callees.some((callee) => {
+      if (typeof callee === "string") return false;
+      if (callee.kind !== "function") return callee.kind === "translator";
+      if (wrappers <= 0) return false;
+      const { value, context } = callee;
+      const leadsOn = (site: Site): boolean =>
+        site.form !== "call" ||
+        looksLikeLookup(site) ||
+        isConfigured(site.name, this.#functions) ||
+        this.#mayLookUp(this.#evaluator.evaluateApart(site.callee, { file: context.file }), wrappers - 1);
+      return obtain(this.#leadsToLookup[wrappers - 1] as Map<FunctionValue, boolean>, value, () =>
+        value.sites.some(leadsOn),
+      );
+    });
   }
 
   #enterWrappers(callees: Results, args: readonly Results[], chain: CallChain): Lookup[] {

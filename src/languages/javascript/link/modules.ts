@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { append } from "../../../model/collections.js";
+import { append, obtain } from "../../../model/collections.js";
 import type { SourceFile } from "../../../model/language.js";
 import type { Packages } from "../../../model/packages.js";
 import { byNearnessTo, folderOf } from "../../../text/folders.js";
@@ -20,7 +20,8 @@ export class Modules {
   readonly #files: ReadonlyMap<string, SourceFile>;
   readonly #byStem = new Map<string, string>();
   readonly #stemsByName = new Map<string, string[]>();
-  readonly #resolved = new Map<string, string | undefined>();
+  /** By the importer's path, and then by what it imports. */
+  readonly #resolved = new Map<string, Map<string, string | undefined>>();
   readonly #packages: Packages;
 
   constructor(files: readonly SourceFile[], dataPaths: readonly string[], packages: Packages) {
@@ -39,9 +40,9 @@ export class Modules {
   }
 
   resolvePath(source: string, from: string): string | undefined {
-    const id = `${folderOf(from)}\0${source}`;
-    if (!this.#resolved.has(id)) this.#resolved.set(id, this.#resolve(source, from));
-    const path = this.#resolved.get(id);
+    const resolved = obtain(this.#resolved, from, () => new Map<string, string | undefined>());
+    if (!resolved.has(source)) resolved.set(source, this.#resolve(source, from));
+    const path = resolved.get(source);
     // A module that is named for a package and passes it on does not import itself.
     return path === from ? undefined : path;
   }
