@@ -8,14 +8,13 @@ export function showsCount({ text }: Entry): boolean {
 
 /** Forms in a group, as in `cats.one` and `cats.other`. `notes` are the other keys that such a group may hold. */
 export function pluralGroups(scheme: PluralScheme, notes: readonly string[] = []): PluralKeys {
+  const ending = new RegExp(`[^]\\.(${[...PLURAL_CATEGORIES, ...notes].join("|")})$`);
   return {
     kind: "group",
     match(key) {
-      const dot = key.lastIndexOf(".");
-      if (dot <= 0) return undefined;
-      const label = key.slice(dot + 1);
-      if (PLURAL_CATEGORIES.includes(label)) return { key: key.slice(0, dot), label, scheme };
-      return notes.includes(label) ? { key: key.slice(0, dot), label: undefined, scheme } : undefined;
+      const label = ending.exec(key)?.[1];
+      if (label === undefined) return undefined;
+      return { key: key.slice(0, -label.length - 1), label: notes.includes(label) ? undefined : label, scheme };
     },
     confirm({ forms, members }) {
       if (!forms.has("other")) return false;

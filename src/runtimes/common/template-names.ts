@@ -8,6 +8,7 @@ const NAME = /\.?[\p{L}\d_$][\p{L}\p{M}\d_.$-]*/gu;
  * helper before it, or a sign that turns escaping off. `undefined` where the braces hold no variable.
  */
 export function variableInBraces(inner: string): string | undefined {
+  if (/^\w+$/.test(inner)) return CONTROL.test(inner) ? undefined : inner;
   const code = inner.replace(/^[-~&{\s]+/, "");
   if (CONTROL.test(code)) return undefined;
   const [expression = ""] = code.replace(QUOTED, " ").split(/[|,:]|\s\w+=/, 1);
