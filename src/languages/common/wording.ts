@@ -43,7 +43,7 @@ const SYLLABLES =
 
 /** The words of languages' own names, with some by which pickers qualify them. */
 const LANGUAGES = words(
-  `${OWN_LANGUAGE_NAMES} bahasa brasil brasileiro castellano schweiz 简体 繁體 简体中文 繁體中文 正體中文`,
+  `${OWN_LANGUAGE_NAMES} bahasa keel kieli kalba valoda jezik jazyk язык мова brasil brasileiro castellano schweiz 简体 繁體 简体中文 繁體中文 正體中文`,
 );
 
 const ENTITIES: Readonly<Record<string, string>> = { apos: "'", quot: '"', amp: "&", rsquo: "’", lt: "<", gt: ">" };
@@ -104,5 +104,5 @@ export function isWording(text: string): boolean {
 
 /** For a string that may as well be an identifier or a list of classes: it has a capital, or reads as a phrase. */
 export function isSurelyWording(text: string): boolean {
-  return isWording(text) && (!/^[a-z\d\s:/[\]{}….-]+$|^[A-Z]+$/.test(text) || /^[a-z]+( [a-z]+){2,}[.…]*$/.test(text));
+  return isWording(text) && (!/^[a-z\d\s:/[\]{}….+-]+$|^[A-Z]+$/.test(text) || /^[a-z]+( [a-z]+){2,}[.…]*$/.test(text));
 }

@@ -11,8 +11,9 @@ const LINK_ERRORS: ReadonlySet<number> = new Set([
   CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_KEY,
 ]);
 
-function toRefusal(code: number | undefined): Refusal {
-  if (code !== undefined && LINK_ERRORS.has(code)) {
+function toRefusal(code: number | undefined, text: string): Refusal {
+  // An `@` at the very end gets a code that says nothing of links.
+  if ((code !== undefined && LINK_ERRORS.has(code)) || (text.includes("@") && !/[{}|]/.test(text))) {
     const remedy = "Write a literal at sign as `{'@'}`, and a link as `@:key`.";
     return { kind: "link", reason: "has an `@` that starts no valid link", remedy };
   }
@@ -65,7 +66,7 @@ export const runtime: Runtime = {
       };
       body = createParser({ location: false, onError }).parse(text).body;
     } catch (error) {
-      return refused(toRefusal((error as { code?: number }).code));
+      return refused(toRefusal((error as { code?: number }).code, text));
     }
     const modifier =
       source &&

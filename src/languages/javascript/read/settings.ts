@@ -17,6 +17,16 @@ function isConfig(node: Node | undefined): node is ObjectExpression {
   return node?.type === "ObjectExpression" && names.some((name) => propertyOf(node, name));
 }
 
+/** A list of languages describes each in fewer fields than this. */
+const LEAST_OWN_MESSAGES = 8;
+
+/** Whether a property is the English one of some texts that a file keeps for itself, by language. */
+function isEnglishTable(name: string, value: Node): boolean {
+  if (!/^en(?:[-_][a-z]{2})?$/i.test(name) || value.type !== "ObjectExpression") return false;
+  const texts = value.properties.filter((item) => item.type === "Property" && stringOf(item.value) !== undefined);
+  return texts.length >= LEAST_OWN_MESSAGES;
+}
+
 /** Finds how a file sets up its i18n library. */
 export class SetupFinder {
   readonly settings: Setting[] = [];
@@ -61,7 +71,8 @@ export class SetupFinder {
     this.hasOwnMessages ||=
       name === "i18nOptions" ||
       (name === "useScope" && stringOf(value.node) === "parent") ||
-      (name === "messages" && isLocalMessages(object));
+      (name === "messages" && isLocalMessages(object)) ||
+      isEnglishTable(name, value.node);
   }
 
   #call(node: CallExpression | NewExpression, scope: Scope): void {
