@@ -25,6 +25,9 @@ export function isForeignFolder(name: string, index = 0, path: readonly string[]
 /** Where a site keeps the files that it serves as they are, and the folders there that hold other people's libraries. */
 const SERVED = /^(?:static|public|public_html|assets|www|wwwroot|webroot|htdocs|webapp|media)$/i;
 const LIBRARIES = /^(?:libs?|libraries|vendors|externals?|3rd[_-]?party|thirdparty|bower)$/i;
+/** Libraries that come with many translations, and that sites serve from a copy. */
+const TRANSLATED_LIBRARIES =
+  /^(?:pdf\.?js(?:-dist)?|tiny_?mce|ckeditor\d?|fullcalendar|datatables|select2|summernote|video-?js)$/i;
 /** A folder that is named for a release, such as `tinymce-4.9.2`. */
 const RELEASE = /^[a-z][\w.-]*[-_@]v?\d+\.\d+(?:\.\d+)?(?:-dist)?$/i;
 
@@ -38,6 +41,7 @@ export function isVendored(folders: readonly string[]): boolean {
     LIBRARIES.test(name) &&
     index + 1 < folders.length &&
     !isLocaleFolder(folders[index + 1] as string);
+  if (served !== -1 && folders.slice(served).some((name) => TRANSLATED_LIBRARIES.test(name))) return true;
   return folders.some(
     (name, index) => isLibrary(name, index) || RELEASE.test(name) || /^(?:3rd[_-]?party|thirdparty)$/i.test(name),
   );

@@ -12,11 +12,14 @@ export const extraKeys = defineRule({
   summary: "no longer in the source but still in",
   *check({ translation, mayBeInSource, target: { catalog, language } }) {
     if (mayBeInSource) return;
+    const { ownKeys } = catalog.runtime;
+    const supplier = ownKeys?.pattern.test(translation.key) ? ownKeys.supplier : undefined;
+    // Among several translations of a source that lives elsewhere, the first is as likely to lack a key.
+    const isSourceDoubtful = catalog.sourceKind === "guessed" && catalog.targets.size > 1;
     yield {
       at: locate(translation, translation.entry),
-      message: `${named(translation)} is in ${language} but not in the source.`,
-      // Among several translations of a source that lives elsewhere, the first is as likely to lack a key.
-      atMost: catalog.sourceKind === "guessed" && catalog.targets.size > 1 ? "info" : undefined,
+      message: `${named(translation)} is in ${language} but not in the source${supplier ? `, though ${supplier} may have it` : ""}.`,
+      atMost: supplier || isSourceDoubtful ? "info" : undefined,
     };
   },
 });

@@ -95,6 +95,11 @@ function describeOutcome({ fallback }: AbsentForm, isFatal: boolean, { outcomes 
   return `those numbers get ${fallback ? `the ${quote(fallback)} form` : "the text with no suffix"}`;
 }
 
+/** The forms that a project writes for one of the framework's own keys are merged into those that come with it. */
+function supplierOfForms({ catalog: { runtime }, message }: MessagePair): string | undefined {
+  return runtime.ownKeys?.pattern.test(message.unit.key) ? runtime.ownKeys.supplier : undefined;
+}
+
 function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsProblem | undefined {
   if (isMereText(choice, pair)) return undefined;
   const all = formUsage(choice, pair.message)?.absent ?? [];
@@ -104,12 +109,14 @@ function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsPro
   const [first] = absent;
   if (!first || isServedBare || isInherited(choice, pair)) return undefined;
   const forms = listed(absent.map((form) => `${formName(form, choice.scheme)} (for ${someOf(form.numbers)})`));
-  const isFatal = absent.some((form) => isThrownOn(form, choice, pair));
+  const supplier = supplierOfForms(pair);
+  const isFatal = !supplier && absent.some((form) => isThrownOn(form, choice, pair));
+  const outcome = `${supplier ? `unless ${supplier} has them, ` : ""}${describeOutcome(first, isFatal, pair.catalog.runtime)}`;
   return {
-    reason: `lacks ${forms} in ${describeLocale(pair.message.locale)}, so ${describeOutcome(first, isFatal, pair.catalog.runtime)}`,
+    reason: `lacks ${forms} in ${describeLocale(pair.message.locale)}, so ${outcome}`,
     isFatal,
     faults: absent.map(({ label }) => ({ kind: "lacks", name: label })),
-    atMost: isHarmless(absent, choice, pair) ? "info" : undefined,
+    atMost: isHarmless(absent, choice, pair) || (supplier && pair.isSource) ? "info" : undefined,
   };
 }
 

@@ -1,13 +1,15 @@
 /** Translators do not make the same slip in most languages. Where they seem to, the message is more likely misread. */
 
 import { groupBy } from "../model/collections.js";
-import { type Finding, faultId, faultsIn } from "../model/finding.js";
+import { type Finding, faultId, faultsIn, isOmission } from "../model/finding.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
 
 /** Fewer locales than this agree by chance, or by copying each other. */
 const LEAST_LOCALES = 3;
+/** A variable that this many languages leave out, and a fifth of them all, is one that their grammar does without. */
+const LEAST_LOCALES_TO_OMIT = 5;
 
 function keyId({ namespace, key, context }: Finding): string {
   return `${namespace}\0${key}\0${context}`;
@@ -21,7 +23,7 @@ function faultIds(finding: Finding): [byKey: string, byText: string][] {
   });
 }
 
-/** The faults that most translations of a message have, in a scan or at the base of a review. */
+/** The faults that many translations of a message have, in a scan or at the base of a review. */
 export class CommonFaults {
   readonly #ids = new Set<string>();
 
@@ -47,7 +49,9 @@ export class CommonFaults {
     );
     for (const { finding, ids, count } of shared) {
       const translated = locales.length - (gaps.get(keyId(finding))?.length ?? 0);
-      if (count * 2 > translated) for (const id of ids) this.#ids.add(id);
+      const isDispensable =
+        count >= LEAST_LOCALES_TO_OMIT && count * 5 >= translated && finding.faults.every(isOmission);
+      if (count * 2 > translated || isDispensable) for (const id of ids) this.#ids.add(id);
     }
   }
 
@@ -61,6 +65,6 @@ export function noteOnCommonFaults(findings: readonly Finding[]): string[] {
   if (findings.length === 0) return [];
   const places = [...new Set(findings.map(({ key, catalog = "" }) => quote(key ?? catalog, 60)))];
   return [
-    `Most locales have the same fault in ${listed(places, 4)}. That points to the source or to how it is read, so ${counted(findings.length, "error")} there count as warnings.`,
+    `Many locales have the same fault in ${listed(places, 4)}. That points to the source or to how it is read, so ${counted(findings.length, "error")} there count as warnings.`,
   ];
 }

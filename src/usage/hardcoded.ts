@@ -22,13 +22,14 @@ export function hardcodedTexts(project: Project, ignored: readonly string[]): Ha
   return project.packages.flatMap((codePackage) => {
     const { root, uses, catalogs } = codePackage;
     const indexes = catalogs.flatMap((catalog) => project.indexes.get(catalog) ?? []);
+    const isKey = (text: string): boolean => indexes.some((index) => mentionedKeys(text, index).length > 0);
     if (!project.decisions.isTranslated.preferBase(root, isTranslated(codePackage, indexes, project))) return [];
     return uses.flatMap(({ file: { path, facts, isReported } }) => {
       if (!isReported || NOT_SHIPPED.test(path.slice(root.length)) || /playground/i.test(path.slice(root.length)))
         return [];
       return facts.texts
         .filter(({ text }) => !isName(text) && !ignored.some((pattern) => matchesWildcard(pattern, text)))
-        .filter(({ text, mayBeKey }) => !mayBeKey || !indexes.some((index) => mentionedKeys(text, index).length > 0))
+        .filter(({ text, kind, mayBeKey }) => !((mayBeKey || kind === "variable") && isKey(text)))
         .map(({ kind, text, name, line, column }) => ({ kind, text, name, at: { filePath: path, line, column } }));
     });
   });

@@ -72,3 +72,8 @@ test("mending a message does not block on a fault that its syntax error hid", as
   const { introduced } = await reviewChange(files, { "i18n/de.json": { m: "{a} von" } });
   expect(introduced.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(["warning placeholder-mismatch"]);
 });
+
+test("vue-i18n's refusal of an at sign at the end names the sign", async () => {
+  const { diagnostics } = await scanPair("vue-i18n", { m: "connected" }, "es", { m: "conectad@" });
+  expect(diagnostics[0].message).toContain("has an `@`");
+});

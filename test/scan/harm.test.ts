@@ -145,3 +145,13 @@ describe("what the code shows", () => {
     expect((await reviewChange(project(code), german({ pay: "" }))).conclusion).toBe(conclusion);
   });
 });
+
+test.each([
+  [4, "error"],
+  [5, "warning"],
+])("a variable that %i of 20 languages leave out gives each a level of %s", async (count, severity) => {
+  const codes = "ar bg cs da de el es fi fr he hu it ja ko nl pl pt ro ru sv".split(" ");
+  const files = codes.map((code, index) => [`locales/${code}.json`, { m: index < count ? "Nichts" : "Kein {model}" }]);
+  const { diagnostics } = await scanFiles({ [EN]: { m: "No {model}" }, ...Object.fromEntries(files) });
+  expect(diagnostics.map((finding) => finding.severity)).toEqual(Array(count).fill(severity));
+});

@@ -156,3 +156,18 @@ test("a site's name, a licence, a locale's label and a style sheet are no wordin
     <option>Danish (da)</option><component is="style">color of the text</component></>`;
   expect(await textsIn(code)).toEqual(["jsx-text Help"]);
 });
+
+test.each([
+  `const names = { et: "Eesti keel" }; <p>{names[code]}</p>;`,
+  `const codec = "av1 + opus"; <p>{codec}</p>;`,
+  `const option = { label: "Save all" }; <p>{on ? t(option.label) : option.label}</p>;`,
+])("%s carries no wording", async (code) => {
+  expect(await textsIn(code)).toEqual([]);
+});
+
+test("a file with a table of its own texts does not look them up in the catalog", async () => {
+  const table = Array.from({ length: 8 }, (_, n) => `own${n}: "Text"`).join();
+  const code = `import { t } from "i18next"; const texts = { en: { ${table} } }; t("own1");`;
+  const { diagnostics } = await scanFiles({ ...BASE, "src/tray.ts": code });
+  expect(brief(diagnostics, "undefined-keys")).toEqual([]);
+});

@@ -12,9 +12,9 @@ import { RAILS_I18N_PLURALS } from "./plurals.js";
 
 const INTERPOLATION =
   /%%|%\{([\p{L}\p{M}\d_|]{1,100})\}|%<(\w{1,100})>[^\d%]{0,6}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu;
-/** Active Model passes these to every validation message, whether or not the source uses them. */
-const ERROR_KEY = /(?:^|\.)errors\.(?:messages|models|attributes)\./;
-const ERROR_VARIABLES = new Set(["attribute", "model", "value"]);
+/** Active Model and Devise pass these to each of their error messages, which may as well say "this field". */
+const ERROR_KEY = /(?:^|\.)errors\.(?:messages|models|attributes)\.|^devise\.failure\./;
+const ERROR_VARIABLES = new Set(["attribute", "model", "value", "authentication_keys"]);
 /** Rails and its common gems bring their own English for these scopes. */
 const OWN_SCOPES =
   /^(?:activemodel|activerecord|attributes|date|datetime|devise|doorkeeper|errors|helpers|i18n|number|simple_form|support|time|views\.pagination)\./;
@@ -40,13 +40,13 @@ function pluralKeysFor(scheme: PluralScheme): PluralKeys {
   };
 }
 
-function parse({ key, text }: Entry, source?: Entry): Message {
+function parse({ key, text }: Entry): Message {
   if (!text.includes("%") && !text.includes("<")) return PLAIN_TEXT;
   const variables: Variable[] = [];
   const rest = text.replace(INTERPOLATION, (raw, plain?: string, formatted?: string, conversion = "") => {
     const name = plain ?? formatted;
     const type = /[bBdiouxXeEfgG]/.test(conversion) ? "number" : undefined;
-    const isLoose = source && name !== undefined && ERROR_VARIABLES.has(name) && ERROR_KEY.test(key);
+    const isLoose = name !== undefined && ERROR_VARIABLES.has(name) && ERROR_KEY.test(key);
     if (name !== undefined) variables.push({ name, raw, type, isLoose });
     return "_";
   });
@@ -55,7 +55,7 @@ function parse({ key, text }: Entry, source?: Entry): Message {
 
 /** A translation that brings such a name in by itself has a variable that its source lacks, which says more. */
 function parseInRuby(entry: Entry, source?: Entry): Message {
-  const message = parse(entry, source);
+  const message = parse(entry);
   const reserved = message.variables.find(
     ({ name, raw }) => RESERVED.test(name) && (source ?? entry).text.includes(raw),
   );
