@@ -29,6 +29,7 @@ test.each([
   ],
   ["names of languages or countries", both("i18n", { countries: countries((code) => [`${code}X`, `Land ${code}`]) })],
   ["copied into the project", both("app/static/js/libs/meter/locales", TEXTS)],
+  ["copied into the project", both("app/static/pdfjs/web/locale", TEXTS)],
   ["copied into the project", both("web/editor-4.9.2/langs", TEXTS)],
 ])("a set is named as %s, and not checked", async (note, files) => {
   const { catalogs, diagnostics, notes } = await scanFiles(files);

@@ -11,5 +11,5 @@ test.each(RULES)("$id has its row and its section in the manual", ({ id, categor
 });
 
 test.each(RUNTIME_IDS)("the syntax %s is in the manual", (id) => {
-  expect(page("syntaxes")).toContain(`| \`${id}\` |`);
+  expect(page("syntaxes")).toMatch(new RegExp(`^\\| \\[?\`${id}\``, "m"));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { poEntry, poFile, scanPair, verdicts, verdictsIn } from "../support/catalogs.js";
+import { findingsIn, poEntry, poFile, scanPair, verdicts, verdictsIn } from "../support/catalogs.js";
 import { brief, dependingOn, reviewChange, scanFiles } from "../support/engine.js";
 
 test.each([
@@ -76,4 +76,10 @@ test("mending a message does not block on a fault that its syntax error hid", as
 test("vue-i18n's refusal of an at sign at the end names the sign", async () => {
   const { diagnostics } = await scanPair("vue-i18n", { m: "connected" }, "es", { m: "conectad@" });
   expect(diagnostics[0].message).toContain("has an `@`");
+});
+
+test("a line break at the end matters only where msgfmt compiles the file", async () => {
+  const files = { "locale/de/app.po": poFile(poEntry("Views", "Aufrufe\n")) };
+  expect(await findingsIn(files)).toEqual(["error invalid-message locale/de/app.po:7"]);
+  expect(await findingsIn({ ...files, Gemfile: 'gem "fast_gettext"\n' })).toEqual([]);
 });

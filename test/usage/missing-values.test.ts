@@ -83,3 +83,14 @@ test("a message that gains a variable blocks while a call that was not touched l
   expect([conclusion, ...lacking(introduced)]).toEqual(["failure", "error pilot,port"]);
   expect((await reviewChange(files, { "locales/en.json": { hail: "Ahoy {{pilot}}" } })).introduced).toEqual([]);
 });
+
+test("a placeholder in the project's own style is not asked of the call", async () => {
+  const source = { a: "Hi $[pilot]", b: "Bye $[port]" };
+  const files = project("i18next", source, `${I18NEXT} t("a"); t("b");`);
+  const { diagnostics, notes } = await scanFiles({
+    ...files,
+    "locales/de.json": { a: "Tag $[pilot]", b: "Ade $[port]" },
+  });
+  expect(notes.join()).toContain("`$[name]`");
+  expect(lacking(diagnostics)).toEqual([]);
+});

@@ -79,12 +79,15 @@ function parseFormats(text: string, { flags = [], text: sourceText }: Entry): Me
   return messages.find((message) => message.refusal) ?? content({ variables, tags: tagsIn(text) });
 }
 
+function parseAfterMsgfmt(entry: Entry, source = entry): Message {
+  const refusal = entry.original && lineBreakRefusal(entry.text, entry.original.text);
+  return refusal ? refused(refusal) : parseFormats(entry.text, source);
+}
+
 export const runtime: Runtime = {
-  parse(entry, source) {
-    const refusal = entry.original && lineBreakRefusal(entry.text, entry.original.text);
-    return refusal ? refused(refusal) : parseFormats(entry.text, source ?? entry);
-  },
+  parse: parseAfterMsgfmt,
   configure: ({ options }) => ({
+    parse: options.hasOwnReader ? (entry, source = entry) => parseFormats(entry.text, source) : parseAfterMsgfmt,
     numberedForms: options.isElixir ? ELIXIR_FORMS : undefined,
     inspect: (file) => checkPythonHeader(file, options.hasManagePy === true),
   }),
