@@ -18,8 +18,10 @@ export interface UnreadSet {
 /** Pictures, sound, fonts, pages, styles, word lists, subtitles, archives, and what is compiled from a catalog. */
 const NO_MESSAGES =
   /\.(png|jpe?g|gif|svgz?|webp|avif|ico|bmp|tiff?|psd|ai|eps|xcf|pdf|mp[34]|m4a|ogg|opus|wav|flac|web[ma]|mov|[ot]tf|woff2?|eot|mdx?|markdown|rst|a(scii)?doc|tex|rtf|docx?|od[tsp]|x?html?|erb|haml|slim|[sp]?css|less|[1-9]|dic|aff|hyp|traineddata|vtt|srt|zip|gz|bz2|xz|jar|map|snap|g?mo|qm|dll|resources|pak|bin|dat|nib|pyc|class|lock|(git)?keep|license)$/i;
-/** Outside a folder that is named for translations, these are programs, store listings and sample data. */
+/** Outside a folder that is named for translations, these are as a rule programs, store listings and sample data. */
 const MOSTLY_OTHER = /\.(txt|[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|swift|dart|cs|c|h|cpp|php|sh|sql)$/i;
+/** Such as `de.lua` or `pt_BR.js`: a program that has nothing but a locale for its name. */
+const NAMED_FOR_LOCALE = /^[a-z]{2}([-_][A-Za-z]{2,4})?\.(?!txt$)\w+$/;
 /** One table with a column for each language. */
 const TABLE = /(^|\/)(translations?|locali[sz]ations?|i18n|l10n|strings)\.([ct]sv|xlsx?)$/i;
 /** Many folders are named like a small language, such as `io`, `os` and `ts`; a real set has some of these. */
@@ -52,7 +54,8 @@ function* readings(path: string): Iterable<{ pattern: string; isNamed: boolean; 
   const folders = path.split("/");
   const name = folders.pop() as string;
   const isNamed = folders.some(isLocaleFolder);
-  if (!isNamed && (MOSTLY_OTHER.test(name) || folders.some(isSiteContentFolder))) return;
+  const isOther = MOSTLY_OTHER.test(name) && !NAMED_FOR_LOCALE.test(name);
+  if (!isNamed && (isOther || folders.some(isSiteContentFolder))) return;
   const dot = name.lastIndexOf(".");
   const [stem, extension] = dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ""];
   const coded = COMMON_LAYOUTS.flatMap((layout) => [...layout({ folders, stem })])

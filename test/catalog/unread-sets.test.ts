@@ -14,6 +14,7 @@ test.each([
   ["res/ui_*.tbl", "en de ja", "res/{namespace}_{locale}.tbl"],
   ["i18n/*/menu.lua", "en cs", "i18n/{locale}/{namespace}.lua"],
   ["languages/*.txt", "english German", "languages/{locale}.txt"],
+  ["words/*.py", "en de pt_BR", "words/{locale}.py"],
   ["assets/*.csv", "translations", "assets/translations.csv"],
 ])("%s is named", (template, codes, pattern) => {
   expect(patternsFor(template, codes)).toEqual([pattern]);

@@ -86,3 +86,8 @@ test("flat keys that start alike are no group", async () => {
   });
   expect(await keysOf(files)).toEqual(["undefined pier"]);
 });
+
+test("an inline template that does not parse is searched, and its script is still checked", async () => {
+  const code = `${CORE} const a = { template: "<p>{{ 'pier.open' | translate }} pier.shut</b>" }; this.translate.instant("pier.open"); this.translate.instant("pier.gone");`;
+  expect(await keysOf(project(NGX, "a.ts", code))).toEqual(["orphan spare", "undefined? pier.gone"]);
+});

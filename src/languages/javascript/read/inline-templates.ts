@@ -2,6 +2,7 @@
 
 import type { Node, Program } from "oxc-parser";
 import { forEachChild, keyName, unwrap } from "../../../parsers/oxc/ast.js";
+import { ParseError } from "../../../parsers/oxc/parse.js";
 import type { Slice } from "../../common/markup.js";
 import { synthetic } from "./markup-converter.js";
 import type { ParsedFile } from "./read-program.js";
@@ -20,13 +21,23 @@ function templateIn(node: Node, text: string): Slice | undefined {
   return /<[a-z]|\{\{/i.test(plain) ? { text: plain, start } : undefined;
 }
 
+/** A string that is no valid template is searched for keys, and costs the script nothing. */
+function parseOrKeep(template: Slice, parse: TemplateParser): ParsedFile {
+  try {
+    return parse(template);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { program: synthetic("Program", 0, { body: [] }) as Program, comments: [], unparsed: [template.text] };
+  }
+}
+
 /** Adds each `template:` of a script to its program. */
 export function withInlineTemplates(script: ParsedFile, text: string, parse: TemplateParser): ParsedFile {
   const templates: ParsedFile[] = [];
   const visit = (node: Node): void => {
     const isTemplate = node.type === "Property" && keyName(node.key, node.computed) === "template";
     const template = isTemplate ? templateIn(unwrap(node.value), text) : undefined;
-    if (template) templates.push(parse(template));
+    if (template) templates.push(parseOrKeep(template, parse));
     else forEachChild(node, visit);
   };
   visit(script.program);
