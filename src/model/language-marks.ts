@@ -1,6 +1,6 @@
 /** Quick signs of a text's language. They prove nothing, but spare nearly every scan the loading of a real detector. */
 
-import { languageOf } from "./locale.js";
+import { isKnownLanguage, languageOf } from "./locale.js";
 
 /** For each language, the letters and the short words that are frequent in it and rare in its neighbours. */
 const MARKS: Readonly<Record<string, readonly [letters: string, words?: string]>> = {
@@ -50,7 +50,35 @@ const MARKS: Readonly<Record<string, readonly [letters: string, words?: string]>
 /** Languages that short texts do not tell from another, with that other. */
 const READS_LIKE: Readonly<Record<string, string>> = { nb: "no", nn: "no", id: "ms", in: "ms", bs: "hr", fil: "tl" };
 /** Projects write these in more than one script, often without saying which. So they do many small languages. */
-const HAS_SEVERAL_SCRIPTS = /^(?:az|bs|ff|ha|iu|kk|ks|ku|mn|pa|sa|sd|sh|sr|tg|tk|tt|ug|uz|[a-z]{3})$/;
+const HAS_SEVERAL_SCRIPTS = /^(?:ae|az|bs|cr|ff|ha|iu|kk|ks|ku|mn|oj|pa|pi|sa|sd|sh|sr|tg|tk|tt|ug|uz|[a-z]{3})$/;
+/** CLDR's likely script for the other two-letter codes, where it is not Latin. `Intl.Locale` is slow to start. */
+const LANGUAGES_BY_SCRIPT: Readonly<Record<string, string>> = {
+  Arab: "ar fa ps ur",
+  Armn: "hy",
+  Beng: "as bn",
+  Cyrl: "ab av ba be bg ce cu cv kv ky mk os ru uk",
+  Deva: "bh hi mr ne",
+  Ethi: "am ti",
+  Geor: "ka",
+  Grek: "el",
+  Gujr: "gu",
+  Hebr: "he iw ji yi",
+  Jpan: "ja",
+  Khmr: "km",
+  Knda: "kn",
+  Kore: "ko",
+  Laoo: "lo",
+  Mlym: "ml",
+  Mymr: "my",
+  Orya: "or",
+  Sinh: "si",
+  Taml: "ta",
+  Telu: "te",
+  Thaa: "dv",
+  Thai: "th",
+  Tibt: "bo dz",
+  Yiii: "ii",
+};
 const UNICODE_SCRIPTS: Readonly<Record<string, readonly string[]>> = {
   Hans: ["Hani"],
   Hant: ["Hani"],
@@ -79,7 +107,10 @@ export function marksPattern(language: string): RegExp {
 export function scriptOf(locale: string): string | undefined {
   const stated = /-([A-Z][a-z]{3})\b/.exec(locale)?.[1];
   if (stated || HAS_SEVERAL_SCRIPTS.test(languageOf(locale))) return stated;
-  return /^[a-z]{2}(?:-[A-Z]{2}|-\d{3})?$/.test(locale) ? new Intl.Locale(locale).maximize().script : undefined;
+  if (!/^[a-z]{2}(?:-[A-Z]{2}|-\d{3})?$/.test(locale) || !isKnownLanguage(locale)) return undefined;
+  const language = languageOf(locale);
+  if (language === "zh") return /TW|HK|MO/.test(locale) ? "Hant" : "Hans";
+  return Object.keys(LANGUAGES_BY_SCRIPT).find((script) => LANGUAGES_BY_SCRIPT[script]?.includes(language)) ?? "Latn";
 }
 
 /** Finds a letter of the script in a text; `undefined` for a script that Unicode does not know by this code. */

@@ -75,6 +75,7 @@ export class LanguageCheck {
     if (this.#looksRight(entries)) return undefined;
     const sample = spreadSample(entries, SAMPLE_SIZE.most, (entry) => this.#toSample(entry, file));
     if (sample.length < SAMPLE_SIZE.least) return undefined;
+    if (this.#marks && share(sample, this.#marks) > 0.5) return undefined;
     const foreign = this.#inOtherScript(sample) ?? (await this.#inOtherLanguage(sample));
     const [first, ...others] = foreign?.texts.map(({ entry }) => entry) ?? [];
     if (!foreign || !first || foreign.texts.length < sample.length * MOSTLY) return undefined;
@@ -130,7 +131,7 @@ export class LanguageCheck {
     if (!own || !this.#marks) return undefined;
     const ownShare = share(sample, this.#marks);
     const likelier = MARKED_LANGUAGES.filter((it) => share(sample, marksPattern(it)) > Math.max(ownShare, 1 / 3));
-    if (likelier.length === 0 || ownShare > 0.5) return undefined;
+    if (likelier.length === 0) return undefined;
     const { eld } = await import("eld/small");
     const byLanguage = groupBy(sample, ({ prose }) => eld.detect(prose).language);
     const [[detected = "", texts = []] = []] = [...byLanguage].sort(([, one], [, other]) => other.length - one.length);

@@ -12,7 +12,7 @@ interface LinkFault {
 
 /** The made-up names of sample addresses, in the source's language and in those of its translations. */
 const SAMPLE_NAME =
-  /^(?:your|my)-?(?:site|server|company|host|app)|e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
+  /^(?:your|my|some)-?(?:site|server|company|host|app)|e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
 
 const SIGNS_OF_SAMPLE = [
   /\b(?:e\.g|for example|for instance|example:|such as|like)(?!\w)/i,
@@ -54,7 +54,7 @@ export const changedLink = defineRule<"text", LinkFault>({
   category: "Quality",
   severity: "warning",
   help: "Check where the address leads. Use the source's, or turn the rule off for a key whose link is meant to differ.",
-  trigger: /\/\/|[wW]{3}\.|[^ ]@[^ :.]/,
+  trigger: /\/\/|[wW]{3}\.|@(?<=[^ ]@)[^ :.]/,
   *check(written) {
     const { entry, translation, sourceTexts, target } = written;
     const domains = sourceTexts.length > 0 ? [...new Set(findNewSites(written).map(({ domain }) => domain))] : [];

@@ -28,7 +28,8 @@ export const unsafeMarkup = defineRule<"text", UnsafeFault>({
   category: "Quality",
   severity: "error",
   help: "Remove it, and find out how it got into the translation. Code and embedded pages belong in the source.",
-  trigger: /<[^\d/ ]|\][(:]|[tTaA]:[^ ]/,
+  // Of the tags with no attribute, only `<script>` and `<iframe>` can matter.
+  trigger: /<(?![a-zA-Z]+>)[^\d/ ]|<[sS][cC][rR]|<[iI][fF][rR]|\][(:]|:(?<=[tTaA]:)[^ ]/,
   *check({ entry, translation, sourceTexts, target: { language } }) {
     const own = findActiveMarkup(entry.text);
     if (own.length === 0) return;

@@ -30,6 +30,7 @@ test.each([
   ["Open https://{{host}}/", "Öffne https://{{host}}/de"],
   ["An address, e.g. https://example.org", "Eine Adresse wie https://netzseite.de"],
   ["someone@example.org", "jemand@irgendwo.de"],
+  ["A page, e.g. http://somesite.com", "Eine Seite, z. B. http://irgendwo.de"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("changed-link", source, german)).toEqual([]);
