@@ -73,12 +73,15 @@ export class LanguageCheck {
   async find(file: ReadFile, changed?: readonly Entry[]): Promise<ForeignTexts | undefined> {
     const entries = changed ?? file.document.entries;
     if (this.#looksRight(entries)) return undefined;
-    const sample = spreadSample(entries, SAMPLE_SIZE.most, (entry) => this.#toSample(entry, file));
+    // Copies and empty entries are taken out first, so that adding some does not change which texts are sampled.
+    const own = entries.filter((entry) => isLong(entry.text) && this.#sourceOfTranslated(entry, file) !== undefined);
+    const sample = spreadSample(own, SAMPLE_SIZE.most, (entry) => this.#toSample(entry, file));
     if (sample.length < SAMPLE_SIZE.least) return undefined;
     if (this.#marks && share(sample, this.#marks) > 0.5) return undefined;
     const foreign = this.#inOtherScript(sample) ?? (await this.#inOtherLanguage(sample));
     const [first, ...others] = foreign?.texts.map(({ entry }) => entry) ?? [];
-    if (!foreign || !first || foreign.texts.length < sample.length * MOSTLY) return undefined;
+    if (!foreign || !first || foreign.texts.length < Math.max(SAMPLE_SIZE.least, sample.length * MOSTLY))
+      return undefined;
     const { locale } = this;
     return {
       locale,
@@ -96,13 +99,16 @@ export class LanguageCheck {
     return hits.filter(Boolean).length * 2 >= hits.length;
   }
 
-  /** A copy of the source is no translation, and `copied-source` speaks of it. So is a text that is mostly names. */
-  #toSample(entry: Entry, file: ReadFile): Sample | undefined {
+  /** The source's text, unless the entry is a copy of it, of which `copied-source` speaks. */
+  #sourceOfTranslated({ key, context, text, original }: Entry, file: ReadFile): string | undefined {
     const { source, runtime } = this.catalog;
-    const units = source.namespaces.get(namespaceOf(file, runtime))?.units;
-    const sourceText = units?.get(unitId(entry.key, entry.context))?.entry.text;
-    if (sourceText === undefined || sourceText === entry.text || entry.original?.plural === entry.text)
-      return undefined;
+    const sourceText = source.namespaces.get(namespaceOf(file, runtime))?.units.get(unitId(key, context))?.entry.text;
+    return sourceText === text || original?.plural === text ? undefined : sourceText;
+  }
+
+  /** A text that shares most of its words with the source is mostly names, and tells nothing. */
+  #toSample(entry: Entry, file: ReadFile): Sample | undefined {
+    const sourceText = this.#sourceOfTranslated(entry, file) ?? "";
     const prose = proseOf(entry.text);
     const known = new Set(sourceText.toLowerCase().split(/[^\p{L}]+/u));
     const words = prose.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
