@@ -78,7 +78,7 @@ const PAGES: Readonly<Record<Exclude<keyof typeof COMMANDS, "doctor">, CommandHe
     options: {
       locale: ["<codes>", "Translate only into these locales, such as de,fr"],
       base: ["<ref>", "Translate only the keys added since <ref>"],
-      "engine-command": ["<command>", "\nA program that translates its standard input"],
+      "engine-command": ["<cmd>", "A program that translates its standard input"],
       "dry-run": ["", "Count what would be sent, and send nothing"],
     },
     examples: ["translate --dry-run", 'translate --locale es --engine-command "apertium -u eng-spa"'],

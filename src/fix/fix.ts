@@ -129,11 +129,12 @@ async function fixCatalog(result: CatalogResult, job: Job): Promise<Outcome[]> {
     );
   }
   const sourceIndex = new SourceIndex(catalog, workspace);
+  const mergedKeys = (locale: string) => locales.get(locale)?.merged;
   const outcomes: Outcome[][] = [];
   // Regional files go first: one that gives up a reference may free a key of its language.
   for (const locale of codes.toSorted((one, other) => parentLocales(other).length - parentLocales(one).length)) {
     onStatus?.(`Fixing ${describeLocale(locale)}: locale ${outcomes.length + 1} of ${codes.length}…`);
-    const editor = await openLocale(locale, bundles, { editorFor, checker, workspace, isReadOnly });
+    const editor = await openLocale(locale, bundles, { editorFor, checker, workspace, isReadOnly, mergedKeys });
     outcomes.push(await fixLocale(editor, sourceIndex, repairer, job));
     if (parentLocales(locale).length > 0) bundles.set(locale, editor.bundle);
   }

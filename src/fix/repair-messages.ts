@@ -1,8 +1,9 @@
-import { unitAt } from "../model/address.js";
+import { addressOf, unitAt } from "../model/address.js";
 import { type Bundle, entriesOf, type ReadFile } from "../model/catalog.js";
 import { groupBy, obtain } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import type { Finding } from "../model/finding.js";
+import { copiedSource } from "../rules/copied-source.js";
 import { fixFor } from "../rules/index.js";
 import type { CatalogChecker } from "../scan/catalog-checker.js";
 import type { Edit } from "../text/edit.js";
@@ -59,8 +60,11 @@ export class MessageRepairer implements RepairContext {
       const effects = aliases.map((alias) => ({ ...alias, path, text }));
       // Where only an escape was lacking, the text alone would not show the repair.
       const shown = text === entry.text ? (catalog.format.missingEscapes?.show(text) ?? text) : text;
+      // A broken copy of the source is better repaired, though it then shows as a copy.
+      const mayIntroduce = { ...addressOf(unit), rules: [copiedSource.id] };
       return {
         path,
+        mayIntroduce,
         entry,
         index: aliases.find((it) => it.entry === entry)?.index ?? -1,
         shown,

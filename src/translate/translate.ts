@@ -94,7 +94,8 @@ async function planCatalog(result: CatalogResult, project: Project): Promise<Pic
   const { isWanted, canCreate, isReadOnly } = options;
   const bundles = await readLocales(result, snapshot, context);
   const checker = new CatalogChecker(catalog, context.policy, context.plurals);
-  const shared = { editorFor: await loadEditors(catalog), checker, workspace, isReadOnly };
+  const mergedKeys = (locale: string) => result.locales.get(locale)?.merged;
+  const shared = { editorFor: await loadEditors(catalog), checker, workspace, isReadOnly, mergedKeys };
   const sourceIndex = new SourceIndex(catalog, workspace);
   const isNew = newKeyTest(catalog, project.edits.get(catalog.pattern));
   const [work, left]: [LocaleWork[], KeyResult[]] = [[], []];
