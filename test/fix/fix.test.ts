@@ -45,10 +45,10 @@ describe("--prune keeps a key", () => {
     [
       "b: otherCatalog",
       {
-        "a/locales/en.yml": "en:\n  a: A\n",
-        "a/locales/de.yml": "de:\n  a: A\n  b: B\n",
-        "b/locales/en.yml": "en:\n  b: B\n",
-        "b/locales/de.yml": "de:\n  b: B\n",
+        "a/res/values/strings.xml": '<resources><string name="a">A</string></resources>',
+        "a/res/values-de/strings.xml": '<resources><string name="a">A</string><string name="b">B</string></resources>',
+        "b/res/values/strings.xml": '<resources><string name="b">B</string></resources>',
+        "b/res/values-de/strings.xml": '<resources><string name="b">B</string></resources>',
       },
     ],
   ])("%s", async (left, files) => {
