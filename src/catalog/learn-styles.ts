@@ -110,12 +110,20 @@ function hasPlaceholderNames({ style, occurrences }: StyleUse): boolean {
   return typical.length * 3 >= names.length && (style.isNumbered || new Set(names).size > 1);
 }
 
+/** Help texts that all list the same words, such as those that a user may type, are one message in several wordings. */
+function isOneList({ style, occurrences }: StyleUse): boolean {
+  const lists = [...groupBy(occurrences, ({ entry }) => entry).values()].map((own) =>
+    own.map(({ token }) => token.raw).join(),
+  );
+  return !style.isNumbered && new Set(lists).size === 1;
+}
+
 /** `ownMessages` counts the messages with the runtime's own variables. */
 function isVariable(use: StyleUse, ownMessages: number, isRuntimeKnown: boolean): boolean {
   const { style, messages, reading, occurrences } = use;
   if (reading !== "nothing" || messages < 2 || tally(occurrences).share < KEPT_AS_VARIABLE) return false;
   // Beside a syntax that the project mostly uses, another style is more likely an example, such as `%APPDATA%`.
-  if (occursInProse(style)) return messages > Math.max(2, ownMessages) && hasPlaceholderNames(use);
+  if (occursInProse(style)) return messages > Math.max(2, ownMessages) && hasPlaceholderNames(use) && !isOneList(use);
   return !isRuntimeKnown || messages > ownMessages;
 }
 

@@ -22,8 +22,9 @@ const NO_MESSAGES =
 const MOSTLY_OTHER = /\.(txt|[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|swift|dart|cs|c|h|cpp|php|sh|sql)$/i;
 /** Such as `de.lua` or `pt_BR.js`: a program that has nothing but a locale for its name. */
 const NAMED_FOR_LOCALE = /^[a-z]{2}([-_][A-Za-z]{2,4})?\.(?!txt$)\w+$/;
-/** One table with a column for each language. */
-const TABLE = /(^|\/)(translations?|locali[sz]ations?|i18n|l10n|strings)\.([ct]sv|xlsx?)$/i;
+/** One file that holds every language, as a table with a column for each does. */
+const TABLE =
+  /(^|\/)((translations?|locali[sz]ations?|i18n|l10n|strings)\.([ct]sv|xlsx?)|translations\.(config|xml))$/i;
 /** Many folders are named like a small language, such as `io`, `os` and `ts`; a real set has some of these. */
 const WIDELY_TRANSLATED = /^(en|de|fr|es|it|pt|ru|zh|ja|ko|nl|pl|tr|sv|uk|ar)$/;
 const MOST_NAMED = 20;

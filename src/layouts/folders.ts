@@ -28,7 +28,7 @@ const LIBRARIES = /^(?:libs?|libraries|vendors|externals?|3rd[_-]?party|thirdpar
 /** Libraries that come with many translations, and that sites serve from a copy. */
 const TRANSLATED_LIBRARIES =
   /^(?:pdf\.?js(?:-dist)?|tiny_?mce|ckeditor\d?|fullcalendar|datatables|select2|summernote|video-?js)$/i;
-/** A folder that is named for a release, such as `tinymce-4.9.2`. */
+/** A folder that is named for a release, such as `tinymce-4.9.2`. At the top of a repository it is the project's own. */
 const RELEASE = /^[a-z][\w.-]*[-_@]v?\d+\.\d+(?:\.\d+)?(?:-dist)?$/i;
 
 /** Whether the folders of a path lead into a copy of someone else's library, which the project does not maintain. */
@@ -43,7 +43,8 @@ export function isVendored(folders: readonly string[]): boolean {
     !isLocaleFolder(folders[index + 1] as string);
   if (served !== -1 && folders.slice(served).some((name) => TRANSLATED_LIBRARIES.test(name))) return true;
   return folders.some(
-    (name, index) => isLibrary(name, index) || RELEASE.test(name) || /^(?:3rd[_-]?party|thirdparty)$/i.test(name),
+    (name, index) =>
+      isLibrary(name, index) || (index > 0 && RELEASE.test(name)) || /^(?:3rd[_-]?party|thirdparty)$/i.test(name),
   );
 }
 

@@ -91,6 +91,10 @@ export const MARKED_LANGUAGES: readonly string[] = Object.keys(MARKS);
 /** The name under which a locale's language has its marks, if it has any. */
 export function markedLanguage(locale: string): string | undefined {
   const language = languageOf(locale);
+  // The marks are those of a language's usual script, and in another one it may read like any neighbour.
+  const isTranscribed =
+    locale.includes("-Latn") && !HAS_SEVERAL_SCRIPTS.test(language) && scriptOf(language) !== "Latn";
+  if (isTranscribed) return undefined;
   const alias = Object.hasOwn(READS_LIKE, language) ? (READS_LIKE[language] as string) : language;
   // A bare `zh` may be in either script.
   const name = language === "zh" && locale !== "zh" ? `zh-${scriptOf(locale)}` : alias;

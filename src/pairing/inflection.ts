@@ -9,10 +9,13 @@ const ENDING = /^\W*(?:e?s|pl|plural\w*|suffix)\W*$/i;
 /** A key for one number, or for one of the first forms in a list. */
 const EXACT_NUMBER = /(?:[._-](?:[012]|zero|one|two|singular|single)|[a-z](?:Zero|One|Singular|Single))$/;
 
-/** As in `file{s}`. Other languages inflect in other ways. */
+/** A number and the noun that it counts. */
+const COUNTED_NOUN = /(?:%\d|%(?:\d\$)?d|\{\d?\})(?: [a-z]{2,20})? [a-z]{3,20}$/;
+
+/** As in `file{s}` and `%1 song%2`. Other languages inflect in other ways. */
 function isWordEnding({ name, raw }: Variable, sourceText: string): boolean {
-  const before = sourceText.charAt(sourceText.indexOf(raw) - 1);
-  return ENDING.test(name) && /\p{L}/u.test(before);
+  const before = sourceText.slice(0, Math.max(0, sourceText.indexOf(raw))).slice(-60);
+  return /^\W*\d+$/.test(name) ? COUNTED_NOUN.test(before) : ENDING.test(name) && /\p{L}$/u.test(before);
 }
 
 /** As in "%d minute" under `minutes_one`, which a translation may word as "one minute". */

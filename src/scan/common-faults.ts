@@ -23,6 +23,10 @@ function faultIds(finding: Finding): [byKey: string, byText: string][] {
   });
 }
 
+function countLocales(findings: readonly Finding[]): number {
+  return new Set(findings.map(({ locale }) => locale)).size;
+}
+
 /** The faults that many translations of a message have, in a scan or at the base of a review. */
 export class CommonFaults {
   readonly #ids = new Set<string>();
@@ -36,7 +40,8 @@ export class CommonFaults {
     const shared = [...groupBy(faults, ({ ids }) => ids[0]).values()]
       .map((same) => ({
         ...(same[0] as (typeof faults)[number]),
-        count: new Set(same.map(({ finding }) => finding.locale)).size,
+        count: countLocales(same.map(({ finding }) => finding)),
+        omitting: countLocales(same.flatMap(({ finding }) => (finding.faults.every(isOmission) ? finding : []))),
       }))
       .filter(({ count }) => count >= LEAST_LOCALES);
     if (shared.length === 0) return;
@@ -47,10 +52,9 @@ export class CommonFaults {
       ),
       keyId,
     );
-    for (const { finding, ids, count } of shared) {
+    for (const { finding, ids, count, omitting } of shared) {
       const translated = locales.length - (gaps.get(keyId(finding))?.length ?? 0);
-      const isDispensable =
-        count >= LEAST_LOCALES_TO_OMIT && count * 5 >= translated && finding.faults.every(isOmission);
+      const isDispensable = omitting >= LEAST_LOCALES_TO_OMIT && omitting * 5 >= translated;
       if (count * 2 > translated || isDispensable) for (const id of ids) this.#ids.add(id);
     }
   }

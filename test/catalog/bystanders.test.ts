@@ -55,3 +55,7 @@ test("tables that are empty in every language are no catalog", async () => {
   const files = Object.fromEntries(["ar", "de", "fr"].map((code) => [`ios/${code}.lproj/Main.strings`, "\n"]));
   expect((await scanFiles(files)).catalogs).toEqual([]);
 });
+
+test("a folder at the top that is named for a release is the project's own", async () => {
+  expect((await scanFiles(both("shop_app_2.0/locales", TEXTS))).catalogs).toHaveLength(1);
+});

@@ -87,3 +87,10 @@ test("what looks like a variable is text where no translation keeps it", async (
   const { "locales/fi.json": _, ...alone } = files;
   expect((await scanFiles(alone)).summary.errors).toBe(4);
 });
+
+test("help texts that all list the same words to type teach no placeholder", async () => {
+  const help = (word) => Object.fromEntries(["a", "b", "c"].map((key) => [key, `${word} ${key}: $text $from`]));
+  const files = { "locales/en.json": help("Type"), "locales/de.json": help("Tippe"), "locales/fi.json": help("Anna") };
+  const { introduced } = await reviewChange(files, { "locales/de.json": { ...help("Tippe"), a: "Tippe $text" } });
+  expect(introduced).toEqual([]);
+});

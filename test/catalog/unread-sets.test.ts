@@ -16,6 +16,7 @@ test.each([
   ["languages/*.txt", "english German", "languages/{locale}.txt"],
   ["words/*.py", "en de pt_BR", "words/{locale}.py"],
   ["assets/*.csv", "translations", "assets/translations.csv"],
+  ["Viewer/*.config", "Translations", "Viewer/Translations.config"],
 ])("%s is named", (template, codes, pattern) => {
   expect(patternsFor(template, codes)).toEqual([pattern]);
 });

@@ -6,6 +6,10 @@ const [INFO, ERROR] = ["info", "error"].map((severity) => [`${severity} placehol
 test.each([
   [{ m: "{n} file{s}" }, { m: "{n} Dateien" }, INFO],
   [{ m: "{n} file{plural}" }, { m: "{n} Datei{Mehrzahl}" }, ERROR],
+  [{ m: "{0} song{1}" }, { m: "{0} Lieder" }, INFO],
+  [{ m: "%d song%s" }, { m: "%d Lieder" }, INFO],
+  [{ m: "{0} on disk{1}" }, { m: "Auf Platte{1}" }, ERROR],
+  [{ m: "Saved to disk{0}" }, { m: "Gespeichert" }, ERROR],
   [{ m: "{n} in {s}" }, { m: "{n} darin" }, ERROR],
   [{ minutesOne: "%d minute" }, { minutesOne: "Eine Minute" }, INFO],
   [{ minutesOne: "{name} has one" }, { minutesOne: "Hat eine" }, ERROR],

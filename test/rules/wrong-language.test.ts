@@ -80,3 +80,8 @@ test("a review judges the texts that a change wrote, however sound the rest of t
     [{ rule: "wrong-language", filePath: "locales/pt.json", line: 5 }],
   ]);
 });
+
+test("a language that is transcribed into Latin letters is taken for no other", async () => {
+  expect(await findingsFor("be-Latn", "es")).toEqual([]);
+  expect(await findingsFor("be-Latn", "ru")).toHaveLength(1);
+});

@@ -159,6 +159,7 @@ test("a site's name, a licence, a locale's label and a style sheet are no wordin
 
 test.each([
   `const names = { et: "Eesti keel" }; <p>{names[code]}</p>;`,
+  "<p>עִבְרִית</p>",
   `const codec = "av1 + opus"; <p>{codec}</p>;`,
   `const option = { label: "Save all" }; <p>{on ? t(option.label) : option.label}</p>;`,
 ])("%s carries no wording", async (code) => {

@@ -16,7 +16,7 @@ const SYMBOLS = words(`px em rem pt vh vw ms ns sec min hr hrs fps hz khz mhz gh
 const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter discord slack telegram signal reddit
   twitch spotify stripe github gitlab youtube linkedin mastodon bluesky threads android linux windows ubuntu docker
   chrome firefox safari opera gmail outlook dropbox figma notion vercel netlify cloudflare markdown python java react
-  vue svelte redis postgres kafka nginx patreon paypal twilio bitcoin steam crowdin weblate`);
+  vue svelte vite tailwind redis postgres kafka nginx patreon paypal twilio bitcoin steam crowdin weblate`);
 
 const TECHNICAL = [
   /^[a-z][a-z+.-]*:\/\/|^(mailto|tel|data|urn):/i,
@@ -63,11 +63,16 @@ export function normalise(text: string): string {
     .trim();
 }
 
+/** Hebrew and Arabic may be written with or without their vowel points. */
+function isLanguageWord(word: string): boolean {
+  return LANGUAGES.has(word) || LANGUAGES.has(word.replace(/[\u05b0-\u05c7\u064b-\u0652]/g, ""));
+}
+
 /** A word of some language: not a unit, an acronym, an identifier or a product. */
 function isWord(token: string): boolean {
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(token)) return !LANGUAGES.has(token);
   const lower = token.toLowerCase();
-  if (token.length < 2 || SYMBOLS.has(lower) || PRODUCTS.has(lower) || LANGUAGES.has(lower)) return false;
+  if (token.length < 2 || SYMBOLS.has(lower) || PRODUCTS.has(lower) || isLanguageWord(lower)) return false;
   if (/[\d_]|\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(token) || /^(.)\1+$/.test(lower)) return false;
   return !/^[A-Z]+$/.test(token) || /^(OK|YES|NO|ADD|NEW)$/.test(token) || (token.length > 3 && SYLLABLES.test(token));
 }
@@ -90,7 +95,7 @@ function isProductName([first = "", ...rest]: readonly string[]): boolean {
 /** Such as "Español (México)". */
 function isLanguageName(text: string): boolean {
   const tokens = /^([^()]+)[(（][^()]+[)）]$/.exec(text)?.[1]?.match(/[\p{L}\p{M}]+/gu);
-  return tokens?.every((token) => LANGUAGES.has(token.toLowerCase())) === true;
+  return tokens?.every((token) => isLanguageWord(token.toLowerCase())) === true;
 }
 
 export function isWording(text: string): boolean {
