@@ -29,8 +29,8 @@ const LEAST_LENGTH = 30;
 const SAMPLE_SIZE = { glance: 6, least: 3, most: 40 };
 const MOSTLY = 2 / 3;
 const SCRIPTS = "Jpan Kore Hani Cyrl Arab Hebr Grek Deva Beng Taml Telu Thai Geor Armn Ethi Latn".split(" ");
-/** The detector takes many short texts of the first language for the second. */
-const CONFUSED = new Set(["no da", "da no", "sl hr", "hr sl", "hr sr", "sr hr", "sr sl", "sk cs"]);
+/** The detector, or the marks, take many short texts of the first language for the second. */
+const CONFUSED = new Set(["no da", "da no", "sl hr", "hr sl", "hr sr", "sr hr", "sr sl", "sk cs", "cs sl", "sk sl"]);
 
 function isLong(text: string): boolean {
   return (
@@ -136,8 +136,13 @@ export class LanguageCheck {
     const own = this.#language;
     if (!own || !this.#marks) return undefined;
     const ownShare = share(sample, this.#marks);
-    const likelier = MARKED_LANGUAGES.filter((it) => share(sample, marksPattern(it)) > Math.max(ownShare, 1 / 3));
-    if (likelier.length === 0) return undefined;
+    const shares = new Map(MARKED_LANGUAGES.map((it) => [it, share(sample, marksPattern(it))]));
+    const likelier = [...shares]
+      .filter(([, part]) => part > Math.max(ownShare, 1 / 3))
+      .sort(([, one], [, other]) => other - one)
+      .map(([language]) => language);
+    // Loading the detector takes as long as scanning a large project, which a mere neighbour's marks are not worth.
+    if (likelier.length === 0 || ownShare > 0.5 || CONFUSED.has(`${own} ${likelier[0]}`)) return undefined;
     const { eld } = await import("eld/small");
     const byLanguage = groupBy(sample, ({ prose }) => eld.detect(prose).language);
     const [[detected = "", texts = []] = []] = [...byLanguage].sort(([, one], [, other]) => other.length - one.length);

@@ -39,7 +39,7 @@ test.each([
 describe("a runtime's own rules need evidence", () => {
   const plural = "{n, plural, one {# cat} other {# cats}}";
   test.each([
-    ["vue-i18n", { a: "A", l: "@:a", m: "Mail" }, { a: "A", l: "@:a", m: "post@example.com" }, "invalid-message"],
+    ["vue-i18n", { a: "A", l: "@:a", m: "Mail" }, { a: "A", l: "@:a", m: "Post @ uns" }, "invalid-message"],
     ["react-intl", { p: plural, m: "Of {name}" }, { p: plural, m: "d'{name}" }, "placeholder-mismatch"],
     ["react-intl", { m: plural }, { m: "{n, plural, eins {# Katze} viele {# Katzen}}" }, "invalid-message"],
     ["i18next", { m: "Hi {{name}}" }, { m: "Hallo {{name}} {{title}}" }, "placeholder-mismatch"],
@@ -83,7 +83,7 @@ test.each([
 describe("a reading that refuses the shipped source gives way", () => {
   test("to a looser one, which the report names", async () => {
     const texts = { a: "A", b: "@:a", c: "@:.a {x}" };
-    const report = await scanFiles(pair({ ...texts, m: "Mail" }, { ...texts, m: "post@example.com" }));
+    const report = await scanFiles(pair({ ...texts, m: "Mail" }, { ...texts, m: "Post @ uns" }));
     expect(report).toMatchObject({
       diagnostics: [],
       catalogs: [{ syntax: "generic", evidence: { kind: "conflict" } }],
