@@ -22,6 +22,11 @@ function isMostly<Item>(items: readonly Item[], holds: (item: Item) => boolean, 
   return false;
 }
 
+/** Not a number, an identifier or a lone letter, such as those of a keyboard's layout. */
+function mayBeWording({ state, text }: Entry): boolean {
+  return state !== "data" && !/^(?:[a-z]+(?:_[a-z]+)+|[^\p{sc=Han}])$/u.test(text);
+}
+
 export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): boolean {
   const entries = entriesIn(files);
   if (entries.length === 0) {
@@ -29,7 +34,7 @@ export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): bool
       ? files.some((file) => isUnreadable(file.document))
       : !files.every((file) => file.document.isForeign);
   }
-  if (!isDoubtful) return entries.length < 10 || isMostly(entries, (entry) => entry.state !== "data", 0.2);
+  if (!isDoubtful) return entries.length < 10 || isMostly(entries, mayBeWording, 0.2);
   const texts = entries.filter(({ state }) => state !== "data");
   return (
     texts.length * 3 >= entries.length &&

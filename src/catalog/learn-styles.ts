@@ -43,7 +43,7 @@ function findOccurrences(sourceFiles: readonly ReadFile[]): Map<string, Occurren
   const byEntry = new Map<string, Occurrence[]>();
   for (const file of sourceFiles) {
     for (const entry of file.document.entries) {
-      for (const token of entry.state ? [] : tokensIn(entry.text))
+      for (const token of entry.state && !entry.isWaived ? [] : tokensIn(entry.text))
         append(byEntry, entryId(file, entry), { token, entry, seen: 0, kept: 0 });
     }
   }

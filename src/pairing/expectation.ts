@@ -145,8 +145,11 @@ class SourceWalk {
   }
 }
 
+/** Whether a form serves 0 alone, and says so in words. */
 function isForZero(selection: Selection): boolean {
-  return selection.choice.scheme !== "select" && numbersServed(selection)?.join() === "0";
+  const { choice, branch } = selection;
+  const showsNumber = branch.content.variables.some(({ name }) => name === choice.variable);
+  return choice.scheme !== "select" && !showsNumber && numbersServed(selection)?.join() === "0";
 }
 
 function hasFormForZero({ branches }: Choice): boolean {

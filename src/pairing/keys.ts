@@ -71,8 +71,8 @@ export interface AbsentKeys {
 
 export type KeyPair = TranslatedKey | ExtraKey | StructureConflict | AbsentKeys;
 
-/** Such as a bullet or an ellipsis, which reads the same in the fallback language. */
-const MERE_SIGN = /^[\p{P}\p{S}]$/u;
+/** Such as a bullet, an ellipsis or a zero-width space, which reads the same in the fallback language. */
+const MERE_SIGN = /^[\p{P}\p{S}\p{Cf}]$/u;
 
 function needsTranslation(source: Unit): boolean {
   const { state, text } = source.entry;

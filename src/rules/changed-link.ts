@@ -23,6 +23,9 @@ const SIGNS_OF_SAMPLE = [
   /\b(?:user(?:name)?|name|e?mail|you|john|jane)[\w.]{0,20}@/i,
 ];
 
+/** The entries in which GNOME and KDE have translators name themselves. */
+const CREDITS = /^translator.credits$|^Your (?:names|emails)$/i;
+
 /** In "e.g. https://example.com", a translator may make up any other address. */
 function showsSample(text: string): boolean {
   const isMadeUp = (host: string): boolean => host.split(".").some((label) => SAMPLE_NAME.test(label));
@@ -57,6 +60,7 @@ export const changedLink = defineRule<"text", LinkFault>({
   trigger: /\/\/|[wW]{3}\.|@(?<=[^ ]@)[^ :.]/,
   *check(written) {
     const { entry, translation, sourceTexts, target } = written;
+    if (CREDITS.test(entry.key)) return;
     const domains = sourceTexts.length > 0 ? [...new Set(findNewSites(written).map(({ domain }) => domain))] : [];
     if (domains.length === 0) return;
     const own = sourceTexts.flatMap(linkedHosts);

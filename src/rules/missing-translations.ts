@@ -17,7 +17,7 @@ export const missingTranslations = defineRule({
     // Thousands of messages may end in this, and so share the string.
     const isMissing = ` is missing in ${language}.`;
     // With no source file, a key that only other locales have may as well be outdated there.
-    const atMost = catalog.sourceKind === "originals" ? "warning" : undefined;
+    const atMost = catalog.sourceKind !== "files" ? "warning" : undefined;
     const [first] = sources;
     if (isSummedUp && first && sources.length > 1) {
       const message = `${counted(sources.length, "key")} of this file are missing in ${language}, starting with ${named(first)}. The project is too large to list each.`;

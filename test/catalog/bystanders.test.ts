@@ -59,3 +59,8 @@ test("tables that are empty in every language are no catalog", async () => {
 test("a folder at the top that is named for a release is the project's own", async () => {
   expect((await scanFiles(both("shop_app_2.0/locales", TEXTS))).catalogs).toHaveLength(1);
 });
+
+test("a keyboard's letters by language are no catalog", async () => {
+  const keys = [..."àáâãäå"].map((label, index) => ({ kind: "auto_text_key", code: 224 + index, label }));
+  expect((await scanFiles(both("keyboard/localization/popups", { keys }))).catalogs).toEqual([]);
+});

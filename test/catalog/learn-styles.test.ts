@@ -94,3 +94,12 @@ test("help texts that all list the same words to type teach no placeholder", asy
   const { introduced } = await reviewChange(files, { "locales/de.json": { ...help("Tippe"), a: "Tippe $text" } });
   expect(introduced).toEqual([]);
 });
+
+test("a source that waives missing translations still teaches its style", async () => {
+  const file = (word, name = "user") =>
+    `<resources xmlns:tools="http://schemas.android.com/tools" tools:ignore="MissingTranslation">
+      <string name="a">${word} {${name}}</string><string name="b">${word} {file}</string></resources>`;
+  const files = { "res/values/strings.xml": file("Open"), "res/values-de/strings.xml": file("Öffne") };
+  const { introduced } = await reviewChange(files, { "res/values-de/strings.xml": file("Öffne", "nutzer") });
+  expect(introduced).toMatchObject([{ rule: "placeholder-mismatch", severity: "error" }]);
+});

@@ -43,3 +43,12 @@ test("a text with no link may point to a site that another source text names", a
   });
   expect(diagnostics).toEqual([]);
 });
+
+test("translators may link to themselves in their credits", async () => {
+  const project = (key) => ({
+    "locales/en.json": { [key]: "Credits" },
+    "locales/fi.json": { [key]: "https://aino.fi" },
+  });
+  expect((await scanFiles(project("translator-credits"))).diagnostics).toEqual([]);
+  expect((await scanFiles(project("about"))).diagnostics).toMatchObject([{ rule: "changed-link" }]);
+});

@@ -103,3 +103,25 @@ test.each([
 ])("%s", async (_, files, rules) => {
   expect((await scanFiles(files)).diagnostics.map(({ rule }) => rule)).toEqual(rules);
 });
+
+test("a source that is only a zero-width space needs no translation", async () => {
+  const { diagnostics } = await scanFiles({
+    "locales/en.json": { a: "A", after: "\u200b" },
+    "locales/de.json": { a: "Ä" },
+  });
+  expect(diagnostics).toEqual([]);
+});
+
+test("a file named base is the source, and a key that only a stand-in for it has is no error", async () => {
+  const files = { "locales/de.json": { a: "Ä", b: "Bä" }, "locales/fr.json": { a: "À" } };
+  const severities = async (more) => (await scanFiles({ ...files, ...more })).diagnostics.map((it) => it.severity);
+  expect(await severities({})).toEqual(["warning"]);
+  expect(await severities({ "locales/base.json": { a: "A", b: "B" } })).toEqual(["error"]);
+});
+
+test("an empty _other beside a key that ends in _one makes no plural", async () => {
+  const texts = (repeat) => ({ repeat, repeat_one: `${repeat} 1`, repeat_other: "" });
+  const files = { "locales/en.json": texts("repeat"), "locales/pl.json": texts("powtórz") };
+  const manifest = { "package.json": { dependencies: { i18next: "23.0.0" } } };
+  expect((await scanFiles({ ...files, ...manifest })).diagnostics).toEqual([]);
+});

@@ -56,8 +56,12 @@ test.each([
   expect(await scanCapped(build)).toContain(limit);
 });
 
-test("messages made to slow a matcher down are checked in every syntax", async () => {
+const PARTS = [0, 1, 2, 3, 4];
+
+test.each(PARTS)("messages made to slow a matcher down are checked in every syntax, part %i", async (part) => {
   const { RUNTIME_IDS } = await import("../../src/runtimes/index.js");
+  // ICU's refusal shows that the scan got through.
+  const ids = RUNTIME_IDS.filter((id, index) => id === "icu" || index % PARTS.length === part);
   const pieces = JSON.stringify([
     "{{",
     "{",
@@ -77,10 +81,8 @@ test("messages made to slow a matcher down are checked in every syntax", async (
     "{{PLURAL:$1|a}}",
   ]);
   const texts = `JSON.stringify({ ...${pieces}.map((piece) => piece.repeat(20_000 / piece.length)) })`;
-  const config = `catalogs:\n${RUNTIME_IDS.map((id) => `  - { pattern: '${id}/{locale}.json', syntax: ${id} }`).join("\n")}\n  - pattern: any/{locale}.json`;
-  const files = [...RUNTIME_IDS, "any"].flatMap((id) =>
-    ["en", "ru"].map((locale) => `"${id}/${locale}.json": ${texts}`),
-  );
+  const config = `catalogs:\n${ids.map((id) => `  - { pattern: '${id}/{locale}.json', syntax: ${id} }`).join("\n")}\n  - pattern: any/{locale}.json`;
+  const files = [...ids, "any"].flatMap((id) => ["en", "ru"].map((locale) => `"${id}/${locale}.json": ${texts}`));
   expect(await scanCapped(`{ ".i18n-doctor.yml": ${JSON.stringify(config)}, ${files} }`)).toContain(
     "limit of 32 levels",
   );

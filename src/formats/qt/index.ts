@@ -1,11 +1,12 @@
-import { COMMON_LAYOUTS, localeSuffix } from "../../layouts/common.js";
+import { COMMON_LAYOUTS, localeFile, localeSuffix } from "../../layouts/common.js";
 import { isLocaleFolder } from "../../layouts/folders.js";
 import type { Format } from "../../model/format.js";
 import type { PathMatch, PathParts } from "../../model/layout.js";
 
-/** `app_de.ts`, as `lupdate` names its files. It is the one layout that is looked for among other code. */
+/** `app_de.ts`, as `lupdate` names its files. Among other code, only this and `de_DE.ts` are looked for. */
 function* underscoreSuffix(path: PathParts): Iterable<PathMatch> {
   for (const match of localeSuffix(path)) if (match.locale.isKnown && match.rest.endsWith("_{locale}")) yield match;
+  for (const match of localeFile(path)) if (match.locale.isKnown && path.stem.includes("_")) yield match;
 }
 
 export const qtLinguist: Format = {

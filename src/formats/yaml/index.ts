@@ -4,7 +4,7 @@ export const yaml: Format = {
   id: "yaml",
   extensions: ["yml", "yaml"],
   hasOptionalNamespace: true,
-  templateNames: ["default"],
+  templateNames: ["default", "base"],
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };

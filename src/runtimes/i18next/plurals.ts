@@ -55,6 +55,8 @@ function isCardinalPlural({ forms, bare }: PluralCandidate): boolean {
   const other = forms.get("other");
   if (!other) return hasCount && forms.size === 1 && forms.has("one") && !bare;
   if (hasCount) return true;
+  // An extractor adds an empty `_other` to any key that ends in `_one`, as in "repeat one".
+  if (other.text === "") return false;
   // A bare key beside `_other` is its singular only if the two texts are nearly the same.
   if (bare && forms.size === 1) return nearest(bare.text, [other.text], 3) !== undefined;
   return isSingularAndPlural(forms);

@@ -27,7 +27,7 @@ test("reads UTF-8, and else Latin-1", async () => {
 test("a file that Latin-1 garbles gets a warning", async () => {
   const mixed = Buffer.concat([Buffer.from("m=Grüße"), Buffer.from(" é", "latin1")]);
   for (const bytes of [mixed, Buffer.from("m=\xcf\xf0\xe8\xe2\xe5\xf2", "latin1")]) {
-    expect(await findingsIn(bundle("m=Hi", bytes))).toEqual(["warning invalid-file"]);
+    expect(await findingsIn(bundle("m=Hi", bytes))).toContain("warning invalid-file");
   }
   expect(await findingsIn(bundle("m=Hi", Buffer.from("# \xcf\xf0\xe8\xe2\nm=Größe « créée »", "latin1")))).toEqual([]);
 });

@@ -65,3 +65,8 @@ test("fix restores a mangled marker", async () => {
   const { texts } = await fixFiles({ "i18n/app_de.ts": german("&amp;Kopiere % 1 nach 2%") });
   expect(texts).toEqual({ "i18n/app_de.ts": german("&amp;Kopiere %1 nach %2") });
 });
+
+test("files that are named for a locale with a region are found among other code", async () => {
+  const { catalogs } = await scanFiles({ "app/ts/de_DE.ts": OPEN, "app/ts/fr_FR.ts": OPEN });
+  expect(catalogs).toMatchObject([{ pattern: "app/ts/{locale}.ts", format: "qt" }]);
+});
