@@ -20,12 +20,15 @@ const MODIFIERS: Readonly<Record<string, string>> = { latin: "latn", cyrillic: "
 const MISTAKEN = new Set(["tw", "kr"]);
 const PSEUDO = /^(?:[a-z]{2}-X[ABC]|qps(?:-.+)?|lol(?:-.+)?|en-pseudo|xx(?:-.+)?)$/;
 
-/** `Intl.DisplayNames` has the same names, but takes as long to start as a small project takes to scan. */
+/** By each of a language's codes. `Intl.DisplayNames` has the same names, but takes as long to start as a small project takes to scan. */
+const NAMES = new Map<string, string>();
+for (const line of LANGUAGE_NAMES.trim().split("\n ")) {
+  const [codes = "", name = ""] = line.split(" =");
+  for (const code of codes.split(" ")) if (!MISTAKEN.has(code) && !NAMES.has(code)) NAMES.set(code, name);
+}
+
 function nameOfLanguage(language: string): string | undefined {
-  if (!/^[a-z]{2,3}$/.test(language) || MISTAKEN.has(language)) return undefined;
-  const at = LANGUAGE_NAMES.indexOf(` ${language} `);
-  if (at === -1) return undefined;
-  return LANGUAGE_NAMES.slice(LANGUAGE_NAMES.indexOf("=", at) + 1, LANGUAGE_NAMES.indexOf("\n", at));
+  return NAMES.get(language);
 }
 
 function cased(subtag: string): string {

@@ -10,14 +10,15 @@ export const untranslated = defineRule({
   severity: "warning",
   help: "Translate the text, or remove the key to fall back to the source.",
   summary: "not translated in",
-  *check({ blank, translation, target: { catalog, language } }) {
-    if (!blank) return;
+  check({ blank, translation, target: { catalog, language } }) {
+    if (!blank) return [];
     const at = locate(translation, blank);
     if (blank.state === "fuzzy" || blank.state === "unreviewed") {
       const message = `${named(blank)} is marked as a draft in ${language}, so it does not count as translated.`;
-      yield { at, message, help: "Review the translation and remove its mark, such as `fuzzy` or `needs_review`." };
-    } else if (catalog.runtime.outcomes.emptyText === "blank") {
-      yield { at, message: `${named(blank)} is empty in ${language}.`, asGraveAs: missingTranslations, isLag: true };
-    } else yield { at, message: `${named(blank)} is empty in ${language}.` };
+      return [{ at, message, help: "Review the translation and remove its mark, such as `fuzzy` or `needs_review`." }];
+    }
+    const empty = { at, message: `${named(blank)} is empty in ${language}.` };
+    const isShownBlank = catalog.runtime.outcomes.emptyText === "blank";
+    return [isShownBlank ? { ...empty, asGraveAs: missingTranslations, isLag: true } : empty];
   },
 });

@@ -106,5 +106,5 @@ export async function runtimeFor(id: string, evidence: Evidence, setup?: Runtime
   const runtime = await loadRuntime(id, setup);
   return isCertain(evidence) || id === generic.id
     ? runtime
-    : guessedRuntime(runtime, id, await loadRuntime(generic.id));
+    : guessedRuntime(runtime, id, (await import("./generic/plurals.js")).COMMON_PLURAL_KEYS);
 }

@@ -143,10 +143,11 @@ export async function checkCatalogs(
     const checker = new CatalogChecker(catalog, policy, plurals);
     const source = recall(sourceKey) ?? remember(sourceKey, checker.checkSource(), catalog.ownFiles);
     const locales = new Map<string, LocaleResult>();
-    // Meanwhile other processes parse the code, and wait for this one to take their answers.
-    await new Promise(setImmediate);
-    for (const task of tasks)
+    for (const task of tasks) {
+      // Meanwhile other processes parse the code, and wait for this one to take their answers.
+      if (!task.known) await new Promise(setImmediate);
       locales.set(task.locale, task.known ?? (await check(checker, task, (await turns.next()).value)));
+    }
     return { catalog, source, locales };
   }
 

@@ -1,5 +1,5 @@
 import { type Content, content, type Message, PLAIN_TEXT, type Variable } from "../../model/message.js";
-import type { Runtime } from "../../model/runtime.js";
+import type { PluralKeys, Runtime } from "../../model/runtime.js";
 import { quote } from "../../text/quote.js";
 import { variableInBraces } from "./template-names.js";
 
@@ -35,11 +35,11 @@ export function asGuess(message: Message): Message {
 
 /**
  * The runtime `id` for a project that only looks as if it used it. It claims nothing about what users would get, and
- * also takes for a plural whatever the `generic` runtime does.
+ * also takes for a plural whatever the `common` conventions do.
  */
-export function guessedRuntime(runtime: Runtime, id: string, generic: Runtime): Runtime {
+export function guessedRuntime(runtime: Runtime, id: string, common: readonly PluralKeys[]): Runtime {
   const { pluralKeys = [] } = runtime;
-  const others = generic.pluralKeys?.filter(({ kind }) => pluralKeys.every((own) => own.kind !== kind)) ?? [];
+  const others = common.filter(({ kind }) => pluralKeys.every((own) => own.kind !== kind));
   return {
     ...runtime,
     pluralKeys: [...pluralKeys, ...others],

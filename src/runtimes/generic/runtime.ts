@@ -4,10 +4,8 @@ import { asGuess } from "../common/guess.js";
 import { parseIcu } from "../common/icu-parser.js";
 import { tagsIn } from "../common/markup.js";
 import { placeholdersIn } from "../common/placeholders.js";
-import { pluralGroups } from "../common/plural-groups.js";
-import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
 import { ICU_REPAIRS } from "../common/repairs/index.js";
-import { pluralSuffixes } from "../i18next/plurals.js";
+import { COMMON_PLURAL_KEYS } from "./plurals.js";
 
 const ICU_ARGUMENT = /(?<!\{)\{\s{0,9}\w{1,60}\s{0,9},\s{0,9}(?:plural|select|selectordinal|number|date|time)\b/;
 
@@ -23,7 +21,7 @@ export function parseGeneric(text: string, sourceText = ""): Message {
 
 export const runtime: Runtime = {
   parse: (entry, source) => parseGeneric(entry.text, source?.text),
-  pluralKeys: [pluralSuffixes, pluralGroups(CLDR_WITH_ZERO)],
+  pluralKeys: COMMON_PLURAL_KEYS,
   repairs: ICU_REPAIRS,
   outcomes: {
     refusal: "it cannot be shown",
