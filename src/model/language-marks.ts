@@ -34,7 +34,7 @@ const MARKS: Readonly<Record<string, readonly [letters: string, words?: string]>
   tl: ["", "ang ng mga sa ay hindi"],
   tr: ["ığş", "bir ve için bu"],
   vi: ["ơưđạ-ỹ"],
-  be: ["ў"],
+  be: ["ўі"],
   bg: ["ъ", "да се е са за от"],
   ru: ["ыэё", "что или для не это"],
   sr: ["ђјљњћџ"],
