@@ -22,9 +22,10 @@ function isMostly<Item>(items: readonly Item[], holds: (item: Item) => boolean, 
   return false;
 }
 
-/** Not a number, an identifier or a lone letter, such as those of a keyboard's layout. */
-function mayBeWording({ state, text }: Entry): boolean {
-  return state !== "data" && !/^(?:[a-z]+(?:_[a-z]+)+|[^\p{sc=Han}])$/u.test(text);
+/** Numbers among identifiers and lone letters, as in a keyboard's layout. */
+function isCodeTable(entries: readonly Entry[]): boolean {
+  const isCode = ({ state, text }: Entry): boolean => state === "data" || /^(?:[a-z]+(?:_[a-z]+)+|.)$/u.test(text);
+  return isMostly(entries, ({ state }) => state === "data", 0.2) && isMostly(entries, isCode, 0.8);
 }
 
 export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): boolean {
@@ -34,7 +35,8 @@ export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): bool
       ? files.some((file) => isUnreadable(file.document))
       : !files.every((file) => file.document.isForeign);
   }
-  if (!isDoubtful) return entries.length < 10 || isMostly(entries, mayBeWording, 0.2);
+  if (!isDoubtful)
+    return entries.length < 10 || (isMostly(entries, ({ state }) => state !== "data", 0.2) && !isCodeTable(entries));
   const texts = entries.filter(({ state }) => state !== "data");
   return (
     texts.length * 3 >= entries.length &&

@@ -21,11 +21,14 @@ const MISTAKEN = new Set(["tw", "kr"]);
 const PSEUDO = /^(?:[a-z]{2}-X[ABC]|qps(?:-.+)?|lol(?:-.+)?|en-pseudo|xx(?:-.+)?)$/;
 
 /** By each of a language's codes. `Intl.DisplayNames` has the same names, but takes as long to start as a small project takes to scan. */
-const NAMES = new Map<string, string>();
-for (const line of LANGUAGE_NAMES.trim().split("\n ")) {
-  const [codes = "", name = ""] = line.split(" =");
-  for (const code of codes.split(" ")) if (!MISTAKEN.has(code) && !NAMES.has(code)) NAMES.set(code, name);
-}
+const NAMES: ReadonlyMap<string, string> = new Map(
+  LANGUAGE_NAMES.trim()
+    .split("\n ")
+    .flatMap((line) => {
+      const [codes = "", name = ""] = line.split(" =");
+      return codes.split(" ").flatMap((code) => (MISTAKEN.has(code) ? [] : [[code, name] as const]));
+    }),
+);
 
 function nameOfLanguage(language: string): string | undefined {
   return NAMES.get(language);
