@@ -41,6 +41,14 @@ export interface LagContext {
   readonly isCodeChanged: boolean;
 }
 
+/** The framework has been showing a translation of its own key all along, so that adding the source's text changes nothing. */
+function wasShownByFramework(finding: Finding, change: CatalogChange): boolean {
+  const { base, head } = change;
+  const isOwnKey = head.runtime.ownKeys?.pattern.test(finding.key ?? "") === true;
+  if (!base || !isOwnKey || finding.category !== "Quality" || finding.locale === head.sourceLocale) return false;
+  return !unitAt(base.source, base, finding) && isTranslationUntouched(finding, change);
+}
+
 /** Whether a finding only says that a translation has not caught up with a source text which the change reworded. */
 export function merelyLags(
   finding: Finding,
@@ -48,6 +56,7 @@ export function merelyLags(
   change: CatalogChange,
   { plurals, isCodeChanged }: LagContext,
 ): boolean {
+  if (wasShownByFramework(finding, change)) return true;
   const { base, head } = change;
   const source = unitAt(head.source, head, finding);
   const old = source && change.reworded.get(source);
