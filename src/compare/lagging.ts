@@ -41,27 +41,21 @@ export interface LagContext {
   readonly isCodeChanged: boolean;
 }
 
-/** The framework has been showing a translation of its own key all along, so that adding the source's text changes nothing. */
-function wasShownByFramework(finding: Finding, change: CatalogChange): boolean {
-  const { base, head } = change;
-  const isOwnKey = head.runtime.ownKeys?.pattern.test(finding.key ?? "") === true;
-  if (!base || !isOwnKey || finding.category !== "Quality" || finding.locale === head.sourceLocale) return false;
-  return !unitAt(base.source, base, finding) && isTranslationUntouched(finding, change);
-}
-
-/** Whether a finding only says that a translation has not caught up with a source text which the change reworded. */
+/** Whether a finding only says that a translation has not caught up with a source text that is new or reworded. */
 export function merelyLags(
   finding: Finding,
   newFaults: readonly Fault[],
   change: CatalogChange,
   { plurals, isCodeChanged }: LagContext,
 ): boolean {
-  if (wasShownByFramework(finding, change)) return true;
   const { base, head } = change;
+  if (!base || finding.category !== "Quality" || finding.locale === head.sourceLocale) return false;
+  // The framework has been showing a translation of its own key all along, so that adding the source's text changes nothing.
+  const isNewOwnKey = head.runtime.ownKeys?.pattern.test(finding.key ?? "") && !unitAt(base.source, base, finding);
+  if (isNewOwnKey && isTranslationUntouched(finding, change)) return true;
   const source = unitAt(head.source, head, finding);
   const old = source && change.reworded.get(source);
-  if (!base || !old || finding.category !== "Quality" || finding.locale === head.sourceLocale || newFaults.length === 0)
-    return false;
+  if (!old || newFaults.length === 0) return false;
   if (isTranslationUntouched(finding, change)) return rendersAsBefore(finding, newFaults, isCodeChanged);
   const had = variablesAndTags(old, base, plurals);
   return newFaults.every((fault) => isOmission(fault) && !had.has(fault.name));
