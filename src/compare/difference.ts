@@ -1,9 +1,11 @@
 import { addressOf, unitAt } from "../model/address.js";
 import { namespaceOf } from "../model/catalog.js";
-import { append } from "../model/collections.js";
+import { append, groupBy } from "../model/collections.js";
 import type { Fault, Finding } from "../model/finding.js";
 import { faultId, faultsIn, SEVERITIES } from "../model/finding.js";
+import { invalidMessage } from "../rules/invalid-message.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
+import { isInFormSplitFrom } from "./new-forms.js";
 import { isTranslationUntouched } from "./rewordings.js";
 
 export interface Difference {
@@ -67,6 +69,30 @@ function hasWorsened({ finding: before }: PlacedFault, { finding: after }: Place
   return isInSource || before.isExcusedByCode === true || !isTranslationUntouched(after, change);
 }
 
+/** The same for each form of a plural. A refusal is named after its form, so that name plays no part. */
+function identityAcrossForms({ finding, what, where }: PlacedFault): string {
+  return `${finding.rule === invalidMessage.id ? what.slice(0, what.lastIndexOf("\0")) : what}\0${where}`;
+}
+
+/** Returns a function that finds the old fault which a new plural form merely repeats. */
+function repeatedFaults(
+  olds: readonly PlacedFault[],
+  changes: Changes,
+): (placed: PlacedFault) => PlacedFault | undefined {
+  const byIdentity = groupBy(
+    olds.filter(({ finding }) => finding.category === "Quality" && !isInCode(finding)),
+    identityAcrossForms,
+  );
+  return (placed) => {
+    const change = changes.get(placed.finding.catalog ?? "");
+    return byIdentity
+      .get(identityAcrossForms(placed))
+      ?.find(
+        (old) => change && isInFormSplitFrom(old.finding, placed.finding, change) && !hasWorsened(old, placed, changes),
+      );
+  };
+}
+
 /** The findings of the lists that only one side has. */
 function notShared(parts: readonly (readonly Finding[])[], others: readonly (readonly Finding[])[]): Finding[] {
   const shared = new Set(others);
@@ -88,6 +114,13 @@ export function diffFindings(
     placeFaults(finding, changeFor(changes, finding), false),
   );
   const surviving = new Set<Finding>();
+  // New forms come first, or one of them could take the twin of a form that was there before.
+  const findRepeated = repeatedFaults(before, changes);
+  after = after.filter((placed) => {
+    const old = findRepeated(placed);
+    if (old) surviving.add(old.finding);
+    return !old;
+  });
   for (const identify of IDENTITIES) {
     const waiting = new Map<string | undefined, PlacedFault[]>();
     for (const placed of before.toReversed()) {

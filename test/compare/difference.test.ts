@@ -78,3 +78,44 @@ test.each([
 ])("%s does not block", async (_, files, changes) => {
   expect(await reviewChange(files, changes)).toMatchObject({ outcome: "compared", conclusion: "success" });
 });
+
+describe("a text that is split into plural forms", () => {
+  const project = (syntax: string, source: object) => ({
+    ".i18n-doctor.yml": { catalogs: [{ pattern: "locales/{locale}.json", syntax }] },
+    "locales/en.json": source,
+  });
+  const RU = "locales/ru.json";
+  const forms = (text: string) => ({ left_one: text, left_few: text, left_many: text, left_other: text });
+  const stock = project("i18next", { left_one: "{{count}} in {{shop}}", left_other: "{{count}} in {{shop}}" });
+  const errors = ({ introduced }) => introduced.filter(({ severity }) => severity === "error");
+
+  test.each([
+    ["one text", { left: "{{count}} там" }],
+    ["a general form", { left_other: "{{count}} там" }],
+  ])("keeps the old fault of %s", async (_, old) => {
+    const verdict = await reviewChange({ ...stock, [RU]: old }, { [RU]: forms("{{count}} там") });
+    expect(errors(verdict)).toEqual([]);
+    expect(brief(verdict.fixed, "placeholder-mismatch")).toEqual([]);
+  });
+
+  test("keeps an old refusal", async () => {
+    const strings = (body: string) => `<resources>\n${body}\n</resources>\n`;
+    const plural = (text: string) => `<plurals name="left">\n<item quantity="other">${text}</item>\n</plurals>`;
+    const files = {
+      "res/values/strings.xml": strings(plural("%d left")),
+      "res/values-fr/strings.xml": strings(plural("%d d'entre eux")),
+    };
+    const split = plural("%d d'entre eux").replace("<item", `<item quantity="one">%d d'entre eux</item>\n<item`);
+    expect(errors(await reviewChange(files, { "res/values-fr/strings.xml": strings(split) }))).toEqual([]);
+  });
+
+  test("is blamed for a fault that the text did not have", async () => {
+    const changes = { [RU]: { ...forms("{{count}} там"), left_many: "там" } };
+    expect(errors(await reviewChange({ ...stock, [RU]: { left: "{{count}} там" } }, changes))).toHaveLength(1);
+  });
+
+  test("is blamed for a fault that spreads to a form which was sound", async () => {
+    const old = { ...forms("{{count}} в {{shop}}"), left_other: "{{count}} там" };
+    expect(errors(await reviewChange({ ...stock, [RU]: old }, { [RU]: forms("{{count}} там") }))).toHaveLength(3);
+  });
+});
