@@ -2,15 +2,15 @@ import type { Survey } from "../catalog/survey.js";
 import type { MatchedCatalogs } from "../compare/match-catalogs.js";
 import { type Analysis, analyze } from "../scan/analysis.js";
 import type { ScanContext } from "../scan/context.js";
-import { Failures } from "../scan/failures.js";
+import type { Failures } from "../scan/failures.js";
 
 /** A part that fails on one side is left out of both, since all its findings would otherwise look new or fixed. */
 export async function analyzeSides(
   surveys: { readonly base: Survey; readonly head: Survey },
   { base: before, head: after, predecessors }: MatchedCatalogs,
   context: ScanContext,
+  failures: Failures,
 ): Promise<{ base: Analysis; head: Analysis }> {
-  const failures = new Failures(context.loader);
   // Each further round follows a new failure, and there are only so many parts.
   for (;;) {
     const earlier = failures.count;

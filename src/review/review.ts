@@ -18,6 +18,8 @@ import { Plurals } from "../pairing/plurals.js";
 import { fixFor } from "../rules/index.js";
 import { readsCode } from "../scan/code-analysis.js";
 import { notesOnSourceLocale } from "../scan/config-notes.js";
+import { Failures } from "../scan/failures.js";
+import { openSets } from "../scan/open-sets.js";
 import type { EngineOptions, ReviewSides } from "../scan/options.js";
 import { chooseTranslationsMode } from "../scan/translations-mode.js";
 import { analyzeSides } from "./analyze-sides.js";
@@ -77,16 +79,19 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
     return skipped("irrelevant", judging, noteOnUnreadSets(changedUnreadSets(baseSurvey, headSurvey)));
 
   const skipsTranslations = options.skip?.health;
-  const before = await findCatalogs(baseSurvey, config, loader, { skipsTranslations });
-  const after = await findCatalogs(headSurvey, config, loader, { skipsTranslations, earlier: before.found });
+  const failures = new Failures(loader);
+  const { before, after, catalogs } = await openSets([baseSurvey, headSurvey], failures, async (narrow) => {
+    const before = await findCatalogs(narrow(baseSurvey), config, loader, { skipsTranslations });
+    const after = await findCatalogs(narrow(headSurvey), config, loader, { skipsTranslations, earlier: before.found });
+    return { before, after, catalogs: await matchCatalogs(before.found, after.found) };
+  });
   const found = [...before.found, ...after.found];
   if (found.length === 0 && !config.remote)
-    return skipped("no-catalog", judging, [...headSurvey.notes, ...after.notes]);
+    return skipped("no-catalog", judging, [...failures.notes, ...headSurvey.notes, ...after.notes]);
 
-  const translations = chooseTranslationsMode(config, baseFiles, found);
+  const translations = await chooseTranslationsMode(config, baseSurvey, found, loader);
   const context = { config, policy: new Policy(config, translations.mode), loader, plurals: new Plurals(), options };
-  const catalogs = await matchCatalogs(before.found, after.found);
-  const { base, head } = await analyzeSides({ base: baseSurvey, head: headSurvey }, catalogs, context);
+  const { base, head } = await analyzeSides({ base: baseSurvey, head: headSurvey }, catalogs, context, failures);
   const changes = await findChanges(base, head, catalogs.predecessors, loader);
   const unscored = [...judging.findings, ...(await findForeignChanges(changes, head, context.policy))];
   const comparison = compare({ base, head, changes }, context, translations.mode === "later", unscored);

@@ -4,8 +4,8 @@ import { LimitError } from "../model/limits.js";
 import { quote } from "../text/quote.js";
 import { ConfigError } from "./load-config.js";
 
-/** What can fail while the rest is still judged. */
-export type Part = "code" | "published" | Catalog;
+/** What can fail while the rest is still judged. A set that fails before it is a catalog has only its pattern. */
+export type Part = "code" | "published" | Pick<Catalog, "pattern">;
 
 function subjectPhrase(part: Part): string {
   if (part === "code") return "The code was";
@@ -35,20 +35,26 @@ export class Failures {
     try {
       return await work();
     } catch (error) {
-      if (!this.#isInternal(error)) throw error;
+      if (!this.isInternal(error)) throw error;
       this.#causes.set(part, String(error));
       return undefined;
     }
   }
 
-  /** Makes the failure of either catalog that of both. */
-  share(one: Catalog, other: Catalog): void {
-    const cause = this.#causes.get(one) ?? this.#causes.get(other);
-    if (cause !== undefined) this.#causes.set(one, cause).set(other, cause);
+  /** Makes one part fail for the cause that another has. */
+  spread(from: Part, to: Part): void {
+    const cause = this.#causes.get(from);
+    if (cause !== undefined) this.#causes.set(to, cause);
+  }
+
+  /** Makes the failure of either part that of both. */
+  share(one: Part, other: Part): void {
+    this.spread(one, other);
+    this.spread(other, one);
   }
 
   /** A refusal, or an error of the disk or the network, is the caller's to report or to retry. */
-  #isInternal(error: unknown): boolean {
+  isInternal(error: unknown): boolean {
     const isFromSystem = error instanceof Error && "syscall" in error;
     return !(
       error instanceof LimitError ||

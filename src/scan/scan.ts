@@ -12,8 +12,10 @@ import { Plurals } from "../pairing/plurals.js";
 import { type Analysis, analyze } from "./analysis.js";
 import { notesOnConfigNames, notesOnSourceLocale } from "./config-notes.js";
 import type { ScanContext } from "./context.js";
+import { Failures } from "./failures.js";
 import { bySeverity } from "./findings.js";
 import { ConfigError, configFileIn, loadConfig } from "./load-config.js";
+import { openSets } from "./open-sets.js";
 import type { EngineOptions } from "./options.js";
 import { computeScore, scoreDivisor } from "./score.js";
 import { chooseTranslationsMode } from "./translations-mode.js";
@@ -58,11 +60,16 @@ export async function examine(snapshot: Snapshot, options: EngineOptions = {}): 
     : await loadConfig(snapshot, configFileIn(files), loader);
   if (!config) throw new ConfigError(findings);
   const surveyed = await survey(snapshot, files, config, loader);
-  const { found, notes } = await findCatalogs(surveyed, config, loader, { skipsTranslations: options.skip?.health });
-  const translations = chooseTranslationsMode(config, files, found);
+  const failures = new Failures(loader);
+  const { found, notes, catalogs } = await openSets([surveyed], failures, async (narrow) => {
+    const result = await findCatalogs(narrow(surveyed), config, loader, { skipsTranslations: options.skip?.health });
+    const opened = result.found.map(async (it) => openCatalog(it, await chooseReading(it)));
+    return { ...result, catalogs: await Promise.all(opened) };
+  });
+  const translations = await chooseTranslationsMode(config, surveyed, found, loader);
   const context = { config, policy: new Policy(config, translations.mode), loader, plurals: new Plurals(), options };
-  const catalogs = await Promise.all(found.map(async (it) => openCatalog(it, await chooseReading(it))));
-  const analysis = await analyze({ ...surveyed, notes: [...surveyed.notes, ...notes] }, catalogs, context);
+  const noted = { ...surveyed, notes: [...surveyed.notes, ...notes] };
+  const analysis = await analyze(noted, catalogs, context, undefined, failures);
   const configNotes = [...(options.config ? [] : notesOnConfigNames(files)), ...notesOnSourceLocale(found, config)];
   return { analysis, context, translations, configNotes };
 }

@@ -1,4 +1,7 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import * as bystanders from "../../src/catalog/bystanders.js";
+import * as detection from "../../src/catalog/detect-runtime.js";
+import * as reader from "../../src/formats/read.js";
 import { LimitError } from "../../src/model/limits.js";
 import { undefinedKeys } from "../../src/rules/code/undefined-keys.js";
 import { extraKeys } from "../../src/rules/extra-keys.js";
@@ -62,6 +65,49 @@ test("a break beside a failure still blocks", async () => {
   breakRule(undefinedKeys);
   const broken = { ...UNDEFINED_KEY, "deck/locales/fr.json": { hail: "Ohé {{nom}}", spare: "Rechange" } };
   expect((await reviewChange(PROJECT, broken)).conclusion).toBe("failure");
+});
+
+describe("a failure while a catalog is opened", () => {
+  const GALLEY = { "galley/locales/en.yml": "stew: Stew {{name}}", "galley/locales/de.yml": "stew: Eintopf" };
+  const FILES = { ...PROJECT, ...GALLEY, "src/b.js": 'import { t } from "i18next"; t("stew", { name });' };
+  const inGalley = ({ set }) => set.pattern.startsWith("galley");
+
+  function breakWhere(module, name: string, isBroken) {
+    const original = module[name];
+    vi.spyOn(module, name).mockImplementation((...args) => {
+      if (isBroken(...args)) throw new TypeError("no such thing");
+      return original(...args);
+    });
+  }
+
+  test.each([
+    ["reading its source", reader, "readDocument", (_, format) => format.id === "yaml"],
+    ["telling whether it is one", bystanders, "asBystander", inGalley],
+    ["choosing its runtime", detection, "detectRuntime", inGalley],
+  ])("in %s is a note, and the other catalogs are judged", async (_, module, name, isBroken) => {
+    breakWhere(module, name, isBroken);
+    const { diagnostics, notes } = await scanFiles(FILES);
+    expect(places(diagnostics)).toEqual([
+      "placeholder-mismatch deck/locales/de.json",
+      "placeholder-mismatch hold/locales/de.json",
+    ]);
+    expect(notes[0]).toMatch(/^The translations in `galley\/locales\/\{locale\}.yml` were not checked/);
+    expect(await reviewChange(FILES, EXTRA_KEY)).toMatchObject({ outcome: "compared", conclusion: "neutral" });
+    const broken = { "deck/locales/fr.json": { hail: "Ohé {{nom}}", spare: "Rechange" } };
+    expect((await reviewChange(FILES, broken)).conclusion).toBe("failure");
+  });
+
+  test("at the base does not make the debt of a catalog that moved look new", async () => {
+    breakWhere(detection, "detectRuntime", inGalley);
+    const moved = Object.entries(GALLEY).flatMap(([path, text]) => [
+      [path, null],
+      [path.replace("galley", "mess"), text],
+    ]);
+    expect(await reviewChange(FILES, Object.fromEntries(moved))).toMatchObject({
+      introduced: [],
+      conclusion: "neutral",
+    });
+  });
 });
 
 test("a limit and an error in reading are left to the caller", async () => {
