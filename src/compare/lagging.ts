@@ -4,6 +4,7 @@ import { unitAt } from "../model/address.js";
 import type { Catalog, Unit } from "../model/catalog.js";
 import { type Fault, type Finding, isOmission } from "../model/finding.js";
 import { everyContent } from "../model/message.js";
+import { keySupplier } from "../model/runtime.js";
 import { parseUnit } from "../pairing/parsed-unit.js";
 import type { Plurals } from "../pairing/plurals.js";
 import { brokenReference } from "../rules/broken-reference.js";
@@ -51,7 +52,7 @@ export function merelyLags(
   const { base, head } = change;
   if (!base || finding.category !== "Quality" || finding.locale === head.sourceLocale) return false;
   // The framework has been showing a translation of its own key all along, so that adding the source's text changes nothing.
-  const isNewOwnKey = head.runtime.ownKeys?.pattern.test(finding.key ?? "") && !unitAt(base.source, base, finding);
+  const isNewOwnKey = keySupplier(head.runtime, finding.key ?? "") && !unitAt(base.source, base, finding);
   if (isNewOwnKey && isTranslationUntouched(finding, change)) return true;
   const source = unitAt(head.source, head, finding);
   const old = source && change.reworded.get(source);

@@ -10,6 +10,7 @@ import {
 } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
 import { isUnreadable } from "../model/document.js";
+import { keySupplier } from "../model/runtime.js";
 import { type CodeEvidence, contextBases, withoutVariant } from "./code-evidence.js";
 import type { Outcome, Reason } from "./outcome.js";
 
@@ -86,7 +87,7 @@ export class KeepReasons {
     const { key } = unit;
     if (this.#mergedCatalogs.some((other) => unitAt(other.source, other, addressOf(unit)))) return "otherCatalog";
     if (format.fallsBackToKey && key.includes(" ")) return "keyIsText";
-    if (runtime.ownKeys?.pattern.test(key)) return "framework";
+    if (keySupplier(runtime, key)) return "framework";
     if (runtime.ownKeys?.hasOtherScopes && isInForeignScope(key, sources)) return "framework";
     if (this.project.code.isScopeOfDependency(key)) return "dependency";
     const hasSuffixes = runtime.pluralKeys?.some(({ kind }) => kind === "suffix");

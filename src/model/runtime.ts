@@ -111,7 +111,6 @@ export interface Runtime {
   /** Keys for which it, or a package beside it, has the source text, so that projects translate them without one. */
   readonly ownKeys?: {
     readonly pattern: RegExp;
-
     readonly supplier: string;
     /** Any package may bring a top-level group of its own. */
     readonly hasOtherScopes?: boolean;
@@ -136,6 +135,11 @@ export interface Runtime {
   /** A clause that names what uses its keys besides code, so that none of them can be called unused. */
   readonly otherKeyUsers?: string;
   readonly outcomes: Outcomes;
+}
+
+/** Names who has the source text of a key, if the key is among the runtime's `ownKeys`. */
+export function keySupplier({ ownKeys }: Runtime, key: string): string | undefined {
+  return ownKeys?.pattern.test(key) ? ownKeys.supplier : undefined;
 }
 
 /** What users get from each kind of fault. A text here completes the sentence "…, so ". */

@@ -1,4 +1,5 @@
 import { locate } from "../model/catalog.js";
+import { keySupplier } from "../model/runtime.js";
 import { defineRule } from "./rule.js";
 import { named } from "./wording.js";
 
@@ -12,8 +13,7 @@ export const extraKeys = defineRule({
   summary: "no longer in the source but still in",
   *check({ translation, mayBeInSource, target: { catalog, language } }) {
     if (mayBeInSource) return;
-    const { ownKeys } = catalog.runtime;
-    const supplier = ownKeys?.pattern.test(translation.key) ? ownKeys.supplier : undefined;
+    const supplier = keySupplier(catalog.runtime, translation.key);
     // Among several translations of a source that lives elsewhere, the first is as likely to lack a key.
     const isSourceDoubtful = catalog.sourceKind === "guessed" && catalog.targets.size > 1;
     yield {

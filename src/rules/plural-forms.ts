@@ -3,6 +3,7 @@ import { describeLocale, isSameLanguage, languageOf } from "../model/locale.js";
 import { type Choice, everyContent } from "../model/message.js";
 import type { PluralScheme } from "../model/plural.js";
 import type { Runtime } from "../model/runtime.js";
+import { keySupplier } from "../model/runtime.js";
 import type { AbsentForm } from "../pairing/form-usage.js";
 import type { MessagePair } from "../pairing/messages.js";
 import { formUsage } from "../pairing/parsed-unit.js";
@@ -97,7 +98,7 @@ function describeOutcome({ fallback }: AbsentForm, isFatal: boolean, { outcomes 
 
 /** The forms that a project writes for one of the framework's own keys are merged into those that come with it. */
 function supplierOfForms({ catalog: { runtime }, message }: MessagePair): string | undefined {
-  return runtime.ownKeys?.pattern.test(message.unit.key) ? runtime.ownKeys.supplier : undefined;
+  return keySupplier(runtime, message.unit.key);
 }
 
 function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsProblem | undefined {

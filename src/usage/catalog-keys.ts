@@ -2,6 +2,7 @@ import { type Catalog, entriesOf } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
 import { everyContent, type Reference } from "../model/message.js";
 import type { Runtime } from "../model/runtime.js";
+import { keySupplier } from "../model/runtime.js";
 import { type Key, KeyIndex } from "./key-index.js";
 
 export function findReferences(entry: Entry, runtime: Runtime): Reference[] {
@@ -34,6 +35,6 @@ export function indexCatalog(catalog: Catalog): KeyIndex {
 
 /** Whether the runtime has that key, and reads it, by itself. */
 export function isRuntimeKey({ catalog }: KeyIndex, namespace: string, key: string): boolean {
-  const { ownKeys, needsNoSource } = catalog?.runtime ?? {};
-  return ownKeys?.pattern.test(key) === true || needsNoSource?.(key, namespace) === true;
+  if (!catalog) return false;
+  return keySupplier(catalog.runtime, key) !== undefined || catalog.runtime.needsNoSource?.(key, namespace) === true;
 }

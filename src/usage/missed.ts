@@ -2,6 +2,7 @@
 
 import { groupBy } from "../model/collections.js";
 import { ANY, isFullyComputed } from "../model/key-pattern.js";
+import { keySupplier } from "../model/runtime.js";
 import type { PackageLookup } from "./catalog-use.js";
 import type { Confidence, Decisions } from "./decisions.js";
 import { describeMiss, type LookupResult } from "./describe-miss.js";
@@ -104,7 +105,7 @@ function lacksKeys({ lookup: { file, namespaces }, matches }: LookupResult): boo
 }
 
 function isSuppliedByRuntime({ matches }: LookupResult): boolean {
-  return matches.some(({ index, address }) => index.catalog?.runtime.ownKeys?.pattern.test(address.key));
+  return matches.some(({ index: { catalog }, address }) => catalog && keySupplier(catalog.runtime, address.key));
 }
 
 /** A pattern that matches no key is a miss too, where its start is written out. */
