@@ -28,7 +28,7 @@ export interface Match {
 }
 
 /** A file that holds all namespaces keeps the default one under one of these. */
-const DEFAULT_GROUPS = ["translation", "common", "default"];
+export const DEFAULT_GROUPS = ["translation", "common", "default"];
 
 /** A library that is given no default namespace uses `translation`. Without that file, the default could be any. */
 function defaultNamespaces(index: KeyIndex, settings: PackageSettings): readonly string[] {

@@ -9,6 +9,7 @@ import { describeMiss, type LookupResult } from "./describe-miss.js";
 import type { Key } from "./key-index.js";
 import { fits, lastPart } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
+import { DEFAULT_GROUPS } from "./match.js";
 import type { PackageSettings } from "./packages.js";
 import type { MissedKey } from "./subjects.js";
 
@@ -71,6 +72,7 @@ export function missedKeys(
     .filter(({ result: { lookup } }) => !lookup.isSilenced && !lookup.mayBeAbsent && !tested.has(fileAndKeys(lookup)));
   const missed = misses
     .filter(({ result, confidence }) => confidence !== "none" && !isDefinedInCode(result.lookup, settings))
+    .filter(({ result, wasFound }) => wasFound || !isInSuppliedScope(result, settings))
     .map(({ result, confidence, wasFound }, index) =>
       describeMiss(result, confidence, settings, { wasFound, wantsHint: index < MOST_HINTS }),
     );
@@ -122,6 +124,19 @@ function isDefinedInCode({ file, keys }: KeyLookup, { inlineNames }: PackageSett
     file.facts.hasOwnMessages ||
     keys.some((key) => inlineNames.has(key) || inlineNames.has(lastPart(key.replace(/^\S*:/, ""))))
   );
+}
+
+/** Its whole namespace or top-level group is in no catalog, and the code gives the library one of that name. */
+function isInSuppliedScope({ matches }: LookupResult, { inlineNames }: PackageSettings): boolean {
+  return matches.every(({ index, address: { key, namespaces } }) => {
+    const scopes = [
+      ...namespaces.filter((name) => !DEFAULT_GROUPS.includes(name)),
+      ...key.split(".").slice(0, -1).slice(0, 1),
+    ];
+    return scopes.some(
+      (name) => inlineNames.has(name) && !index.byNamespace.has(name) && index.anywhere(`${name}.${ANY}`).length === 0,
+    );
+  });
 }
 
 function isInKnownGroup({ lookup: { keys }, matches }: LookupResult): boolean {

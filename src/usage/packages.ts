@@ -22,7 +22,7 @@ export interface CodePackage {
 export interface PackageSettings extends LookupSettings {
   /** The code adds messages at run time, or the package has a file of them that is in no catalog. */
   readonly hasOtherMessages: boolean;
-  /** The names of messages that are defined in code. */
+  /** The names of the messages, groups and namespaces that are defined in code. */
   readonly inlineNames: ReadonlySet<string>;
 }
 

@@ -24,6 +24,8 @@ test.each([
   ["Hi {{pilot}}", 'props.t("hail", { port })', ["warning pilot"]],
   ["Hi {{pilot}}", 'i18next.init({ interpolation: { defaultVariables: { port } } }); t("hail")', ["error pilot"]],
   ["Hi {{pilot}}", 't("hail", { pilot })', []],
+  ["Hi {{pilot}}", '{ const t = (key) => key; rule({ message: t("hail") }) }', []],
+  ["Hi {{pilot}}", '{ const t = (key) => texts[key]; rule({ message: t("hail") }) }', ["warning pilot"]],
   ["Hi {{pilot}}", 'props.t("hail", { values: { pilot } })', []],
   ["Hi {{pilot}}", '<Own i18nKey="hail" pilot={a} />', []],
   ["Write {{ .Title }}", 't("hail")', []],

@@ -13,7 +13,10 @@ export type Value =
   | { readonly kind: "join" | "either"; readonly parts: readonly Value[] }
   /** One that `isOpen` may have more items than `parts`. */
   | { readonly kind: "list"; readonly parts: readonly Value[]; readonly isOpen?: boolean }
-  | { readonly kind: "default"; readonly value: Value; readonly fallback: Value }
+  /** One that `skipsEmpty`, as `||` does, also takes the fallback for an empty string. */
+  | { readonly kind: "default"; readonly value: Value; readonly fallback: Value; readonly skipsEmpty?: boolean }
+  /** A value in a place where a condition rules those strings out. */
+  | { readonly kind: "guarded"; readonly value: Value; readonly excluded: readonly string[] }
   /** `name` is `*` for the whole module. */
   | { readonly kind: "import"; readonly source: string; readonly name: string }
   | { readonly kind: "global"; readonly name: string }

@@ -63,10 +63,12 @@ export class Evaluator implements Inspector {
         return value.parts.reduce<string[]>((heads, part) => joined(heads, inner(part)), [""]);
       case "default": {
         const given = inner(value.value);
-        const present = given.filter((result) => !isAbsent(result));
+        const present = given.filter((result) => !isAbsent(result) && !(value.skipsEmpty && result === ""));
         const isSettled = present.length === given.length && !given.includes(ANY) && !given.includes("");
         return isSettled ? given : [...present, ...inner(value.fallback)];
       }
+      case "guarded":
+        return inner(value.value).filter((result) => typeof result !== "string" || !value.excluded.includes(result));
       case "global":
         return [this.#libraries.global(value.name)];
       case "parameter": {

@@ -112,7 +112,8 @@ class LookupFinder {
     const inner = isCall ? this.#enterWrappers(callees, args, chain) : [];
     if (inner.length > 0 || !isCandidate) return silencedIfGuarded(inner);
     const guess = this.#guess(site, context.file);
-    return this.#lookups(guess, site, args, chain, isNamed ? CONFIGURED : guessedOrigin(guess, site, callees, context));
+    const origin = isNamed ? CONFIGURED : guessedOrigin(guess, site, callees, context);
+    return withoutValuesIfMarker(this.#lookups(guess, site, args, chain, origin), callees);
   }
 
   /**
@@ -238,6 +239,16 @@ function looksLikeLookup({ form, name, callee, group }: Site): boolean {
 function silencedIfGuarded(lookups: Lookup[]): Lookup[] {
   const copes = lookups.some(({ use, isConditional }) => use === "test" || (isConditional && lookups.length > 1));
   return copes ? lookups.map((lookup) => ({ ...lookup, mayBeAbsent: true })) : lookups;
+}
+
+/** A function that gives its key back only marks it for extraction, as gettext's `N_` does. The text is asked for later. */
+function withoutValuesIfMarker(lookups: Lookup[], callees: Results): Lookup[] {
+  const isMarker = only("function", callees).some(({ value: { id, returns } }) => {
+    return (
+      typeof returns === "object" && returns?.kind === "parameter" && returns.functionId === id && returns.index === 0
+    );
+  });
+  return isMarker ? lookups.map((lookup) => ({ ...lookup, values: undefined })) : lookups;
 }
 
 function guessedOrigin({ library }: Translator, site: Site, callees: Results, { file }: Context): string {

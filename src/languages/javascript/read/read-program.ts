@@ -61,7 +61,7 @@ function collectFacts(
     texts: new TextFinder(paths, lines).texts,
     mentions: [...mentionsIn(analysis, keyNodes), ...searchForKeys(unparsed.join("\n")).mentions],
     declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(paths)],
-    inlineNames: setup.definesMessages ? propertyNamesIn(paths) : [],
+    inlineNames: [...setup.addedNames, ...(setup.definesMessages ? propertyNamesIn(paths) : [])],
     hasOwnMessages: setup.hasOwnMessages,
     addsMessages: setup.addsMessages,
     usesLibrary: links.imports.some(isI18nLibrary),

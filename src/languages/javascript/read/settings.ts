@@ -9,12 +9,19 @@ import type { Values } from "./values.js";
 const ANYWHERE = /^(defaultNS|fallbackNS|nsMode|returnEmptyString|(ns|key|context|plural)Separator)$/;
 const DEFAULT_VALUES = /^default(Variables|TranslationValues|RichTextElements)$/;
 const ALSO_IN_LOOKUPS = /^(returnObjects|joinArrays)$/;
-const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage|setTranslation)$/;
+const MERGES_MESSAGES = /^(addResource(s|Bundle)?|mergeLocaleMessage|setTranslation(Key)?|addTranslations)$/;
+/** ngx-translate's service sets one key. */
+const SETS_KEY = /translat\w*\.set$/i;
 const SETS_MESSAGES = /^(setLocaleMessage|createI18n|VueI18n|getRequestConfig|defineI18nConfig)$/;
 
 function isConfig(node: Node | undefined): node is ObjectExpression {
   const names = ["lng", "fallbackLng", "resources", "defaultNS"];
   return node?.type === "ObjectExpression" && names.some((name) => propertyOf(node, name));
+}
+
+/** The config of sveltekit-i18n, whose `translations` are there before any loader runs. */
+function isLoaderConfig(node: Node): boolean {
+  return node.type === "ObjectExpression" && propertyOf(node, "loaders") !== undefined;
 }
 
 /** A list of languages describes each in fewer fields than this. */
@@ -34,6 +41,8 @@ export class SetupFinder {
   definesMessages = false;
   /** It adds messages at run time. */
   addsMessages = false;
+  /** The keys and namespaces that it names in the calls that add messages. */
+  readonly addedNames: string[] = [];
   /** It gives a component messages of its own. */
   hasOwnMessages = false;
   readonly #values: Values;
@@ -67,7 +76,7 @@ export class SetupFinder {
       : ANYWHERE.test(name) || DEFAULT_VALUES.test(name);
     if (isSetting || (name === "resources" && isConfig(object.node))) this.#add(name, value.node, value.scope);
     if (isScopeAlias(name, object.node)) this.#add("scopeAlias", value.node, value.scope);
-    this.definesMessages ||= name === "resources";
+    this.definesMessages ||= name === "resources" || (name === "translations" && isLoaderConfig(object.node));
     this.hasOwnMessages ||=
       name === "i18nOptions" ||
       (name === "useScope" && stringOf(value.node) === "parent") ||
@@ -76,7 +85,8 @@ export class SetupFinder {
   }
 
   #call(node: CallExpression | NewExpression, scope: Scope): void {
-    const name = lastName(dottedName(node.callee));
+    const callee = dottedName(node.callee);
+    const name = lastName(callee);
     const [first] = node.arguments;
     if (name === "setDefaultNamespace") this.#add("defaultNS", first, scope);
     if (name === "init" && first && first.type !== "ObjectExpression" && isI18next(rootName(node), scope)) {
@@ -84,8 +94,11 @@ export class SetupFinder {
     }
     if (name.startsWith("addResource")) this.#add("resources", null, scope);
     if (name === "withTranslation") this.#add(name, node, scope);
-    this.addsMessages ||= MERGES_MESSAGES.test(name);
-    this.definesMessages ||= MERGES_MESSAGES.test(name) || SETS_MESSAGES.test(name);
+    const merges = MERGES_MESSAGES.test(name);
+    if (merges || (name === "set" && SETS_KEY.test(callee)))
+      this.addedNames.push(...node.arguments.slice(0, 3).flatMap((argument) => stringOf(argument) ?? []));
+    this.addsMessages ||= merges;
+    this.definesMessages ||= merges || SETS_MESSAGES.test(name);
   }
 
   #add(name: string, value: Node | null | undefined, scope: Scope): void {

@@ -13,6 +13,7 @@ import {
 import type { Lines } from "../../common/lines.js";
 import type { ObjectValue, Site, Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
+import { excludedValues } from "./guards.js";
 import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
 import { selectedKeys } from "./selectors.js";
 import { namesFromChildren, Reworking } from "./supplied.js";
@@ -71,7 +72,7 @@ export class SiteFinder {
     const isNamed = isTranslatorName(name) || isConfigured(name, this.#functions);
     const callee = this.#values.of(node.callee, scope);
     if (!isNamed && !mayTranslate(callee)) return;
-    const args = this.#values.argumentsOf(node, scope);
+    const args = this.#arguments(node, path, isNamed);
     const site = {
       form: "call",
       name,
@@ -92,6 +93,26 @@ export class SiteFinder {
       const id = descriptor.type === "ObjectExpression" && !isDescriptor(descriptor) && propertyOf(descriptor, "id");
       this.#add(node, id || first, site);
     }
+  }
+
+  #arguments(node: CallExpression, path: NodePath, isNamed: boolean): Value[] {
+    const args = this.#values.argumentsOf(node, path.scope);
+    const [key] = node.arguments;
+    const guarded = isNamed && key && typeof args[0] === "object" ? this.#guardedKey(key, path) : undefined;
+    return guarded ? args.with(0, guarded) : args;
+  }
+
+  /** The key without the values that the conditions around its call rule out, if they rule out any. */
+  #guardedKey(key: Node, path: NodePath): Value | undefined {
+    const pieces = piecesOf(key);
+    const parts = (pieces ?? [key]).map((piece): Value => {
+      if (typeof piece === "string") return piece;
+      const value = this.#values.of(piece, path.scope);
+      const excluded = value === null ? [] : excludedValues(piece, path);
+      return excluded.length > 0 ? { kind: "guarded", value, excluded } : value;
+    });
+    if (!parts.some((part) => typeof part === "object" && part?.kind === "guarded")) return undefined;
+    return pieces ? { kind: "join", parts } : parts[0];
   }
 
   #element(node: JSXElement, scope: Scope): void {
@@ -228,7 +249,7 @@ function collectFunctionIds(value: Value | undefined, functionIds: Set<number>, 
   const descend = (inner: Value | undefined): void => collectFunctionIds(inner, functionIds, depth + 1);
   if (value.kind === "parameter") functionIds.add(value.functionId);
   else if (value.kind === "join" || value.kind === "either") value.parts.forEach(descend);
-  else if (value.kind === "default") descend(value.value);
+  else if (value.kind === "default" || value.kind === "guarded") descend(value.value);
   else if (value.kind === "member") descend(value.object);
   else if (value.kind === "object") descend(value.properties.get("id"));
 }

@@ -101,7 +101,12 @@ export class Values {
       }
       case "LogicalExpression":
         if (node.operator === "&&") return { kind: "either", parts: [NOTHING, this.of(node.right, scope)] };
-        return { kind: "default", value: this.of(node.left, scope), fallback: this.of(node.right, scope) };
+        return {
+          kind: "default",
+          value: this.of(node.left, scope),
+          fallback: this.of(node.right, scope),
+          skipsEmpty: node.operator === "||",
+        };
       case "ConditionalExpression":
         return { kind: "either", parts: branchesOf(node).map((branch) => this.of(branch, scope)) };
       case "Identifier":
