@@ -1,36 +1,67 @@
 import { isStatic } from "../model/key-pattern.js";
+import type { LiteralText, SourceFile } from "../model/language.js";
 import { matchesWildcard } from "../text/wildcard.js";
 import { isReadByScripts } from "./catalog-users.js";
 import type { KeyIndex } from "./key-index.js";
 import type { CodePackage } from "./packages.js";
 import { catalogPackage } from "./packages.js";
 import type { Project } from "./project.js";
-import { isOnlyNames, properNames } from "./proper-names.js";
+import { ProperNames } from "./proper-names.js";
 import type { HardcodedText } from "./subjects.js";
 import { mentionedKeys } from "./used.js";
 
 /** At the top of a package, these hold what is not shipped to its users. */
 const NOT_SHIPPED = /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|sandbox|bench(marks?)?|public|static)\//;
 
+interface ShownText extends LiteralText {
+  readonly file: SourceFile;
+}
+
 /** The hardcoded wording of the packages that are translated. `ignored` holds wildcard patterns. */
 export function hardcodedTexts(project: Project, ignored: readonly string[]): HardcodedText[] {
+  const found = shownTexts(project).filter(({ text }) => !ignored.some((pattern) => matchesWildcard(pattern, text)));
+  if (found.length === 0) return [];
   const ownNames = project.sources.packages.names.map(letters);
-  const names = properNames(project.indexes.keys());
-  const isName = (text: string): boolean =>
-    project.decisions.isProperName.preferBase(text, ownNames.includes(letters(text)) || isOnlyNames(text, names)) ===
-    true;
+  const names = new ProperNames(
+    [...project.indexes.keys()],
+    found.map(({ text }) => text),
+  );
+  const isName = ({ text, kind, file }: ShownText): boolean => {
+    // What is chosen by the locale is a translation, and so in any language.
+    if (kind === "locale-choice") return ownNames.includes(letters(text));
+    const isConstant =
+      kind === "child" && isInCapitals(text) && file.facts.mentions.includes(text) && !names.isMessage(text);
+    const isProper = ownNames.includes(letters(text)) || names.isOnlyNames(text);
+    return project.decisions.isProperName.preferBase(text, isProper) === true || isConstant;
+  };
+  return found
+    .filter((each) => !isName(each))
+    .map(({ kind, text, name, file, line, column }) => ({
+      kind,
+      text,
+      name,
+      at: { filePath: file.path, line, column },
+    }));
+}
+
+/** Such as `DEBUG` or `ON DELETE`. Where its file also has it as a string, it is a value of the program. */
+function isInCapitals(text: string): boolean {
+  return /^[A-Z ]+$/.test(text);
+}
+
+function shownTexts(project: Project): ShownText[] {
   return project.packages.flatMap((codePackage) => {
     const { root, uses, catalogs } = codePackage;
     const indexes = catalogs.flatMap((catalog) => project.indexes.get(catalog) ?? []);
     const isKey = (text: string): boolean => indexes.some((index) => mentionedKeys(text, index).length > 0);
     if (!project.decisions.isTranslated.preferBase(root, isTranslated(codePackage, indexes, project))) return [];
-    return uses.flatMap(({ file: { path, facts, isReported } }) => {
+    return uses.flatMap(({ file }) => {
+      const { path, facts, isReported } = file;
       if (!isReported || NOT_SHIPPED.test(path.slice(root.length)) || /playground/i.test(path.slice(root.length)))
         return [];
       return facts.texts
-        .filter(({ text }) => !isName(text) && !ignored.some((pattern) => matchesWildcard(pattern, text)))
         .filter(({ text, kind, mayBeKey }) => !((mayBeKey || kind === "variable") && isKey(text)))
-        .map(({ kind, text, name, line, column }) => ({ kind, text, name, at: { filePath: path, line, column } }));
+        .map((text) => ({ ...text, file }));
     });
   });
 }

@@ -1,23 +1,67 @@
+/** Tells the names of products, protocols and people from wording, by the project's own messages and a dictionary. */
+
+import { wordsIn } from "../languages/common/wording.js";
 import type { Catalog } from "../model/catalog.js";
+import { unitsIn } from "../model/catalog.js";
+import { EnglishWords } from "./english-words.js";
 
 const WORD = /\p{L}+/gu;
-const INSIDE_SENTENCE = /(?<=(?:^|\s)\p{Ll}{2,20} )\p{Lu}\p{Ll}+/gu;
+const INSIDE_SENTENCE = /(?<=(?:^|\s)\p{Ll}{2,20} )\p{Lu}\p{L}+/gu;
 
-/** The words that English source messages write with a capital inside a sentence, and never without one. */
-export function properNames(catalogs: Iterable<Catalog>): Set<string> {
-  const text = [...catalogs]
-    .filter(({ sourceLocale }) => /^en\b/.test(sourceLocale))
-    .flatMap(({ source }) => [...source.namespaces.values()])
-    .flatMap(({ units }) => [...units.values()].map(({ entry }) => entry.text))
-    .join("\n");
-  const words = new Set(text.match(WORD));
-  // A small catalog lacks the lower-case form of most words, as that of "Settings" in "Go to Settings".
-  if (words.size < 1000) return new Set();
-  // A word that is a message by itself, such as "Close", gets translated.
-  const messages = new Set(text.split("\n"));
-  return new Set(text.match(INSIDE_SENTENCE)?.filter((word) => !words.has(word.toLowerCase()) && !messages.has(word)));
+/** A smaller catalog lacks the lower-case form of most words, as that of "Settings" in "Go to Settings". */
+const LEAST_WORDS = 1000;
+/** A longer text is a sentence, in whatever language. */
+const MOST_WORDS_IN_NAME = 3;
+/** The share of its words that the dictionary has, where code is written in English. */
+const LEAST_SHARE_ENGLISH = 0.75;
+
+export class ProperNames {
+  readonly #english = new EnglishWords();
+  /** The source messages, in lower case. */
+  readonly #messages: ReadonlySet<string>;
+  /** Their words, as they are written. */
+  readonly #words: ReadonlySet<string>;
+  /** Those that English messages write with a capital inside a sentence. */
+  readonly #capitalised: ReadonlySet<string>;
+  readonly #isEnglish: boolean;
+
+  /** `texts` are all that the code has hardcoded, which show the language that it is written in. */
+  constructor(catalogs: readonly Catalog[], texts: readonly string[]) {
+    const english = catalogs.filter(({ sourceLocale }) => /^en\b/.test(sourceLocale));
+    const all = sourceText(catalogs);
+    this.#messages = new Set(all.toLowerCase().split("\n"));
+    this.#words = new Set(all.match(WORD));
+    this.#capitalised = new Set(sourceText(english).match(INSIDE_SENTENCE));
+    const sample = texts
+      .flatMap((text) => text.match(/(?<= )\p{Ll}{3,}\b/gu) ?? [])
+      .filter((word) => /[a-z]/.test(word));
+    this.#isEnglish =
+      sample.length === 0
+        ? english.length > 0
+        : sample.filter((word) => this.#english.has(word)).length >= sample.length * LEAST_SHARE_ENGLISH;
+  }
+
+  /** The project translates that very text, as it does "Close". */
+  isMessage(text: string): boolean {
+    return this.#messages.has(text.toLowerCase());
+  }
+
+  isOnlyNames(text: string): boolean {
+    const words = wordsIn(text);
+    return words.length <= MOST_WORDS_IN_NAME && words.every((word) => this.#isName(word));
+  }
+
+  #isName(word: string): boolean {
+    const lower = word.toLowerCase();
+    const isCapitalised = this.#capitalised.has(word);
+    const isOrdinary = this.#words.has(lower) || this.isMessage(word);
+    if (isCapitalised && !isOrdinary && this.#words.size >= LEAST_WORDS) return true;
+    // A name is in lower case too where a message quotes a command or an address.
+    if (isOrdinary && !isCapitalised) return false;
+    return this.#isEnglish && /^[a-z]+$/.test(lower) && !this.#english.has(lower);
+  }
 }
 
-export function isOnlyNames(text: string, names: ReadonlySet<string>): boolean {
-  return (text.match(WORD) ?? []).every((word) => names.has(word));
+function sourceText(catalogs: readonly Catalog[]): string {
+  return catalogs.flatMap(({ source }) => [...unitsIn(source)].map(({ entry }) => entry.text)).join("\n");
 }

@@ -114,13 +114,42 @@ test("a word that a large catalog treats as a proper name is not text", async ()
   const word = (n: number) =>
     [...n.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join("");
   const en = {
-    a: "Share your Logbook with Harbourly, then press Moor",
+    a: "Share your Logbook with Anchor, then press Moor",
     d: "Moor",
     b: "A logbook",
     c: Array.from({ length: 1000 }, (_, n) => word(n)).join(" "),
   };
-  const texts = await textsIn("<><p>Harbourly</p><p>Logbook</p><p>Moor</p></>", "src/a.tsx", { "locales/en.json": en });
+  const texts = await textsIn("<><p>Anchor</p><p>Logbook</p><p>Moor</p></>", "src/a.tsx", { "locales/en.json": en });
   expect(texts).toEqual(["jsx-text Logbook", "jsx-text Moor"]);
+});
+
+test.each(["Buoyzo", "Buoyzo API", "buoyzo: {version}", "Zorvik Maalund", "VARCHAR"])(
+  "%s is in no dictionary, and so a name",
+  async (text) => expect(await textsIn(`<p>${text}</p>`)).toEqual([]),
+);
+
+test.each(["Buoyzo settings", "Logbook", "Webhooks", "Unfollow", "Monday", "Größe", "Bitte Hafen sofort anlaufen"])(
+  "%s is wording",
+  async (text) => expect(await textsIn(`<p>${text}</p>`)).toEqual([`jsx-text ${text}`]),
+);
+
+test("a word that the catalog uses as an ordinary one is wording, though no dictionary has it", async () => {
+  const en = { a: "Add a waypointer", b: "Tidelog", c: "Ask the Buoyzo team, or run buoyzo" };
+  const code = "<><p>Waypointer</p><p>Tidelog</p><p>Buoyzo</p></>";
+  expect(await textsIn(code, "src/a.tsx", { "locales/en.json": en })).toEqual([
+    "jsx-text Waypointer",
+    "jsx-text Tidelog",
+  ]);
+});
+
+test("the English dictionary is not asked about code that is written in another language", async () => {
+  expect(await textsIn("<><p>Speichern</p><p>Bitte einen Hafen suchen</p></>")).toContain("jsx-text Speichern");
+});
+
+test("capitals that the file also has as a string are a value of the program", async () => {
+  const code = `<><b onClick={() => setLevel("DEBUG")}>DEBUG</b><b>SEND</b><b onClick={() => run("SAVE")}>SAVE</b></>`;
+  const texts = await textsIn(code, "src/a.tsx", { "locales/en.json": { a: "Save" } });
+  expect(texts).toEqual(["jsx-text SEND", "jsx-text SAVE"]);
 });
 
 test("ignore.text takes wildcards", async () => {

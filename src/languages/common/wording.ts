@@ -20,7 +20,7 @@ const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter
 
 const TECHNICAL = [
   /^[a-z][a-z+.-]*:\/\/|^(mailto|tel|data|urn):/i,
-  /^[#.@/\\~$%<[{-]\S*$/,
+  /^[#.@/\\~$%<[{-]\S*$|^--[a-z]|^\w+=\S*;/,
   /^(?![A-Z][a-z]+\/[A-Z][a-z]+$)\S*[\w}][_/\\@=:+|][\w{]\S*$/,
   /^[\w{}…*-]+(\.[\w{}…*-]+)+$/,
   /^[a-z\d{}…]+(-[a-z\d{}…]+)+-?$/,
@@ -98,13 +98,26 @@ function isLanguageName(text: string): boolean {
   return tokens?.every((token) => isLanguageWord(token.toLowerCase())) === true;
 }
 
+function tokensIn(text: string): string[] {
+  const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*/g, " ");
+  return prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
+}
+
+function wordsAmong(tokens: readonly string[]): string[] {
+  // Among lower-case letters or digits, a word in capitals is an acronym.
+  const isMixed = tokens.some((token) => /[a-z\d]/.test(token));
+  return tokens.filter((token) => !(isMixed && /^[A-Z]+$/.test(token)) && isWord(token));
+}
+
+/** The parts of a text that, by their spelling, may be words of some language. */
+export function wordsIn(text: string): string[] {
+  return wordsAmong(tokensIn(text));
+}
+
 export function isWording(text: string): boolean {
   if (text.length > 5000 || TECHNICAL.some((pattern) => pattern.test(text.replace(/^\{…\}/, "x")))) return false;
-  const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*/g, " ");
-  const tokens = prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
-  // Among lower-case letters or digits, a word in capitals is an acronym.
-  const candidates = /[a-z\d]/.test(prose) ? tokens.filter((token) => !/^[A-Z]+$/.test(token)) : tokens;
-  return candidates.some(isWord) && !isProductName(tokens) && !isLanguageName(text);
+  const tokens = tokensIn(text);
+  return wordsAmong(tokens).length > 0 && !isProductName(tokens) && !isLanguageName(text);
 }
 
 /** For a string that may as well be an identifier or a list of classes: it has a capital, or reads as a phrase. */

@@ -54,15 +54,17 @@ function leaves(statement: Node | undefined): boolean {
 
 function ruledOut(name: string, { test, holds }: Condition): string[] {
   const node = unwrap(test);
+  // Only these operators say something of both their sides.
+  const [both, differs] = holds ? ["&&", "!="] : ["||", "=="];
   switch (node.type) {
     case "UnaryExpression":
       return node.operator === "!" ? ruledOut(name, { test: node.argument, holds: !holds }) : [];
     case "LogicalExpression":
-      return node.operator === (holds ? "&&" : "||")
+      return node.operator === both
         ? [node.left, node.right].flatMap((side) => ruledOut(name, { test: side, holds }))
         : [];
     case "BinaryExpression":
-      return node.operator.startsWith(holds ? "!=" : "==") ? comparedStrings(name, [node.left, node.right]) : [];
+      return node.operator.startsWith(differs) ? comparedStrings(name, [node.left, node.right]) : [];
     default:
       return holds && dottedName(node) === name ? [""] : [];
   }
