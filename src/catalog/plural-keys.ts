@@ -61,10 +61,12 @@ export function sourcePluralKeys(entries: readonly Entry[], runtime: Runtime): P
 /** For a translation, which follows the source. */
 export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, runtime: Runtime): PluralKeyReader {
   return (entry) => {
+    // Most keys are the source's own, and the others are few enough to be taken apart.
+    if (source.has(entry.key)) return undefined;
     const plain = matchPluralKey(entry.key, runtime);
     const unit = plain && source.get(plain.plural.key);
     const match = unit?.entry.flags ? matchPluralKey(entry.key, runtime, unit.entry) : plain;
-    if (!match || !unit || source.has(entry.key)) return undefined;
+    if (!match || !unit) return undefined;
     const { plural, convention } = match;
     return (unit.plural ? unit.plural.scheme === plural.scheme : convention.allowsForms(unit.entry))
       ? plural

@@ -69,7 +69,9 @@ export interface AbsentKeys {
   readonly isSummedUp?: boolean;
 }
 
-export type KeyPair = TranslatedKey | ExtraKey | StructureConflict | AbsentKeys;
+export type PresentKey = TranslatedKey | ExtraKey | StructureConflict;
+
+export type KeyPair = PresentKey | AbsentKeys;
 
 /** Such as a bullet, an ellipsis or a zero-width space, which reads the same in the fallback language. */
 const MERE_SIGN = /^[\p{P}\p{S}\p{Cf}]$/u;

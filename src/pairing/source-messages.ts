@@ -1,5 +1,4 @@
 import { type Catalog, type Unit, unitsIn } from "../model/catalog.js";
-import { obtain } from "../model/collections.js";
 import type { Choice } from "../model/message.js";
 import { namedHosts } from "../text/hosts.js";
 import { findCount } from "./count.js";
@@ -21,7 +20,13 @@ export class SourceMessages {
   ) {}
 
   parse(unit: Unit): ParsedUnit {
-    return obtain(this.#parsed, unit, () => parseUnit(unit, this.plurals, this.catalog.runtime));
+    return this.#parsed.get(unit) ?? this.#parseAnew(unit);
+  }
+
+  #parseAnew(unit: Unit): ParsedUnit {
+    const parsed = parseUnit(unit, this.plurals, this.catalog.runtime);
+    this.#parsed.set(unit, parsed);
+    return parsed;
   }
 
   /** Whether any message of the source names a host at or below this domain. */

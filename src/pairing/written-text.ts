@@ -1,6 +1,6 @@
 import { entriesOf, type Unit } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
-import type { AbsentKeys, KeyPair, Target } from "./keys.js";
+import type { PresentKey, Target } from "./keys.js";
 import type { SourceMessages } from "./source-messages.js";
 
 /** One text that a translator wrote, unparsed, beside what the source says. */
@@ -13,7 +13,7 @@ export interface WrittenText {
   readonly sources: SourceMessages;
 }
 
-export function pairText(entry: Entry, pair: Exclude<KeyPair, AbsentKeys>, sources: SourceMessages): WrittenText {
+export function pairText(entry: Entry, pair: PresentKey, sources: SourceMessages): WrittenText {
   const { target, translation } = pair;
   const own = pair.kind === "translation" ? entriesOf(pair.source).map(({ text }) => text) : [];
   const sourceTexts = [...own, entry.original?.text, entry.original?.plural].filter((text) => text !== undefined);

@@ -1,12 +1,12 @@
+import type { Unit } from "../model/catalog.js";
 import { entriesOf, generalEntry, locate } from "../model/catalog.js";
 import { markedLanguage, marksPattern } from "../model/language-marks.js";
 import { isSameLanguage } from "../model/locale.js";
 import { proseOf } from "../text/prose.js";
 import { quote } from "../text/quote.js";
-import { defineRule, type Problem } from "./rule.js";
+import { defineRule, NO_PROBLEMS } from "./rule.js";
 import { named } from "./wording.js";
 
-const NONE: readonly Problem<never>[] = [];
 const LEAST_WORDS = 4;
 /** In a script without spaces, this many characters are about as many words. */
 const LEAST_CHARACTERS = 8;
@@ -22,6 +22,10 @@ function isSentence(text: string, locale: string): boolean {
   return language === undefined || marksPattern(language).test(prose);
 }
 
+function hasForm(unit: Unit, text: string): boolean {
+  return entriesOf(unit).some((form) => form.text === text);
+}
+
 export const copiedSource = defineRule({
   id: "copied-source",
   subject: "translation",
@@ -32,11 +36,11 @@ export const copiedSource = defineRule({
   check({ source, translation, blank, target: { catalog, locale, language } }) {
     const entry = translation.plural ? generalEntry(translation) : translation.entry;
     const { text } = entry;
-    const isCopy = source.plural ? entriesOf(source).some((form) => form.text === text) : text === source.entry.text;
-    if (!isCopy || blank || text.length < LEAST_CHARACTERS || source.entry.state === "exempt") return NONE;
+    const isCopy = source.plural ? hasForm(source, text) : text === source.entry.text;
+    if (!isCopy || blank || text.length < LEAST_CHARACTERS || source.entry.state === "exempt") return NO_PROBLEMS;
     // A source that is a guess is itself a translation, and may be the one that was left in another language.
-    if (catalog.sourceKind === "guessed" || isSameLanguage(locale, catalog.sourceLocale)) return NONE;
-    if (!isSentence(text, catalog.sourceLocale)) return NONE;
+    if (catalog.sourceKind === "guessed" || isSameLanguage(locale, catalog.sourceLocale)) return NO_PROBLEMS;
+    if (!isSentence(text, catalog.sourceLocale)) return NO_PROBLEMS;
     const message = `${named(translation)} is still the source's text in ${language}: ${quote(text)}`;
     return [{ at: locate(translation, entry), message }];
   },

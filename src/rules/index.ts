@@ -66,7 +66,11 @@ export const CHECKS: readonly Rule[] = [...CONFIGURABLE_RULES, markupInText];
 
 export const RULES: readonly RuleInfo[] = [...CONFIGURABLE_RULES, invalidConfig];
 
+const FIX_KINDS: ReadonlyMap<string, FixKind | undefined> = new Map(
+  CONFIGURABLE_RULES.map(({ id, fixable }) => [id, fixable]),
+);
+
 /** What `fix` may do about a finding, as its rule declares. */
 export function fixFor({ rule }: Finding): FixKind | undefined {
-  return CONFIGURABLE_RULES.find(({ id }) => id === rule)?.fixable;
+  return FIX_KINDS.get(rule);
 }

@@ -91,6 +91,9 @@ export interface Rule<Kind extends SubjectKind = SubjectKind, OwnFault extends F
   serialize?(fault: OwnFault): string;
 }
 
+/** A rule that sees every translation returns this for a sound one, which spares the scan a look inside. */
+export const NO_PROBLEMS: readonly Problem<never>[] = [];
+
 export function defineRule<Kind extends SubjectKind, OwnFault extends Fault = never>(
   rule: Rule<Kind, OwnFault>,
 ): Rule<Kind, OwnFault> {

@@ -1,6 +1,6 @@
 import { locate } from "../model/catalog.js";
 import { missingTranslations } from "./missing-translations.js";
-import { defineRule } from "./rule.js";
+import { defineRule, NO_PROBLEMS } from "./rule.js";
 import { named } from "./wording.js";
 
 export const untranslated = defineRule({
@@ -11,14 +11,14 @@ export const untranslated = defineRule({
   help: "Translate the text, or remove the key to fall back to the source.",
   summary: "not translated in",
   check({ blank, translation, target: { catalog, language } }) {
-    if (!blank) return [];
+    if (!blank) return NO_PROBLEMS;
     const at = locate(translation, blank);
     if (blank.state === "fuzzy" || blank.state === "unreviewed") {
       const message = `${named(blank)} is marked as a draft in ${language}, so it does not count as translated.`;
       return [{ at, message, help: "Review the translation and remove its mark, such as `fuzzy` or `needs_review`." }];
     }
-    const empty = { at, message: `${named(blank)} is empty in ${language}.` };
+    const message = `${named(blank)} is empty in ${language}.`;
     const isShownBlank = catalog.runtime.outcomes.emptyText === "blank";
-    return [isShownBlank ? { ...empty, asGraveAs: missingTranslations, isLag: true } : empty];
+    return [isShownBlank ? { at, message, asGraveAs: missingTranslations, isLag: true } : { at, message }];
   },
 });

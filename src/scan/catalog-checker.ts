@@ -17,7 +17,8 @@ import { obtain } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import { parentLocales } from "../model/locale.js";
 import type { LocaleCoverage } from "../model/report.js";
-import { type AbsentKeys, type KeyPair, pairKeys } from "../pairing/keys.js";
+import type { PresentKey } from "../pairing/keys.js";
+import { type KeyPair, pairKeys } from "../pairing/keys.js";
 import type { Plurals } from "../pairing/plurals.js";
 import { SoundShapes } from "../pairing/sound-shapes.js";
 import { SourceMessages } from "../pairing/source-messages.js";
@@ -132,7 +133,7 @@ export class CatalogChecker implements CatalogContext {
 }
 
 /** `elsewhere` is the source that an extra key has in another catalog. */
-function checkKey(pair: Exclude<KeyPair, AbsentKeys>, runner: RuleRunner, elsewhere: Unit | undefined): void {
+function checkKey(pair: PresentKey, runner: RuleRunner, elsewhere: Unit | undefined): void {
   runner.key(pair);
   if (isAllBlank(pair.translation)) return;
   if (pair.kind === "translation") runner.translatedMessage(pair.translation, pair.source);

@@ -19,6 +19,8 @@ const BYTES_PER_FINDING = 400;
 
 export interface CatalogResult {
   readonly catalog: Catalog;
+  /** It keeps what it has parsed of the source, for whoever checks more. Absent where the catalog was not checked. */
+  readonly checker?: CatalogChecker;
   readonly source: LocaleResult;
   readonly locales: ReadonlyMap<string, LocaleResult>;
 }
@@ -125,8 +127,8 @@ export async function checkCatalogs(
 
   /** Few locales have a key that is filed in another catalog, so only those are read again and depend on the others. */
   async function withOtherCatalogs(result: CatalogResult, index: MergeIndex): Promise<CatalogResult> {
-    const { catalog } = result;
-    const checker = new CatalogChecker(catalog, policy, plurals);
+    const { catalog, checker } = result;
+    if (!checker) return result;
     const locales = new Map(result.locales);
     for (const task of plans.find((plan) => plan.catalog === catalog)?.tasks ?? []) {
       const unpaired = locales.get(task.locale)?.unpaired;
@@ -148,7 +150,7 @@ export async function checkCatalogs(
       if (!task.known) await new Promise(setImmediate);
       locales.set(task.locale, task.known ?? (await check(checker, task, (await turns.next()).value)));
     }
-    return { catalog, source, locales };
+    return { catalog, checker, source, locales };
   }
 
   const results: CatalogResult[] = [];

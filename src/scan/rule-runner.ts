@@ -5,7 +5,7 @@ import type { Entry } from "../model/document.js";
 import { isCertain } from "../model/evidence.js";
 import type { Finding } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
-import type { AbsentKeys, KeyPair } from "../pairing/keys.js";
+import type { AbsentKeys, PresentKey } from "../pairing/keys.js";
 import {
   type MessagePair,
   type ParsedMessages,
@@ -19,9 +19,11 @@ import type { SoundShapes } from "../pairing/sound-shapes.js";
 import type { SourceMessages } from "../pairing/source-messages.js";
 import { pairText } from "../pairing/written-text.js";
 import type { Problem } from "../rules/rule.js";
-import { type Rule, rulesOn, type SubjectKind, type Subjects } from "../rules/rule.js";
+import { NO_PROBLEMS, type Rule, rulesOn, type SubjectKind, type Subjects } from "../rules/rule.js";
 import { detached } from "../text/detached.js";
 import { type FindingSubject, toFinding } from "./findings.js";
+
+type MessageRole = "source" | "translation" | "unused";
 
 /** What the locales of one catalog share while they are checked. */
 export interface CatalogContext {
@@ -37,12 +39,23 @@ function isAtCopyOfSource({ at }: Problem, { message, source }: MessagePair): bo
   return source !== undefined && entriesOf(source.unit).some(({ text }) => text === own?.text);
 }
 
-/** Runs the rules on one locale of one catalog, and collects what they find. */
+function softened(problem: Problem): Problem {
+  return { ...problem, atMost: problem.atMost ?? "warning" };
+}
+
+function triggeredBy(text: string, rules: readonly Rule<"text">[]): Rule<"text">[] {
+  return rules.filter(({ trigger }) => trigger?.test(text) !== false);
+}
+
+/**
+ * Runs the rules on one locale of one catalog, and collects what they find. Its methods are called for every key, nearly
+ * always in vain, so they work out what a problem is about only once there is one.
+ */
 export class RuleRunner {
   readonly findings: Finding[] = [];
   readonly #rules: ReadonlyMap<SubjectKind, readonly Rule[]>;
   /** The message rules that need more than a message's shape. */
-  readonly #textRules: readonly Rule<"message">[];
+  readonly #wordingRules: readonly Rule<"message">[];
   /** Finds something in each text that some text rule wants to see. */
   readonly #trigger: RegExp;
 
@@ -53,110 +66,109 @@ export class RuleRunner {
     private readonly bundles: readonly Bundle[],
   ) {
     this.#rules = groupBy(context.rules, ({ subject }) => subject);
-    this.#textRules = rulesOn("message", context.rules).filter(({ needsOnlyShape }) => !needsOnlyShape);
+    this.#wordingRules = rulesOn("message", context.rules).filter(({ needsOnlyShape }) => !needsOnlyShape);
     const triggers = this.#rulesOn("text").map(({ trigger }) => trigger?.source ?? "");
     this.#trigger = new RegExp(triggers.length > 0 ? triggers.join("|") : "(?!)");
   }
 
   file(file: ReadFile, isSource: boolean): void {
-    this.#run(this.#rulesOn("file"), { catalog: this.context.sources.catalog, file, isSource }, () =>
-      this.#inFile(file),
-    );
+    const subject = { catalog: this.context.sources.catalog, file, isSource };
+    for (const rule of this.#rulesOn("file")) this.#report(rule, rule.check(subject), this.#inFile(file));
   }
 
-  key(pair: Exclude<KeyPair, AbsentKeys>): void {
-    const source = pair.kind === "translation" ? pair.source : undefined;
-    this.#run(this.#rulesOn(pair.kind), pair, () => this.#atKey(source, pair.translation));
+  key(pair: PresentKey): void {
+    this.#checkAtKey(this.#rulesOn(pair.kind), pair, pair);
     const { entry, plural } = pair.translation;
     if (plural || entry.variations) for (const form of entriesOf(pair.translation)) this.#text(form, pair);
     else this.#text(entry, pair);
   }
 
-  #text(entry: Entry, pair: Exclude<KeyPair, AbsentKeys>): void {
+  #text(entry: Entry, pair: PresentKey): void {
     const { text, state } = entry;
     // No user sees a fuzzy text, and one that is too long is refused as a message.
     if (!this.#trigger.test(text) || state === "fuzzy" || text.length > LIMITS.messageLength) return;
     const written = pairText(entry, pair, this.context.sources);
-    if (written.sourceTexts.includes(text)) return;
-    const rules = this.#rulesOn("text").filter(({ trigger }) => trigger?.test(text) !== false);
-    this.#run(rules, written, () =>
-      this.#atKey(pair.kind === "translation" ? pair.source : undefined, pair.translation),
-    );
+    if (!written.sourceTexts.includes(text)) this.#checkAtKey(triggeredBy(text, this.#rulesOn("text")), written, pair);
+  }
+
+  #checkAtKey<Kind extends SubjectKind>(rules: readonly Rule<Kind>[], subject: Subjects[Kind], pair: PresentKey): void {
+    for (let at = 0; at < rules.length; at++) {
+      const rule = rules[at] as Rule<Kind>;
+      const problems = rule.check(subject);
+      if (problems === NO_PROBLEMS) continue;
+      this.#report(
+        rule,
+        problems,
+        this.#atKey(pair.kind === "translation" ? pair.source : undefined, pair.translation),
+      );
+    }
   }
 
   /** `otherPath` is the locale's file that would have the keys. */
   absentKeys(absent: AbsentKeys, otherPath: string): void {
-    const subject = { ...this.#inFile(absent.file), otherPath };
-    this.#run(this.#rulesOn("absent-keys"), absent, () => subject);
+    const about = this.#inFile(absent.file, otherPath);
+    for (const rule of this.#rulesOn("absent-keys")) this.#report(rule, rule.check(absent), about);
   }
 
   sourceMessage(unit: Unit): void {
-    const { sources, soundShapes } = this.context;
-    const message = sources.parse(unit);
-    this.#message(
-      { message, counterpart: undefined },
-      () => soundShapes.ofSources,
-      () => pairSourceMessage(message, sources),
-      false,
-    );
+    const { sources } = this.context;
+    this.#message({ message: sources.parse(unit), counterpart: undefined }, "source");
   }
 
   /** Nothing looks up a key that the source lacks, so that a fault in an `isUnused` message is no error. */
   translatedMessage(translation: Unit, source: Unit | undefined, isUnused = false): void {
-    const { sources, soundShapes } = this.context;
-    const parsed = parseTranslation(translation, source, this.plurals, sources);
-    const sound = (): Set<string> => soundShapes.translating(parsed.counterpart, sources.catalog);
-    this.#message(parsed, sound, () => pairTranslation(parsed, sources, this.bundles), isUnused);
+    const parsed = parseTranslation(translation, source, this.plurals, this.context.sources);
+    this.#message(parsed, isUnused ? "unused" : "translation");
   }
 
-  /** Both callbacks do work that most messages never need. */
-  #message(
-    parsed: ParsedMessages,
-    soundShapes: () => Set<string>,
-    toPair: () => MessagePair,
-    isHarmless: boolean,
-  ): void {
-    const isPlain = isShapeless(parsed);
-    const shape = isPlain ? undefined : shapeOf(parsed.message);
-    const isSound = isPlain || (shape !== undefined && soundShapes().has(shape));
-    const rules = isSound ? this.#textRules : this.#rulesOn("message");
-    if (rules.length === 0) return;
-    const pair = toPair();
-    const { unit } = pair.message;
-    const subject = (): FindingSubject =>
-      pair.isSource ? this.#atKey(unit, undefined) : this.#atKey(pair.source?.unit, unit);
-    const isFaulty = this.#run(rules, pair, subject, (problem) => isHarmless || isAtCopyOfSource(problem, pair));
-    if (shape !== undefined && !isFaulty) soundShapes().add(shape);
+  #message(parsed: ParsedMessages, role: MessageRole): void {
+    const { sources, soundShapes } = this.context;
+    if (isShapeless(parsed)) {
+      this.#checkMessage(this.#wordingRules, parsed, role);
+      return;
+    }
+    const shape = shapeOf(parsed.message);
+    const sound =
+      role === "source" ? soundShapes.ofSources : soundShapes.translating(parsed.counterpart, sources.catalog);
+    if (shape !== undefined && sound.has(shape)) this.#checkMessage(this.#wordingRules, parsed, role);
+    else if (!this.#checkMessage(this.#rulesOn("message"), parsed, role) && shape !== undefined) sound.add(shape);
+  }
+
+  /** Returns whether any rule had a problem, reported or not. */
+  #checkMessage(rules: readonly Rule<"message">[], parsed: ParsedMessages, role: MessageRole): boolean {
+    if (rules.length === 0) return false;
+    const { sources } = this.context;
+    const { unit } = parsed.message;
+    const pair =
+      role === "source" ? pairSourceMessage(parsed.message, sources) : pairTranslation(parsed, sources, this.bundles);
+    let isFaulty = false;
+    for (const rule of rules) {
+      for (const problem of rule.check(pair)) {
+        isFaulty = true;
+        const about = pair.isSource ? this.#atKey(unit, undefined) : this.#atKey(pair.source?.unit, unit);
+        const isHarmless = role === "unused" || isAtCopyOfSource(problem, pair);
+        this.#report(rule, [isHarmless ? softened(problem) : problem], about);
+      }
+    }
+    return isFaulty;
   }
 
   #rulesOn<Kind extends SubjectKind>(kind: Kind): readonly Rule<Kind>[] {
     return (this.#rules.get(kind) ?? []) as readonly Rule<Kind>[];
   }
 
-  /** Returns whether any rule had a problem, reported or not. */
-  #run<Kind extends SubjectKind>(
-    rules: readonly Rule<Kind>[],
-    subject: Subjects[Kind],
-    describe: () => FindingSubject,
-    isHarmless?: (problem: Problem) => boolean,
-  ): boolean {
-    let isFaulty = false;
-    for (const rule of rules) {
-      for (const problem of rule.check(subject)) {
-        isFaulty = true;
-        const isUnproven =
-          rule.restsOnRuntime && !problem.breaksAnyRuntime && !isCertain(this.context.sources.catalog.evidence);
-        const capped: Problem =
-          isUnproven || isHarmless?.(problem) ? { ...problem, atMost: problem.atMost ?? "warning" } : problem;
-        const finding = toFinding(rule, capped, describe(), this.context.policy);
-        if (finding) this.findings.push(finding);
-      }
+  #report(rule: Rule, problems: Iterable<Problem>, about: FindingSubject): void {
+    const { sources, policy } = this.context;
+    const isUnproven = rule.restsOnRuntime && !isCertain(sources.catalog.evidence);
+    for (const problem of problems) {
+      const capped = isUnproven && !problem.breaksAnyRuntime ? softened(problem) : problem;
+      const finding = toFinding(rule, capped, about, policy);
+      if (finding) this.findings.push(finding);
     }
-    return isFaulty;
   }
 
-  #inFile({ namespace }: ReadFile): FindingSubject {
-    return { catalog: this.context.sources.catalog.pattern, locale: this.plurals.locale, namespace };
+  #inFile({ namespace }: ReadFile, otherPath?: string): FindingSubject {
+    return { catalog: this.context.sources.catalog.pattern, locale: this.plurals.locale, namespace, otherPath };
   }
 
   #atKey(source: Unit | undefined, translation: Unit | undefined): FindingSubject {

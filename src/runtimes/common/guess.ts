@@ -6,24 +6,26 @@ import { variableInBraces } from "./template-names.js";
 const PLAIN_NAME = /^[\p{L}\d_.-]+$/u;
 
 /** Double braces may belong to any template language, so only the name in them counts. */
-function guessVariable(variable: Variable): Variable[] {
-  const { raw, name } = variable;
+function guessName({ raw, name, isGuessed }: Variable): string | undefined {
   // A runtime that goes by the exact spelling has it for the name.
-  if (!raw.startsWith("{{") || variable.isGuessed || name === raw) return [{ ...variable, isGuessed: true }];
+  if (!raw.startsWith("{{") || isGuessed || name === raw) return name;
   const plain = variableInBraces(raw.slice(2, -2));
-  return plain === undefined ? [] : [{ ...variable, name: PLAIN_NAME.test(name) ? name : plain, isGuessed: true }];
+  return plain !== undefined && plain !== name && PLAIN_NAME.test(name) ? name : plain;
 }
 
-function guessContent({ variables, tags, references, choices }: Content): Content {
-  return content({
-    tags,
-    references,
-    variables: variables.flatMap(guessVariable),
-    choices: choices.map((choice) => ({
-      ...choice,
-      branches: choice.branches.map((branch) => ({ ...branch, content: guessContent(branch.content) })),
-    })),
-  });
+function guessContent(parsed: Content): Content {
+  if (parsed === PLAIN_TEXT) return parsed;
+  const variables: Variable[] = [];
+  for (const variable of parsed.variables) {
+    const { raw, type, format, isMandatory, isLoose } = variable;
+    const name = guessName(variable);
+    if (name !== undefined) variables.push({ name, raw, type, format, isMandatory, isLoose, isGuessed: true });
+  }
+  const choices = parsed.choices.map((choice) => ({
+    ...choice,
+    branches: choice.branches.map((branch) => ({ ...branch, content: guessContent(branch.content) })),
+  }));
+  return content({ variables, tags: parsed.tags, references: parsed.references, choices });
 }
 
 /** A message as it was parsed, but with nothing in it taken for certain. */

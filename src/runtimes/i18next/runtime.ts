@@ -5,6 +5,8 @@ import { tagsIn } from "../common/markup.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
 import { pluralSuffixes, suffixesSince24 } from "./plurals.js";
 
+const SIGN = /[{<%$]/;
+
 function parseReference(raw: string, inner: string): Reference {
   const [written = ""] = inner.split(",", 1);
   const variableAt = written.indexOf("{{");
@@ -67,7 +69,7 @@ function parseText(text: string, sourceText?: string): Message {
 }
 
 export const runtime: Runtime = {
-  parse: ({ text }, source) => (/[{<%$]/.test(text) ? parseText(text, source?.text) : PLAIN_TEXT),
+  parse: ({ text }, source) => (SIGN.test(text) ? parseText(text, source?.text) : PLAIN_TEXT),
   pluralKeys: [pluralSuffixes],
   configure: ({ options }) => (options.dropsV3 ? { pluralKeys: [suffixesSince24] } : {}),
   countVariable: "count",
