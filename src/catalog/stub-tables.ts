@@ -18,6 +18,7 @@ export function findOversized({ format, files }: FileSet, sources: readonly Cata
 
 /** Source files made of the keys of those translations that are mostly their own text, and mostly not in `own`. */
 export function standInsBesideStubs(own: readonly ReadFile[], oversized: readonly ReadFile[]): ReadFile[] {
+  if (oversized.length === 0) return [];
   const known = new Set(own.flatMap((file) => entriesIn([file]).map(({ key }) => `${file.namespace}\0${key}`)));
   const unsourced = oversized.flatMap((file) => {
     const { entries } = file.document;

@@ -60,3 +60,9 @@ export function inBatches<Item>(
   }
   return batches;
 }
+
+/** A function that calls `create` the first time, and gives the same value ever after. */
+export function once<Value extends object>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= create());
+}

@@ -1,6 +1,7 @@
 /** How the keys of one locale stand to the source's, once plurals, fallbacks and unreadable files are accounted for. */
 
 import { isAllBlank, isBlank } from "../model/blank.js";
+import type { Plural } from "../model/catalog.js";
 import {
   ancestorsOf,
   type Bundle,
@@ -145,18 +146,22 @@ function findSurplus(own: Namespace, sources: Namespace | undefined, target: Tar
   return surplus;
 }
 
-/** The first empty or unreviewed entry that a user can get. */
-function findBlank(unit: Unit, plurals: LocalePlurals): Entry | undefined {
-  if (unit.entry.state === "unreviewed") return unit.entry;
-  const draft = unit.entry.variations && entriesOf(unit).find(({ state }) => state === "unreviewed");
-  if (draft) return draft;
-  if (!unit.plural) return isBlank(unit.entry) ? unit.entry : undefined;
-  const { scheme, forms } = unit.plural;
+function findBlankForm(unit: Unit, { scheme, forms }: Plural, plurals: LocalePlurals): Entry | undefined {
   const blanks = entriesOf(unit).filter(isBlank);
   if (blanks.length === 0 || blanks.length === forms.length) return blanks[0];
   const usage = plurals.usage({ scheme, branches: forms }, unit.file);
   const isEveryday = (n: number): boolean => Number.isInteger(n) && n < 1_000_000;
   return forms.find(({ entry }, index) => isBlank(entry) && usage?.numbers[index]?.some(isEveryday))?.entry;
+}
+
+/** The first empty or unreviewed entry that a user can get. */
+function findBlank(unit: Unit, plurals: LocalePlurals): Entry | undefined {
+  const { entry, plural } = unit;
+  if (entry.state === "unreviewed") return entry;
+  const draft = entry.variations && entriesOf(unit).find(({ state }) => state === "unreviewed");
+  if (draft) return draft;
+  if (plural) return findBlankForm(unit, plural, plurals);
+  return isBlank(entry) ? entry : undefined;
 }
 
 function pairUnits(source: Unit, translation: Unit, target: Target, plurals: LocalePlurals): TranslatedKey {

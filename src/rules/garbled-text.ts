@@ -34,7 +34,7 @@ function openOverride(text: string): string | undefined {
 
 /** A run of JSON's punctuation that closes more than the text opened. */
 function findDebris(text: string): string | undefined {
-  const surplus = text.replace(/[^}\]]/g, "").length - text.replace(/[^{[]/g, "").length;
+  const surplus = text.replace(/[^}\]]+/g, "").length - text.replace(/[^{[]+/g, "").length;
   const run = surplus > 0 ? text.match(/["”'\]}][\]}",]+/g)?.findLast((it) => JSON_END.test(it)) : undefined;
   // One closing brace too many in the middle of a text is a slip in a placeholder.
   return run && (surplus > 1 || (text.trimEnd().endsWith(run) && !/[{[]/.test(text))) ? run : undefined;

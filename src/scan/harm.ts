@@ -6,6 +6,7 @@
 import type { Config } from "../config/config.js";
 import { unitAt } from "../model/address.js";
 import type { Catalog } from "../model/catalog.js";
+import { joined } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import type { KeyUsage } from "../model/key-usage.js";
 import { placeholderMismatch } from "../rules/placeholder-mismatch.js";
@@ -28,13 +29,19 @@ type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed" 
 
 type Findings = readonly Finding[];
 
+/** A list of findings after `excuses`, which stand in the order of the rules' own list. */
+interface Lowered {
+  readonly excuses: readonly (Excuse | undefined)[];
+  readonly findings: Findings;
+}
+
 export interface Harm {
   /** One list for each catalog's source, and one for each of its locales. */
   readonly parts: readonly Findings[];
   readonly notes: readonly string[];
   readonly habits: ReadonlyMap<Catalog, Habits>;
   /** By the rules' own list. A head that lowers the same errors takes the base's list, so that the two stay one object. */
-  readonly lowered: ReadonlyMap<Findings, { readonly excuses: string; readonly findings: Findings }>;
+  readonly lowered: ReadonlyMap<Findings, Lowered>;
 }
 
 /** The base of a review. Its habits judge the head, so that a change cannot lower the standard that it is held to. */
@@ -94,7 +101,7 @@ function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
 }
 
 function lower(finding: Finding, excuse: Excuse | undefined): Finding {
-  if (excuse === undefined) return finding;
+  if (excuse === undefined || excuse === "no-plural") return finding;
   if (excuse === "extracted") return { ...finding, severity: "info" };
   if (excuse === "lag" || excuse === "fallback" || excuse === "common") return { ...finding, severity: "warning" };
   if (excuse === "unused") {
@@ -117,9 +124,9 @@ export function judgeHarm(
   base?: HarmBaseline,
 ): Harm {
   const habits = new Map<Catalog, Habits>();
-  const lowered = new Map<Findings, { excuses: string; findings: Findings }>();
+  const lowered = new Map<Findings, Lowered>();
   const lagging = new Set<string | undefined>();
-  const common: Finding[] = [];
+  const common: Findings[] = [];
 
   function judge(findings: Findings, setting: Setting): Findings {
     const excuses = findings.map((finding) =>
@@ -127,13 +134,12 @@ export function judgeHarm(
     );
     if (!excuses.some(Boolean)) return findings;
     if (excuses.includes("lag")) lagging.add(findings[0]?.locale);
-    for (const [index, finding] of findings.entries()) if (excuses[index] === "common") common.push(finding);
-    const [earlier, joined] = [base?.harm.lowered.get(findings), excuses.join()];
-    const judged =
-      earlier?.excuses === joined
-        ? earlier.findings
-        : findings.flatMap((finding, index) => (excuses[index] === "no-plural" ? [] : lower(finding, excuses[index])));
-    lowered.set(findings, { excuses: joined, findings: judged });
+    if (excuses.includes("common")) common.push(findings.filter((_, index) => excuses[index] === "common"));
+    const earlier = base?.harm.lowered.get(findings);
+    const judged = earlier?.excuses.every((excuse, index) => excuse === excuses[index])
+      ? earlier.findings
+      : findings.map((it, index) => lower(it, excuses[index])).filter((_, index) => excuses[index] !== "no-plural");
+    lowered.set(findings, { excuses, findings: judged });
     return judged;
   }
 
@@ -146,5 +152,5 @@ export function judgeHarm(
     const setting = { ...own, usage, extractedBefore, isAuto: config.translations === "auto" };
     return [source, ...locales.values()].map(({ findings }) => judge(findings, setting));
   });
-  return { parts, habits, lowered, notes: [...noteOnLag(lagging), ...noteOnCommonFaults(common)] };
+  return { parts, habits, lowered, notes: [...noteOnLag(lagging), ...noteOnCommonFaults(joined(common))] };
 }

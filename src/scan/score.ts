@@ -1,4 +1,3 @@
-import { obtain } from "../model/collections.js";
 import { overallCoverage } from "../model/coverage.js";
 import type { Finding } from "../model/finding.js";
 import { CATEGORIES, type Category } from "../model/finding.js";
@@ -77,7 +76,8 @@ export function computeScore(findings: readonly Finding[], basis: ScoreBasis): S
   const { catalogs, divisor, passThreshold, unchecked } = basis;
   const byRule = new Map<string, Tally>();
   for (const { rule, category, severity, count = 1 } of findings) {
-    const tally = obtain(byRule, rule, () => ({ category, errors: 0, warnings: 0 }));
+    const tally = byRule.get(rule) ?? { category, errors: 0, warnings: 0 };
+    if (tally.errors + tally.warnings === 0) byRule.set(rule, tally);
     if (severity === "error") tally.errors += count;
     else if (severity === "warning") tally.warnings += count;
   }

@@ -1,5 +1,5 @@
 import { entriesOf } from "../../model/catalog.js";
-import { sole } from "../../model/collections.js";
+import { once, sole } from "../../model/collections.js";
 import type { Entry, Variation } from "../../model/document.js";
 import { type Fault, faultId, faultsIn, isOmission } from "../../model/finding.js";
 import type { Repair } from "../../model/repair.js";
@@ -71,6 +71,12 @@ function findFaults(pair: MessagePair, { line, column }: Entry, checker: Catalog
   return faults;
 }
 
+function droppedVariables(faults: ReadonlyMap<string, RuleFault>): string[] {
+  return [...faults.values()].flatMap(({ isRepairable, fault }) =>
+    isRepairable && isOmission(fault) ? fault.name : [],
+  );
+}
+
 /** Every combination of at most one proposal of each kind. With none, the value is merely written anew. */
 function combineProposals(repairs: readonly Repair<RepairInput>[], input: RepairInput): Proposal[] {
   let proposals: Proposal[] = [{ edits: [], kinds: 0 }];
@@ -96,13 +102,13 @@ export function findRepair(target: RepairTarget, context: RepairContext): Repair
   const pair = pairWith(entry, target, checker);
   const { source } = pair;
   if (!source || [entry, ...entriesOf(source.unit)].some(({ text }) => text.length > LONGEST_MESSAGE)) return undefined;
-  const before = findFaults(pair, entry, checker);
-  const dropped = [...before.values()].flatMap(({ isRepairable, fault }) =>
-    isRepairable && isOmission(fault) ? fault.name : [],
-  );
-  const input = buildRepairInput(target, { source, dropped }, context);
+  // Most faults have no proposal at all, so the rules are asked only when one is to be made or judged.
+  const faultsBefore = once(() => findFaults(pair, entry, checker));
+  const input = buildRepairInput(target, { source, dropped: () => droppedVariables(faultsBefore()) }, context);
   const repairs = [...COMMON_REPAIRS, ...(runtime.repairs ?? [])];
   const results = combineProposals(repairs, input).flatMap(({ edits, kinds }) => {
+    if (edits.length === 0 && !format.missingEscapes) return [];
+    const before = faultsBefore();
     const text = applyEdits(entry.text, edits);
     // Many runtimes show a stray brace without complaint, so the rules alone would let one through.
     if (input.sourceForms.every((form) => openBraces(form) !== openBraces(text))) return [];

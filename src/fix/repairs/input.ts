@@ -30,7 +30,7 @@ export interface RepairInput extends BrokenMessage {
   /** The named variables of the source. */
   readonly sourcePlaceholders: readonly Placeholder[];
   /** The variables that some branch of it leaves out, as the rules name them. */
-  readonly dropped: readonly string[];
+  dropped(): readonly string[];
   /** Whether code may well pass this variable too, though the source of this message does not show it. */
   mayBePassed(name: string): boolean;
   /** Whether a name is in the source's language, and so was not translated. */
@@ -51,7 +51,7 @@ function spellingsIn(root: Content): string[] {
 
 export function buildRepairInput(
   { bundle, unit, entry }: RepairTarget,
-  { source, dropped }: { source: ParsedUnit; dropped: readonly string[] },
+  { source, dropped }: { source: ParsedUnit; dropped: RepairInput["dropped"] },
   context: RepairContext,
 ): RepairInput {
   const { catalog, plurals } = context.checker;

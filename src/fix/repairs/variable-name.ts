@@ -23,11 +23,12 @@ function findIntendedNames(texts: readonly string[], input: RepairInput): Map<st
   }
   const present = new Set(intended.values());
   const unknown = sole([...used].filter((name) => !intended.has(name)));
+  if (unknown === undefined) return intended;
   const absent = [...known].filter((name) => !present.has(name));
   const isDropped = (name: string): boolean =>
-    input.dropped.some((other) => normalizeName(other) === normalizeName(name));
+    input.dropped().some((other) => normalizeName(other) === normalizeName(name));
   const missing = sole(absent.length > 0 ? absent : [...known].filter(isDropped));
-  if (unknown === undefined || missing === undefined || input.isSourceWording(unknown)) return intended;
+  if (missing === undefined || input.isSourceWording(unknown)) return intended;
   // `{1} {2}` for `{0} {1}` counts from one; making it `{1} {0}` would swap the two.
   const mayBeShifted = known.size > 1 && /^\d+$/.test(unknown) && /^\d+$/.test(missing);
   return mayBeShifted ? intended : intended.set(unknown, missing);
