@@ -1,7 +1,7 @@
 import type { Finding } from "../model/finding.js";
 import { filterScan } from "../report/filter.js";
 import { fixFor } from "../rules/index.js";
-import { type Examination, examine, toScan } from "../scan/scan.js";
+import { type Examination, examine, toScan, withEachKey } from "../scan/scan.js";
 import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
 import { checkLocales, readFilter } from "./filter.js";
@@ -27,8 +27,10 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
   tuneForShortRun();
   const [{ result, ...extras }, info] = await Promise.all([
     project.read(async (snapshot, onProgress) => {
-      const examined = await examine(snapshot, { ...options, onProgress, sumsUpAbsentKeys: true });
-      const result = filterScan(toScan(examined), filter);
+      const examined = await examine(snapshot, { ...options, onProgress });
+      const selected = filterScan(toScan(examined), filter);
+      // The terminal's report shows a few keys, and takes apart only the runs that they are in.
+      const result = format === DEFAULT_FORMAT ? selected : withEachKey(selected);
       checkLocales(filter, result.catalogs);
       const endColumns = await endColumnsFor(format, snapshot, result.diagnostics);
       // `fix` works on a folder, and only the terminal's report names it.

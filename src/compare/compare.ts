@@ -1,3 +1,4 @@
+import { joined } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import type { FullReview, Health } from "../model/report.js";
 import type { Analysis } from "../scan/analysis.js";
@@ -12,6 +13,7 @@ import { mayChangeCode, merelyLags } from "./lagging.js";
 import { groupIntoRemarks } from "./remarks.js";
 import { withRenames } from "./renames.js";
 import { rewordingFindings } from "./rewordings.js";
+import { unfoldChangedRuns } from "./runs.js";
 
 export type Comparison = Pick<
   FullReview,
@@ -31,7 +33,8 @@ export function compare(
   isLater: boolean,
   unscored: readonly Finding[],
 ): Comparison {
-  const difference = withoutHiddenDebt(diffFindings(base.parts, head.parts, changes), changes);
+  const parts = unfoldChangedRuns(base.parts, head.parts);
+  const difference = withoutHiddenDebt(diffFindings(parts.base, parts.head, changes), changes);
   const lagContext = { plurals: context.plurals, isCodeChanged: mayChangeCode(base, head) };
   const mayLag = ({ locale }: Finding, change: CatalogChange): boolean =>
     isLater || (context.config.translations === "auto" && !head.harm.habits.get(change.head)?.lag.isComplete(locale));
@@ -56,10 +59,8 @@ export function compare(
   );
   const divisor = scoreDivisor(base.catalogs.length > 0 ? base.catalogs : head.catalogs);
   const health = (side: Analysis): Health => {
-    const { parts, catalogs } = side;
-    const findings = parts.flatMap((part) =>
-      excused.size === 0 ? part : part.filter((finding) => !excused.has(finding)),
-    );
+    const { catalogs } = side;
+    const findings = side === head ? joined(parts.head).filter((finding) => !excused.has(finding)) : joined(parts.base);
     const awaited = side === head ? [...excused].filter(({ category }) => category === "Coverage").length : 0;
     const unchecked = uncheckedCategories(side, context);
     const basis = { catalogs, divisor, passThreshold: context.config.threshold, unchecked, awaited };

@@ -80,6 +80,7 @@ export class Policy {
   readonly #config: Config;
   readonly #isLater: boolean;
   readonly #ignores: readonly Test[];
+  readonly #overriddenKeys: readonly ((key: string, namespace: string | undefined) => boolean)[];
   readonly #overrides: readonly { readonly tests: readonly Test[]; readonly rules: Config["rules"] }[];
 
   constructor(config: Config, mode: "inline" | "later") {
@@ -95,12 +96,18 @@ export class Policy {
     this.#overrides = overrides
       .map((override) => ({ tests: compileTests(override, folder), rules: override.rules }))
       .reverse();
+    this.#overriddenKeys = overrides.flatMap(({ keys }) => (keys ? anyKey(keys) : []));
     this.isSelective = this.#ignores.length + overrides.length > 0;
   }
 
   ignores(scope: Scope): boolean {
     for (const test of this.#ignores) if (test(scope)) return true;
     return false;
+  }
+
+  /** Equal for any two keys of one file that the overrides treat alike. */
+  overridesOfKey(key: string, namespace: string | undefined): string {
+    return this.#overriddenKeys.map((matches) => matches(key, namespace)).join();
   }
 
   #configuredIn(scope: Scope, { id }: RuleInfo): Severity | "off" | undefined {

@@ -6,6 +6,7 @@ import { describeLocale, parentLocales } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { undefinedKeys } from "../rules/code/undefined-keys.js";
 import { fixFor } from "../rules/index.js";
+import { unfold } from "../rules/missing-translations.js";
 import { CatalogChecker } from "../scan/catalog-checker.js";
 import type { CatalogResult } from "../scan/check-catalogs.js";
 import type { ScanContext } from "../scan/context.js";
@@ -162,7 +163,7 @@ async function examineForFix(snapshot: Snapshot, { config, skip, prunes, onStatu
 /** Works out every safe edit, and writes none. It throws a `ConfigError` or a `LimitError` as a scan does. */
 export async function fix(snapshot: Snapshot, options: FixOptions): Promise<Fix> {
   const { analysis, context, code } = await examineForFix(snapshot, options);
-  const findings = joined(analysis.parts);
+  const findings = unfold(joined(analysis.parts));
   const job: Job = {
     snapshot,
     workspace: new Workspace(snapshot),

@@ -3,6 +3,7 @@ import { type Bundle, counterpartPath, filesIn, type ReadFile } from "../model/c
 import { groupBy } from "../model/collections.js";
 import type { Editor } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
+import { unfold } from "../rules/missing-translations.js";
 import type { CatalogChecker } from "../scan/catalog-checker.js";
 import type { MergedKeys } from "../scan/merged-keys.js";
 import type { Edit } from "../text/edit.js";
@@ -171,6 +172,6 @@ export class LocaleEditor {
     const check = (checked: Bundle, fallbacks: readonly Bundle[]): readonly Finding[] =>
       checker.checkLocale(checked.locale, filesIn(checked), fallbacks, this.context.mergedKeys?.(checked.locale))
         .findings;
-    return [...check(bundle, parents), ...children.flatMap((child) => check(child, [bundle, ...parents]))];
+    return unfold([...check(bundle, parents), ...children.flatMap((child) => check(child, [bundle, ...parents]))]);
   }
 }

@@ -66,3 +66,16 @@ export function once<Value extends object>(create: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= create());
 }
+
+/** Runs of neighbouring items that have the same value. */
+export function splitWhereChanging<Item>(items: readonly Item[], valueFor: (item: Item) => string): Item[][] {
+  const runs: Item[][] = [];
+  let last: string | undefined;
+  for (const item of items) {
+    const value = valueFor(item);
+    if (value === last) runs.at(-1)?.push(item);
+    else runs.push([item]);
+    last = value;
+  }
+  return runs;
+}

@@ -1,4 +1,5 @@
 import type { Location } from "../text/position.js";
+import type { Unit } from "./catalog.js";
 
 export const CATEGORIES = ["Coverage", "Quality", "Code", "Structure", "Performance"] as const;
 export type Category = (typeof CATEGORIES)[number];
@@ -92,8 +93,15 @@ export interface Finding extends Diagnostic {
   readonly isLag?: boolean;
   /** How many keys it stands for, where that is more than one. */
   readonly count?: number;
+  /** Where those are a run of missing keys, the source's units. Its own key and place are those of the first. */
+  readonly run?: readonly Unit[];
   /** It would be an error but for what the code does, so a change to the code can make it one. */
   readonly isExcusedByCode?: boolean;
   readonly sourceText?: string;
   readonly translationText?: string;
+}
+
+/** How many findings these are or stand for. */
+export function countFindings(items: readonly { readonly count?: number }[]): number {
+  return items.reduce((total, { count = 1 }) => total + count, 0);
 }

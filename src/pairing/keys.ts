@@ -66,8 +66,6 @@ export interface AbsentKeys {
   readonly status: "missing" | "inherited" | "unknown" | "displaced" | "waived";
   readonly file: ReadFile;
   readonly sources: readonly Unit[];
-  /** They are too many to report one by one. */
-  readonly isSummedUp?: boolean;
 }
 
 export type PresentKey = TranslatedKey | ExtraKey | StructureConflict;

@@ -5,7 +5,7 @@ import { LIMITS } from "../model/limits.js";
 /** Every character with which some runtime's syntax starts. A colon before a space is the sentence's own. */
 const SIGN = /[{}<>[\]%$@|#'"\\&_~^*\n]|:\S/;
 /** `{{name}}`, `{name}`, `%{name}`, `<b>` and `</b>`, with no word that could be part of their syntax. */
-const MARKER = /\{\{ ?\w+ ?\}\}|%?\{\w+\}|<\/?\w+>/;
+const MARKER = /\{\{ ?\w+ ?\}\}|\{\w+\}|%\{\w+\}(?!\w)|<\/?\w+>/;
 const MARKER_OR_SIGN = new RegExp(`${MARKER.source}|${SIGN.source}`, "g");
 const SHORTEST_MARKER = 3;
 

@@ -2,6 +2,7 @@
 
 import { anyLocale } from "../config/policy.js";
 import type { Finding } from "../model/finding.js";
+import { countFindings } from "../model/finding.js";
 import type { CatalogReport, Remark, Review, Scan } from "../model/report.js";
 import { counted, listed, thousands } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
@@ -35,7 +36,7 @@ export function filterScan(scan: Scan, filter: Filter): Scan {
   const selects = selector(filter);
   if (!selects) return scan;
   const diagnostics = scan.diagnostics.filter(selects);
-  const note = describe(filter, diagnostics.length, scan.diagnostics.length);
+  const note = describe(filter, countFindings(diagnostics), countFindings(scan.diagnostics));
   return { ...scan, diagnostics, notes: [note, ...scan.notes], filtered: { note, locales: filter.locales } };
 }
 

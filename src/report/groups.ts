@@ -40,11 +40,6 @@ export function mostUrgentFirst<Item extends Counted>(items: readonly Item[]): I
   return groupByRule(items).flatMap((group) => group.items);
 }
 
-/** How many findings these are or stand for. */
-export function countFindings(items: readonly Counted[]): number {
-  return items.reduce((total, { count = 1 }) => total + count, 0);
-}
-
 /** "2 errors, 1 warning", or with an adjective "2 new errors, 1 warning". Empty where there is nothing. */
 export function tally(items: readonly Counted[], adjective?: string): string {
   const totals = { error: 0, warning: 0, info: 0 };

@@ -1,6 +1,8 @@
+import type { Unit } from "../model/catalog.js";
 import { generalEntry, locate } from "../model/catalog.js";
-import { counted } from "../text/phrases.js";
-import { defineRule } from "./rule.js";
+import type { Finding } from "../model/finding.js";
+import { describeLocale } from "../model/locale.js";
+import { defineRule, NO_PROBLEMS } from "./rule.js";
 import { named } from "./wording.js";
 
 export const missingTranslations = defineRule({
@@ -12,25 +14,48 @@ export const missingTranslations = defineRule({
   help: "Add the translation; until then users see the fallback language or the key.",
   fixable: "add",
   summary: "missing in",
-  check({ status, sources, isSummedUp, target: { catalog, language } }) {
-    if (status !== "missing") return [];
-    // Thousands of messages may end in this, and so share the string.
-    const isMissing = ` is missing in ${language}.`;
+  check({ status, sources, target: { catalog, language } }) {
+    const [first] = sources;
+    if (status !== "missing" || !first) return NO_PROBLEMS;
     // With no source file, a key that only other locales have may as well be outdated there.
     const atMost = catalog.sourceKind !== "files" ? "warning" : undefined;
-    const [first] = sources;
-    if (isSummedUp && first && sources.length > 1) {
-      const message = `${counted(sources.length, "key")} of this file are missing in ${language}, starting with ${named(first)}. The project is too large to list each.`;
-      return [{ at: locate(first, first.entry), message, count: sources.length, isLag: true, atMost }];
-    }
-    return sources.map((source) => ({
-      at: locate(source, source.entry),
-      message: named(source) + isMissing,
-      key: source.key,
-      context: source.context,
-      sourceText: generalEntry(source).text,
-      isLag: true,
-      atMost,
-    }));
+    const { key, context, entry } = first;
+    const [message, sourceText] = [describe(first, language), generalEntry(first).text];
+    const run = sources.length > 1 ? sources : undefined;
+    return [{ at: locate(first, entry), message, key, context, sourceText, run, isLag: true, atMost }];
   },
 });
+
+function describe(source: Unit, language: string): string {
+  return `${named(source)} is missing in ${language}.`;
+}
+
+/**
+ * A project can lack millions of translations, and most reports only count them. So one finding stands for a run of
+ * missing keys until it is needed key by key. This gives a finding for each key, or for those that are `wanted`.
+ */
+export function unfold(findings: readonly Finding[], wanted?: (key: string) => boolean): Finding[] {
+  const unfolded: Finding[] = [];
+  for (const finding of findings) {
+    if (!finding.run) unfolded.push(finding);
+    else for (const own of unfoldRun(finding, finding.run, wanted)) unfolded.push(own);
+  }
+  return unfolded;
+}
+
+function unfoldRun(finding: Finding, run: readonly Unit[], wanted?: (key: string) => boolean): Finding[] {
+  const sources = wanted ? run.filter(({ key }) => wanted(key)) : run;
+  if (sources.length === 0) return [];
+  const language = describeLocale(finding.locale ?? "");
+  return sources.map((source) => ({
+    ...finding,
+    line: source.entry.line,
+    column: source.entry.column,
+    count: undefined,
+    run: undefined,
+    message: describe(source, language),
+    key: source.key,
+    context: source.context,
+    sourceText: generalEntry(source).text,
+  }));
+}

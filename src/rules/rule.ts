@@ -1,4 +1,4 @@
-import type { Catalog, ReadFile } from "../model/catalog.js";
+import type { Catalog, ReadFile, Unit } from "../model/catalog.js";
 import type { Fault, Finding, Gravity, RuleInfo } from "../model/finding.js";
 import type { ForeignTexts } from "../pairing/foreign-texts.js";
 import type { AbsentKeys, ExtraKey, StructureConflict, TranslatedKey } from "../pairing/keys.js";
@@ -55,8 +55,8 @@ export interface Problem<OwnFault extends Fault = Fault> extends Gravity {
   readonly breaksAnyRuntime?: boolean;
   /** Replaces the rule's help where there is something more exact to say. */
   readonly help?: string;
-  /** How many keys it stands for, where that is more than one. */
-  readonly count?: number;
+  /** The source's keys that it stands for, where that is more than one. */
+  readonly run?: readonly Unit[];
   /** These default to the subject's. */
   readonly key?: string;
   readonly context?: string;

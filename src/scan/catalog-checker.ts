@@ -13,11 +13,11 @@ import {
   type ReadFile,
   unitsIn,
 } from "../model/catalog.js";
-import { obtain } from "../model/collections.js";
+import { obtain, splitWhereChanging } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import { parentLocales } from "../model/locale.js";
 import type { LocaleCoverage } from "../model/report.js";
-import type { PresentKey } from "../pairing/keys.js";
+import type { AbsentKeys, PresentKey } from "../pairing/keys.js";
 import { type KeyPair, pairKeys } from "../pairing/keys.js";
 import type { Plurals } from "../pairing/plurals.js";
 import { SoundShapes } from "../pairing/sound-shapes.js";
@@ -28,7 +28,6 @@ import { CoverageCounter } from "./coverage.js";
 import type { MergedKeys, UnpairedKeys } from "./merged-keys.js";
 import { listUnpaired, mergedId, withMergedKeys } from "./merged-keys.js";
 import { type CatalogContext, RuleRunner } from "./rule-runner.js";
-import { sumUpMissing } from "./sum-up.js";
 import { listUnreadParts } from "./unread-parts.js";
 
 /** All that one locale of one catalog contributes to a report. It is what the engine caches and reuses. */
@@ -80,7 +79,6 @@ export class CatalogChecker implements CatalogContext {
     files: readonly ReadFile[],
     parents: readonly Bundle[],
     merged?: MergedKeys,
-    sumsUp = false,
   ): LocaleResult {
     const { catalog } = this;
     const leftOut = whyLeftOut(catalog, locale, files);
@@ -92,13 +90,12 @@ export class CatalogChecker implements CatalogContext {
     const paths = new Map<CatalogFile, string>();
     const pathFor = (file: CatalogFile): string => obtain(paths, file, () => counterpartPath(catalog, locale, file));
     for (const file of filesIn(bundle)) runner.file(file, false);
-    const all = pairKeys(catalog, [bundle, ...parents], plurals);
-    const pairs = sumsUp ? sumUpMissing(all) : all;
+    const pairs = pairKeys(catalog, [bundle, ...parents], plurals);
     for (const found of merged ? pairs.flatMap((pair) => withMergedKeys(pair, merged)) : pairs) {
       const pair = this.policy.isSelective ? this.#withoutIgnored(found, pathFor) : found;
       if (!pair) continue;
       counter.add(pair);
-      if (pair.kind === "absent-keys") runner.absentKeys(pair, pathFor(pair.file));
+      if (pair.kind === "absent-keys") this.#checkAbsent(pair, runner, pathFor(pair.file));
       else checkKey(pair, runner, merged?.sources.get(mergedId(pair.translation, catalog)));
     }
     const unpaired = catalog.runtime.mergesCatalogs ? listUnpaired(pairs) : undefined;
@@ -109,6 +106,16 @@ export class CatalogChecker implements CatalogContext {
       unpaired,
       merged,
     };
+  }
+
+  /** One finding stands for a whole run, so keys that the config may judge differently must be in different runs. */
+  #checkAbsent(absent: AbsentKeys, runner: RuleRunner, path: string): void {
+    const { policy } = this;
+    const runs = policy.isSelective
+      ? splitWhereChanging(absent.sources, ({ key }) => policy.overridesOfKey(key, absent.file.namespace))
+      : undefined;
+    if (!runs) runner.absentKeys(absent, path);
+    else for (const sources of runs) runner.absentKeys({ ...absent, sources }, path);
   }
 
   /** What is left of a pair once the config's `ignore` has had its say. */

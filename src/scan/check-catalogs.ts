@@ -3,7 +3,7 @@ import { readFiles, readInTurn } from "../catalog/documents.js";
 import type { Loader } from "../loader/loader.js";
 import type { Bundle, Catalog, CatalogFile, ReadFile } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
-import { LIMITS } from "../model/limits.js";
+import { countFindings } from "../model/finding.js";
 import { parentLocales, specialPurpose } from "../model/locale.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { CatalogChecker, type LocaleResult } from "./catalog-checker.js";
@@ -16,6 +16,8 @@ import { MergeIndex } from "./merged-keys.js";
 
 /** The heap that a finding takes with its message. */
 const BYTES_PER_FINDING = 400;
+/** The heap that a key of a run keeps alive: the unit of the source. */
+const BYTES_PER_KEY = 80;
 
 export interface CatalogResult {
   readonly catalog: Catalog;
@@ -34,6 +36,10 @@ interface Task {
   readonly locale: string;
   /** Where its result is cached, if there is a cache. */
   readonly key: string | undefined;
+}
+
+function weighFindings({ findings }: LocaleResult): number {
+  return BYTES_PER_FINDING * (findings.length + 1) + BYTES_PER_KEY * countFindings(findings);
 }
 
 function filesFor({ targets }: Catalog, locale: string): readonly CatalogFile[] {
@@ -72,7 +78,7 @@ export async function readBundles(
 export async function checkCatalogs(
   snapshot: Snapshot,
   catalogs: readonly Catalog[],
-  { policy, loader, plurals, options }: ScanContext,
+  { policy, loader, plurals }: ScanContext,
   failures: Failures,
 ): Promise<CatalogResult[]> {
   const keys = loader.hasCache ? await import("./result-keys.js") : undefined;
@@ -81,14 +87,13 @@ export async function checkCatalogs(
     if (!key) return result;
     // A finding's texts are slices that keep the decoded files alive.
     const held = result.findings.length === 0 ? 0 : files.reduce((bytes, { ref }) => bytes + 2 * ref.size, 0);
-    return loader.remember(key, result, held + BYTES_PER_FINDING * (result.findings.length + 1));
+    return loader.remember(key, result, held + weighFindings(result));
   };
-  const sumsUp = options.sumsUpAbsentKeys === true && countStrings(catalogs) > LIMITS.stringsListed;
   const plans = catalogs.map((catalog) => {
     const sourceKey = keys?.sourceResultKey(catalog, policy);
     const tasks = checkedLocales(catalog).map((locale) => {
       const files = [locale, ...fallbackLocales(catalog, locale)].flatMap((code) => filesFor(catalog, code));
-      const key = sourceKey && `${keys?.localeResultKey(sourceKey, locale, files)} ${sumsUp}`;
+      const key = sourceKey && keys?.localeResultKey(sourceKey, locale, files);
       return { locale, files, key, known: recall(key) };
     });
     return { catalog, sourceKey, tasks };
@@ -116,7 +121,7 @@ export async function checkCatalogs(
     const parents = fallbackLocales(catalog, locale).map((code) =>
       buildBundle(code, byLocale.get(code) ?? [], catalog.runtime, catalog.source),
     );
-    const result = checker.checkLocale(locale, files, parents, merged, sumsUp);
+    const result = checker.checkLocale(locale, files, parents, merged);
     const foreign = result.leftOut ? [] : await checkLanguage({ catalog, locale, files }, policy);
     return remember(
       key,

@@ -2,6 +2,7 @@
 
 import { groupBy } from "../model/collections.js";
 import { type Finding, faultId, faultsIn, isOmission } from "../model/finding.js";
+import { unfold } from "../rules/missing-translations.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
@@ -48,7 +49,9 @@ export class CommonFaults {
     const keys = new Set(shared.map(({ finding }) => finding.key));
     const gaps = groupBy(
       locales.flatMap(({ findings }) =>
-        findings.filter(({ category, key }) => category === "Coverage" && keys.has(key)),
+        unfold(findings, (key) => keys.has(key)).filter(
+          ({ category, key }) => category === "Coverage" && keys.has(key),
+        ),
       ),
       keyId,
     );

@@ -6,9 +6,10 @@
 import type { Config } from "../config/config.js";
 import { unitAt } from "../model/address.js";
 import type { Catalog } from "../model/catalog.js";
-import { joined } from "../model/collections.js";
+import { joined, sole } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import type { KeyUsage } from "../model/key-usage.js";
+import { unfold } from "../rules/missing-translations.js";
 import { placeholderMismatch } from "../rules/placeholder-mismatch.js";
 import { pluralForms } from "../rules/plural-forms.js";
 import { faultsBy } from "../rules/rule.js";
@@ -29,7 +30,7 @@ type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed" 
 
 type Findings = readonly Finding[];
 
-/** A list of findings after `excuses`, which stand in the order of the rules' own list. */
+/** A list of findings after `excuses`, one for each finding that was judged. */
 interface Lowered {
   readonly excuses: readonly (Excuse | undefined)[];
   readonly findings: Findings;
@@ -100,6 +101,23 @@ function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
   return commonFaults.has(finding) ? "common" : undefined;
 }
 
+/** Whether one excuse, or none, serves for all the keys of a run. */
+function isJudgedAlike(finding: Finding, setting: Setting): boolean {
+  const { isAuto, lag, extractedBefore } = setting;
+  const isSettled = finding.severity !== "error" || (isAuto && lag.isFarBehind(finding.locale));
+  if (!finding.run || finding.isConfigured || (isSettled && !extractedBefore)) return true;
+  const excuse = sole(unfold([finding]).map((own) => findExcuse(own, setting) ?? "none"));
+  // The code's excuse is added to each key's own message.
+  return excuse !== undefined && excuse !== "unused";
+}
+
+function withMixedRunsUnfolded(findings: Findings, setting: Setting): Findings {
+  const mixed = new Set(findings.filter((finding) => !isJudgedAlike(finding, setting)));
+  return mixed.size === 0
+    ? findings
+    : findings.flatMap((finding) => (mixed.has(finding) ? unfold([finding]) : finding));
+}
+
 function lower(finding: Finding, excuse: Excuse | undefined): Finding {
   if (excuse === undefined || excuse === "no-plural") return finding;
   if (excuse === "extracted") return { ...finding, severity: "info" };
@@ -128,18 +146,20 @@ export function judgeHarm(
   const lagging = new Set<string | undefined>();
   const common: Findings[] = [];
 
-  function judge(findings: Findings, setting: Setting): Findings {
+  function judge(found: Findings, setting: Setting): Findings {
+    const findings = withMixedRunsUnfolded(found, setting);
     const excuses = findings.map((finding) =>
       isNoPlural(finding, usage) ? "no-plural" : findExcuse(finding, setting),
     );
     if (!excuses.some(Boolean)) return findings;
     if (excuses.includes("lag")) lagging.add(findings[0]?.locale);
     if (excuses.includes("common")) common.push(findings.filter((_, index) => excuses[index] === "common"));
-    const earlier = base?.harm.lowered.get(findings);
-    const judged = earlier?.excuses.every((excuse, index) => excuse === excuses[index])
-      ? earlier.findings
-      : findings.map((it, index) => lower(it, excuses[index])).filter((_, index) => excuses[index] !== "no-plural");
-    lowered.set(findings, { excuses, findings: judged });
+    const earlier = base?.harm.lowered.get(found);
+    const judged =
+      earlier?.excuses.length === excuses.length && earlier.excuses.every((excuse, index) => excuse === excuses[index])
+        ? earlier.findings
+        : findings.map((it, index) => lower(it, excuses[index])).filter((_, index) => excuses[index] !== "no-plural");
+    lowered.set(found, { excuses, findings: judged });
     return judged;
   }
 

@@ -2,6 +2,7 @@
 
 import type { Catalog } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
+import { unfold } from "../rules/missing-translations.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
@@ -35,7 +36,7 @@ export class Lag {
     for (const [locale, { coverage, findings }] of result && !isFilledByTool(result.catalog) ? result.locales : []) {
       if (coverage?.coverage === 100) this.#complete.add(locale);
       else if (coverage && coverage.missing + coverage.untranslated <= FEW_KEYS) {
-        this.#slips.set(locale, new Set(findings.filter(({ isLag }) => isLag).map(gapId)));
+        this.#slips.set(locale, new Set(unfold(findings.filter(({ isLag }) => isLag)).map(gapId)));
       }
     }
     const locales = [...(result?.locales.values() ?? [])].filter(({ coverage }) => coverage).length;
@@ -44,6 +45,11 @@ export class Lag {
 
   isComplete(locale: string | undefined): boolean {
     return this.#complete.has(locale ?? "");
+  }
+
+  /** Whether every gap of the locale is expected, whatever its key. */
+  isFarBehind(locale: string | undefined): boolean {
+    return !this.isComplete(locale) && !this.#slips.has(locale ?? "");
   }
 
   /** Whether a gap is the team's ordinary way of working. An old slip stays an error, so that both sides score it alike. */

@@ -20,8 +20,6 @@ export interface EngineOptions {
   readonly config?: Config;
   /** The hosts (`name` or `name:port`) from which published keys may be fetched. Default: none. */
   readonly remoteHosts?: readonly string[] | "any";
-  /** In a very large project, one finding may stand for all that a locale lacks of one file. Not for a review or `fix`. */
-  readonly sumsUpAbsentKeys?: boolean;
   /** Called with the number of files read so far, and the number asked for so far. */
   readonly onProgress?: (read: number, wanted: number) => void;
 }

@@ -6,10 +6,13 @@ import { Policy } from "../config/policy.js";
 import { Loader } from "../loader/loader.js";
 import { joined } from "../model/collections.js";
 import type { Category, Finding } from "../model/finding.js";
+import { LIMITS } from "../model/limits.js";
 import type { Scan, Summary, TranslationsMode } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { Plurals } from "../pairing/plurals.js";
+import { unfold } from "../rules/missing-translations.js";
 import { type Analysis, analyze } from "./analysis.js";
+import { countStrings } from "./check-catalogs.js";
 import { notesOnConfigNames, notesOnSourceLocale } from "./config-notes.js";
 import type { ScanContext } from "./context.js";
 import { Failures } from "./failures.js";
@@ -18,6 +21,7 @@ import { ConfigError, configFileIn, loadConfig } from "./load-config.js";
 import { openSets } from "./open-sets.js";
 import type { EngineOptions } from "./options.js";
 import { computeScore, scoreDivisor } from "./score.js";
+import { sumUpMissing } from "./sum-up.js";
 import { chooseTranslationsMode } from "./translations-mode.js";
 import { uncheckedCategories } from "./unchecked.js";
 
@@ -76,13 +80,20 @@ export async function examine(snapshot: Snapshot, options: EngineOptions = {}): 
 
 /** Reports on a whole tree. It throws a `ConfigError` for a bad config, and a `LimitError` past a limit. */
 export async function scan(snapshot: Snapshot, options: EngineOptions = {}): Promise<Scan> {
-  return toScan(await examine(snapshot, { ...options, sumsUpAbsentKeys: true }));
+  return withEachKey(toScan(await examine(snapshot, options)));
 }
 
+/** For a report that lists every finding. */
+export function withEachKey(result: Scan): Scan {
+  return { ...result, diagnostics: unfold(result.diagnostics) };
+}
+
+/** Its findings may stand for runs of missing keys. */
 export function toScan({ analysis, context, translations, configNotes }: Examination): Scan {
   const { catalogs, parts } = analysis;
   const notes = [...configNotes, ...analysis.notes];
-  const diagnostics = bySeverity(joined(parts));
+  const isTooLarge = countStrings(analysis.results.map(({ catalog }) => catalog)) > LIMITS.stringsListed;
+  const diagnostics = bySeverity(joined(isTooLarge ? parts.map(sumUpMissing) : parts));
   const score = computeScore(diagnostics, {
     catalogs,
     divisor: scoreDivisor(catalogs),

@@ -1,10 +1,10 @@
 import type { Severity } from "../../model/finding.js";
-import { SEVERITIES } from "../../model/finding.js";
+import { countFindings, SEVERITIES } from "../../model/finding.js";
 import type { FullReview, Review } from "../../model/report.js";
 import { RULES } from "../../rules/index.js";
 import { thousands } from "../../text/phrases.js";
 import { quote } from "../../text/quote.js";
-import { countFindings, groupByRule } from "../groups.js";
+import { groupByRule } from "../groups.js";
 import type { Links } from "../links.js";
 import {
   adviceWithoutRemarks,

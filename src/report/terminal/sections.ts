@@ -3,12 +3,12 @@
 import { groupBy } from "../../model/collections.js";
 import { coverageByLocale, type LocaleTotal } from "../../model/coverage.js";
 import type { Finding, Severity } from "../../model/finding.js";
-import { CATEGORIES } from "../../model/finding.js";
+import { CATEGORIES, countFindings } from "../../model/finding.js";
 import type { CatalogReport, Remark, Score } from "../../model/report.js";
 import { counted, listed, thousands } from "../../text/phrases.js";
 import type { Location } from "../../text/position.js";
 import { bar, categoryScore } from "../figures.js";
-import { countFindings, groupByRule, tally } from "../groups.js";
+import { groupByRule, tally } from "../groups.js";
 import { NO_CATALOG, placedHelp } from "../wording.js";
 import type { Painter, Style } from "./paint.js";
 import type { Row } from "./rows.js";
