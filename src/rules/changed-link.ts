@@ -1,6 +1,6 @@
 import { locate } from "../model/catalog.js";
 import type { WrittenText } from "../pairing/written-text.js";
-import { linkedHosts, namedHosts, type Site, siteOf } from "../text/hosts.js";
+import { clickableHosts, linkedHosts, namedHosts, type Site, siteOf, writtenAddresses } from "../text/hosts.js";
 import { defineRule } from "./rule.js";
 import { excerpt, named, quotedList } from "./wording.js";
 
@@ -14,8 +14,14 @@ interface LinkFault {
 const SAMPLE_NAME =
   /^(?:your|my|some)-?(?:site|server|company|host|app)|e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
 
+const INTRODUCES_SAMPLE = /\b(?:e\.g|i\.e|ex\.|for example|for instance|examples?:|such as|like|format|form of)(?!\w)/i;
+/** How far before an address such words still refer to it. */
+const INTRODUCTION_LENGTH = 40;
+/** Nobody's mailbox has such a name. */
+const SAMPLE_USER = /^(?:(?:your|my|some|first|user)[._-]?\w*|name|you|john|jane|alice|bob|foo)(?:[._-]\w+)?\d*$/i;
+
 const SIGNS_OF_SAMPLE = [
-  /\b(?:e\.g|for example|for instance|example:|such as|like)(?!\w)/i,
+  INTRODUCES_SAMPLE,
   // The hint in an empty input field.
   /^(?:https?:\/\/)?[^\s/]+\/?$/,
   // An aside that shows a format.
@@ -32,10 +38,23 @@ function showsSample(text: string): boolean {
   return SIGNS_OF_SAMPLE.some((sign) => sign.test(text)) && namedHosts(text).some(isMadeUp);
 }
 
+/** Whether a text shows what an e-mail address or a handle looks like, and does not ask anyone to write to it. */
+function showsSampleAddress(text: string): boolean {
+  return writtenAddresses(text).some(
+    ({ user, host, index }) =>
+      SAMPLE_USER.test(user) ||
+      INTRODUCES_SAMPLE.test(text.slice(Math.max(0, index - INTRODUCTION_LENGTH), index)) ||
+      !siteOf(host).isPublic,
+  );
+}
+
 function findNewSites({ entry, sourceTexts, sources }: WrittenText): Site[] {
   const inSource = sourceTexts.flatMap(namedHosts);
-  const hosts = linkedHosts(entry.text).filter((host) => !inSource.includes(host));
-  if (hosts.length === 0 || sourceTexts.some(showsSample)) return [];
+  const foreign = linkedHosts(entry.text).filter((host) => !inSource.includes(host));
+  if (foreign.length === 0 || sourceTexts.some(showsSample)) return [];
+  // A sample address may become any other, but gives no leave to add a link.
+  const clickable = sourceTexts.some(showsSampleAddress) ? clickableHosts(entry.text) : foreign;
+  const hosts = foreign.filter((host) => clickable.includes(host));
   const known = inSource.map(siteOf);
   const hasSample = known.some(({ name }) => SAMPLE_NAME.test(name));
   // A text with no link of its own may point to any site that the project's other texts do.

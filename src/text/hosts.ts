@@ -20,6 +20,33 @@ export function linkedHosts(text: string): string[] {
   return [...text.matchAll(LINKED_HOST)].map(([, host = ""]) => trimHost(host)).filter((host) => host.includes("."));
 }
 
+/** An e-mail address or a handle that stands as text, with no `mailto:` or other scheme before it. */
+const WRITTEN_ADDRESS = new RegExp(
+  String.raw`(?<![\p{L}\p{M}\p{N}._+%-])(?<!mailto:|\/\/[^\s"'<>]{0,200})([\p{L}\p{M}\p{N}._+-]{1,64})@(${HOST})`,
+  "giu",
+);
+
+export interface WrittenAddress {
+  /** The part before the `@`. */
+  readonly user: string;
+  readonly host: string;
+  readonly index: number;
+}
+
+export function writtenAddresses(text: string): WrittenAddress[] {
+  if (!text.includes("@")) return [];
+  return [...text.matchAll(WRITTEN_ADDRESS)].map(({ 1: user = "", 2: host = "", index }) => ({
+    user,
+    host: trimHost(host),
+    index,
+  }));
+}
+
+/** The hosts of a text's links, without the addresses that it merely spells out. */
+export function clickableHosts(text: string): string[] {
+  return linkedHosts(text.replace(WRITTEN_ADDRESS, " "));
+}
+
 /** Those too that stand in the text without being linked. */
 export function namedHosts(text: string): string[] {
   return text.includes(".") ? [...linkedHosts(text), ...(text.toLowerCase().match(BARE_HOST) ?? [])] : [];

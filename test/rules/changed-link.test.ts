@@ -15,6 +15,14 @@ test.each([
   ["See https://bakery.co.uk", "Siehe https://evil.co.uk", "evil.co.uk"],
   ["See https://bakery.github.io", "Siehe https://evil.github.io", "evil.github.io"],
   ["Write to help@bakery.org", "Schreib an help@bakery.de", "bakery.de"],
+  [
+    "If you would like to order a cake or a tray of buns, write to help@bakery.org",
+    "Schreib an help@evil.com",
+    "evil.com",
+  ],
+  ["A handle, such as @ann@town.social", "Etwa @anna@stadt.de, siehe https://evil.com", "evil.com"],
+  ["A handle, such as @ann@town.social", '<a href="mailto:anna@evil.com">Anna</a>', "evil.com"],
+  ["A handle, such as @ann@town.social", "Etwa https://town.social@evil.com", "evil.com"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -29,6 +37,9 @@ test.each([
   ["Dear users", "Querid@s usuari@s. Hola"],
   ["Open https://{{host}}/", "Öffne https://{{host}}/de"],
   ["An address, e.g. https://example.org", "Eine Adresse wie https://netzseite.de"],
+  ["A handle, such as @ann@town.social", "Etwa @anna@stadt.de"],
+  ["Sign in as name@mail.com", "Melde dich als anna@post.de an"],
+  ["Mail to sales@branch is passed on", "Post an verkauf@filiale.de geht weiter"],
   ["someone@example.org", "jemand@irgendwo.de"],
   ["A page, e.g. http://somesite.com", "Eine Seite, z. B. http://irgendwo.de"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
