@@ -118,10 +118,16 @@ function isOneList({ style, occurrences }: StyleUse): boolean {
   return !style.isNumbered && new Set(lists).size === 1;
 }
 
+function isPrintf({ occurrences }: StyleUse): boolean {
+  return occurrences.every(({ token }) => token.raw === "%s" || token.raw === "%d");
+}
+
 /** `ownMessages` counts the messages with the runtime's own variables. */
 function isVariable(use: StyleUse, ownMessages: number, isRuntimeKnown: boolean): boolean {
   const { style, messages, reading, occurrences } = use;
   if (reading !== "nothing" || messages < 2 || tally(occurrences).share < KEPT_AS_VARIABLE) return false;
+  // A runtime that was guessed from some messages says nothing against a formatter for the others.
+  if (!isRuntimeKnown && isPrintf(use)) return true;
   // Beside a syntax that the project mostly uses, another style is more likely an example, such as `%APPDATA%`.
   if (occursInProse(style)) return messages > Math.max(2, ownMessages) && hasPlaceholderNames(use) && !isOneList(use);
   return !isRuntimeKnown || messages > ownMessages;

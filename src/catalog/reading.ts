@@ -1,7 +1,5 @@
 /** From a detection to how a catalog is read. A reading that is at odds with the project gives way to a looser one. */
 
-import { isDocumentationFolder } from "../layouts/folders.js";
-import { rootOf } from "../layouts/paths.js";
 import { entriesIn } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
@@ -10,11 +8,10 @@ import { LIMITS } from "../model/limits.js";
 import { defaultRuntimeFor, loadRuntime, ownerOfFormat, runtimeFor } from "../runtimes/index.js";
 import { counted } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
-import type { Detection } from "./detect-runtime.js";
-import { detectRuntime } from "./detect-runtime.js";
-import type { FoundCatalog } from "./found-catalog.js";
-import { setupFor } from "./found-catalog.js";
+import { type Detection, detectRuntime } from "./detect-runtime.js";
+import { type FoundCatalog, setupFor } from "./found-catalog.js";
 import { learnStyles } from "./learn-styles.js";
+import { isManual } from "./manuals.js";
 
 /** A text with none of these is refused by no runtime, short of a flag from its file. */
 const MAY_BE_REFUSED = /[{}%$@|<']/;
@@ -59,14 +56,9 @@ async function reconcile(
   return { runtimeId: defaultRuntimeFor(format).id, evidence: conflict };
 }
 
-/** Sphinx and its like keep the paragraphs of a manual in PO files beside it. */
-function isDocumentation({ set }: FoundCatalog): boolean {
-  return set.format.originals === "msgid" && rootOf(set.pattern).some(isDocumentationFolder);
-}
-
 export async function chooseReading(found: FoundCatalog, detection = detectRuntime(found)): Promise<CatalogReading> {
   const { runtimeId, evidence } = await reconcile(found, detection);
-  if (runtimeId === defaultRuntimeFor(found.set.format).id && isDocumentation(found))
+  if (runtimeId === defaultRuntimeFor(found.set.format).id && isManual(found))
     return { runtimeId, evidence, styles: { variables: [], text: [], exceptions: [], isProse: true } };
   const runtime = await runtimeFor(runtimeId, evidence, setupFor(found, runtimeId));
   return { runtimeId, evidence, styles: learnStyles(found.sourceFiles, found.samples, runtime, isCertain(evidence)) };

@@ -21,6 +21,8 @@ export interface Fault {
 export interface Omission extends Fault {
   readonly kind: "drops";
   readonly name: string;
+  /** The runtime ignores the variable, and the translation has another in its place, as if it were a word. */
+  readonly isTranslated?: boolean;
 }
 
 export function isOmission(fault: Fault): fault is Omission {

@@ -20,6 +20,8 @@ export interface VariableMismatch {
   /** Those too that the form may leave out. */
   readonly unshown: readonly ExpectedVariable[];
   readonly added: readonly Variable[];
+  /** The translation has a placeholder of its own that the runtime ignores. */
+  readonly addsLoose: boolean;
   /** Not `isCertain` where only its format differs, which the translator may have meant. */
   readonly retyped: readonly { readonly used: Variable; readonly passed: Variable; readonly isCertain: boolean }[];
   /** Select keywords that the code never passes, in place of ones that it does. */
@@ -101,5 +103,6 @@ export function compareVariables(
     [...passed.variables.keys()].some(isCount) &&
     dropped.every(({ name, numbers }) => numbers || isCount(name)) &&
     added.every(({ name }) => sources.showsCountAs(IMPLICIT_SELECTOR, name));
-  return { dropped, unshown, added, retyped, keywords, mayBePassed };
+  const addsLoose = variables.some((variable) => variable.isLoose && isNew(variable));
+  return { dropped, unshown, added, addsLoose, retyped, keywords, mayBePassed };
 }

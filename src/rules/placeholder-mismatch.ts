@@ -17,11 +17,16 @@ import { inForm, named, quotedList, sideBySide, someOf } from "./wording.js";
 interface PlaceholderFault {
   readonly kind: "adds" | "drops" | "retypes" | "selects";
   readonly name: string;
+  readonly isTranslated?: boolean;
 }
 
-function listFaults({ dropped, added, retyped, keywords }: VariableMismatch): PlaceholderFault[] {
+function listFaults({ dropped, added, addsLoose, retyped, keywords }: VariableMismatch): PlaceholderFault[] {
   return [
-    ...dropped.map(({ name }) => ({ kind: "drops" as const, name })),
+    ...dropped.map(({ name, isLoose }) => ({
+      kind: "drops" as const,
+      name,
+      ...(isLoose && addsLoose && { isTranslated: true }),
+    })),
     ...added.map(({ name }) => ({ kind: "adds" as const, name })),
     ...retyped.map(({ used }) => ({ kind: "retypes" as const, name: used.name })),
     ...keywords.map((name) => ({ kind: "selects" as const, name })),

@@ -1,6 +1,7 @@
 /** Translators do not make the same slip in most languages. Where they seem to, the message is more likely misread. */
 
 import { groupBy } from "../model/collections.js";
+import type { Fault } from "../model/finding.js";
 import { type Finding, faultId, faultsIn, isOmission } from "../model/finding.js";
 import { unfold } from "../rules/missing-translations.js";
 import { counted, listed } from "../text/phrases.js";
@@ -22,6 +23,14 @@ function faultIds(finding: Finding): [byKey: string, byText: string][] {
     const id = `${finding.rule}\0${faultId(fault)}`;
     return [`${id}\0${keyId(finding)}`, `${id}\0${finding.sourceText ?? keyId(finding)}`];
   });
+}
+
+function isAmong(finding: Finding, known: ReadonlySet<string>): boolean {
+  return known.size > 0 && faultIds(finding).every((ids) => ids.some((id) => known.has(id)));
+}
+
+function isTranslatedName(fault: Fault | undefined): boolean {
+  return fault !== undefined && isOmission(fault) && fault.isTranslated === true;
 }
 
 function countLocales(findings: readonly Finding[]): number {
@@ -63,7 +72,30 @@ export class CommonFaults {
   }
 
   has(finding: Finding): boolean {
-    return this.#ids.size > 0 && faultIds(finding).every((ids) => ids.some((id) => this.#ids.has(id)));
+    return isAmong(finding, this.#ids);
+  }
+}
+
+/** The placeholders that are examples, as in "write {{Country}} on the card", going by how many locales translate them. */
+export class SampleVariables {
+  readonly #ids = new Set<string>();
+
+  constructor(result?: CatalogResult) {
+    const locales = [...(result?.locales.values() ?? [])].filter(({ leftOut }) => !leftOut);
+    const translated = locales
+      .flatMap(({ findings }) => findings.filter(({ faults }) => faults.some(isTranslatedName)))
+      .flatMap((finding) =>
+        faultIds(finding).flatMap((ids, index) => (isTranslatedName(finding.faults[index]) ? { finding, ids } : [])),
+      );
+    for (const same of groupBy(translated, ({ ids }) => ids[0]).values()) {
+      const count = countLocales(same.map(({ finding }) => finding));
+      if (count < LEAST_LOCALES_TO_OMIT || count * 5 < locales.length) continue;
+      for (const id of same[0]?.ids ?? []) this.#ids.add(id);
+    }
+  }
+
+  has(finding: Finding): boolean {
+    return isAmong(finding, this.#ids);
   }
 }
 

@@ -16,17 +16,18 @@ import { faultsBy } from "../rules/rule.js";
 import { untranslated } from "../rules/untranslated.js";
 import { named, quotedList } from "../rules/wording.js";
 import type { CatalogResult } from "./check-catalogs.js";
-import { CommonFaults, noteOnCommonFaults } from "./common-faults.js";
+import { CommonFaults, noteOnCommonFaults, SampleVariables } from "./common-faults.js";
 import { isFilledByTool, Lag, noteOnLag } from "./lag.js";
 
 /** What one catalog shows of how its team works. */
 interface Habits {
   readonly lag: Lag;
   readonly commonFaults: CommonFaults;
+  readonly samples: SampleVariables;
 }
 
-/** Why an error does no harm. */
-type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed" | "no-plural";
+/** Why an error does no harm. A finding that is `mistaken` is dropped. */
+type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed" | "mistaken";
 
 type Findings = readonly Finding[];
 
@@ -53,7 +54,7 @@ export interface HarmBaseline {
 }
 
 function learnHabits(result?: CatalogResult): Habits {
-  return { lag: new Lag(result), commonFaults: new CommonFaults(result) };
+  return { lag: new Lag(result), commonFaults: new CommonFaults(result), samples: new SampleVariables(result) };
 }
 
 /** The variables that a translation has and its source lacks. */
@@ -119,7 +120,7 @@ function withMixedRunsUnfolded(findings: Findings, setting: Setting): Findings {
 }
 
 function lower(finding: Finding, excuse: Excuse | undefined): Finding {
-  if (excuse === undefined || excuse === "no-plural") return finding;
+  if (excuse === undefined || excuse === "mistaken") return finding;
   if (excuse === "extracted") return { ...finding, severity: "info" };
   if (excuse === "lag" || excuse === "fallback" || excuse === "common") return { ...finding, severity: "warning" };
   if (excuse === "unused") {
@@ -149,7 +150,7 @@ export function judgeHarm(
   function judge(found: Findings, setting: Setting): Findings {
     const findings = withMixedRunsUnfolded(found, setting);
     const excuses = findings.map((finding) =>
-      isNoPlural(finding, usage) ? "no-plural" : findExcuse(finding, setting),
+      isNoPlural(finding, usage) || setting.samples.has(finding) ? "mistaken" : findExcuse(finding, setting),
     );
     if (!excuses.some(Boolean)) return findings;
     if (excuses.includes("lag")) lagging.add(findings[0]?.locale);
@@ -158,7 +159,7 @@ export function judgeHarm(
     const judged =
       earlier?.excuses.length === excuses.length && earlier.excuses.every((excuse, index) => excuse === excuses[index])
         ? earlier.findings
-        : findings.map((it, index) => lower(it, excuses[index])).filter((_, index) => excuses[index] !== "no-plural");
+        : findings.map((it, index) => lower(it, excuses[index])).filter((_, index) => excuses[index] !== "mistaken");
     lowered.set(found, { excuses, findings: judged });
     return judged;
   }

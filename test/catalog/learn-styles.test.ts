@@ -103,3 +103,13 @@ test("a source that waives missing translations still teaches its style", async 
   const { introduced } = await reviewChange(files, { "res/values-de/strings.xml": file("Öffne", "nutzer") });
   expect(introduced).toMatchObject([{ rule: "placeholder-mismatch", severity: "error" }]);
 });
+
+test("printf is learned beside a runtime that is only guessed", async () => {
+  const templates = Object.fromEntries([..."abcd"].map((key) => [key, `${key} {{.name}}`]));
+  const files = {
+    "locales/en.json": { ...templates, edit: "Edit %s", move: "Move %s" },
+    "locales/de.json": { ...templates, edit: "%s bearbeiten", move: "%s verschieben" },
+  };
+  const broken = { "locales/de.json": { ...files["locales/de.json"], edit: "Bearbeiten" } };
+  expect((await reviewChange(files, broken)).conclusion).toBe("failure");
+});

@@ -224,12 +224,6 @@ test("a text that xgettext took for a format by chance is not compared as one", 
   expect(await findingsIn({ "po/de.po": poFile(refused) })).toEqual(["warning invalid-message po/de.po:8"]);
 });
 
-test("documentation has no placeholders but those that are flagged", async () => {
-  const file = poFile(poEntry("The default is {}", "Die Vorgabe ist leer"));
-  expect(await findingsIn({ "docs/locale/de.po": file })).toEqual([]);
-  expect(await findingsIn({ "app/locale/de.po": file })).toEqual(["error placeholder-mismatch app/locale/de.po:7"]);
-});
-
 test.each([
   ["icu", "{v, number, ::currency/EUR}", "{v, number}"],
   ["icu", "{v, date, long}", "{v}"],

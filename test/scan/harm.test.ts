@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dependingOn, reviewChange, scanFiles } from "../support/engine.js";
+import { brief, dependingOn, reviewChange, scanFiles } from "../support/engine.js";
 import { CONFIG, DE, EN, FR } from "../support/shop.js";
 
 const keys = (count, word = "Text") =>
@@ -154,4 +154,23 @@ test.each([
   const files = codes.map((code, index) => [`locales/${code}.json`, { m: index < count ? "Nichts" : "Kein {model}" }]);
   const { diagnostics } = await scanFiles({ [EN]: { m: "No {model}" }, ...Object.fromEntries(files) });
   expect(diagnostics.map((finding) => finding.severity)).toEqual(Array(count).fill(severity));
+});
+
+describe("a placeholder that the runtime ignores", () => {
+  const strings = (text: string) => `<resources><string name="hint">${text}</string></resources>`;
+  const warningsFor = async (...texts: string[]) => {
+    const locales = ["de", "es", "fr", "it", "nl", "sv"];
+    const files = texts.map((text, index) => [`res/values-${locales[index]}/strings.xml`, strings(text)]);
+    const source = { "res/values/strings.xml": strings("Type {{Town}}") };
+    return brief((await scanFiles({ ...source, ...Object.fromEntries(files) })).diagnostics, "placeholder-mismatch");
+  };
+
+  test("is an example where many locales translate its name", async () => {
+    expect(await warningsFor("{{Stadt}}", "{{Ciudad}}", "{{Ville}}", "{{Città}}", "{{Stad}}", "Ort")).toEqual([]);
+  });
+
+  test("is a variable where few do, or where they only lack it", async () => {
+    expect(await warningsFor("{{Stadt}}", ...Array(5).fill("{{Town}}"))).toHaveLength(1);
+    expect(await warningsFor("Stadt", "Ciudad", "Ville", "Città", "Stad", "Ort")).toHaveLength(6);
+  });
 });
