@@ -1,11 +1,18 @@
 /** Sets of files whose paths look like a catalog's, and whose contents do not. */
 
+import { isLocaleFolder } from "../layouts/folders.js";
+import { rootOf } from "../layouts/paths.js";
 import type { ReadFile } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
+import { isKnownLanguage } from "../model/locale.js";
 import { quote } from "../text/quote.js";
-import { holdsText, isFormatOptions, isNameTable, sharesKeys } from "./contents.js";
+import { holdsRecords, holdsText, isFormatOptions, isNameTable, sharesKeys } from "./contents.js";
 import type { FoundCatalog } from "./found-catalog.js";
 import { holdsMessages } from "./look-alikes.js";
+import { localesOf } from "./source-locale.js";
+
+/** A script of no more than this only passes on what other files hold. */
+const SHORT_SCRIPT_BYTES = 1000;
 
 /** A folder with no telling name holds a catalog only if its files have the same keys. */
 function isConfirmed({ set, sourceLocale, sourceFiles }: FoundCatalog, others: readonly ReadFile[]): boolean {
@@ -23,6 +30,24 @@ function isAnotherFormat({ sourceFiles }: FoundCatalog, others: readonly ReadFil
   const files = [...new Map([...sourceFiles, ...others].map((file) => [file.ref, file])).values()];
   const unreadable = files.filter(({ document }) => isUnreadable(document)).length;
   return unreadable > 1 && unreadable >= files.length * 0.75;
+}
+
+/** Countries have the codes of languages, so age ratings or tax rates are filed like translations, though with no source. */
+function isDataByCountry({ set, sourceKind, sourceFiles }: FoundCatalog, others: readonly ReadFile[]): boolean {
+  return sourceKind === "guessed" && !set.format.isDedicated && holdsRecords([...sourceFiles, ...others]);
+}
+
+/** A folder that is named for translations has a script for the source and for other languages, and it yields no table. */
+function isWrittenAsCode({ set, sourceKind, sourceFiles }: FoundCatalog): boolean {
+  const isLaidOut =
+    isLocaleFolder(rootOf(set.pattern).at(-1) ?? "") && localesOf(set).filter(isKnownLanguage).length > 1;
+  return (
+    set.format.isCode === true &&
+    sourceKind === "files" &&
+    isLaidOut &&
+    sourceFiles.every(({ document }) => document.entries.length === 0) &&
+    sourceFiles.some(({ ref }) => ref.size > SHORT_SCRIPT_BYTES)
+  );
 }
 
 function isEmpty({ document }: ReadFile): boolean {
@@ -50,6 +75,8 @@ export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): B
   if (found.sourceKind === "guessed" && others.length > 1 && others.every(isEmpty)) return {};
   if (isNameTable(sourceFiles, set.pattern)) return holds("names of languages or countries");
   if (isFormatOptions(sourceFiles)) return holds("options for formatting dates or numbers");
-  if (isConfirmed(found, others)) return undefined;
+  if (isConfirmed(found, others)) return isDataByCountry(found, others) ? holds("data by country") : undefined;
+  if (isWrittenAsCode(found))
+    return { note: `${quote(set.pattern)} is compiled output, or code that would have to be run, and is not checked.` };
   return set.isDoubtful || set.files.length === 0 ? {} : holds("compiled output or other data");
 }

@@ -23,9 +23,9 @@ function isMostly<Item>(items: readonly Item[], holds: (item: Item) => boolean, 
 }
 
 /** Numbers among identifiers and lone letters, as in a keyboard's layout. */
-function isCodeTable(entries: readonly Entry[]): boolean {
+function isCodeTable(files: readonly ReadFile[]): boolean {
   const isCode = ({ state, text }: Entry): boolean => state === "data" || /^(?:[a-z]+(?:_[a-z]+)+|.)$/u.test(text);
-  return isMostly(entries, ({ state }) => state === "data", 0.2) && isMostly(entries, isCode, 0.8);
+  return holdsRecords(files) && isMostly(entriesIn(files), isCode, 0.8);
 }
 
 export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): boolean {
@@ -36,12 +36,17 @@ export function holdsText(files: readonly ReadFile[], isDoubtful: boolean): bool
       : !files.every((file) => file.document.isForeign);
   }
   if (!isDoubtful)
-    return entries.length < 10 || (isMostly(entries, ({ state }) => state !== "data", 0.2) && !isCodeTable(entries));
+    return entries.length < 10 || (isMostly(entries, ({ state }) => state !== "data", 0.2) && !isCodeTable(files));
   const texts = entries.filter(({ state }) => state !== "data");
   return (
     texts.length * 3 >= entries.length &&
     isMostly(texts, ({ text }) => text.length < LONGEST_TEXT && !TECHNICAL.test(text))
   );
+}
+
+/** Messages are words. Where a fifth of the values are numbers or flags, the files hold records. */
+export function holdsRecords(files: readonly ReadFile[]): boolean {
+  return isMostly(entriesIn(files), ({ state }) => state === "data", 0.2);
 }
 
 /** What projects call a list of names that they take from CLDR or ISO. */

@@ -28,6 +28,9 @@ const LIBRARIES = /^(?:libs?|libraries|vendors|externals?|3rd[_-]?party|thirdpar
 /** Libraries that come with many translations, and that sites serve from a copy. */
 const TRANSLATED_LIBRARIES =
   /^(?:pdf\.?js(?:-dist)?|tiny_?mce|ckeditor\d?|fullcalendar|datatables|select2|summernote|video-?js)$/i;
+/** Folders such as `external_js` or `vendor-libs`, which hold other people's code wherever they stand. */
+const BORROWED =
+  /^(?:(?:3rd|third)[_-]?party|(?:external|vendor|(?:3rd|third)[_-]?party)[_-](?:js|libs?|libraries|scripts))$/i;
 /** A folder that is named for a release, such as `tinymce-4.9.2`. At the top of a repository it is the project's own. */
 const RELEASE = /^[a-z][\w.-]*[-_@]v?\d+\.\d+(?:\.\d+)?(?:-dist)?$/i;
 
@@ -41,17 +44,13 @@ export function isVendored(folders: readonly string[]): boolean {
     LIBRARIES.test(name) &&
     index + 1 < folders.length &&
     !isLocaleFolder(folders[index + 1] as string);
-  if (served !== -1 && folders.slice(served).some((name) => TRANSLATED_LIBRARIES.test(name))) return true;
+  const holder = folders.findIndex((name) => SERVED.test(name) || LIBRARIES.test(name) || name === "js");
+  if (holder !== -1 && folders.slice(holder).some((name) => TRANSLATED_LIBRARIES.test(name))) return true;
   return folders.some(
-    (name, index) =>
-      isLibrary(name, index) || (index > 0 && RELEASE.test(name)) || /^(?:3rd[_-]?party|thirdparty)$/i.test(name),
+    (name, index) => isLibrary(name, index) || (index > 0 && RELEASE.test(name)) || BORROWED.test(name),
   );
 }
 
 export function isSiteContentFolder(name: string): boolean {
   return SITE_CONTENT.test(name);
-}
-
-export function isDocumentationFolder(name: string): boolean {
-  return /^(?:docs?|documentation|manual)$/i.test(name);
 }

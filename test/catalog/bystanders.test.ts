@@ -30,6 +30,8 @@ test.each([
   ["names of languages or countries", both("i18n", { countries: countries((code) => [`${code}X`, `Land ${code}`]) })],
   ["copied into the project", both("app/static/js/libs/meter/locales", TEXTS)],
   ["copied into the project", both("app/static/pdfjs/web/locale", TEXTS)],
+  ["copied into the project", both("external_js/meter/i18n", TEXTS)],
+  ["copied into the project", both("admin/js/DataTables/i18n", TEXTS)],
   ["copied into the project", both("web/editor-4.9.2/langs", TEXTS)],
 ])("a set is named as %s, and not checked", async (note, files) => {
   const { catalogs, diagnostics, notes } = await scanFiles(files);
@@ -63,4 +65,27 @@ test("a folder at the top that is named for a release is the project's own", asy
 test("a keyboard's letters by language are no catalog", async () => {
   const keys = [..."àáâãäå"].map((label, index) => ({ kind: "auto_text_key", code: 224 + index, label }));
   expect((await scanFiles(both("keyboard/localization/popups", { keys }))).catalogs).toEqual([]);
+});
+
+test("records that are filed by country are no catalog", async () => {
+  const limits = (name) => ({ roads: [50, 100].map((speed) => ({ name, sign: `${name} ${speed}`, speed })) });
+  const files = {
+    "i18n/limits/at.json": limits("Ort"),
+    "i18n/limits/de.json": limits("Stadt"),
+    "i18n/limits/fr.json": limits("Ville"),
+  };
+  const { catalogs, notes } = await scanFiles(files);
+  expect([catalogs, notes.join()]).toEqual([[], expect.stringContaining("holds data by country")]);
+});
+
+test("translations with no English are a catalog, though they hold a number", async () => {
+  const texts = (word) => ({ firstDay: 1, ...Object.fromEntries([..."abcde"].map((key) => [key, `${word} ${key}`])) });
+  const files = { "i18n/de.json": texts("Wort"), "i18n/fr.json": texts("Mot") };
+  expect((await scanFiles(files)).catalogs).toHaveLength(1);
+});
+
+test("translations that only running them would show are named", async () => {
+  const script = (word) => `register(nextKey(), "${word}");\n`.repeat(50);
+  const { notes } = await scanFiles(both("i18n", script("Word"), script("Wort"), "js"));
+  expect(notes.join()).toContain("`i18n/{locale}.js` is compiled output, or code");
 });

@@ -76,6 +76,14 @@ function withSourceSets(main: FileSet, others: readonly Folder[]): FileSet {
   return { ...main, files: [...lent, ...main.files] };
 }
 
+/** Where `main` has only the base, the translations that one other source set holds are its own. */
+function joinedWithMain(leftOver: readonly Folder[]): FileSet[] {
+  const main = leftOver.find(({ root }) => SOURCE_SET.exec(root)?.[2] === "main");
+  const [translated, ...rivals] = leftOver.filter(({ files }) => files.some(({ locale }) => locale));
+  if (!main || !translated || translated === main || rivals.length > 0) return [];
+  return setsIn(translated.root, [...main.files, ...translated.files]);
+}
+
 function findSets(refs: readonly FileRef[]): FileSet[] {
   const found = refs.flatMap((ref) => {
     const [, root = "", token, namespace] = RESOURCE_FILE.exec(ref.path) ?? [];
@@ -91,7 +99,10 @@ function findSets(refs: readonly FileRef[]): FileSet[] {
     folders.filter(({ sets }) => sets.length === 0),
     ({ root }) => root.replace(SOURCE_SET, "$1main$3"),
   );
-  return folders.flatMap(({ root, sets }) => sets.map((set) => withSourceSets(set, leftOver.get(root) ?? [])));
+  return [
+    ...folders.flatMap(({ root, sets }) => sets.map((set) => withSourceSets(set, leftOver.get(root) ?? []))),
+    ...[...leftOver.values()].flatMap(joinedWithMain),
+  ];
 }
 
 export const resourceFolders: PrescribedLayout = {

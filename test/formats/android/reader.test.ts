@@ -174,3 +174,13 @@ test("a base with such a prefix gets a warning, and its translations are still c
   const findings = await findingsIn({ ...files, "res/values/strings.xml": base });
   expect(findings.sort()).toEqual([...MISMATCH, "warning invalid-message m"]);
 });
+
+test("a base in main and translations in another source set are one catalog", async () => {
+  const strings = (text: string) => `<resources><string name="port">${text}</string></resources>`;
+  expect(
+    await findingsIn({
+      "app/src/main/res/values/strings.xml": strings("Port %1$s"),
+      "app/src/full/res/values-de/strings.xml": strings("Hafen"),
+    }),
+  ).toEqual(["error placeholder-mismatch port"]);
+});
