@@ -65,7 +65,8 @@ function observe(occurrence: Occurrence, translation: Entry): void {
   // A copy of the source keeps everything, and so says nothing.
   if (isBlank(translation) || translation.text === occurrence.entry.text) return;
   occurrence.seen++;
-  if (withoutSpaces(translation.text).includes(withoutSpaces(occurrence.token.raw))) occurrence.kept++;
+  const [{ text }, { raw }] = [translation, occurrence.token];
+  if (text.includes(raw) || withoutSpaces(text).includes(withoutSpaces(raw))) occurrence.kept++;
 }
 
 function withoutSpaces(text: string): string {

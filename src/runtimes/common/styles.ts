@@ -26,10 +26,9 @@ const NAME = String.raw`[\p{L}\d][\p{L}\p{M}\d]{0,40}(?:_[\p{L}\p{M}\d]{1,40}){0
 const MASK = "_";
 
 function mirrored(signs: string): string {
-  return [...signs]
-    .reverse()
-    .map((sign) => CLOSERS[sign] ?? sign)
-    .join("");
+  let closers = "";
+  for (const sign of signs) closers = (CLOSERS[sign] ?? sign) + closers;
+  return closers;
 }
 
 /** What may end a placeholder that starts with `open`, longest first: `%}` for `{%`, `}` for `${`, nothing for `:`. */
