@@ -29,8 +29,10 @@ const SIGNS_OF_SAMPLE = [
   /\b(?:user(?:name)?|name|e?mail|you|john|jane)[\w.]{0,20}@/i,
 ];
 
-/** The entries in which GNOME and KDE have translators name themselves. */
-const CREDITS = /^translator.credits$|^Your (?:names|emails)$/i;
+/** The keys and the source texts of the entries in which translators name themselves. */
+const CREDITS_KEY =
+  /translat(?:ors?|ions?|ed)[\W_]?(?:by|credits?|authors?|names?|info)$|(?:^|[._])translators?$|^Your (?:names|emails)$/i;
+const CREDITS_TEXT = /^[^.!?]{0,40}\b(?:translat(?:ion|ed)|locali[sz](?:ation|ed)) by\b/i;
 
 /** In "e.g. https://example.com", a translator may make up any other address. */
 function showsSample(text: string): boolean {
@@ -79,7 +81,7 @@ export const changedLink = defineRule<"text", LinkFault>({
   trigger: /\/\/|[wW]{3}\.|@(?<=[^ ]@)[^ :.]/,
   *check(written) {
     const { entry, translation, sourceTexts, target } = written;
-    if (CREDITS.test(entry.key)) return;
+    if (CREDITS_KEY.test(entry.key) || sourceTexts.some((text) => CREDITS_TEXT.test(text))) return;
     const domains = sourceTexts.length > 0 ? [...new Set(findNewSites(written).map(({ domain }) => domain))] : [];
     if (domains.length === 0) return;
     const own = sourceTexts.flatMap(linkedHosts);

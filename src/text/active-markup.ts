@@ -16,6 +16,8 @@ const ELEMENTS = ["script", "iframe", "frame", "frameset", "object", "embed", "a
 const NEEDS_ADDRESS = new Set(["frame", "frameset", "object", "embed", "applet", "base"]);
 const ADDRESS_ATTRIBUTE = /^(?:href|src|srcset|action|formaction|data|poster|background|to|from|values|code)$/;
 const ACTIVE_SCHEME = /(?:^|;)(javascript|vbscript|data):/i;
+/** The idiom for a link that goes nowhere. */
+const RUNS_NOTHING = /^javascript: ?(?:void ?\(0\);?|;)$/i;
 /** A tag whose every part is plainly written, and none of which is active. A text of such tags needs no parser. */
 const HARMLESS_TAG = new RegExp(
   String.raw`<\/?(?!(?:${ELEMENTS.join("|")})\b)[a-z][\w-]{0,40}(?: {1,9}(?!on)[a-z-]{1,40}=(["'])(?:https?:|mailto:)?[^"'<>&:]{0,500}\1){0,20} {0,9}\/?>`,
@@ -46,7 +48,7 @@ function parseHtml(html: string, scriptingEnabled = true): Html.Element[] {
 function activeAddress(value: string): ActiveMarkup[] {
   const payload = value.replace(/^[\0- ]+|[\t\n\r]/g, "");
   const scheme = ACTIVE_SCHEME.exec(payload)?.[1];
-  return scheme ? [{ kind: "address", name: `${scheme.toLowerCase()}:`, payload }] : [];
+  return scheme && !RUNS_NOTHING.test(payload) ? [{ kind: "address", name: `${scheme.toLowerCase()}:`, payload }] : [];
 }
 
 function inAttribute({ name, value }: Html.Element["attrs"][number]): ActiveMarkup[] {

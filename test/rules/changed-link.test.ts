@@ -40,6 +40,7 @@ test.each([
   ["A handle, such as @ann@town.social", "Etwa @anna@stadt.de"],
   ["Sign in as name@mail.com", "Melde dich als anna@post.de an"],
   ["Mail to sales@branch is passed on", "Post an verkauf@filiale.de geht weiter"],
+  ["English translation by Ann <ann@bakery.org>", "Übersetzt von Jan <jan@post.de>"],
   ["someone@example.org", "jemand@irgendwo.de"],
   ["A page, e.g. http://somesite.com", "Eine Seite, z. B. http://irgendwo.de"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
@@ -61,5 +62,6 @@ test("translators may link to themselves in their credits", async () => {
     "locales/fi.json": { [key]: "https://aino.fi" },
   });
   expect((await scanFiles(project("translator-credits"))).diagnostics).toEqual([]);
+  expect((await scanFiles(project("about.translationBy"))).diagnostics).toEqual([]);
   expect((await scanFiles(project("about"))).diagnostics).toMatchObject([{ rule: "changed-link" }]);
 });

@@ -47,6 +47,7 @@ test.each([
   ["Links with javascript: are refused", "Links mit javascript: und data:x gehen nicht"],
   ["Paste the <script> tag here", "Füge das <script>-Tag hier ein"],
   [`<a onclick="ask('Are you sure?')">Go</a>`, `<a  onclick="ask( 'Wirklich löschen?' )">Los</a>`],
+  ["Add one", "<a href='javascript:void(0);' class='add'>Neu</a>"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("unsafe-markup", source, german)).toEqual([]);
 });
@@ -67,4 +68,8 @@ test("blocks other code in a handler that was there before", async () => {
   const page = (code) => ({ a: `<a onclick="${code}">x</a>` });
   const files = { "locales/en.json": page("go()"), "locales/de.json": page("old()") };
   expect((await reviewChange(files, { "locales/de.json": page("steal()") })).conclusion).toBe("failure");
+});
+
+test("code after a link's `void(0)` is still code", async () => {
+  expect(await findingsOn("unsafe-markup", "Add", "<a href='javascript:void(0);go()'>Neu</a>")).toHaveLength(1);
 });
