@@ -29,3 +29,9 @@ test("long texts that are filled in are no manual", async () => {
 test("an app's labels are no manual, though their folder is named for one", async () => {
   expect(await errorsIn("apps/docs/locale/de.po", SAMPLE)).toBe(1);
 });
+
+test("what only `msgfmt` refuses is no error in a manual", async () => {
+  const unended = ["Last words\\n", "Schlusswort"];
+  expect(await errorsIn("book/po/de.po", ...paragraphs(60), unended)).toBe(0);
+  expect(await errorsIn("app/po/de.po", unended)).toBe(1);
+});

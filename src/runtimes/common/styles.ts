@@ -106,14 +106,15 @@ function extract(
   return { rest, variables };
 }
 
-/** Nothing is filled into documentation, so what merely looks like a placeholder there is an example. */
+/** Nothing is filled into a manual, so what merely looks like a placeholder is an example. Nor does `msgfmt` compile it. */
 function forProse(runtime: Runtime): Runtime {
   return {
     ...runtime,
     parse(entry, source) {
       const message = runtime.parse(entry, source);
       const variables = message.variables.filter(({ isGuessed }) => !isGuessed);
-      return message.refusal ? message : content({ ...message, variables });
+      if (message.refusal) return { ...message, refusal: { ...message.refusal, isTolerated: true } };
+      return content({ ...message, variables });
     },
   };
 }
