@@ -18,6 +18,12 @@ interface Pairing {
   readonly samples: readonly CatalogFile[];
 }
 
+/** A source may be written in a richer format, such as JSON5 for its comments, beside translations that a tool writes. */
+function isCompatible(source: FileSet, translations: FileSet): boolean {
+  const stem = ({ pattern }: FileSet): string => pattern.slice(0, pattern.lastIndexOf("."));
+  return source.format === translations.format || stem(source) === stem(translations);
+}
+
 function findPairings(sets: readonly FileSet[], sourceLocale: string | undefined): Pairing[] {
   const free = sets.filter(({ configured, format, files }) => !configured && !format.originals && files.length > 0);
   const sourceFilesOf = (set: FileSet): number => chooseSource(set, sourceLocale).files.length;
@@ -31,7 +37,7 @@ function findPairings(sets: readonly FileSet[], sourceLocale: string | undefined
           .filter(({ namespace }) => namespaces.has(namespace))
           .sort((one, other) => other.ref.size - one.ref.size)
           .slice(0, 2);
-        return samples.length > 0 && source.format === translations.format ? [{ translations, source, samples }] : [];
+        return samples.length > 0 && isCompatible(source, translations) ? [{ translations, source, samples }] : [];
       }),
     );
 }

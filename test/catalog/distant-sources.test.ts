@@ -25,3 +25,10 @@ test("breaking the source is one finding, and does not part the two", async () =
   const { introduced } = await reviewChange(project, { [SOURCE]: '{ "hello": ' });
   expect(brief(introduced)).toEqual([expect.stringContaining("invalid-file")]);
 });
+
+test("a source in another format joins the translations beside it", async () => {
+  const source = '// For translators\n{ hello: "Hello {name}", bye: "Bye" }';
+  const { catalogs, diagnostics } = await scanFiles({ ...translations, "resources/i18n/en.json5": source });
+  expect(catalogs.map(({ sourceLocale }) => sourceLocale)).toEqual(["en"]);
+  expect(diagnostics.map(({ rule, locale }) => `${rule} ${locale}`)).toEqual(["placeholder-mismatch fr"]);
+});

@@ -1,4 +1,6 @@
+import type { Group } from "../../model/tree.js";
 import { type Member, memberOf, membersOf, type Node } from "../../model/tree.js";
+import type { FileKeys } from "./dialect.js";
 import { mapNode, mostGroupsHave, type TreeDialect } from "./dialect.js";
 
 const DEFAULT_FIELD = "defaultMessage";
@@ -10,11 +12,12 @@ interface PlatformLayout {
   readonly notes: readonly string[];
 }
 
+const TRANSIFEX: PlatformLayout = { field: "string", notes: ["context", "developer_comment", "character_limit"] };
+/** The first message of a file is among this many keys, after its groups and its notes. */
+const KEYS_TO_FIRST_MESSAGE = 20;
+
 /** What `formatjs extract` writes for Transifex and for Lokalise. */
-const PLATFORM_LAYOUTS: readonly PlatformLayout[] = [
-  { field: "string", notes: ["context", "developer_comment", "character_limit"] },
-  { field: "translation", notes: ["notes", "limit"] },
-];
+const PLATFORM_LAYOUTS: readonly PlatformLayout[] = [TRANSIFEX, { field: "translation", notes: ["notes", "limit"] }];
 
 function isDescriptor({ value }: Member): boolean {
   return membersOf(value).length <= MOST_FIELDS && memberOf(value, DEFAULT_FIELD) !== undefined;
@@ -33,15 +36,42 @@ function findMessageField(members: readonly Member[]): string | undefined {
   return PLATFORM_LAYOUTS.find((layout) => members.every(({ value }) => hasLayout(value, layout)))?.field;
 }
 
+/** Transifex lets its messages stand in groups. It gives `undefined` unless every message has that layout. */
+function unwrapNested(members: readonly Member[]): Group | undefined {
+  const unwrapped: Member[] = [];
+  for (const member of members) {
+    const { value: node } = member;
+    const value = hasLayout(node, TRANSIFEX)
+      ? memberOf(node, TRANSIFEX.field)
+      : node.kind === "map" && unwrapNested(node.members);
+    if (!value) return undefined;
+    unwrapped.push({ ...member, value });
+  }
+  return unwrapped.length > 0 ? mapNode(unwrapped) : undefined;
+}
+
+function mayBeNested({ all }: FileKeys): boolean {
+  let left = KEYS_TO_FIRST_MESSAGE;
+  for (const key of all) {
+    if (key.endsWith(`.${TRANSIFEX.field}`)) return true;
+    if (--left === 0) break;
+  }
+  return false;
+}
+
 /** FormatJS's message descriptors: each key holds an object with one message beside notes for translators. */
 export const formatjs: TreeDialect = {
   mayMatch: (keys) =>
     mostGroupsHave(keys, DEFAULT_FIELD) ||
+    mayBeNested(keys) ||
     (keys.topGroups.length > 0 &&
       PLATFORM_LAYOUTS.some(({ field }) => keys.topGroups.every((group) => keys.all.has(`${group}.${field}`)))),
   unwrap(tree) {
     const field = findMessageField(membersOf(tree));
-    if (!field) return undefined;
+    if (!field) {
+      const root = unwrapNested(membersOf(tree));
+      return root && { root, dialect: "formatjs" };
+    }
     const messages = tree.members.map((member) => ({
       ...member,
       value: memberOf(member.value, field) ?? member.value,
