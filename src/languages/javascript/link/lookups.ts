@@ -198,25 +198,18 @@ class LookupFinder {
       .filter((keys) => keys.length > 0 && !(choices.length > 1 && keys.every((key) => /^\S+\.\S*\.$/.test(key))));
     const { line, column, isSilenced = false } = chain.site;
     const isKnown = origin === CONFIGURED || translator.library !== CUSTOM_LIBRARY;
-    const common = { ...request, library: translator.library.id, line, column, origin, isKnown };
+    const common = { library: translator.library.id, line, column, origin, isKnown, isSilenced, ...request };
     const isWritten = (keys: readonly string[]): boolean =>
       site.isSelector === true || keys.every((key) => site.literals.includes(key));
     const own = (isWrapped && asked.length > 1 ? [asked.flat()] : asked).map((keys) => ({
-      ...common,
       keys,
       isConditional: !chain.isBranchless || (asked.length > 1 && !isWritten(keys)),
-      isSilenced,
       // Where the key may also be unknown, one that is not written at this site is only a default value.
       mayBeAbsent: asked.some(([key]) => key === ANY) && !isWritten(keys),
+      ...common,
     }));
     const isConditional = !chain.isBranchless || asked.length + definedKeys.length > 1;
-    const defined = definedKeys.map((key) => ({
-      ...common,
-      keys: [key],
-      isConditional,
-      isSilenced,
-      mayBeAbsent: true,
-    }));
+    const defined = definedKeys.map((key) => ({ keys: [key], isConditional, mayBeAbsent: true, ...common }));
     return [...own, ...defined];
   }
 }

@@ -71,7 +71,6 @@ export function readRequest(
   const takesContext = calls.takesNamespaceOption || (calls.options === "written" && afterKey.length > 0);
   const hasDefaultArgument = !calls.takesPositionalValues && rest.some((arg) => arg.some(isText));
   return {
-    ...scope,
     use: translator.use === "text" && wantsGroup ? "group" : translator.use,
     choices: [
       ...keys.map((key) => (site.isSelector ? selectorKeys(key, scope) : [key])),
@@ -83,6 +82,7 @@ export function readRequest(
     contexts: takesContext ? options.strings("context") : [],
     hasCount: options.values("count").length > 0 || hasCountInProps || calls.mayAlwaysCount === true,
     hasDefault: hasDefaultArgument || options.names.some((name) => DEFAULT_TEXT.test(name)),
+    ...scope,
   };
 }
 

@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import { ANY } from "../../../model/key-pattern.js";
 import { dottedName, keyName, piecesOf, spell } from "../../../parsers/oxc/ast.js";
 import { asMention } from "../../common/search.js";
-import type { NodePath, ScopeAnalysis, Scoped } from "./scopes.js";
+import type { ScopeAnalysis, Scoped } from "./scopes.js";
 import { selectedKeys } from "./selectors.js";
 
 /** Names under which code holds the messages themselves, and reads them as properties. */
@@ -11,32 +11,29 @@ const MESSAGES_OBJECT = /^(messages|dict|dictionary|translations?|strings|i18n|L
 /** Code that opens a locale file by itself, as a build step may, can hold its groups under any name. */
 const MESSAGES_FILE = /(^|\/)(locales?|messages|lang|i18n|translations)\/(\0|[\w/\0-]*\.(json|ya?ml)$)/;
 
+const WRITTEN = ["Literal", "TemplateLiteral", "BinaryExpression"] as const;
+
 /** The strings of a file that could be keys, besides those that stand in a key's place. */
 export function mentionsIn(analysis: ScopeAnalysis, keyNodes: ReadonlySet<Node>): string[] {
   const loose = [...analysis.functions.keys()].filter((node) => !keyNodes.has(node));
   const mentions = new Set(loose.flatMap((node) => selectedKeys(node, analysis, false) ?? []));
-  for (const { node, parent } of analysis.paths) {
+  for (const { node, parent } of analysis.pathsOf(...WRITTEN, "JSXText")) {
     const isPiece = node.type === "BinaryExpression" && parent?.node.type === "BinaryExpression";
     const isPrefix = parent && keyNodes.has(parent.node) && parent.node.type === "BinaryExpression";
-    const pieces = isPiece || isPrefix || keyNodes.has(node) || !isWritten(node) ? undefined : piecesOf(node);
+    const pieces = isPiece || isPrefix || keyNodes.has(node) ? undefined : piecesOf(node);
     const mention = asMention(node.type === "JSXText" ? node.value.trim() : spell(pieces ?? [], ANY));
     if (mention !== undefined && (node.type !== "JSXText" || /^\S+[._]\S+$/.test(mention))) mentions.add(mention);
   }
   return [...mentions];
 }
 
-function isWritten({ type }: Node): boolean {
-  return type === "Literal" || type === "TemplateLiteral" || type === "BinaryExpression";
-}
-
 /** The paths read from an object of messages, as in `dict.home.title`, or from an imported JSON file. */
-export function propertyReadsIn(paths: readonly NodePath[]): string[] {
+export function propertyReadsIn(analysis: ScopeAnalysis): string[] {
   const reads = new Set<string>();
-  const opensMessages = paths.some(
-    ({ node }) => isWritten(node) && MESSAGES_FILE.test(spell(piecesOf(node) ?? [], ANY)),
-  );
-  for (const { node, parent, scope } of paths) {
-    if (node.type !== "MemberExpression") continue;
+  const opensMessages = analysis
+    .pathsOf(...WRITTEN)
+    .some(({ node }) => MESSAGES_FILE.test(spell(piecesOf(node) ?? [], ANY)));
+  for (const { node, parent, scope } of analysis.pathsOf("MemberExpression")) {
     const outer = parent?.node.type === "ChainExpression" ? parent.parent?.node : parent?.node;
     if (outer?.type === "MemberExpression" && outer.object === node) continue;
     const names = dottedName(node).split(".");
@@ -71,8 +68,12 @@ function isDefinition(node: Node): boolean {
 }
 
 /** Every property name that the file writes in an object. */
-export function propertyNamesIn(paths: readonly NodePath[]): string[] {
+export function propertyNamesIn(analysis: ScopeAnalysis): string[] {
   return [
-    ...new Set(paths.flatMap(({ node }) => (node.type === "Property" ? (keyName(node.key, node.computed) ?? []) : []))),
+    ...new Set(
+      analysis
+        .pathsOf("Property")
+        .flatMap(({ node }) => (node.type === "Property" ? (keyName(node.key, node.computed) ?? []) : [])),
+    ),
   ];
 }

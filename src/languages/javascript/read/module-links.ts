@@ -4,15 +4,22 @@ import type { ModuleFacts, Value } from "../facts.js";
 import type { Scope, ScopeAnalysis, Scoped } from "./scopes.js";
 import type { Values } from "./values.js";
 
+const DECLARATIONS = [
+  "ImportDeclaration",
+  "ExportAllDeclaration",
+  "ExportDefaultDeclaration",
+  "ExportNamedDeclaration",
+] as const;
+
 /** What a file imports and exports, as an ES module or a CommonJS one. */
 export function moduleLinks(
-  { paths }: ScopeAnalysis,
+  analysis: ScopeAnalysis,
   values: Values,
 ): Pick<ModuleFacts, "imports" | "exports" | "reexports"> {
   const imports = new Set<string>();
   const exports = new Map<string, Value>();
   const reexports: string[] = [];
-  for (const path of paths) {
+  for (const path of analysis.pathsOf(...DECLARATIONS, "ImportExpression", "CallExpression", "AssignmentExpression")) {
     const { node } = path;
     const source = importedSource(node);
     if (source !== undefined) imports.add(source);
@@ -57,7 +64,7 @@ function namedExports(node: ExportNamedDeclaration, scope: Scope, values: Values
 function importedSource(node: Node): string | undefined {
   if (node.type === "CallExpression")
     return dottedName(node.callee) === "require" ? stringOf(node.arguments[0]) : undefined;
-  return /^(Import|Export)/.test(node.type) && "source" in node ? stringOf(node.source) : undefined;
+  return "source" in node ? stringOf(node.source) : undefined;
 }
 
 function declaredNames(node: Node | null): string[] {

@@ -1,7 +1,7 @@
 import type { CallExpression, Node } from "oxc-parser";
 import { append } from "../../../model/collections.js";
 import { dottedName, keyName, unwrap } from "../../../parsers/oxc/ast.js";
-import type { Binding, NodePath, Scope, Scoped } from "./scopes.js";
+import type { Binding, NodePath, Scope, ScopeAnalysis, Scoped } from "./scopes.js";
 
 /** A step to any property or item, as `dottedName` spells a computed one. */
 const EACH = "";
@@ -19,11 +19,11 @@ export class Origins {
   /** The list that a callback of `map` goes through, by each name that it gives an item. */
   readonly #lists = new Map<Binding, Scoped>();
 
-  constructor(paths: readonly NodePath[]) {
-    for (const path of paths) {
-      if (path.node.type === "CallExpression") this.#noteUpdate(path.node, path.scope);
-      this.#noteList(path);
+  constructor(analysis: ScopeAnalysis) {
+    for (const { node, scope } of analysis.pathsOf("CallExpression")) {
+      if (node.type === "CallExpression") this.#noteUpdate(node, scope);
     }
+    for (const callback of analysis.pathsOf("ArrowFunctionExpression")) this.#noteList(callback, analysis);
   }
 
   #noteUpdate({ callee, arguments: [value] }: CallExpression, scope: Scope): void {
@@ -33,12 +33,10 @@ export class Origins {
       append(this.#updates, state, { node: value, scope });
   }
 
-  #noteList({ node, scope, parent: callback }: NodePath): void {
-    const call = callback?.parent;
-    if (callback?.node.type !== "ArrowFunctionExpression" || callback.node.body !== node) return;
+  #noteList({ node, parent: call }: NodePath, { functionScopes }: ScopeAnalysis): void {
     const method = call?.node.type === "CallExpression" ? unwrap(call.node.callee) : undefined;
     if (!call || method?.type !== "MemberExpression" || keyName(method.property, method.computed) !== "map") return;
-    for (const binding of scope.bindings.values()) {
+    for (const binding of functionScopes.get(node)?.bindings.values() ?? []) {
       const { origin } = binding;
       if (origin.kind === "parameter" && origin.index === 0)
         this.#lists.set(binding, { node: method.object, scope: call.scope });

@@ -4,7 +4,7 @@ import type { MemberExpression, Node } from "oxc-parser";
 import { dottedName, keyName, unwrap } from "../../../parsers/oxc/ast.js";
 import type { Lines } from "../../common/lines.js";
 import type { Site, Value } from "../facts.js";
-import type { NodePath, Scope } from "./scopes.js";
+import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
 import type { Values } from "./values.js";
 
 const WRAPPER = /^(ChainExpression|TS(NonNull|As|Satisfies)Expression)$/;
@@ -27,10 +27,11 @@ export class PropertyFinder {
   readonly #values: Values;
   readonly #lines: Lines;
 
-  constructor(paths: readonly NodePath[], values: Values, lines: Lines) {
+  constructor(analysis: ScopeAnalysis, values: Values, lines: Lines) {
     this.#values = values;
     this.#lines = lines;
-    for (const path of paths) this.#visit(path);
+    for (const path of analysis.pathsOf("MemberExpression", "CallExpression", "ImportDeclaration", "Property"))
+      this.#visit(path);
   }
 
   #visit(path: NodePath): void {

@@ -43,13 +43,12 @@ function collectFacts(
   { text, functions, readsProperties }: SourceText,
 ): ScriptFacts {
   const analysis = new ScopeAnalysis(program);
-  const { paths } = analysis;
   const values = new Values(analysis);
   const lines = new Lines(text, comments);
   const { sites, keyNodes, generatesIds } = new SiteFinder(analysis, values, lines, functions);
   const links = moduleLinks(analysis, values);
-  const setup = new SetupFinder(paths, values);
-  const properties = readsProperties ? new PropertyFinder(paths, values, lines) : undefined;
+  const setup = new SetupFinder(analysis, values);
+  const properties = readsProperties ? new PropertyFinder(analysis, values, lines) : undefined;
   return {
     module: {
       ...links,
@@ -58,10 +57,10 @@ function collectFacts(
       looseProperties: properties && [...properties.looseNames],
     },
     lookups: [],
-    texts: new TextFinder(paths, lines).texts,
-    mentions: [...mentionsIn(analysis, keyNodes), ...searchForKeys(unparsed.join("\n")).mentions],
-    declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(paths)],
-    inlineNames: [...setup.addedNames, ...(setup.definesMessages ? propertyNamesIn(paths) : [])],
+    texts: new TextFinder(analysis, lines).texts,
+    mentions: [...mentionsIn(analysis, keyNodes), ...unparsed.flatMap((part) => searchForKeys(part).mentions)],
+    declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(analysis)],
+    inlineNames: [...setup.addedNames, ...(setup.definesMessages ? propertyNamesIn(analysis) : [])],
     hasOwnMessages: setup.hasOwnMessages,
     addsMessages: setup.addsMessages,
     usesLibrary: links.imports.some(isI18nLibrary),

@@ -1,5 +1,6 @@
 import type {
   AssignmentExpression,
+  CatchClause,
   ClassBody,
   ImportDeclaration,
   Node,
@@ -7,6 +8,7 @@ import type {
   TSTypeAnnotation,
   VariableDeclaration,
 } from "oxc-parser";
+import { append, joined } from "../../../model/collections.js";
 import { dottedName, forEachChild, keyName, unwrap } from "../../../parsers/oxc/ast.js";
 import { isServiceName } from "../names.js";
 
@@ -35,6 +37,8 @@ export interface Scoped {
 /** A node with its scope and its ancestors, like a path in Babel. */
 export interface NodePath extends Scoped {
   readonly parent: NodePath | undefined;
+  /** Its place in the walk, in which parents come first. */
+  readonly order: number;
 }
 
 export interface FunctionBody {
@@ -61,33 +65,59 @@ export class Scope {
   }
 }
 
-const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"]);
-const BLOCKS = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|TSModuleBlock|JSXFragment)$/;
-const BRANCHES = /^(IfStatement|ConditionalExpression|LogicalExpression|SwitchStatement|TryStatement)$/;
+const BLOCKS: ReadonlySet<string> = new Set([
+  "BlockStatement",
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "SwitchStatement",
+  "TSModuleBlock",
+  "JSXFragment",
+]);
+const BRANCHES: ReadonlySet<string> = new Set([
+  "IfStatement",
+  "ConditionalExpression",
+  "LogicalExpression",
+  "SwitchStatement",
+  "TryStatement",
+]);
 /** Types hold no value, and a generated union of all keys would make every key look used. */
 const TYPES = /^TS(TypeAnnotation|TypeAliasDeclaration|InterfaceDeclaration|TypeParameter\w+|\w+Type|TypeReference)$/;
 
 /** One walk that settles every scope. Names are looked up afterwards, so that hoisting needs no second one. */
 export class ScopeAnalysis {
-  /** Every node but names and types, parents first. */
-  readonly paths: NodePath[] = [];
   readonly functions = new Map<Node, FunctionBody>();
+  /** The scope that holds each function's parameters. */
+  readonly functionScopes = new Map<Node, Scope>();
+  /** Every node but names and types. */
+  readonly #paths = new Map<string, NodePath[]>();
+  #count = 0;
 
   constructor(program: Program) {
     this.#visit(program, new Scope(), undefined);
-    for (const { node, scope } of this.paths) {
+    for (const { node, scope } of this.pathsOf("UpdateExpression", "AssignmentExpression")) {
       if (node.type === "UpdateExpression") scope.find(dottedName(node.argument))?.assigned.push(null);
       else if (node.type === "AssignmentExpression") noteAssignment(node, scope);
     }
   }
 
+  /** The nodes of these types, parents first. */
+  pathsOf(...types: readonly Node["type"][]): readonly NodePath[] {
+    const lists = types.map((type) => this.#paths.get(type)).filter((paths) => paths !== undefined);
+    return lists.length > 1 ? joined(lists).sort((one, other) => one.order - other.order) : (lists[0] ?? []);
+  }
+
   #visit(node: Node, outer: Scope, parent: NodePath | undefined): void {
-    if (node.type === "Identifier" || (node.type.startsWith("TS") && TYPES.test(node.type))) return;
-    const path: NodePath = { node, scope: outer, parent };
-    this.paths.push(path);
+    const { type } = node;
+    if (type === "Identifier" || (!this.#paths.has(type) && TYPES.test(type))) return;
+    const path: NodePath = { node, scope: outer, parent, order: this.#count++ };
+    append(this.#paths, type, path);
     const scope = this.#enter(node, outer);
-    if (scope.body && BRANCHES.test(node.type)) scope.body.isBranchless = false;
-    if (node.type !== "ImportDeclaration") forEachChild(node, (child) => this.#visit(child, scope, path));
+    if (type !== "ImportDeclaration") this.#visitChildren(path, scope);
+  }
+
+  #visitChildren(path: NodePath, scope: Scope): void {
+    forEachChild(path.node, (child) => this.#visit(child, scope, path));
   }
 
   /** Declares what the node declares, and gives the scope of its children. */
@@ -99,30 +129,34 @@ export class ScopeAnalysis {
       case "VariableDeclaration":
         declareVariables(node, scope);
         return scope;
-      case "FunctionDeclaration":
       case "ClassDeclaration":
       case "TSEnumDeclaration":
-        if (node.id) declare(node.id, scope, { scope, origin: { kind: "value", node } });
-        break;
+        declareName(node, scope);
+        return scope;
+      case "FunctionDeclaration":
+        declareName(node, scope);
+        return this.#enterFunction(node, node.params, scope);
+      case "FunctionExpression":
+      case "ArrowFunctionExpression":
+        return this.#enterFunction(node, node.params, scope);
       case "ClassBody":
         return declareServices(node, new Scope(scope));
+      case "CatchClause":
+        return declareCaught(node, scope);
       case "ReturnStatement":
         if (node.argument) scope.body?.returns.push({ node: node.argument, scope });
         return scope;
+      default:
+        if (scope.body && BRANCHES.has(node.type)) scope.body.isBranchless = false;
+        return BLOCKS.has(node.type) ? new Scope(scope) : scope;
     }
-    if (FUNCTIONS.has(node.type) && "params" in node) return this.#enterFunction(node, node.params, scope);
-    if (!BLOCKS.test(node.type)) return scope;
-    const inner = new Scope(scope);
-    if (node.type === "CatchClause" && node.param) {
-      declare(node.param, inner, { scope, origin: { kind: "value", node: null } });
-    }
-    return inner;
   }
 
   #enterFunction(node: Node, parameters: readonly Node[], outer: Scope): Scope {
     const body: FunctionBody = { id: this.functions.size, returns: [], isBranchless: true };
     const scope = new Scope(outer, body);
     this.functions.set(node, body);
+    this.functionScopes.set(node, scope);
     for (const [index, parameter] of parameters.entries()) {
       declare(parameter, scope, { scope, origin: { kind: "parameter", functionId: body.id, index } });
     }
@@ -138,6 +172,16 @@ function noteAssignment({ left, operator, right }: AssignmentExpression, scope: 
   else if (binding?.origin.kind === "value" && binding.origin.node) {
     if (unwrap(binding.origin.node).type === "ObjectExpression") binding.assigned.push(null);
   }
+}
+
+function declareName(node: Node & { readonly id: Node | null }, scope: Scope): void {
+  if (node.id) declare(node.id, scope, { scope, origin: { kind: "value", node } });
+}
+
+function declareCaught({ param }: CatchClause, scope: Scope): Scope {
+  const inner = new Scope(scope);
+  if (param) declare(param, inner, { scope, origin: { kind: "value", node: null } });
+  return inner;
 }
 
 function declareImports({ specifiers, source }: ImportDeclaration, scope: Scope): void {

@@ -2,7 +2,7 @@ import type { CallExpression, NewExpression, Node, ObjectExpression } from "oxc-
 import { dottedName, keyName, propertyOf, stringOf } from "../../../parsers/oxc/ast.js";
 import type { Setting } from "../facts.js";
 import { lastName } from "../names.js";
-import type { NodePath, Scope, Scoped } from "./scopes.js";
+import type { NodePath, Scope, ScopeAnalysis, Scoped } from "./scopes.js";
 import type { Values } from "./values.js";
 
 /** These names mean the same wherever they are written, so that a config needs no following. */
@@ -47,8 +47,16 @@ export class SetupFinder {
   hasOwnMessages = false;
   readonly #values: Values;
 
-  constructor(paths: readonly NodePath[], values: Values) {
+  constructor(analysis: ScopeAnalysis, values: Values) {
     this.#values = values;
+    const paths = analysis.pathsOf(
+      "Property",
+      "SpreadElement",
+      "JSXAttribute",
+      "MemberExpression",
+      "CallExpression",
+      "NewExpression",
+    );
     for (const path of paths) this.#visit(path);
   }
 

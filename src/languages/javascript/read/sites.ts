@@ -41,14 +41,14 @@ export class SiteFinder {
   readonly #functions: readonly string[];
 
   constructor(analysis: ScopeAnalysis, values: Values, lines: Lines, functions: readonly string[]) {
-    const { paths } = analysis;
     this.#analysis = analysis;
-    this.#reworking = new Reworking(paths);
+    this.#reworking = new Reworking(analysis);
     this.#values = values;
     this.#lines = lines;
     this.#functions = functions;
-    for (const { node } of paths) for (const defined of definedMessages(node)) values.defined.add(defined);
-    for (const path of paths) {
+    for (const { node } of analysis.pathsOf("CallExpression"))
+      for (const defined of definedMessages(node)) values.defined.add(defined);
+    for (const path of analysis.pathsOf("CallExpression", "JSXElement", "ObjectExpression")) {
       const { node, scope } = path;
       if (node.type === "CallExpression") this.#call(node, path);
       else if (node.type === "JSXElement") this.#element(node, scope);
@@ -189,7 +189,8 @@ export class SiteFinder {
       });
     const start = key.type === "JSXText" ? key.start + Math.max(0, key.value.search(/\S/)) : unwrap(key).start;
     const isSilenced = this.#lines.isSilenced(start, whole.start);
-    const site: Site = { ...fields, ...this.#lines.at(start), literals, isSilenced };
+    const { line, column } = this.#lines.at(start);
+    const site: Site = { line, column, literals, isSilenced, ...fields };
     this.sites.push(site);
     const functionIds = new Set<number>();
     for (const arg of site.args.slice(0, 2)) collectFunctionIds(arg, functionIds, 0);

@@ -3,7 +3,7 @@
 import type { JSXElement, Node } from "oxc-parser";
 import { ANY } from "../../../model/key-pattern.js";
 import { attributeOf, dottedName, keyName, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
-import type { NodePath } from "./scopes.js";
+import type { NodePath, ScopeAnalysis } from "./scopes.js";
 
 const SLOT = /^(?:#|v-slot:)(.*)$/;
 const REWORKING_METHOD = /^(replace(All)?|split|format|match(All)?|indexOf)$/;
@@ -40,11 +40,11 @@ function namesInBraces(child: Node): string[] {
 
 /** Finds the texts that go on to code which may fill them in, or which shows their tags as HTML. */
 export class Reworking {
-  readonly #paths: readonly NodePath[];
+  readonly #analysis: ScopeAnalysis;
   #variables: ReadonlySet<string> | undefined;
 
-  constructor(paths: readonly NodePath[]) {
-    this.#paths = paths;
+  constructor(analysis: ScopeAnalysis) {
+    this.#analysis = analysis;
   }
 
   /** Following a variable takes a pass over the file, which only a call that `isLikely` a lookup is worth. */
@@ -53,10 +53,17 @@ export class Reworking {
     if (TRANSPARENT.test(parent.node.type)) return this.has(parent, isLikely);
     if (parent.node.type !== "VariableDeclarator") return reworkedBy(parent).includes(node);
     if (!isLikely) return true;
-    this.#variables ??= new Set(this.#paths.flatMap(reworkedBy).map(dottedName));
+    this.#variables ??= new Set(
+      this.#analysis
+        .pathsOf(...REWORKING)
+        .flatMap(reworkedBy)
+        .map(dottedName),
+    );
     return parent.node.id.type === "Identifier" && this.#variables.has(parent.node.id.name);
   }
 }
+
+const REWORKING = ["MemberExpression", "CallExpression", "Property", "JSXAttribute", "JSXElement"] as const;
 
 function reworkedBy({ node, parent }: NodePath): readonly Node[] {
   switch (node.type) {

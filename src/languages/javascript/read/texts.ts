@@ -6,7 +6,7 @@ import { GAP, isBareWord, isPhrase, isSurelyWording, isWording, normalise } from
 import { isTranslatorName } from "../names.js";
 import { testsLocale } from "./locale-test.js";
 import { Origins } from "./origins.js";
-import type { NodePath, Scoped } from "./scopes.js";
+import type { NodePath, ScopeAnalysis, Scoped } from "./scopes.js";
 import { isButtonInput, isTextAttribute, isVerbatim, ownsItsText, screenTexts, toastTexts } from "./sinks.js";
 
 /** Where a string is shown. */
@@ -27,12 +27,12 @@ export class TextFinder {
   readonly #lines: Lines;
   readonly #origins: Origins;
 
-  constructor(paths: readonly NodePath[], lines: Lines) {
+  constructor(analysis: ScopeAnalysis, lines: Lines) {
     this.#lines = lines;
     this.#seen = new Set();
-    this.#origins = new Origins(paths);
-    for (const path of paths) this.#localeChoice(path);
-    for (const path of paths) {
+    this.#origins = new Origins(analysis);
+    for (const path of analysis.pathsOf("ConditionalExpression")) this.#localeChoice(path);
+    for (const path of analysis.pathsOf("JSXElement", "JSXFragment", "JSXAttribute", "CallExpression")) {
       const { node, scope } = path;
       if (node.type === "JSXElement" || node.type === "JSXFragment") this.#children(path, node.children);
       else if (node.type === "JSXAttribute") this.#attribute(path, node);

@@ -40,9 +40,9 @@ export class Values {
 
   constructor(analysis: ScopeAnalysis) {
     this.#analysis = analysis;
-    const setup = analysis.paths.find(
-      ({ node }) => node.type === "Property" && keyName(node.key, node.computed) === "setup",
-    )?.node;
+    const setup = analysis
+      .pathsOf("Property")
+      .find(({ node }) => node.type === "Property" && keyName(node.key, node.computed) === "setup")?.node;
     this.#setup = setup?.type === "Property" ? analysis.functions.get(setup.value)?.returns[0]?.scope : undefined;
   }
 
