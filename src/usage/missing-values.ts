@@ -60,10 +60,12 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   const [key] = keys;
   if (!passed || passed.isPartial || lookup.isSilenced || confidence === "none" || !key?.source) return undefined;
   const { library } = lookup;
+  // Where nothing marks the end of a name, `:due-date` is read as `:due`, and only the call shows the rest.
   const isFilled = (name: string): boolean =>
     passes(passed, name) ||
     library.suppliedValues?.test(name) === true ||
-    (library.fillsStartOfWord === true && passed.names.some((start) => name.startsWith(start)));
+    (library.fillsStartOfWord === true &&
+      passed.names.some((own) => name.startsWith(own) || own.startsWith(`${name}-`)));
   // What only looks like a variable may be text, unless the call shows that the message takes values.
   const isDemanded = ({ isTag, isGuessed }: MessageNeed): boolean =>
     isTag ? library.needsTags === true : !isGuessed || passed.names.length > 0;

@@ -12,12 +12,15 @@ interface Word {
   readonly written: string;
   /** It follows a letter, as it more often does in an address or a command than as a variable. */
   readonly isJoined: boolean;
+  /** It follows a slash, and may be a part of an address that another site fills in. */
+  readonly isInPath: boolean;
 }
 
 function wordsIn(text: string): Word[] {
   return [...text.matchAll(WORD)].map(({ 1: written = "", index }) => ({
     written,
     isJoined: JOINED.test(text.charAt(index - 1)),
+    isInPath: text.charAt(index - 1) === "/" && /:\/\/\S*$/.test(text.slice(Math.max(0, index - 200), index)),
   }));
 }
 
@@ -50,9 +53,9 @@ export function variableFinder(sourceText: string, isPlural: boolean): (text: st
   const bySpelling = new Map(passed.flatMap((name) => spellingsFor(name).map((spelling) => [spelling, name] as const)));
   const sourceWords = new Set(inSource.map(({ written }) => written));
   return (text) =>
-    wordsIn(text).flatMap(({ written, isJoined }) => {
+    wordsIn(text).flatMap(({ written, isJoined, isInPath }) => {
       const variable = findPassed(written, bySpelling);
-      if (variable) return variable;
+      if (variable) return isInPath ? { ...variable, isGuessed: true } : variable;
       if (isJoined || sourceWords.has(written)) return [];
       // The code may pass more than the source shows, and a colon may merely be spaced wrongly.
       return ALWAYS_PASSED.has(written.toLowerCase())

@@ -37,6 +37,16 @@ test("values are held to the message, at their place in the file", async () => {
   expect(brief(diagnostics, "missing-values")).toEqual(["error missing-values resources/views/a.blade.php:1:9"]);
 });
 
+test("a name with a hyphen is passed whole, and a part of an address need not be", async () => {
+  const { diagnostics } = await scanFiles(
+    project({
+      "lang/en/sea.php": "<?php return ['due' => 'Due :due-date', 'map' => 'See https://charts.org/:area/tides'];",
+      "app/A.php": "<?php __('sea.due', ['due-date' => $a]); __('sea.map');\n__('sea.due', ['date' => $a]);",
+    }),
+  );
+  expect(brief(diagnostics, "missing-values")).toEqual([expect.stringContaining("app/A.php:2:")]);
+});
+
 test("a file that cannot be read whole hides no other file's keys", async () => {
   const files = {
     "lang/en/sea.php": "<?php return ['calm' => 'Calm', ...more()];",
