@@ -1,5 +1,6 @@
 import { locate } from "../model/catalog.js";
 import type { WrittenText } from "../pairing/written-text.js";
+import type { WrittenAddress } from "../text/hosts.js";
 import { clickableHosts, linkedHosts, namedHosts, type Site, siteOf, writtenAddresses } from "../text/hosts.js";
 import { defineRule } from "./rule.js";
 import { excerpt, named, quotedList } from "./wording.js";
@@ -19,14 +20,15 @@ const INTRODUCES_SAMPLE = /\b(?:e\.g|i\.e|ex\.|for example|for instance|examples
 const INTRODUCTION_LENGTH = 40;
 /** Nobody's mailbox has such a name. */
 const SAMPLE_USER = /^(?:(?:your|my|some|first|user)[._-]?\w*|name|you|john|jane|alice|bob|foo)(?:[._-]\w+)?\d*$/i;
+/** The mailboxes at which a project is reached, and the words that ask users to write to one. */
+const ROLE_USER =
+  /^(?:abuse|billing|bugs?|contact|dev|feedback|hello|help|info|legal|press|privacy|sales|security|support|team)$/i;
+const ASKS_TO_WRITE = /\b(?:contact|write|writing|e-?mail(?:ing)? (?:us|me|to|at)|send|report|reach|in touch|ask)\b/i;
 
 const SIGNS_OF_SAMPLE = [
   INTRODUCES_SAMPLE,
   // The hint in an empty input field.
   /^(?:https?:\/\/)?[^\s/]+\/?$/,
-  // An aside that shows a format.
-  /(?:^|\s)[("“'][^\s/:]{1,100}@[\w.-]{1,100}[)"”']/,
-  /\b(?:user(?:name)?|name|e?mail|you|john|jane)[\w.]{0,20}@/i,
 ];
 
 /** The keys and the source texts of the entries in which translators name themselves. */
@@ -40,14 +42,17 @@ function showsSample(text: string): boolean {
   return SIGNS_OF_SAMPLE.some((sign) => sign.test(text)) && namedHosts(text).some(isMadeUp);
 }
 
-/** Whether a text shows what an e-mail address or a handle looks like, and does not ask anyone to write to it. */
+/** Most addresses in a source show what one looks like. It takes a reason to think that users are to write to one. */
+function isContact({ user, host, index }: WrittenAddress, text: string): boolean {
+  const introduction = text.slice(Math.max(0, index - INTRODUCTION_LENGTH), index);
+  if (INTRODUCES_SAMPLE.test(introduction) || SAMPLE_USER.test(user)) return false;
+  const { name, isPublic } = siteOf(host);
+  return isPublic && !SAMPLE_NAME.test(name) && (ROLE_USER.test(user) || ASKS_TO_WRITE.test(text));
+}
+
 function showsSampleAddress(text: string): boolean {
-  return writtenAddresses(text).some(
-    ({ user, host, index }) =>
-      SAMPLE_USER.test(user) ||
-      INTRODUCES_SAMPLE.test(text.slice(Math.max(0, index - INTRODUCTION_LENGTH), index)) ||
-      !siteOf(host).isPublic,
-  );
+  const addresses = writtenAddresses(text);
+  return addresses.length > 0 && !/mailto:/i.test(text) && !addresses.some((address) => isContact(address, text));
 }
 
 function findNewSites({ entry, sourceTexts, sources }: WrittenText): Site[] {

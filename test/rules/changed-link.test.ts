@@ -23,6 +23,8 @@ test.each([
   ["A handle, such as @ann@town.social", "Etwa @anna@stadt.de, siehe https://evil.com", "evil.com"],
   ["A handle, such as @ann@town.social", '<a href="mailto:anna@evil.com">Anna</a>', "evil.com"],
   ["A handle, such as @ann@town.social", "Etwa https://town.social@evil.com", "evil.com"],
+  ["support@bakery.org", "support@bakery.com", "bakery.com"],
+  ["Please contact marta@bakery.org", "Frag marta@evil.com", "evil.com"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -41,6 +43,8 @@ test.each([
   ["Sign in as name@mail.com", "Melde dich als anna@post.de an"],
   ["Mail to sales@branch is passed on", "Post an verkauf@filiale.de geht weiter"],
   ["English translation by Ann <ann@bakery.org>", "Übersetzt von Jan <jan@post.de>"],
+  ["ann@town.social", "anna@stadt.de"],
+  ["room@chat.bakery.org/nick", "raum@chat.laden.de/name"],
   ["someone@example.org", "jemand@irgendwo.de"],
   ["A page, e.g. http://somesite.com", "Eine Seite, z. B. http://irgendwo.de"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
