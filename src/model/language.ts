@@ -66,7 +66,7 @@ export interface SourceFacts {
   readonly usesLibrary?: boolean;
   /** A compiler gives its messages their ids. */
   readonly generatesIds?: boolean;
-  /** Its header says that a tool wrote it. */
+  /** Its header, or the length of its lines, says that a tool wrote it. */
   readonly isGenerated?: boolean;
   /** It was not parsed, but searched for whatever could be a key. */
   readonly isSearched?: boolean;

@@ -29,3 +29,21 @@ test("a review reports a group that left the catalog, though the code names it",
     "undefined? pier.shut",
   ]);
 });
+
+test("a committed bundle, with its copy of the messages, defines none", async () => {
+  const bundle = `createI18n({messages:{en:{pier:{gone:"Gone"}}}});${"a();".repeat(3000)}`;
+  const files = { ...project("vue-i18n", `${VUE} t("pier.gone")`), "site/index.js": bundle };
+  expect(await keysOf(files)).toEqual(["undefined pier.gone"]);
+});
+
+test("a project's own translator service counts by its name, across files", async () => {
+  const keys = Array.from({ length: 12 }, (_, n) => `berth${n}`);
+  const call = (key: string) => `class A { a() { this.translatorService.get("${key}"); } }`;
+  const files = Object.fromEntries([...keys, "gone"].map((key) => [`src/${key}.ts`, call(key)]));
+  expect(await keysOf({ ...files, "locales/en.json": messages(...keys) })).toEqual(["undefined gone"]);
+});
+
+test.each(["t(`berth.${n + 1}`)", 't("berth." + (1 + n))'])("a sum in %s is any number", async (code) => {
+  const files = { "locales/en.json": messages("berth.1", "berth.2"), "src/a.js": `${I18NEXT} ${code}` };
+  expect(await keysOf(files)).toEqual([]);
+});

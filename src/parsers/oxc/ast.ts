@@ -89,7 +89,10 @@ export function piecesOf(node: Node): (string | Node)[] | undefined {
     return inner.quasis.flatMap(({ value }, at) => [value.cooked ?? "", ...inner.expressions.slice(at, at + 1)]);
   }
   if (inner.type !== "BinaryExpression" || inner.operator !== "+") return undefined;
-  return [...(piecesOf(inner.left) ?? [inner.left]), ...(piecesOf(inner.right) ?? [inner.right])];
+  const pieces = [...(piecesOf(inner.left) ?? [inner.left]), ...(piecesOf(inner.right) ?? [inner.right])];
+  // With a number and no string, as in `index + 1`, it is a sum.
+  const isSum = pieces.every((piece) => typeof piece !== "string") && pieces.some(({ type }) => type === "Literal");
+  return isSum ? undefined : pieces;
 }
 
 /** The text of such an expression, with `gap` for each piece that is not written out. */

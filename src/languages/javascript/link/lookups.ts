@@ -259,5 +259,6 @@ function rootOrigin({ callee, name }: Site, file: SourceFile): string {
   if (typeof value === "object" && (value?.kind === "import" || value?.kind === "global")) {
     return `${value.name} ${lastName(name)}`;
   }
-  return `${file.path} ${name}`;
+  // Every class that has a service injected gets the same one.
+  return /^this\.\w+Service\./.test(name) ? name : `${file.path} ${name}`;
 }

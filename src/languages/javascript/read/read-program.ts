@@ -26,6 +26,8 @@ export interface ParsedFile {
 const GENERATED =
   /@generated|\bdo not (edit|modify)\b|\b(auto-?|automatically |code )generated\b|\bgenerated (by|automatically)\b/i;
 const HEADER_LENGTH = 400;
+/** No one writes lines of this length on average. */
+const MINIFIED_LINE = 500;
 
 /** Reads the program that `parse` gives. It throws a `RangeError` on code that is nested too deeply to walk. */
 export function readProgram(source: SourceText, parse: () => ParsedFile): SourceFacts {
@@ -40,7 +42,7 @@ export function readProgram(source: SourceText, parse: () => ParsedFile): Source
 
 function collectFacts(
   { program, comments, unparsed = [] }: ParsedFile,
-  { text, functions, readsProperties }: SourceText,
+  { text, extension, functions, readsProperties }: SourceText,
 ): ScriptFacts {
   const analysis = new ScopeAnalysis(program);
   const values = new Values(analysis);
@@ -65,10 +67,15 @@ function collectFacts(
     addsMessages: setup.addsMessages,
     usesLibrary: links.imports.some(isI18nLibrary),
     generatesIds: generatesIds || links.imports.some((source) => /^@lingui\/.*macro$/.test(source)),
-    isGenerated: comments.some(
-      ({ start, value }) => start < HEADER_LENGTH && isHeader(text, start) && GENERATED.test(value),
-    ),
+    isGenerated:
+      (extension.endsWith("js") && isMinified(text)) ||
+      comments.some(({ start, value }) => start < HEADER_LENGTH && isHeader(text, start) && GENERATED.test(value)),
   };
+}
+
+/** A committed bundle may have any name, and holds a copy of every message. */
+function isMinified(text: string): boolean {
+  return text.length > 20 * MINIFIED_LINE && text.length > text.split("\n").length * MINIFIED_LINE;
 }
 
 /** Whether only comments come before that offset. */
