@@ -23,4 +23,6 @@ export interface CatalogUse {
   readonly lookups: readonly PackageLookup[];
   readonly computed: readonly ComputedLookup[];
   readonly uses: readonly FileUses[];
+  /** Whether a package that is not known to use the catalog names that key, and has it in no catalog of its own. */
+  isBorrowed(key: Key): boolean;
 }

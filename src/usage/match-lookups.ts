@@ -44,8 +44,24 @@ export function matchLookups(
   { sources, decisions }: Project,
 ): MatchedLookups {
   const useByIndex = new Map<KeyIndex, GrowingUse>();
+  const named = new Map<PackageKeys, Set<string>>();
+  // A build step may copy a catalog into another package. A single word could be anything there.
+  const isBorrowed = ({ key }: Key, index: KeyIndex): boolean =>
+    key.includes(".") &&
+    packages.some(
+      (other) =>
+        !other.indexes.includes(index) &&
+        obtain(named, other, () => namedKeys(other)).has(key) &&
+        other.indexes.every((own) => own.anywhere(key).length === 0),
+    );
   const catalogUse = (index: KeyIndex): GrowingUse =>
-    obtain(useByIndex, index, () => ({ hits: new Map(), lookups: [], computed: [], uses: [] }));
+    obtain(useByIndex, index, () => ({
+      hits: new Map(),
+      lookups: [],
+      computed: [],
+      uses: [],
+      isBorrowed: (key) => isBorrowed(key, index),
+    }));
 
   const matchOne = (lookup: KeyLookup, use: FileUses, { indexes, settings }: PackageKeys): LookupResult => ({
     lookup,
@@ -80,6 +96,10 @@ export function matchLookups(
     skippedLookups,
     catalogUse,
   };
+}
+
+function namedKeys({ uses }: PackageKeys): Set<string> {
+  return new Set(uses.flatMap(({ lookups, mentions }) => [...lookups.flatMap(({ keys }) => keys), ...mentions]));
 }
 
 /** It gives nothing where the lookup has nothing to do with the catalog. */

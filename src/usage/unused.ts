@@ -54,7 +54,7 @@ interface UnusedContext {
 
 export function unusedKeys(
   index: KeyIndex,
-  { hits, lookups, computed, uses }: CatalogUse,
+  { hits, lookups, computed, uses, isBorrowed }: CatalogUse,
   decisions: Decisions,
 ): UnusedKeys {
   const used = usedKeys(index, hits.keys(), uses);
@@ -74,7 +74,9 @@ export function unusedKeys(
     const openGroups = namespaces.map((namespace) => ({ namespace, prefix: "" }));
     return { unused: [], skips: [{ part: "", reason: UNSEEN }], openGroups };
   }
-  const unused = new Set(index.keys.filter((key) => !used.has(key) && !isAppMetadata(key) && !isComment(key)));
+  const unused = new Set(
+    index.keys.filter((key) => !used.has(key) && !isAppMetadata(key) && !isComment(key) && !isBorrowed(key)),
+  );
   // Some projects write all their keys in capitals.
   const hasErrorCodes = decide("codes", [...used].filter(isErrorCode).length <= used.size / 2);
   const context = { index, computed, hasErrorCodes, shareUsed, decide };

@@ -146,3 +146,16 @@ describe("a review", () => {
     expect(await keysIntroduced(project("t(response.code);"), { "src/a.ts": using(`t("home");`) })).toEqual([]);
   });
 });
+
+test("a key is used by another app that names it and has no such key of its own", async () => {
+  const app = (name: string, keys: string[], code: string) => ({
+    [`apps/${name}/package.json`]: manifest("i18next"),
+    [`apps/${name}/locales/en.json`]: messages(...keys),
+    [`apps/${name}/src/a.js`]: `import { t } from "i18next"; ${code}`,
+  });
+  const files = {
+    ...app("ferry", ["pier.open", "pier.shut", "pier.toll", "spare"], 't("pier.open")'),
+    ...app("kiosk", ["pier.shut"], 't("pier.shut"); show("pier.toll", "spare")'),
+  };
+  expect(await keysOf(files)).toEqual(["orphan pier.shut", "orphan spare"]);
+});
