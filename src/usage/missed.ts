@@ -77,7 +77,8 @@ export function missedKeys(
       describeMiss(result, confidence, settings, { wasFound, wantsHint: index < MOST_HINTS }),
     );
   const skipped = misses.filter(
-    ({ result, confidence }) => confidence === "none" && result.lookup.isKnown && !lacksKeys(result),
+    ({ result, confidence }) =>
+      confidence === "none" && result.lookup.isKnown && !result.lookup.mayBeForeign && !lacksKeys(result),
   );
   return { missed, found, skipped: skipped.length };
 }
@@ -151,6 +152,7 @@ function rateOrigin(sameOrigin: readonly LookupResult[], isDirect: boolean): Con
   const hits = distinct.filter(isHit).length;
   const share = hits / distinct.length;
   if ((distinct.length >= 20 && share < 0.5) || (distinct.length >= 5 && hits === 0)) return "none";
+  if (sameOrigin[0]?.lookup.mayBeForeign && (hits < 5 || share < 0.75)) return "none";
   if (sameOrigin[0]?.lookup.isKnown) return isDirect || share >= 0.5 ? "certain" : hits > 0 ? "likely" : "none";
   if (hits >= 10 && share >= 0.9) return "certain";
   return hits > 0 || distinct.every(isInKnownGroup) ? "likely" : "none";

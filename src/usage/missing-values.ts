@@ -43,9 +43,23 @@ function neededByAll<Item extends Need>([first = [], ...others]: readonly (reado
   return first.filter(({ name }) => others.every((needs) => needs.some((need) => need.name === name)));
 }
 
+/** Such as `:account` in `https://example.com/:account/keys`, which the site may fill in. */
+function isRouteParameter({ raw }: Need, text: string): boolean {
+  return raw.startsWith(":") && text.split(/\s/).some((word) => word.includes("://") && word.includes(`/${raw}`));
+}
+
+/** A passed name may be the start of the word, or go on past it, as `last-version` does in `:last-version`. */
+function overlaps(passed: string, word: string): boolean {
+  return word.startsWith(passed) || (passed.startsWith(word) && /\W/.test(passed.charAt(word.length)));
+}
+
 function needsOfKey({ source }: Key): MessageNeed[] {
   if (!source) return [];
-  const needs = entriesOf(source.unit).flatMap((entry) => needsIn(source.catalog.runtime.parse(entry)));
+  const needs = entriesOf(source.unit).flatMap((entry) =>
+    needsIn(source.catalog.runtime.parse(entry)).map((need) =>
+      isRouteParameter(need, entry.text) ? { ...need, isGuessed: true } : need,
+    ),
+  );
   return needs.filter(({ name }, index) => name !== "" && needs.findIndex((need) => need.name === name) === index);
 }
 
@@ -64,8 +78,7 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   const isFilled = (name: string): boolean =>
     passes(passed, name) ||
     library.suppliedValues?.test(name) === true ||
-    (library.fillsStartOfWord === true &&
-      passed.names.some((own) => name.startsWith(own) || own.startsWith(`${name}-`)));
+    (library.fillsStartOfWord === true && passed.names.some((each) => overlaps(each, name)));
   // What only looks like a variable may be text, unless the call shows that the message takes values.
   const isDemanded = ({ isTag, isGuessed }: MessageNeed): boolean =>
     isTag ? library.needsTags === true : !isGuessed || passed.names.length > 0;

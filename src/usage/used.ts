@@ -11,7 +11,9 @@ import type { FileUses } from "./link-sources.js";
 export function spellings(mention: string): string[] {
   if (mention.includes("[")) return [mention, dottedPath(mention)];
   const colon = mention.indexOf(":");
-  return colon > 0 && !/\s/.test(mention) ? [mention, mention.slice(colon + 1), mention.replace(":", ".")] : [mention];
+  if (colon <= 0 || /\s/.test(mention)) return [mention];
+  // Laravel writes a package's name before two colons.
+  return [mention, mention.slice(colon).replace(/^::?/, ""), mention.replace(":", ".")];
 }
 
 /** Such as `status.`, to which code adds the rest. */

@@ -9,6 +9,8 @@ const TRANSLATES = /^(__|trans|Lang::(get|string))$/;
 const CHOOSES = /^(trans_choice|Lang::choice)$/;
 /** `shop.cart.title` is the key `cart.title` of the file `shop`. Any other key is in the JSON file, as its own text. */
 const IN_FILE = /^([\w/\0-]+)\.([^\s.].*)$/s;
+/** `shop::cart.title` is in the package `shop`, which may be this repository or a dependency. */
+const IN_PACKAGE = /^([\w\0-]+)::(.+)$/s;
 /** Laravel has the English of these itself. */
 const IN_FRAMEWORK =
   /^(auth\.(failed|password|throttle)$|pagination\.|passwords\.|validation\.(?!custom\.|attributes\.))/;
@@ -22,11 +24,13 @@ function readValues(node: Syntax | undefined): PassedValues {
   return { names: names.filter(isStatic).map((name) => name.toLowerCase()), isPartial: !names.every(isStatic) };
 }
 
-function readKey(written: string): Pick<Lookup, "keys" | "namespaces" | "origin" | "mayBeAbsent"> {
+function readKey(written: string): Pick<Lookup, "keys" | "namespaces" | "origin" | "mayBeAbsent" | "mayBeForeign"> {
+  const [, owner, inPackage] = IN_PACKAGE.exec(written) ?? [];
+  if (owner && inPackage) return { ...readKey(inPackage), origin: `laravel ${owner}`, mayBeForeign: true };
   const [, file, key] = IN_FILE.exec(written) ?? [];
   if (file && key)
     return { keys: [key], namespaces: [file], origin: "laravel", mayBeAbsent: IN_FRAMEWORK.test(written) };
-  // A file's name alone gives all its messages, and a package's messages are in the package.
+  // A file's name alone gives all its messages.
   return { keys: [written], origin: "laravel text", mayBeAbsent: true };
 }
 

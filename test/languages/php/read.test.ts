@@ -54,3 +54,24 @@ test("a file that cannot be read whole hides no other file's keys", async () => 
   };
   expect(await keysOf(project(files))).toEqual(["undefined pier:gone"]);
 });
+
+test("a package's keys are checked where the repository has most of them", async () => {
+  const keys = ["a", "b", "c", "d", "e"];
+  const code = [...keys, "gone"].map((key) => `__('dock::berth.${key}');`).join("");
+  const files = {
+    "lang/en/berth.php": `<?php return [${[...keys, "f"].map((key) => `'${key}' => 'Text'`)}];`,
+    "app/A.php": `<?php ${code} $key = 'dock::berth.f'; __('pier.gate'); __('shop::pier.spare'); __('shop::pier.cart');`,
+  };
+  expect(await keysOf(project(files))).toEqual(["undefined berth:gone"]);
+});
+
+test.each([
+  ["Tide :high-water", ", ['high-water' => $a]", 0],
+  ["Tide :high", ", ['highest' => $a]", 1],
+  ["See https://example.com/:account/keys", "", 0],
+  ["See https://example.com/:account/keys", ", ['id' => $a]", 1],
+  ["Page 1/:total", "", 1],
+])("%s with the values `%s` gives %i findings", async (text, values, count) => {
+  const files = { "lang/en/sea.php": `<?php return ['a' => '${text}'];`, "app/A.php": `<?php __('sea.a'${values});` };
+  expect(brief((await scanFiles(project(files))).diagnostics, "missing-values")).toHaveLength(count);
+});
