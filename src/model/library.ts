@@ -11,6 +11,8 @@ export interface Library {
   readonly ignoresKeyCase?: boolean;
   /** Matches the keys that it, or a package beside it, supplies and reads by itself. */
   readonly builtInKeys?: RegExp;
+  /** Matches the keys among its runtime's `ownKeys` that the framework reads but has no text for. */
+  readonly unsuppliedKeys?: RegExp;
   /** Whether asking for a key that holds others fails, may well work, or is usual. By default it depends on set-up. */
   readonly groups?: "refused" | "returned" | "usual";
   /** Its ids are made by a compiler, so that its calls name no key. */

@@ -107,8 +107,14 @@ function lacksKeys({ lookup: { file, namespaces }, matches }: LookupResult): boo
   );
 }
 
-function isSuppliedByRuntime({ matches }: LookupResult): boolean {
-  return matches.some(({ index: { catalog }, address }) => catalog && keySupplier(catalog.runtime, address.key));
+/** A gem may bring what the framework does not, but hardly one key of a group that the project has. */
+function isSuppliedByRuntime({ lookup, matches }: LookupResult): boolean {
+  const isProjectKey = ({ index, address: { key } }: LookupResult["matches"][number]): boolean =>
+    lookup.library.unsuppliedKeys?.test(key) === true && index.groups.has(key.slice(0, key.lastIndexOf(".")));
+  return (
+    matches.some(({ index: { catalog }, address }) => catalog && keySupplier(catalog.runtime, address.key)) &&
+    !matches.some(isProjectKey)
+  );
 }
 
 /** A pattern that matches no key is a miss too, where its start is written out. */

@@ -75,3 +75,23 @@ test("Ruby and scripts are each held to their own catalog", async () => {
   };
   expect(brief((await scanFiles(project(PIER, files))).diagnostics)).toEqual(["error undefined-keys app/a.rb:1:38"]);
 });
+
+test("a key that Rails reads but never supplies is undefined in a group that the project has", async () => {
+  const asked = ["boat.name", "boat.mast", "user.email", "order.total"].map((key) => `activerecord.attributes.${key}`);
+  const files = {
+    Gemfile: 'gem "rails"',
+    "config/locales/en.yml": `en:
+  activerecord: { attributes: { boat: { name: Name }, user: { rank: Rank } } }
+  errors: { messages: { sunk: Sunk }, lost: { title: Lost } }`,
+    "app/helpers/a.rb": [
+      ...asked,
+      "errors.messages.blank",
+      "errors.messages.sunk",
+      "errors.lost.title",
+      "errors.lost.body",
+    ]
+      .map((key) => `t("${key}")`)
+      .join("\n"),
+  };
+  expect(await keysOf(files)).toEqual(["undefined activerecord.attributes.boat.mast", "undefined errors.lost.body"]);
+});
