@@ -13,6 +13,10 @@ import { mentionedKeys } from "./used.js";
 /** At the top of a package, these hold what is not shipped to its users. */
 const NOT_SHIPPED = /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|sandbox|bench(marks?)?|public|static)\//;
 
+/** A page of legal text binds in the language that it was written in, and projects seldom translate it. */
+const LEGAL_PAGE =
+  /(^|\/)(legal([-_]?notices?)?|imprint|impressum|eula|tos|(privacy|cookies?)[-_]?policy|terms[-_]?(of[-_]?(service|use)|(and[-_]?)?conditions))([-_]?(page|screen|view))?[./]/i;
+
 interface ShownText extends LiteralText {
   readonly file: SourceFile;
 }
@@ -57,7 +61,8 @@ function shownTexts(project: Project): ShownText[] {
     if (!project.decisions.isTranslated.preferBase(root, isTranslated(codePackage, indexes, project))) return [];
     return uses.flatMap(({ file }) => {
       const { path, facts, isReported } = file;
-      if (!isReported || NOT_SHIPPED.test(path.slice(root.length)) || /playground/i.test(path.slice(root.length)))
+      const inPackage = path.slice(root.length);
+      if (!isReported || NOT_SHIPPED.test(inPackage) || /playground/i.test(inPackage) || LEGAL_PAGE.test(inPackage))
         return [];
       return facts.texts
         .filter(({ text, kind, mayBeKey }) => !((mayBeKey || kind === "variable") && isKey(text)))

@@ -96,6 +96,8 @@ test.each([
   "src/__mocks__/a.tsx",
   "src/vendor/a.tsx",
   "examples/a.tsx",
+  "src/legal/a.tsx",
+  "src/TermsOfServicePage.tsx",
   "site/a.tsx",
 ])("does not report in %s", async (path) =>
   expect(await textsIn("<p>Slack water</p>", path, { "site/package.json": {} })).toEqual([]),
@@ -189,6 +191,7 @@ test("a site's name, a licence, a locale's label and a style sheet are no wordin
 test.each([
   `const names = { et: "Eesti keel" }; <p>{names[code]}</p>;`,
   "<p>עִבְרִית</p>",
+  "<><p>GNU General Public License v3.0</p><p>This program is free software: pass it on</p><p>Tide Works Ltd.</p></>",
   `const codec = "av1 + opus"; <p>{codec}</p>;`,
   `const option = { label: "Save all" }; <p>{on ? t(option.label) : option.label}</p>;`,
 ])("%s carries no wording", async (code) => {

@@ -28,6 +28,9 @@ const TECHNICAL = [
   /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/\S+$/,
   /<\S+@\S+>$/,
   /^©\s?\S+$|^\(?([A-Z]{3,4}|Apache)[ -]?[\d.]* [Ll]icen[cs]e\)?$|^X(-[A-Z]\w*)+$/,
+  // A licence asks that its name and its notice stay as they are.
+  /^(GNU|Mozilla|Eclipse)( [A-Z]\w+){1,3} License\b[ v\d.]*$|^(This program is (free software|distributed in the hope)|You should have received a copy of the GNU|Permission is hereby granted|THE SOFTWARE IS PROVIDED)/,
+  /^[A-Z][\w&.-]*( [A-Z][\w&.-]*){0,2},? (Inc|Ltd|LLC|GmbH|Corp)\.?$/,
   /^[A-Z][a-z]+( [A-Z][a-z]+)? \([a-z]{2}([-_][A-Z]{2})?\)$/,
   /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
   /^(?!Add\b)[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
