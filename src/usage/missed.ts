@@ -152,13 +152,18 @@ function isInKnownGroup({ lookup: { keys }, matches }: LookupResult): boolean {
   );
 }
 
+function findsTooFew(hits: number, distinct: readonly LookupResult[]): boolean {
+  const share = hits / distinct.length;
+  if (distinct[0]?.lookup.mayBeForeign) return hits < 5 || share < 0.75;
+  return (distinct.length >= 20 && share < 0.5) || (distinct.length >= 5 && hits === 0);
+}
+
 /** How sure it is that the lookups of one origin are meant for these catalogs, going by how many find a key. */
 function rateOrigin(sameOrigin: readonly LookupResult[], isDirect: boolean): Confidence {
   const distinct = [...new Map(sameOrigin.map((result) => [lookupId(result.lookup), result])).values()];
   const hits = distinct.filter(isHit).length;
   const share = hits / distinct.length;
-  if ((distinct.length >= 20 && share < 0.5) || (distinct.length >= 5 && hits === 0)) return "none";
-  if (sameOrigin[0]?.lookup.mayBeForeign && (hits < 5 || share < 0.75)) return "none";
+  if (findsTooFew(hits, distinct)) return "none";
   if (sameOrigin[0]?.lookup.isKnown) return isDirect || share >= 0.5 ? "certain" : hits > 0 ? "likely" : "none";
   if (hits >= 10 && share >= 0.9) return "certain";
   return hits > 0 || distinct.every(isInKnownGroup) ? "likely" : "none";
