@@ -1,7 +1,7 @@
 /** What a folder's name says about the files below it. */
 
 const LOCALE_FOLDER =
-  /(?:^|[._-])(?:locales?|i18n|l10n|intl|lang|langs|languages?|translations?|messages|locali[sz]ations?|nls|strings|dictionaries|po)(?:$|[._-])/i;
+  /(?:^|[._-])(?:loc|locales?|i18n|l10n|intl|lang|langs|languages?|translations?|messages|locali[sz]ations?|nls|strings|dictionaries|po)(?:$|[._-])/i;
 const DEPENDENCIES =
   /^(?:node_modules|bower_components|jspm_packages|vendor|third[_-]party|Pods|Carthage|site-packages|venv)$/;
 const OUTPUT = /^(?:dist|_?build|out|target|obj|coverage|storybook-static|DerivedData)$/;

@@ -47,3 +47,12 @@ test("texts on a CommonJS module are found, and held to what `formatString` give
   });
   expect(brief(diagnostics)).toEqual(["error undefined-keys src/a.js:2:38", "warning missing-values src/a.js:2:16"]);
 });
+
+test("texts are found in a folder named `loc`", async () => {
+  const files = {
+    "package.json": manifest("react-localization"),
+    "src/loc/content/en.json": messages("open", "spare"),
+    "src/a.js": `import Texts from "react-localization"; import en from "./loc/content/en.json"; const words = new Texts({ en }); words.open;`,
+  };
+  expect(await keysOf(files)).toEqual(["orphan spare"]);
+});
