@@ -236,11 +236,13 @@ function silencedIfGuarded(lookups: Lookup[]): Lookup[] {
 
 /** A function that gives its key back only marks it for extraction, as gettext's `N_` does. The text is asked for later. */
 function withoutValuesIfMarker(lookups: Lookup[], callees: Results): Lookup[] {
-  const isMarker = only("function", callees).some(({ value: { id, returns } }) => {
-    return (
-      typeof returns === "object" && returns?.kind === "parameter" && returns.functionId === id && returns.index === 0
-    );
-  });
+  const isMarker =
+    !callees.includes(ANY) &&
+    only("function", callees).some(({ value: { id, returns } }) => {
+      return (
+        typeof returns === "object" && returns?.kind === "parameter" && returns.functionId === id && returns.index === 0
+      );
+    });
   return isMarker ? lookups.map((lookup) => ({ ...lookup, values: undefined })) : lookups;
 }
 

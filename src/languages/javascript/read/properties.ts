@@ -17,6 +17,7 @@ function findUser({ parent }: NodePath): Node | undefined {
 /** Only what is imported, or made by a call, can be followed to a library. */
 function mayHoldMessages(value: Value): boolean {
   if (value === null || typeof value === "string") return false;
+  if (value.kind === "default") return mayHoldMessages(value.fallback);
   return value.kind === "member" ? mayHoldMessages(value.object) : value.kind === "import" || value.kind === "call";
 }
 

@@ -45,7 +45,7 @@ function collectFacts(
   { text, extension, functions, readsProperties }: SourceText,
 ): ScriptFacts {
   const analysis = new ScopeAnalysis(program);
-  const values = new Values(analysis);
+  const values = new Values(analysis, readsProperties);
   const lines = new Lines(text, comments);
   const { sites, keyNodes, generatesIds } = new SiteFinder(analysis, values, lines, functions);
   const links = moduleLinks(analysis, values);

@@ -17,6 +17,7 @@ const PASS_THROUGH =
   /^((React\.)?useCallback|Object\.freeze|Promise\.all|defineMessages?|inject|markRaw|readonly|String)$/;
 /** No key and no translator comes from these, and they are most of what a component calls. */
 const UNRELATED = /^(react|react-dom|react-redux|vue|svelte|lodash|classnames|clsx|node:.*)$/;
+const CONTEXT = /^(React\.)?(create|use)Context$/;
 const MOST_ITEMS = 32;
 
 function member(object: Value, name: Value): Value {
@@ -38,7 +39,11 @@ export class Values {
   /** A Vue template sees what its component's `setup` returns. */
   readonly #setup: Scope | undefined;
 
-  constructor(analysis: ScopeAnalysis) {
+  readonly #followsContexts: boolean;
+
+  /** With `followsContexts`, a React context stands for its default value, which is how an object of texts is handed round. */
+  constructor(analysis: ScopeAnalysis, followsContexts = false) {
+    this.#followsContexts = followsContexts;
     this.#analysis = analysis;
     const setup = analysis
       .pathsOf("Property")
@@ -165,6 +170,8 @@ export class Values {
     const [first] = node.arguments;
     if (name === "require") return this.#module(first);
     if (PASS_THROUGH.test(name)) return this.of(first, scope);
+    if (this.#followsContexts && CONTEXT.test(name))
+      return { kind: "default", value: null, fallback: this.of(first, scope) };
     if (/^(React\.)?useMemo$/.test(name)) return { kind: "call", callee: this.of(first, scope), args: [] };
     const target = unwrap(node.callee);
     if (target.type === "MemberExpression" && name.endsWith(".bind") && node.arguments.length <= 1) {

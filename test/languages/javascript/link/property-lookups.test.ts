@@ -56,3 +56,12 @@ test("texts are found in a folder named `loc`", async () => {
   };
   expect(await keysOf(files)).toEqual(["orphan spare"]);
 });
+
+test("texts are followed through a React context", async () => {
+  const code = `import { Words } from "./words"; const { words } = useContext(Words); const { pier } = words; pier.open; pier.shut; pier.gone;`;
+  const context = `import Texts from "react-localization"; import en from "../locales/en.json";
+    export const Words = createContext({ words: new Texts({ en }) });`;
+  expect(await keysOf({ ...pierProject("react-localization", "a.js", code), "src/words.js": context })).toEqual(
+    PIER_FINDINGS,
+  );
+});
