@@ -25,7 +25,7 @@ export interface Syntax {
 
 /** It throws a `SyntaxError`. */
 export function parsePhp(code: string): Syntax {
-  const engine = new Engine({ parser: { extractDoc: false }, ast: { withPositions: true } });
+  const engine = new Engine({ parser: { extractDoc: false, version: "8.5" }, ast: { withPositions: true } });
   return engine.parseCode(code, "") as unknown as Syntax;
 }
 

@@ -10,6 +10,7 @@ const project = (files: object) => ({
 });
 
 test.each([
+  ["app/Pier.php", "<?php new Gate()->show(__('pier.gate'), __('pier.gone'));"],
   [
     "app/Pier.php",
     "<?php __('pier.gate.open'); trans('pier.gate.shut', $crew); \\Lang::get('pier.gone'); // __('pier.spare')",
