@@ -51,7 +51,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
     }
     if (index.incompleteNamespaces.length > 0)
       append(skipped, skipSentence("`undefined-keys` was", "the source locale is not fully known"), name);
-    const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, project));
+    const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, catalogUse(index), project));
     const { unused, skips } = found;
     usages.set(catalog.pattern, new CatalogUsage(index, catalogUse(index), found));
     // Where no lookup finds a key, none that fails to is reported either.
@@ -97,8 +97,11 @@ function skipSentence(rules: string, reason: string): string {
 }
 
 /** Why something other than the code that was read may use the catalog, if it may. */
-function otherUsers(catalog: Catalog, { files, decisions }: Project): string | undefined {
+function otherUsers(catalog: Catalog, { hits }: CatalogUse, { files, decisions }: Project): string | undefined {
   if (catalog.runtime.otherKeyUsers) return catalog.runtime.otherKeyUsers;
+  const asPackage = [...hits.values()].filter((calls) => calls.some(({ lookup }) => lookup.mayBeForeign));
+  if (decisions.isExported.preferBase(catalog.pattern, asPackage.length > hits.size / 2))
+    return "those are a package's keys, which other projects may ask for";
   const isShared = decisions.isShared.preferBase(catalog.pattern, isNearUnreadCode(catalog, files));
   return isShared
     ? "code in another language may use those keys, and is not checked for undefined ones either"

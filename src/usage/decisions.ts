@@ -39,6 +39,8 @@ export class Decisions {
   readonly isTranslated: Answers<boolean>;
   /** By catalog: whether code in a language that is not read may use its keys. */
   readonly isShared: Answers<boolean>;
+  /** By catalog: whether it is a package's, which code outside the repository may ask. */
+  readonly isExported: Answers<boolean>;
   /** By catalog: why some of the code that uses it could not be searched for keys. */
   readonly unsearchable: Answers<string>;
   /** By catalog, reason and group of keys: whether those keys are left out of the check for unused ones. */
@@ -50,6 +52,7 @@ export class Decisions {
     this.isProperName = new Answers(base?.isProperName);
     this.isTranslated = new Answers(base?.isTranslated);
     this.isShared = new Answers(base?.isShared);
+    this.isExported = new Answers(base?.isExported);
     this.unsearchable = new Answers(base?.unsearchable);
     this.skipsUnused = new Answers(base?.skipsUnused);
     this.lookups = new Answers(base?.lookups);

@@ -56,12 +56,12 @@ test("a file that cannot be read whole hides no other file's keys", async () => 
   expect(await keysOf(project(files))).toEqual(["undefined pier:gone"]);
 });
 
-test("a package's keys are checked where the repository has most of them", async () => {
+test("a package's keys are checked where the repository has most of them, and none is an orphan", async () => {
   const keys = ["a", "b", "c", "d", "e"];
   const code = [...keys, "gone"].map((key) => `__('dock::berth.${key}');`).join("");
   const files = {
     "lang/en/berth.php": `<?php return [${[...keys, "f"].map((key) => `'${key}' => 'Text'`)}];`,
-    "app/A.php": `<?php ${code} $key = 'dock::berth.f'; __('pier.gate'); __('shop::pier.spare'); __('shop::pier.cart');`,
+    "app/A.php": `<?php ${code} __('pier.gate'); __('shop::pier.spare'); __('shop::pier.cart');`,
   };
   expect(await keysOf(project(files))).toEqual(["undefined berth:gone"]);
 });
