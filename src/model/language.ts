@@ -111,7 +111,7 @@ export interface Lookup extends Position {
   readonly isSilenced: boolean;
   /** An absent key is not to be reported here, because the code copes with it or defines the message elsewhere. */
   readonly mayBeAbsent: boolean;
-  /** All the lookups of its origin may be for the messages of a dependency. */
+  /** All the lookups of its origin may be for messages that are not in the repository. */
   readonly mayBeForeign?: boolean;
   /** Absent where the code names the message without asking for its text, as a message descriptor does. */
   readonly values?: PassedValues;

@@ -85,7 +85,9 @@ export function matchLookups(
   const skippedLookups = new Map<string, number>();
   const outcomes = packages.map((own) => {
     for (const index of own.indexes) catalogUse(index).uses = catalogUse(index).uses.concat(own.uses);
-    const results = own.uses.flatMap((use) => use.lookups.map((lookup) => matchOne(lookup, use, own)));
+    const results = own.uses.flatMap((use) =>
+      use.lookups.map((lookup) => withServerCatalogs(matchOne(lookup, use, own), own)),
+    );
     const outcome = missedKeys(results, { ...own, id: `${checkId} ${own.root}`, decisions });
     if (outcome.skipped > 0) skippedLookups.set(own.root, outcome.skipped);
     return outcome;
@@ -95,6 +97,19 @@ export function matchLookups(
     found: joined(outcomes.map(({ found }) => found)),
     skippedLookups,
     catalogUse,
+  };
+}
+
+/**
+ * A script with no catalog of its own may be handed the server's, as i18n-js is by Rails. Whether it is shows in how
+ * many of its lookups find a key there, so those that find none must be counted too.
+ */
+function withServerCatalogs(result: LookupResult, { indexes, settings }: PackageKeys): LookupResult {
+  const { lookup, matches } = result;
+  if (lookup.file.ownLanguage || indexes.some(({ catalog }) => isMeantFor(lookup.file, catalog))) return result;
+  return {
+    lookup: { ...lookup, mayBeForeign: true },
+    matches: matches.length > 0 ? matches : indexes.map((index) => ({ ...match(lookup, index, settings), index })),
   };
 }
 

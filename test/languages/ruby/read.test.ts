@@ -95,3 +95,17 @@ test("a key that Rails reads but never supplies is undefined in a group that the
   };
   expect(await keysOf(files)).toEqual(["undefined activerecord.attributes.boat.mast", "undefined errors.lost.body"]);
 });
+
+test.each([
+  [12, ["undefined gone"]],
+  [2, []],
+])("a script that finds %i keys in the Rails catalog is held to it, or not", async (count, expected) => {
+  const keys = Array.from({ length: count }, (_, n) => `berth${n}`);
+  const files = {
+    Gemfile: 'gem "rails"',
+    "config/locales/en.yml": `en: { ${keys.map((key) => `${key}: Berth`).join(", ")} }`,
+    "app/helpers/a.rb": 't("berth0")',
+    "app/javascript/a.js": [...keys, "gone"].map((key) => `I18n.t("${key}");`).join(""),
+  };
+  expect(await keysOf(files)).toEqual(expected);
+});
