@@ -17,6 +17,7 @@ const LEAST_SHARE_ENGLISH = 0.75;
 
 export class ProperNames {
   readonly #english = new EnglishWords();
+  readonly #source: string;
   /** The source messages, in lower case. */
   readonly #messages: ReadonlySet<string>;
   /** Their words, as they are written. */
@@ -29,6 +30,7 @@ export class ProperNames {
   constructor(catalogs: readonly Catalog[], texts: readonly string[]) {
     const english = catalogs.filter(({ sourceLocale }) => /^en\b/.test(sourceLocale));
     const all = sourceText(catalogs);
+    this.#source = all;
     this.#messages = new Set(all.toLowerCase().split("\n"));
     this.#words = new Set(all.match(WORD));
     this.#capitalised = new Set(sourceText(english).match(INSIDE_SENTENCE));
@@ -48,14 +50,21 @@ export class ProperNames {
 
   isOnlyNames(text: string): boolean {
     const words = wordsIn(text);
-    return words.length <= MOST_WORDS_IN_NAME && words.every((word) => this.#isName(word));
+    if (words.length > MOST_WORDS_IN_NAME) return false;
+    const isAttested = this.#words.size >= LEAST_WORDS || (text.includes(" ") && this.#recurs(text));
+    return words.every((word) => this.#isName(word, isAttested));
   }
 
-  #isName(word: string): boolean {
+  #recurs(text: string): boolean {
+    return this.#source.indexOf(text) !== this.#source.lastIndexOf(text);
+  }
+
+  /** `isAttested` says that the catalog has enough to show how the project writes the word. */
+  #isName(word: string, isAttested: boolean): boolean {
     const lower = word.toLowerCase();
     const isCapitalised = this.#capitalised.has(word);
     const isOrdinary = this.#words.has(lower) || this.isMessage(word);
-    if (isCapitalised && !isOrdinary && this.#words.size >= LEAST_WORDS) return true;
+    if (isCapitalised && !isOrdinary && isAttested) return true;
     // A name is in lower case too where a message quotes a command or an address.
     if (isOrdinary && !isCapitalised) return false;
     return this.#isEnglish && /^[a-z]+$/.test(lower) && !this.#english.has(lower);

@@ -144,6 +144,12 @@ test("a word that the catalog uses as an ordinary one is wording, though no dict
   ]);
 });
 
+test("a phrase that even a small catalog repeats with its capitals is a name", async () => {
+  const en = { a: "Welcome to Little GPS", b: "Rate the Little GPS app", c: "Go to Chart Room" };
+  const texts = await textsIn("<><p>Little GPS</p><p>Chart Room</p></>", "src/a.tsx", { "locales/en.json": en });
+  expect(texts).toEqual(["jsx-text Chart Room"]);
+});
+
 test("the English dictionary is not asked about code that is written in another language", async () => {
   expect(await textsIn("<><p>Speichern</p><p>Bitte einen Hafen suchen</p></>")).toContain("jsx-text Speichern");
 });
@@ -191,6 +197,8 @@ test("a site's name, a licence, a locale's label and a style sheet are no wordin
 test.each([
   `const names = { et: "Eesti keel" }; <p>{names[code]}</p>;`,
   "<p>עִבְרִית</p>",
+  `<><option value="fr">French - Française</option><label for="draught">draught</label><em class="a kbd">Space</em></>`,
+  "<><p>Copyright © 2020</p><p>ports/</p></>",
   "<><p>GNU General Public License v3.0</p><p>This program is free software: pass it on</p><p>Tide Works Ltd.</p></>",
   `const codec = "av1 + opus"; <p>{codec}</p>;`,
   `const option = { label: "Save all" }; <p>{on ? t(option.label) : option.label}</p>;`,

@@ -8,7 +8,8 @@ export const GAP = "{…}";
 const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 
 /** Units, keys on a keyboard, and the values of programs. */
-const SYMBOLS = words(`px em rem pt vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
+const SYMBOLS =
+  words(`px em rem pt dp sp vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
   bps dpi db dbm km cm mm kg mg ml mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
   ping bash curl utf http https www localhost lorem ipsum`);
 
@@ -27,12 +28,12 @@ const TECHNICAL = [
   /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
   /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/\S+$/,
   /<\S+@\S+>$/,
-  /^©\s?\S+$|^\(?([A-Z]{3,4}|Apache)[ -]?[\d.]* [Ll]icen[cs]e\)?$|^X(-[A-Z]\w*)+$/,
+  /^©\s?\S+$|^Copyright ©[ \d-]*$|^\(?([A-Z]{3,4}|Apache)[ -]?[\d.]* [Ll]icen[cs]e\)?$|^X(-[A-Z]\w*)+$/,
   // A licence asks that its name and its notice stay as they are.
   /^(GNU|Mozilla|Eclipse)( [A-Z]\w+){1,3} License\b[ v\d.]*$|^(This program is (free software|distributed in the hope)|You should have received a copy of the GNU|Permission is hereby granted|THE SOFTWARE IS PROVIDED)/,
   /^[A-Z][\w&.-]*( [A-Z][\w&.-]*){0,2},? (Inc|Ltd|LLC|GmbH|Corp)\.?$/,
   /^[A-Z][a-z]+( [A-Z][a-z]+)? \([a-z]{2}([-_][A-Z]{2})?\)$/,
-  /^[a-z]+:$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
+  /^[a-z]+[:/]$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
   /^(?!Add\b)[yYMdDhHmsaAEL\W]*(yy|YY|MM|dd|DD|HH|hh|mm)[yYMdDhHmsaAEL\W]*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
   /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,

@@ -142,14 +142,27 @@ function shownBranches(expression: Node): Node[] {
     : [...first, ...shownBranches(node.right)];
 }
 
-/** The text repeats an option's value or a link's address, or is a term set in bold, and so is data. */
+/** The text repeats an option's value, a field's id or a link's address, or is a term set in bold, and so is data. */
 function isValueOf(element: Node, text: string): boolean {
   if (element.type !== "JSXElement") return false;
-  const [value, href] = ["value", "href"].map((name) => stringOf(attributeOf(element, name)));
+  const [value, href, field, htmlFor] = ["value", "href", "for", "htmlFor"].map((name) =>
+    stringOf(attributeOf(element, name)),
+  );
+  if (value && namesLanguage(text, value)) return true;
   if (value === text && text === text.toUpperCase() && text !== text.toLowerCase()) return true;
   if (href?.includes("://") && namesSite(text, href)) return true;
   const isTerm = /^(b|strong)$/.test(dottedName(element.openingElement.name)) && element.children.length === 1;
-  return isBareWord(text) && (isTerm || value === text || (href?.includes("://") === true && href.includes(text)));
+  return (
+    isBareWord(text) &&
+    (isTerm || [value, field, htmlFor].includes(text) || (href?.includes("://") === true && href.includes(text)))
+  );
+}
+
+/** Such as "French / Français" for the value `fr`. A picker is read by those who do not know the current language. */
+function namesLanguage(text: string, value: string): boolean {
+  const code = /^([a-z]{2})([-_][A-Za-z]{2,4})?$/.exec(value)?.[1];
+  const name = code && new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(code);
+  return !!name && text.includes(name);
 }
 
 /** Such as "Tide Atlas" on a link to `tideatlas.example`. */
