@@ -47,3 +47,10 @@ test.each(["t(`berth.${n + 1}`)", 't("berth." + (1 + n))'])("a sum in %s is any 
   const files = { "locales/en.json": messages("berth.1", "berth.2"), "src/a.js": `${I18NEXT} ${code}` };
   expect(await keysOf(files)).toEqual([]);
 });
+
+test("an app's own `resources` define no messages", async () => {
+  const store = "const next = { resources: state.resources, gone: true }; addResources(next);";
+  expect(await keysOf({ ...project("i18next", `${I18NEXT} t("gone")`), "src/store.js": store })).toEqual([
+    "undefined gone",
+  ]);
+});

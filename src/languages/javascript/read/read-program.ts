@@ -49,7 +49,8 @@ function collectFacts(
   const lines = new Lines(text, comments);
   const { sites, keyNodes, generatesIds } = new SiteFinder(analysis, values, lines, functions);
   const links = moduleLinks(analysis, values);
-  const setup = new SetupFinder(analysis, values);
+  const usesLibrary = links.imports.some(isI18nLibrary);
+  const setup = new SetupFinder(analysis, values, usesLibrary);
   const properties = readsProperties ? new PropertyFinder(analysis, values, lines) : undefined;
   return {
     module: {
@@ -65,7 +66,7 @@ function collectFacts(
     inlineNames: [...setup.addedNames, ...(setup.definesMessages ? propertyNamesIn(analysis) : [])],
     hasOwnMessages: setup.hasOwnMessages,
     addsMessages: setup.addsMessages,
-    usesLibrary: links.imports.some(isI18nLibrary),
+    usesLibrary,
     generatesIds: generatesIds || links.imports.some((source) => /^@lingui\/.*macro$/.test(source)),
     isGenerated:
       (extension.endsWith("js") && isMinified(text)) ||

@@ -47,7 +47,11 @@ export class SetupFinder {
   hasOwnMessages = false;
   readonly #values: Values;
 
-  constructor(analysis: ScopeAnalysis, values: Values) {
+  readonly #usesLibrary: boolean;
+
+  /** `usesLibrary` says that the file imports an i18n library. */
+  constructor(analysis: ScopeAnalysis, values: Values, usesLibrary: boolean) {
+    this.#usesLibrary = usesLibrary;
     this.#values = values;
     const paths = analysis.pathsOf(
       "Property",
@@ -84,12 +88,21 @@ export class SetupFinder {
       : ANYWHERE.test(name) || DEFAULT_VALUES.test(name);
     if (isSetting || (name === "resources" && isConfig(object.node))) this.#add(name, value.node, value.scope);
     if (isScopeAlias(name, object.node)) this.#add("scopeAlias", value.node, value.scope);
-    this.definesMessages ||= name === "resources" || (name === "translations" && isLoaderConfig(object.node));
+    this.definesMessages ||=
+      (name === "resources" && this.#mayBeMessages(value.node, object.node)) ||
+      (name === "translations" && isLoaderConfig(object.node));
     this.hasOwnMessages ||=
       name === "i18nOptions" ||
       (name === "useScope" && stringOf(value.node) === "parent") ||
       (name === "messages" && isLocalMessages(object)) ||
       isEnglishTable(name, value.node);
+  }
+
+  /** Any app may have `resources` of another kind. */
+  #mayBeMessages(resources: Node, owner: Node): boolean {
+    const hasLanguage =
+      owner.type === "ObjectExpression" && ["lng", "fallbackLng"].some((name) => propertyOf(owner, name));
+    return this.#usesLibrary || hasLanguage || resources.type === "ObjectExpression";
   }
 
   #call(node: CallExpression | NewExpression, scope: Scope): void {
@@ -102,7 +115,8 @@ export class SetupFinder {
     }
     if (name.startsWith("addResource")) this.#add("resources", null, scope);
     if (name === "withTranslation") this.#add(name, node, scope);
-    const merges = MERGES_MESSAGES.test(name);
+    // i18next has only methods, so a function named `addResources` is the app's own.
+    const merges = MERGES_MESSAGES.test(name) && !callee.startsWith("addResource");
     if (merges || (name === "set" && SETS_KEY.test(callee)))
       this.addedNames.push(...node.arguments.slice(0, 3).flatMap((argument) => stringOf(argument) ?? []));
     this.addsMessages ||= merges;
