@@ -54,7 +54,7 @@ export interface SourceFacts {
   readonly mentions: readonly string[];
   /** Patterns that count as used with all keys below them: `i18n-keys` comments and reads of a messages object. */
   readonly declaredKeys: readonly string[];
-  /** The names of the messages, groups and namespaces that the file may define in code. */
+  /** The names of the messages, groups and namespaces that the file may define in code. `ANY` is any new group. */
   readonly inlineNames: readonly string[];
   /** The messages that it holds for its own use. */
   readonly ownMessages?: readonly OwnMessage[];

@@ -1,7 +1,7 @@
 /** Decides which lookups that found nothing are worth reporting. */
 
 import { groupBy } from "../model/collections.js";
-import { ANY, isFullyComputed } from "../model/key-pattern.js";
+import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
 import { keySupplier } from "../model/runtime.js";
 import type { PackageLookup } from "./catalog-use.js";
 import type { Confidence, Decisions } from "./decisions.js";
@@ -129,11 +129,13 @@ function fileAndKeys({ file, keys }: KeyLookup): string {
 function isDefinedInCode({ file, keys }: KeyLookup, { inlineNames }: PackageSettings): boolean {
   return (
     file.facts.hasOwnMessages ||
-    keys.some((key) => inlineNames.has(key) || inlineNames.has(lastPart(key.replace(/^\S*:/, ""))))
+    keys
+      .flatMap((key) => [key, lastPart(key.replace(/^\S*:/, ""))])
+      .some((name) => name !== ANY && inlineNames.has(name))
   );
 }
 
-/** Its whole namespace or top-level group is in no catalog, and the code gives the library one of that name. */
+/** Its whole namespace or top-level group is in no catalog, and the code may give the library one of that name. */
 function isInSuppliedScope({ matches }: LookupResult, { inlineNames }: PackageSettings): boolean {
   return matches.every(({ index, address: { key, namespaces } }) => {
     const scopes = [
@@ -141,7 +143,11 @@ function isInSuppliedScope({ matches }: LookupResult, { inlineNames }: PackageSe
       ...key.split(".").slice(0, -1).slice(0, 1),
     ];
     return scopes.some(
-      (name) => inlineNames.has(name) && !index.byNamespace.has(name) && index.anywhere(`${name}.${ANY}`).length === 0,
+      (name) =>
+        isStatic(name) &&
+        (inlineNames.has(name) || inlineNames.has(ANY)) &&
+        !index.byNamespace.has(name) &&
+        index.anywhere(`${name}.${ANY}`).length === 0,
     );
   });
 }

@@ -54,3 +54,12 @@ test("an app's own `resources` define no messages", async () => {
     "undefined gone",
   ]);
 });
+
+test.each([
+  ["widgets/lib/locale/lang/en", []],
+  ["dayjs/locale/en", ["undefined grid.empty"]],
+])("a set-up that imports %s may have groups from it", async (source, expected) => {
+  const setUp = `import theirs from "${source}"; createI18n({ messages: { en: { ...en, ...theirs } } });`;
+  const files = { ...project("vue-i18n", `${VUE} t("grid.empty"); t("pier.gone")`), "src/i18n.js": setUp };
+  expect(await keysOf(files)).toEqual([...expected, "undefined pier.gone"]);
+});

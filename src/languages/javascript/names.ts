@@ -27,3 +27,8 @@ export function isI18nLibrary(source: string): boolean {
     source,
   );
 }
+
+/** Such as `element-ui/lib/locale/lang/en`: the messages that a dependency comes with. */
+export function isDependencyMessages(source: string): boolean {
+  return /^(?![.~#$]|@\/|src\/).+\/(lib|dist|esm?|cjs)\/(.+\/)?(locales?|langs?|i18n)\/en([-_.]|$)/.test(source);
+}

@@ -1,4 +1,5 @@
 import type { Program } from "oxc-parser";
+import { ANY } from "../../../model/key-pattern.js";
 import type { SourceFacts, SourceText } from "../../../model/language.js";
 import { ParseError } from "../../../parsers/oxc/parse.js";
 import { LineIndex } from "../../../text/position.js";
@@ -6,7 +7,7 @@ import { quote } from "../../../text/quote.js";
 import { type Comment, Lines } from "../../common/lines.js";
 import { keysDeclaredIn, searchForKeys } from "../../common/search.js";
 import type { ScriptFacts } from "../facts.js";
-import { isI18nLibrary } from "../names.js";
+import { isDependencyMessages, isI18nLibrary } from "../names.js";
 import { mentionsIn, propertyNamesIn, propertyReadsIn } from "./mentions.js";
 import { moduleLinks } from "./module-links.js";
 import { PropertyFinder } from "./properties.js";
@@ -63,7 +64,7 @@ function collectFacts(
     texts: new TextFinder(analysis, lines).texts,
     mentions: [...mentionsIn(analysis, keyNodes), ...unparsed.flatMap((part) => searchForKeys(part).mentions)],
     declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(analysis)],
-    inlineNames: [...setup.addedNames, ...(setup.definesMessages ? propertyNamesIn(analysis) : [])],
+    inlineNames: [...setup.addedNames, ...(setup.definesMessages ? definedNames(analysis, links.imports) : [])],
     hasOwnMessages: setup.hasOwnMessages,
     addsMessages: setup.addsMessages,
     usesLibrary,
@@ -72,6 +73,11 @@ function collectFacts(
       (extension.endsWith("js") && isMinified(text)) ||
       comments.some(({ start, value }) => start < HEADER_LENGTH && isHeader(text, start) && GENERATED.test(value)),
   };
+}
+
+/** The groups that a dependency's messages bring cannot be seen. */
+function definedNames(analysis: ScopeAnalysis, imports: readonly string[]): string[] {
+  return [...propertyNamesIn(analysis), ...(imports.some(isDependencyMessages) ? [ANY] : [])];
 }
 
 /** A committed bundle may have any name, and holds a copy of every message. */
