@@ -75,15 +75,17 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   if (!passed || passed.isPartial || lookup.isSilenced || confidence === "none" || !key?.source) return undefined;
   const { library } = lookup;
   // Where nothing marks the end of a name, `:due-date` is read as `:due`, and only the call shows the rest.
-  const isFilled = (name: string): boolean =>
+  const isFilled = ({ name, raw }: Need): boolean =>
     passes(passed, name) ||
+    // A runtime may give its variables in lower case, where a script passes them as the message spells them.
+    passed.names.some((each) => each.toLowerCase() === name && raw.includes(each)) ||
     library.suppliedValues?.test(name) === true ||
     (library.fillsStartOfWord === true && passed.names.some((each) => overlaps(each, name)));
   // What only looks like a variable may be text, unless the call shows that the message takes values.
   const isDemanded = ({ isTag, isGuessed }: MessageNeed): boolean =>
     isTag ? library.needsTags === true : !isGuessed || passed.names.length > 0;
   // Which of several keys the call gets is not known, so only what they all need is certain to be missed.
-  const needs = neededByAll(keys.map(needsOf)).filter((need) => isDemanded(need) && !isFilled(need.name));
+  const needs = neededByAll(keys.map(needsOf)).filter((need) => isDemanded(need) && !isFilled(need));
   // Code that spells a placeholder out means to fill it in, which it can where the library leaves it standing.
   const isLeftAlone = library.keepsPlaceholders || lookup.values?.names.length === 0;
   const isSpelt = ({ raw }: Need): boolean => lookup.file.facts.mentions.includes(raw);

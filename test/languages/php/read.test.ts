@@ -76,3 +76,14 @@ test.each([
   const files = { "lang/en/sea.php": `<?php return ['a' => '${text}'];`, "app/A.php": `<?php __('sea.a'${values});` };
   expect(brief((await scanFiles(project(files))).diagnostics, "missing-values")).toHaveLength(count);
 });
+
+test("a script passes a value as the message spells it", async () => {
+  const files = {
+    "lang/en/sea.php": "<?php return ['a' => 'Tide :highWater', 'b' => 'B', 'c' => 'C', 'd' => 'D', 'e' => 'E'];",
+    "app/A.php": "<?php __('sea.b');",
+    "resources/js/a.js": `$t("sea.a", { highWater });\n$t("sea.a", { lowWater }); $t("sea.b"); $t("sea.c"); $t("sea.d"); $t("sea.e");`,
+  };
+  expect(brief((await scanFiles(project(files))).diagnostics, "missing-values")).toEqual([
+    "error missing-values resources/js/a.js:2:4",
+  ]);
+});
