@@ -17,6 +17,10 @@ const NOT_SHIPPED = /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|sa
 const LEGAL_PAGE =
   /(^|\/)(legal([-_]?notices?)?|imprint|impressum|eula|tos|(privacy|cookies?)[-_]?policy|terms[-_]?(of[-_]?(service|use)|(and[-_]?)?conditions))([-_]?(page|screen|view))?[./]/i;
 
+/** These also name a page of settings, which has no long paragraphs. */
+const MAYBE_LEGAL_PAGE = /(privacy|terms|cookie|legal|licen[cs]e|disclaimer|policy|gdpr)/i;
+const PARAGRAPH_LENGTH = 200;
+
 interface ShownText extends LiteralText {
   readonly file: SourceFile;
 }
@@ -62,13 +66,23 @@ function shownTexts(project: Project): ShownText[] {
     return uses.flatMap(({ file }) => {
       const { path, facts, isReported } = file;
       const inPackage = path.slice(root.length);
-      if (!isReported || NOT_SHIPPED.test(inPackage) || /playground/i.test(inPackage) || LEGAL_PAGE.test(inPackage))
+      if (
+        !isReported ||
+        NOT_SHIPPED.test(inPackage) ||
+        /playground/i.test(inPackage) ||
+        isLegalPage(inPackage, facts.texts)
+      )
         return [];
       return facts.texts
         .filter(({ text, kind, mayBeKey }) => !((mayBeKey || kind === "variable") && isKey(text)))
         .map((text) => ({ ...text, file }));
     });
   });
+}
+
+function isLegalPage(path: string, texts: readonly LiteralText[]): boolean {
+  const paragraphs = texts.filter(({ text }) => text.length >= PARAGRAPH_LENGTH);
+  return LEGAL_PAGE.test(path) || (paragraphs.length >= 3 && MAYBE_LEGAL_PAGE.test(path));
 }
 
 function letters(text: string): string {

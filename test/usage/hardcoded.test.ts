@@ -150,6 +150,13 @@ test("a phrase that even a small catalog repeats with its capitals is a name", a
   expect(texts).toEqual(["jsx-text Chart Room"]);
 });
 
+test("a page named `privacy` is legal text only where it has long paragraphs", async () => {
+  const prose = `<p>${"We keep your log. ".repeat(12)}</p>`.repeat(3);
+  expect(await textsIn(`<><h1>Your data</h1>${prose}</>`, "src/privacy.tsx")).toEqual([]);
+  expect(await textsIn("<h1>Your data</h1>", "src/privacy.tsx")).toEqual(["jsx-text Your data"]);
+  expect(await textsIn(`<>${prose}</>`, "src/help.tsx")).toHaveLength(3);
+});
+
 test("the English dictionary is not asked about code that is written in another language", async () => {
   expect(await textsIn("<><p>Speichern</p><p>Bitte einen Hafen suchen</p></>")).toContain("jsx-text Speichern");
 });
