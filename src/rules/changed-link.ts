@@ -15,7 +15,8 @@ interface LinkFault {
 const SAMPLE_NAME =
   /^(?:your|my|some)-?(?:site|server|company|host|app)|e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
 
-const INTRODUCES_SAMPLE = /\b(?:e\.g|i\.e|ex\.|for example|for instance|examples?:|such as|like|format|form of)(?!\w)/i;
+const INTRODUCES_SAMPLE =
+  /\b(?:e\.g|i\.e|ex\.|for example|for instance|examples?:|such as|(?<!(?:would|'d|’d|you) )like|format|form of)(?!\w)/i;
 /** How far before an address such words still refer to it. */
 const INTRODUCTION_LENGTH = 40;
 /** Nobody's mailbox has such a name. */
@@ -31,13 +32,17 @@ const SIGNS_OF_SAMPLE = [
   /^(?:https?:\/\/)?[^\s/]+\/?$/,
 ];
 
+/** An address that asks to be replaced needs no "e.g." before it. */
+const STANDS_FOR_OWN_SITE = /\/\/(?:www\.)?(?:your|new|old)-?(?:domain|host|server|site)\b/i;
+
 /** The keys and the source texts of the entries in which translators name themselves. */
 const CREDITS_KEY =
-  /translat(?:ors?|ions?|ed)[\W_]?(?:by|credits?|authors?|names?|info)$|(?:^|[._])translators?$|^Your (?:names|emails)$/i;
+  /translat(?:ors?|ions?|ed)[\W_]?(?:by|credits?|authors?|names?|info)$|(?:^|[._])translators?\d*$|^Your (?:names|emails)$/i;
 const CREDITS_TEXT = /^[^.!?]{0,40}\b(?:translat(?:ion|ed)|locali[sz](?:ation|ed)) by\b/i;
 
 /** In "e.g. https://example.com", a translator may make up any other address. */
 function showsSample(text: string): boolean {
+  if (STANDS_FOR_OWN_SITE.test(text)) return true;
   const isMadeUp = (host: string): boolean => host.split(".").some((label) => SAMPLE_NAME.test(label));
   return SIGNS_OF_SAMPLE.some((sign) => sign.test(text)) && namedHosts(text).some(isMadeUp);
 }

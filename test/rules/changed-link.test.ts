@@ -25,6 +25,7 @@ test.each([
   ["A handle, such as @ann@town.social", "Etwa https://town.social@evil.com", "evil.com"],
   ["support@bakery.org", "support@bakery.com", "bakery.com"],
   ["Please contact marta@bakery.org", "Frag marta@evil.com", "evil.com"],
+  ["If you would like a tour, ask help@bakery.org", "Frag help@evil.com", "evil.com"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -45,6 +46,7 @@ test.each([
   ["English translation by Ann <ann@bakery.org>", "Übersetzt von Jan <jan@post.de>"],
   ["ann@town.social", "anna@stadt.de"],
   ["room@chat.bakery.org/nick", "raum@chat.laden.de/name"],
+  ["Run move https://newdomain.com", "Starte move https://neu.de"],
   ["someone@example.org", "jemand@irgendwo.de"],
   ["A page, e.g. http://somesite.com", "Eine Seite, z. B. http://irgendwo.de"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
@@ -67,5 +69,6 @@ test("translators may link to themselves in their credits", async () => {
   });
   expect((await scanFiles(project("translator-credits"))).diagnostics).toEqual([]);
   expect((await scanFiles(project("about.translationBy"))).diagnostics).toEqual([]);
+  expect((await scanFiles(project("credits.translators2"))).diagnostics).toEqual([]);
   expect((await scanFiles(project("about"))).diagnostics).toMatchObject([{ rule: "changed-link" }]);
 });
