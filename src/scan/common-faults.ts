@@ -12,6 +12,8 @@ import type { CatalogResult } from "./check-catalogs.js";
 const LEAST_LOCALES = 3;
 /** A variable that this many languages leave out, and a fifth of them all, is one that their grammar does without. */
 const LEAST_LOCALES_TO_OMIT = 5;
+/** It is low, since many locales hold only a copy of the source, which keeps every name. */
+const LEAST_SHARE_TO_TRANSLATE = 0.1;
 
 function keyId({ namespace, key, context }: Finding): string {
   return `${namespace}\0${key}\0${context}`;
@@ -89,7 +91,7 @@ export class SampleVariables {
       );
     for (const same of groupBy(translated, ({ ids }) => ids[0]).values()) {
       const count = countLocales(same.map(({ finding }) => finding));
-      if (count < LEAST_LOCALES_TO_OMIT || count * 5 < locales.length) continue;
+      if (count < LEAST_LOCALES_TO_OMIT || count < locales.length * LEAST_SHARE_TO_TRANSLATE) continue;
       for (const id of same[0]?.ids ?? []) this.#ids.add(id);
     }
   }
