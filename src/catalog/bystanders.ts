@@ -6,7 +6,7 @@ import type { ReadFile } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
 import { isKnownLanguage } from "../model/locale.js";
 import { quote } from "../text/quote.js";
-import { holdsRecords, holdsText, isFormatOptions, isNameTable, sharesKeys } from "./contents.js";
+import { holdsRecords, holdsText, isFormatOptions, isNameTable, isTranslationMemory, sharesKeys } from "./contents.js";
 import type { FoundCatalog } from "./found-catalog.js";
 import { holdsMessages } from "./look-alikes.js";
 import { localesOf } from "./source-locale.js";
@@ -73,6 +73,8 @@ export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): B
   }
   // A project template leaves an empty table for each language.
   if (found.sourceKind === "guessed" && others.length > 1 && others.every(isEmpty)) return {};
+  if (found.sourceKind === "originals" && !set.format.originals && isTranslationMemory(sourceFiles))
+    return holds("lists of wordings for each source text");
   if (isNameTable(sourceFiles, set.pattern)) return holds("names of languages or countries");
   if (isFormatOptions(sourceFiles)) return holds("options for formatting dates or numbers");
   if (isConfirmed(found, others)) return isDataByCountry(found, others) ? holds("data by country") : undefined;

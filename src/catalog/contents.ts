@@ -49,6 +49,11 @@ export function holdsRecords(files: readonly ReadFile[]): boolean {
   return isMostly(entriesIn(files), ({ state }) => state === "data", 0.2);
 }
 
+/** Each key is a source text and holds a list, as in an archive of the wordings that the text has had. */
+export function isTranslationMemory(files: readonly ReadFile[]): boolean {
+  return isMostly(entriesIn(files), ({ key }) => /\.\d{1,2}$/.test(key), 0.9);
+}
+
 /** What projects call a list of names that they take from CLDR or ISO. */
 const NAME_LIST =
   /(?:^|[/._-])(?:countr(?:y|ies)|territories|currencies|time_?zones|iso[-_]?(?:3166|639|4217)[\d-]*)(?:[-_]?(?:names|list|codes))?(?:$|[/._-])/i;

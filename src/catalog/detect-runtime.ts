@@ -56,7 +56,9 @@ function findConvention(
   { paths, dialect }: RuntimeSigns,
   isProven: boolean,
 ): { readonly isDecisive?: boolean } | undefined {
-  const ownDialect = sourceFiles.find(({ document }) => document.dialect)?.document.dialect;
+  // An empty list fits any dialect that is made of lists.
+  const ownDialect = sourceFiles.find(({ document }) => document.dialect && document.entries.length > 0)?.document
+    .dialect;
   if (dialect && dialect.id === ownDialect) return dialect;
   return paths?.pattern.test(set.pattern) && (isProven || !paths.needsProof) ? paths : undefined;
 }

@@ -89,3 +89,13 @@ test("translations that only running them would show are named", async () => {
   const { notes } = await scanFiles(both("i18n", script("Word"), script("Wort"), "js"));
   expect(notes.join()).toContain("`i18n/{locale}.js` is compiled output, or code");
 });
+
+test("an archive of earlier wordings is no catalog", async () => {
+  const archive = (...wordings) => ({ "Back to the start": wordings, "Hello {name}, come in": wordings });
+  const files = {
+    "messages/de/archive.json": archive("Zurück", "Retour"),
+    "messages/fr/archive.json": archive("Retour"),
+  };
+  const { catalogs, notes } = await scanFiles(files);
+  expect([catalogs, notes.join()]).toEqual([[], expect.stringContaining("lists of wordings")]);
+});

@@ -75,3 +75,12 @@ test("nor can a change that leaves the base's evidence standing", async () => {
   const files = { "locales/en.json": { ...plurals, m: "a<br>b" }, "locales/de.json": { ...plurals, m: "a<br>b" } };
   expect((await reviewChange(files, { "locales/en.json": { ...plurals, m: "a b" } })).conclusion).toBe("success");
 });
+
+test("an empty list is no evidence of go-i18n", async () => {
+  const { catalogs } = await scanFiles({
+    "locales/en/a.json": [],
+    "locales/en/b.json": { hello: "Hello" },
+    "locales/de/b.json": { hello: "Hallo" },
+  });
+  expect(catalogs.map(({ syntax }) => syntax)).toEqual(["generic"]);
+});
