@@ -2,7 +2,7 @@
 
 import { entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
 import type { Document } from "../model/document.js";
-import { ownerOfFormat } from "../runtimes/index.js";
+import { settingsForFormat } from "../runtimes/index.js";
 import { UNNAMED_LOCALE } from "./source-locale.js";
 
 /** Fewer texts than this say nothing about a language. */
@@ -31,12 +31,12 @@ function withBaseLocale(set: FileSet, read: readonly ReadFile[]): FileSet {
 /**
  * `read` holds the set's files that name no locale and those of its likely source. `isChosen`: the config names a source
  * locale, which a mere hint in a file does not overrule. `settings` is the config file of the runtime that
- * the format belongs to.
+ * reads the format.
  */
 export function withDeclared(set: FileSet, read: readonly ReadFile[], isChosen: boolean, settings?: Document): FileSet {
   const { holdsEveryLocale, prefersTemplate } = set.format;
   if (holdsEveryLocale && read[0]) return withEveryLocale(set, read[0]);
-  const runtimeSettings = ownerOfFormat(set.format)?.settings;
-  if (runtimeSettings) return runtimeSettings.apply(set, read, settings);
+  const runtimeSettings = settingsForFormat(set.format);
+  if (runtimeSettings) return runtimeSettings.apply(set, read, settings, isChosen);
   return prefersTemplate && !isChosen ? withBaseLocale(set, read) : set;
 }

@@ -3,7 +3,7 @@ import { rootOf } from "../layouts/paths.js";
 import type { FileSet } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { FileRef } from "../model/snapshot.js";
-import { ownerOfFormat } from "../runtimes/index.js";
+import { settingsForFormat } from "../runtimes/index.js";
 import { isManifest } from "./manifests.js";
 
 /** A monorepo may have thousands of manifests; those of its apps are near the top. */
@@ -48,9 +48,16 @@ export class SettingsFiles {
     return foldersAboveSet(set).flatMap((folder) => paths.flatMap((path) => this.#byPath.get(folder + path) ?? []))[0];
   }
 
-  /** The config file of the runtime that the set's format belongs to. */
+  /** The files whose paths from a folder match. */
+  below(folder: string, paths: RegExp): FileRef[] {
+    return [...this.#byPath.values()].filter(
+      ({ path }) => path.startsWith(folder) && paths.test(path.slice(folder.length)),
+    );
+  }
+
+  /** The config file of the runtime that reads the set's format. */
   settingsFor(set: FileSet): FileRef | undefined {
-    const name = ownerOfFormat(set.format)?.settings?.fileName;
+    const name = settingsForFormat(set.format)?.fileName;
     return name === undefined ? undefined : this.nearest(set, [name]);
   }
 }

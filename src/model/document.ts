@@ -99,7 +99,13 @@ export interface Document {
   /** The file is well-formed but holds something else than messages, such as a list or compiled output. */
   readonly isForeign?: boolean;
   /** Parts of the file that cannot be read without running it. No key at or below one is called missing or extra. */
-  readonly unread?: readonly (Position & { readonly key: string })[];
+  readonly unread?: readonly UnreadValue[];
+}
+
+export interface UnreadValue extends Position {
+  readonly key: string;
+  /** What the code gives unless the environment says otherwise, as `fr` in `env('APP_LOCALE', 'fr')`. */
+  readonly defaultText?: string;
 }
 
 export interface ReadOptions {

@@ -12,8 +12,20 @@ export interface Project {
   majorVersion(name: string): number | undefined;
   /** The whole path of the nearest file that has one of these paths from a folder in or above the catalog's. */
   findFile(...paths: string[]): string | undefined;
+  /** The names of the `SetupCode.marks` that are found. `undefined` where there is no app, or not all of it was searched. */
+  readonly setupMarks: ReadonlySet<string> | undefined;
   /** The repository has further sets of locale files in the same format. */
   readonly hasOtherCatalogs: boolean;
+}
+
+/** The files in which an app sets its runtime up. They are searched, and never run. */
+export interface SetupCode {
+  /** The path of a file that every app has, from the app's folder. */
+  readonly appFile: string;
+  /** Matches their paths from the app's folder. */
+  readonly paths: RegExp;
+  /** What to look for, by name. A pattern must take linear time. */
+  readonly marks: Readonly<Record<string, RegExp>>;
 }
 
 /** The choices that a project has made within one runtime, such as a plug-in. Cached results are keyed by them. */

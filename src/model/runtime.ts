@@ -6,7 +6,7 @@ import type { Format } from "./format.js";
 import type { Library } from "./library.js";
 import type { Message } from "./message.js";
 import type { PluralScheme } from "./plural.js";
-import type { Project, ProjectFiles, RuntimeOptions, RuntimeSetup } from "./project.js";
+import type { Project, ProjectFiles, RuntimeOptions, RuntimeSetup, SetupCode } from "./project.js";
 import type { Repair } from "./repair.js";
 import type { FileRef } from "./snapshot.js";
 import type { TypingsWriter } from "./typings.js";
@@ -21,9 +21,10 @@ export interface RuntimePlugin {
   readonly alsoReads?: readonly Format[];
   readonly signs?: RuntimeSigns;
   readonly layouts?: readonly PrescribedLayout[];
-  /** Its own config file, which bears on the catalogs in its `ownFormats`. */
+  /** Its own config file, which bears on the catalogs of one format. */
   readonly settings?: RuntimeSettings;
   readonly projectFiles?: ProjectFiles;
+  readonly setupCode?: SetupCode;
   /** What the project's dependencies and files say about how it behaves. `Runtime.configure` is given the result. */
   readOptions?(project: Project): RuntimeOptions;
   /** Source files that its tools write outside a catalog's folder, which is `root`. */
@@ -82,10 +83,14 @@ export interface PrescribedLayout {
 }
 
 export interface RuntimeSettings {
-  /** The nearest file of this name in or above a catalog's folder applies. */
+  /** The nearest file with this path from a folder in or above a catalog's applies. */
   readonly fileName: string;
-  /** `read` holds the set's files that name no locale, and those of its likely source. */
-  apply(set: FileSet, read: readonly ReadFile[], settings: Document | undefined): FileSet;
+  readonly format: Format;
+  /**
+   * `read` holds the set's files that name no locale, and those of its likely source. `isChosen` says that the config
+   * names a source locale.
+   */
+  apply(set: FileSet, read: readonly ReadFile[], settings: Document | undefined, isChosen: boolean): FileSet;
 }
 
 /** How a runtime behaves. Rules ask it what would happen, and never which runtime it is. */

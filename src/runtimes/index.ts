@@ -3,7 +3,7 @@ import { isCertain } from "../model/evidence.js";
 import type { Format } from "../model/format.js";
 import type { Library } from "../model/library.js";
 import type { RuntimeSetup } from "../model/project.js";
-import type { Runtime, RuntimePlugin } from "../model/runtime.js";
+import type { Runtime, RuntimePlugin, RuntimeSettings } from "../model/runtime.js";
 import { android, composeResources } from "./android/index.js";
 import { angular } from "./angular/index.js";
 import { apple } from "./apple/index.js";
@@ -73,6 +73,11 @@ export const RUNTIME_IDS: readonly string[] = RUNTIMES.map(({ id }) => id);
 /** The runtime that a format belongs to, if any. */
 export function ownerOfFormat(format: Format): RuntimePlugin | undefined {
   return RUNTIMES.find(({ ownFormats }) => ownFormats?.includes(format));
+}
+
+/** The runtime's config file that bears on the catalogs of a format, if any does. */
+export function settingsForFormat(format: Format): RuntimeSettings | undefined {
+  return RUNTIMES.find(({ settings }) => settings?.format === format)?.settings;
 }
 
 /** The runtimes that may read a format, its owner first. */

@@ -6,14 +6,21 @@ import { flattenUnwrapped } from "../common/flatten.js";
 import { findReturned, isInert } from "./returned.js";
 import { type ArrayLiteral, literalText, namedItems, parseStatements, type Syntax, spanOf } from "./syntax.js";
 
+/** The literal that `env('NAME', 'text')` falls back on, which may itself stand in another such call. */
+function environmentDefault(node: Syntax): string | undefined {
+  let value: Syntax | undefined = node;
+  while (value?.kind === "call" && /^\\?env$/.test(String(value.what.name))) value = value.arguments[1];
+  return value && literalText(value);
+}
+
 /** Turns literals into a tree, and notes where code stands in their place. */
 class TreeBuilder {
-  readonly unread: { readonly key: string; readonly offset: number }[] = [];
+  readonly unread: { readonly key: string; readonly offset: number; readonly defaultText?: string }[] = [];
 
   constructor(private readonly text: string) {}
 
-  skip(path: readonly string[], { loc }: Pick<Syntax, "loc">): void {
-    this.unread.push({ key: path.join("."), offset: loc.start.offset });
+  skip(path: readonly string[], { loc }: Pick<Syntax, "loc">, defaultText?: string): void {
+    this.unread.push({ key: path.join("."), offset: loc.start.offset, defaultText });
   }
 
   toNode(node: Syntax, path: readonly string[]): Node | undefined {
@@ -24,7 +31,7 @@ class TreeBuilder {
       return { kind: "data", text: this.text.slice(span.start, span.end), ...span };
     const text = literalText(node);
     if (text !== undefined) return { kind: "text", text, ...span };
-    this.skip(path, node);
+    this.skip(path, node, environmentDefault(node));
     // The last array of a merge has the last word on its own keys, whatever the others hold.
     const isMerge = node.kind === "call" && /^\\?array_(?:merge|replace(?:_recursive)?)$/.test(String(node.what.name));
     const last = isMerge ? node.arguments.at(-1) : undefined;
@@ -54,7 +61,7 @@ function readArray(text: string): Document {
   if (root && root.kind !== "map") return { ...nothing, isForeign: true };
   if (returned.changedBy) builder.skip([], returned.changedBy);
   const lines = new LineIndex(text);
-  const unread = builder.unread.map(({ key, offset }) => ({ key, ...lines.positionAt(offset) }));
+  const unread = builder.unread.map(({ offset, ...part }) => ({ ...part, ...lines.positionAt(offset) }));
   return { ...(root ? flattenUnwrapped({ root }, text) : nothing), unread };
 }
 

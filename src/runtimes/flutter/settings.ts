@@ -1,3 +1,4 @@
+import { arb } from "../../formats/arb/index.js";
 import type { CatalogFile, ReadFile } from "../../model/catalog.js";
 import type { RuntimeSettings } from "../../model/runtime.js";
 
@@ -20,6 +21,7 @@ function withStatedLocales(
 /** The settings of `flutter gen-l10n`, which name the template and choose among three syntaxes. */
 export const l10nSettings: RuntimeSettings = {
   fileName: "l10n.yaml",
+  format: arb,
   apply(set, read, settings) {
     const setting = (name: string): string | undefined => settings?.entries.find(({ key }) => key === name)?.text;
     const isTemplate = ({ ref }: CatalogFile): boolean => `/${ref.path}`.endsWith(`/${setting("template-arb-file")}`);

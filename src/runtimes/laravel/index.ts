@@ -2,6 +2,7 @@ import { json } from "../../formats/json/index.js";
 import { php } from "../../formats/php/index.js";
 import type { RuntimePlugin } from "../../model/runtime.js";
 import { packageOverrides } from "./layout.js";
+import { appSettings } from "./settings.js";
 
 export const laravel: RuntimePlugin = {
   id: "laravel",
@@ -22,6 +23,7 @@ export const laravel: RuntimePlugin = {
     paths: { pattern: /(?:^|resources\/)lang\/\{locale\}\.json$|\blang\/.*\.php$/i, needsProof: true },
   },
   layouts: [packageOverrides],
+  settings: appSettings,
   load: () => import("./runtime.js"),
   loadLookups: () => import("./lookups.js"),
 };

@@ -7,6 +7,7 @@ import { htmlTagsIn } from "../common/format-string.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
 import { LARAVEL_PLURALS } from "./plurals.js";
 import { colonVariable } from "./repair.js";
+import { OWN_GROUPS } from "./settings.js";
 import { variableFinder } from "./variables.js";
 
 const BOUND = String.raw` ?(?:-?\d{1,12}(?:\.\d{1,6})?|\*|-?Inf) ?`;
@@ -49,9 +50,6 @@ const OUTCOMES: Outcomes = {
   unknownVariable: "users see it as written",
   emptyText: "fallback",
 };
-
-/** The framework has the English of these itself. */
-const OWN_GROUPS = ["auth", "pagination", "passwords", "validation"];
 
 const IN_PHP: Partial<Runtime> = {
   needsNoSource: (_, namespace) => OWN_GROUPS.includes(namespace),
