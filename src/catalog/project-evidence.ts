@@ -6,10 +6,11 @@ import type { Evidence } from "../model/evidence.js";
 import type { Project, RuntimeOptions } from "../model/project.js";
 import type { RuntimePlugin, RuntimeSigns } from "../model/runtime.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
-import { runtimesFor } from "../runtimes/index.js";
+import { RUNTIMES, runtimesFor } from "../runtimes/index.js";
 import { quote } from "../text/quote.js";
 import { type Manifest, manifestParser } from "./manifests.js";
 import type { SettingsFiles } from "./settings-files.js";
+import { searchSetupCode } from "./setup-code.js";
 
 /** What points to one runtime, for one catalog. */
 export interface Support {
@@ -63,7 +64,7 @@ function toProject(
   sets: readonly FileSet[],
   files: SettingsFiles,
   manifests: readonly Manifest[],
-): Project {
+): Omit<Project, "setupMarks"> {
   return {
     dependsOn: (name) => manifests.some(({ packages }) => packages.has(name)),
     majorVersion(name) {
@@ -76,13 +77,21 @@ function toProject(
   };
 }
 
+function possibleRuntimes({ format }: FileSet): RuntimePlugin[] {
+  return runtimesFor(format).filter(({ signs }) => signs?.formats?.includes(format) ?? true);
+}
+
+/** By the runtime's id, and then by the set. */
+type SetupMarks = ReadonlyMap<string, ReadonlyMap<FileSet, ReadonlySet<string>>>;
+
 function gatherEvidence(
   set: FileSet,
   sets: readonly FileSet[],
   files: SettingsFiles,
   read: (refs: readonly FileRef[]) => Manifest[],
+  setupMarks: SetupMarks,
 ): ProjectEvidence {
-  const plugins = runtimesFor(set.format).filter(({ signs }) => signs?.formats?.includes(set.format) ?? true);
+  const plugins = possibleRuntimes(set);
   const above = files.manifestsAbove(set).map((refs) => dependedOn(read(refs), plugins));
   const nearest = above.find(({ size }) => size > 0);
   // In a monorepo the messages are often a package of their own, and the app that depends on the runtime another.
@@ -99,7 +108,7 @@ function gatherEvidence(
     support.set(id, {
       isNearest: config !== undefined || nearest?.has(id) === true,
       evidence,
-      options: readOptions?.(project),
+      options: readOptions?.({ ...project, setupMarks: setupMarks.get(id)?.get(set) }),
     });
   }
   return support;
@@ -122,5 +131,10 @@ export async function readProjectEvidence(
   const packages = new Map(refs.map((ref, index) => [ref, values[index]]));
   const read = (wanted: readonly FileRef[]): Manifest[] =>
     wanted.map((ref) => ({ path: ref.path, packages: packages.get(ref) ?? new Set() }));
-  return (set) => gatherEvidence(set, sets, files, read);
+  const setupMarks = new Map<string, Map<FileSet, ReadonlySet<string>>>();
+  for (const plugin of RUNTIMES.filter(({ setupCode }) => setupCode)) {
+    const own = open.filter((set) => possibleRuntimes(set).includes(plugin));
+    setupMarks.set(plugin.id, await searchSetupCode(snapshot, plugin, own, files, loader));
+  }
+  return (set) => gatherEvidence(set, sets, files, read, setupMarks);
 }

@@ -1,4 +1,5 @@
 import type { PluralRules, PluralScheme } from "../../model/plural.js";
+import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
 
 type Rule = (n: number) => string;
 
@@ -25,11 +26,50 @@ function ruleFor({ language, select }: PluralRules): Rule {
 }
 
 /** The rules of the rails-i18n gem, as of its version 8.1. */
-export const RAILS_I18N_PLURALS: PluralScheme = {
+const RAILS_I18N_PLURALS: PluralScheme = {
   id: "rails-i18n",
   type: "cardinal",
   selector({ rules }) {
     const rule = rules && ruleFor(rules);
     return rule && ((n) => ({ special: n === 0 ? ["zero"] : [], own: rule(n), fallbacks: ["other", ""] }));
   },
+};
+
+/** The forms that only a language's own rule can select. */
+const NEEDS_RULE = ["two", "few", "many"];
+
+/** I18n with no rules takes `one` for 1 in every language, and never falls back on `other`. */
+const STOCK_PLURALS: PluralScheme = {
+  id: "rails-stock",
+  type: "cardinal",
+  selector: () => (n) => ({ special: n === 0 ? ["zero"] : [], own: n === 1 ? "one" : "other", fallbacks: [""] }),
+  neededLabels: () => ["one", "other"],
+  check({ labels, rules }) {
+    const unread = labels.find((label) => NEEDS_RULE.includes(label) && rules?.everyday.includes(label));
+    // A form that is absent makes I18n raise an error, which is the graver fault.
+    if (!unread || !labels.includes("one") || !labels.includes("other")) return undefined;
+    return {
+      kind: "no-rule",
+      reason: `has the form \`${unread}\`, which Rails never shows, since the app has no plural rules`,
+      remedy: "Add the rails-i18n gem, which has the rules of most languages.",
+    };
+  },
+};
+
+/** A plural with only `one` and `other` may be written for stock I18n, so its singular is held to 1 alone. */
+const UNSURE_PLURALS: PluralScheme = {
+  id: "rails-unsure",
+  type: "cardinal",
+  selector(setting) {
+    const select = CLDR_WITH_ZERO.selector(setting);
+    if (!select || setting.labels.some((label) => NEEDS_RULE.includes(label))) return select;
+    return (n) => (n !== 1 && select(n).own === "one" ? { ...select(n), own: "other" } : select(n));
+  },
+};
+
+/** By the result of `findPluralRules`. */
+export const PLURAL_SCHEMES: Readonly<Record<string, PluralScheme>> = {
+  gem: RAILS_I18N_PLURALS,
+  none: STOCK_PLURALS,
+  unsure: UNSURE_PLURALS,
 };

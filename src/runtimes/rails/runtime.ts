@@ -8,7 +8,7 @@ import { quote } from "../../text/quote.js";
 import { tagsIn } from "../common/markup.js";
 import { pluralGroups } from "../common/plural-groups.js";
 import { CLDR_WITH_ZERO } from "../common/plural-schemes.js";
-import { RAILS_I18N_PLURALS } from "./plurals.js";
+import { PLURAL_SCHEMES } from "./plurals.js";
 
 const INTERPOLATION =
   /%%|%\{([\p{L}\p{M}\d_|]{1,100})\}|%<(\w{1,100})>[^\d%]{0,6}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu;
@@ -71,7 +71,7 @@ export const runtime: Runtime = {
   parse,
   configure: ({ format, options }) => ({
     parse: format === yaml ? parseInRuby : parse,
-    pluralKeys: [pluralKeysFor(options.hasGemRules ? RAILS_I18N_PLURALS : CLDR_WITH_ZERO)],
+    pluralKeys: [pluralKeysFor(PLURAL_SCHEMES[String(options.pluralRules)] ?? CLDR_WITH_ZERO)],
     app: options.app?.toString(),
   }),
   pluralKeys: [pluralKeysFor(CLDR_WITH_ZERO)],

@@ -31,3 +31,36 @@ test.each([
   const files = { ...GEM, ...localeFile("en", `"As ${source}"`), ...localeFile("de", `"Als ${translation}"`) };
   expect(await rulesOf(files)).toEqual(expected);
 });
+
+const lockFile = (...gems) => ({
+  "Gemfile.lock": `GEM\n  specs:\n${gems.map((gem) => `    ${gem} (8.0.1)\n`).join("")}\nDEPENDENCIES\n  rails\n`,
+});
+const UNLOCKED = { Gemfile: 'gem "rails"\n', "config/application.rb": "module Farm; end\n" };
+const STOCK = { ...UNLOCKED, ...lockFile("rails") };
+const SETUPS = {
+  stock: STOCK,
+  unlocked: UNLOCKED,
+  indirect: { ...UNLOCKED, ...lockFile("rails", "rails-i18n") },
+  own: { ...STOCK, "config/initializers/x.rb": "I18n::Backend::Simple.include I18n::Backend::Pluralization\n" },
+};
+const BARE_SINGULAR = '{ one: "A", other: "%{count}" }';
+const SLAVIC = '{ one: "%{count}", few: "%{count}", many: "%{count}", other: "%{count}" }';
+
+test.each([
+  ["stock", "ru", BARE_SINGULAR, []],
+  ["stock", "ru", SLAVIC, ["warning plural-forms"]],
+  ["stock", "ru", '{ one: "%{count}", few: "%{count}", many: "%{count}" }', ["error plural-forms"]],
+  ["stock", "ja", '{ other: "%{count}" }', ["error plural-forms"]],
+  ["stock", "ja", '{ one: "A", other: "B" }', ["error placeholder-mismatch"]],
+  ["stock", "fr", '{ one: "A", many: "%{count}", other: "%{count}" }', []],
+  ["unlocked", "lv", BARE_SINGULAR, []],
+  ["unlocked", "ja", '{ other: "%{count}" }', []],
+  ["unlocked", "ru", SLAVIC, []],
+  ["unlocked", "ru", SLAVIC.replace("%{count}", "A"), ["error placeholder-mismatch"]],
+  ["indirect", "lv", BARE_SINGULAR, ["error placeholder-mismatch"]],
+  ["indirect", "is", BARE_SINGULAR, []],
+  ["own", "is", BARE_SINGULAR, ["error placeholder-mismatch"]],
+  ["own", "ja", '{ other: "%{count}" }', []],
+])("an app with %s rules, in %s: %s", async (setup, locale, forms, expected) => {
+  expect(await rulesOf({ ...SETUPS[setup], ...WALKS, ...localeFile(locale, forms) })).toEqual(expected);
+});
