@@ -46,6 +46,8 @@ export interface SchemeFault {
   /** Says what is wrong and what follows from it, with the message's key as its subject. */
   readonly reason: string;
   readonly remedy: string;
+  /** No number gets any of the forms, which is an error where the message shows its number. */
+  readonly disablesForms?: boolean;
 }
 
 /** How a runtime gets from a number to one of a plural's forms. */

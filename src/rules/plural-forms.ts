@@ -121,12 +121,21 @@ function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsPro
   };
 }
 
+function showsCount({ catalog, message }: MessagePair): boolean {
+  return [...everyContent(message.content)].some(({ variables }) =>
+    variables.some(({ name }) => name === catalog.runtime.countVariable),
+  );
+}
+
 function checkPlural(choice: PluralChoice, pair: MessagePair): FormsProblem | undefined {
   const { scheme } = choice;
   const { message, source } = pair;
   const isSourcePlain = source?.content.choices.length === 0 && source.content.variables.length === 0;
   const fault = scheme.check?.(message.plurals.setting(scheme, choice, message.unit.file), isSourcePlain);
-  if (fault) return { reason: fault.reason, faults: [{ kind: fault.kind }], help: fault.remedy };
+  if (fault) {
+    const isFatal = fault.disablesForms && showsCount(pair);
+    return { reason: fault.reason, faults: [{ kind: fault.kind }], help: fault.remedy, isFatal };
+  }
   return scheme.followsHeader ? undefined : checkAgainstLanguage(choice, pair);
 }
 

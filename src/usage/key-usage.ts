@@ -102,7 +102,7 @@ export class CatalogUsage {
     const lookups = this.#lookupsFor(keys);
     const endings = keys.flatMap(({ key, forms }) => forms.filter((form) => form !== key).map(lastPart));
     const namesForm = (asked: string): boolean => endings.some((ending) => asked.endsWith(ending));
-    return lookups.length > 0 && lookups.every(({ lookup }) => lookup.keys.every(namesForm));
+    return lookups.length > 0 && lookups.every(({ lookup }) => lookup.keys.some(namesForm));
   }
 }
 

@@ -91,6 +91,7 @@ const UNREAD_NUMBERED: PluralScheme = {
       kind: "v3-suffix",
       reason: `has the suffix \`_${label}\`, which i18next 24 and later never read, so no number gets that form`,
       remedy: "Use the suffixes of CLDR's categories, such as `_one` and `_other`.",
+      disablesForms: true,
     };
   },
 };
