@@ -15,6 +15,9 @@ type CatalogConfig = NonNullable<Config["catalogs"]>[number];
 /** From strict to loose, so that `my-app-pt-BR` splits before `pt`, and a file such as `english` still matches. */
 const LOCALE_SHAPES = ["[a-z]{2}(?:[-_@][A-Za-z0-9]{2,9}){0,3}", "[a-z]{3}(?:[-_@][A-Za-z0-9]{2,9}){0,3}", "[^/.]+"];
 
+/** Rules out the code that loads a folder's locales, and stands among them. */
+const NO_HELPER = "(?!(?:index|main|i18n|types?|utils?|helpers?|config|constants)[./])";
+
 /** A variable that comes again is a back-reference, so that at most two parts of the pattern can vary. */
 function compile(rest: string, localeShape: string, { hasOptionalNamespace }: Format): RegExp {
   const seen = new Set<string>();
@@ -37,7 +40,9 @@ function matchSets({ pattern: written, syntax, sourceLocale }: CatalogConfig, fi
   const format = formatOf(pattern) as Format;
   const root = rootOf(pattern);
   const rest = pattern.split("/").slice(root.length).join("/");
-  const expressions = LOCALE_SHAPES.map((shape) => compile(rest, shape, format));
+  const expressions = LOCALE_SHAPES.map((shape) =>
+    compile(rest, format.isMostlyOther ? NO_HELPER + shape : shape, format),
+  );
   const byRoot = new Map<string, CatalogFile[]>();
   for (const ref of files) {
     if (formatOf(ref.path) !== format) continue;

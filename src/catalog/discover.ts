@@ -1,6 +1,7 @@
 import { FORMATS, formatOf, formatsFor } from "../formats/index.js";
 import { COMMON_LAYOUTS } from "../layouts/common.js";
 import { isForeignFolder, isLocaleFolder, isSiteContentFolder } from "../layouts/folders.js";
+import { findLocaleFiles } from "../layouts/locale-files.js";
 import { partsOf, rootOf } from "../layouts/paths.js";
 import { withDistinctLocales } from "../layouts/spellings.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
@@ -28,9 +29,9 @@ function isLikelyLocale({ locale }: PathMatch): boolean {
 }
 
 /** Every way in which a path can be that of a locale file. */
-function matchPath(path: string, format: Format): PathMatch[] {
+function matchPath(path: string, format: Format, isAmongLocales: boolean): PathMatch[] {
   if (isTemplatePath(path, format)) return [];
-  const parts = partsOf(path);
+  const parts = { ...partsOf(path), isAmongLocales };
   return (format.layouts?.(parts) ?? COMMON_LAYOUTS)
     .flatMap((layout) => [...layout(parts)])
     .filter((match) => !match.root.some(isForeignFolder) && (!format.isMostlyOther || isLikelyLocale(match)));
@@ -38,10 +39,11 @@ function matchPath(path: string, format: Format): PathMatch[] {
 
 function findCandidates(files: readonly FileRef[], formatFor: FormatLookup): Candidate[] {
   const candidates = new Map<string, Candidate>();
+  const localeFiles = findLocaleFiles(files);
   for (const ref of files) {
     const format = formatFor(ref.path);
     if (!format) continue;
-    for (const match of matchPath(ref.path, format)) {
+    for (const match of matchPath(ref.path, format, localeFiles.has(ref))) {
       const { root, rest } = match;
       const id = `${format.id}:${root.join("/")}/${rest}`;
       const { matches } = obtain(candidates, id, () => ({ format, root, rest, matches: new Map() }));

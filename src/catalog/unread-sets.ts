@@ -2,6 +2,7 @@
 
 import { COMMON_LAYOUTS } from "../layouts/common.js";
 import { isForeignFolder, isLocaleFolder, isSiteContentFolder, isVendored } from "../layouts/folders.js";
+import { WIDELY_TRANSLATED } from "../layouts/locale-files.js";
 import { obtain } from "../model/collections.js";
 import { LANGUAGE_NAMES } from "../model/language-names.js";
 import type { PathParts } from "../model/layout.js";
@@ -25,8 +26,6 @@ const NAMED_FOR_LOCALE = /^[a-z]{2}([-_][A-Za-z]{2,4})?\.(?!txt$)\w+$/;
 /** One file that holds every language, as a table with a column for each does. */
 const TABLE =
   /(^|\/)((translations?|locali[sz]ations?|i18n|l10n|strings)\.([ct]sv|xlsx?)|translations\.(config|xml))$/i;
-/** Many folders are named like a small language, such as `io`, `os` and `ts`; a real set has some of these. */
-const WIDELY_TRANSLATED = /^(en|de|fr|es|it|pt|ru|zh|ja|ko|nl|pl|tr|sv|uk|ar)$/;
 const MOST_NAMED = 20;
 
 interface Candidate {

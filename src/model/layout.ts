@@ -4,6 +4,8 @@ export interface PathParts {
   readonly folders: readonly string[];
   /** The file's name without its extension. */
   readonly stem: string;
+  /** It is one of a folder of files that are named for locales, whatever that folder is called. */
+  readonly isAmongLocales?: boolean;
 }
 
 /** One way to read a path as that of a locale file. */

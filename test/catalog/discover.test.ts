@@ -127,3 +127,32 @@ test("a small catalog at the root is found though it holds numbers and short val
   const messages = { progress: "{{done}}/{{total}}", none: "N/A", max: 5 };
   expect(await catalogsOf([], { "en.json": messages, "de.json": messages })).toEqual(["{locale}.json en>de"]);
 });
+
+const MODULE = 'export default { hello: "Hello there" };';
+const filesAt = (paths: string, content: string) => Object.fromEntries(paths.split(" ").map((it) => [it, content]));
+
+test.each([
+  ["loc/en.js loc/de.js loc/zhCN.js loc/index.js", MODULE, ["loc/{locale}.js en>de,zh-CN"]],
+  ["src/copy/en.ts src/copy/pt_BR.ts", MODULE, ["src/copy/{locale}.ts en>pt-BR"]],
+  ["inc/en.php inc/fr.php", "<?php return ['hello' => 'Hello there'];", ["inc/{locale}.php en>fr"]],
+  ["ui/en.ini ui/fr.ini", "hello = Hello there\n", ["ui/{locale}.ini en>fr"]],
+  ["src/en.js src/it.js src/app.js src/main.js src/store.js", MODULE, []],
+  ["src/en.js src/os.js src/io.js", MODULE, []],
+  ["stemmers/en.js stemmers/de.js", "export default { stem: (word) => word, id: 'x_1' };", []],
+])("a folder of any name with %s", async (paths, content, expected) => {
+  expect(await catalogsOf([], filesAt(paths, content))).toEqual(expected);
+});
+
+test("the module that loads a configured catalog is none of its locales", async () => {
+  const { catalogs, notes } = await scanFiles({
+    ".i18n-doctor.yml": "catalogs:\n  - pattern: loc/{locale}.js\n",
+    ...filesAt("loc/en.js loc/pirate.js loc/index.js", MODULE),
+  });
+  expect(catalogs[0].files).toEqual(["loc/en.js", "loc/pirate.js"]);
+  expect(notes.join()).not.toContain("index");
+});
+
+test("a set whose messages cannot be made out is named", async () => {
+  const { notes } = await scanFiles(filesAt("loc/en.js loc/de.js loc/fr.js", 'register("Hello there");'));
+  expect(notes.join()).toContain("`loc/{locale}.js`");
+});

@@ -1,4 +1,4 @@
-import { COMMON_LAYOUTS, localeFolder } from "../../layouts/common.js";
+import { COMMON_LAYOUTS, localeFile, localeFolder } from "../../layouts/common.js";
 import { isLocaleFolder } from "../../layouts/folders.js";
 import type { Format } from "../../model/format.js";
 import type { PathMatch, PathParts } from "../../model/layout.js";
@@ -16,7 +16,10 @@ export const ini: Format = {
   id: "ini",
   extensions: ["ini"],
   isMostlyOther: true,
-  layouts: ({ folders, stem }) => ([stem, ...folders].some(isLocaleFolder) ? [repeatedPrefix, ...COMMON_LAYOUTS] : []),
+  layouts({ folders, stem, isAmongLocales }) {
+    if ([stem, ...folders].some(isLocaleFolder)) return [repeatedPrefix, ...COMMON_LAYOUTS];
+    return isAmongLocales ? [localeFile] : [];
+  },
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };

@@ -24,8 +24,10 @@ export const jsModule: Format = {
   isMostlyOther: true,
   isCode: true,
   // Most code is in no layout at all, which keeps a large tree cheap.
-  layouts: ({ folders, stem }) =>
-    [stem, ...folders].some(isLocaleFolder) && !NOT_A_LOCALE_MODULE.test(stem) ? LAYOUTS : [],
+  layouts({ folders, stem, isAmongLocales }) {
+    if ([stem, ...folders].some(isLocaleFolder)) return NOT_A_LOCALE_MODULE.test(stem) ? [] : LAYOUTS;
+    return isAmongLocales ? [moduleFile] : [];
+  },
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };

@@ -1,4 +1,4 @@
-import { COMMON_LAYOUTS } from "../../layouts/common.js";
+import { COMMON_LAYOUTS, localeFile } from "../../layouts/common.js";
 import { isLocaleFolder } from "../../layouts/folders.js";
 import type { Format } from "../../model/format.js";
 
@@ -6,7 +6,10 @@ export const php: Format = {
   id: "php",
   extensions: ["php"],
   isMostlyOther: true,
-  layouts: ({ folders, stem }) => (folders.some(isLocaleFolder) && !stem.endsWith(".blade") ? COMMON_LAYOUTS : []),
+  layouts({ folders, stem, isAmongLocales }) {
+    if (folders.some(isLocaleFolder)) return stem.endsWith(".blade") ? [] : COMMON_LAYOUTS;
+    return isAmongLocales ? [localeFile] : [];
+  },
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };

@@ -17,7 +17,8 @@ export const qtLinguist: Format = {
   prefersTemplate: true,
   originals: "msgid",
   isExtracted: true,
-  layouts: ({ folders }) => (folders.some(isLocaleFolder) ? COMMON_LAYOUTS : [underscoreSuffix]),
+  layouts: ({ folders, isAmongLocales }) =>
+    isAmongLocales || folders.some(isLocaleFolder) ? COMMON_LAYOUTS : [underscoreSuffix],
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };
