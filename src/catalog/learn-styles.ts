@@ -33,6 +33,8 @@ const KEPT_AS_VARIABLE = 0.7;
 const KEPT_AS_TEXT = 0.4;
 /** Fewer translated messages than this may all be broken by chance. */
 const LEAST_SEEN_AS_TEXT = 6;
+/** Examples, and the tokens that a user may type, are seldom in this many messages. */
+const LEAST_FOR_SECOND_SYNTAX = 8;
 
 function entryId(file: ReadFile, { key, context, form }: Entry): string {
   return `${file.namespace}\0${unitId(key, context)}\0${form}`;
@@ -123,6 +125,11 @@ function isPrintf({ occurrences }: StyleUse): boolean {
   return occurrences.every(({ token }) => token.raw === "%s" || token.raw === "%d");
 }
 
+/** A project that has changed its runtime often still fills in the placeholders of the old one itself. */
+function isSecondSyntax({ messages }: StyleUse, ownMessages: number): boolean {
+  return messages >= LEAST_FOR_SECOND_SYNTAX && messages * 10 >= ownMessages;
+}
+
 /** `ownMessages` counts the messages with the runtime's own variables. */
 function isVariable(use: StyleUse, ownMessages: number, isRuntimeKnown: boolean): boolean {
   const { style, messages, reading, occurrences } = use;
@@ -131,7 +138,7 @@ function isVariable(use: StyleUse, ownMessages: number, isRuntimeKnown: boolean)
   if (!isRuntimeKnown && isPrintf(use)) return true;
   // Beside a syntax that the project mostly uses, another style is more likely an example, such as `%APPDATA%`.
   if (occursInProse(style)) return messages > Math.max(2, ownMessages) && hasPlaceholderNames(use) && !isOneList(use);
-  return !isRuntimeKnown || messages > ownMessages;
+  return !isRuntimeKnown || messages > ownMessages || isSecondSyntax(use, ownMessages);
 }
 
 function isText({ style, reading, occurrences }: StyleUse): boolean {

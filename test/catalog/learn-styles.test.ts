@@ -113,3 +113,19 @@ test("printf is learned beside a runtime that is only guessed", async () => {
   const broken = { "locales/de.json": { ...files["locales/de.json"], edit: "Bearbeiten" } };
   expect((await reviewChange(files, broken)).conclusion).toBe("failure");
 });
+
+test.each([
+  [8, "failure"],
+  [7, "success"],
+])("with %i messages in a second style beside a known runtime's, a translated name ends in %s", async (count, end) => {
+  const texts = (prefix: string, length: number, text: string) =>
+    Object.fromEntries(Array.from({ length }, (_, index) => [`${prefix}${index}`, text]));
+  const file = (word: string) => ({ ...texts("own", 20, `${word} $name`), ...texts("old", count, `${word} {name}`) });
+  const files = {
+    "slang.yaml": "base_locale: en\n",
+    "i18n/en.i18n.json": file("Hi"),
+    "i18n/de.i18n.json": file("Hallo"),
+  };
+  const change = { "i18n/de.i18n.json": { ...file("Hallo"), old0: "Hallo {Person}" } };
+  expect((await reviewChange(files, change)).conclusion).toBe(end);
+});
