@@ -18,16 +18,18 @@ import { named, quotedList } from "../rules/wording.js";
 import type { CatalogResult } from "./check-catalogs.js";
 import { CommonFaults, noteOnCommonFaults, SampleVariables } from "./common-faults.js";
 import { isFilledByTool, Lag, noteOnLag } from "./lag.js";
+import { RewordedNouns } from "./reworded-nouns.js";
 
 /** What one catalog shows of how its team works. */
 interface Habits {
   readonly lag: Lag;
   readonly commonFaults: CommonFaults;
+  readonly rewordedNouns: RewordedNouns;
   readonly samples: SampleVariables;
 }
 
 /** Why an error does no harm. A finding that is `mistaken` is dropped. */
-type Excuse = "extracted" | "lag" | "fallback" | "common" | "unused" | "passed" | "mistaken";
+type Excuse = "extracted" | "lag" | "fallback" | "common" | "noun" | "unused" | "passed" | "mistaken";
 
 type Findings = readonly Finding[];
 
@@ -54,7 +56,12 @@ export interface HarmBaseline {
 }
 
 function learnHabits(result?: CatalogResult): Habits {
-  return { lag: new Lag(result), commonFaults: new CommonFaults(result), samples: new SampleVariables(result) };
+  return {
+    lag: new Lag(result),
+    commonFaults: new CommonFaults(result),
+    rewordedNouns: new RewordedNouns(result),
+    samples: new SampleVariables(result),
+  };
 }
 
 /** The variables that a translation has and its source lacks. */
@@ -89,8 +96,13 @@ function isNoPlural(finding: Finding, usage: KeyUsage | undefined): boolean {
   return finding.rule === pluralForms.id && usage?.isCalledByForm(finding) === true;
 }
 
+function excuseByHabit(finding: Finding, { commonFaults, rewordedNouns }: Habits): Excuse | undefined {
+  if (commonFaults.has(finding)) return "common";
+  return rewordedNouns.has(finding) ? "noun" : undefined;
+}
+
 function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
-  const { isAuto, usage, commonFaults } = setting;
+  const { isAuto, usage } = setting;
   if (finding.isConfigured) return undefined;
   const excuse = finding.isLag && isAuto ? excuseGap(finding, setting) : undefined;
   if (excuse || finding.severity !== "error") return excuse;
@@ -99,7 +111,7 @@ function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
     if (usage.isUnused(finding)) return "unused";
     if (usesPassedVariables(finding, usage)) return "passed";
   }
-  return commonFaults.has(finding) ? "common" : undefined;
+  return excuseByHabit(finding, setting);
 }
 
 /** Whether one excuse, or none, serves for all the keys of a run. */
@@ -123,6 +135,11 @@ function lower(finding: Finding, excuse: Excuse | undefined): Finding {
   if (excuse === undefined || excuse === "mistaken") return finding;
   if (excuse === "extracted") return { ...finding, severity: "info" };
   if (excuse === "lag" || excuse === "fallback" || excuse === "common") return { ...finding, severity: "warning" };
+  if (excuse === "noun") {
+    const help =
+      "The project's translations often do without this noun. Put it back if the text is unclear without it.";
+    return { ...finding, severity: "warning", help };
+  }
   if (excuse === "unused") {
     const message = `${finding.message.replace(/\.$/, "")}. No code uses the key, so no user sees this yet.`;
     return { ...finding, severity: "warning", message, isExcusedByCode: true };
