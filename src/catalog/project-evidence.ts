@@ -81,8 +81,8 @@ function possibleRuntimes({ format }: FileSet): RuntimePlugin[] {
   return runtimesFor(format).filter(({ signs }) => signs?.formats?.includes(format) ?? true);
 }
 
-/** By the runtime's id, and then by the set. */
-type SetupMarks = ReadonlyMap<string, ReadonlyMap<FileSet, ReadonlySet<string>>>;
+/** By the runtime's id, and then by the set's pattern. */
+type SetupMarks = ReadonlyMap<string, ReadonlyMap<string, ReadonlySet<string>>>;
 
 function gatherEvidence(
   set: FileSet,
@@ -108,7 +108,7 @@ function gatherEvidence(
     support.set(id, {
       isNearest: config !== undefined || nearest?.has(id) === true,
       evidence,
-      options: readOptions?.({ ...project, setupMarks: setupMarks.get(id)?.get(set) }),
+      options: readOptions?.({ ...project, setupMarks: setupMarks.get(id)?.get(set.pattern) }),
     });
   }
   return support;
@@ -131,7 +131,7 @@ export async function readProjectEvidence(
   const packages = new Map(refs.map((ref, index) => [ref, values[index]]));
   const read = (wanted: readonly FileRef[]): Manifest[] =>
     wanted.map((ref) => ({ path: ref.path, packages: packages.get(ref) ?? new Set() }));
-  const setupMarks = new Map<string, Map<FileSet, ReadonlySet<string>>>();
+  const setupMarks = new Map<string, Map<string, ReadonlySet<string>>>();
   for (const plugin of RUNTIMES.filter(({ setupCode }) => setupCode)) {
     const own = open.filter((set) => possibleRuntimes(set).includes(plugin));
     setupMarks.set(plugin.id, await searchSetupCode(snapshot, plugin, own, files, loader));

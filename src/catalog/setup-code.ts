@@ -33,16 +33,16 @@ function searcher(id: string, { marks }: SetupCode): Parser<{ readonly ref: File
   };
 }
 
-/** The marks in the app of each set that has one. `sets` are those that the runtime may read. */
+/** The marks in the app of each set that has one, by the set's pattern. `sets` are those that the runtime may read. */
 export async function searchSetupCode(
   snapshot: Snapshot,
   { id, setupCode }: RuntimePlugin,
   sets: readonly FileSet[],
   files: SettingsFiles,
   loader: Loader,
-): Promise<Map<FileSet, ReadonlySet<string>>> {
-  const bySet = new Map<FileSet, ReadonlySet<string>>();
-  if (!setupCode) return bySet;
+): Promise<Map<string, ReadonlySet<string>>> {
+  const byPattern = new Map<string, ReadonlySet<string>>();
+  if (!setupCode) return byPattern;
   const { appFile, paths } = setupCode;
   const apps = groupBy(sets, (set) => files.nearest(set, [appFile])?.path.slice(0, -appFile.length));
   for (const [folder, own] of [...apps].slice(0, MOST_APPS)) {
@@ -52,7 +52,7 @@ export async function searchSetupCode(
     const searches = await loader.load(snapshot, wanted, searcher(id, setupCode));
     if (searches.some(({ found }) => !found)) continue;
     const marks = new Set(searches.flatMap(({ found = [] }) => found));
-    for (const set of own) bySet.set(set, marks);
+    for (const set of own) byPattern.set(set.pattern, marks);
   }
-  return bySet;
+  return byPattern;
 }

@@ -53,7 +53,7 @@ test.each([
   ["stock", "ja", '{ other: "%{count}" }', ["error plural-forms"]],
   ["stock", "ja", '{ one: "A", other: "B" }', ["error placeholder-mismatch"]],
   ["stock", "fr", '{ one: "A", many: "%{count}", other: "%{count}" }', []],
-  ["unlocked", "lv", BARE_SINGULAR, []],
+  ["unlocked", "is", BARE_SINGULAR, []],
   ["unlocked", "ja", '{ other: "%{count}" }', []],
   ["unlocked", "ru", SLAVIC, []],
   ["unlocked", "ru", SLAVIC.replace("%{count}", "A"), ["error placeholder-mismatch"]],
