@@ -102,7 +102,10 @@ export class CatalogUsage {
     const lookups = this.#lookupsFor(keys);
     const endings = keys.flatMap(({ key, forms }) => forms.filter((form) => form !== key).map(lastPart));
     const namesForm = (asked: string): boolean => endings.some((ending) => asked.endsWith(ending));
-    return lookups.length > 0 && lookups.every(({ lookup }) => lookup.keys.some(namesForm));
+    // Where the bare key is the singular, code that picks the form itself names that key too.
+    if (keys.some(({ key, forms }) => forms.includes(key)))
+      return lookups.some(({ lookup }) => lookup.keys.some(namesForm));
+    return lookups.length > 0 && lookups.every(({ lookup }) => lookup.keys.every(namesForm));
   }
 }
 

@@ -12,7 +12,8 @@ test.each([
   ["^26.0.0", V4, 0],
 ])("i18next %s with %j", async (version, forms, count) => {
   const project = { "package.json": { dependencies: { i18next: version } } };
-  expect(await verdictsIn(project, forms, "de", forms)).toEqual(Array(count).fill("error plural-forms"));
+  const german = JSON.parse(JSON.stringify(forms).replaceAll("crate", "Kiste"));
+  expect(await verdictsIn(project, forms, "de", german)).toEqual(Array(count).fill("error plural-forms"));
 });
 
 const VERSION_26 = { "package.json": { dependencies: { i18next: "^26.0.0" } } };
