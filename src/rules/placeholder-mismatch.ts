@@ -5,7 +5,7 @@ import { describeLocale } from "../model/locale.js";
 import type { Variable } from "../model/message.js";
 import { EVERYDAY_NUMBERS } from "../model/plural.js";
 import type { ExpectedVariable } from "../pairing/expectation.js";
-import type { MessagePair } from "../pairing/messages.js";
+import type { MessagePair, RenderingPair } from "../pairing/messages.js";
 import { spellsOut } from "../pairing/spelling.js";
 import { argumentsFor, compareVariables, type VariableMismatch } from "../pairing/variables.js";
 import { quote } from "../text/quote.js";
@@ -133,7 +133,9 @@ export const placeholderMismatch = defineRule<"message", PlaceholderFault>({
     const { catalog, sources, source, message, renderings } = pair;
     if (!source) return;
     const passed = argumentsFor(source, sources);
-    for (const [entry, ofEntry] of byEntry(renderings)) {
+    const breaksBuild = (compared: RenderingPair): boolean =>
+      catalog.runtime.compilesEveryForm === true && compareVariables(compared, passed, sources).added.length > 0;
+    for (const [entry, ofEntry] of byEntry(renderings, breaksBuild)) {
       const faulty = ofEntry
         .map((compared) => ({ compared, mismatch: compareVariables(compared, passed, sources) }))
         .filter(({ mismatch }) => listFaults(mismatch).length > 0);

@@ -77,7 +77,7 @@ const OUTCOMES: Runtime["outcomes"] = {
   refusal: "the generated code does not compile",
   unknownVariable: "the generated code does not compile",
   emptyText: "blank",
-  missingForm: "the plural resolver throws",
+  missingForm: "users see the bare number, or slang throws",
 };
 
 function configure(
@@ -100,6 +100,7 @@ export const runtime: Runtime = {
       [...sourceKeys().values()].flatMap((keys) => [...keys]),
     ),
   countVariable: COUNT,
+  compilesEveryForm: true,
   referenceMark: /@:/,
   isReadByScripts: () => false,
 };
