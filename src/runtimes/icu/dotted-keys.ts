@@ -5,22 +5,26 @@ import type { Entry } from "../../model/document.js";
 import type { Refusal } from "../../model/message.js";
 
 const FLAG = "dotted-name";
+/** Takes the place of `FLAG` in a file most of whose names have dots. */
+const USUAL = "usual-dotted-name";
 
-/** Where most names have dots, the project evidently nests them in its code before next-intl gets them. */
 export function flagDottedNames(file: ReadFile): ReadFile {
   const { entries, groups } = file.document;
   const isDotted = ({ key }: Entry): boolean =>
     groups !== undefined && [...ancestorsOf(key)].some((it) => !groups.has(it));
   const dotted = new Set(entries.filter(isDotted));
-  if (dotted.size === 0 || dotted.size * 2 > entries.length) return file;
+  if (dotted.size === 0) return file;
+  const flags = [dotted.size * 2 > entries.length ? USUAL : FLAG];
   return withEntries(
     file,
-    entries.map((entry) => (dotted.has(entry) ? { ...entry, flags: [FLAG] } : entry)),
+    entries.map((entry) => (dotted.has(entry) ? { ...entry, flags } : entry)),
   );
 }
 
-export function refuseDottedName({ flags }: Entry): Refusal | undefined {
-  if (!flags?.includes(FLAG)) return undefined;
+/** Where most of the source's names have dots, the project evidently nests them in its code before next-intl gets them. */
+export function refuseDottedName(entry: Entry, source = entry): Refusal | undefined {
+  const isDotted = entry.flags?.some((flag) => flag === FLAG || flag === USUAL);
+  if (!isDotted || source.flags?.includes(USUAL)) return undefined;
   return {
     kind: FLAG,
     reason: "has a dot in a name, which next-intl takes for a level of nesting",

@@ -33,7 +33,7 @@ const OUTCOMES: Outcomes = {
 const NEXT_INTL: Partial<Runtime> = {
   inspect: flagDottedNames,
   parse(entry, source) {
-    const refusal = refuseDottedName(entry);
+    const refusal = refuseDottedName(entry, source);
     return refusal ? refused(refusal) : parse(entry, source);
   },
   outcomes: { ...OUTCOMES, refusal: "next-intl shows the key instead" },

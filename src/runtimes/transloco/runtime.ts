@@ -27,7 +27,12 @@ class Parser {
       const name = inner.trim();
       const target = flags?.includes(name) ? { key: name } : this.#findKey(name, key);
       if (target !== undefined) references.push({ ...target, raw });
-      else variables.push({ name, raw, isLoose: this.#mayBeKey(name, key) || undefined });
+      else
+        variables.push({
+          name,
+          raw,
+          isLoose: (this.#mayBeKey(name, key) && !this.#replacesOwnKey(name, source)) || undefined,
+        });
       return "_";
     });
     const message = this.options.isIcu
@@ -45,6 +50,13 @@ class Parser {
     if (this.keys.get(first)?.has(rest)) return { namespace: first, key: rest };
     const key = [name, this.options.hasScopes ? rest : name].find((it) => it !== from && this.keys.get("")?.has(it));
     return key === undefined ? undefined : { key };
+  }
+
+  /** A name in a group of this catalog, where the source refers to another key of that group, is a misspelt reference. */
+  #replacesOwnKey(name: string, source: Entry | undefined): boolean {
+    const group = name.slice(0, Math.max(0, name.indexOf(".")));
+    const names = [...(source?.text.matchAll(INTERPOLATION) ?? [])].map(([, inner = ""]) => inner.trim());
+    return !names.includes(name) && names.some((it) => it.startsWith(`${group}.`) && this.keys.get("")?.has(it));
   }
 
   /** A word that is a key too may be either, and a dotted name may be a key of another scope. */

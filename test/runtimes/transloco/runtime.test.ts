@@ -75,3 +75,11 @@ test("where a locale has several files, a key goes by its file's name too", asyn
   };
   expect(await findingsIn(files)).toEqual(["error placeholder-mismatch i18n/de/book.json:3"]);
 });
+
+test.each([
+  ["{{common.speichern}}", MISMATCH],
+  ["{{admin.title}}", []],
+])("beside a scope, %s in the place of a reference to the catalog's own key", async (translation, expected) => {
+  const project = { ...PLAIN, "i18n/admin/en.json": { title: "Admin" } };
+  expect(await verdictsIn(project, withCommon("{{common.save}}"), "de", withCommon(translation))).toEqual(expected);
+});
