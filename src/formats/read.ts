@@ -32,7 +32,8 @@ export async function readDocument(bytes: Uint8Array, format: Format, options: R
   const document = await reader.read(decoded.text, options, decoded.encoding);
   if (!isUnreadable(document)) {
     const fault = findEncodingFault(decoded, format);
-    return fault ? { ...document, faults: [fault, ...document.faults] } : document;
+    if (fault) return { ...document, faults: [fault, ...document.faults] };
+    return decoded.hasBom && decoded.encoding === "utf-8" ? { ...document, hasByteOrderMark: true } : document;
   }
   const conflict = CONFLICT_MARKER.exec(decoded.text);
   if (!conflict) return document;

@@ -98,6 +98,8 @@ export interface Document {
   readonly isPartial?: boolean;
   /** The file is well-formed but holds something else than messages, such as a list or compiled output. */
   readonly isForeign?: boolean;
+  /** It is UTF-8 that starts with a byte-order mark, which its format allows but a runtime may not. */
+  readonly hasByteOrderMark?: boolean;
   /** Parts of the file that cannot be read without running it. No key at or below one is called missing or extra. */
   readonly unread?: readonly UnreadValue[];
 }

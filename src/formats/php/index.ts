@@ -10,6 +10,7 @@ export const php: Format = {
     if (folders.some(isLocaleFolder)) return stem.endsWith(".blade") ? [] : COMMON_LAYOUTS;
     return isAmongLocales ? [localeFile] : [];
   },
+  refusedEncodings: { wide: "PHP prints the file instead of running it" },
   loadReader: () => import("./reader.js"),
   loadEditor: () => import("./editor.js"),
 };

@@ -24,6 +24,7 @@ export const laravel: RuntimePlugin = {
   },
   layouts: [packageOverrides],
   settings: appSettings,
+  readOptions: (project) => ({ isApp: project.findFile("artisan") !== undefined }),
   load: () => import("./runtime.js"),
   loadLookups: () => import("./lookups.js"),
 };

@@ -3,6 +3,7 @@ import type { Entry } from "../../model/document.js";
 import { type Content, content, type Message, PLAIN_TEXT, refused } from "../../model/message.js";
 import type { Outcomes, Runtime } from "../../model/runtime.js";
 import { quote } from "../../text/quote.js";
+import { refuseByteOrderMark } from "../common/byte-order-mark.js";
 import { htmlTagsIn } from "../common/format-string.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
 import { LARAVEL_PLURALS } from "./plurals.js";
@@ -56,10 +57,18 @@ const IN_PHP: Partial<Runtime> = {
   outcomes: { ...OUTCOMES, emptyText: "blank" },
 };
 
+const IN_JSON: Partial<Runtime> = { isOwnText: (key) => !NAME.test(key) };
+
+/** Outside an app the files may be loaded by JavaScript alone, which takes the mark off. */
+const IN_JSON_OF_APP: Partial<Runtime> = {
+  ...IN_JSON,
+  inspect: (file) => refuseByteOrderMark(file, "PHP's `json_decode` refuses it, and Laravel throws"),
+};
+
 export const runtime: Runtime = {
   parse,
   language: "php",
   repairs: [colonVariable],
-  configure: ({ format }) => (format === php ? IN_PHP : { isOwnText: (key) => !NAME.test(key) }),
+  configure: ({ format, options }) => (format === php ? IN_PHP : options.isApp ? IN_JSON_OF_APP : IN_JSON),
   outcomes: OUTCOMES,
 };
