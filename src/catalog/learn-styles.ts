@@ -84,7 +84,7 @@ function probe({ token, entry }: Occurrence, runtime: Runtime): StyleUse["readin
   const part = parts.find(
     ({ raw }) => withoutSpaces(raw).includes(written) || (written.includes(raw) && raw.includes(token.name)),
   );
-  if (!part || ("isLoose" in part && part.isLoose)) return "nothing";
+  if (!part || ("isLoose" in part && part.isLoose && !part.isSupplied)) return "nothing";
   return "isGuessed" in part && part.isGuessed ? "guesses" : "knows";
 }
 

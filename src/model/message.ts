@@ -14,6 +14,8 @@ export interface Variable {
   readonly isMandatory?: boolean;
   /** Whether anything fills it in cannot be told, so that adding it is no fault and dropping it only a doubt. */
   readonly isLoose?: boolean;
+  /** It is loose only because the framework passes it to every such message. Its syntax is the runtime's own. */
+  readonly isSupplied?: boolean;
   /** It is taken for a variable by its look alone, so that only to lose it is sure to break the message. */
   readonly isGuessed?: boolean;
 }

@@ -7,6 +7,7 @@ const WORD = /:([A-Za-z](?:[\w\p{Script=Latin}]{0,60}[\d\p{Script=Latin}])?)/gu;
 const JOINED = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d:]/u;
 /** The validator fills these in for every message, and a text may as well say "this field". */
 const ALWAYS_PASSED = new Set(["attribute", "input", "index", "position"]);
+const UNIT = /(?<=[a-z])[A-Z]{2,3}$|(?<=^count)(?:[smhdwykx]|ms|min|mo|px)$/;
 
 interface Word {
   readonly written: string;
@@ -24,16 +25,17 @@ function wordsIn(text: string): Word[] {
   }));
 }
 
-/** The spellings that are filled in if the source's is. `:sizeMB` may be `:size` before a unit. */
+/** The spellings that are filled in if the source's is. `:sizeMB` and `:countms` may be a name before a unit. */
 function spellingsFor(written: string): string[] {
-  const bare = written === written.toUpperCase() ? written.toLowerCase() : written.replace(/(?<=[a-z])[A-Z]{2,3}$/, "");
+  const bare = written === written.toUpperCase() ? written.toLowerCase() : written.replace(UNIT, "");
   const [first, rest] = [bare.charAt(0), bare.slice(1)];
   return [written, first.toLowerCase() + rest, first.toUpperCase() + rest, bare.toUpperCase()];
 }
 
 function toVariable(written: string, spelling: string): Variable {
   const name = written.toLowerCase();
-  return { name, raw: `:${spelling}`, isLoose: ALWAYS_PASSED.has(name) || undefined };
+  const isSupplied = ALWAYS_PASSED.has(name) || undefined;
+  return { name, raw: `:${spelling}`, isLoose: isSupplied, isSupplied };
 }
 
 /** Of several names that fit, Laravel takes the longest, and what is left of the word stays as a suffix. */

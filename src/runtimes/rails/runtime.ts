@@ -47,7 +47,7 @@ function parse({ key, text }: Entry): Message {
     const name = plain ?? formatted;
     const type = /[bBdiouxXeEfgG]/.test(conversion) ? "number" : undefined;
     const isLoose = name !== undefined && ERROR_VARIABLES.has(name) && ERROR_KEY.test(key);
-    if (name !== undefined) variables.push({ name, raw, type, isLoose });
+    if (name !== undefined) variables.push({ name, raw, type, isLoose, isSupplied: isLoose });
     return "_";
   });
   return content({ variables, tags: tagsIn(rest) });

@@ -11,6 +11,8 @@ test.each([
   ["Hi :name", "fi", "Hei :namelle", []],
   ["Hi :name", "zh", "你好:name", []],
   ["Up to :sizeMB", "fr", "Jusqu’à :size Mo", []],
+  [":countms", "pl", ":count ms", []],
+  ["In :country", "de", "In :count", ERROR],
   ["Run cache:clear at H:i", "de", "Leere den Cache", []],
   ["It is wrong", "de", ":attribute ist falsch", []],
   ["Shop | Cart", "ru", "Магазин | Корзина", []],
@@ -77,4 +79,15 @@ test("without Laravel, a PHP array is read by no runtime of another language", a
     "messages/en/app.php": array("'a' => 'Hello {name}'"),
   });
   expect(catalogs.map(({ syntax }) => syntax)).toEqual(["generic"]);
+});
+
+test("a catalog that is mostly validation messages is still read as Laravel reads it", async () => {
+  const rules = (text: string) => array([..."abcde"].map((key) => `'${key}' => '${text}'`).join());
+  const files = {
+    "lang/en/validation.php": rules("The :attribute is wrong"),
+    "lang/en/shop.php": array("'a' => 'The :input is wrong'"),
+    "lang/de/shop.php": array("'a' => ':Input ist falsch'"),
+    "lang/de/validation.php": rules("Das Feld :attribute ist falsch"),
+  };
+  expect(await findingsIn({ ...COMPOSER, ...files })).toEqual([]);
 });
