@@ -37,10 +37,10 @@ function isDataByCountry({ set, sourceKind, sourceFiles }: FoundCatalog, others:
   return sourceKind === "guessed" && !set.format.isDedicated && holdsRecords([...sourceFiles, ...others]);
 }
 
-/** A folder that is named for translations has a script for the source and for other languages, and it yields no table. */
+/** A folder that is named for translations, or whose files are, has a script for the source and for other languages, and it yields no table. */
 function isWrittenAsCode({ set, sourceKind, sourceFiles }: FoundCatalog): boolean {
-  const isLaidOut =
-    isLocaleFolder(rootOf(set.pattern).at(-1) ?? "") && localesOf(set).filter(isKnownLanguage).length > 1;
+  const isNamed = isLocaleFolder(rootOf(set.pattern).at(-1) ?? "") || /\/\{locale\}\.\w+$/.test(set.pattern);
+  const isLaidOut = isNamed && localesOf(set).filter(isKnownLanguage).length > 1;
   return (
     set.format.isCode === true &&
     sourceKind === "files" &&

@@ -26,6 +26,8 @@ const NAMED_FOR_LOCALE = /^[a-z]{2}([-_][A-Za-z]{2,4})?\.(?!txt$)\w+$/;
 /** One file that holds every language, as a table with a column for each does. */
 const TABLE =
   /(^|\/)((translations?|locali[sz]ations?|i18n|l10n|strings)\.([ct]sv|xlsx?)|translations\.(config|xml))$/i;
+/** Some tools put a word of their own before it, as in `de.i18n.yaml`. */
+const EXTENSION = /(?:\.(?:i18n|l10n|lang|locale))?\.[^.]*$/;
 const MOST_NAMED = 20;
 
 interface Candidate {
@@ -56,7 +58,7 @@ function* readings(path: string): Iterable<{ pattern: string; isNamed: boolean; 
   const isNamed = folders.some(isLocaleFolder);
   const isOther = MOSTLY_OTHER.test(name) && !NAMED_FOR_LOCALE.test(name);
   if (!isNamed && (isOther || folders.some(isSiteContentFolder))) return;
-  const dot = name.lastIndexOf(".");
+  const dot = name.search(EXTENSION);
   const [stem, extension] = dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ""];
   const coded = COMMON_LAYOUTS.flatMap((layout) => [...layout({ folders, stem })])
     .filter(({ locale }) => locale.isCommon)

@@ -153,6 +153,6 @@ test("the module that loads a configured catalog is none of its locales", async 
 });
 
 test("a set whose messages cannot be made out is named", async () => {
-  const { notes } = await scanFiles(filesAt("loc/en.js loc/de.js loc/fr.js", 'register("Hello there");'));
+  const { notes } = await scanFiles(filesAt("loc/en.js loc/de.js loc/fr.js", 'register("Hello there");'.repeat(50)));
   expect(notes.join()).toContain("`loc/{locale}.js`");
 });

@@ -13,7 +13,8 @@ import type { FileRef } from "../../model/snapshot.js";
 
 type Settings = ReadonlyMap<string, string>;
 
-const BUILDER_OPTIONS = /^targets\.[^.]+\.builders\.slang(?:_build_runner)?\.options\./;
+/** A builder goes by its package alone, or by `package:builder`. */
+const BUILDER_OPTIONS = /^targets\.[^.]+\.builders\.slang(?:_build_runner)?(?:[:|]\w+)?\.options\./;
 const DEPENDENCY = /^(?:dev_)?dependencies\.slang(?:_flutter)?(?:\.|$)/;
 /** What `slang analyze` writes among the translations. */
 const REPORT = /\/_(?:missing|unused)_translations(?:_[^/]*)?\.(?:json|yaml)$/;

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { scanFiles } from "../../support/engine.js";
+
+const FILES = {
+  "lib/i18n/shop_en.i18n.yaml": "a: Hello\n",
+  "lib/i18n/shop_de.i18n.yaml": "a: Hallo\n",
+};
+
+test.each(["slang_build_runner", "slang_build_runner:legacy"])("the options of the builder %s", async (builder) => {
+  const build = `targets:\n  $default:\n    builders:\n      ${builder}:\n        options:\n          input_file_pattern: .i18n.yaml\n`;
+  const { catalogs } = await scanFiles({ ...FILES, "build.yaml": build });
+  expect(catalogs.map(({ syntax, files }) => [syntax, files.length])).toEqual([["slang", 2]]);
+});
+
+test("files that no settings claim are named as unread", async () => {
+  expect((await scanFiles(FILES)).notes.join()).toContain("`lib/i18n/{namespace}_{locale}.i18n.yaml` (2 files)");
+});
