@@ -27,7 +27,7 @@ test.each([
     ["language/en-GB/en-GB.shop.ini", "language/de-DE/de-DE.shop.ini"],
     ["language/{locale}/{locale}.{namespace}.ini en-GB: de-DE"],
   ],
-  [["conf/en.ini", "conf/de.ini", "php.ini"], []],
+  [["conf/en.ini", "conf/de.ini", "php.ini"], ["conf/{locale}.ini en: de"]],
 ])("finds the catalogs of %s", async (paths, expected) => {
   expect(await catalogsIn(Object.fromEntries(paths.map((path) => [path, 'TITLE="The shop"\n'])))).toEqual(expected);
 });
