@@ -5,25 +5,37 @@
 
 import { groupBy } from "../model/collections.js";
 import { type Finding, isOmission } from "../model/finding.js";
+import { languageOf } from "../model/locale.js";
+import { isCountName } from "../pairing/count.js";
 import type { CatalogResult } from "./check-catalogs.js";
 
 /** What projects call the name of a kind of thing, or that of the product. */
 const NOUN =
-  /^(?:(?:model|resource|entity|item|record)_?(?:type|label)|model|resource|entity|type|singular|plural|(?:app|application|product|site|brand)_?name)$/i;
-const LEAST_TRANSLATIONS = 2;
+  /^(?:model|resource|entity|singular|plural)_?(?:type|label|title|name)?$|^(?:item|record)?_?type$|^(?:app|application|product|site|brand)_?name$/i;
+/** Under any other name it takes two languages that each do without it in this many messages. */
+const LEAST_MESSAGES = 3;
+const WORD = /^[a-z_]{3,40}$/i;
 
 function countSigns(text: string): number {
-  return text.replace(/[^{}%$:]/g, "").length;
+  return text.replace(/[^{}%$]/g, "").length + (text.match(/:(?! )./g)?.length ?? 0);
 }
 
-/** The noun that a translation does without. A variable that was mangled or translated leaves some of its signs behind. */
-function findRewordedNoun({ faults, sourceText, translationText }: Finding): string | undefined {
+/** The variable that a translation does without. One that was mangled or translated leaves some of its signs behind. */
+function findOmitted({ faults, sourceText, translationText }: Finding): string | undefined {
   const [fault] = faults;
   if (faults.length !== 1 || !fault || !isOmission(fault) || sourceText === undefined) return undefined;
   const { name = "" } = fault;
-  if (translationText === undefined || !NOUN.test(name)) return undefined;
+  if (translationText === undefined || !WORD.test(name) || isCountName(name)) return undefined;
+  if (translationText.toLowerCase().includes(`: ${name.toLowerCase()}`)) return undefined;
   const rest = sourceText.replace(new RegExp(`[{%$:]{1,3} ?${name} ?[}%]{0,2}`, "gi"), "");
   return countSigns(translationText) <= countSigns(rest) ? name : undefined;
+}
+
+/** `omissions` are all of one variable. */
+function isHabit(name: string, omissions: readonly Finding[]): boolean {
+  if (NOUN.test(name)) return omissions.length > 1;
+  const byLanguage = [...groupBy(omissions, ({ locale = "" }) => languageOf(locale)).values()];
+  return byLanguage.filter((own) => new Set(own.map(({ key }) => key)).size >= LEAST_MESSAGES).length > 1;
 }
 
 function translationId({ locale, translationText }: Finding): string {
@@ -35,12 +47,12 @@ export class RewordedNouns {
   readonly #ids: ReadonlySet<string>;
 
   constructor(result?: CatalogResult) {
-    const found = [...(result?.locales.values() ?? [])].flatMap(({ findings }) => findings.filter(findRewordedNoun));
-    const habits = [...groupBy(found, findRewordedNoun).values()].filter(({ length }) => length >= LEAST_TRANSLATIONS);
-    this.#ids = new Set(habits.flat().map(translationId));
+    const found = [...(result?.locales.values() ?? [])].flatMap(({ findings }) => findings.filter(findOmitted));
+    const habits = [...groupBy(found, findOmitted)].flatMap(([name = "", own]) => (isHabit(name, own) ? own : []));
+    this.#ids = new Set(habits.map(translationId));
   }
 
   has(finding: Finding): boolean {
-    return this.#ids.has(translationId(finding)) && findRewordedNoun(finding) !== undefined;
+    return this.#ids.has(translationId(finding)) && findOmitted(finding) !== undefined;
   }
 }

@@ -24,3 +24,13 @@ test("a change that loses the noun still fails", async () => {
   const change = project("type", [...REWORDED, "Eintrag kopieren"]);
   expect((await reviewChange(project("type", REWORDED), change)).conclusion).toBe("failure");
 });
+
+test.each([
+  ["thing", { a: "Smazat položku", b: "Upravit položku", c: "Kopírovat položku" }, "warning"],
+  ["thing", { a: "Smazat položku", b: "Upravit položku", c: "Kopírovat {{ thing }}" }, "error"],
+  ["count", { a: "Smazat položku", b: "Upravit položku", c: "Kopírovat položku" }, "error"],
+])("`%s`, which German always does without, and Czech in %j", async (variable, czech, severity) => {
+  const files = { ...project(variable, [...REWORDED, "Eintrag kopieren"]), "i18n/cs.json": czech };
+  const { diagnostics } = await scanFiles(files);
+  expect(new Set(diagnostics.map((it) => it.severity))).toEqual(new Set([severity]));
+});
