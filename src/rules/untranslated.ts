@@ -3,6 +3,9 @@ import { missingTranslations } from "./missing-translations.js";
 import { defineRule, NO_PROBLEMS } from "./rule.js";
 import { named } from "./wording.js";
 
+/** A piece that code joins to a value, for which many languages have nothing, such as the 年 after a year. */
+const AFFIX = /(?:suffix|prefix|postfix|separator)$/i;
+
 export const untranslated = defineRule({
   id: "untranslated",
   subject: "translation",
@@ -18,7 +21,7 @@ export const untranslated = defineRule({
       return [{ at, message, help: "Review the translation and remove its mark, such as `fuzzy` or `needs_review`." }];
     }
     const message = `${named(blank)} is empty in ${language}.`;
-    const isShownBlank = catalog.runtime.outcomes.emptyText === "blank";
+    const isShownBlank = catalog.runtime.outcomes.emptyText === "blank" && !AFFIX.test(blank.key);
     return [isShownBlank ? { at, message, asGraveAs: missingTranslations, isLag: true } : { at, message }];
   },
 });
