@@ -11,7 +11,7 @@ export interface Manifest {
 
 type Dependency = readonly [name: string, version?: unknown];
 
-const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "require"];
+const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "require", "require-dev"];
 
 function fromJson(text: string): Dependency[] {
   try {

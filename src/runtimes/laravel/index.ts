@@ -15,6 +15,7 @@ export const laravel: RuntimePlugin = {
       "illuminate/translation",
       "illuminate/support",
       "illuminate/contracts",
+      "orchestra/testbench",
       "laravel-vue-i18n",
       "laravel-react-i18n",
     ],

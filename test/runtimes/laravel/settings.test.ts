@@ -40,3 +40,9 @@ test("English is then a translation, and is blamed for its own break", async () 
   const { introduced } = await reviewChange(appWith("'fallback_locale' => 'fr'"), change);
   expect(brief(introduced)).toEqual(["error placeholder-mismatch lang/en/shop.php:1:26"]);
 });
+
+test("a package that names Laravel only through its test tools is read as Laravel's", async () => {
+  const composer = { "require-dev": { "orchestra/testbench": "^9.0" } };
+  const { catalogs } = await scanFiles({ "composer.json": composer, "lang/en/a.php": HELLO, "lang/de/a.php": HELLO });
+  expect(catalogs.map(({ syntax }) => syntax)).toEqual(["laravel"]);
+});
