@@ -18,6 +18,8 @@ export interface Variable {
   readonly isSupplied?: boolean;
   /** It is taken for a variable by its look alone, so that only to lose it is sure to break the message. */
   readonly isGuessed?: boolean;
+  /** It is in a style of the project's own, and mere text to the runtime. */
+  readonly isLearned?: boolean;
 }
 
 export interface Tag {

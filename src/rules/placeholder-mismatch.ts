@@ -84,7 +84,9 @@ function describeAdded(mismatch: VariableMismatch, where: string, catalog: Catal
   if (mayBeSourcesFault(mismatch, catalog)) {
     return `uses ${spellings(added)}${where}, which ${describeLocale(catalog.sourceLocale)} lacks, so one of the two is wrong`;
   }
-  const outcome = `${mayBePassed ? "unless the code passes it, " : ""}${catalog.runtime.outcomes.unknownVariable}`;
+  const isText = added.every(({ isLearned }) => isLearned);
+  const shown = isText ? "users see it as written" : catalog.runtime.outcomes.unknownVariable;
+  const outcome = `${mayBePassed ? "unless the code passes it, " : ""}${shown}`;
   return dropped.length > 0
     ? `uses ${spellings(added)}${where} where the source has ${spellings(dropped)}, so ${outcome}`
     : `uses ${spellings(added)}${where}, which the source does not have, so ${outcome}`;
@@ -134,7 +136,8 @@ export const placeholderMismatch = defineRule<"message", PlaceholderFault>({
     if (!source) return;
     const passed = argumentsFor(source, sources);
     const breaksBuild = (compared: RenderingPair): boolean =>
-      catalog.runtime.compilesEveryForm === true && compareVariables(compared, passed, sources).added.length > 0;
+      catalog.runtime.compilesEveryForm === true &&
+      compareVariables(compared, passed, sources).added.some(({ isLearned }) => !isLearned);
     for (const [entry, ofEntry] of byEntry(renderings, breaksBuild)) {
       const faulty = ofEntry
         .map((compared) => ({ compared, mismatch: compareVariables(compared, passed, sources) }))

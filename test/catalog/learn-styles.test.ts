@@ -127,5 +127,7 @@ test.each([
     "i18n/de.i18n.json": file("Hallo"),
   };
   const change = { "i18n/de.i18n.json": { ...file("Hallo"), old0: "Hallo {Person}" } };
-  expect((await reviewChange(files, change)).conclusion).toBe(end);
+  const { conclusion, introduced } = await reviewChange(files, change);
+  expect(conclusion).toBe(end);
+  expect(introduced[0].message).not.toContain("compile");
 });

@@ -94,7 +94,8 @@ function extract(
 ): { rest: string; variables: Variable[] } {
   const variables: Variable[] = [];
   const take = (raw: string, name: string): string => {
-    if (!exceptions.includes(raw)) variables.push({ name: `${style.open}${name}${style.close}`, raw, isGuessed: true });
+    if (!exceptions.includes(raw))
+      variables.push({ name: `${style.open}${name}${style.close}`, raw, isGuessed: true, isLearned: true });
     return MASK;
   };
   if (!occursInProse(style)) return { rest: text.replace(patternFor(style), take), variables };
