@@ -151,8 +151,8 @@ test.each([
   [5, "warning"],
 ])("a variable that %i of 20 languages leave out gives each a level of %s", async (count, severity) => {
   const codes = "ar bg cs da de el es fi fr he hu it ja ko nl pl pt ro ru sv".split(" ");
-  const files = codes.map((code, index) => [`locales/${code}.json`, { m: index < count ? "Nichts" : "Kein {model}" }]);
-  const { diagnostics } = await scanFiles({ [EN]: { m: "No {model}" }, ...Object.fromEntries(files) });
+  const files = codes.map((code, index) => [`locales/${code}.json`, { m: index < count ? "Nichts" : "Kein {owner}" }]);
+  const { diagnostics } = await scanFiles({ [EN]: { m: "No {owner}" }, ...Object.fromEntries(files) });
   expect(diagnostics.map((finding) => finding.severity)).toEqual(Array(count).fill(severity));
 });
 
