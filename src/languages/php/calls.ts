@@ -34,13 +34,19 @@ function readKey(written: string): Pick<Lookup, "keys" | "namespaces" | "origin"
   return { keys: [written], origin: "laravel text", mayBeAbsent: true };
 }
 
+/** An injected translator, as in `$this->translator->get`, has the methods of the `Lang` facade. */
+function facadeName(callee: Syntax | undefined): string {
+  const isInjected = callee?.kind === "propertylookup" && /^(\$|->)translator$/.test(nameIn(callee.what));
+  return isInjected ? `Lang::${nameIn(callee.offset)}` : nameIn(callee);
+}
+
 /** `isReworked` says that the text goes on to code that may fill it in. `functions` are those of the config. */
 export function readCall(
   { what, arguments: args = [] }: Syntax,
   isReworked: boolean,
   functions: readonly string[],
 ): (Omit<Lookup, keyof Position> & { readonly node: Syntax })[] {
-  const name = nameIn(what);
+  const name = facadeName(what);
   const [first] = args;
   const isTest = /^Lang::has(ForLocale)?$/.test(name);
   const hasCount = CHOOSES.test(name);
