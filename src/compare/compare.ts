@@ -1,4 +1,4 @@
-import { joined } from "../model/collections.js";
+import { joined, once } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import type { FullReview, Health } from "../model/report.js";
 import type { Analysis } from "../scan/analysis.js";
@@ -35,7 +35,7 @@ export function compare(
 ): Comparison {
   const parts = unfoldChangedRuns(base.parts, head.parts);
   const difference = withoutHiddenDebt(diffFindings(parts.base, parts.head, changes), changes);
-  const lagContext = { plurals: context.plurals, isCodeChanged: mayChangeCode(base, head) };
+  const lagContext = { plurals: context.plurals, isCodeChanged: once(() => mayChangeCode(base, head)) };
   const mayLag = ({ locale }: Finding, change: CatalogChange): boolean =>
     isLater || (context.config.translations === "auto" && !head.harm.habits.get(change.head)?.lag.isComplete(locale));
   const lagging = new Set(

@@ -15,9 +15,10 @@ import { isTranslationUntouched } from "./rewordings.js";
 /** Whether any file differs that is in no catalog, and so may be code that passes other values than before. */
 export function mayChangeCode(base: Analysis, head: Analysis): boolean {
   const inCatalogs = new Set([...base.catalogs, ...head.catalogs].flatMap(({ files }) => files));
-  const before = new Map(base.survey.files.map(({ path, id }) => [path, id]));
+  const before = new Map(base.survey.files.map((file) => [file.path, file]));
   return head.survey.files.some(
-    ({ path, id }) => before.get(path) !== id && !inCatalogs.has(path) && !/\.(?:md|txt|rst)$/i.test(path),
+    (file) =>
+      !inCatalogs.has(file.path) && !/\.(?:md|txt|rst)$/i.test(file.path) && before.get(file.path)?.id !== file.id,
   );
 }
 
@@ -30,16 +31,17 @@ function variablesAndTags(unit: Unit, { sourceLocale, runtime }: Catalog, plural
  * A translation that nobody touched renders as it did before, unless it relies on a value that is no longer passed. It
  * may, if the code changed; and a source that swaps one variable for another says that the code does.
  */
-function rendersAsBefore(finding: Finding, newFaults: readonly Fault[], isCodeChanged: boolean): boolean {
+function rendersAsBefore(finding: Finding, newFaults: readonly Fault[], isCodeChanged: () => boolean): boolean {
   if (finding.rule === brokenReference.id) return false;
   const reliesOnValues = newFaults.some(({ kind }) => kind === "adds" || kind === "retypes" || kind === "selects");
   const isSwap = newFaults.some(isOmission) || newFaults.some(({ kind }) => kind === "retypes");
-  return !reliesOnValues || !(isCodeChanged || isSwap);
+  return !reliesOnValues || !(isSwap || isCodeChanged());
 }
 
 export interface LagContext {
   readonly plurals: Plurals;
-  readonly isCodeChanged: boolean;
+  /** In a working tree, it takes a hash of every file to tell. */
+  isCodeChanged(): boolean;
 }
 
 /** Whether a finding only says that a translation has not caught up with a source text that is new or reworded. */

@@ -62,7 +62,7 @@ export function inBatches<Item>(
 }
 
 /** A function that calls `create` the first time, and gives the same value ever after. */
-export function once<Value extends object>(create: () => Value): () => Value {
+export function once<Value extends object | boolean>(create: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= create());
 }

@@ -1,3 +1,4 @@
+import { obtain } from "../model/collections.js";
 import { quote } from "../text/quote.js";
 import { askGit, GitError, runGit } from "./git-command.js";
 
@@ -12,6 +13,9 @@ export interface Commit {
 
 /** A local repository, and the questions about its history that a review asks. */
 export class GitRepository {
+  /** Each takes two processes to find, and a review asks for the same few again and again. */
+  readonly #commits = new Map<string, Promise<string | undefined>>();
+
   private constructor(
     /** The top of the work tree, or the repository itself where it is bare. */
     readonly root: string,
@@ -111,7 +115,11 @@ export class GitRepository {
   }
 
   /** The full id of the commit that `ref` names, if it names one. */
-  async find(ref: string): Promise<string | undefined> {
+  find(ref: string): Promise<string | undefined> {
+    return obtain(this.#commits, ref, () => this.#lookUp(ref));
+  }
+
+  async #lookUp(ref: string): Promise<string | undefined> {
     if (ref.startsWith("-")) return undefined;
     // Two steps, since a suffix would change the meaning of a ref such as `:/text`.
     const object = await askGit(this.root, ["rev-parse", "--quiet", "--verify", ref]);
