@@ -11,7 +11,8 @@ import type { HardcodedText } from "./subjects.js";
 import { mentionedKeys } from "./used.js";
 
 /** At the top of a package, these hold what is not shipped to its users. */
-const NOT_SHIPPED = /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|sandbox|bench(marks?)?|public|static)\//;
+const NOT_SHIPPED =
+  /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|([\w-]+-)?sandbox|bench(marks?)?|public|static)\//;
 
 /** A page of legal text binds in the language that it was written in, and projects seldom translate it. */
 const LEGAL_PAGE =

@@ -219,3 +219,19 @@ test("a file with a table of its own texts does not look them up in the catalog"
   const { diagnostics } = await scanFiles({ ...BASE, "src/tray.ts": code });
   expect(brief(diagnostics, "undefined-keys")).toEqual([]);
 });
+
+test.each([
+  "<p>(dddd, MMMM Do, YYYY)</p>",
+  `<div className="code wide">Keep the line open</div>`,
+  "<><th>hull_length</th><th>owner</th></>",
+  `const all = { en: { head: "Tide table" }, de: { head: "Gezeiten heute" } }; const l = all[lang]; <h1>{l.head}</h1>;`,
+])("passes over %s", async (code) => expect(await textsIn(code)).toEqual([]));
+
+test.each([
+  [`<div className="zip-code">Where you live</div>`, "jsx-text Where you live"],
+  ["<><td>hull_length</td><th>owner</th></>", "jsx-text owner"],
+])("still reports %s", async (code, expected) => expect(await textsIn(code)).toEqual([expected]));
+
+test("a sandbox is not shipped", async () => {
+  expect(await textsIn("<p>Try it here</p>", "dev-sandbox/a.tsx")).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import type { CallExpression, Node } from "oxc-parser";
+import type { CallExpression, Node, ObjectExpression } from "oxc-parser";
 import { append } from "../../../model/collections.js";
 import { dottedName, keyName, unwrap } from "../../../parsers/oxc/ast.js";
 import type { Binding, NodePath, Scope, ScopeAnalysis, Scoped } from "./scopes.js";
@@ -79,6 +79,7 @@ export class Origins {
     if (node.type === "ArrayExpression")
       return node.elements.filter((_, at) => step === EACH || step === String(at)).flatMap(inner);
     if (node.type === "ObjectExpression") {
+      if (isByLocale(node)) return [];
       return node.properties.flatMap((property) =>
         property.type === "Property" && (step === EACH || step === keyName(property.key, property.computed))
           ? inner(property.value)
@@ -90,6 +91,16 @@ export class Origins {
     const updates = (this.#updates.get(node) ?? []).flatMap((update) => this.#pick({ ...update, path }, variablesLeft));
     return [...inner(node.arguments[0] ?? null), ...updates];
   }
+}
+
+/** Such as `{ en: { … }, lv: { … } }`, whose texts are translated where they stand. */
+function isByLocale({ properties }: ObjectExpression): boolean {
+  const names = properties.map((item) => (item.type === "Property" && keyName(item.key, item.computed)) || "");
+  return (
+    names.length > 1 &&
+    names.some((name) => /^en\b/.test(name)) &&
+    names.every((name) => /^[a-z]{2}([-_][A-Za-z]{2,4})?$/.test(name))
+  );
 }
 
 /** The way from a binding's whole value to its own part. */

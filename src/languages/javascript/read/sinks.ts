@@ -10,7 +10,8 @@ const TEXT_ATTRIBUTE =
 const VERBATIM_ELEMENT = /^(code|pre|kbd|samp|var|tt|script|style|math|Code|Kbd|Pre|CodeBlock|SyntaxHighlighter)$/;
 /** Its text names a glyph. */
 const ICON_ELEMENT = /^(Icon|[vq]-icon|mat-icon|VIcon|MaterialIcon)$/;
-const VERBATIM_CLASS = /\b(notranslate|material-(icons|symbols)|(kbd|keycap|(shortcut|modifier)-key)(?![\w-]))/;
+const VERBATIM_CLASS =
+  /\b(notranslate|material-(icons|symbols)|(kbd|keycap|(shortcut|modifier)-key)(?![\w-]))|(^|\s)(code(-?block)?|hljs)(\s|$)/;
 const MESSAGE_ELEMENT = /^(Trans|Translate|T|Formatted(HTML)?Message)$/;
 
 const LEVEL = "(success|error|info|warn|warning|danger|loading|message|show|open|promise)";

@@ -26,8 +26,11 @@ export class TextFinder {
   readonly #seen: Set<Node>;
   readonly #lines: Lines;
   readonly #origins: Origins;
+  readonly #analysis: ScopeAnalysis;
+  #fieldTags: ReadonlySet<string> | undefined;
 
   constructor(analysis: ScopeAnalysis, lines: Lines) {
+    this.#analysis = analysis;
     this.#lines = lines;
     this.#seen = new Set();
     this.#origins = new Origins(analysis);
@@ -63,9 +66,15 @@ export class TextFinder {
       if (child.type === "JSXExpressionContainer") this.#follow({ node: child, scope: path.scope }, sink, 0);
       if (child.type !== "JSXText") continue;
       const text = normalise(child.value);
-      if (isWording(text) && !isValueOf(path.node, text))
+      if (isWording(text) && !isValueOf(path.node, text) && !(isBareWord(text) && this.#namesFields(path.node)))
         this.#add(text, child.start + (child.raw ?? child.value).search(/\S/), sink);
     }
+  }
+
+  /** Whether the file's elements of that kind name fields, as `<th>serial</th>` does beside `<th>usb_port</th>`. */
+  #namesFields(element: Node): boolean {
+    this.#fieldTags ??= fieldTags(this.#analysis);
+    return element.type === "JSXElement" && this.#fieldTags.has(dottedName(element.openingElement.name));
   }
 
   #attribute(path: NodePath, { name: id, value, start }: JSXAttribute): void {
@@ -112,6 +121,18 @@ export class TextFinder {
   #add(text: string, start: number, { anchors, ...sink }: Sink): void {
     if (!this.#lines.isSilenced(start, ...anchors)) this.texts.push({ ...sink, text, ...this.#lines.at(start) });
   }
+}
+
+/** The tags of the elements that hold nothing but a name such as `usb_port`. */
+function fieldTags(analysis: ScopeAnalysis): Set<string> {
+  return new Set(
+    analysis.pathsOf("JSXElement").flatMap(({ node }) => {
+      if (node.type !== "JSXElement" || node.children.length !== 1) return [];
+      const [child] = node.children;
+      const isField = child?.type === "JSXText" && /^[a-z]+(_[a-z]+)+$/.test(child.value.trim());
+      return isField ? [dottedName(node.openingElement.name)] : [];
+    }),
+  );
 }
 
 function isLookup(node: Node): boolean {
