@@ -48,6 +48,11 @@ function isRouteParameter({ raw }: Need, text: string): boolean {
   return raw.startsWith(":") && text.split(/\s/).some((word) => word.includes("://") && word.includes(`/${raw}`));
 }
 
+/** Such as `$ref{shop.name}`, which names another message. */
+function isReference({ raw }: Need, text: string): boolean {
+  return text.includes(`$ref${raw}`);
+}
+
 /** A passed name may be the start of the word, or go on past it, as `last-version` does in `:last-version`. */
 function overlaps(passed: string, word: string): boolean {
   return word.startsWith(passed) || (passed.startsWith(word) && /\W/.test(passed.charAt(word.length)));
@@ -56,9 +61,9 @@ function overlaps(passed: string, word: string): boolean {
 function needsOfKey({ source }: Key): MessageNeed[] {
   if (!source) return [];
   const needs = entriesOf(source.unit).flatMap((entry) =>
-    needsIn(source.catalog.runtime.parse(entry)).map((need) =>
-      isRouteParameter(need, entry.text) ? { ...need, isGuessed: true } : need,
-    ),
+    needsIn(source.catalog.runtime.parse(entry))
+      .filter((need) => !isReference(need, entry.text))
+      .map((need) => (isRouteParameter(need, entry.text) ? { ...need, isGuessed: true } : need)),
   );
   return needs.filter(({ name }, index) => name !== "" && needs.findIndex((need) => need.name === name) === index);
 }
@@ -82,8 +87,9 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
     library.suppliedValues?.test(name) === true ||
     (library.fillsStartOfWord === true && passed.names.some((each) => overlaps(each, name)));
   // What only looks like a variable may be text, unless the call shows that the message takes values.
+  const takesValues = passed.names.length > 0 || library.calls?.properties?.kind === "texts";
   const isDemanded = ({ isTag, isGuessed }: MessageNeed): boolean =>
-    isTag ? library.needsTags === true : !isGuessed || passed.names.length > 0;
+    isTag ? library.needsTags === true : !isGuessed || takesValues;
   // Which of several keys the call gets is not known, so only what they all need is certain to be missed.
   const needs = neededByAll(keys.map(needsOf)).filter((need) => isDemanded(need) && !isFilled(need));
   // Code that spells a placeholder out means to fill it in, which it can where the library leaves it standing.

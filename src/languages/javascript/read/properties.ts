@@ -3,7 +3,7 @@
 import type { MemberExpression, Node } from "oxc-parser";
 import { dottedName, keyName, unwrap } from "../../../parsers/oxc/ast.js";
 import type { Lines } from "../../common/lines.js";
-import type { Site, Value } from "../facts.js";
+import { NOTHING, type Site, type Value } from "../facts.js";
 import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
 import type { Values } from "./values.js";
 
@@ -67,7 +67,8 @@ export class PropertyFinder {
       user?.type === "CallExpression" &&
       user.arguments[0] === text &&
       dottedName(user.callee).endsWith(".formatString");
-    return isFormatted ? this.#values.argumentsOf(user, scope).slice(1) : [];
+    if (!isFormatted) return [];
+    return user.arguments.length > 1 ? this.#values.argumentsOf(user, scope).slice(1) : [NOTHING];
   }
 
   /** Says whether the chain is worth following. */

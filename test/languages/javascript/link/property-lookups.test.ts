@@ -65,3 +65,14 @@ test("texts are followed through a React context", async () => {
     PIER_FINDINGS,
   );
 });
+
+test("`formatString` with no value lacks each variable, but no reference to another text", async () => {
+  const { diagnostics } = await scanFiles({
+    "package.json": manifest("react-localization"),
+    "locales/en.json": { hail: "Hi {0}", again: "$ref{hail}!" },
+    "src/a.js": `import Texts from "react-localization"; const w = new Texts(all);
+w.formatString(w.hail);
+w.formatString(w.again); show(w.hail);`,
+  });
+  expect(brief(diagnostics)).toEqual(["warning missing-values src/a.js:2:16"]);
+});
