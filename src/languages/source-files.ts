@@ -14,7 +14,7 @@ const DERIVED_FILE = /[.-](min|bundle|chunk)\.[cm]?js$|\.d\.[cm]?ts$|(^|\/)\.pnp
 const TEST_FOLDER =
   /(^|\/)(__\w+__|tests?|specs?|e2e|cypress|playwright|testing|test[-_]?utils|mocks?|fixtures?|\.?storybook|step_definitions)\//i;
 const TEST_FILE =
-  /[.-](test|spec|cy|e2e|stories|story|mocks?|fixtures?|bench)\.\w+$|(^|\/)(test[-_]?(utils|helpers?)|setupTests)\.\w+$/i;
+  /[.-]((self|type)?test(-d)?|spec|cy|e2e|stories|story|mocks?|fixtures?|bench)\.\w+$|(^|\/)(test[-_]?(utils|helpers?)|setupTests)\.\w+$/i;
 const BORROWED = /(^|\/)(_*generated_*|vendor|vendored|third[-_]?party)\/|[.-](gen|generated)\.\w+$/i;
 const OTHER_CODE = /\.(rb|erb|haml|slim|py|php|twig|go|rs|java|kt|swift|dart|cs|cshtml|razor|exs?|lua|c|cpp)$/;
 

@@ -105,7 +105,7 @@ export interface Lookup extends Position {
   readonly hasUnseenOptions: boolean;
   /** The function is certainly a translator: a library's, or one that the config names. */
   readonly isKnown: boolean;
-  /** The code may never ask for this very key, since a branch that was not followed decides it. */
+  /** The code may never ask for this very key, since a branch that was not followed decides it, or marks it as wrong on purpose. */
   readonly isConditional: boolean;
   /** A comment says that nothing is to be reported here. */
   readonly isSilenced: boolean;

@@ -13,6 +13,10 @@ export interface Library {
   readonly builtInKeys?: RegExp;
   /** Matches the keys among its runtime's `ownKeys` that the framework reads but has no text for. */
   readonly unsuppliedKeys?: RegExp;
+  /** Matches the keys that a package may supply, in scopes to which projects also add keys of their own. */
+  readonly sharedKeys?: RegExp;
+  /** For a key that it does not find it gives nothing or throws, where most libraries give the key. */
+  readonly hidesAbsentKeys?: boolean;
   /** Whether asking for a key that holds others fails, may well work, or is usual. By default it depends on set-up. */
   readonly groups?: "refused" | "returned" | "usual";
   /** Its ids are made by a compiler, so that its calls name no key. */

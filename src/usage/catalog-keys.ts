@@ -3,14 +3,16 @@ import type { Entry } from "../model/document.js";
 import { everyContent, type Reference } from "../model/message.js";
 import type { Runtime } from "../model/runtime.js";
 import { keySupplier } from "../model/runtime.js";
+import { findEnvelope } from "./envelope.js";
 import { type Key, KeyIndex } from "./key-index.js";
+import type { FileUses } from "./link-sources.js";
 
 export function findReferences(entry: Entry, runtime: Runtime): Reference[] {
   if (!runtime.referenceMark?.test(entry.text)) return [];
   return [...everyContent(runtime.parse(entry))].flatMap(({ references }) => references);
 }
 
-export function indexCatalog(catalog: Catalog): KeyIndex {
+export function indexCatalog(catalog: Catalog, uses: readonly FileUses[] = []): KeyIndex {
   const { pattern, source, runtime } = catalog;
   const scope = runtime.keyScope?.(pattern) ?? "";
   const keys: Key[] = [];
@@ -30,11 +32,16 @@ export function indexCatalog(catalog: Catalog): KeyIndex {
       });
     }
   }
-  return new KeyIndex(pattern, keys, source.namespaces.keys(), groups, catalog);
+  const index = new KeyIndex(pattern, keys, source.namespaces.keys(), groups, catalog);
+  const envelope = findEnvelope(index, uses);
+  if (!envelope) return index;
+  const inner = [...groups].flatMap((group) => (group.startsWith(envelope) ? group.slice(envelope.length) : []));
+  return new KeyIndex(pattern, keys, source.namespaces.keys(), new Set([...groups, ...inner]), catalog, envelope);
 }
 
-/** Whether the runtime has that key, and reads it, by itself. */
-export function isRuntimeKey({ catalog }: KeyIndex, namespace: string, key: string): boolean {
+/** Whether the runtime or the project's loader reads that key by itself. */
+export function isRuntimeKey({ catalog, envelope }: KeyIndex, namespace: string, key: string): boolean {
   if (!catalog) return false;
+  if (!key.startsWith(envelope)) return true;
   return keySupplier(catalog.runtime, key) !== undefined || catalog.runtime.needsNoSource?.(key, namespace) === true;
 }

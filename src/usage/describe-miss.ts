@@ -6,6 +6,7 @@ import type { Confidence } from "./decisions.js";
 import { type KeyIndex, lastPart } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
 import type { Match } from "./match.js";
+import { showsKeyAsText } from "./own-text.js";
 import type { PackageSettings } from "./packages.js";
 import type { MissedKey } from "./subjects.js";
 
@@ -13,10 +14,9 @@ import type { MissedKey } from "./subjects.js";
 export interface LookupResult {
   readonly lookup: KeyLookup;
   readonly matches: readonly (Match & { readonly index: KeyIndex })[];
+  /** The key is in a server's catalog, which the script was not seen to use. */
+  readonly isOnServer?: boolean;
 }
-
-const SENTENCE = /\s|\P{ASCII}/u;
-const WORD = /^\p{Lu}?[\p{Ll}!?:-]+\.*$|^\p{Lu}+$/u;
 
 /** Names a key that was not found, in the catalog where it belongs, with any reason to doubt that it matters. */
 export function describeMiss(
@@ -34,7 +34,7 @@ export function describeMiss(
   const [wanted = ANY] = address.namespaces;
   const namespace = index.hasNamespaces && isStatic(wanted) ? wanted : "";
   const path = !index.hasNamespaces && index.groups.has(wanted) ? `${wanted}.${address.key}` : address.key;
-  const key = path.replaceAll(ANY, "*");
+  const key = index.envelope + path.replaceAll(ANY, "*");
   const peers = (namespace ? index.byNamespace.get(namespace) : undefined) ?? index.keys;
   const instead = matches.find((each) => each.instead)?.instead;
   // Most libraries can be set up to return a group, but a call that got a text at the base wants one still.
@@ -60,13 +60,13 @@ export function describeMiss(
 }
 
 function findDoubt(
-  { lookup, matches }: LookupResult,
+  { lookup, matches, isOnServer }: LookupResult,
   confidence: Confidence,
   settings: PackageSettings,
 ): MissedKey["doubt"] {
   if (lookup.hasDefault) return "default-text";
-  const hasNaturalKeys = matches.some(({ index }) => index.hasNaturalKeys);
-  if (lookup.keys.every((key) => SENTENCE.test(key) || (hasNaturalKeys && WORD.test(key)))) return "key-is-text";
+  const indexes = matches.map(({ index }) => index);
+  if (showsKeyAsText(lookup, indexes)) return "key-is-text";
   const mayBeElsewhere = matches.every(({ index, address, lacksNamespace }) => {
     const group = address.key.slice(0, Math.max(0, address.key.indexOf(".")));
     if (lacksNamespace)
@@ -85,5 +85,6 @@ function findDoubt(
   const isFollowed =
     confidence === "certain" && !lookup.isConditional && !lookup.hasUnseenOptions && lookup.keys.every(isStatic);
   const mayFallBack = settings.isPartial && matches.some(({ nearHits }) => nearHits.length > 0);
-  return !isFollowed || mayFallBack || mayBeElsewhere ? "unsure" : undefined;
+  const mayBeSupplied = isOnServer || matches.some(({ address }) => lookup.library.sharedKeys?.test(address.key));
+  return !isFollowed || mayFallBack || mayBeElsewhere || mayBeSupplied ? "unsure" : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Catalog, Unit } from "../model/catalog.js";
-import { append, groupBy } from "../model/collections.js";
+import { append, groupBy, obtain } from "../model/collections.js";
 import { ANY, isStatic } from "../model/key-pattern.js";
 import type { Reference } from "../model/message.js";
 import type { Location } from "../text/position.js";
@@ -124,6 +124,9 @@ export class KeyIndex {
   readonly incompleteNamespaces: readonly string[];
   /** Some of its keys are the very text that they stand for. */
   readonly hasNaturalKeys: boolean;
+  /** What its messages' keys start with in the files, but not in the code. The keys outside that group are no messages. */
+  readonly envelope: string;
+  readonly #usesAsNames = new Map<RegExp, boolean>();
 
   constructor(
     name: string,
@@ -131,7 +134,9 @@ export class KeyIndex {
     namespaces: Iterable<string>,
     groups: ReadonlySet<string>,
     catalog?: Catalog,
+    envelope = "",
   ) {
+    this.envelope = envelope;
     this.catalog = catalog;
     this.incompleteNamespaces = catalog ? findIncomplete(catalog) : [];
     this.name = name;
@@ -145,6 +150,7 @@ export class KeyIndex {
     for (const key of keys) {
       for (const spelling of new Set([key.key, ...key.forms])) this.written.add(spelling, key);
       if (PLURAL_SUFFIX.test(key.key)) this.stems.add(key.key.replace(PLURAL_SUFFIX, ""), key);
+      if (envelope && key.key.startsWith(envelope)) this.qualified.add(key.key.slice(envelope.length), key);
       if (!key.fileNamespace) continue;
       for (const outer of new Set([key.fileNamespace, key.fileNamespace.replaceAll("/", ".")])) {
         this.qualified.add(`${outer}.${key.key}`, key);
@@ -154,6 +160,14 @@ export class KeyIndex {
 
   get hasNamespaces(): boolean {
     return this.byNamespace.size > 0 && !this.byNamespace.has("");
+  }
+
+  /** Whether most keys of that spelling stand for other words than their own, as `Title` may. */
+  usesAsNames(spelling: RegExp): boolean {
+    return obtain(this.#usesAsNames, spelling, () => {
+      const peers = this.keys.filter(({ key }) => spelling.test(key));
+      return peers.filter(({ key, source }) => source?.unit.entry.text === key).length * 2 < peers.length;
+    });
   }
 
   /** In any namespace, and however it is spelt. */

@@ -73,7 +73,7 @@ export function matchLookups(
       lookups.push(placed);
       for (const key of new Set([...found.hits, ...found.nearHits])) append(hits, key, placed);
       const address =
-        lookup.keys.some(isFullyComputed) &&
+        (lookup.keys.some(isFullyComputed) || isFullyComputed(found.address.key)) &&
         lookup.file.isReported &&
         lookupAddresses(lookup, index, settings).find(({ key }) => isFullyComputed(key));
       if (address)

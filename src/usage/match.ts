@@ -58,7 +58,9 @@ export function lookupAddresses(lookup: KeyLookup, index: KeyIndex, settings: Pa
     const namespace = written.slice(0, written.indexOf(separator));
     const key = written.slice(namespace.length + separator.length);
     if (!index.byNamespace.has(namespace) && (/\s/.test(written) || key === "")) return whole;
-    const split = spelt([...prefixed(key), key], [namespace]);
+    // i18next takes any further namespace separator for a step into a group.
+    const paths = [...new Set([key, hasOwnNamespaces ? key.replaceAll(separator, ".") : key])].reverse();
+    const split = spelt([...paths.flatMap(prefixed), ...paths], [namespace]);
     return hasOwnNamespaces || index.byNamespace.has(namespace) ? [...split, ...whole] : [...whole, ...split];
   });
 }

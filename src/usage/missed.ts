@@ -2,7 +2,6 @@
 
 import { groupBy } from "../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
-import { keySupplier } from "../model/runtime.js";
 import type { PackageLookup } from "./catalog-use.js";
 import type { Confidence, Decisions } from "./decisions.js";
 import { describeMiss, type LookupResult } from "./describe-miss.js";
@@ -11,7 +10,9 @@ import { fits, lastPart } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
 import { DEFAULT_GROUPS } from "./match.js";
 import type { PackageSettings } from "./packages.js";
+import { withoutIdleServerCatalogs } from "./server-catalogs.js";
 import type { MissedKey } from "./subjects.js";
+import { lostSharedKeys, mayBeSupplied, sharedKey } from "./supplied-keys.js";
 
 export interface MissContext {
   /** Names this check of this package among the decisions. */
@@ -48,16 +49,24 @@ export function missedKeys(
   context: MissContext,
 ): { missed: MissedKey[]; found: FoundLookup[]; skipped: number } {
   const { settings, isDirect } = context;
-  const checkable = results.filter(
-    ({ lookup, matches }) => lookup.file.isReported && matches.length > 0 && isCheckable(lookup),
-  );
+  const checkable = results.filter((result) => result.lookup.file.isReported && isCheckable(result));
   const tested = new Set(
     checkable.filter(({ lookup }) => lookup.use === "test").map(({ lookup }) => fileAndKeys(lookup)),
   );
   const rated = [...groupBy(checkable, ({ lookup }) => lookup.origin).values()].flatMap((sameOrigin) => {
-    const confidence = rateOrigin(sameOrigin, isDirect);
-    return sameOrigin.map((result) => ({ result, confidence }));
+    const narrowed = withoutIdleServerCatalogs(sameOrigin);
+    const telling = narrowed.filter((result) => isHit(result) || !mayBeSupplied(result));
+    const confidence = telling.length > 0 ? rateOrigin(telling, isDirect) : "likely";
+    return narrowed.map((result) => ({ result, confidence }));
   });
+  const lost = lostSharedKeys(
+    checkable.filter(isHit),
+    checkable.filter((result) => !isHit(result)),
+  );
+  const isLost = ({ result, wasFound }: Miss): boolean => {
+    const key = sharedKey(result);
+    return key !== undefined && (wasFound || lost.has(key));
+  };
   const found = rated
     .filter(({ result }) => isHit(result) && !result.lookup.file.facts.hasOwnMessages)
     .map(({ result: { lookup, matches }, confidence }) => ({
@@ -68,7 +77,7 @@ export function missedKeys(
     }));
   const misses = rated
     .flatMap(({ result, confidence }) => decideMiss(result, lacksKeys(result) ? "none" : confidence, context) ?? [])
-    .filter(({ result }) => !isSuppliedByRuntime(result))
+    .filter((miss) => !mayBeSupplied(miss.result) || isLost(miss))
     .filter(({ result: { lookup } }) => !lookup.isSilenced && !lookup.mayBeAbsent && !tested.has(fileAndKeys(lookup)));
   const missed = misses
     .filter(({ result, confidence }) => confidence !== "none" && !isDefinedInCode(result.lookup, settings))
@@ -107,19 +116,14 @@ function lacksKeys({ lookup: { file, namespaces }, matches }: LookupResult): boo
   );
 }
 
-/** A gem may bring what the framework does not, but hardly one key of a group that the project has. */
-function isSuppliedByRuntime({ lookup, matches }: LookupResult): boolean {
-  const isProjectKey = ({ index, address: { key } }: LookupResult["matches"][number]): boolean =>
-    lookup.library.unsuppliedKeys?.test(key) === true && index.groups.has(key.slice(0, key.lastIndexOf(".")));
-  return (
-    matches.some(({ index: { catalog }, address }) => catalog && keySupplier(catalog.runtime, address.key)) &&
-    !matches.some(isProjectKey)
-  );
-}
-
 /** A pattern that matches no key is a miss too, where its start is written out. */
-function isCheckable({ keys, library }: KeyLookup): boolean {
-  return keys.every((key) => !key.startsWith(ANY) && !isFullyComputed(key) && !library.builtInKeys?.test(key));
+function isCheckable({ lookup: { keys, library }, matches }: LookupResult): boolean {
+  const isBuiltIn = (key: string): boolean => library.builtInKeys?.test(key) === true && !library.sharedKeys?.test(key);
+  return (
+    matches.length > 0 &&
+    keys.every((key) => !key.startsWith(ANY) && !isFullyComputed(key) && !isBuiltIn(key)) &&
+    !matches.some(({ address }) => isFullyComputed(address.key))
+  );
 }
 
 function fileAndKeys({ file, keys }: KeyLookup): string {

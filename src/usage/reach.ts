@@ -14,8 +14,10 @@ export class Reach {
   /** By key: the namespaces in which it is asked for. */
   readonly #keys = new Map<string, (readonly string[])[]>();
   readonly #patterns = new Map<string, (readonly string[])[]>();
+  readonly #envelope: string;
 
   constructor(index: KeyIndex, { lookups, uses }: CatalogUse) {
+    this.#envelope = index.envelope;
     for (const each of lookups) this.#addLookup(each, index);
     for (const name of [...new Set(uses.flatMap(({ mentions }) => mentions))].flatMap(spellings)) {
       if (asMention(name) === undefined) continue;
@@ -51,7 +53,9 @@ export class Reach {
     if (!isFullyComputed(pattern)) append(isStatic(pattern) ? this.#keys : this.#patterns, pattern, namespaces);
   }
 
-  has(namespace: string, key: string): boolean {
+  has(namespace: string, written: string): boolean {
+    if (!written.startsWith(this.#envelope)) return true;
+    const key = written.slice(this.#envelope.length);
     const group = /\.(zero|one|two|few|many|other|\d+)$/.test(key) ? [...ancestorsOf(key)].slice(-1) : [];
     const own = [key, key.replace(PLURAL_SUFFIX, ""), key.toLowerCase(), ...group];
     const names = [...new Set([...own, ...(namespace ? own.map((name) => `${namespace}.${name}`) : [])])];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { keysIntroduced, keysOf, messages, pierProject } from "../support/code.js";
+import { keysIntroduced, keysOf, manifest, messages, pierProject } from "../support/code.js";
 
 const project = (library: string, code: string) =>
   pierProject(library, "a.js", `${code}; t("pier.open"); t("pier.shut"); t("spare");`);
@@ -62,4 +62,95 @@ test.each([
   const setUp = `import theirs from "${source}"; createI18n({ messages: { en: { ...en, ...theirs } } });`;
   const files = { ...project("vue-i18n", `${VUE} t("grid.empty"); t("pier.gone")`), "src/i18n.js": setUp };
   expect(await keysOf(files)).toEqual([...expected, "undefined pier.gone"]);
+});
+
+test.each([
+  ["Schedule", {}, "undefined? Schedule"],
+  ["+", {}, "undefined? +"],
+  ["OK", {}, "undefined? OK"],
+  ["Schedule", { Depart: "Depart" }, "undefined? Schedule"],
+  ["Schedule", { Depart: "Leave the harbour" }, "undefined Schedule"],
+  ["SCHEDULE", { DEPART: "Depart" }, "undefined SCHEDULE"],
+  ["schedule", {}, "undefined schedule"],
+  ["NewSchedule", {}, "undefined NewSchedule"],
+])("%s beside %o is only a warning if it reads as its own text", async (key, more, expected) => {
+  const found = await keysOf({
+    ...project("vue-i18n", `${VUE} t("${key}"); ${JSON.stringify(Object.keys(more))}.map(show)`),
+    "locales/en.json": { ...messages("pier.open", "pier.shut", "spare"), ...more },
+  });
+  expect(found).toEqual([expected]);
+});
+
+test("a key is not its own text behind a prefix, or where the library does not show it", async () => {
+  const prefixed =
+    'import { useTranslations } from "next-intl"; const t = useTranslations("pier"); t("open"); t("Toll")';
+  expect(await keysOf(pierProject("next-intl", "a.js", prefixed))).toContain("undefined pier.Toll");
+  const words = `import Texts from "react-localization"; import en from "../locales/en.json";
+    const words = new Texts({ en }); words.pier.open; words["High water"];`;
+  expect(await keysOf(pierProject("react-localization", "a.js", words))).toContain("undefined High water");
+});
+
+test("a key under `@ts-expect-error` may be wrong on purpose", async () => {
+  const code = `${I18NEXT}\n// @ts-expect-error\nt("pier.bogus");\nt("pier.gone")`;
+  expect(await keysOf(project("i18next", code))).toEqual(["undefined pier.gone", "undefined? pier.bogus"]);
+});
+
+test.each([
+  ['t("dock:pier:open"); t("dock:pier:gone")', ["undefined dock:pier.gone"]],
+  ['t("dock:pier.open"); t("dock:" + key)', []],
+])("i18next reads %s", async (code, expected) => {
+  const files = {
+    "package.json": manifest("i18next"),
+    "locales/en/dock.json": messages("pier.open"),
+    "locales/en/crew.json": messages("pilot"),
+    "src/a.js": `${I18NEXT} t("crew:pilot"); ${code}`,
+  };
+  expect(await keysOf(files)).toEqual(expected);
+});
+
+const BERTHS = Array.from({ length: 20 }, (_, n) => `berth.n${n}`);
+const askFor = (keys: string[]) => `${VUE} ${keys.map((key) => `t("${key}");`).join(" ")}`;
+
+test.each([
+  ["is not seen to use", BERTHS, ["undefined berth.gone", "undefined? berth.toll"]],
+  ["uses too", BERTHS.slice(0, 2), ["undefined berth.gone"]],
+])("a key that is only in a server's catalog, which the script %s", async (_, own, expected) => {
+  const files = {
+    "composer.json": { require: { "laravel/framework": "^12.0" } },
+    "package.json": manifest("vue-i18n"),
+    "lang/en/berth.php": "<?php return ['toll' => 'Toll'];",
+    "app/A.php": "<?php __('berth.toll');",
+    "resources/js/locales/en.json": messages(...own),
+    "resources/js/a.js": askFor([...own, "berth.toll", "berth.gone"]),
+  };
+  expect(await keysOf(files)).toEqual(expected);
+});
+
+test("Laravel's JSON file does not excuse a key that a script's own catalog lacks", async () => {
+  const files = {
+    "composer.json": { require: { "laravel/framework": "^12.0" } },
+    "package.json": manifest("vue-i18n"),
+    "lang/en.json": { "Pay the toll": "Pay the toll" },
+    "app/A.php": "<?php __('Pay the toll');",
+    "resources/js/locales/en.json": messages(...BERTHS),
+    "resources/js/a.js": askFor([...BERTHS, "berth.gone"]),
+  };
+  expect(await keysOf(files)).toEqual(["undefined berth.gone"]);
+});
+
+test.each([
+  ["", ["orphan texts.spare", "undefined texts.berth.gone"]],
+  ["texts.", ["orphan language", "orphan texts.spare", "undefined berth.gone"]],
+])("a group around all messages is taken off unless the code names it: %j", async (start, expected) => {
+  const files = {
+    "package.json": manifest("vue-i18n"),
+    "locales/en.json": { language: "English", texts: messages(...BERTHS, "spare") },
+    "src/a.js": askFor([...BERTHS.map((key) => start + key), "berth.gone"]),
+  };
+  expect(await keysOf(files)).toEqual(expected);
+});
+
+test("a project's own translator service may answer later", async () => {
+  const code = 'class A { async a() { await this.translatorService.getAsync("pier.gone"); } }';
+  expect(await keysOf(pierProject("@ngx-translate/core", "a.ts", code))).toContain("undefined? pier.gone");
 });

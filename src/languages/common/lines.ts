@@ -11,10 +11,12 @@ export interface Comment {
 export class Lines {
   readonly #index: LineIndex;
   readonly #silenced = new Set<number>();
+  readonly #expectingError = new Set<number>();
 
   constructor(text: string, comments: readonly Comment[]) {
     this.#index = new LineIndex(text);
     for (const { value, start, end } of comments) {
+      if (value.includes("@ts-expect-error")) this.#expectingError.add(this.at(end).line + 1);
       if (!/\bi18n-ignore\b/.test(value)) continue;
       const { line, column } = this.at(start);
       const standsAlone =
@@ -27,6 +29,11 @@ export class Lines {
 
   at(offset: number): Position {
     return this.#index.positionAt(offset);
+  }
+
+  /** The code tells TypeScript that the line is wrong on purpose. */
+  expectsError(line: number): boolean {
+    return this.#expectingError.has(line);
   }
 
   isSilenced(...offsets: number[]): boolean {

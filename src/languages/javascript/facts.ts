@@ -70,6 +70,8 @@ export interface Site extends Position {
   /** The name of the function's declared type. */
   readonly typeName?: string;
   readonly isSilenced?: boolean;
+  /** It stands under `@ts-expect-error`, so that a key which the types lack may be meant. */
+  readonly expectsError?: boolean;
   /** For a chain of properties: its last one is called. */
   readonly isCalled?: boolean;
   /** For a chain of properties: the code has something else to show if it is absent. */

@@ -2,7 +2,7 @@
 
 const TRANSLATOR = /^(\$?t[cem]?|\$?translate|\$_|__|_t|tr|msg|formatMessage|\|transl(ate|oco))$/;
 const TRANSLATOR_METHOD =
-  /(^|\.)(t\.(rich|raw|markup|has)|i18n(ext)?\.(exists|getMessage)|[\w$]*([tT]ransl(ate|oco)(Service)?|([tT]ranslat(or|ion)|[iI]18n)Service)\.(instant|get|stream|selectTranslate))$/;
+  /(^|\.)(t\.(rich|raw|markup|has)|i18n(ext)?\.(exists|getMessage)|[\w$]*([tT]ransl(ate|oco)(Service)?|([tT]ranslat(or|ion)|[iI]18n)Service)\.((instant|get|translate)(Async|Sync)?|stream|selectTranslate))$/;
 
 export function lastName(dotted: string): string {
   return dotted.slice(dotted.lastIndexOf(".") + 1);

@@ -3,6 +3,7 @@ import type { Library } from "../../model/library.js";
 const webExtension: Library = {
   id: "chrome",
   ignoresKeyCase: true,
+  hidesAbsentKeys: true,
   builtInKeys: /^@@/,
   calls: {
     modules: /^(webextension-polyfill|wxt\/browser)$/,

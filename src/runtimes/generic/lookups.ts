@@ -5,6 +5,7 @@ const PACKAGES = /^(react(-native)?-localization|localized-strings)$/;
 const localizedStrings: Library = {
   id: "localized-strings",
   groups: "usual",
+  hidesAbsentKeys: true,
   calls: {
     modules: PACKAGES,
     properties: { packages: PACKAGES, kind: "texts" },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { keyFindings, keysOf } from "../../support/code.js";
+import { keyFindings, keysIntroduced, keysOf } from "../../support/code.js";
 import { brief, scanFiles } from "../../support/engine.js";
 
 const project = (source: string, files: object) => ({
@@ -77,7 +77,9 @@ test("Ruby and scripts are each held to their own catalog", async () => {
 });
 
 test("a key that Rails reads but never supplies is undefined in a group that the project has", async () => {
-  const asked = ["boat.name", "boat.mast", "user.email", "order.total"].map((key) => `activerecord.attributes.${key}`);
+  const asked = ["boat.name", "boat.mast", "user.email", "user.watch", "order.total"].map(
+    (key) => `activerecord.attributes.${key}`,
+  );
   const files = {
     Gemfile: 'gem "rails"',
     "config/locales/en.yml": `en:
@@ -93,7 +95,11 @@ test("a key that Rails reads but never supplies is undefined in a group that the
       .map((key) => `t("${key}")`)
       .join("\n"),
   };
-  expect(await keysOf(files)).toEqual(["undefined activerecord.attributes.boat.mast", "undefined errors.lost.body"]);
+  expect(await keysOf(files)).toEqual([
+    "undefined activerecord.attributes.boat.mast",
+    "undefined activerecord.attributes.user.watch",
+    "undefined errors.lost.body",
+  ]);
 });
 
 test.each([
@@ -108,4 +114,16 @@ test.each([
     "app/javascript/a.js": [...keys, "gone"].map((key) => `I18n.t("${key}");`).join(""),
   };
   expect(await keysOf(files)).toEqual(expected);
+});
+
+test("a key in a gem's scope is missed where the project keeps its neighbours, or had it at the base", async () => {
+  const asked = ["crew.hire", "crew.pay", "crew.gone", "dashboard", "logout", "filters.clear"];
+  const files = {
+    Gemfile: 'gem "rails"',
+    "config/locales/en.yml": "en:\n  active_admin: { crew: { hire: Hire, pay: Pay }, logout: Leave }",
+    "app/admin/a.rb": asked.map((key) => `I18n.t("active_admin.${key}")`).join("\n"),
+  };
+  expect(await keysOf(files)).toEqual(["undefined? active_admin.crew.gone"]);
+  const change = { "config/locales/en.yml": "en:\n  active_admin: { crew: { hire: Hire, pay: Pay } }" };
+  expect(await keysIntroduced(files, change)).toEqual(["undefined? active_admin.logout"]);
 });

@@ -15,8 +15,8 @@ import { type Context, only, type Results, type Translator } from "./results.js"
 interface CallChain {
   readonly site: Site;
   readonly depth: number;
-  /** None of those functions has a branch. */
-  readonly isBranchless: boolean;
+  /** None of those functions has a branch, and the site is not marked as wrong on purpose. */
+  readonly isFollowed: boolean;
 }
 
 const MOST_WRAPPERS = 3;
@@ -92,7 +92,7 @@ class LookupFinder {
     this.#evaluator.begin();
     if (site.form === "property") return propertyLookups(site, file, this.#evaluator);
     this.#visits = 0;
-    return this.#visit(site, { file }, { site, depth: 0, isBranchless: true });
+    return this.#visit(site, { file }, { site, depth: 0, isFollowed: !site.expectsError });
   }
 
   #visit(site: Site, context: Context, chain: CallChain): Lookup[] {
@@ -141,8 +141,8 @@ class LookupFinder {
     if (chain.depth >= MOST_WRAPPERS) return [];
     return only("function", callees).flatMap((wrapper) =>
       wrapper.value.sites.flatMap((next) => {
-        const isBranchless = chain.isBranchless && wrapper.value.isBranchless;
-        const deeper = { site: chain.site, depth: chain.depth + 1, isBranchless };
+        const isFollowed = chain.isFollowed && wrapper.value.isBranchless;
+        const deeper = { site: chain.site, depth: chain.depth + 1, isFollowed };
         const lookups = this.#visit(next, callContext(wrapper, args), deeper);
         if (lookups.length > 0) this.followed.add(next);
         return lookups;
@@ -203,12 +203,12 @@ class LookupFinder {
       site.isSelector === true || keys.every((key) => site.literals.includes(key));
     const own = (isWrapped && asked.length > 1 ? [asked.flat()] : asked).map((keys) => ({
       keys,
-      isConditional: !chain.isBranchless || (asked.length > 1 && !isWritten(keys)),
+      isConditional: !chain.isFollowed || (asked.length > 1 && !isWritten(keys)),
       // Where the key may also be unknown, one that is not written at this site is only a default value.
       mayBeAbsent: asked.some(([key]) => key === ANY) && !isWritten(keys),
       ...common,
     }));
-    const isConditional = !chain.isBranchless || asked.length + definedKeys.length > 1;
+    const isConditional = !chain.isFollowed || asked.length + definedKeys.length > 1;
     const defined = definedKeys.map((key) => ({ keys: [key], isConditional, mayBeAbsent: true, ...common }));
     return [...own, ...defined];
   }

@@ -190,7 +190,14 @@ export class SiteFinder {
     const start = key.type === "JSXText" ? key.start + Math.max(0, key.value.search(/\S/)) : unwrap(key).start;
     const isSilenced = this.#lines.isSilenced(start, whole.start);
     const { line, column } = this.#lines.at(start);
-    const site: Site = { line, column, literals, isSilenced, ...fields };
+    const site: Site = {
+      line,
+      column,
+      literals,
+      isSilenced,
+      ...fields,
+      ...(this.#lines.expectsError(line) && { expectsError: true }),
+    };
     this.sites.push(site);
     const functionIds = new Set<number>();
     for (const arg of site.args.slice(0, 2)) collectFunctionIds(arg, functionIds, 0);

@@ -1,0 +1,44 @@
+/** Tells the absent keys that a framework or one of its packages brings from those that the project has lost. */
+
+import { groupBy } from "../model/collections.js";
+import { keySupplier } from "../model/runtime.js";
+import type { LookupResult } from "./describe-miss.js";
+
+/** The keys of a group that the code must find in the project's files to show that the project keeps that group. */
+const LEAST_FOUND = 2;
+
+function groupOf(key: string): string {
+  return key.slice(0, key.lastIndexOf(".") + 1);
+}
+
+/** A gem may bring what the framework does not, but hardly one key of a group that the project has. */
+export function mayBeSupplied({ lookup: { library }, matches }: LookupResult): boolean {
+  const isInScope = matches.some(
+    ({ index: { catalog }, address: { key } }) =>
+      library.sharedKeys?.test(key) || (catalog && keySupplier(catalog.runtime, key)),
+  );
+  const isProjectKey = matches.some(
+    ({ index, address: { key } }) => library.unsuppliedKeys?.test(key) && index.groups.has(groupOf(key).slice(0, -1)),
+  );
+  return isInScope && !isProjectKey;
+}
+
+/** The key that a lookup asks for, if it is in a scope that a package and the project share. */
+export function sharedKey({ lookup: { library }, matches: [first] }: LookupResult): string | undefined {
+  return first && library.sharedKeys?.test(first.address.key) ? first.address.key : undefined;
+}
+
+/** Of the shared keys that the code does not find, those whose neighbours it mostly finds in the project's files. */
+export function lostSharedKeys(found: readonly LookupResult[], absent: readonly LookupResult[]): Set<string> {
+  const keysOf = (results: readonly LookupResult[]): string[] => [
+    ...new Set(results.flatMap((result) => sharedKey(result) ?? [])),
+  ];
+  const absentKeys = keysOf(absent);
+  if (absentKeys.length === 0) return new Set();
+  const [foundByGroup, absentByGroup] = [groupBy(keysOf(found), groupOf), groupBy(absentKeys, groupOf)];
+  return new Set(
+    [...absentByGroup].flatMap(([group, keys]) =>
+      (foundByGroup.get(group)?.length ?? 0) >= Math.max(LEAST_FOUND, keys.length) ? keys : [],
+    ),
+  );
+}
