@@ -73,8 +73,9 @@ export class TextFinder {
 
   /** Whether the file's elements of that kind name fields, as `<th>serial</th>` does beside `<th>usb_port</th>`. */
   #namesFields(element: Node): boolean {
+    if (element.type !== "JSXElement" || element.children.length !== 1) return false;
     this.#fieldTags ??= fieldTags(this.#analysis);
-    return element.type === "JSXElement" && this.#fieldTags.has(dottedName(element.openingElement.name));
+    return this.#fieldTags.has(dottedName(element.openingElement.name));
   }
 
   #attribute(path: NodePath, { name: id, value, start }: JSXAttribute): void {
