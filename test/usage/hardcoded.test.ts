@@ -223,12 +223,19 @@ test("a file with a table of its own texts does not look them up in the catalog"
 test.each([
   "<p>(dddd, MMMM Do, YYYY)</p>",
   `<div className="code wide">Keep the line open</div>`,
+  "<p>{grams} gr /</p>",
+  "<p>{formats}: .gpx, .fit</p>",
+  `<select><option value="pl">Polski</option><option value="de-at">Wiener Deutsch gesprochen</option></select>`,
+  `<><b onClick={() => pick("pl")}>Polski</b><b onClick={() => pick("szl")}>Home speech</b></>`,
   "<><th>hull_length</th><th>owner</th></>",
   `const all = { en: { head: "Tide table" }, de: { head: "Gezeiten heute" } }; const l = all[lang]; <h1>{l.head}</h1>;`,
 ])("passes over %s", async (code) => expect(await textsIn(code)).toEqual([]));
 
 test.each([
   [`<div className="zip-code">Where you live</div>`, "jsx-text Where you live"],
+  [`<select><option value="pl">Polski</option><option value="auto">Automatic</option></select>`, "jsx-text Automatic"],
+  [`<select><option value="no">Never</option></select>`, "jsx-text Never"],
+  ["<><th>hull_length</th><th>{n} owners</th></>", "jsx-text owners"],
   ["<><td>hull_length</td><th>owner</th></>", "jsx-text owner"],
 ])("still reports %s", async (code, expected) => expect(await textsIn(code)).toEqual([expected]));
 

@@ -10,7 +10,8 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 /** Units, keys on a keyboard, and the values of programs. */
 const SYMBOLS =
   words(`px em rem pt dp sp vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
-  bps dpi db dbm km cm mm kg mg ml mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
+  bps dpi db dbm km cm mm kg mg gr ml oz lb lbs ft mi psi mbar hpa ppm rpm bpm kcal
+  mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
   ping bash curl utf http https www localhost lorem ipsum`);
 
 /** Products that interfaces commonly name. One with a capital inside it, such as GitHub, needs no entry. */
@@ -33,7 +34,7 @@ const TECHNICAL = [
   /^(GNU|Mozilla|Eclipse)( [A-Z]\w+){1,3} License\b[ v\d.]*$|^(This program is (free software|distributed in the hope)|You should have received a copy of the GNU|Permission is hereby granted|THE SOFTWARE IS PROVIDED)/,
   /^[A-Z][\w&.-]*( [A-Z][\w&.-]*){0,2},? (Inc|Ltd|LLC|GmbH|Corp)\.?$/,
   /^[A-Z][a-z]+( [A-Z][a-z]+)? \([a-z]{2}([-_][A-Z]{2})?\)$/,
-  /^[a-z]+[:/]$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
+  /^id$|^[a-z]+[:/]$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
   /^(?!Add\b)([yYMdDhHmsaAEL\W]|(?<=\bD)o)*(yy|YY|MM|dd|DD|HH|hh|mm)([yYMdDhHmsaAEL\W]|(?<=\bD)o)*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
   /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,
@@ -102,8 +103,13 @@ function isLanguageName(text: string): boolean {
   return tokens?.every((token) => isLanguageWord(token.toLowerCase())) === true;
 }
 
+/** Such as "Polski", whatever the language of the page. */
+export function isOwnLanguageName(text: string): boolean {
+  return /^[\p{L}\p{M}]+$/u.test(text) && isLanguageWord(text.toLowerCase());
+}
+
 function tokensIn(text: string): string[] {
-  const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*/g, " ");
+  const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*|(?<![\w.])\.[a-z\d]{2,5}\b/g, " ");
   return prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
 }
 

@@ -4,6 +4,7 @@ import { attributeOf, branchesOf, dottedName, piecesOf, spell, stringOf, unwrap 
 import type { Lines } from "../../common/lines.js";
 import { GAP, isBareWord, isPhrase, isSurelyWording, isWording, normalise } from "../../common/wording.js";
 import { isTranslatorName } from "../names.js";
+import { isLanguageChoice } from "./language-picker.js";
 import { testsLocale } from "./locale-test.js";
 import { Origins } from "./origins.js";
 import type { NodePath, ScopeAnalysis, Scoped } from "./scopes.js";
@@ -66,7 +67,8 @@ export class TextFinder {
       if (child.type === "JSXExpressionContainer") this.#follow({ node: child, scope: path.scope }, sink, 0);
       if (child.type !== "JSXText") continue;
       const text = normalise(child.value);
-      if (isWording(text) && !isValueOf(path.node, text) && !(isBareWord(text) && this.#namesFields(path.node)))
+      if (!isWording(text) || isValueOf(path.node, text) || isLanguageChoice(path)) continue;
+      if (!(isBareWord(text) && this.#namesFields(path.node)))
         this.#add(text, child.start + (child.raw ?? child.value).search(/\S/), sink);
     }
   }
