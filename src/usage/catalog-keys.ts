@@ -3,16 +3,17 @@ import type { Entry } from "../model/document.js";
 import { everyContent, type Reference } from "../model/message.js";
 import type { Runtime } from "../model/runtime.js";
 import { keySupplier } from "../model/runtime.js";
-import { findEnvelope } from "./envelope.js";
+import type { Decisions } from "./decisions.js";
 import { type Key, KeyIndex } from "./key-index.js";
 import type { FileUses } from "./link-sources.js";
+import { findMounting } from "./mounting.js";
 
 export function findReferences(entry: Entry, runtime: Runtime): Reference[] {
   if (!runtime.referenceMark?.test(entry.text)) return [];
   return [...everyContent(runtime.parse(entry))].flatMap(({ references }) => references);
 }
 
-export function indexCatalog(catalog: Catalog, uses: readonly FileUses[] = []): KeyIndex {
+export function indexCatalog(catalog: Catalog, uses: readonly FileUses[], decisions: Decisions): KeyIndex {
   const { pattern, source, runtime } = catalog;
   const scope = runtime.keyScope?.(pattern) ?? "";
   const keys: Key[] = [];
@@ -33,10 +34,11 @@ export function indexCatalog(catalog: Catalog, uses: readonly FileUses[] = []): 
     }
   }
   const index = new KeyIndex(pattern, keys, source.namespaces.keys(), groups, catalog);
-  const envelope = findEnvelope(index, uses);
-  if (!envelope) return index;
+  const mounting = findMounting(index, uses, decisions);
+  if (!mounting) return index;
+  const { envelope } = mounting;
   const inner = [...groups].flatMap((group) => (group.startsWith(envelope) ? group.slice(envelope.length) : []));
-  return new KeyIndex(pattern, keys, source.namespaces.keys(), new Set([...groups, ...inner]), catalog, envelope);
+  return new KeyIndex(pattern, keys, source.namespaces.keys(), new Set([...groups, ...inner]), catalog, mounting);
 }
 
 /** Whether the runtime or the project's loader reads that key by itself. */

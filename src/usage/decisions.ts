@@ -41,6 +41,8 @@ export class Decisions {
   readonly isShared: Answers<boolean>;
   /** By catalog: whether it is a package's, which code outside the repository may ask. */
   readonly isExported: Answers<boolean>;
+  /** By catalog: whether its files reach the library under other names or without their outer group. */
+  readonly hasOwnLoader: Answers<boolean>;
   /** By catalog: why some of the code that uses it could not be searched for keys. */
   readonly unsearchable: Answers<string>;
   /** By catalog, reason and group of keys: whether those keys are left out of the check for unused ones. */
@@ -53,6 +55,7 @@ export class Decisions {
     this.isTranslated = new Answers(base?.isTranslated);
     this.isShared = new Answers(base?.isShared);
     this.isExported = new Answers(base?.isExported);
+    this.hasOwnLoader = new Answers(base?.hasOwnLoader);
     this.unsearchable = new Answers(base?.unsearchable);
     this.skipsUnused = new Answers(base?.skipsUnused);
     this.lookups = new Answers(base?.lookups);

@@ -18,6 +18,14 @@ export interface Key {
   readonly source?: { readonly catalog: Catalog; readonly unit: Unit };
 }
 
+/** How the keys that code asks for differ from those in the files. */
+export interface Mounting {
+  /** What the messages' keys start with in the files, but not in the code. The keys outside that group are no messages. */
+  readonly envelope: string;
+  /** By file: the name that code writes before its keys. */
+  readonly aliases: ReadonlyMap<string, string>;
+}
+
 export const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural|interval|ordinal|\d)$/;
 
 export function fits(pattern: string, text: string): boolean {
@@ -124,8 +132,8 @@ export class KeyIndex {
   readonly incompleteNamespaces: readonly string[];
   /** Some of its keys are the very text that they stand for. */
   readonly hasNaturalKeys: boolean;
-  /** What its messages' keys start with in the files, but not in the code. The keys outside that group are no messages. */
-  readonly envelope: string;
+  readonly envelope: Mounting["envelope"];
+  readonly aliases: Mounting["aliases"];
   readonly #usesAsNames = new Map<RegExp, boolean>();
 
   constructor(
@@ -134,9 +142,10 @@ export class KeyIndex {
     namespaces: Iterable<string>,
     groups: ReadonlySet<string>,
     catalog?: Catalog,
-    envelope = "",
+    mounting?: Mounting,
   ) {
-    this.envelope = envelope;
+    this.envelope = mounting?.envelope ?? "";
+    this.aliases = mounting?.aliases ?? new Map();
     this.catalog = catalog;
     this.incompleteNamespaces = catalog ? findIncomplete(catalog) : [];
     this.name = name;
@@ -150,12 +159,16 @@ export class KeyIndex {
     for (const key of keys) {
       for (const spelling of new Set([key.key, ...key.forms])) this.written.add(spelling, key);
       if (PLURAL_SUFFIX.test(key.key)) this.stems.add(key.key.replace(PLURAL_SUFFIX, ""), key);
-      if (envelope && key.key.startsWith(envelope)) this.qualified.add(key.key.slice(envelope.length), key);
-      if (!key.fileNamespace) continue;
-      for (const outer of new Set([key.fileNamespace, key.fileNamespace.replaceAll("/", ".")])) {
-        this.qualified.add(`${outer}.${key.key}`, key);
-      }
+      for (const spelling of this.#outerSpellings(key)) this.qualified.add(spelling, key);
     }
+  }
+
+  /** The ways in which code may write a key, other than as its file does. */
+  #outerSpellings({ key, fileNamespace }: Key): string[] {
+    if (this.envelope && key.startsWith(this.envelope)) return [key.slice(this.envelope.length)];
+    if (!fileNamespace) return [];
+    const alias = this.aliases.get(fileNamespace) ?? fileNamespace;
+    return [...new Set([fileNamespace, fileNamespace.replaceAll("/", "."), alias])].map((outer) => `${outer}.${key}`);
   }
 
   get hasNamespaces(): boolean {

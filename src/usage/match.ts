@@ -59,9 +59,10 @@ export function lookupAddresses(lookup: KeyLookup, index: KeyIndex, settings: Pa
     const key = written.slice(namespace.length + separator.length);
     if (!index.byNamespace.has(namespace) && (/\s/.test(written) || key === "")) return whole;
     // i18next takes any further namespace separator for a step into a group.
-    const paths = [...new Set([key, hasOwnNamespaces ? key.replaceAll(separator, ".") : key])].reverse();
+    const isNamespace = hasOwnNamespaces || index.byNamespace.has(namespace);
+    const paths = [...new Set([isNamespace ? key.replaceAll(separator, ".") : key, key])];
     const split = spelt([...paths.flatMap(prefixed), ...paths], [namespace]);
-    return hasOwnNamespaces || index.byNamespace.has(namespace) ? [...split, ...whole] : [...whole, ...split];
+    return isNamespace ? [...split, ...whole] : [...whole, ...split];
   });
 }
 

@@ -130,7 +130,9 @@ function fileAndKeys({ file, keys }: KeyLookup): string {
   return `${file.path} ${keys.join()}`;
 }
 
-function isDefinedInCode({ file, keys }: KeyLookup, { inlineNames }: PackageSettings): boolean {
+function isDefinedInCode({ file, keys, library }: KeyLookup, { inlineNames }: PackageSettings): boolean {
+  // Messages that a compiler turns into functions come from the catalog alone.
+  if (library.calls?.properties?.kind === "functions") return false;
   return (
     file.facts.hasOwnMessages ||
     keys

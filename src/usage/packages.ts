@@ -65,10 +65,15 @@ export function groupByPackage(
       root,
       uses,
       directCatalogs,
-      catalogs: related.length > 0 ? related : catalogs,
+      catalogs: related.every(isStub) ? catalogs : related,
       settings: { ...sources.settings(root), hasOtherMessages, inlineNames },
     };
   });
+}
+
+/** One empty file, such as a browser extension must have even if it loads its messages from elsewhere. */
+function isStub({ files, source }: Catalog): boolean {
+  return files.length === 1 && [...source.namespaces.values()].every(({ units }) => units.size === 0);
 }
 
 /** The root of the package that holds a catalog. */

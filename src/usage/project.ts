@@ -48,7 +48,7 @@ export async function loadProject(
   const indexes = new Map(
     catalogs
       .filter((catalog) => isReadByScripts(catalog) || languages.has(ownLanguage(catalog) ?? ""))
-      .map((catalog) => [catalog, indexCatalog(catalog, sources.uses)] as const)
+      .map((catalog) => [catalog, indexCatalog(catalog, sources.uses, decisions)] as const)
       .filter(([, { keys }]) => keys.length === 0 || !keys.every(isAppMetadata)),
   );
   const catalogPaths = pathsIn(catalogs);

@@ -3,9 +3,9 @@ import { ancestorsOf } from "../model/catalog.js";
 import { append } from "../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
 import type { CatalogUse, PackageLookup } from "./catalog-use.js";
-import { fits, type KeyIndex, PLURAL_SUFFIX } from "./key-index.js";
+import { fits, type KeyIndex, type Mounting, PLURAL_SUFFIX } from "./key-index.js";
 import { lookupAddresses } from "./match.js";
-import { isKeyPrefix, spellings } from "./used.js";
+import { isKeyPrefix, namesGroup, spellings } from "./used.js";
 
 const ANYWHERE = [ANY];
 
@@ -14,16 +14,16 @@ export class Reach {
   /** By key: the namespaces in which it is asked for. */
   readonly #keys = new Map<string, (readonly string[])[]>();
   readonly #patterns = new Map<string, (readonly string[])[]>();
-  readonly #envelope: string;
+  readonly #mounting: Mounting;
 
   constructor(index: KeyIndex, { lookups, uses }: CatalogUse) {
-    this.#envelope = index.envelope;
+    this.#mounting = index;
     for (const each of lookups) this.#addLookup(each, index);
     for (const name of [...new Set(uses.flatMap(({ mentions }) => mentions))].flatMap(spellings)) {
       if (asMention(name) === undefined) continue;
       this.#add(name);
       if (isKeyPrefix(name)) this.#add(name + ANY);
-      else if (name.includes(".") && index.groups.has(name)) this.#add(`${name}.${ANY}`);
+      else if (namesGroup(name, index)) this.#add(`${name}.${ANY}`);
     }
     for (const declared of uses.flatMap(({ file }) => file.facts.declaredKeys)) {
       this.#add(declared.replace(":", "."));
@@ -54,11 +54,13 @@ export class Reach {
   }
 
   has(namespace: string, written: string): boolean {
-    if (!written.startsWith(this.#envelope)) return true;
-    const key = written.slice(this.#envelope.length);
+    const { envelope, aliases } = this.#mounting;
+    if (!written.startsWith(envelope)) return true;
+    const key = written.slice(envelope.length);
+    const outer = aliases.get(namespace) ?? namespace;
     const group = /\.(zero|one|two|few|many|other|\d+)$/.test(key) ? [...ancestorsOf(key)].slice(-1) : [];
     const own = [key, key.replace(PLURAL_SUFFIX, ""), key.toLowerCase(), ...group];
-    const names = [...new Set([...own, ...(namespace ? own.map((name) => `${namespace}.${name}`) : [])])];
+    const names = [...new Set([...own, ...(namespace ? own.map((name) => `${outer}.${name}`) : [])])];
     const isHere = (asked: readonly (readonly string[])[] = []): boolean =>
       asked.some((namespaces) => namespaces.some((wanted) => fits(wanted, namespace)));
     if (names.some((name) => isHere(this.#keys.get(name)))) return true;

@@ -13,7 +13,8 @@ export function spellings(mention: string): string[] {
   const colon = mention.indexOf(":");
   if (colon <= 0 || /\s/.test(mention)) return [mention];
   // Laravel writes a package's name before two colons.
-  return [mention, mention.slice(colon).replace(/^::?/, ""), mention.replace(":", ".")];
+  const paths = new Set([mention.replace(":", "."), mention.replaceAll(":", ".")]);
+  return [mention, mention.slice(colon).replace(/^::?/, ""), ...paths];
 }
 
 /** Such as `status.`, to which code adds the rest. */
@@ -21,11 +22,17 @@ export function isKeyPrefix(mention: string): boolean {
   return /[._]$/.test(mention) && /\p{L}{2}[._]$/u.test(mention) && !/\s/.test(mention);
 }
 
+/** Such as `shop.sorting`, of which `shop` may be a file. A single word could be anything. */
+export function namesGroup(name: string, { groups, hasNamespaces }: KeyIndex): boolean {
+  const dot = name.indexOf(".");
+  return dot !== -1 && (groups.has(name) || (hasNamespaces && groups.has(name.slice(dot + 1))));
+}
+
 /** The keys that a string found anywhere in the code can stand for. */
 export function mentionedKeys(mention: string, index: KeyIndex): Key[] {
   return spellings(mention).flatMap((name) => {
     if (asMention(name) === undefined) return [];
-    const isGroup = name.includes(".") && index.groups.has(name);
+    const isGroup = namesGroup(name, index);
     return [
       ...index.anywhere(name),
       ...(isKeyPrefix(name) ? index.anywhere(name + ANY) : []),

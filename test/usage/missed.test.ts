@@ -98,12 +98,15 @@ test("a key under `@ts-expect-error` may be wrong on purpose", async () => {
 test.each([
   ['t("dock:pier:open"); t("dock:pier:gone")', ["undefined dock:pier.gone"]],
   ['t("dock:pier.open"); t("dock:" + key)', []],
+  ['props.t("dock:pier:open")', []],
+  ['show("dock:pier:open"); t("dock:sign")', ["undefined dock:sign"]],
+  ['sortBy("dock.pier")', []],
 ])("i18next reads %s", async (code, expected) => {
   const files = {
     "package.json": manifest("i18next"),
-    "locales/en/dock.json": messages("pier.open"),
+    "locales/en/dock.json": messages("pier.open", "name"),
     "locales/en/crew.json": messages("pilot"),
-    "src/a.js": `${I18NEXT} t("crew:pilot"); ${code}`,
+    "src/a.js": `${I18NEXT} t("crew:pilot"); t("dock:name"); ${code}`,
   };
   expect(await keysOf(files)).toEqual(expected);
 });
@@ -153,4 +156,46 @@ test.each([
 test("a project's own translator service may answer later", async () => {
   const code = 'class A { async a() { await this.translatorService.getAsync("pier.gone"); } }';
   expect(await keysOf(pierProject("@ngx-translate/core", "a.ts", code))).toContain("undefined? pier.gone");
+});
+
+const SHORT = BERTHS.map((key) => key.slice("berth.".length));
+const inFiles = (name: string) => ({
+  "package.json": manifest("vue-i18n"),
+  [`locales/en/${name}.json`]: messages(...SHORT, "spare"),
+  "locales/en/crew.json": messages("pilot"),
+  "src/a.js": askFor([...BERTHS, "berth.gone", "crew.pilot"]),
+});
+
+test("a file that the code asks for under another name is found by its keys", async () => {
+  expect(await keysOf(inFiles("moorings"))).toEqual(["orphan moorings:spare", "undefined berth.gone"]);
+});
+
+test("a change that renames a file, or wraps its messages, breaks their keys", async () => {
+  const renamed = { "locales/en/berth.json": null, "locales/en/moorings.json": messages(...SHORT, "spare") };
+  expect((await keysIntroduced(inFiles("berth"), renamed)).join()).toMatch(/undefined\?? berth\.n0/);
+  const base = {
+    "package.json": manifest("vue-i18n"),
+    "locales/en.json": messages(...BERTHS),
+    "src/a.js": askFor(BERTHS),
+  };
+  const wrapped = { "locales/en.json": { texts: messages(...BERTHS) } };
+  expect(await keysIntroduced(base, wrapped)).toContain("undefined berth.n0");
+});
+
+test("a helper counts by its name where the function inside takes the key second", async () => {
+  const code = `import { translate } from "mailer"; const t = (key) => translate(language, key);
+    t("pier.open"); t("pier.shut"); t("pier.gone");`;
+  expect(await keysOf(pierProject("mailer", "a.js", code))).toEqual(["orphan spare", "undefined? pier.gone"]);
+});
+
+test("a package whose only locale file is empty is held to the catalogs of the others", async () => {
+  const files = {
+    "apps/site/package.json": manifest("vue-i18n"),
+    "apps/site/locales/en.json": messages("pier.open", "pier.shut"),
+    "apps/site/a.js": askFor(["pier.open"]),
+    "apps/addon/package.json": {},
+    "apps/addon/_locales/en/messages.json": {},
+    "apps/addon/a.js": 't("pier.shut"); t("pier.gone");',
+  };
+  expect(await keysOf(files)).toEqual(["undefined? pier.gone"]);
 });

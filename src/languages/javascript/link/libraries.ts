@@ -110,12 +110,12 @@ export class Libraries {
   }
 }
 
-/** Whether the object of all locales has its messages in the code, and so in no catalog. */
+/** Whether the object of all locales has the messages of its first, the default, in the code, and so in no catalog. */
 function hasWrittenTexts(locales: Results, inspector: Inspector): boolean {
   return only("object", locales).some((all) =>
-    [...all.value.properties.keys()].some((locale) =>
-      only("object", inspector.member([all], locale)).some(({ value }) => value.properties.size > 0),
-    ),
+    [...all.value.properties.keys()]
+      .slice(0, 1)
+      .some((locale) => only("object", inspector.member([all], locale)).some(({ value }) => value.properties.size > 0)),
   );
 }
 

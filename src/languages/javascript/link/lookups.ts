@@ -110,7 +110,9 @@ class LookupFinder {
       return this.#lookups(translator, site, args, chain, translator.library.id);
     }
     const inner = isCall ? this.#enterWrappers(callees, args, chain) : [];
-    if (inner.length > 0 || !isCandidate) return silencedIfGuarded(inner);
+    // Inside, an unknown function may take its key in another place, as in `translate(language, key)`.
+    const isTelling = inner.some(({ isKnown, keys }) => isKnown || !keys.every(isFullyComputed));
+    if (isTelling || !isCandidate) return silencedIfGuarded(inner);
     const guess = this.#guess(site, context.file);
     const origin = isNamed ? CONFIGURED : guessedOrigin(guess, site, callees, context);
     return withoutValuesIfMarker(this.#lookups(guess, site, args, chain, origin), callees);

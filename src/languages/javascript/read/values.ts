@@ -14,7 +14,7 @@ import type { Binding, Scope, ScopeAnalysis, Step } from "./scopes.js";
 
 /** Calls that give back their first argument, or as good as. */
 const PASS_THROUGH =
-  /^((React\.)?useCallback|Object\.freeze|Promise\.all|defineMessages?|inject|markRaw|readonly|String)$/;
+  /^((React\.)?useCallback|Object\.freeze|Promise\.all|defineMessages?|inject|markRaw|(shallowR|r)ea(donly|ctive)|(Vue\.)?observable|String)$/;
 /** No key and no translator comes from these, and they are most of what a component calls. */
 const UNRELATED = /^(react|react-dom|react-redux|vue|svelte|lodash|classnames|clsx|node:.*)$/;
 const CONTEXT = /^(React\.)?(create|use)Context$/;

@@ -76,3 +76,22 @@ w.formatString(w.again); show(w.hail);`,
   });
   expect(brief(diagnostics)).toEqual(["warning missing-values src/a.js:2:16"]);
 });
+
+test.each(["reactive(new Texts({ en }))", 'new Texts({ en, pirate: { spare: "Arr" } })'])(
+  "texts are followed through %s",
+  async (made) => {
+    const code = `import Texts from "localized-strings"; import en from "../locales/en.json";
+      const words = ${made}; words.pier.open; words.pier.shut; words.pier.gone;`;
+    expect(await keysOf(pierProject("localized-strings", "a.js", code))).toContain("undefined pier.gone");
+  },
+);
+
+test("no set-up in the code can define a Paraglide message", async () => {
+  const files = {
+    "package.json": manifest("@inlang/paraglide-js"),
+    "messages/en.json": { open: "Open" },
+    "src/a.js": `import * as m from "$lib/paraglide/messages"; createI18n(runtime);
+      export const names = { open: m.open(), gone: m.gone() };`,
+  };
+  expect(await keysOf(files)).toEqual(["undefined gone"]);
+});
