@@ -1,7 +1,7 @@
 /** What files say about a catalog that their paths do not: its source locale, and the locale of a file. */
 
 import { entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
-import type { Document } from "../model/document.js";
+import { type Document, isUnreadable } from "../model/document.js";
 import { settingsForFormat } from "../runtimes/index.js";
 import { UNNAMED_LOCALE } from "./source-locale.js";
 
@@ -29,14 +29,30 @@ function withBaseLocale(set: FileSet, read: readonly ReadFile[]): FileSet {
 }
 
 /**
+ * Where developers write `default.json` and a platform writes `en.json` from it, the second lags as any translation does.
+ * A `default.json` that words most texts otherwise is in another language, or holds something else.
+ */
+function hasFullerTemplate(read: readonly ReadFile[]): boolean {
+  const templates = read.filter(({ locale }) => locale === undefined);
+  const own = entriesIn(read.filter(({ locale }) => locale !== undefined));
+  if (templates.length === 0 || own.length === 0) return false;
+  // Breaking the template must not hide it.
+  if (templates.some(({ document }) => isUnreadable(document))) return true;
+  const texts = new Map(entriesIn(templates).map(({ key, text }) => [key, text]));
+  const copies = own.filter(({ key, text }) => texts.get(key) === text);
+  return texts.size > own.length && copies.length * 2 > own.length;
+}
+
+/**
  * `read` holds the set's files that name no locale and those of its likely source. `isChosen`: the config names a source
  * locale, which a mere hint in a file does not overrule. `settings` is the config file of the runtime that
  * reads the format.
  */
 export function withDeclared(set: FileSet, read: readonly ReadFile[], isChosen: boolean, settings?: Document): FileSet {
-  const { holdsEveryLocale, prefersTemplate } = set.format;
+  const { holdsEveryLocale, prefersTemplate, templateNames } = set.format;
   if (holdsEveryLocale && read[0]) return withEveryLocale(set, read[0]);
   const runtimeSettings = settingsForFormat(set.format);
   if (runtimeSettings) return runtimeSettings.apply(set, read, settings, isChosen);
-  return prefersTemplate && !isChosen ? withBaseLocale(set, read) : set;
+  if (prefersTemplate) return isChosen ? set : withBaseLocale(set, read);
+  return templateNames && hasFullerTemplate(read) ? { ...set, hasFullerTemplate: true } : set;
 }

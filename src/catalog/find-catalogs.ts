@@ -25,7 +25,8 @@ async function planSources(
 ): Promise<SourcePlan[]> {
   const firsts = sets.map((set) => {
     const { files: likely, isChosen } = chooseSource(set, config.sourceLocale);
-    const unnamed = set.format.statesLocale ? set.files.filter(({ locale }) => locale === undefined) : [];
+    const { statesLocale, templateNames } = set.format;
+    const unnamed = statesLocale || templateNames ? set.files.filter(({ locale }) => locale === undefined) : [];
     const ref = settingsFiles.settingsFor(set);
     const settings: CatalogFile[] = ref ? [{ ref, locale: undefined, namespace: "" }] : [];
     return { set, own: [...new Set([...likely, ...unnamed])], settings, isChosen };

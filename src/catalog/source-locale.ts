@@ -29,7 +29,7 @@ export function chooseSource(set: FileSet, projectWide: string | undefined): Sou
     preferences.find((code) => locales.includes(code)) ??
     (hasOwnSource ? undefined : inOrderOfClaim(set).find((code) => languageOf(code) === language));
   const own = set.files.filter((file) => locale !== undefined && file.locale === locale);
-  const covered = new Set(prefersTemplate ? [] : own.map(({ namespace }) => namespace));
+  const covered = new Set(prefersTemplate || set.hasFullerTemplate ? [] : own.map(({ namespace }) => namespace));
   const used = templates.filter(({ namespace }) => !covered.has(namespace));
   return { locale: locale ?? wanted ?? "en", files: [...used, ...own], isChosen };
 }

@@ -39,6 +39,8 @@ export interface FileSet {
   readonly runtimeOptions?: RuntimeOptions;
   /** The source locale that its files or a settings file name. */
   readonly sourceLocale?: string;
+  /** Its template, such as `default.json`, is ahead of the source locale's own file, which is then a mere override. */
+  readonly hasFullerTemplate?: boolean;
   /** In the head of a review, the base's source locale. It wins where nothing but their order sets the locales apart. */
   readonly earlierSource?: string;
   /** What the config says about this set. */
