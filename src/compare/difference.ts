@@ -1,4 +1,4 @@
-import { addressOf, unitAt } from "../model/address.js";
+import { type Address, addressOf, unitAt } from "../model/address.js";
 import { namespaceOf } from "../model/catalog.js";
 import { append, groupBy } from "../model/collections.js";
 import type { Fault, Finding } from "../model/finding.js";
@@ -35,18 +35,25 @@ function isInCode({ locale }: Finding): boolean {
 function placeFaults(finding: Finding, change: CatalogChange | undefined, isBase: boolean): PlacedFault[] {
   const old = isBase && change?.base ? unitAt(change.base.source, change.base, finding) : undefined;
   const successor = old && change?.moved.get(old);
-  const { namespace = "", key, context } = successor && !isInCode(finding) ? addressOf(successor) : finding;
   const locale = (isBase && change?.renamedLocales.get(finding.locale ?? "")) || finding.locale;
-  const group = change ? namespaceOf({ namespace }, change.head.runtime) : namespace;
-  const where = `${change?.head.pattern ?? finding.catalog}\0${group}\0${isInCode(finding) ? finding.filePath : ""}`;
-  const isPlaceGone = !change?.head.source.namespaces.has(group) || (old !== undefined && change.removed.has(old));
-  return faultsIn(finding).map((fault) => ({
-    finding,
-    fault,
-    what: `${finding.rule}\0${locale}\0${key}\0${context}\0${faultId(fault)}`,
-    where,
-    mayHaveMoved: isPlaceGone || isInCode(finding),
-  }));
+  const isRemoved = old !== undefined && change?.removed.has(old) === true;
+  function placeAt({ namespace = "", key, context }: Address): PlacedFault[] {
+    const group = change ? namespaceOf({ namespace }, change.head.runtime) : namespace;
+    const where = `${change?.head.pattern ?? finding.catalog}\0${group}\0${isInCode(finding) ? finding.filePath : ""}`;
+    const isPlaceGone = !change?.head.source.namespaces.has(group) || isRemoved;
+    return faultsIn(finding).map((fault) => ({
+      finding,
+      fault,
+      what: `${finding.rule}\0${locale}\0${key}\0${context}\0${faultId(fault)}`,
+      where,
+      mayHaveMoved: isPlaceGone || isInCode(finding),
+    }));
+  }
+  if (!successor || isInCode(finding)) return placeAt(finding);
+  // A translation may follow its source to the new key, or stay behind under the old one.
+  const mayStay = isRemoved && locale !== change?.head.sourceLocale;
+  const stayed = mayStay ? placeAt(finding).map((placed) => ({ ...placed, mayHaveMoved: false })) : [];
+  return [...placeAt(addressOf(successor)), ...stayed];
 }
 
 /** From strict to loose, so that of several equal faults the untouched ones are paired first. */

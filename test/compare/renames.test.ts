@@ -18,3 +18,15 @@ test("a renamed plural is said once too, whatever forms each locale has", async 
   const { introduced } = await reviewChange(files, { [EN]: forms("b", "one", "other") });
   expect(introduced.map(({ message }) => message)).toEqual(["`a` is now `b`; 1 locale still has `a` (`ru`)."]);
 });
+
+test("a translation that stays under the old key keeps its old faults", async () => {
+  const { introduced, fixed } = await reviewChange(
+    {
+      "package.json": { dependencies: { "react-intl": "7.0.0" } },
+      "locales/en.json": { files: "{n, plural, one {# file} other {# files}}" },
+      "locales/de.json": { files: "{n, plural, eins {# Datei} andere {# Dateien}}" },
+    },
+    { "locales/en.json": { count: "{n, plural, one {# file} other {# files}}" } },
+  );
+  expect([...introduced, ...fixed].map(({ rule }) => rule)).toEqual(["missing-translations"]);
+});
