@@ -38,6 +38,10 @@ function findDependency(
   return undefined;
 }
 
+function byDependency({ name, path }: { name: string; path: string }): Evidence {
+  return { kind: "dependency", reason: `${quote(path)} depends on ${quote(name)}` };
+}
+
 /** The runtimes that some manifests depend on. Of two for one package, the one for its pinned major version wins. */
 function dependedOn(
   manifests: readonly Manifest[],
@@ -50,11 +54,8 @@ function dependedOn(
     });
     const pinned = new Set(found.flatMap(({ name }) => /^(.+)@\d+$/.exec(name)?.[1] ?? []));
     const kept = found.filter(({ name }) => !pinned.has(name));
-    const toEvidence = (name: string, path: string): Evidence | undefined =>
-      list === "similarPackages"
-        ? undefined
-        : { kind: "dependency", reason: `${quote(path)} depends on ${quote(name)}` };
-    if (kept.length > 0) return new Map(kept.map(({ id, name, path }) => [id, toEvidence(name, path)]));
+    const isProof = list !== "similarPackages";
+    if (kept.length > 0) return new Map(kept.map((it) => [it.id, isProof ? byDependency(it) : undefined]));
   }
   return new Map();
 }
@@ -94,6 +95,7 @@ function gatherEvidence(
   const plugins = possibleRuntimes(set);
   const above = files.manifestsAbove(set).map((refs) => dependedOn(read(refs), plugins));
   const nearest = above.find(({ size }) => size > 0);
+  const nearestManifests = read((nearest && files.manifestsAbove(set)[above.indexOf(nearest)]) ?? []);
   // In a monorepo the messages are often a package of their own, and the app that depends on the runtime another.
   const elsewhere = nearest ? [] : files.topManifests.map((ref) => dependedOn(read([ref]), plugins));
   const support = new Map<string, Support>();
@@ -104,7 +106,12 @@ function gatherEvidence(
       kind: "settings",
       reason: `${quote(config.path)} configures it`,
     };
-    const evidence = [...above, ...elsewhere].map((found) => found.get(id)).find(Boolean) ?? settings;
+    // Beside another library an engine is no hint. If the messages are in its syntax, it has been plugged into that library.
+    const engine = findDependency(signs, "enginePackages", nearestManifests);
+    const evidence =
+      [...above, ...elsewhere].map((found) => found.get(id)).find(Boolean) ??
+      settings ??
+      (engine && byDependency(engine));
     support.set(id, {
       isNearest: config !== undefined || nearest?.has(id) === true,
       evidence,

@@ -47,7 +47,7 @@ export interface RuntimeSigns {
   readonly needsProof?: boolean;
   /** Dependencies that prove it, as `name` or as `name@major`. */
   readonly packages?: readonly string[];
-  /** Dependencies that other runtimes are built on too, so that they count only where none of those is there. */
+  /** Dependencies that other runtimes are built on too, so that beside one of those only its `marks` can choose it. */
   readonly enginePackages?: readonly string[];
   /** Libraries whose messages look the same, though they behave otherwise. They prove nothing. */
   readonly similarPackages?: readonly string[];

@@ -33,6 +33,18 @@ test.each([
   expect(catalogs[0].syntax).toBe(syntax);
 });
 
+test.each([
+  ["icu", "intl-messageformat", "{n, plural, other {#}}", ["vue-i18n"]],
+  ["vue-i18n", "vue-i18n", "Hi {name}", ["vue-i18n"]],
+  ["icu-html", "i18next-icu", "{n, plural, other {#}}", ["i18next", "i18next-icu"]],
+])("beside an ICU engine, %s is proven by %s for %s", async (syntax, proof, text, packages) => {
+  const { catalogs } = await scanFiles({
+    "package.json": using("intl-messageformat", ...packages),
+    "locales/en.json": { text, link: "'<a href=\"/\">'Home'</a>'" },
+  });
+  expect(catalogs).toMatchObject([{ syntax, evidence: { reason: `\`package.json\` depends on \`${proof}\`` } }]);
+});
+
 test("the nearest manifest with an i18n library is the hint", async () => {
   const { catalogs } = await scanFiles({
     "package.json": using("react-intl"),

@@ -12,12 +12,13 @@ export const icu: RuntimePlugin = {
   signs: {
     marks: ICU_ARGUMENT,
     shares: BRACED,
-    packages: ["react-intl", "next-intl", "use-intl", "@formatjs/intl", "vue-intl", "ember-intl"],
+    packages: ["react-intl", "next-intl", "use-intl", "@formatjs/intl", "vue-intl", "ember-intl", "@tolgee/format-icu"],
     enginePackages: ["intl-messageformat"],
     dialect: { id: "formatjs" },
   },
   readOptions: ({ dependsOn }) => ({
     isNextIntl: ["next-intl", "use-intl"].some(dependsOn) && !dependsOn("react-intl"),
+    isTolgee: dependsOn("@tolgee/format-icu"),
   }),
   load: () => import("./runtime.js"),
   loadLookups: () => import("./lookups.js"),

@@ -23,6 +23,12 @@ function parse({ text }: Entry, source?: Entry): Message {
   return html && message.refusal ? { ...html, refusal: { ...message.refusal, isTolerated: true } } : message;
 }
 
+/** Tolgee parses tags only for a call that passes one, and a call has no reason to unless the source closes a tag. */
+function parseTolgee(entry: Entry, source?: Entry): Message {
+  const hasTags = (source ?? entry).text.includes("</");
+  return hasTags ? parse(entry, source) : parseIcu(entry.text, { tagsAreText: true });
+}
+
 const OUTCOMES: Outcomes = {
   refusal: "FormatJS throws instead of showing it",
   unknownVariable: "FormatJS throws instead of showing the message",
@@ -42,7 +48,10 @@ const NEXT_INTL: Partial<Runtime> = {
 /** ICU as FormatJS reads it, for react-intl, next-intl and use-intl: tags are part of the syntax. */
 export const runtime: Runtime = {
   parse,
-  configure: ({ options }) => (options.isNextIntl ? NEXT_INTL : {}),
+  configure({ options }) {
+    if (options.isNextIntl) return NEXT_INTL;
+    return options.isTolgee ? { parse: parseTolgee } : {};
+  },
   repairs: ICU_REPAIRS,
   outcomes: OUTCOMES,
 };
