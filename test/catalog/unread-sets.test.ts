@@ -23,6 +23,7 @@ test.each([
 
 test.each([
   ["i18n/flags/*.svg", "en de fr"],
+  ["dictionaries/*/LICENSE", "en_GB de_DE"],
   ["README.*.md", "en de fr"],
   ["docs/*/menu.cfg", "en de fr"],
   ["locale/*/LC_MESSAGES/app.mo", "en de fr"],
