@@ -103,6 +103,11 @@ export interface Finding extends Diagnostic {
   readonly translationText?: string;
 }
 
+/** Equal for the findings at one key of a catalog, in any locale. */
+export function keyId({ namespace, key, context }: Finding): string {
+  return `${namespace}\0${key}\0${context}`;
+}
+
 /** How many findings these are or stand for. */
 export function countFindings(items: readonly { readonly count?: number }[]): number {
   return items.reduce((total, { count = 1 }) => total + count, 0);

@@ -1,8 +1,7 @@
 /** Translators do not make the same slip in most languages. Where they seem to, the message is more likely misread. */
 
 import { groupBy } from "../model/collections.js";
-import type { Fault } from "../model/finding.js";
-import { type Finding, faultId, faultsIn, isOmission } from "../model/finding.js";
+import { type Fault, type Finding, faultId, faultsIn, isOmission, keyId } from "../model/finding.js";
 import { unfold } from "../rules/missing-translations.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
@@ -14,10 +13,6 @@ const LEAST_LOCALES = 3;
 const LEAST_LOCALES_TO_OMIT = 5;
 /** It is low, since many locales hold only a copy of the source, which keeps every name. */
 const LEAST_SHARE_TO_TRANSLATE = 0.1;
-
-function keyId({ namespace, key, context }: Finding): string {
-  return `${namespace}\0${key}\0${context}`;
-}
 
 /** A change may rename a key or reword its source, so each fault is known by either. */
 function faultIds(finding: Finding): [byKey: string, byText: string][] {

@@ -1,7 +1,7 @@
 /** Which translations a team keeps complete, going by what its tree shows. Only there does a gap break its standard. */
 
 import type { Catalog } from "../model/catalog.js";
-import type { Finding } from "../model/finding.js";
+import { type Finding, keyId } from "../model/finding.js";
 import { unfold } from "../rules/missing-translations.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
@@ -12,10 +12,6 @@ const FEW_KEYS = 5;
 
 /** Where fewer locales than this share are complete, a volunteer has just caught up, and nobody keeps them so. */
 const LEAST_COMPLETE_SHARE = 1 / 3;
-
-function gapId({ namespace, key, context }: Finding): string {
-  return `${namespace}\0${key}\0${context}`;
-}
 
 /** A build tool puts each new text into such a catalog, long before anyone can translate it. */
 export function isFilledByTool({ format, ownFiles }: Catalog): boolean {
@@ -36,7 +32,7 @@ export class Lag {
     for (const [locale, { coverage, findings }] of result && !isFilledByTool(result.catalog) ? result.locales : []) {
       if (coverage?.coverage === 100) this.#complete.add(locale);
       else if (coverage && coverage.missing + coverage.untranslated <= FEW_KEYS) {
-        this.#slips.set(locale, new Set(unfold(findings.filter(({ isLag }) => isLag)).map(gapId)));
+        this.#slips.set(locale, new Set(unfold(findings.filter(({ isLag }) => isLag)).map(keyId)));
       }
     }
     const locales = [...(result?.locales.values() ?? [])].filter(({ coverage }) => coverage).length;
@@ -54,7 +50,7 @@ export class Lag {
 
   /** Whether a gap is the team's ordinary way of working. An old slip stays an error, so that both sides score it alike. */
   expects(gap: Finding): boolean {
-    return !this.isComplete(gap.locale) && !this.#slips.get(gap.locale ?? "")?.has(gapId(gap));
+    return !this.isComplete(gap.locale) && !this.#slips.get(gap.locale ?? "")?.has(keyId(gap));
   }
 }
 
