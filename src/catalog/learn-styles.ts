@@ -28,6 +28,8 @@ interface StyleUse {
 
 /** The messages of a style that are parsed to see whether the runtime has a meaning for it. */
 const PROBES = 12;
+/** Each token is looked for in the translations of its message, and more than these of one message teach nothing new. */
+const MOST_TOKENS = 50;
 /** A style is a variable if translations keep at least this share of it, and text if they keep less than the second. */
 const KEPT_AS_VARIABLE = 0.7;
 const KEPT_AS_TEXT = 0.4;
@@ -45,7 +47,7 @@ function findOccurrences(sourceFiles: readonly ReadFile[]): Map<string, Occurren
   const byEntry = new Map<string, Occurrence[]>();
   for (const file of sourceFiles) {
     for (const entry of file.document.entries) {
-      for (const token of entry.state && !entry.isWaived ? [] : tokensIn(entry.text))
+      for (const token of entry.state && !entry.isWaived ? [] : tokensIn(entry.text).slice(0, MOST_TOKENS))
         append(byEntry, entryId(file, entry), { token, entry, seen: 0, kept: 0 });
     }
   }

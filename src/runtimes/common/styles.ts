@@ -18,6 +18,7 @@ const NOT_PROSE = /\w{1,20}:\/\/[^\s"'<>]{0,500}|<\/?[a-zA-Z][^<>]{0,500}>(?!>)/
 /** Only a bracket can start a placeholder in the middle of a word, or else every e-mail address would hold one. */
 const OPENING =
   /(?<![A-Za-z\d](?![{[]))([{[(<%$@#~^:_]{1,3}) ?([A-Za-z][A-Za-z\d]{0,40}(?:_[A-Za-z\d]{1,40}){0,9}|\d{1,2}(?![\d.,]?\d))/g;
+const CLOSING_TAG = /[{[<%$@#~^:_]\/[A-Za-z\d]+(?:_[A-Za-z\d]+)*/g;
 const CLOSERS: Readonly<Record<string, string>> = { "{": "}", "[": "]", "(": ")", "<": ">" };
 /** Signs that can start a placeholder with nothing to end it. Before a word, `#`, `_` and `~` mark channels and access keys. */
 const PREFIXES = { named: /^(?:[:$@%]|\$\$|@@)$/, numbered: /^[%$@#^:]$/ };
@@ -57,7 +58,8 @@ export function tokensIn(text: string): Token[] {
   if (!MAY_HOLD_TOKEN.test(text)) return [];
   const tokens = [...text.replace(NOT_PROSE, " ").matchAll(OPENING)].flatMap((match) => toToken(match) ?? []);
   // `[b]` beside `[/b]` is a tag.
-  return tokens.filter(({ style, name }) => !text.includes(`${style.open}/${name}`));
+  const closingTags = new Set(text.match(CLOSING_TAG));
+  return tokens.filter(({ style, name }) => !closingTags.has(`${style.open.at(-1)}/${name}`));
 }
 
 /** Ordinary sentences have such words too, as in "[optional]", "@mention" or "$5". */
