@@ -3,7 +3,7 @@
 import { wordsIn } from "../languages/common/wording.js";
 import type { Catalog } from "../model/catalog.js";
 import { unitsIn } from "../model/catalog.js";
-import { EnglishWords } from "./english-words.js";
+import { isEnglishWord } from "./english-words.js";
 
 const WORD = /\p{L}+/gu;
 const INSIDE_SENTENCE = /(?<=(?:^|\s)\p{Ll}{2,20} )\p{Lu}\p{L}+/gu;
@@ -16,7 +16,6 @@ const MOST_WORDS_IN_NAME = 3;
 const LEAST_SHARE_ENGLISH = 0.75;
 
 export class ProperNames {
-  readonly #english = new EnglishWords();
   readonly #source: string;
   /** The source messages, in lower case. */
   readonly #messages: ReadonlySet<string>;
@@ -40,7 +39,7 @@ export class ProperNames {
     this.#isEnglish =
       sample.length === 0
         ? english.length > 0
-        : sample.filter((word) => this.#english.has(word)).length >= sample.length * LEAST_SHARE_ENGLISH;
+        : sample.filter(isEnglishWord).length >= sample.length * LEAST_SHARE_ENGLISH;
   }
 
   /** The project translates that very text, as it does "Close". */
@@ -67,7 +66,7 @@ export class ProperNames {
     if (isCapitalised && !isOrdinary && isAttested) return true;
     // A name is in lower case too where a message quotes a command or an address.
     if (isOrdinary && !isCapitalised) return false;
-    return this.#isEnglish && /^[a-z]+$/.test(lower) && !this.#english.has(lower);
+    return this.#isEnglish && /^[a-z]+$/.test(lower) && !isEnglishWord(lower);
   }
 }
 
