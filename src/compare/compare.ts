@@ -6,6 +6,7 @@ import type { ScanContext } from "../scan/context.js";
 import { bySeverity } from "../scan/findings.js";
 import { computeScore, scoreDivisor } from "../scan/score.js";
 import { uncheckedCategories } from "../scan/unchecked.js";
+import { CarriedTranslations } from "./carried-translations.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { diffFindings } from "./difference.js";
 import { withoutHiddenDebt } from "./hidden-debt.js";
@@ -35,7 +36,8 @@ export function compare(
 ): Comparison {
   const parts = unfoldChangedRuns(base.parts, head.parts);
   const difference = withoutHiddenDebt(diffFindings(parts.base, parts.head, changes), changes);
-  const lagContext = { plurals: context.plurals, isCodeChanged: once(() => mayChangeCode(base, head)) };
+  const carried = new CarriedTranslations();
+  const lagContext = { plurals: context.plurals, carried, isCodeChanged: once(() => mayChangeCode(base, head)) };
   const mayLag = ({ locale }: Finding, change: CatalogChange): boolean =>
     isLater || (context.config.translations === "auto" && !head.harm.habits.get(change.head)?.lag.isComplete(locale));
   const lagging = new Set(
@@ -52,7 +54,7 @@ export function compare(
     difference.introduced.filter((finding) => !lagging.has(finding)),
     changes,
   );
-  const introduced = bySeverity([...unscored, ...own, ...rewordingFindings(changes, context.policy)]);
+  const introduced = bySeverity([...unscored, ...own, ...rewordingFindings(changes, carried, context.policy)]);
   // One that was a finding before the change still counts towards the score.
   const excused = new Set(
     [...lagging].filter((finding) => difference.newFaults.get(finding)?.length === finding.faults.length),

@@ -9,6 +9,7 @@ import { parseUnit } from "../pairing/parsed-unit.js";
 import type { Plurals } from "../pairing/plurals.js";
 import { brokenReference } from "../rules/broken-reference.js";
 import type { Analysis } from "../scan/analysis.js";
+import type { CarriedTranslations } from "./carried-translations.js";
 import type { CatalogChange } from "./catalog-change.js";
 import { isTranslationUntouched } from "./rewordings.js";
 
@@ -40,6 +41,7 @@ function rendersAsBefore(finding: Finding, newFaults: readonly Fault[], isCodeCh
 
 export interface LagContext {
   readonly plurals: Plurals;
+  readonly carried: CarriedTranslations;
   /** In a working tree, it takes a hash of every file to tell. */
   isCodeChanged(): boolean;
 }
@@ -49,7 +51,7 @@ export function merelyLags(
   finding: Finding,
   newFaults: readonly Fault[],
   change: CatalogChange,
-  { plurals, isCodeChanged }: LagContext,
+  { plurals, carried, isCodeChanged }: LagContext,
 ): boolean {
   const { base, head } = change;
   if (!base || finding.category !== "Quality" || finding.locale === head.sourceLocale) return false;
@@ -58,7 +60,9 @@ export function merelyLags(
   if (isNewOwnKey && isTranslationUntouched(finding, change)) return true;
   const source = unitAt(head.source, head, finding);
   const old = source && change.reworded.get(source);
-  if (!old || newFaults.length === 0) return false;
+  if (newFaults.length === 0) return false;
+  // A new key has a new call, which need not pass the values that a carried translation relies on.
+  if (!old) return newFaults.every(isOmission) && carried.holds(finding, change);
   if (isTranslationUntouched(finding, change)) return rendersAsBefore(finding, newFaults, isCodeChanged);
   const had = variablesAndTags(old, base, plurals);
   return newFaults.every((fault) => isOmission(fault) && !had.has(fault.name));

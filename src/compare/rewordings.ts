@@ -6,6 +6,7 @@ import { hasSameText } from "../pairing/rewording.js";
 import { CONFIGURABLE_RULES } from "../rules/index.js";
 import { rulesOn } from "../rules/rule.js";
 import { toFinding } from "../scan/findings.js";
+import type { CarriedTranslations } from "./carried-translations.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 
 function* listRewordings({ head, reworded, translations }: CatalogChange): Iterable<Rewording> {
@@ -18,11 +19,14 @@ function* listRewordings({ head, reworded, translations }: CatalogChange): Itera
   }
 }
 
-/** What the rules find in the translations of source texts that the change reworded. */
-export function rewordingFindings(changes: Changes, policy: Policy): Finding[] {
+/**
+ * What the rules find in the translations of source texts that the change reworded. `carried` are those whose key changed
+ * with their text.
+ */
+export function rewordingFindings(changes: Changes, carried: CarriedTranslations, policy: Policy): Finding[] {
   const rules = rulesOn("rewording", CONFIGURABLE_RULES);
   return [...changes.values()].flatMap((change) =>
-    [...listRewordings(change)].flatMap((rewording) => {
+    [...listRewordings(change), ...carried.foundIn(change)].flatMap((rewording) => {
       const { locale, source, after } = rewording;
       const texts = { sourceText: source.entry.text, translationText: after.entry.text };
       const subject = { ...addressOf(source), catalog: change.head.pattern, locale, ...texts };

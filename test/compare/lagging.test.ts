@@ -26,3 +26,19 @@ test("with no config, only a locale that is kept complete must follow the source
   const lagging = { ...BASE, [EN]: { ...BASE[EN], other: "Other" } };
   expect((await reviewChange(lagging, gains({ other: "Other" }))).conclusion).toBe("success");
 });
+
+test.each([
+  ["is carried as it was", "success", "Drücke Strg für {name}", ["stale-translation"]],
+  ["is written anew", "failure", "Tippe Strg für {name}", ["placeholder-mismatch"]],
+])("where a key gains a variable with its text, a translation that lacks it and %s is a %s", async (...row) => {
+  const [, conclusion, german, rules] = row;
+  const [before, after] = ["Press Ctrl for {name}", "Press {key} for {name}"];
+  const base = { ...LATER, [EN]: { [before]: before }, [DE]: { [before]: "Drücke Strg für {name}" } };
+  const review = await reviewChange(base, { [EN]: { [after]: after }, [DE]: { [after]: german } });
+  expect(review).toMatchObject({ conclusion, introduced: rules.map((rule) => ({ rule })) });
+});
+
+test("a translation that is carried to a key with another variable is a break", async () => {
+  const changes = { [EN]: { n: "<b>Hi</b> {guest}" }, [DE]: { n: BASE[DE].m } };
+  expect((await reviewChange(LATER, changes)).conclusion).toBe("failure");
+});
