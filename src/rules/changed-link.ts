@@ -1,7 +1,15 @@
 import { locate } from "../model/catalog.js";
 import type { WrittenText } from "../pairing/written-text.js";
 import type { WrittenAddress } from "../text/hosts.js";
-import { clickableHosts, linkedHosts, namedHosts, type Site, siteOf, writtenAddresses } from "../text/hosts.js";
+import {
+  clickableHosts,
+  linkedHosts,
+  linksIn,
+  namedHosts,
+  type Site,
+  siteOf,
+  writtenAddresses,
+} from "../text/hosts.js";
 import { defineRule } from "./rule.js";
 import { excerpt, named, quotedList } from "./wording.js";
 
@@ -32,25 +40,40 @@ const SIGNS_OF_SAMPLE = [
   /^(?:https?:\/\/)?[^\s/]+\/?$/,
 ];
 
-/** An address that asks to be replaced needs no "e.g." before it. */
-const STANDS_FOR_OWN_SITE = /\/\/(?:www\.)?(?:your|new|old)-?(?:domain|host|server|site)\b/i;
+/** An address that asks to be replaced needs no "e.g." before it. No real site has an underscore in its name. */
+const STANDS_FOR_OWN_SITE = /\/\/(?:www\.)?(?:(?:your|new|old)-?(?:domain|host|server|site)\b|[a-z\d.-]{1,60}_[a-z])/i;
+/** Before an address, these send users to it: "for the format, see …", "like us on …", or the start of a link's markup. */
+const SENDS_USERS = /\b(?:see|visit|read|check|go to)\b|(?:\b(?:at|on|from|here):?\s*|href=\W{0,2}|\]\()$/i;
 
 /** The keys and the source texts of the entries in which translators name themselves. */
 const CREDITS_KEY =
   /translat(?:ors?|ions?|ed)[\W_]?(?:by|credits?|authors?|names?|info)$|(?:^|[._])translators?\d*$|^Your (?:names|emails)$/i;
 const CREDITS_TEXT = /^[^.!?]{0,40}\b(?:translat(?:ion|ed)|locali[sz](?:ation|ed)) by\b/i;
 
+function introductionAt(text: string, index: number): string {
+  return text.slice(Math.max(0, index - INTRODUCTION_LENGTH), index);
+}
+
+/** Whether each site that a text links to is given as an example, however real its name looks. */
+function linksOnlyToSamples(text: string): boolean {
+  const links = linksIn(text).filter(({ index }) => text[index] !== "@");
+  const samples = links.filter(({ index }) => {
+    const introduction = introductionAt(text, index);
+    return INTRODUCES_SAMPLE.test(introduction) && !SENDS_USERS.test(introduction);
+  });
+  return samples.length > 0 && linkedHosts(text).every((host) => samples.some((sample) => sample.host === host));
+}
+
 /** In "e.g. https://example.com", a translator may make up any other address. */
 function showsSample(text: string): boolean {
-  if (STANDS_FOR_OWN_SITE.test(text)) return true;
+  if (STANDS_FOR_OWN_SITE.test(text) || linksOnlyToSamples(text)) return true;
   const isMadeUp = (host: string): boolean => host.split(".").some((label) => SAMPLE_NAME.test(label));
   return SIGNS_OF_SAMPLE.some((sign) => sign.test(text)) && namedHosts(text).some(isMadeUp);
 }
 
 /** Most addresses in a source show what one looks like. It takes a reason to think that users are to write to one. */
 function isContact({ user, host, index }: WrittenAddress, text: string): boolean {
-  const introduction = text.slice(Math.max(0, index - INTRODUCTION_LENGTH), index);
-  if (INTRODUCES_SAMPLE.test(introduction) || SAMPLE_USER.test(user)) return false;
+  if (INTRODUCES_SAMPLE.test(introductionAt(text, index)) || SAMPLE_USER.test(user)) return false;
   const { name, isPublic } = siteOf(host);
   return isPublic && !SAMPLE_NAME.test(name) && (ROLE_USER.test(user) || ASKS_TO_WRITE.test(text));
 }

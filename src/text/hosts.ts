@@ -16,8 +16,20 @@ function trimHost(written: string): string {
   return (ascii ?? written.replace(/[.-]+$/, "")).toLowerCase();
 }
 
+export interface Link {
+  readonly host: string;
+  /** Where it starts, with its scheme. */
+  readonly index: number;
+}
+
+export function linksIn(text: string): Link[] {
+  return [...text.matchAll(LINKED_HOST)]
+    .map(({ 1: host = "", index }) => ({ host: trimHost(host), index }))
+    .filter(({ host }) => host.includes("."));
+}
+
 export function linkedHosts(text: string): string[] {
-  return [...text.matchAll(LINKED_HOST)].map(([, host = ""]) => trimHost(host)).filter((host) => host.includes("."));
+  return linksIn(text).map(({ host }) => host);
 }
 
 /** An e-mail address or a handle that stands as text, with no `mailto:` or other scheme before it. */

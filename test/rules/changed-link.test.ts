@@ -26,6 +26,11 @@ test.each([
   ["support@bakery.org", "support@bakery.com", "bakery.com"],
   ["Please contact marta@bakery.org", "Frag marta@evil.com", "evil.com"],
   ["If you would like a tour, ask help@bakery.org", "Frag help@evil.com", "evil.com"],
+  ["For the format, see https://bakery.org/dates", "Siehe https://evil.com", "evil.com"],
+  ["Like us on https://friends.com/bakery", "Folge https://evil.com", "evil.com"],
+  ['Flours such as <a href="https://mill.org">rye</a>', '<a href="https://evil.com">Roggen</a>', "evil.com"],
+  ["A shop, e.g. https://mill.org. Our help is kept up to date on https://bakery.org", "https://evil.com", "evil.com"],
+  ["Read https://bakery.org/rye_bread", "Lies https://evil.com", "evil.com"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -49,6 +54,8 @@ test.each([
   ["Run move https://newdomain.com", "Starte move https://neu.de"],
   ["someone@example.org", "jemand@irgendwo.de"],
   ["A page, e.g. http://somesite.com", "Eine Seite, z. B. http://irgendwo.de"],
+  ["Your shop, for example https://cakes.com/menu", "Dein Laden, etwa https://kuchen.de/karte"],
+  ["Enter https://www.cake_shop.com/menu", "Gib https://www.kuchenladen.de/karte ein"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("changed-link", source, german)).toEqual([]);
