@@ -74,10 +74,14 @@ export type KeyPair = PresentKey | AbsentKeys;
 
 /** Such as a bullet, an ellipsis or a zero-width space, which reads the same in the fallback language. */
 const MERE_SIGN = /^[\p{P}\p{S}\p{Cf}]$/u;
+/** So does a ratio or a size. A lone number does not, since it may be a setting, such as the first day of the week. */
+const MERE_FIGURES = /^\d{1,4} ?[:x×] ?\d{1,4}$/;
+const LONGEST_FIGURES = 11;
 
 function needsTranslation(source: Unit): boolean {
   const { state, text } = source.entry;
-  return state !== "exempt" && !isAllBlank(source) && (text.length > 2 || !MERE_SIGN.test(text));
+  if (state === "exempt" || isAllBlank(source)) return false;
+  return text.length > LONGEST_FIGURES || !(text.length > 2 ? MERE_FIGURES : MERE_SIGN).test(text);
 }
 
 function statusOfGap(source: Unit): AbsentKeys["status"] {

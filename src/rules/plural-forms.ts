@@ -1,4 +1,4 @@
-import { locate } from "../model/catalog.js";
+import { entriesOf, locate, type Unit } from "../model/catalog.js";
 import { describeLocale, isSameLanguage, languageOf } from "../model/locale.js";
 import { type Choice, everyContent } from "../model/message.js";
 import type { PluralScheme } from "../model/plural.js";
@@ -7,6 +7,7 @@ import { keySupplier } from "../model/runtime.js";
 import type { AbsentForm } from "../pairing/form-usage.js";
 import type { MessagePair } from "../pairing/messages.js";
 import { formUsage } from "../pairing/parsed-unit.js";
+import { hasSameText } from "../pairing/rewording.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { defineRule, type Problem } from "./rule.js";
@@ -21,10 +22,20 @@ type FormsProblem = Pick<Problem, "faults" | "atMost" | "isFatal" | "help"> & { 
 /** CLDR gives these a singular, but a noun after a numeral stays the same in them. */
 const UNINFLECTED = new Set("as az bn ckb eu fa hu hy ka kk ku ky mn ne tk tr tt ug uz".split(" "));
 
+/** As in `# loans`, `%d loans` or `{{count}} loans`. ICU's next keyword, as in `} other {`, is no such word. */
+const WORD_AFTER_NUMBER = /(?:[#}]|[%$]d) \p{L}{2,40}(?!\p{L}| ?\{)/u;
+
+function isWordedCopy(translation: Unit, source: Unit): boolean {
+  return hasSameText(translation, source) && entriesOf(source).some(({ text }) => WORD_AFTER_NUMBER.test(text));
+}
+
 /** Whether the fallback is likely to be worded right for the absent forms. */
-function isHarmless(absent: readonly AbsentForm[], choice: PluralChoice, { message }: MessagePair): boolean {
+function isHarmless(absent: readonly AbsentForm[], choice: PluralChoice, pair: MessagePair): boolean {
+  const { message, source, isSource } = pair;
   const [only] = absent;
   if (absent.some(({ fallback }) => fallback === undefined)) return false;
+  // A copy of the source has the forms of the language that it is still in.
+  if (!isSource && source && isWordedCopy(message.unit, source.unit)) return true;
   const isOrdinal = choice.scheme.type === "ordinal";
   if (UNINFLECTED.has(languageOf(message.locale)) && !isOrdinal) return true;
   // With no number beside it, a noun needs only a singular and a plural.

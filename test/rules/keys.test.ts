@@ -104,9 +104,9 @@ test.each([
   expect((await scanFiles(files)).diagnostics.map(({ rule }) => rule)).toEqual(rules);
 });
 
-test("a source that is only a zero-width space needs no translation", async () => {
+test.each(["\u200b", "16:9", "640 × 480"])("a source that is only %j needs no translation", async (text) => {
   const { diagnostics } = await scanFiles({
-    "locales/en.json": { a: "A", after: "\u200b" },
+    "locales/en.json": { a: "A", after: text },
     "locales/de.json": { a: "Ä" },
   });
   expect(diagnostics).toEqual([]);

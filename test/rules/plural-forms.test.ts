@@ -4,6 +4,7 @@ import { brief, scanFiles } from "../support/engine.js";
 
 const suffixed = (...labels) => Object.fromEntries(labels.map((label) => [label ? `m_${label}` : "m", "{{count}}"]));
 const icu = (...labels) => `{n, plural, ${labels.map((label) => `${label} {#}`).join(" ")}}`;
+const BUNS = "{n, plural, one {# bun} other {# buns}}";
 const rails = (...labels) => ({ m: Object.fromEntries(labels.map((label) => [label, "%{count}"])) });
 
 test.each([
@@ -53,6 +54,8 @@ test.each([
   ["icu", { m: icu("one", "other") }, "pl", { m: icu("one", "other") }, "warning", "`few` (for 2, 3, 4, …) and `many`"],
   ["icu", { m: icu("one", "other") }, "es", { m: icu("uno", "other") }, "warning", "`one`"],
   ["icu", { m: icu("one", "other") }, "ru", { m: icu("one", "few", "other") }, "info", "`many`"],
+  ["icu", { m: BUNS }, "pl", { m: BUNS }, "info", "`few`"],
+  ["icu", { m: BUNS }, "pl", { m: "{n, plural, one {# bułka} other {# bułek}}" }, "warning", "`few`"],
   ["icu", { m: icu("one", "other") }, "tr", { m: icu("other") }, "info", "`one`"],
   ["rails", rails("one", "other"), "ar", rails("one", "other"), "warning", "`two`"],
   ["symfony", { m: "%count% a|%count% b" }, "pl", { m: "%count% a|%count% b" }, "warning", "form 3"],
