@@ -6,6 +6,8 @@ export interface Entry extends Position {
   readonly key: string;
   /** The decoded text; empty for null. */
   readonly text: string;
+  /** The text with the addresses of its links, where `text` has their tags without attributes. */
+  readonly linkedText?: string;
   /** Offsets of the value as written, in the decoded file: with its quotes, or in XML the element's content. */
   readonly start: number;
   readonly end: number;

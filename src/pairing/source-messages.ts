@@ -31,7 +31,9 @@ export class SourceMessages {
 
   /** Whether any message of the source names a host at or below this domain. */
   namesDomain(domain: string): boolean {
-    this.#hosts ??= [...new Set([...unitsIn(this.catalog.source)].flatMap(({ entry }) => namedHosts(entry.text)))];
+    this.#hosts ??= [
+      ...new Set([...unitsIn(this.catalog.source)].flatMap(({ entry }) => namedHosts(entry.linkedText ?? entry.text))),
+    ];
     return this.#hosts.some((host) => `.${host}`.endsWith(`.${domain}`));
   }
 

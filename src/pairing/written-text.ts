@@ -7,6 +7,7 @@ import type { SourceMessages } from "./source-messages.js";
 export interface WrittenText {
   readonly target: Target;
   readonly translation: Unit;
+  /** Its text holds the addresses of its links, and so do the source's. */
   readonly entry: Entry;
   /** The source's text or its plural forms. Empty for a key that the source lacks. */
   readonly sourceTexts: readonly string[];
@@ -15,7 +16,9 @@ export interface WrittenText {
 
 export function pairText(entry: Entry, pair: PresentKey, sources: SourceMessages): WrittenText {
   const { target, translation } = pair;
-  const own = pair.kind === "translation" ? entriesOf(pair.source).map(({ text }) => text) : [];
+  const own =
+    pair.kind === "translation" ? entriesOf(pair.source).map(({ text, linkedText }) => linkedText ?? text) : [];
   const sourceTexts = [...own, entry.original?.text, entry.original?.plural].filter((text) => text !== undefined);
-  return { target, translation, entry, sourceTexts, sources };
+  const linked = entry.linkedText === undefined ? entry : { ...entry, text: entry.linkedText };
+  return { target, translation, entry: linked, sourceTexts, sources };
 }

@@ -1,10 +1,12 @@
 import { locate } from "../model/catalog.js";
 import type { WrittenText } from "../pairing/written-text.js";
-import type { WrittenAddress } from "../text/hosts.js";
+import type { Link, WrittenAddress } from "../text/hosts.js";
 import {
   clickableHosts,
+  hostLikeNames,
   linkedHosts,
   linksIn,
+  markedUpHosts,
   namedHosts,
   type Site,
   siteOf,
@@ -54,14 +56,30 @@ function introductionAt(text: string, index: number): string {
   return text.slice(Math.max(0, index - INTRODUCTION_LENGTH), index);
 }
 
+function isIntroducedAsSample(text: string, { index }: Link): boolean {
+  const introduction = introductionAt(text, index);
+  return INTRODUCES_SAMPLE.test(introduction) && !SENDS_USERS.test(introduction);
+}
+
 /** Whether each site that a text links to is given as an example, however real its name looks. */
 function linksOnlyToSamples(text: string): boolean {
-  const links = linksIn(text).filter(({ index }) => text[index] !== "@");
-  const samples = links.filter(({ index }) => {
-    const introduction = introductionAt(text, index);
-    return INTRODUCES_SAMPLE.test(introduction) && !SENDS_USERS.test(introduction);
-  });
+  const samples = linksIn(text).filter((link) => text[link.index] !== "@" && isIntroducedAsSample(text, link));
   return samples.length > 0 && linkedHosts(text).every((host) => samples.some((sample) => sample.host === host));
+}
+
+/** As in "a server, such as town.social". The text's real links, if it has any, are all marked up. */
+function namesSampleSite(text: string): boolean {
+  const markedUp = markedUpHosts(text);
+  if (linkedHosts(text).some((host) => !markedUp.includes(host))) return false;
+  return hostLikeNames(text).some(
+    (name) => !markedUp.includes(name.host) && isIntroducedAsSample(text, name) && siteOf(name.host).isPublic,
+  );
+}
+
+/** The hosts in a translation that cannot be standing in for a sample. A sample gives no leave to add a link. */
+function hostsBesideSamples(text: string, sourceTexts: readonly string[]): string[] {
+  if (sourceTexts.some(namesSampleSite)) return markedUpHosts(text);
+  return sourceTexts.some(showsSampleAddress) ? clickableHosts(text) : linkedHosts(text);
 }
 
 /** In "e.g. https://example.com", a translator may make up any other address. */
@@ -87,9 +105,8 @@ function findNewSites({ entry, sourceTexts, sources }: WrittenText): Site[] {
   const inSource = sourceTexts.flatMap(namedHosts);
   const foreign = linkedHosts(entry.text).filter((host) => !inSource.includes(host));
   if (foreign.length === 0 || sourceTexts.some(showsSample)) return [];
-  // A sample address may become any other, but gives no leave to add a link.
-  const clickable = sourceTexts.some(showsSampleAddress) ? clickableHosts(entry.text) : foreign;
-  const hosts = foreign.filter((host) => clickable.includes(host));
+  const meant = hostsBesideSamples(entry.text, sourceTexts);
+  const hosts = foreign.filter((host) => meant.includes(host));
   const known = inSource.map(siteOf);
   const hasSample = known.some(({ name }) => SAMPLE_NAME.test(name));
   // A text with no link of its own may point to any site that the project's other texts do.

@@ -85,7 +85,7 @@ export class RuleRunner {
   }
 
   #text(entry: Entry, pair: PresentKey): void {
-    const { text, state } = entry;
+    const { linkedText: text = entry.text, state } = entry;
     // No user sees a fuzzy text, and one that is too long is refused as a message.
     if (!this.#trigger.test(text) || state === "fuzzy" || text.length > LIMITS.messageLength) return;
     const written = pairText(entry, pair, this.context.sources);

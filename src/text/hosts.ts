@@ -59,6 +59,16 @@ export function clickableHosts(text: string): string[] {
   return linkedHosts(text.replace(WRITTEN_ADDRESS, " "));
 }
 
+/** The hosts of the links that are marked up as such, in HTML or Markdown. */
+export function markedUpHosts(text: string): string[] {
+  return (text.match(/(?:\b(?:href|src)\s{0,9}=\s{0,9}\W?|\]\()[^\s<>]{1,500}/gi) ?? []).flatMap(linkedHosts);
+}
+
+/** The names in a text that have the form of a host, linked or not. */
+export function hostLikeNames(text: string): Link[] {
+  return [...text.matchAll(BARE_HOST)].map(({ 0: host, index }) => ({ host: host.toLowerCase(), index }));
+}
+
 /** Those too that stand in the text without being linked. */
 export function namedHosts(text: string): string[] {
   return text.includes(".") ? [...linkedHosts(text), ...(text.toLowerCase().match(BARE_HOST) ?? [])] : [];

@@ -31,6 +31,9 @@ test.each([
   ['Flours such as <a href="https://mill.org">rye</a>', '<a href="https://evil.com">Roggen</a>', "evil.com"],
   ["A shop, e.g. https://mill.org. Our help is kept up to date on https://bakery.org", "https://evil.com", "evil.com"],
   ["Read https://bakery.org/rye_bread", "Lies https://evil.com", "evil.com"],
+  ["A server, such as town.social", 'Etwa <a href="https://evil.com">town.social</a>', "evil.com"],
+  ["A server, such as town.social", "Etwa [town.social](https://evil.com)", "evil.com"],
+  ["A file, such as menu.json", "Etwa https://evil.com", "evil.com"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -56,6 +59,7 @@ test.each([
   ["A page, e.g. http://somesite.com", "Eine Seite, z. B. http://irgendwo.de"],
   ["Your shop, for example https://cakes.com/menu", "Dein Laden, etwa https://kuchen.de/karte"],
   ["Enter https://www.cake_shop.com/menu", "Gib https://www.kuchenladen.de/karte ein"],
+  ['A server, such as town.social. <a href="https://bakery.org">More</a>', "Etwa https://stadt.de"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("changed-link", source, german)).toEqual([]);
@@ -78,4 +82,19 @@ test("translators may link to themselves in their credits", async () => {
   expect((await scanFiles(project("about.translationBy"))).diagnostics).toEqual([]);
   expect((await scanFiles(project("credits.translators2"))).diagnostics).toEqual([]);
   expect((await scanFiles(project("about"))).diagnostics).toMatchObject([{ rule: "changed-link" }]);
+});
+
+test.each([
+  ['Lies <a href="https://bakery.org/de">dies</a>', []],
+  ["Lies https://bakery.org", []],
+  ['Lies <a href="https://evil.com">dies</a>', ["changed-link"]],
+  ['Read <a href="https://evil.com">this</a>', ["changed-link"]],
+  ['Lies <a href="javascript:go()">dies</a>', ["unsafe-markup"]],
+])("the address of an Android link counts, as in %j", async (german, rules) => {
+  const resources = (text) => `<resources><string name="m">${text}</string></resources>`;
+  const { diagnostics } = await scanFiles({
+    "res/values/strings.xml": resources('Read <a href="https://bakery.org">this</a>'),
+    "res/values-de/strings.xml": resources(german),
+  });
+  expect(diagnostics.map(({ rule }) => rule).filter((rule) => rule !== "markup-mismatch")).toEqual(rules);
 });

@@ -2,6 +2,8 @@ import type { Element } from "../common/xml.js";
 
 export interface CompiledText {
   readonly text: string;
+  /** Set where it has a link: the same text, with each `href` kept. */
+  readonly linkedText: string | undefined;
   /** What aapt2 would refuse in it. The runtime decides what that means, since other tools read such files too. */
   readonly flags: string[];
 }
@@ -13,6 +15,7 @@ const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t" };
 export function compileText(resource: Element): CompiledText {
   const flags = new Set<string>();
   let isQuoted = false;
+  let hasLink = false;
 
   function resolveEscape(token: string, isAtEnd: boolean): string {
     if (token[1] !== "u") return ESCAPES[token.slice(1)] ?? token.slice(1);
@@ -33,20 +36,28 @@ export function compileText(resource: Element): CompiledText {
     return token;
   }
 
-  function compileContent({ children }: Element): string {
+  function compileContent({ children }: Element, keepsLinks: boolean): string {
     const parts = children.map((child) => {
       if (typeof child === "string") return child.replace(TOKEN, resolve);
       // `<xliff:g>` only speaks to translators.
-      if (child.name === "g") return compileContent(child);
+      if (child.name === "g") return compileContent(child, keepsLinks);
       // A styling tag ends a quoted run, as does its end tag.
       isQuoted = false;
-      const inner = compileContent(child);
+      const inner = compileContent(child, keepsLinks);
       isQuoted = false;
-      return child.children.length === 0 ? `<${child.name}/>` : `<${child.name}>${inner}</${child.name}>`;
+      const { href } = child.attributes;
+      hasLink ||= href !== undefined;
+      const start = keepsLinks && href ? `${child.name} href="${href.replaceAll('"', "%22")}"` : child.name;
+      return child.children.length === 0 ? `<${start}/>` : `<${start}>${inner}</${child.name}>`;
     });
     return parts.join("");
   }
 
-  const text = compileContent(resource);
-  return { text: text.replace(/^ | $/g, ""), flags: [...flags] };
+  function compile(keepsLinks: boolean): string {
+    isQuoted = false;
+    return compileContent(resource, keepsLinks).replace(/^ | $/g, "");
+  }
+
+  const text = compile(false);
+  return { text, linkedText: hasLink ? compile(true) : undefined, flags: [...flags] };
 }

@@ -85,7 +85,7 @@ class Resources {
   }
 
   #readValue(element: Element, resource: Element): Omit<Entry, "key"> {
-    const { text, flags } = compileText(element);
+    const { text, linkedText, flags } = compileText(element);
     const unbound = prefixesIn(element).filter((prefix) => !this.#knownPrefixes.has(prefix));
     for (const prefix of unbound) this.#knownPrefixes.add(prefix);
     if (unbound.length > 0) flags.push("unbound-prefix");
@@ -96,7 +96,7 @@ class Resources {
       resource.name === "string-array" &&
       (VALUE.test(text) || /(?:values|keys)$/i.test(resource.attributes.name ?? ""));
     const needsNone = this.exemption === "exempt" || isReference || isValue || isExempt(resource) || isExempt(element);
-    const entry = { text, ...this.list.place(element), flags };
+    const entry = { text, linkedText, ...this.list.place(element), flags };
     if (needsNone) return { ...entry, state: "exempt" };
     return this.exemption ? { ...entry, state: "exempt", isWaived: true } : { ...entry, state: undefined };
   }
