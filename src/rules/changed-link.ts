@@ -51,6 +51,17 @@ const SENDS_USERS = /\b(?:see|visit|read|check|go to)\b|(?:\b(?:at|on|from|here)
 const CREDITS_KEY =
   /translat(?:ors?|ions?|ed)[\W_]?(?:by|credits?|authors?|names?|info)$|(?:^|[._])translators?\d*$|^Your (?:names|emails)$/i;
 const CREDITS_TEXT = /^[^.!?]{0,40}\b(?:translat(?:ion|ed)|locali[sz](?:ation|ed)) by\b/i;
+/** A text about translating that has no link of its own is where each team says how to reach it. */
+const ABOUT_TRANSLATING = /\b(?:translat|locali[sz])/i;
+/** An address after its owner's name, as in `Ann Lee <ann@post.org>`. */
+const SIGNATURE = /(?<=\p{L}\)? ?)(?:<|&lt;)[^\s<>@:/]{1,64}@[^\s<>@]{1,250}?(?:>|&gt;)/gu;
+
+function isCredits({ entry, sourceTexts }: WrittenText): boolean {
+  if (CREDITS_KEY.test(entry.key)) return true;
+  return sourceTexts.some(
+    (text) => CREDITS_TEXT.test(text) || (ABOUT_TRANSLATING.test(text) && linkedHosts(text).length === 0),
+  );
+}
 
 function introductionAt(text: string, index: number): string {
   return text.slice(Math.max(0, index - INTRODUCTION_LENGTH), index);
@@ -76,10 +87,12 @@ function namesSampleSite(text: string): boolean {
   );
 }
 
-/** The hosts in a translation that cannot be standing in for a sample. A sample gives no leave to add a link. */
+/** The hosts in a translation that are no signature and cannot be standing in for a sample. A sample gives no leave to add a link. */
 function hostsBesideSamples(text: string, sourceTexts: readonly string[]): string[] {
   if (sourceTexts.some(namesSampleSite)) return markedUpHosts(text);
-  return sourceTexts.some(showsSampleAddress) ? clickableHosts(text) : linkedHosts(text);
+  if (sourceTexts.some(showsSampleAddress)) return clickableHosts(text);
+  // A signature takes the place of nothing where the source has no address.
+  return linkedHosts(sourceTexts.some((it) => it.includes("@")) ? text : text.replace(SIGNATURE, ""));
 }
 
 /** In "e.g. https://example.com", a translator may make up any other address. */
@@ -131,7 +144,7 @@ export const changedLink = defineRule<"text", LinkFault>({
   trigger: /\/\/|[wW]{3}\.|@(?<=[^ ]@)[^ :.]/,
   *check(written) {
     const { entry, translation, sourceTexts, target } = written;
-    if (CREDITS_KEY.test(entry.key) || sourceTexts.some((text) => CREDITS_TEXT.test(text))) return;
+    if (isCredits(written)) return;
     const domains = sourceTexts.length > 0 ? [...new Set(findNewSites(written).map(({ domain }) => domain))] : [];
     if (domains.length === 0) return;
     const own = sourceTexts.flatMap(linkedHosts);

@@ -34,6 +34,8 @@ test.each([
   ["A server, such as town.social", 'Etwa <a href="https://evil.com">town.social</a>', "evil.com"],
   ["A server, such as town.social", "Etwa [town.social](https://evil.com)", "evil.com"],
   ["A file, such as menu.json", "Etwa https://evil.com", "evil.com"],
+  ["Help us translate at https://bakery.org", "Hilf auf https://evil.com", "evil.com"],
+  ["Write to Support <help@bakery.org>", "Schreib an Support <help@evil.com>", "evil.com"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -60,6 +62,8 @@ test.each([
   ["Your shop, for example https://cakes.com/menu", "Dein Laden, etwa https://kuchen.de/karte"],
   ["Enter https://www.cake_shop.com/menu", "Gib https://www.kuchenladen.de/karte ein"],
   ['A server, such as town.social. <a href="https://bakery.org">More</a>', "Etwa https://stadt.de"],
+  ["Nobody has translated this app yet", "Unser Team: https://team.de"],
+  ["About this app", "Deutsch von Jan Roth <jan@post.de>"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("changed-link", source, german)).toEqual([]);
