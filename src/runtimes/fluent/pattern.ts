@@ -19,6 +19,15 @@ interface Parts {
   readonly choices: Choice[];
 }
 
+/** Braces take a string literal to write, as in `{"{PATH}"}`, which projects do for code that fills the name in later. */
+function escapedPlaceholders(elements: Pattern["elements"]): Variable[] {
+  const shown = elements.map((element) => {
+    if (element.type === "TextElement") return element.value;
+    return element.expression.type === "StringLiteral" ? element.expression.value : " ";
+  });
+  return (shown.join("").match(/\{\w{1,60}\}/g) ?? []).map((raw) => ({ name: raw, raw, isLoose: true }));
+}
+
 /** Reads the patterns of one message, beside its source if it is a translation. */
 export class PatternReader {
   readonly #sourceChoices: readonly Choice[];
@@ -46,6 +55,7 @@ export class PatternReader {
     const parts: Parts = { variables: [], references: [], choices: [] };
     for (const element of elements) if (element.type === "Placeable") this.#collect(element, parts, depth);
     const text = elements.map((element) => (element.type === "TextElement" ? element.value : "_")).join("");
+    parts.variables.push(...escapedPlaceholders(elements));
     return content({ ...parts, tags: htmlTagsIn(text) });
   }
 
