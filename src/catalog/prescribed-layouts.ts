@@ -12,7 +12,10 @@ export function findPrescribedSets(refs: readonly FileRef[], isWanted: (path: st
   const byFormat = groupBy(refs, ({ path }) => formatOf(path));
   return LAYOUTS.flatMap((layout) => {
     const own = layout.formats.flatMap((format) => byFormat.get(format) ?? []).filter(({ path }) => isWanted(path));
-    return layout.findSets(own.sort((one, other) => (one.path < other.path ? -1 : 1)));
+    return layout.findSets(
+      own.sort((one, other) => (one.path < other.path ? -1 : 1)),
+      refs,
+    );
   });
 }
 

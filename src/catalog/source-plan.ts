@@ -81,7 +81,7 @@ export function assembleSource(
     const sourceLocale = originalLocale(plan, unsourced);
     return { sourceLocale, sourceKind: "originals", sourceFiles: fromOriginals(unsourced), ownFiles: own };
   }
-  if (own.length > 0) {
+  if (own.length > 0 || set.hasUnreadSource) {
     const rest = format.originals === "msgid" ? fromOriginals(unsourced) : standInsFor(unsourced);
     return {
       sourceLocale: source.locale,

@@ -33,6 +33,8 @@ export interface FileSet {
   readonly isDoubtful?: boolean;
   /** Its files reword some texts of a package that is kept elsewhere, so that no key is missing or extra. */
   readonly holdsOverrides?: boolean;
+  /** Its source text is in files that are not read, such as storyboards, so that no translation need stand in for it. */
+  readonly hasUnreadSource?: boolean;
   /** The id of the runtime that its layout or a settings file prescribes. */
   readonly prescribedRuntime?: string;
   /** What a settings file says about its runtime. In a `Catalog`, also what the dependencies say. */

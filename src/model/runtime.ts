@@ -76,8 +76,8 @@ export interface RuntimeSigns {
 /** A layout of files that a platform prescribes, such as `values-{locale}/strings.xml`. */
 export interface PrescribedLayout {
   readonly formats: readonly Format[];
-  /** `files` are all in one of `formats`, and sorted by path. */
-  findSets(files: readonly FileRef[]): FileSet[];
+  /** `files` are all in one of `formats`, and sorted by path. `all` holds the files of other formats too. */
+  findSets(files: readonly FileRef[], all: readonly FileRef[]): FileSet[];
   /** For a configured pattern in this layout: a pattern for all the files that belong to it. */
   widen?(pattern: string): string | undefined;
 }

@@ -27,8 +27,18 @@ const LEGACY_NAMES = new Map(
   }),
 );
 
+/** Interface files hold their own source text, and Xcode writes a table of the same name for each translation. */
+const BASE_INTERFACE = /^(.*\/|)Base\.lproj\/([^/]+)\.(?:storyboard|xib|intentdefinition)$/;
+
+/** The folder and the name of each table whose source is an interface file, joined. */
+function findInterfaceTables(all: readonly FileRef[]): Set<string> {
+  const matches = all.filter(({ path }) => path.includes("Base.lproj/")).map(({ path }) => BASE_INTERFACE.exec(path));
+  return new Set(matches.flatMap((match) => (match ? `${match[1]}${match[2]}` : [])));
+}
+
 /** A table's two files are one namespace, in which the `.stringsdict`, which sorts later, wins as it does in the app. */
-function findTables(refs: readonly FileRef[]): FileSet[] {
+function findTables(refs: readonly FileRef[], all: readonly FileRef[]): FileSet[] {
+  const interfaceTables = findInterfaceTables(refs.length > 0 ? all : []);
   const found = refs.flatMap((ref) => {
     const [, root = "", token = "", namespace] = (!COPY.test(ref.path) && TABLE.exec(ref.path)) || [];
     const locale = LEGACY_NAMES.get(token) ?? parseLocale(token)?.code;
@@ -41,7 +51,8 @@ function findTables(refs: readonly FileRef[]): FileSet[] {
     // A new app has one language, and nothing to compare it with.
     if (files.every(({ locale = "en" }) => locale === "en")) return [];
     const format = files.some(({ ref }) => formatOf(ref.path) === strings) ? strings : stringsdict;
-    return [{ pattern: `${root}{locale}.lproj/{namespace}.${format.id}`, format, files }];
+    const hasUnreadSource = files.some(({ namespace }) => interfaceTables.has(root + namespace));
+    return [{ pattern: `${root}{locale}.lproj/{namespace}.${format.id}`, format, files, hasUnreadSource }];
   });
 }
 

@@ -126,3 +126,14 @@ test("keys that are their own text are the source where English is absent or emp
     expect(await findingsIn({ ...english, ...german })).toEqual(["error placeholder-mismatch Hello %@"]);
   }
 });
+
+test("storyboards in Base are the source, so that no translation stands in for it", async () => {
+  const { catalogs, diagnostics, notes } = await scanFiles({
+    "App/Base.lproj/Main.storyboard": "<document/>",
+    "App/ar.lproj/Main.strings": '"a1B-cd-3ef.title" = "خبز";\n"b2C-de-4fg.title" = "كعك";',
+    "App/de.lproj/Main.strings": '"a1B-cd-3ef.title" = "Brot";',
+  });
+  expect(catalogs).toMatchObject([{ sourceLocale: "en" }]);
+  expect(diagnostics).toEqual([]);
+  expect(notes.join()).toContain("no text for `Main`");
+});
