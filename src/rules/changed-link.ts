@@ -26,7 +26,7 @@ const SAMPLE_NAME =
   /^(?:your|my|some)-?(?:site|server|company|host|app)|e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
 
 const INTRODUCES_SAMPLE =
-  /\b(?:e\.g|i\.e|ex\.|for example|for instance|examples?:|such as|(?<!(?:would|'d|’d|you) )like|format|form of)(?!\w)/i;
+  /\b(?:e\.? ?g|i\.e|ex[.:]|for example|for instance|examples?:|such as|(?<!(?:would|'d|’d|you) )like|format|form of)(?!\w)/i;
 /** How far before an address such words still refer to it. */
 const INTRODUCTION_LENGTH = 40;
 /** Nobody's mailbox has such a name. */
@@ -53,8 +53,6 @@ const CREDITS_KEY =
 const CREDITS_TEXT = /^[^.!?]{0,40}\b(?:translat(?:ion|ed)|locali[sz](?:ation|ed)) by\b/i;
 /** A text about translating that has no link of its own is where each team says how to reach it. */
 const ABOUT_TRANSLATING = /\b(?:translat|locali[sz])/i;
-/** An address after its owner's name, as in `Ann Lee <ann@post.org>`. */
-const SIGNATURE = /(?<=\p{L}\)? ?)(?:<|&lt;)[^\s<>@:/]{1,64}@[^\s<>@]{1,250}?(?:>|&gt;)/gu;
 
 function isCredits({ entry, sourceTexts }: WrittenText): boolean {
   if (CREDITS_KEY.test(entry.key)) return true;
@@ -90,9 +88,10 @@ function namesSampleSite(text: string): boolean {
 /** The hosts in a translation that are no signature and cannot be standing in for a sample. A sample gives no leave to add a link. */
 function hostsBesideSamples(text: string, sourceTexts: readonly string[]): string[] {
   if (sourceTexts.some(namesSampleSite)) return markedUpHosts(text);
-  if (sourceTexts.some(showsSampleAddress)) return clickableHosts(text);
-  // A signature takes the place of nothing where the source has no address.
-  return linkedHosts(sourceTexts.some((it) => it.includes("@")) ? text : text.replace(SIGNATURE, ""));
+  // An address that takes the place of no link or contact is, as a rule, the translator's own.
+  const own = linkedHosts(text);
+  const isLinkLost = sourceTexts.flatMap(linkedHosts).some((host) => !own.includes(host));
+  return isLinkLost && !sourceTexts.some(showsSampleAddress) ? own : clickableHosts(text);
 }
 
 /** In "e.g. https://example.com", a translator may make up any other address. */

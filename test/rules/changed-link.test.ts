@@ -36,6 +36,7 @@ test.each([
   ["A file, such as menu.json", "Etwa https://evil.com", "evil.com"],
   ["Help us translate at https://bakery.org", "Hilf auf https://evil.com", "evil.com"],
   ["Write to Support <help@bakery.org>", "Schreib an Support <help@evil.com>", "evil.com"],
+  ["Write to help@bakery.org", "Schreib an help@bakery.org.evil.com", "evil.com"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -64,6 +65,8 @@ test.each([
   ['A server, such as town.social. <a href="https://bakery.org">More</a>', "Etwa https://stadt.de"],
   ["Nobody has translated this app yet", "Unser Team: https://team.de"],
   ["About this app", "Deutsch von Jan Roth <jan@post.de>"],
+  ["Free software, see https://bakery.org", "Freie Software, siehe https://bakery.org. Deutsch: jan@post.de"],
+  ["eg. https://example.org/a.png (optional)", "z. B. https://seite.de/a.png (optional)"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("changed-link", source, german)).toEqual([]);
