@@ -28,6 +28,8 @@ const NAMED_FOR_LOCALE = /^[a-z]{2}([-_][A-Za-z]{2,4})?\.(?!txt$)\w+$/;
 /** One file that holds every language, as a table with a column for each does. */
 const TABLE =
   /(^|\/)((translations?|locali[sz]ations?|i18n|l10n|strings)\.([ct]sv|xlsx?)|translations\.(config|xml))$/i;
+/** Rails loads every file in this folder, so that one with a general name may have a root for each locale. */
+const ROOT_FOR_EACH_LOCALE = /(^|\/)config\/locales\/(i18n|l10n|locales?|translations?|messages|all)\.ya?ml$/;
 /** Some tools put a word of their own before it, as in `de.i18n.yaml`. */
 const EXTENSION = /(?:\.(?:i18n|l10n|lang|locale))?\.[^.]*$/;
 const MOST_NAMED = 20;
@@ -91,7 +93,8 @@ export function findUnreadSets(files: readonly FileRef[]): UnreadSet[] {
   }
   const claimed = new Set<FileRef>();
   const sets: UnreadSet[] = files
-    .filter(({ path }) => TABLE.test(path) && !path.split("/").slice(0, -1).some(isForeignFolder))
+    .filter(({ path }) => TABLE.test(path) || ROOT_FOR_EACH_LOCALE.test(path))
+    .filter(({ path }) => !path.split("/").slice(0, -1).some(isForeignFolder))
     .map((ref) => ({ pattern: ref.path, files: [ref] }));
   const likely = [...candidates.values()].filter(looksTranslated);
   for (const candidate of likely.sort((one, other) => countLanguages(other) - countLanguages(one))) {

@@ -15,6 +15,7 @@ test.each([
   ["i18n/*/menu.lua", "en cs", "i18n/{locale}/{namespace}.lua"],
   ["languages/*.txt", "english German", "languages/{locale}.txt"],
   ["words/*.py", "en de pt_BR", "words/{locale}.py"],
+  ["config/locales/*.yml", "i18n", "config/locales/i18n.yml"],
   ["assets/*.csv", "translations", "assets/translations.csv"],
   ["Viewer/*.config", "Translations", "Viewer/Translations.config"],
 ])("%s is named", (template, codes, pattern) => {
