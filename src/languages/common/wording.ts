@@ -10,7 +10,7 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 /** Units, keys on a keyboard, and the values of programs. */
 const SYMBOLS =
   words(`px em rem pt dp sp vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
-  bps dpi db dbm km cm mm kg mg gr ml oz lb lbs ft mi psi mbar hpa ppm rpm bpm kcal
+  bps dpi db dbm km cm mm kg mg gr ml oz lb lbs ft mi psi mbar hpa ppm rpm bpm kcal sats
   mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
   ping bash curl utf http https www localhost lorem ipsum`);
 
@@ -39,6 +39,8 @@ const TECHNICAL = [
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
   /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,
   /\b(sans-serif|monospace)$|^lorem ipsum/i,
+  // Angular's generator writes this into each new component.
+  /^[a-z][a-z\d-]* works!$/,
   /^(Noto|Open|Source|IBM Plex|PT|DM|Fira) (Sans|Serif|Mono)\b/,
 ];
 
