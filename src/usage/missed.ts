@@ -95,12 +95,12 @@ export function missedKeys(
 /** Records what became of a lookup. It gives nothing for one that found its key, or that the base skipped. */
 function decideMiss(result: LookupResult, confidence: Confidence, { id, decisions }: MissContext): Miss | undefined {
   const subject = `${id} ${result.lookup.library.id} ${lookupId(result.lookup)}`;
-  if (isHit(result)) {
-    decisions.lookups.record(subject, confidence);
-    return undefined;
-  }
-  decisions.lookups.record(subject, confidence === "none" ? "skipped" : "reported");
-  const before = decisions.lookups.atBase(subject);
+  // Two functions may ask for one key and fare differently. An edit may change an origin, and then any function's fate serves.
+  const byOrigin = `${subject} ${result.lookup.origin}`;
+  const status = isHit(result) ? confidence : confidence === "none" ? "skipped" : "reported";
+  for (const each of [subject, byOrigin]) decisions.lookups.record(each, status);
+  if (isHit(result)) return undefined;
+  const before = decisions.lookups.atBase(byOrigin) ?? decisions.lookups.atBase(subject);
   if (before === "skipped") return undefined;
   // Removing many keys lowers the confidence in their origin, which must not hide that they were removed.
   const keepsBase = !lacksKeys(result) && (before === "certain" || (before === "likely" && confidence === "none"));
@@ -166,7 +166,10 @@ function isInKnownGroup({ lookup: { keys }, matches }: LookupResult): boolean {
 
 function findsTooFew(hits: number, distinct: readonly LookupResult[]): boolean {
   const share = hits / distinct.length;
-  if (distinct[0]?.lookup.mayBeForeign) return hits < 5 || share < 0.75;
+  const lookup = distinct[0]?.lookup;
+  // Any object has properties, and some of them are also keys by chance.
+  const isAnyObject = lookup?.library.calls?.properties !== undefined && !lookup.isKnown;
+  if (lookup?.mayBeForeign || isAnyObject) return hits < 5 || share < 0.75;
   return (distinct.length >= 20 && share < 0.5) || (distinct.length >= 5 && hits === 0);
 }
 

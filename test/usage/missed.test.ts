@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { keysIntroduced, keysOf, manifest, messages, pierProject } from "../support/code.js";
+import { reviewChange } from "../support/engine.js";
 
 const project = (library: string, code: string) =>
   pierProject(library, "a.js", `${code}; t("pier.open"); t("pier.shut"); t("spare");`);
@@ -67,6 +68,7 @@ test.each([
 test.each([
   ["Schedule", {}, "undefined? Schedule"],
   ["+", {}, "undefined? +"],
+  ["?", { "#": "Number", "+": "+" }, "undefined? ?"],
   ["OK", {}, "undefined? OK"],
   ["Schedule", { Depart: "Depart" }, "undefined? Schedule"],
   ["Schedule", { Depart: "Leave the harbour" }, "undefined Schedule"],
@@ -198,4 +200,15 @@ test("a package whose only locale file is empty is held to the catalogs of the o
     "apps/addon/a.js": 't("pier.shut"); t("pier.gone");',
   };
   expect(await keysOf(files)).toEqual(["undefined? pier.gone"]);
+});
+
+test("a key that one function's calls report and another's skip is not fixed by an unrelated change", async () => {
+  const files = {
+    "locales/en.json": messages("open", "shut"),
+    "src/a.js": 'export const A = ({ t }) => [t("open"), t("shut"), t("gone")];',
+    "src/b.js": 'export const B = ({ t }) => t("gone");',
+  };
+  expect(await keysOf(files)).toEqual(["undefined? gone"]);
+  const { introduced, fixed } = await reviewChange(files, { "src/c.js": "export const c = 1;" });
+  expect([...introduced, ...fixed]).toEqual([]);
 });

@@ -12,6 +12,14 @@ export function isTranslatorName(dotted: string): boolean {
   return TRANSLATOR.test(lastName(dotted)) || TRANSLATOR_METHOD.test(dotted);
 }
 
+const TEXTS_OBJECT = /^((?:this\.)?props\.)?(?:i18n|l10n|strings|translations|locali[sz]ation|loc)\./;
+
+/** In a chain such as `props.strings.title`: how many properties lead to what, by its name, is an object of texts. */
+export function stepsToTexts(dotted: string): number | undefined {
+  const match = TEXTS_OBJECT.exec(dotted);
+  return match ? (match[1] ?? "").split(".").length - 1 : undefined;
+}
+
 export function isServiceName(name: string): boolean {
   return /^Transl(ate|oco)Service$/.test(name);
 }

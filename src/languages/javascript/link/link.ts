@@ -19,7 +19,7 @@ export function link({ files, otherPaths, packages, libraries, functions }: Link
   const importedJson = new Set(files.flatMap((file) => resolveImports(file, ".json")));
   const withSettings = files.filter((file) => file.isReported && moduleFacts(file).settings.length > 0);
   return {
-    found: findLookups(files, evaluator, known, functions),
+    found: findLookups(files, evaluator, known, { functions, packages }),
     dataPaths: jsonPaths.filter((path) => importedJson.has(path)),
     imports: (file) => resolveImports(file),
     settings(isInPackage) {

@@ -1,7 +1,7 @@
 import { obtain } from "../../../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../../../model/key-pattern.js";
-import type { Links, Lookup, SourceFile } from "../../../model/language.js";
-import { CUSTOM_LIBRARY } from "../../../model/library.js";
+import type { LinkInput, Links, Lookup, SourceFile } from "../../../model/language.js";
+import { CUSTOM_LIBRARY, type Library } from "../../../model/library.js";
 import type { FunctionValue } from "../facts.js";
 import { moduleFacts, type Site, type Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
@@ -29,9 +29,12 @@ export function findLookups(
   files: readonly SourceFile[],
   evaluator: Evaluator,
   libraries: Libraries,
-  functions: readonly string[],
+  { functions, packages }: Pick<LinkInput, "functions" | "packages">,
 ): Links["found"] {
-  const finder = new LookupFinder(evaluator, libraries, functions);
+  const textsLibrary = libraries.find(
+    ({ properties }) => properties?.kind === "texts" && packages.dependsOn(properties.packages),
+  );
+  const finder = new LookupFinder(evaluator, libraries, functions, textsLibrary);
   const found = files.map((file) => ({
     file,
     bySite: moduleFacts(file).sites.map((site) => ({ site, lookups: finder.at(site, file) })),
@@ -57,7 +60,9 @@ export function findLookups(
 
 /** An object of texts may be handed on, as through a context, and then any property of its last name may be a key. */
 function looseProperties(file: SourceFile, bySite: readonly { site: Site; lookups: readonly Lookup[] }[]): string[] {
-  const unfollowed = bySite.filter(({ site, lookups }) => site.form === "property" && lookups.length === 0);
+  const unfollowed = bySite.filter(
+    ({ site, lookups }) => site.form === "property" && !lookups.some(({ isKnown }) => isKnown),
+  );
   const names = [
     ...(moduleFacts(file).looseProperties ?? []),
     ...unfollowed.flatMap(({ site }) => site.name.split(".").slice(1)),
@@ -78,11 +83,13 @@ class LookupFinder {
   readonly #evaluator: Evaluator;
   readonly #libraries: Libraries;
   readonly #functions: readonly string[];
+  readonly #textsLibrary: Library | undefined;
   /** For each number of wrappers that may still be entered. */
   readonly #leadsToLookup = Array.from({ length: MOST_WRAPPERS }, () => new Map<FunctionValue, boolean>());
   #visits = 0;
 
-  constructor(evaluator: Evaluator, libraries: Libraries, functions: readonly string[]) {
+  constructor(evaluator: Evaluator, libraries: Libraries, functions: readonly string[], textsLibrary?: Library) {
+    this.#textsLibrary = textsLibrary;
     this.#evaluator = evaluator;
     this.#libraries = libraries;
     this.#functions = functions;
@@ -90,7 +97,7 @@ class LookupFinder {
 
   at(site: Site, file: SourceFile): Lookup[] {
     this.#evaluator.begin();
-    if (site.form === "property") return propertyLookups(site, file, this.#evaluator);
+    if (site.form === "property") return propertyLookups(site, file, this.#evaluator, this.#textsLibrary);
     this.#visits = 0;
     return this.#visit(site, { file }, { site, depth: 0, isFollowed: !site.expectsError });
   }

@@ -2,7 +2,9 @@
 
 import { ANY } from "../../../model/key-pattern.js";
 import { type Lookup, PLAIN_LOOKUP, type SourceFile } from "../../../model/language.js";
+import type { Library } from "../../../model/library.js";
 import type { Site, Value } from "../facts.js";
+import { stepsToTexts } from "../names.js";
 import type { Evaluator } from "./evaluate.js";
 import { passedValues } from "./passed-values.js";
 import { only } from "./results.js";
@@ -24,10 +26,20 @@ function findMessages(start: Value, path: readonly Value[], file: SourceFile, ev
   }
 }
 
-export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluator): Lookup[] {
+/** An object of texts that comes as a prop or from a hook is known by its name alone. */
+function guessMessages(site: Site, path: readonly Value[], file: SourceFile, evaluator: Evaluator, library?: Library) {
+  const steps = stepsToTexts(site.name);
+  if (!library || steps === undefined) return undefined;
+  if (steps === 0 && !evaluator.evaluate(site.callee, { file }).includes(ANY)) return undefined;
+  return { messages: { library, path: [] }, rest: path.slice(steps) };
+}
+
+/** `textsLibrary` is the one, among the project's dependencies, that holds its texts in an object. */
+export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluator, textsLibrary?: Library): Lookup[] {
   const [chain, ...given] = site.args;
-  const found =
-    typeof chain === "object" && chain?.kind === "list" && findMessages(site.callee, chain.parts, file, evaluator);
+  if (typeof chain !== "object" || chain?.kind !== "list") return [];
+  const followed = findMessages(site.callee, chain.parts, file, evaluator);
+  const found = followed ?? guessMessages(site, chain.parts, file, evaluator, textsLibrary);
   if (!found) return [];
   const { messages, rest } = found;
   const { library } = messages;
@@ -46,11 +58,13 @@ export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluat
       ...PLAIN_LOOKUP,
       keys: [key],
       library: library.id,
-      origin: library.id,
+      origin: followed ? library.id : `${library.id} ${site.name.split(".")[stepsToTexts(site.name) ?? 0]}`,
+      isKnown: followed !== undefined,
       line,
       column,
       isSilenced,
-      isConditional: keys.length > 1,
+      // Something else may go by that name in any one place.
+      isConditional: keys.length > 1 || !followed,
       mayBeAbsent: isGuarded,
       values: (isFunction ? site.isCalled : !site.isCalled && given.length > 0)
         ? passedValues(library, site, args, evaluator)

@@ -4,6 +4,7 @@ import type { MemberExpression, Node } from "oxc-parser";
 import { dottedName, keyName, unwrap } from "../../../parsers/oxc/ast.js";
 import type { Lines } from "../../common/lines.js";
 import { NOTHING, type Site, type Value } from "../facts.js";
+import { lastName, stepsToTexts } from "../names.js";
 import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
 import type { Values } from "./values.js";
 
@@ -66,7 +67,7 @@ export class PropertyFinder {
     const isFormatted =
       user?.type === "CallExpression" &&
       user.arguments[0] === text &&
-      dottedName(user.callee).endsWith(".formatString");
+      lastName(dottedName(user.callee)) === "formatString";
     if (!isFormatted) return [];
     return user.arguments.length > 1 ? this.#values.argumentsOf(user, scope).slice(1) : [NOTHING];
   }
@@ -74,12 +75,13 @@ export class PropertyFinder {
   /** Says whether the chain is worth following. */
   #add(root: Node, whole: Node, path: readonly Value[], call: Node | undefined, scope: Scope, user?: Node): boolean {
     const callee = this.#values.of(root, scope);
-    if (!mayHoldMessages(callee)) return false;
+    const name = dottedName(whole);
+    if (!mayHoldMessages(callee) && stepsToTexts(name) === undefined) return false;
     const given =
       call?.type === "CallExpression" ? this.#values.argumentsOf(call, scope) : this.#formatValues(whole, user, scope);
     this.sites.push({
       form: "property",
-      name: dottedName(whole),
+      name,
       callee,
       args: [{ kind: "list", parts: path }, ...given],
       literals: [],

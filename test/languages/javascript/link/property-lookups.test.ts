@@ -95,3 +95,29 @@ test("no set-up in the code can define a Paraglide message", async () => {
   };
   expect(await keysOf(files)).toEqual(["undefined gone"]);
 });
+
+const BERTHS = ["a", "b", "c", "d", "e", "f", "g", "h"].map((letter) => `berth_${letter}`);
+const handedOn = (code: string) => ({
+  "package.json": manifest("react-localization"),
+  "locales/en.json": { ...Object.fromEntries(BERTHS.map((key) => [key, "Berth"])), tideHigh: "High", hail: "Hi {0}" },
+  "src/a.js": code,
+});
+
+test.each(["i18n", "props.strings", "this.props.i18n"])(
+  "texts that are handed on as %s count by name",
+  async (name) => {
+    const reads = BERTHS.map((key) => `${name}.${key};`).join(" ");
+    const code = `function show({ i18n }, props) { ${reads} ${name}[\`tide\${level}\`];
+${name}.gone;
+formatString(${name}.hail); }`;
+    expect(brief((await scanFiles(handedOn(code))).diagnostics)).toEqual([
+      "warning undefined-keys src/a.js:2:1",
+      "warning missing-values src/a.js:3:14",
+    ]);
+  },
+);
+
+test("an object that only has such a name is not held to the catalog", async () => {
+  const code = "function show({ loc }) { loc.hail; loc.latitude; loc.longitude; }";
+  expect((await keysOf(handedOn(code))).filter((each) => each.startsWith("undefined"))).toEqual([]);
+});
