@@ -30,6 +30,9 @@ test.each([
   ["locale/*/LC_MESSAGES/app.mo", "en de fr"],
   ["fastlane/metadata/android/*/title.txt", "en-US de-DE fr-FR"],
   ["vendor/picker/lang/*.phrases", "en de fr"],
+  ["assets/rules/*.srs", "de es fr ru"],
+  ["assets/geoip/*.list", "de es fr ru"],
+  ["maps/*.geojson", "de es fr ru"],
   ["src/*/main.zig", "io os it ts"],
 ])("%s is not", (template, codes) => {
   expect(patternsFor(template, codes)).toEqual([]);
