@@ -56,7 +56,8 @@ class Parser {
   #replacesOwnKey(name: string, source: Entry | undefined): boolean {
     const group = name.slice(0, Math.max(0, name.indexOf(".")));
     const names = [...(source?.text.matchAll(INTERPOLATION) ?? [])].map(([, inner = ""]) => inner.trim());
-    return !names.includes(name) && names.some((it) => it.startsWith(`${group}.`) && this.keys.get("")?.has(it));
+    const isOwnKey = (it: string): boolean => it.startsWith(`${group}.`) && this.#findKey(it, "") !== undefined;
+    return !names.includes(name) && names.some(isOwnKey);
   }
 
   /** A word that is a key too may be either, and a dotted name may be a key of another scope. */

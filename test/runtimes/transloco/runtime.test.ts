@@ -83,3 +83,13 @@ test.each([
   const project = { ...PLAIN, "i18n/admin/en.json": { title: "Admin" } };
   expect(await verdictsIn(project, withCommon("{{common.save}}"), "de", withCommon(translation))).toEqual(expected);
 });
+
+test("a scope's reference to its own key is not to be misspelt", async () => {
+  const files = {
+    ...PLAIN,
+    "i18n/en.json": { save: "Save" },
+    "i18n/admin/en.json": { title: "Admin", a: "Open {{admin.title}}" },
+    "i18n/admin/de.json": { title: "Verwaltung", a: "{{admin.titel}} öffnen" },
+  };
+  expect(await findingsIn(files)).toEqual(["error placeholder-mismatch i18n/admin/de.json:3"]);
+});
