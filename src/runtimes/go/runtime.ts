@@ -5,7 +5,7 @@ import { isGoFormat, verbsIn } from "../common/go-printf.js";
 import { pluralGroups } from "../common/plural-groups.js";
 import { CLDR_CARDINAL } from "../common/plural-schemes.js";
 import { parseGeneric } from "../generic/runtime.js";
-import { FORM_LISTS } from "./plurals.js";
+import { FORM_LISTS, withEnglishForms } from "./plurals.js";
 
 function strayPercent(text: string, rest: string): Refusal | undefined {
   if (!rest.includes("%")) return undefined;
@@ -34,6 +34,7 @@ function parseText(text: string, sourceText = text): Message {
 export const runtime: Runtime = {
   parse: ({ text }, source) => parseText(text, source?.text),
   pluralKeys: [FORM_LISTS, pluralGroups(CLDR_CARDINAL)],
+  inspect: withEnglishForms,
   isReadByScripts: () => false,
   outcomes: {
     refusal: "`fmt` shows an error such as `%!(NOVERB)` in the text",

@@ -47,3 +47,19 @@ test("a file named `default` is the source where English has none", async () => 
   expect((await scanFiles(files)).catalogs).toMatchObject([{ sourceLocale: "en", locales: [{ locale: "de" }] }]);
   expect((await scanFiles({ ...files, "strings/en.yaml": "a: Hi %s\n" })).catalogs).toMatchObject([{ keys: 1 }]);
 });
+
+test.each([
+  [["%d ramka", "%d ramki", "%d ramek"], []],
+  [["ramka", "%d ramki", "%d ramek"], []],
+  [["%d ramka", "%d ramki"], ["warning plural-forms"]],
+  [["%d ramka", "ramki", "%d ramek"], MISMATCH],
+  [["%d ramka", "%d ramki", "%s ramek"], MISMATCH],
+])("under a key that is its own English: %j", async (forms, expected) => {
+  const { diagnostics } = await scanFiles({
+    ...PROJECT,
+    "locale/de.json": { "Hi %s": "Hallo %s", "%d frames": ["%d Rahmen", "%d Rahmen"] },
+    "locale/ja.json": { "Hi %s": "やあ %s", "%d frames": ["%d 枚"] },
+    "locale/pl.json": { "Hi %s": "Cześć %s", "%d frames": forms },
+  });
+  expect(diagnostics.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(expected);
+});
