@@ -56,3 +56,26 @@ function check(setting: PluralSetting): SchemeFault | undefined {
 
 /** The first form whose range holds the number; failing that, any form by its place; failing that, the first. */
 export const LARAVEL_PLURALS: PluralScheme = { id: "laravel", type: "cardinal", lowestNumber: 1, selector, check };
+
+/** The table gives these two forms, but a noun after a numeral stays the same in them. */
+const UNINFLECTED = new Set("bn eu fa hu hy ku mn ne tk".split(" "));
+
+function selectSingleText({ rules }: PluralSetting): FormSelector {
+  const placeFor = UNINFLECTED.has(rules?.language ?? "") ? undefined : findFormula(FORMULAS, rules);
+  return (n) => ({ own: String(placeFor?.(n) ?? 0), fallbacks: ["0"] });
+}
+
+function checkSingleText(setting: PluralSetting): SchemeFault | undefined {
+  const select = selectSingleText(setting);
+  if (select(1).own === select(2).own) return undefined;
+  const reason = "has one text where the source has plural forms, so 1 and 2 get the same words";
+  return { kind: "count", reason, remedy: "Add the forms that the language needs, with a `|` between them." };
+}
+
+/** A text with no bar, in the place of a plural. Every number gets it. */
+export const SINGLE_TEXT: PluralScheme = {
+  id: "laravel-single",
+  type: "cardinal",
+  selector: selectSingleText,
+  check: checkSingleText,
+};

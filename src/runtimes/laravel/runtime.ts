@@ -6,7 +6,7 @@ import { quote } from "../../text/quote.js";
 import { refuseByteOrderMark } from "../common/byte-order-mark.js";
 import { htmlTagsIn } from "../common/format-string.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
-import { LARAVEL_PLURALS } from "./plurals.js";
+import { LARAVEL_PLURALS, SINGLE_TEXT } from "./plurals.js";
 import { colonVariable } from "./repair.js";
 import { OWN_GROUPS } from "./settings.js";
 import { variableFinder } from "./variables.js";
@@ -16,12 +16,25 @@ const BOUND = String.raw` ?(?:-?\d{1,12}(?:\.\d{1,6})?|\*|-?Inf) ?`;
 const RANGE = new RegExp(String.raw`^\s*[{[]${BOUND}(?:,${BOUND})?[}\]]`);
 /** A key such as `auth.failed` or `log_out` is a name, and stands for a text that is elsewhere. */
 const NAME = /^[\w/:-]+(?:[._][\w-]+)+$/;
+/** A variable before a whole word. A short word, or one with a dot, is as a rule an abbreviation that suits any number. */
+const BEFORE_WORD = /(?<![\w:]):(\w{1,60})\s[\p{L}\p{M}]{4,60}(?![\p{L}\p{M}]|\.\s)/gu;
+/** Such as "file(s)" or "fil/er". */
+const BOTH_ENDINGS = /\p{L} ?[(/]-?\p{L}/u;
 
 /** Only `trans_choice` splits a text, and in "Shop | Cart" the bar is a mere sign. */
 function isPlural(text: string, sourceText: string): boolean {
   if (!sourceText.includes("|")) return text.includes("|") && (RANGE.test(text) || /:count/i.test(sourceText));
   if (/\w:[^\s|]{1,60}\|\w{1,30}:/.test(sourceText)) return false;
   return RANGE.test(sourceText) || /:count/i.test(sourceText) || /[^\s|]\|[^|]/.test(sourceText);
+}
+
+/** Whether a single text counts a noun that the source inflects. "Files: 3" and "3 file(s)" suit any number. */
+function countsNoun(text: string, sourceText: string): boolean {
+  const forms = sourceText.split("|").map((form) => form.replace(RANGE, "").trim());
+  if (new Set(forms).size < 2 || BOTH_ENDINGS.test(text)) return false;
+  const names = new Set(variableFinder(sourceText, true)(sourceText).map(({ name }) => name));
+  const isNumber = (name: string): boolean => name === "count" || (names.size === 1 && names.has(name));
+  return [...text.matchAll(BEFORE_WORD)].some(([, name = ""]) => isNumber(name.toLowerCase()));
 }
 
 function parse({ text }: Entry, source?: Entry): Message {
@@ -38,12 +51,14 @@ function parse({ text }: Entry, source?: Entry): Message {
     const reason = `has a space before the range ${quote(spaced.trim())}`;
     return refused({ kind: "spaced-range", reason, remedy: "Write the range directly after the `|`." });
   }
-  if (forms.length === 1) return parseForm(forms[0]?.words ?? "");
+  const isSingle = forms.length === 1 && forms[0]?.range === undefined;
+  if (isSingle && !countsNoun(text, sourceText)) return parseForm(text);
+  const scheme = isSingle ? SINGLE_TEXT : LARAVEL_PLURALS;
   const branches = forms.map(({ range, words }, index) => ({
     label: range?.replaceAll(" ", "") ?? String(index),
     content: parseForm(words),
   }));
-  return content({ choices: [{ variable: "count", isImplicit: true, scheme: LARAVEL_PLURALS, branches }] });
+  return content({ choices: [{ variable: "count", isImplicit: true, scheme, branches }] });
 }
 
 const OUTCOMES: Outcomes = {

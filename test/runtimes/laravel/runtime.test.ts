@@ -25,6 +25,16 @@ test.each([
   ["One cat|:count cats", "de", "Eine Katze|:count Katzen", []],
   ["One cat|Cats", "de", "Eine Katze|:count Katzen", []],
   ["One cat|:count cats", "ja", ":count 匹", []],
+  ["One cat|:count cats", "de", ":count Katzen", ["warning plural-forms"]],
+  [":n cat|:n cats", "ru", "Тут :n котов.", ["warning plural-forms"]],
+  ["One cat|:count cats", "de", "Katzen", ERROR],
+  ["One cat|:count cats", "de", "Katzen: :count", []],
+  ["One cat|:count cats", "de", ":count Katze(n)", []],
+  ["One minute|:count minutes", "de", ":count Min", []],
+  ["One cat|:count cats", "hu", ":count macska", []],
+  ["One cat|:count cats", "tr", ":count kedi", []],
+  ["One cat|:count cats", "de", "[1,*] :count Katzen", []],
+  ["One cat|:count cats", "de", "{1} :count Katze", ["warning plural-forms"]],
   ["One cat|:count cats", "tr", "Bir kedi|:count kedi", ERROR],
   ["One cat|:count cats", "ru", ":count кот|:count кота", ["warning plural-forms"]],
   ["{1} One cat|[2,*] :count cats", "ja", "{1} 一匹|[2,*] :count 匹", []],
@@ -90,4 +100,14 @@ test("a catalog that is mostly validation messages is still read as Laravel read
     "lang/de/validation.php": rules("Das Feld :attribute ist falsch"),
   };
   expect(await findingsIn({ ...COMPOSER, ...files })).toEqual([]);
+});
+
+test("a single text that suits one language is still checked in the next", async () => {
+  const found = await findingsIn({
+    ...COMPOSER,
+    "lang/en/shop.php": array("'a' => 'One cat|:count cats'"),
+    "lang/id/shop.php": array("'a' => ':count kucing'"),
+    "lang/pl/shop.php": array("'a' => ':count kotów'"),
+  });
+  expect(found).toEqual(["warning plural-forms a"]);
 });
