@@ -37,7 +37,8 @@ export function* localeFolder({ folders, stem }: PathParts): Iterable<PathMatch>
   for (let index = 0; index < folders.length; index++) {
     const token = folders[index] as string;
     const locale = parseLocale(token);
-    if (!locale) continue;
+    // `src` is also an old code for Sardinian, which projects write as `sc` or `srd`.
+    if (!locale || token === "src") continue;
     const hasCategory = folders[index + 1] === "LC_MESSAGES";
     const inner = folders.slice(index + (hasCategory ? 2 : 1));
     const start = hasCategory ? "{locale}/LC_MESSAGES" : "{locale}";

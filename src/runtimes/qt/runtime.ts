@@ -10,6 +10,8 @@ import { mangledMarker } from "./repair.js";
 const MARKER = /:\/\/[^\s"'<>%]{0,200}(?:%[2-9A-F][\dA-F][^\s"'<>%]{0,200}){1,200}|%L?(\d{1,2})/g;
 const PERCENTAGE = /(?<![%L\d])\d{1,6}(?= ?%)/g;
 const COUNT = /%L?n/g;
+/** A marker that is joined to a number, as in `90%1`, stands for the sign of its unit. */
+const UNIT = /(?<![%L\d])(\d{1,6})%(\d)(?!\d)/g;
 
 function markersIn(text: string, sourceText: string): Variable[] {
   const inSource = new Set(sourceText.match(MARKER));
@@ -25,11 +27,22 @@ function numbersIn(markers: readonly Variable[]): string[] {
   return [...new Set(markers.map(({ name }) => name))].sort((one, other) => Number(one) - Number(other));
 }
 
+/**
+ * The marker of a unit that a translation writes out after the same number, as in `90°`. Only the last argument can be
+ * spared, since an earlier one would move into the next marker.
+ */
+function writtenUnit(text: string, sourceText: string, last: string | undefined): Variable[] {
+  const [, number] = [...sourceText.matchAll(UNIT)].find(([, , name]) => name === last) ?? [];
+  const isWritten = number && new RegExp(`(?<!\\d)${number}[\\s-]?[\\p{So}\\p{Sk}\\p{L}]`, "u").test(text);
+  return isWritten && last ? [{ name: last, raw: `%${last}` }] : [];
+}
+
 /** Each call of `arg` fills in the lowest marker that is left, so `%2` and `%3` do as well as `%1` and `%2`. */
 function argumentsIn(text: string, sourceText: string): Variable[] {
   const markers = markersIn(text, sourceText);
   const [own, passed] = [numbersIn(markers), numbersIn(markersIn(sourceText, sourceText))];
-  if (own.length !== passed.length) return markers;
+  if (own.length < passed.length) return [...markers, ...writtenUnit(text, sourceText, passed.at(-1))];
+  if (own.length > passed.length) return markers;
   return markers.map(({ name, raw }) => ({ name: passed[own.indexOf(name)] ?? name, raw }));
 }
 
@@ -42,7 +55,7 @@ function countsIn(text: string, { text: sourceText, flags }: Entry): Variable[] 
 
 function parse(entry: Entry, source: Entry = entry): Message {
   const { text } = entry;
-  if (!/[%<{]/.test(text)) return PLAIN_TEXT;
+  if (!/[%<{]/.test(text) && !source.text.includes("%")) return PLAIN_TEXT;
   // Python's bindings format with braces or with `%s` instead.
   const others = /%L?[\dn]/.test(source.text) ? [] : loosePlaceholdersIn(text, source.text);
   const variables = [...argumentsIn(text, source.text), ...countsIn(text, source), ...others];

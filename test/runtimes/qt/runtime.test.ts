@@ -9,6 +9,12 @@ test.each([
   ["Open %1", "de", "%2 öffnen", []],
   ["Zoom to 100%", "tr", "%100 yakınlaştır", []],
   ["See https://a.example/b%20c", "de", "Siehe https://a.example/%E6%8F", []],
+  ["Tilt by 45%1", "de", "Um 45° neigen", []],
+  ["Tilt %1 by 45%2", "de", "%1 um 45 Grad neigen", []],
+  ["Tilt by 45%1", "de", "Um 45% neigen", MISMATCH],
+  ["Tilt by 45%1", "de", "Neigen", MISMATCH],
+  ["By 45%1 for %2", "de", "Um 45° für %2", MISMATCH],
+  ["Size %1%2", "de", "Größe %1 kB", MISMATCH],
   ["%1 of %2", "de", "von %2", MISMATCH],
   ["Open %1", "de", "%1 mit %2 öffnen", MISMATCH],
   ["Open %1", "de", "% 1 öffnen", MISMATCH],
@@ -22,4 +28,13 @@ test.each([
 ])("%s in %s as %s", async (source, locale, translation, expected) => {
   const { diagnostics } = await scanFiles({ [`i18n/app_${locale}.ts`]: qtFile(qtMessage(source, translation)) });
   expect(diagnostics.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(expected);
+});
+
+test("a template in a folder named `src` is no Sardinian translation", async () => {
+  const { catalogs, diagnostics } = await scanFiles({
+    "translations/app_de.ts": qtFile(qtMessage("Open", "Öffnen")),
+    "translations/src/app.ts": qtFile(qtMessage("Open", "")),
+  });
+  expect(catalogs).toMatchObject([{ locales: [{ locale: "de" }] }]);
+  expect(diagnostics).toEqual([]);
 });
