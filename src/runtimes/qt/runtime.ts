@@ -8,17 +8,20 @@ import { mangledMarker } from "./repair.js";
 
 /** An address, whose `%20` is no marker, or a marker. */
 const MARKER = /:\/\/[^\s"'<>%]{0,200}(?:%[2-9A-F][\dA-F][^\s"'<>%]{0,200}){1,200}|%L?(\d{1,2})/g;
-const PERCENTAGE = /(?<![%L\d])\d{1,6}(?= ?%)/g;
+const PERCENTAGE = /(?<![%L\d])\d{1,6}(?=(?: ?[-–] ?\d{1,6})? ?%)/g;
+const NUMBER = /(?<![%L\d])\d/;
 const COUNT = /%L?n/g;
 /** A marker that is joined to a number, as in `90%1`, stands for the sign of its unit. */
 const UNIT = /(?<![%L\d])(\d{1,6})%(\d)(?!\d)/g;
 
 function markersIn(text: string, sourceText: string): Variable[] {
   const inSource = new Set(sourceText.match(MARKER));
-  // Turkish writes "50%" as "%50".
+  // Turkish writes "50%" as "%50". A long number need not be one that the source has, as long as it has some.
   const percentages = new Set(sourceText.match(PERCENTAGE));
+  const mayBePercentage = (number = ""): boolean =>
+    percentages.has(number) || (number.length > 1 && NUMBER.test(sourceText));
   return [...text.matchAll(MARKER)].flatMap(({ 0: raw, 1: digits, index }) => {
-    const isPercentage = percentages.has(/\d+/.exec(text.slice(index, index + 8))?.[0] ?? "") && !inSource.has(raw);
+    const isPercentage = !inSource.has(raw) && mayBePercentage(/\d+/.exec(text.slice(index, index + 8))?.[0]);
     return digits === undefined || isPercentage ? [] : { name: String(Number(digits)), raw };
   });
 }
