@@ -10,6 +10,7 @@ import { mangledMarker } from "./repair.js";
 const MARKER = /:\/\/[^\s"'<>%]{0,200}(?:%[2-9A-F][\dA-F][^\s"'<>%]{0,200}){1,200}|%L?(\d{1,2})/g;
 const PERCENTAGE = /(?<![%L\d])\d{1,6}(?=(?: ?[-–] ?\d{1,6})? ?%)/g;
 const NUMBER = /(?<![%L\d])\d/;
+const PRINTF = /%[sd]\b/;
 const COUNT = /%L?n/g;
 /** A marker that is joined to a number, as in `90%1`, stands for the sign of its unit. */
 const UNIT = /(?<![%L\d])(\d{1,6})%(\d)(?!\d)/g;
@@ -45,6 +46,8 @@ function argumentsIn(text: string, sourceText: string): Variable[] {
   const markers = markersIn(text, sourceText);
   const [own, passed] = [numbersIn(markers), numbersIn(markersIn(sourceText, sourceText))];
   if (own.length < passed.length) return [...markers, ...writtenUnit(text, sourceText, passed.at(-1))];
+  // A source with `%s` may be the one that is wrong, and the code may call `arg` all the same.
+  if (passed.length === 0 && PRINTF.test(sourceText)) return markers.map((marker) => ({ ...marker, isLoose: true }));
   if (own.length > passed.length) return markers;
   return markers.map(({ name, raw }) => ({ name: passed[own.indexOf(name)] ?? name, raw }));
 }
