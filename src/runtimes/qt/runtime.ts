@@ -3,6 +3,7 @@ import { content, type Message, PLAIN_TEXT, type Variable } from "../../model/me
 import type { Runtime } from "../../model/runtime.js";
 import { htmlTagsIn } from "../common/format-string.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
+import { COUNTLESS, flagCountless } from "./countless.js";
 import { NUMERUS_FORMS } from "./plurals.js";
 import { mangledMarker } from "./repair.js";
 
@@ -55,7 +56,7 @@ function argumentsIn(text: string, sourceText: string): Variable[] {
 /** Only a call with a number fills in `%n`, and it does so whether or not the source shows it. */
 function countsIn(text: string, { text: sourceText, flags }: Entry): Variable[] {
   if (!flags?.includes("numerus")) return [];
-  const isLoose = sourceText.search(COUNT) === -1 || undefined;
+  const isLoose = sourceText.search(COUNT) === -1 || flags.includes(COUNTLESS) || undefined;
   return [...text.matchAll(COUNT)].map(([raw]) => ({ name: "n", raw, isLoose }));
 }
 
@@ -72,6 +73,7 @@ export const runtime: Runtime = {
   parse,
   numberedForms: NUMERUS_FORMS,
   countVariable: "n",
+  inspect: flagCountless,
   repairs: [mangledMarker],
   isReadByScripts: () => false,
   outcomes: {

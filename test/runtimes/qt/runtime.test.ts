@@ -45,3 +45,15 @@ test("a template in a folder named `src` is no Sardinian translation", async () 
   expect(catalogs).toMatchObject([{ locales: [{ locale: "de" }] }]);
   expect(diagnostics).toEqual([]);
 });
+
+test.each([
+  [["Feed the cat", "Feed the cats"], "warning"],
+  [["Feed %n cat", "Feed the cats"], "error"],
+])("English forms %j", async (forms, severity) => {
+  const { diagnostics } = await scanFiles({
+    "i18n/app_de.ts": qtFile(qtMessage("Feed %n cat(s)", ["Katze füttern", "Katzen füttern"])),
+    "i18n/app_en.ts": qtFile(qtMessage("Feed %n cat(s)", forms) + qtMessage("Open", "")),
+  });
+  const found = diagnostics.filter(({ rule }) => rule === "placeholder-mismatch");
+  expect(found.map((it) => `${it.severity} ${it.locale}`).sort()).toEqual(["error de", `${severity} en`]);
+});

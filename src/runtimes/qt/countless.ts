@@ -1,0 +1,21 @@
+/** `lupdate` wants `%n` in a plural's source text, though the project may word all its own forms without the number. */
+
+import { type ReadFile, unitId, withEntries } from "../../model/catalog.js";
+import { isSameLanguage } from "../../model/locale.js";
+
+export const COUNTLESS = "countless";
+
+/** Flags the plurals in the source language's own file that show the number in none of their forms. */
+export function flagCountless(file: ReadFile): ReadFile {
+  const { entries, sourceLocale = "en" } = file.document;
+  if (file.locale === undefined || !isSameLanguage(file.locale, sourceLocale)) return file;
+  const counting = new Set(entries.filter(({ text }) => /%|％/.test(text)).map((it) => unitId(it.key, it.context)));
+  return withEntries(
+    file,
+    entries.map((entry) =>
+      entry.form === undefined || counting.has(unitId(entry.key, entry.context))
+        ? entry
+        : { ...entry, flags: [...(entry.flags ?? []), COUNTLESS] },
+    ),
+  );
+}
