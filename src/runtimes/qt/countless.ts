@@ -9,7 +9,9 @@ export const COUNTLESS = "countless";
 export function flagCountless(file: ReadFile): ReadFile {
   const { entries, sourceLocale = "en" } = file.document;
   if (file.locale === undefined || !isSameLanguage(file.locale, sourceLocale)) return file;
-  const counting = new Set(entries.filter(({ text }) => /%|％/.test(text)).map((it) => unitId(it.key, it.context)));
+  // A text that starts with its number is there to give it.
+  const withCount = entries.filter(({ text, original }) => /%|％/.test(text) || /^%L?n/.test(original?.text ?? ""));
+  const counting = new Set(withCount.map(({ key, context }) => unitId(key, context)));
   return withEntries(
     file,
     entries.map((entry) =>
