@@ -45,7 +45,7 @@ test("a catalog with no verb, or in a package of another language, is not Go's",
 test("a file named `default` is the source where English has none", async () => {
   const files = { ...PROJECT, "strings/default.yaml": "a: Hi %s\nb: B\n", "strings/de.yaml": "a: Hallo %s\nb: Be\n" };
   expect((await scanFiles(files)).catalogs).toMatchObject([{ sourceLocale: "en", locales: [{ locale: "de" }] }]);
-  expect((await scanFiles({ ...files, "strings/en.yaml": "a: Hi %s\n" })).catalogs).toMatchObject([{ keys: 1 }]);
+  expect((await scanFiles({ ...files, "strings/en.yaml": "a: Yo %s\n" })).catalogs).toMatchObject([{ keys: 1 }]);
 });
 
 test.each([
