@@ -123,10 +123,12 @@ function findNewSites({ entry, sourceTexts, sources }: WrittenText): Site[] {
   const hasSample = known.some(({ name }) => SAMPLE_NAME.test(name));
   // A text with no link of its own may point to any site that the project's other texts do.
   const hasLink = sourceTexts.some((text) => linkedHosts(text).length > 0);
+  // So may an item of a list, which a locale can put in another order.
+  const mayLinkElsewhere = !hasLink || /\.\d+$/.test(entry.key);
   return hosts.flatMap((host) => {
     const site = siteOf(host);
     const isSameSite = known.some(({ domain }) => domain === site.domain);
-    const isNamedElsewhere = !hasLink && sources.namesDomain(site.domain);
+    const isNamedElsewhere = mayLinkElsewhere && sources.namesDomain(site.domain);
     const isTranslatedSample =
       hasSample && SAMPLE_NAME.test(site.name) && !known.some(({ name }) => name === site.name);
     const isRunOn = !site.isPublic && inSource.some((it) => host.startsWith(it));

@@ -105,3 +105,11 @@ test.each([
   });
   expect(diagnostics.map(({ rule }) => rule).filter((rule) => rule !== "markup-mismatch")).toEqual(rules);
 });
+
+test("a list of links may be in another order, but has no new site", async () => {
+  const { diagnostics } = await scanFiles({
+    "locales/en.json": { shops: ["https://bakery.org", "https://mill.org"] },
+    "locales/de.json": { shops: ["https://mill.org", "https://evil.com"] },
+  });
+  expect(diagnostics).toMatchObject([{ rule: "changed-link", key: "shops.1" }]);
+});
