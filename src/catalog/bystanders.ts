@@ -63,6 +63,7 @@ export interface Bystander {
 export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): Bystander | undefined {
   const { set, sourceFiles } = found;
   if (set.configured) return undefined;
+  if (set.isUnproven) return { note: `${quote(set.pattern)} does not parse, so any messages in it are not checked.` };
   const holds = (what: string): Bystander => ({
     note: `${quote(set.pattern)} holds ${what}, not messages, and is not checked.`,
   });

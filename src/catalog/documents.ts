@@ -2,7 +2,7 @@ import { formatOf } from "../formats/index.js";
 import { readDocument } from "../formats/read.js";
 import type { Loader, Parser } from "../loader/loader.js";
 import type { CatalogFile, ReadFile } from "../model/catalog.js";
-import { type Document, type ReadOptions, unreadable } from "../model/document.js";
+import { type Document, EVERY_LOCALE, type ReadOptions, unreadable } from "../model/document.js";
 import type { Format } from "../model/format.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import type { Snapshot } from "../model/snapshot.js";
@@ -21,12 +21,14 @@ export function readOptionsOf(file: CatalogFile): ReadOptions {
   const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
   const folder = dependsOnFolder ? path.toLowerCase().split("/").at(-2) : undefined;
   // Without a locale in its options, a file that holds them all is parsed once for all of them.
-  return { name, locale: holdsEveryLocale ? undefined : file.locale, folder, dialect: file.dialect };
+  const isShared = holdsEveryLocale || file.dialect === EVERY_LOCALE;
+  return { name, locale: isShared ? undefined : file.locale, folder, dialect: file.dialect };
 }
 
 /** What a parsed file holds for one of the catalog's files. */
 function viewFor(document: Document, { locale, isExempt }: CatalogFile): Document {
-  const { translations, entries } = document;
+  const { translations, sections, entries } = document;
+  if (sections && locale !== undefined) return sections.get(locale) ?? { entries: [], duplicates: [], faults: [] };
   if (translations && locale !== undefined)
     return { entries: translations.get(locale) ?? [], duplicates: [], faults: [] };
   return isExempt
@@ -34,8 +36,9 @@ function viewFor(document: Document, { locale, isExempt }: CatalogFile): Documen
     : document;
 }
 
-function countEntries({ entries, translations }: Document): number {
-  return [...(translations?.values() ?? [])].reduce((count, own) => count + own.length, entries.length);
+function countEntries({ entries, translations, sections }: Document): number {
+  const lists = [...(translations?.values() ?? []), ...[...(sections?.values() ?? [])].map((it) => it.entries)];
+  return lists.reduce((count, own) => count + own.length, entries.length);
 }
 
 function documentParser(): Parser<CatalogFile, Document> {

@@ -11,11 +11,12 @@ import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { configuredSets } from "./configured.js";
 import { discover } from "./discover.js";
+import { findMultilingualFiles } from "./multilingual-files.js";
 import { readDeclaredSets, withDeclaredSettings } from "./project-files.js";
 import type { UnreadSet } from "./unread-sets.js";
 import { findUnreadSets, noteOnUnreadSets } from "./unread-sets.js";
 
-/** What a tree's paths and its runtimes' config files show, before any locale file is read. */
+/** What a tree's paths and its runtimes' config files show. Of locale files, only one that may hold every locale is read. */
 export interface Survey {
   readonly snapshot: Snapshot;
   /** The whole tree, sorted by path. */
@@ -71,8 +72,11 @@ export async function survey(
   const declared = await readDeclaredSets(snapshot, allowed, loader);
   const unloaded = new Set(config.catalogs ? [] : declared.unloaded);
   const wanted = allowed.filter((ref) => !unloaded.has(ref));
-  const { sets, notes } = findSets(wanted, declared, config);
-  const unreadSets = findUnreadSets(withoutFiles(wanted, sets));
+  const { sets: laidOut, notes } = findSets(wanted, declared, config);
+  const unclaimed = withoutFiles(wanted, laidOut);
+  const single = config.catalogs ? [] : await findMultilingualFiles(snapshot, unclaimed, loader, config.sourceLocale);
+  const sets = [...laidOut, ...single];
+  const unreadSets = findUnreadSets(withoutFiles(unclaimed, single));
   return { snapshot, files, sets, unreadSets, notes: [...notes, ...noteOnUnreadSets(unreadSets)] };
 }
 

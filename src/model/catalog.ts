@@ -31,6 +31,8 @@ export interface FileSet {
   readonly files: readonly CatalogFile[];
   /** Only the contents can tell whether these are translations: neither a config, a folder name nor the format does. */
   readonly isDoubtful?: boolean;
+  /** It is one file that does not parse, and so is a catalog only where the other side of a review shows it to be. */
+  readonly isUnproven?: boolean;
   /** Its files reword some texts of a package that is kept elsewhere, so that no key is missing or extra. */
   readonly holdsOverrides?: boolean;
   /** Its source text is in files that are not read, such as storyboards, so that no translation need stand in for it. */

@@ -90,6 +90,8 @@ export interface Document {
   readonly sourceLocale?: string;
   /** In a file that holds every locale: the entries of each locale but the source, whose are `entries`. */
   readonly translations?: ReadonlyMap<string, readonly Entry[]>;
+  /** In a file with a root for each locale, what each root holds. */
+  readonly sections?: ReadonlyMap<string, Document>;
   /** A gettext `Plural-Forms` header. */
   readonly pluralForms?: string;
   /** Where that header stands, even if it is empty. */
@@ -111,6 +113,9 @@ export interface UnreadValue extends Position {
   /** What the code gives unless the environment says otherwise, as `fr` in `env('APP_LOCALE', 'fr')`. */
   readonly defaultText?: string;
 }
+
+/** The dialect of a file that has a root for each locale. */
+export const EVERY_LOCALE = "every-locale";
 
 export interface ReadOptions {
   /** The file's name, in lower case. */

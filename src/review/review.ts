@@ -1,5 +1,6 @@
 import { findCatalogs } from "../catalog/find-catalogs.js";
 import { noteOnLinks } from "../catalog/links.js";
+import { provenBy } from "../catalog/multilingual-files.js";
 import { listSorted, survey } from "../catalog/survey.js";
 import { noteOnUnreadSets } from "../catalog/unread-sets.js";
 import { findChanges } from "../compare/catalog-change.js";
@@ -81,7 +82,8 @@ export async function review(sides: ReviewSides, options: EngineOptions = {}): P
   const skipsTranslations = options.skip?.health;
   const failures = new Failures(loader);
   const { before, after, catalogs } = await openSets([baseSurvey, headSurvey], failures, async (narrow) => {
-    const before = await findCatalogs(narrow(baseSurvey), config, loader, { skipsTranslations });
+    const sets = baseSurvey.sets.map((set) => provenBy(headSurvey.sets, set));
+    const before = await findCatalogs(narrow({ ...baseSurvey, sets }), config, loader, { skipsTranslations });
     const after = await findCatalogs(narrow(headSurvey), config, loader, { skipsTranslations, earlier: before.found });
     return { before, after, catalogs: await matchCatalogs(before.found, after.found) };
   });

@@ -14,9 +14,9 @@ class Flattener {
   readonly #details: Unwrapped["details"];
   #hasDottedName = false;
 
-  constructor(text: string, { root, placeholders, details }: Unwrapped) {
+  constructor(lines: LineIndex, { root, placeholders, details }: Unwrapped) {
     this.#details = details;
-    this.#lines = new LineIndex(text);
+    this.#lines = lines;
     this.#placeholders = placeholders;
     this.#visit(root, "", 1);
     if (this.#hasDottedName && this.groups.size > 0) this.#mergeSpellings();
@@ -89,6 +89,16 @@ export function flatten(tree: Node, text: string, options: ReadOptions): Documen
 
 export function flattenUnwrapped(unwrapped: Unwrapped, text: string): Document {
   if (unwrapped.isForeign) return { entries: [], duplicates: [], faults: [], isForeign: true };
-  const { entries, groups, duplicates } = new Flattener(text, unwrapped);
+  const lines = new LineIndex(text);
+  const { sections } = unwrapped;
+  if (!sections) return toDocument(unwrapped, lines);
+  const documents = [...sections].map(
+    ([locale, root]) => [locale, toDocument({ root, locale, dialect: "locale-root" }, lines)] as const,
+  );
+  return { entries: [], duplicates: [], faults: [], sections: new Map(documents) };
+}
+
+function toDocument(unwrapped: Unwrapped, lines: LineIndex): Document {
+  const { entries, groups, duplicates } = new Flattener(lines, unwrapped);
   return { entries, groups, duplicates, faults: [], dialect: unwrapped.dialect, locale: unwrapped.locale };
 }

@@ -18,6 +18,8 @@ export interface Unwrapped {
   readonly dialect?: string;
   /** The locale of the messages, where the tree names it. */
   readonly locale?: string;
+  /** In a tree with a root for each locale, the messages of each. */
+  readonly sections?: ReadonlyMap<string, Group>;
   /** The placeholders that are declared beside a message, by that message's node. */
   readonly placeholders?: ReadonlyMap<Node, ReadonlyMap<string, string>>;
   /** What the tree says about a message beside its text, by that message's node. */

@@ -3,6 +3,7 @@ import { isGroup, type Node } from "../../model/tree.js";
 import { chrome } from "./chrome.js";
 import { compiledIcu } from "./compiled-icu.js";
 import { type FileKeys, mapNode, type TreeDialect, type Unwrapped } from "./dialect.js";
+import { everyLocale } from "./every-locale.js";
 import { formatjs } from "./formatjs.js";
 import { goI18n } from "./go-i18n.js";
 import { inlang } from "./inlang.js";
@@ -11,7 +12,17 @@ import { mediawiki } from "./mediawiki.js";
 import { slang } from "./slang.js";
 
 /** The first that recognises a tree reads it. */
-const DIALECTS: readonly TreeDialect[] = [slang, compiledIcu, goI18n, inlang, mediawiki, chrome, formatjs, localeRoot];
+const DIALECTS: readonly TreeDialect[] = [
+  everyLocale,
+  slang,
+  compiledIcu,
+  goI18n,
+  inlang,
+  mediawiki,
+  chrome,
+  formatjs,
+  localeRoot,
+];
 
 /** Top-level keys that editors and translation platforms add to a file of any dialect. */
 const SETTINGS_KEYS = ["$schema", "smartling"];
