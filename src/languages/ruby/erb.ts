@@ -8,8 +8,8 @@ export function extractRuby(template: string): { code: string; comments: Comment
   let code = "";
   for (const { 0: tag, 1: mark = "", 2: content = "", 3: close = "", index } of template.matchAll(TAG)) {
     if (mark.includes("#")) comments.push({ value: content, start: index, end: index + tag.length });
-    // The line break ends the statement, and any comment after it.
-    else code = `${code.padEnd(index + "<%".length + mark.length)}${content}${close && "\n"}`;
+    // The line break ends a comment. The semicolon ends a call whose last keyword has no value, as in `render "row", form:`.
+    else code = `${code.padEnd(index + "<%".length + mark.length)}${content}${close && "\n;"}`;
   }
   return { code, comments };
 }

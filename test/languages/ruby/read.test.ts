@@ -14,6 +14,10 @@ test.each([
     "app/views/piers/show.html.erb",
     `é<%= t(".open") %><% if a # why %><%= t '.shut' -%><% end %><%# t("piers.spare") %><%= t(".gone") %>`,
   ],
+  [
+    "app/views/piers/show.html.erb",
+    `<%= render "row", form: %><%= render "row", t(".open") %><% case a %><% when 1 %><%= t(".shut") + t(".gone") %><% end %>`,
+  ],
   ["app/views/piers/_show.json.jbuilder", 'json.a t(a ? ".open" : ".shut"); t(".gone")'],
   [
     "app/controllers/piers_controller.rb",
