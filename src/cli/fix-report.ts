@@ -8,6 +8,7 @@ import { faultsBy } from "../rules/rule.js";
 import { narrowed } from "../text/edit.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
+import { NO_CATALOG_FOUND, paragraphs } from "./sentences.js";
 
 export interface ReportOptions {
   readonly isDryRun: boolean;
@@ -76,19 +77,17 @@ function* warnings({ catalogs, findings }: Fix): Iterable<string> {
   }
   const unreadable = findings.filter((it) => faultsBy(invalidFile, it).some(({ kind }) => kind === "unreadable"));
   for (const { filePath, line, message } of unreadable) yield `Skipped ${quote(`${filePath}:${line}`)}. ${message}`;
-  if (catalogs.length === 0)
-    yield "No catalog was found. Name your locale files under `catalogs` in `.i18n-doctor.yml`.";
+  if (catalogs.length === 0) yield NO_CATALOG_FOUND;
 }
 
 export function describeFix(result: Fix, paint: Painter, options: ReportOptions): string {
   const outcomes = result.catalogs.flatMap((it) => it.outcomes);
   const [done, skipped] = [outcomes.filter(({ reason }) => !reason), outcomes.filter(({ reason }) => reason)];
   const summary = `${options.isDryRun ? "Would change" : "Changed"} ${counted(result.files.length, "file")}: ${tally(done)}.`;
-  const paragraphs = [
+  return paragraphs([
     [...fileLines(done, paint, options)],
     [...skippedLines(skipped, options)].map((line) => paint.sentence(line)),
     [...warnings(result)].map((line) => paint.sentence(line)),
     [paint.text(done.length > 0 ? summary : "Nothing to change.", "bold")],
-  ];
-  return `${paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
+  ]);
 }

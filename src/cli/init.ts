@@ -3,15 +3,13 @@ import { dirname, join, relative } from "node:path";
 import { CONFIG_PATHS } from "../config/config.js";
 import { draftConfig } from "../init/draft-config.js";
 import { actionInLockFile, UNKNOWN_ACTION, WORKFLOW_PATH, workflowText } from "../init/workflow.js";
-import { Painter } from "../report/terminal/paint.js";
-import { fitted } from "../report/terminal/wrap.js";
 import { folderSnapshot } from "../snapshot/folder.js";
 import { GitRepository } from "../snapshot/git-repository.js";
 import { quote } from "../text/quote.js";
 import type { Invocation } from "./arguments.js";
 import { outerConfigOnDisk } from "./outer-config.js";
-import { print, terminalWidth, wantsColour } from "./output.js";
 import { existingFolder } from "./project.js";
+import { say } from "./sentences.js";
 import { cannotWrite } from "./write-file.js";
 
 const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock"];
@@ -69,16 +67,8 @@ export async function runInit({ target, flags }: Invocation): Promise<number> {
   const dir = existingFolder(target);
   const repository = await GitRepository.open(dir).catch(() => undefined);
   const root = repository ? existingFolder(repository.root) : dir;
-  const paint = new Painter(wantsColour());
-  const say = (sentences: string[]) =>
-    print(
-      fitted(
-        sentences.map((it) => paint.sentence(it)),
-        terminalWidth(),
-      ),
-    );
-  await say(await initConfig(dir, root));
-  if (flags.action) await say(await initWorkflow(dir, root, repository));
-  await say(["Run `i18n-doctor` for a report."]);
+  await say(...(await initConfig(dir, root)));
+  if (flags.action) await say(...(await initWorkflow(dir, root, repository)));
+  await say("Run `i18n-doctor` for a report.");
   return 0;
 }

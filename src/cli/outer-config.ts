@@ -1,7 +1,8 @@
 import { existsSync, lstatSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import { CONFIG_PATHS } from "../config/config.js";
 import type { Snapshot } from "../model/snapshot.js";
+import { gitRootAbove } from "../snapshot/git-command.js";
 
 /** The nearest config in a folder of the repository above a project that has none of its own. */
 export interface OuterConfig {
@@ -34,9 +35,8 @@ function findOuter(
 }
 
 export function outerConfigOnDisk(dir: string): OuterConfig | undefined {
-  let root = dir;
-  for (; !existsSync(join(root, ".git")); root = dirname(root)) if (root === dirname(root)) return undefined;
-  if (root === dir) return undefined;
+  const root = gitRootAbove(dir);
+  if (root === undefined || root === dir) return undefined;
   const prefix = `${relative(root, dir).split(sep).join("/")}/`;
   const isFile = (path: string) => existsSync(join(root, path)) && lstatSync(join(root, path)).isFile();
   return findOuter(prefix, isFile, (path) => readFileSync(join(root, path)));

@@ -3,6 +3,7 @@ import type { Painter } from "../report/terminal/paint.js";
 import { counted, listed, thousands } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { countCharacters, type KeyResult, type Plan } from "../translate/translate.js";
+import { NO_CATALOG_FOUND, paragraphs } from "./sentences.js";
 
 const MOST_LISTED = 20;
 const MOST_KEYS = 5;
@@ -14,17 +15,13 @@ function unsentLines({ left }: Plan, isVerbose: boolean): string[] {
   });
 }
 
-function paragraphs(paint: Painter, all: readonly (readonly string[])[], summary: string): string {
-  const painted = all.flatMap((lines) =>
-    lines.length > 0 ? lines.map((line) => paint.sentence(line)).join("\n") : [],
-  );
-  return `${[...painted, paint.text(summary, "bold")].join("\n\n")}\n`;
+function withSummary(paint: Painter, groups: readonly (readonly string[])[], summary: string): string {
+  const painted = groups.map((lines) => lines.map((line) => paint.sentence(line)));
+  return paragraphs([...painted, [paint.text(summary, "bold")]]);
 }
 
 function nothingToDo({ catalogs }: Plan): string {
-  return catalogs.length === 0
-    ? "No catalog was found. Name your locale files under `catalogs` in `.i18n-doctor.yml`."
-    : "Nothing to translate.";
+  return catalogs.length === 0 ? NO_CATALOG_FOUND : "Nothing to translate.";
 }
 
 export function countTasks({ work }: Plan): number {
@@ -39,7 +36,7 @@ export function describePlan(plan: Plan, paint: Painter, isVerbose: boolean): st
   };
   const locales = [...groupBy(plan.work, ({ locale }) => locale)].map(([locale, work]) => `${locale}  ${size(work)}`);
   const summary = plan.work.length > 0 ? `Would send ${size(plan.work)}. Nothing was sent.` : nothingToDo(plan);
-  return paragraphs(paint, [locales, unsentLines(plan, isVerbose)], summary);
+  return withSummary(paint, [locales, unsentLines(plan, isVerbose)], summary);
 }
 
 export function describeResults(plan: Plan, results: readonly KeyResult[], paint: Painter, isVerbose: boolean): string {
@@ -55,5 +52,5 @@ export function describeResults(plan: Plan, results: readonly KeyResult[], paint
   const rest = results.length < countTasks(plan) ? " Run the command again for the rest." : "";
   const advice = written.length > 0 ? " A machine wrote them, so have them read." : "";
   const summary = `Translated ${thousands(written.length)} of ${counted(total, "key")}.${advice}${rest}`;
-  return paragraphs(paint, [files, leftOut, unsentLines(plan, isVerbose)], total > 0 ? summary : nothingToDo(plan));
+  return withSummary(paint, [files, leftOut, unsentLines(plan, isVerbose)], total > 0 ? summary : nothingToDo(plan));
 }

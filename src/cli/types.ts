@@ -1,7 +1,5 @@
 import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { Painter } from "../report/terminal/paint.js";
-import { fitted } from "../report/terminal/wrap.js";
 import { countKeys } from "../scan/catalog-report.js";
 import { folderSnapshot } from "../snapshot/folder.js";
 import { counted } from "../text/phrases.js";
@@ -10,8 +8,8 @@ import { declareTypes } from "../typings/typings.js";
 import type { Invocation } from "./arguments.js";
 import { engineOptions } from "./engine-options.js";
 import { outerConfigOnDisk } from "./outer-config.js";
-import { print, terminalWidth, wantsColour } from "./output.js";
 import { existingFolder } from "./project.js";
+import { say } from "./sentences.js";
 import { UsageError } from "./usage-error.js";
 import { writeOutput } from "./write-file.js";
 
@@ -35,14 +33,6 @@ export async function runTypes({ target, flags }: Invocation): Promise<number> {
   if (flags.output === undefined && lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
     throw new UsageError(`${quote(path)} is a link. Remove it, or name another file with \`--output\`.`);
   }
-  const paint = new Painter(wantsColour());
-  const say = (...sentences: string[]) =>
-    print(
-      fitted(
-        sentences.map((it) => paint.sentence(it)),
-        terminalWidth(),
-      ),
-    );
   if (holds(path, file.text)) {
     await say(`${quote(path)} is up to date.`);
     return 0;

@@ -1,8 +1,7 @@
 import { type Address, addressOf, unitAt } from "../model/address.js";
 import { namespaceOf } from "../model/catalog.js";
 import { append, groupBy } from "../model/collections.js";
-import type { Fault, Finding } from "../model/finding.js";
-import { faultId, faultsIn, SEVERITIES } from "../model/finding.js";
+import { type Fault, type Finding, faultId, faultsIn, SEVERITIES } from "../model/finding.js";
 import { invalidMessage } from "../rules/invalid-message.js";
 import type { CatalogChange, Changes } from "./catalog-change.js";
 import { isInFormSplitFrom } from "./new-forms.js";

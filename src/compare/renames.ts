@@ -1,8 +1,7 @@
 import { addressOf, unitAt } from "../model/address.js";
 import { locate, type Unit } from "../model/catalog.js";
 import { append } from "../model/collections.js";
-import type { Fault, Finding } from "../model/finding.js";
-import { faultId } from "../model/finding.js";
+import { type Fault, type Finding, faultId } from "../model/finding.js";
 import type { Rename } from "../model/report.js";
 import { extraKeys } from "../rules/extra-keys.js";
 import { missingTranslations } from "../rules/missing-translations.js";

@@ -1,8 +1,7 @@
 import type { Policy } from "../config/policy.js";
 import { addressOf, unitAt } from "../model/address.js";
 import type { Finding } from "../model/finding.js";
-import type { Rewording } from "../pairing/rewording.js";
-import { hasSameText } from "../pairing/rewording.js";
+import { hasSameText, type Rewording } from "../pairing/rewording.js";
 import { CONFIGURABLE_RULES } from "../rules/index.js";
 import { rulesOn } from "../rules/rule.js";
 import { toFinding } from "../scan/findings.js";

@@ -1,5 +1,4 @@
-import type { Address } from "../model/address.js";
-import { addressOf, unitAt } from "../model/address.js";
+import { type Address, addressOf, unitAt } from "../model/address.js";
 import { type Catalog, entriesOf, type Unit, unitsIn } from "../model/catalog.js";
 import { isSameLanguage } from "../model/locale.js";
 import { PLURAL_CATEGORIES } from "../model/plural.js";

@@ -1,9 +1,15 @@
-import type { FileFault } from "../model/document.js";
-import { type Document, isUnreadable, MERGE_CONFLICT, type ReadOptions, unreadable } from "../model/document.js";
+import {
+  type Document,
+  EMPTY_DOCUMENT,
+  type FileFault,
+  isUnreadable,
+  MERGE_CONFLICT,
+  type ReadOptions,
+  unreadable,
+} from "../model/document.js";
 import type { Format } from "../model/format.js";
 import { FILE_START, LineIndex } from "../text/position.js";
-import type { Decoded } from "./decode.js";
-import { decode } from "./decode.js";
+import { type Decoded, decode } from "./decode.js";
 
 const CONFLICT_MARKER = /^<{7} /m;
 
@@ -27,8 +33,8 @@ function findEncodingFault({ text, encoding, hasBom }: Decoded, { refusedEncodin
 export async function readDocument(bytes: Uint8Array, format: Format, options: ReadOptions): Promise<Document> {
   const { reader } = await format.loadReader();
   const decoded = decode(bytes, reader.encodingOf?.(bytes));
-  if ("fault" in decoded) return { entries: [], duplicates: [], faults: [decoded.fault] };
-  if (decoded.text.trim() === "") return { entries: [], duplicates: [], faults: [] };
+  if ("fault" in decoded) return { ...EMPTY_DOCUMENT, faults: [decoded.fault] };
+  if (decoded.text.trim() === "") return EMPTY_DOCUMENT;
   const document = await reader.read(decoded.text, options, decoded.encoding);
   if (!isUnreadable(document)) {
     const fault = findEncodingFault(decoded, format);

@@ -1,5 +1,4 @@
-import type { Bundle, Catalog, Unit } from "./catalog.js";
-import { namespaceOf, unitId } from "./catalog.js";
+import { type Bundle, type Catalog, namespaceOf, type Unit, unitId } from "./catalog.js";
 
 /** A key as a finding names it. */
 export interface Address {

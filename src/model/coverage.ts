@@ -1,3 +1,4 @@
+import { groupBy } from "./collections.js";
 import type { CatalogReport, LocaleCoverage } from "./report.js";
 
 /** One locale over every catalog that has it. */
@@ -7,11 +8,7 @@ export interface LocaleTotal extends Omit<LocaleCoverage, "namespaces"> {
 
 /** The locale with the lowest coverage comes first. */
 export function coverageByLocale(catalogs: readonly CatalogReport[]): LocaleTotal[] {
-  const byLocale = new Map<string, LocaleTotal[]>();
-  for (const part of localeTotals(catalogs)) {
-    if (!byLocale.get(part.locale)?.push(part)) byLocale.set(part.locale, [part]);
-  }
-  return [...byLocale]
+  return [...groupBy(localeTotals(catalogs), ({ locale }) => locale)]
     .map(([locale, parts]) => sum(locale, parts))
     .sort((a, b) => a.coverage - b.coverage || (a.locale < b.locale ? -1 : 1));
 }

@@ -136,13 +136,17 @@ export interface Reader {
   read(text: string, options: ReadOptions, encoding?: string): Document | Promise<Document>;
 }
 
+export const EMPTY_DOCUMENT: Document = { entries: [], duplicates: [], faults: [] };
+
+export const FOREIGN_DOCUMENT: Document = { ...EMPTY_DOCUMENT, isForeign: true };
+
 export const MERGE_CONFLICT = {
   cause: "The file holds an unresolved merge conflict",
   remedy: "Resolve it and remove the conflict markers.",
 };
 
 export function unreadable(at: Position, cause: string, remedy: string): Document {
-  return { entries: [], duplicates: [], faults: [{ line: at.line, column: at.column, cause, remedy, isFatal: true }] };
+  return { ...EMPTY_DOCUMENT, faults: [{ line: at.line, column: at.column, cause, remedy, isFatal: true }] };
 }
 
 export function isUnreadable(document: Document): boolean {

@@ -1,7 +1,6 @@
 /** How the keys of one locale stand to the source's, once plurals, fallbacks and unreadable files are accounted for. */
 
 import { isAllBlank, isBlank } from "../model/blank.js";
-import type { Plural } from "../model/catalog.js";
 import {
   ancestorsOf,
   type Bundle,
@@ -9,6 +8,7 @@ import {
   entriesOf,
   locate,
   type Namespace,
+  type Plural,
   type ReadFile,
   type Unit,
 } from "../model/catalog.js";

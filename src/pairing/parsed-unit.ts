@@ -2,8 +2,8 @@ import { isBlank } from "../model/blank.js";
 import { generalEntry, type Plural, type Unit } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
 import { LIMITS } from "../model/limits.js";
-import type { Choice } from "../model/message.js";
 import {
+  type Choice,
   type Content,
   content,
   everyContent,

@@ -1,5 +1,4 @@
-import type { Unit } from "../model/catalog.js";
-import { entriesOf } from "../model/catalog.js";
+import { entriesOf, type Unit } from "../model/catalog.js";
 
 /** A source text that a change reworded, with one locale's translation before and after. */
 export interface Rewording {

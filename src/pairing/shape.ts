@@ -1,7 +1,6 @@
 import { isBlank } from "../model/blank.js";
 import type { Catalog } from "../model/catalog.js";
-import type { Choice } from "../model/message.js";
-import { type Content, everyContent, PLAIN_TEXT } from "../model/message.js";
+import { type Choice, type Content, everyContent, PLAIN_TEXT } from "../model/message.js";
 import type { FormUsage } from "./form-usage.js";
 import { servesInflection } from "./inflection.js";
 import type { ParsedMessages } from "./messages.js";

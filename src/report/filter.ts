@@ -1,8 +1,7 @@
 /** Narrows what a report lists. The score, the counts and the verdict stay those of the whole. */
 
 import { anyLocale } from "../config/policy.js";
-import type { Finding } from "../model/finding.js";
-import { countFindings } from "../model/finding.js";
+import { countFindings, type Finding } from "../model/finding.js";
 import type { CatalogReport, Remark, Review, Scan } from "../model/report.js";
 import { counted, listed, thousands } from "../text/phrases.js";
 import { quote } from "../text/quote.js";

@@ -1,6 +1,5 @@
 import { groupBy } from "../model/collections.js";
-import type { Category, Severity } from "../model/finding.js";
-import { SEVERITIES } from "../model/finding.js";
+import { type Category, SEVERITIES, type Severity } from "../model/finding.js";
 import type { Summary } from "../model/report.js";
 import { counted } from "../text/phrases.js";
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../model/finding.js";
 import type { Review, Scan } from "../model/report.js";
+import { unicodeEscape } from "../text/quote.js";
 import type { ReportContext, ReviewHealth } from "./context.js";
 
 /** JSON allows these raw, but a terminal acts on them. */
@@ -25,8 +26,7 @@ export function reviewAsJson(review: Review, sides: ReviewHealth): Iterable<stri
 
 /** JSON that is safe to print. */
 export function toJson(value: unknown, indent?: number): string {
-  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value, undefined, indent).replace(TERMINAL_CONTROLS, escaped);
+  return JSON.stringify(value, undefined, indent).replace(TERMINAL_CONTROLS, unicodeEscape);
 }
 
 /** An array with one item on each line: quick to write, and easy to search. */

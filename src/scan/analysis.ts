@@ -11,8 +11,7 @@ import { analyzeCode } from "./code-analysis.js";
 import type { CodeBaseline } from "./code-layer.js";
 import type { ScanContext } from "./context.js";
 import { Failures } from "./failures.js";
-import type { Harm } from "./harm.js";
-import { judgeHarm } from "./harm.js";
+import { type Harm, judgeHarm } from "./harm.js";
 
 /** Everything found in one tree. */
 export interface Analysis {

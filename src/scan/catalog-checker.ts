@@ -3,7 +3,6 @@ import { type LeftOut, whyLeftOut } from "../catalog/left-out.js";
 import { rewordingFiles } from "../catalog/originals.js";
 import type { Policy } from "../config/policy.js";
 import { isAllBlank } from "../model/blank.js";
-import type { Unit } from "../model/catalog.js";
 import {
   type Bundle,
   type Catalog,
@@ -11,22 +10,21 @@ import {
   counterpartPath,
   filesIn,
   type ReadFile,
+  type Unit,
   unitsIn,
 } from "../model/catalog.js";
 import { obtain, splitWhereChanging } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import { parentLocales } from "../model/locale.js";
 import type { LocaleCoverage } from "../model/report.js";
-import type { AbsentKeys, PresentKey } from "../pairing/keys.js";
-import { type KeyPair, pairKeys } from "../pairing/keys.js";
+import { type AbsentKeys, type KeyPair, type PresentKey, pairKeys } from "../pairing/keys.js";
 import type { Plurals } from "../pairing/plurals.js";
 import { SoundShapes } from "../pairing/sound-shapes.js";
 import { SourceMessages } from "../pairing/source-messages.js";
 import { CHECKS } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { CoverageCounter } from "./coverage.js";
-import type { MergedKeys, UnpairedKeys } from "./merged-keys.js";
-import { listUnpaired, mergedId, withMergedKeys } from "./merged-keys.js";
+import { listUnpaired, type MergedKeys, mergedId, type UnpairedKeys, withMergedKeys } from "./merged-keys.js";
 import { type CatalogContext, RuleRunner } from "./rule-runner.js";
 import { listUnreadParts } from "./unread-parts.js";
 

@@ -11,8 +11,7 @@ import { countKeys } from "./catalog-report.js";
 import type { ScanContext } from "./context.js";
 import type { Failures } from "./failures.js";
 import { checkLanguage } from "./foreign-texts.js";
-import type { MergedKeys } from "./merged-keys.js";
-import { MergeIndex } from "./merged-keys.js";
+import { type MergedKeys, MergeIndex } from "./merged-keys.js";
 
 /** The heap that a finding takes with its message. */
 const BYTES_PER_FINDING = 400;

@@ -1,7 +1,6 @@
 import type { Policy } from "../config/policy.js";
 import { joined } from "../model/collections.js";
-import type { Fault, Finding } from "../model/finding.js";
-import { faultId, SEVERITIES, type Severity } from "../model/finding.js";
+import { type Fault, type Finding, faultId, SEVERITIES, type Severity } from "../model/finding.js";
 import type { Problem, Rule } from "../rules/rule.js";
 
 /** What a problem is about, where it does not say so itself. */

@@ -19,8 +19,7 @@ import { isShapeless, shapeOf } from "../pairing/shape.js";
 import type { SoundShapes } from "../pairing/sound-shapes.js";
 import type { SourceMessages } from "../pairing/source-messages.js";
 import { pairText } from "../pairing/written-text.js";
-import type { Problem } from "../rules/rule.js";
-import { NO_PROBLEMS, type Rule, rulesOn, type SubjectKind, type Subjects } from "../rules/rule.js";
+import { NO_PROBLEMS, type Problem, type Rule, rulesOn, type SubjectKind, type Subjects } from "../rules/rule.js";
 import { detached } from "../text/detached.js";
 import { type FindingSubject, toFinding } from "./findings.js";
 

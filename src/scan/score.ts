@@ -1,6 +1,5 @@
 import { overallCoverage } from "../model/coverage.js";
-import type { Finding } from "../model/finding.js";
-import { CATEGORIES, type Category } from "../model/finding.js";
+import { CATEGORIES, type Category, type Finding } from "../model/finding.js";
 import type { CatalogReport, Grade, Score } from "../model/report.js";
 
 interface Weights {

@@ -1,6 +1,5 @@
 import { groupBy } from "../model/collections.js";
-import type { Finding } from "../model/finding.js";
-import { countFindings } from "../model/finding.js";
+import { countFindings, type Finding } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
 import { describeLocale } from "../model/locale.js";
 import { missingTranslations } from "../rules/missing-translations.js";

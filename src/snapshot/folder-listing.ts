@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync } from "node:fs";
-import { askGit, hasGitAbove, records } from "./git-command.js";
+import { askGit, gitRootAbove, records } from "./git-command.js";
 
 const NEVER_LISTED = new Set([".git", "node_modules"]);
 /** A subfolder that belongs to someone else, or vanished during the walk, is no part of the project. */
@@ -45,7 +45,7 @@ function readEntries(root: string, folder: string): Dirent[] {
  * ignored, git lists only `./`, which matches no path, so a folder that was asked for by name is always listed.
  */
 async function ignoredByGit(root: string): Promise<Set<string> | undefined> {
-  if (!hasGitAbove(realpathSync.native(root))) return undefined;
+  if (!gitRootAbove(realpathSync.native(root))) return undefined;
   const output = await askGit(root, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]);
   return output === undefined ? undefined : new Set(records(output));
 }

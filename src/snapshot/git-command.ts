@@ -58,10 +58,12 @@ export function records(output: Buffer | string): string[] {
   return output.toString().split("\0").slice(0, -1);
 }
 
-/** Whether `dir` or a folder above it has a `.git`. Looking is much faster than starting git to be told that it has none. */
-export function hasGitAbove(dir: string): boolean {
-  for (let folder = resolve(dir); !existsSync(join(folder, ".git")); folder = dirname(folder)) {
-    if (folder === dirname(folder)) return false;
+/** The nearest folder from `dir` up that has a `.git`. Looking is much faster than starting git to be told that none has. */
+export function gitRootAbove(dir: string): string | undefined {
+  let folder = resolve(dir);
+  while (!existsSync(join(folder, ".git"))) {
+    if (folder === dirname(folder)) return undefined;
+    folder = dirname(folder);
   }
-  return true;
+  return folder;
 }

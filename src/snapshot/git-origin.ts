@@ -1,4 +1,4 @@
-import { askGit, hasGitAbove } from "./git-command.js";
+import { askGit, gitRootAbove } from "./git-command.js";
 
 /** Where a folder's files come from. What git cannot say is null. */
 export interface Origin {
@@ -14,7 +14,7 @@ export interface Origin {
 export const NO_ORIGIN: Origin = { commit: null, ref: null, repository: null, prefix: "" };
 
 export async function readGitOrigin(dir: string): Promise<Origin> {
-  if (!hasGitAbove(dir)) return NO_ORIGIN;
+  if (!gitRootAbove(dir)) return NO_ORIGIN;
   const [position, remote] = await Promise.all([
     askGit(dir, ["rev-parse", "--show-prefix", "HEAD", "--symbolic-full-name", "HEAD"]),
     askGit(dir, ["config", "--get", "remote.origin.url"]),

@@ -1,10 +1,10 @@
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { quote } from "../text/quote.js";
 import { GitError, records, runGit } from "./git-command.js";
+import { LINK_MODE } from "./git-objects.js";
 
 /** A record of `ls-tree --long` for a regular file. The size is `BAD` where a partial clone lacks the blob. */
 const REGULAR_FILE = /^100\d{3} blob (\w+) +(\w+)\t(.+)$/s;
-const LINK_MODE = "120000";
 
 interface Listing {
   readonly files: readonly FileRef[];

@@ -3,8 +3,7 @@ import type { Snapshot } from "../model/snapshot.js";
 import type { GitHubApi } from "./github/api.js";
 import { readBlobs } from "./github/blobs.js";
 import type { Repository } from "./github/repository.js";
-import type { TreeContents } from "./github/tree.js";
-import { listFiles, type TreeCache } from "./github/tree.js";
+import { listFiles, type TreeCache, type TreeContents } from "./github/tree.js";
 
 /** A review reads a changed file a second time to repair it, and that should cost no request. */
 const RECENT_BYTES = 4 * 1024 * 1024;

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { LIMITS } from "../model/limits.js";
 import type { FileRef, Snapshot } from "../model/snapshot.js";
 import { folderSnapshot } from "./folder.js";
 import { records, runGit } from "./git-command.js";
+import { blobId } from "./git-objects.js";
 
 /**
  * A file on disk, with the id that git would give it. It is hashed here, and only when its id is asked for: asking git
@@ -18,7 +18,8 @@ class WorkingFile implements FileRef {
     private readonly dir: string,
     private readonly onDisk: FileRef,
     private readonly committed: FileRef | undefined,
-    private readonly algorithm: string,
+    /** The id of any file of the repository. */
+    private readonly otherId: string,
   ) {
     this.path = onDisk.path;
   }
@@ -45,14 +46,10 @@ class WorkingFile implements FileRef {
     if (onDisk.size > LIMITS.localeFileBytes) return onDisk.size === committed?.size ? committed.id : onDisk.id;
     const bytes = readFileSync(`${this.dir}/${this.path}`);
     if (committed && committed.size < bytes.length && bytes.includes("\r\n")) {
-      this.#isConverted = this.#blobId(withUnixLineEnds(bytes)) === committed.id;
+      this.#isConverted = blobId(withUnixLineEnds(bytes), committed.id) === committed.id;
       if (this.#isConverted) return committed.id;
     }
-    return this.#blobId(bytes);
-  }
-
-  #blobId(bytes: Buffer): string {
-    return createHash(this.algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    return blobId(bytes, this.otherId);
   }
 }
 
@@ -84,9 +81,8 @@ async function listWorkingTree(dir: string, folder: Snapshot, head: Snapshot): P
     runGit(dir, ["ls-files", "-z", "-t"]),
   ]);
   const committed = new Map(inHead.map((file) => [file.path, file]));
-  const algorithm = inHead[0]?.id.length === 64 ? "sha256" : "sha1";
   const files = new Map<string, FileRef>(
-    onDisk.map((file) => [file.path, new WorkingFile(dir, file, committed.get(file.path), algorithm)]),
+    onDisk.map((file) => [file.path, new WorkingFile(dir, file, committed.get(file.path), inHead[0]?.id ?? "")]),
   );
   for (const record of records(index)) {
     // What a sparse checkout (tag `S`) or the folder listing leaves out was not deleted.

@@ -10,9 +10,14 @@ export function clip(text: string, longest: number): string {
   return text.length > longest ? `${text.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
+/** One UTF-16 code unit as JSON and Java escape it. */
+export function unicodeEscape(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 /** One line with nothing in it that a terminal would act on. */
 export function visible(text: string): string {
-  return text.replace(INVISIBLE, (char) => ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(INVISIBLE, (char) => ESCAPES[char] ?? unicodeEscape(char));
 }
 
 /**

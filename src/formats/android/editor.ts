@@ -5,7 +5,7 @@ import { type Edit, insertion, type Span } from "../../text/edit.js";
 import { childElements, parseXml } from "../common/xml.js";
 import { type Escaping, mapEditsToFile, readEscape, replacingValues } from "../editing/escaping.js";
 import { appended, type KeyRecord, originValue, recordKeyEditor, type SourceRecord } from "../editing/records.js";
-import { writeWithElements, XML_TEXT } from "../editing/xml.js";
+import { locateAttribute, writeWithElements, XML_TEXT } from "../editing/xml.js";
 
 const TAG = /<(\/?)(?:\w+:)?([A-Za-z][\w.-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*?(\/?)>/;
 
@@ -30,15 +30,14 @@ function escapeApostrophes(text: string, { start, end }: Span): Edit[] {
 function recordsIn({ text }: OpenFile): KeyRecord[] {
   return (text.trim() === "" ? [] : childElements(parseXml(text))).flatMap((element) => {
     const { name: key, type = element.name, product } = element.attributes;
-    const found = /(?<=\sname\s*=\s*["'])[^"']+/.exec(text.slice(element.offset, element.start));
-    if (!key || !found) return [];
+    const name = locateAttribute(text, element, "name");
+    if (!key || !name) return [];
     const idsByType: Record<string, string[]> = {
       string: [unitId(key, product === "default" ? undefined : product)],
       plurals: [unitId(key, "plurals")],
       plural: [unitId(key, "plurals")],
       "string-array": childElements(element, "item").map((_, index) => `${key}.${index}`),
     };
-    const name = { start: element.offset + found.index, end: element.offset + found.index + found[0].length };
     return {
       ids: Object.hasOwn(idsByType, type) ? (idsByType[type] ?? []) : [],
       name,

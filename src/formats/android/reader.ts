@@ -1,4 +1,4 @@
-import type { Document, Entry, Reader, ReadOptions } from "../../model/document.js";
+import { type Document, type Entry, FOREIGN_DOCUMENT, type Reader, type ReadOptions } from "../../model/document.js";
 import { normalizeLocale } from "../../model/locale.js";
 import { PLURAL_CATEGORIES } from "../../model/plural.js";
 import { catchFault } from "../../model/tree.js";
@@ -119,7 +119,7 @@ function readQuantity(
 
 function readResources(text: string, { name, folder = "" }: ReadOptions): Document {
   const root = parseXml(text);
-  if (root.name !== "resources") return { entries: [], duplicates: [], faults: [], isForeign: true };
+  if (root.name !== "resources") return FOREIGN_DOCUMENT;
   const resources = new Resources(text, fileExemption(root, name));
   // Gradle's resource merger keeps only the elements, so that text between them does no harm.
   for (const resource of childElements(root)) resources.add(resource, resourceType(resource, folder));

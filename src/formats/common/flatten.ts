@@ -1,4 +1,11 @@
-import type { Document, Duplicate, Entry, ReadOptions } from "../../model/document.js";
+import {
+  type Document,
+  type Duplicate,
+  EMPTY_DOCUMENT,
+  type Entry,
+  FOREIGN_DOCUMENT,
+  type ReadOptions,
+} from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
 import { type Group, isGroup, type Member, type Node, type Scalar, tooDeep, tooLong } from "../../model/tree.js";
 import { LineIndex, type Position } from "../../text/position.js";
@@ -88,14 +95,14 @@ export function flatten(tree: Node, text: string, options: ReadOptions): Documen
 }
 
 export function flattenUnwrapped(unwrapped: Unwrapped, text: string): Document {
-  if (unwrapped.isForeign) return { entries: [], duplicates: [], faults: [], isForeign: true };
+  if (unwrapped.isForeign) return FOREIGN_DOCUMENT;
   const lines = new LineIndex(text);
   const { sections } = unwrapped;
   if (!sections) return toDocument(unwrapped, lines);
   const documents = [...sections].map(
     ([locale, root]) => [locale, toDocument({ root, locale, dialect: "locale-root" }, lines)] as const,
   );
-  return { entries: [], duplicates: [], faults: [], sections: new Map(documents) };
+  return { ...EMPTY_DOCUMENT, sections: new Map(documents) };
 }
 
 function toDocument(unwrapped: Unwrapped, lines: LineIndex): Document {

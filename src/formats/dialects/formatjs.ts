@@ -1,7 +1,5 @@
-import type { Group } from "../../model/tree.js";
-import { type Member, memberOf, membersOf, type Node } from "../../model/tree.js";
-import type { FileKeys } from "./dialect.js";
-import { mapNode, mostGroupsHave, type TreeDialect } from "./dialect.js";
+import { type Group, type Member, memberOf, membersOf, type Node } from "../../model/tree.js";
+import { type FileKeys, mapNode, mostGroupsHave, type TreeDialect } from "./dialect.js";
 
 const DEFAULT_FIELD = "defaultMessage";
 /** FormatJS writes at most `id`, `defaultMessage`, `description` and five fields for the place in the code. */

@@ -1,5 +1,4 @@
-import type { Edit } from "../../text/edit.js";
-import { insertion } from "../../text/edit.js";
+import { type Edit, insertion, type Span } from "../../text/edit.js";
 import type { Element } from "../common/xml.js";
 import type { Escaping } from "./escaping.js";
 
@@ -28,12 +27,19 @@ export function writeWithElements(
   return pieces.map((piece) => elements.get(piece)?.shift() ?? write(piece)).join("");
 }
 
+/** Where the value of an attribute stands in the start tag of an element, without its quotation marks. */
+export function locateAttribute(text: string, { offset, start }: Element, name: string): Span | undefined {
+  const before = String.raw`\s${name}\s*=\s*`;
+  const found = new RegExp(`(?<=${before}")[^"]*|(?<=${before}')[^']*`).exec(text.slice(offset, start));
+  return found ? { start: offset + found.index, end: offset + found.index + found[0].length } : undefined;
+}
+
 /** Sets an attribute in the start tag of an element. */
-export function setAttribute(text: string, { offset, start }: Element, name: string, value: string): Edit {
-  const tag = text.slice(offset, start);
-  const found = new RegExp(`(?<=\\s${name}\\s*=\\s*["'])[^"']*`).exec(tag);
-  if (found) return { start: offset + found.index, end: offset + found.index + found[0].length, text: value };
-  return insertion(offset + tag.search(/\s*\/?>$/), ` ${name}="${value}"`);
+export function setAttribute(text: string, element: Element, name: string, value: string): Edit {
+  const written = locateAttribute(text, element, name);
+  if (written) return { ...written, text: value };
+  const { offset, start } = element;
+  return insertion(offset + text.slice(offset, start).search(/\s*\/?>$/), ` ${name}="${value}"`);
 }
 
 /** Replaces the content of an element, which may be written as an empty-element tag. */

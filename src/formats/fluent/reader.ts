@@ -1,5 +1,5 @@
 import type { Junk, Message, Entry as Statement, Term } from "@fluent/syntax";
-import { type Document, MERGE_CONFLICT, type Reader } from "../../model/document.js";
+import { type Document, FOREIGN_DOCUMENT, MERGE_CONFLICT, type Reader } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
 import { catchFault, ParseFault, tooLong } from "../../model/tree.js";
 import { quote } from "../../text/quote.js";
@@ -57,7 +57,7 @@ function isTemplate(statements: readonly Statement[], text: string): boolean {
 
 function readResource(text: string): Document {
   const statements = parseStatements(text);
-  if (isTemplate(statements, text)) return { entries: [], duplicates: [], faults: [], isForeign: true };
+  if (isTemplate(statements, text)) return FOREIGN_DOCUMENT;
   const list = new EntryList(text, { keepsFirst: true });
   for (const statement of statements) {
     if (statement.type === "Junk") addJunk(list, statement);

@@ -1,7 +1,7 @@
 /** A JavaScript or TypeScript module that exports its messages as an object. */
 
 import { deserialize } from "node:v8";
-import type { Document, Reader, ReadOptions } from "../../model/document.js";
+import { type Document, FOREIGN_DOCUMENT, type Reader, type ReadOptions } from "../../model/document.js";
 import { catchFault, ParseFault, tooDeep } from "../../model/tree.js";
 import { parseInChild } from "../../parsers/child-process.js";
 import { LineIndex } from "../../text/position.js";
@@ -30,7 +30,7 @@ function toDocument(tree: ModuleTree, text: string, options: ReadOptions): Docum
 
 export const reader: Reader = {
   async read(text, options) {
-    if (COMPILED.test(text)) return { entries: [], duplicates: [], faults: [], isForeign: true };
+    if (COMPILED.test(text)) return FOREIGN_DOCUMENT;
     const language = /\.[cm]?ts$/.test(options.name) ? "ts" : options.name.endsWith(".tsx") ? "tsx" : "js";
     const answer = await parseInChild<ModuleText>(new URL("./tree.js", import.meta.url), { text, language });
     return catchFault(text, () => {

@@ -1,4 +1,4 @@
-import type { Document, Reader } from "../../model/document.js";
+import { type Document, EMPTY_DOCUMENT, FOREIGN_DOCUMENT, type Reader } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
 import { catchFault, type Member, type Node, tooDeep } from "../../model/tree.js";
 import { LineIndex } from "../../text/position.js";
@@ -54,15 +54,14 @@ class TreeBuilder {
 function readArray(text: string): Document {
   const statements = parseStatements(text);
   const returned = findReturned(statements, text);
-  const nothing = { entries: [], duplicates: [], faults: [] };
-  if (!returned) return { ...nothing, isForeign: !statements.every(isInert) };
+  if (!returned) return { ...EMPTY_DOCUMENT, isForeign: !statements.every(isInert) };
   const builder = new TreeBuilder(text);
   const root = builder.toNode(returned.value, []);
-  if (root && root.kind !== "map") return { ...nothing, isForeign: true };
+  if (root && root.kind !== "map") return FOREIGN_DOCUMENT;
   if (returned.changedBy) builder.skip([], returned.changedBy);
   const lines = new LineIndex(text);
   const unread = builder.unread.map(({ offset, ...part }) => ({ ...part, ...lines.positionAt(offset) }));
-  return { ...(root ? flattenUnwrapped({ root }, text) : nothing), unread };
+  return { ...(root ? flattenUnwrapped({ root }, text) : EMPTY_DOCUMENT), unread };
 }
 
 export const reader: Reader = {

@@ -1,8 +1,7 @@
 import { unitId } from "../../model/catalog.js";
 import type { Addition, Editor, OpenFile } from "../../model/editor.js";
 import { ParseFault } from "../../model/tree.js";
-import type { Edit } from "../../text/edit.js";
-import { insertion } from "../../text/edit.js";
+import { type Edit, insertion } from "../../text/edit.js";
 import { type Escaping, mapEditsToFile, readEscape, replacingValues, writeEscaped } from "../editing/escaping.js";
 import { detectLineEnd, endOfPreviousLine, startOfLine } from "../editing/lines.js";
 import { appended, type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";

@@ -1,5 +1,6 @@
 import { Pair, parseLines } from "dot-properties";
 import type { Editor, OpenFile } from "../../model/editor.js";
+import { unicodeEscape } from "../../text/quote.js";
 import { type Escaping, mapEditsToFile, readEscape, replacingValues } from "../editing/escaping.js";
 import { type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
 
@@ -7,10 +8,7 @@ const ESCAPING: Escaping = {
   special: /\\(?:u[\da-fA-F]{4}|(?:\r\n?|\n)[ \t\f]*|[\s\S])/g,
   read: readEscape,
   // An escape reads the same whether the file is taken for UTF-8 or for Latin-1.
-  write: (text) =>
-    text
-      .replaceAll("\\", "\\\\")
-      .replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  write: (text) => text.replaceAll("\\", "\\\\").replace(/[^ -~]/g, unicodeEscape),
 };
 
 function recordsIn({ text }: OpenFile): KeyRecord[] {

@@ -1,6 +1,5 @@
 import type { Editor, OpenFile } from "../../model/editor.js";
-import type { Element } from "../common/xml.js";
-import { childElements, parseXml } from "../common/xml.js";
+import { childElements, type Element, parseXml } from "../common/xml.js";
 import { mapEditsToFile } from "../editing/escaping.js";
 import { setAttribute, setContent, XML_TEXT } from "../editing/xml.js";
 

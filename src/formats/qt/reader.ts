@@ -1,4 +1,4 @@
-import type { Document, Entry, Reader } from "../../model/document.js";
+import { type Document, type Entry, FOREIGN_DOCUMENT, type Reader } from "../../model/document.js";
 import { LIMITS } from "../../model/limits.js";
 import { normalizeLocale } from "../../model/locale.js";
 import { catchFault, tooLong } from "../../model/tree.js";
@@ -45,7 +45,7 @@ function addMessage(list: EntryList, message: Element, className: string): void 
 
 function readContexts(text: string): Document {
   const root = parseXml(text);
-  if (root.name !== "TS") return { entries: [], duplicates: [], faults: [], isForeign: true };
+  if (root.name !== "TS") return FOREIGN_DOCUMENT;
   const list = new EntryList(text, { keepsFirst: true });
   for (const context of childElements(root, "context")) {
     const className = readText(childElements(context, "name")[0]);

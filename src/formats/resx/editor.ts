@@ -2,15 +2,14 @@ import type { Editor, OpenFile } from "../../model/editor.js";
 import { childElements, parseXml } from "../common/xml.js";
 import { mapEditsToFile, replacingValues } from "../editing/escaping.js";
 import { type KeyRecord, originValue, recordKeyEditor } from "../editing/records.js";
-import { XML_TEXT } from "../editing/xml.js";
+import { locateAttribute, XML_TEXT } from "../editing/xml.js";
 import { isStringResource } from "./reader.js";
 
 function recordsIn({ text }: OpenFile): KeyRecord[] {
   return (text.trim() === "" ? [] : childElements(parseXml(text), "data")).flatMap((element) => {
-    const { offset, start, after, attributes } = element;
-    const found = /(?<=\sname\s*=\s*")[^"]+/.exec(text.slice(offset, start));
-    if (!found || !isStringResource(element)) return [];
-    const name = { start: offset + found.index, end: offset + found.index + found[0].length };
+    const { offset, after, attributes } = element;
+    const name = locateAttribute(text, element, "name");
+    if (!name || !isStringResource(element)) return [];
     return { ids: [attributes.name ?? ""], name, start: offset, end: after };
   });
 }

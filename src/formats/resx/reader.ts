@@ -1,4 +1,4 @@
-import type { Document, Reader } from "../../model/document.js";
+import { type Document, FOREIGN_DOCUMENT, type Reader } from "../../model/document.js";
 import { catchFault } from "../../model/tree.js";
 import { EntryList } from "../common/entry-list.js";
 import { childElements, type Element, parseXml, readDeclaredEncoding, textIn } from "../common/xml.js";
@@ -21,7 +21,7 @@ function isDesignerValue(key: string, text: string): boolean {
 
 function readResources(text: string): Document {
   const root = parseXml(text);
-  if (root.name !== "root") return { entries: [], duplicates: [], faults: [], isForeign: true };
+  if (root.name !== "root") return FOREIGN_DOCUMENT;
   const list = new EntryList(text, { keepsFirst: true });
   const resources = childElements(root, "data");
   const isForm = resources.some(({ attributes }) => attributes.name?.startsWith(DESIGNER_DATA));

@@ -1,6 +1,6 @@
 /** Apple's `.strings`: an old-style property list, `"key" = "text";`. No parser on npm gives its offsets. */
 
-import type { Document, Reader } from "../../model/document.js";
+import { type Document, EMPTY_DOCUMENT, type Reader } from "../../model/document.js";
 import { catchFault, ParseFault } from "../../model/tree.js";
 import type { Span } from "../../text/edit.js";
 import { FILE_START } from "../../text/position.js";
@@ -98,8 +98,7 @@ function readStrings(text: string): Document {
 export const reader: Reader = {
   encodingOf: (bytes) => (Buffer.from(bytes.subarray(0, BINARY.length)).toString() === BINARY ? "latin1" : undefined),
   async read(text) {
-    if (text.startsWith(BINARY))
-      return { entries: [], duplicates: [], faults: [], unread: [{ key: "", ...FILE_START }] };
+    if (text.startsWith(BINARY)) return { ...EMPTY_DOCUMENT, unread: [{ key: "", ...FILE_START }] };
     // Some tools write a table as an XML property list.
     if (text.trimStart().startsWith("<?xml")) return (await import("../stringsdict/reader.js")).reader.read(text);
     return catchFault(text, () => readStrings(text));

@@ -1,7 +1,6 @@
 import { append } from "../../model/collections.js";
 import type { Editor, OpenFile, Replacement } from "../../model/editor.js";
-import type { Edit } from "../../text/edit.js";
-import { applyEdits, insertion } from "../../text/edit.js";
+import { applyEdits, type Edit, insertion } from "../../text/edit.js";
 import { childElements, type Element, parseXml } from "../common/xml.js";
 import { type Escaping, mapEditsToFile } from "../editing/escaping.js";
 import { detectLineEnd, indentBefore } from "../editing/lines.js";

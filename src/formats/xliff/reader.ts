@@ -1,6 +1,6 @@
 /** XLIFF 1.2 and 2.0. */
 
-import type { Document, Entry, Reader, ReadOptions } from "../../model/document.js";
+import { type Document, type Entry, FOREIGN_DOCUMENT, type Reader, type ReadOptions } from "../../model/document.js";
 import { parseLocale } from "../../model/locale.js";
 import { catchFault } from "../../model/tree.js";
 import { EntryList } from "../common/entry-list.js";
@@ -59,7 +59,7 @@ function addUnits(file: Element, context: string | undefined, convention: Conven
 
 function readXliff(text: string, options: ReadOptions): Document {
   const root = parseXml(text);
-  if (root.name !== "xliff") return { entries: [], duplicates: [], faults: [], isForeign: true };
+  if (root.name !== "xliff") return FOREIGN_DOCUMENT;
   const files = childElements(root, "file");
   const convention = detectConvention(text, files, options);
   const hasContexts = files.length > 1 && convention.scopesKeysByFile;

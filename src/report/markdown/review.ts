@@ -1,5 +1,4 @@
-import type { Severity } from "../../model/finding.js";
-import { countFindings, SEVERITIES } from "../../model/finding.js";
+import { countFindings, SEVERITIES, type Severity } from "../../model/finding.js";
 import type { FullReview, Review } from "../../model/report.js";
 import { RULES } from "../../rules/index.js";
 import { thousands } from "../../text/phrases.js";

@@ -2,8 +2,7 @@
 
 import { groupBy } from "../../model/collections.js";
 import { coverageByLocale, type LocaleTotal } from "../../model/coverage.js";
-import type { Finding, Severity } from "../../model/finding.js";
-import { CATEGORIES, countFindings } from "../../model/finding.js";
+import { CATEGORIES, countFindings, type Finding, type Severity } from "../../model/finding.js";
 import type { CatalogReport, Remark, Score } from "../../model/report.js";
 import { counted, listed, thousands } from "../../text/phrases.js";
 import type { Location } from "../../text/position.js";

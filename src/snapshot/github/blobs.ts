@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import pLimit from "p-limit";
 import { inBatches } from "../../model/collections.js";
 import type { FileRef } from "../../model/snapshot.js";
 import { encodePath } from "../../text/url.js";
+import { blobId } from "../git-objects.js";
 import type { GitHubApi } from "./api.js";
 import { GitHubError, hasStatus, isOutage } from "./errors.js";
 import { GITHUB_API_URL } from "./hosts.js";
@@ -111,6 +111,5 @@ async function download(api: GitHubApi, repository: Repository, commit: string, 
 }
 
 function matchesBlobId({ id }: FileRef, bytes: Uint8Array): boolean {
-  const hash = createHash(id.length === 64 ? "sha256" : "sha1");
-  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
+  return blobId(bytes, id) === id;
 }

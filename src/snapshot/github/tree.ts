@@ -2,6 +2,7 @@ import pLimit from "p-limit";
 import { LimitError } from "../../model/limits.js";
 import type { FileRef } from "../../model/snapshot.js";
 import { counted } from "../../text/phrases.js";
+import { LINK_MODE } from "../git-objects.js";
 import type { GitHubApi } from "./api.js";
 import { type Repository, repositoryPath } from "./repository.js";
 
@@ -20,8 +21,6 @@ interface Tree {
   readonly truncated: boolean;
   readonly tree: readonly { path: string; mode: string; type: string; sha: string; size?: number }[];
 }
-
-const LINK_MODE = "120000";
 
 export interface TreeContents {
   readonly files: readonly FileRef[];
