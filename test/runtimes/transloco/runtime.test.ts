@@ -59,6 +59,18 @@ test.each([
   expect(await verdictsIn(ICU, source, "de", translation)).toEqual(expected);
 });
 
+test.each([
+  ["{n, plural, one {<b class='x'>#</b> abeille} other {<b class='x'>#</b> abeilles}} de {who}", []],
+  ["{n, plural, one {# abeille} other {# abeilles}} d'{who}", []],
+  ["{n, plural, one {# abeille} other {# abeilles}} d''{who} d'ici", []],
+  ["{n, plural, one {# abeille} other {# abeilles}} de '{who}'", MISMATCH],
+  ["{n, plural, one {# abeille} other {# abeilles}} d'{who} d'ici", MISMATCH],
+])("messageformat quotes only from a brace or `#` to another apostrophe: %s", async (translation, expected) => {
+  const source = "{n, plural, one {# bee} other {# bees}} of {who}";
+  const verdicts = await verdictsIn(ICU, source, "fr", translation);
+  expect(verdicts.filter((verdict) => verdict.startsWith("error"))).toEqual(expected);
+});
+
 test("a change that adds the plug-in is blamed for the messages that it then refuses", async () => {
   const files = { ...PLAIN, "i18n/en.json": { a: "A", m: "Set" }, "i18n/de.json": { a: "A", m: "Menge {a" } };
   const { introduced } = await reviewChange(files, { ...ICU, "i18n/en.json": { a: "The A", m: "Set" } });
