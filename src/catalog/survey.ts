@@ -1,6 +1,7 @@
 import type { Config } from "../config/config.js";
 import { anyLocale, ignoredPaths } from "../config/policy.js";
 import { isVendored } from "../layouts/folders.js";
+import { libraryPattern } from "../layouts/library-files.js";
 import { rootOf } from "../layouts/paths.js";
 import type { Loader } from "../loader/loader.js";
 import type { FileSet } from "../model/catalog.js";
@@ -13,13 +14,12 @@ import { configuredSets } from "./configured.js";
 import { discover } from "./discover.js";
 import { findMultilingualFiles } from "./multilingual-files.js";
 import { readDeclaredSets, withDeclaredSettings } from "./project-files.js";
-import type { UnreadSet } from "./unread-sets.js";
-import { findUnreadSets, noteOnUnreadSets } from "./unread-sets.js";
+import { findUnreadSets, noteOnUnreadSets, type UnreadSet } from "./unread-sets.js";
 
 /** What a tree's paths and its runtimes' config files show. Of locale files, only one that may hold every locale is read. */
 export interface Survey {
   readonly snapshot: Snapshot;
-  /** The whole tree, sorted by path. */
+  /** The whole tree, sorted by path, less the files that are named as a library's translations. */
   readonly files: readonly FileRef[];
   readonly sets: readonly FileSet[];
   readonly unreadSets: readonly UnreadSet[];
@@ -30,10 +30,10 @@ export async function listSorted(snapshot: Snapshot): Promise<FileRef[]> {
   return (await snapshot.list()).toSorted((one, other) => (one.path < other.path ? -1 : 1));
 }
 
-function noteOnVendored(sets: readonly FileSet[]): string[] {
-  if (sets.length === 0) return [];
-  const patterns = listed([...new Set(sets.map(({ pattern }) => quote(pattern)))]);
-  return [`The translations of libraries that were copied into the project are not checked: ${patterns}.`];
+function noteOnVendored(patterns: readonly string[]): string[] {
+  if (patterns.length === 0) return [];
+  const names = listed([...new Set(patterns)].map((pattern) => quote(pattern)));
+  return [`The translations of libraries that were copied into the project are not checked: ${names}.`];
 }
 
 function withoutFiles(files: readonly FileRef[], sets: readonly FileSet[]): FileRef[] {
@@ -47,11 +47,16 @@ function findSets(
   config: Config,
 ): Pick<Survey, "sets" | "notes"> {
   if (!config.catalogs) {
-    const found = discover(withoutFiles(files, declared.sets), config.sourceLocale);
+    const own = withoutFiles(files, declared.sets).filter(({ path }) => !libraryPattern(path));
+    const found = discover(own, config.sourceLocale);
     const sets = groupBy(found, ({ pattern }) => isVendored(rootOf(pattern)));
+    const vendored = [
+      ...(sets.get(true) ?? []).map(({ pattern }) => pattern),
+      ...files.flatMap(({ path }) => libraryPattern(path) ?? []),
+    ];
     return {
       sets: [...declared.sets, ...(sets.get(false) ?? [])].sort((one, other) => (one.pattern < other.pattern ? -1 : 1)),
-      notes: [...declared.notes, ...noteOnVendored(sets.get(true) ?? [])],
+      notes: [...declared.notes, ...noteOnVendored(vendored)],
     };
   }
   const { sets, unmatched } = configuredSets(config.catalogs, files);
@@ -73,11 +78,13 @@ export async function survey(
   const unloaded = new Set(config.catalogs ? [] : declared.unloaded);
   const wanted = allowed.filter((ref) => !unloaded.has(ref));
   const { sets: laidOut, notes } = findSets(wanted, declared, config);
-  const unclaimed = withoutFiles(wanted, laidOut);
+  // Qt's files have the extension of TypeScript, and would be parsed as code if they stayed in the tree.
+  const isOwn = ({ path }: FileRef): boolean => config.catalogs !== undefined || !libraryPattern(path);
+  const unclaimed = withoutFiles(wanted, laidOut).filter(isOwn);
   const single = config.catalogs ? [] : await findMultilingualFiles(snapshot, unclaimed, loader, config.sourceLocale);
   const sets = [...laidOut, ...single];
   const unreadSets = findUnreadSets(withoutFiles(unclaimed, single));
-  return { snapshot, files, sets, unreadSets, notes: [...notes, ...noteOnUnreadSets(unreadSets)] };
+  return { snapshot, files: files.filter(isOwn), sets, unreadSets, notes: [...notes, ...noteOnUnreadSets(unreadSets)] };
 }
 
 export function withoutIgnoredLocales(set: FileSet, config: Config, sourceLocale: string): FileSet {

@@ -8,6 +8,8 @@ import { RUNTIMES } from "../runtimes/index.js";
 
 /** Where projects keep a template, relative to the catalog's root. */
 const TEMPLATE_FOLDER = /(?:^|\/)(?:templates?|pot)(?:\/LC_MESSAGES)?$/;
+/** `app_template.ts` has the word where its translations have their locale. */
+const TEMPLATE_SUFFIX = /[._-]template$/;
 
 export function isTemplatePath(path: string, { templateExtension }: Format): boolean {
   return templateExtension !== undefined && path.toLowerCase().endsWith(`.${templateExtension}`);
@@ -36,7 +38,7 @@ function templatesAmong({ format, pattern, files }: FileSet, nearby: readonly Fi
   // TYPO3 has `de.locallang.xlf` beside `locallang.xlf`.
   const isPrefixed = format.prefersTemplate && /\{locale\}\.\{namespace\}\.\w+$/.test(pattern);
   return (marked.length === 0 && (isSuffixed || isPrefixed) ? sameFormat : marked)
-    .map((ref) => asTemplate(ref, partsOf(ref.path).stem))
+    .map((ref) => asTemplate(ref, partsOf(ref.path).stem.replace(TEMPLATE_SUFFIX, "")))
     .filter(({ namespace }) => namespaces.delete(namespace));
 }
 

@@ -57,3 +57,25 @@ test.each([
   const found = diagnostics.filter(({ rule }) => rule === "placeholder-mismatch");
   expect(found.map((it) => `${it.severity} ${it.locale}`).sort()).toEqual(["error de", `${severity} en`]);
 });
+
+test("a file with `template` in the place of a locale is the source", async () => {
+  const { catalogs, notes } = await scanFiles({
+    "translations/app_de.ts": qtFile(qtMessage("Open", "Öffnen")),
+    "translations/app_template.ts": qtFile(qtMessage("Open", "") + qtMessage("Close", "")),
+  });
+  expect(catalogs).toMatchObject([{ keys: 2 }]);
+  expect(notes.join()).not.toContain("was not parsed");
+});
+
+test("a copy of Qt's own translations is named, and not checked", async () => {
+  const broken = qtFile(qtMessage("Open %1", "Öffnen"));
+  const { diagnostics, notes } = await scanFiles({
+    "translations/app_de.ts": broken,
+    "translations/qtbase_de.ts": broken,
+    "translations/qtbase_pt_BR.ts": broken,
+  });
+  expect(diagnostics.map(({ filePath }) => filePath)).toEqual(["translations/app_de.ts"]);
+  expect(notes.filter((note) => note.includes("qtbase"))).toEqual([
+    expect.stringMatching(/copied into the project.*`translations\/qtbase_\{locale\}\.ts`/),
+  ]);
+});
