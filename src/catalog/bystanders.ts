@@ -1,12 +1,13 @@
 /** Sets of files whose paths look like a catalog's, and whose contents do not. */
 
 import { isLocaleFolder } from "../layouts/folders.js";
+import { isInWords } from "../layouts/language-words.js";
 import { rootOf } from "../layouts/paths.js";
-import type { ReadFile } from "../model/catalog.js";
+import type { FileSet, ReadFile } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
 import { isKnownLanguage } from "../model/locale.js";
 import { quote } from "../text/quote.js";
-import { holdsRecords, holdsText, isFormatOptions, isNameTable, isTranslationMemory, sharesKeys } from "./contents.js";
+import { holdsLists, holdsRecords, holdsText, isFormatOptions, isNameTable, sharesKeys } from "./contents.js";
 import type { FoundCatalog } from "./found-catalog.js";
 import { holdsMessages } from "./look-alikes.js";
 import { localesOf } from "./source-locale.js";
@@ -50,6 +51,17 @@ function isWrittenAsCode({ set, sourceKind, sourceFiles }: FoundCatalog): boolea
   );
 }
 
+/** Stop words and the word lists of games are filed under the names of languages, as translations may be. */
+function isNamedInWords({ format, files }: FileSet): boolean {
+  return !format.isDedicated && files.filter(({ token }) => isInWords(token)).length * 2 > files.length;
+}
+
+/** Such files must prove themselves as those in a folder with no telling name do, and be no lists. */
+function holdsMessagesInWords(found: FoundCatalog, others: readonly ReadFile[]): boolean {
+  const doubted = { ...found, set: { ...found.set, isDoubtful: true } };
+  return !holdsLists(found.sourceFiles) && isConfirmed(doubted, others);
+}
+
 function isEmpty({ document }: ReadFile): boolean {
   return document.entries.length + document.faults.length === 0;
 }
@@ -74,10 +86,14 @@ export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): B
   }
   // A project template leaves an empty table for each language.
   if (found.sourceKind === "guessed" && others.length > 1 && others.every(isEmpty)) return {};
-  if (found.sourceKind === "originals" && !set.format.originals && isTranslationMemory(sourceFiles))
+  if (found.sourceKind === "originals" && !set.format.originals && holdsLists(sourceFiles))
     return holds("lists of wordings for each source text");
   if (isNameTable(sourceFiles, set.pattern)) return holds("names of languages or countries");
   if (isFormatOptions(sourceFiles)) return holds("options for formatting dates or numbers");
+  if (isNamedInWords(set) && !holdsMessagesInWords(found, others)) {
+    const note = `${quote(set.pattern)} holds no table of messages that can be read, and is not checked.`;
+    return localesOf(set).length > 1 ? { note } : {};
+  }
   if (isConfirmed(found, others)) return isDataByCountry(found, others) ? holds("data by country") : undefined;
   if (isWrittenAsCode(found))
     return { note: `${quote(set.pattern)} is compiled output, or code that would have to be run, and is not checked.` };

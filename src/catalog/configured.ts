@@ -1,5 +1,6 @@
 import type { Config } from "../config/config.js";
 import { formatOf, formatsFor } from "../formats/index.js";
+import { isInWords, parseLanguageWords } from "../layouts/language-words.js";
 import { rootOf } from "../layouts/paths.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
 import { append } from "../model/collections.js";
@@ -31,8 +32,18 @@ function compile(rest: string, localeShape: string, { hasOptionalNamespace }: Fo
   return new RegExp(`^${source}$`);
 }
 
+/** A config that gives its source locale in words, as `english`, knows every locale by the word in its path. */
+function localeFor(token: string, sourceLocale: string | undefined): string {
+  const named = isInWords(token) && !isInWords(sourceLocale) ? parseLanguageWords(token) : undefined;
+  return named?.code ?? normalizeLocale(token);
+}
+
 /** One set for each folder that the pattern's wildcards match. */
-function matchSets({ pattern: written, syntax, sourceLocale }: CatalogConfig, files: readonly FileRef[]): FileSet[] {
+function matchSets(
+  { pattern: written, syntax, sourceLocale }: CatalogConfig,
+  files: readonly FileRef[],
+  projectWide: string | undefined,
+): FileSet[] {
   const pattern = written.replace(/^\.?\//, "").replaceAll("{domain}", "{namespace}");
   const configured = { syntax, sourceLocale };
   const prescribed = matchPrescribedSets(pattern, files);
@@ -54,7 +65,7 @@ function matchSets({ pattern: written, syntax, sourceLocale }: CatalogConfig, fi
       if (!match) continue;
       const { locale: token, namespace = "" } = match.groups ?? {};
       const expanded = [...segments.slice(0, depth), rest].join("/");
-      const file = { ref, locale: token && normalizeLocale(token), token, namespace };
+      const file = { ref, locale: token && localeFor(token, sourceLocale ?? projectWide), token, namespace };
       append(byRoot, expanded, file);
       break;
     }
@@ -68,12 +79,13 @@ function matchSets({ pattern: written, syntax, sourceLocale }: CatalogConfig, fi
 export function configuredSets(
   catalogs: readonly CatalogConfig[],
   files: readonly FileRef[],
+  sourceLocale: string | undefined,
 ): { sets: FileSet[]; unmatched: string[] } {
   const sets: FileSet[] = [];
   const unmatched: string[] = [];
   let unclaimed = files;
   for (const catalog of catalogs) {
-    const found = matchSets(catalog, unclaimed);
+    const found = matchSets(catalog, unclaimed, sourceLocale);
     if (found.length === 0) unmatched.push(catalog.pattern);
     const claimed = new Set(found.flatMap((set) => set.files.map((file) => file.ref)));
     unclaimed = unclaimed.filter((ref) => !claimed.has(ref));

@@ -49,9 +49,9 @@ export function holdsRecords(files: readonly ReadFile[]): boolean {
   return isMostly(entriesIn(files), ({ state }) => state === "data", 0.2);
 }
 
-/** Each key is a source text and holds a list, as in an archive of the wordings that the text has had. */
-export function isTranslationMemory(files: readonly ReadFile[]): boolean {
-  return isMostly(entriesIn(files), ({ key }) => /\.\d{1,2}$/.test(key), 0.9);
+/** Nearly every value is an item of a list, as in a word list, or an archive of the wordings that each text has had. */
+export function holdsLists(files: readonly ReadFile[]): boolean {
+  return isMostly(entriesIn(files), ({ key }) => /(?:^|\.)\d+$/.test(key), 0.9);
 }
 
 /** What projects call a list of names that they take from CLDR or ISO. */

@@ -59,7 +59,7 @@ function findSets(
       notes: [...declared.notes, ...noteOnVendored(vendored)],
     };
   }
-  const { sets, unmatched } = configuredSets(config.catalogs, files);
+  const { sets, unmatched } = configuredSets(config.catalogs, files, config.sourceLocale);
   return {
     sets: sets.map((set) => withDeclaredSettings(set, declared.sets)),
     notes: unmatched.map((pattern) => `No file matches the configured catalog ${quote(pattern)}.`),

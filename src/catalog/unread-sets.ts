@@ -4,8 +4,6 @@ import { COMMON_LAYOUTS } from "../layouts/common.js";
 import { isForeignFolder, isLocaleFolder, isSiteContentFolder, isVendored } from "../layouts/folders.js";
 import { WIDELY_TRANSLATED } from "../layouts/locale-files.js";
 import { obtain } from "../model/collections.js";
-import { LANGUAGE_NAMES } from "../model/language-names.js";
-import type { PathParts } from "../model/layout.js";
 import { languageOf } from "../model/locale.js";
 import type { FileRef } from "../model/snapshot.js";
 import { counted, listed } from "../text/phrases.js";
@@ -43,21 +41,6 @@ interface Candidate {
   readonly files: Map<FileRef, string>;
 }
 
-/** `lang/german.lng` and `lang/strings_French.txt`. */
-function namedLanguage({ folders, stem }: PathParts): { root: readonly string[]; rest: string; language: string }[] {
-  const [, start = "", first = "", others = ""] = /^(.*[._-])?([a-z])([a-z]{3,12})$/i.exec(stem) ?? [];
-  const at = first ? LANGUAGE_NAMES.indexOf(`=${first.toUpperCase()}${others.toLowerCase()}\n`) : -1;
-  if (at === -1) return [];
-  const line = LANGUAGE_NAMES.lastIndexOf("\n", at) + "\n ".length;
-  return [
-    {
-      root: folders,
-      rest: `${start}{locale}`,
-      language: LANGUAGE_NAMES.slice(line, LANGUAGE_NAMES.indexOf(" ", line)),
-    },
-  ];
-}
-
 function* readings(path: string): Iterable<{ pattern: string; isNamed: boolean; language: string }> {
   const folders = path.split("/");
   const name = folders.pop() as string;
@@ -66,11 +49,9 @@ function* readings(path: string): Iterable<{ pattern: string; isNamed: boolean; 
   if (!isNamed && (isOther || folders.some(isSiteContentFolder))) return;
   const dot = name.search(EXTENSION);
   const [stem, extension] = dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ""];
-  const coded = COMMON_LAYOUTS.flatMap((layout) => [...layout({ folders, stem })])
-    .filter(({ locale }) => locale.isCommon)
-    .map(({ root, rest, locale }) => ({ root, rest, language: languageOf(locale.code) }));
-  for (const { root, rest, language } of isNamed ? [...coded, ...namedLanguage({ folders, stem })] : coded) {
-    if (root.some(isForeignFolder) || isVendored(root)) continue;
+  for (const { root, rest, locale } of COMMON_LAYOUTS.flatMap((layout) => [...layout({ folders, stem })])) {
+    if (!locale.isCommon || root.some(isForeignFolder) || isVendored(root)) continue;
+    const language = languageOf(locale.code);
     yield { pattern: [...root, rest].join("/") + extension, isNamed: isNamed || isLocaleFolder(stem), language };
   }
 }

@@ -2,6 +2,8 @@
 
 import type { Layout, PathMatch, PathParts } from "../model/layout.js";
 import { parseLocale } from "../model/locale.js";
+import { isLocaleFolder } from "./folders.js";
+import { parseLanguageWords } from "./language-words.js";
 
 /** `{locale}.json`, and Shopify's `en.default.json`. */
 export function* localeFile({ folders, stem }: PathParts): Iterable<PathMatch> {
@@ -54,5 +56,34 @@ export function* localeFolder({ folders, stem }: PathParts): Iterable<PathMatch>
   }
 }
 
+/** `lang/german.po`, `lang/strings_French.ini` and `lang/german/{namespace}.php`. Elsewhere such a word tells too little. */
+function* languageInWords({ folders, stem }: PathParts): Iterable<PathMatch> {
+  const start = folders.findLastIndex(isLocaleFolder) + 1;
+  const below = folders.slice(start);
+  // In `lang/en/latin.json` the word is a namespace.
+  if (start === 0 || below.some((name) => parseLocale(name)?.isCommon)) return;
+  const [folder = "", ...inner] = below;
+  const ofFolder = parseLanguageWords(folder);
+  if (ofFolder) {
+    const namespace = [...inner, stem].join("/");
+    yield { root: folders.slice(0, start), rest: "{locale}/{namespace}", locale: ofFolder, token: folder, namespace };
+  }
+  // The longest name wins: `app_chinese_traditional` is Chinese, and `serbian_latin` is not Latin.
+  for (const { index } of stem.matchAll(/^|(?<=.[._-])/g)) {
+    const token = stem.slice(index);
+    const locale = parseLanguageWords(token);
+    if (!locale) continue;
+    const rest = index === 0 ? "{locale}" : `{namespace}${stem.charAt(index - 1)}{locale}`;
+    yield { root: folders, rest, locale, token, namespace: stem.slice(0, Math.max(index - 1, 0)) };
+    return;
+  }
+}
+
 /** Of two matches that fit equally well, the earlier wins. */
-export const COMMON_LAYOUTS: readonly Layout[] = [localeFolder, localeFile, localeSuffix, localePrefix];
+export const COMMON_LAYOUTS: readonly Layout[] = [
+  localeFolder,
+  localeFile,
+  localeSuffix,
+  localePrefix,
+  languageInWords,
+];
