@@ -21,7 +21,8 @@ test.each([
 
 test.each([
   ["Hi {name}", "Salut {name}", []],
-  ["Hi {name}", "Salut l'{name}", MISMATCH],
+  ["Hi {name}", "Salut l'{name}", []],
+  ["Hi {name}", "Salut l'{name} d'ici", MISMATCH],
   ["Hi {name}", "Salut {name", ["error invalid-message"]],
   ["Hi {{name}}", "Salut {{name}}", []],
   ["{n, plural, other {# bees}}", "{n, pluriel, other {# abeilles}}", ["error invalid-message"]],
