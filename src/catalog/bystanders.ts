@@ -18,7 +18,8 @@ const SHORT_SCRIPT_BYTES = 1000;
 /** A folder with no telling name holds a catalog only if its files have the same keys. */
 function isConfirmed({ set, sourceLocale, sourceFiles }: FoundCatalog, others: readonly ReadFile[]): boolean {
   const { isDedicated, isMostlyOther } = set.format;
-  if (isDedicated) return !sourceFiles.every(({ document }) => document.isForeign);
+  // In such a format, only a source that no translations have joined is in doubt.
+  if (isDedicated) return !set.isDoubtful && !sourceFiles.every(({ document }) => document.isForeign);
   if (!holdsText(sourceFiles, set.isDoubtful === true)) return false;
   if (!set.isDoubtful || sourceFiles.some(({ document }) => isUnreadable(document))) return true;
   if (isMostlyOther && !holdsMessages(sourceFiles)) return false;
@@ -71,9 +72,17 @@ export interface Bystander {
   readonly note?: string;
 }
 
+/** What a set holds in the place of messages, where its source shows that. */
+function describeData({ set, sourceKind, sourceFiles }: FoundCatalog): string | undefined {
+  if (sourceKind === "originals" && !set.format.originals && holdsLists(sourceFiles))
+    return "lists of wordings for each source text";
+  if (isNameTable(sourceFiles, set.pattern)) return "names of languages or countries";
+  return isFormatOptions(sourceFiles) ? "options for formatting dates or numbers" : undefined;
+}
+
 /** `others` are those of its translations that have been read. */
 export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): Bystander | undefined {
-  const { set, sourceFiles } = found;
+  const { set } = found;
   if (set.configured) return undefined;
   if (set.isUnproven) return { note: `${quote(set.pattern)} does not parse, so any messages in it are not checked.` };
   const holds = (what: string): Bystander => ({
@@ -86,14 +95,10 @@ export function asBystander(found: FoundCatalog, others: readonly ReadFile[]): B
   }
   // A project template leaves an empty table for each language.
   if (found.sourceKind === "guessed" && others.length > 1 && others.every(isEmpty)) return {};
-  if (found.sourceKind === "originals" && !set.format.originals && holdsLists(sourceFiles))
-    return holds("lists of wordings for each source text");
-  if (isNameTable(sourceFiles, set.pattern)) return holds("names of languages or countries");
-  if (isFormatOptions(sourceFiles)) return holds("options for formatting dates or numbers");
-  if (isNamedInWords(set) && !holdsMessagesInWords(found, others)) {
-    const note = `${quote(set.pattern)} holds no table of messages that can be read, and is not checked.`;
-    return localesOf(set).length > 1 ? { note } : {};
-  }
+  const data = describeData(found);
+  if (data) return holds(data);
+  if (isNamedInWords(set) && !holdsMessagesInWords(found, others))
+    return { note: `${quote(set.pattern)} holds no table of messages that can be read, and is not checked.` };
   if (isConfirmed(found, others)) return isDataByCountry(found, others) ? holds("data by country") : undefined;
   if (isWrittenAsCode(found))
     return { note: `${quote(set.pattern)} is compiled output, or code that would have to be run, and is not checked.` };

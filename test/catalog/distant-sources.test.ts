@@ -32,3 +32,25 @@ test("a source in another format joins the translations beside it", async () => 
   expect(catalogs.map(({ sourceLocale }) => sourceLocale)).toEqual(["en"]);
   expect(diagnostics.map(({ rule, locale }) => `${rule} ${locale}`)).toEqual(["placeholder-mismatch fr"]);
 });
+
+const TABLES = {
+  "App/Translations/ar.lproj/Main.strings": '"hello" = "أهلا %@";\n"bye" = "وداعا";\n',
+  "App/Translations/de.lproj/Main.strings": '"hello" = "Hallo";\n"bye" = "Tschüss";\n',
+};
+
+test.each(["Base", "en"])("%s.lproj is the source of the tables in another folder that have its keys", async (name) => {
+  const { catalogs, diagnostics } = await scanFiles({
+    ...TABLES,
+    [`App/Addon/${name}.lproj/Main.strings`]: '"title" = "Add-on";\n',
+    [`App/Resources/${name}.lproj/Main.strings`]: '"hello" = "Hello %@";\n"bye" = "Bye";\n',
+  });
+  expect(catalogs).toMatchObject([
+    { pattern: "App/Translations/{locale}.lproj/{namespace}.strings", sourceLocale: "en" },
+  ]);
+  expect(diagnostics.map(({ rule, locale }) => `${rule} ${locale}`)).toEqual(["placeholder-mismatch de"]);
+});
+
+test("a storyboard in another folder makes English the source", async () => {
+  const { catalogs } = await scanFiles({ ...TABLES, "App/Views/Base.lproj/Main.storyboard": "<document/>" });
+  expect(catalogs).toMatchObject([{ sourceLocale: "en" }]);
+});

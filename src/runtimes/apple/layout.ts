@@ -5,8 +5,8 @@ import { strings } from "../../formats/strings/index.js";
 import { stringsdict } from "../../formats/stringsdict/index.js";
 import { xcstrings } from "../../formats/xcstrings/index.js";
 import { withDistinctLocales } from "../../layouts/spellings.js";
-import type { FileSet } from "../../model/catalog.js";
-import { groupBy } from "../../model/collections.js";
+import type { CatalogFile, FileSet } from "../../model/catalog.js";
+import { append } from "../../model/collections.js";
 import { parseLocale } from "../../model/locale.js";
 import type { PrescribedLayout } from "../../model/runtime.js";
 import type { FileRef } from "../../model/snapshot.js";
@@ -28,31 +28,42 @@ const LEGACY_NAMES = new Map(
 );
 
 /** Interface files hold their own source text, and Xcode writes a table of the same name for each translation. */
-const BASE_INTERFACE = /^(.*\/|)Base\.lproj\/([^/]+)\.(?:storyboard|xib|intentdefinition)$/;
+const BASE_INTERFACE = /(?:^|\/)Base\.lproj\/([^/]+)\.(?:storyboard|xib|intentdefinition)$/;
 
-/** The folder and the name of each table whose source is an interface file, joined. */
+function isBaseOrEnglish({ locale = "en" }: CatalogFile): boolean {
+  return locale === "en";
+}
+
+function filesByRoot(refs: readonly FileRef[]): Map<string, CatalogFile[]> {
+  const byRoot = new Map<string, CatalogFile[]>();
+  for (const ref of refs) {
+    const [, root = "", token = "", namespace] = (!COPY.test(ref.path) && TABLE.exec(ref.path)) || [];
+    const locale = LEGACY_NAMES.get(token) ?? parseLocale(token)?.code;
+    if (namespace !== undefined && (locale || token === "Base"))
+      append(byRoot, root, { ref, locale, token, namespace });
+  }
+  return byRoot;
+}
+
+/** The names of the tables whose source is an interface file. Xcode lets that be in another folder than they are. */
 function findInterfaceTables(all: readonly FileRef[]): Set<string> {
-  const matches = all.filter(({ path }) => path.includes("Base.lproj/")).map(({ path }) => BASE_INTERFACE.exec(path));
-  return new Set(matches.flatMap((match) => (match ? `${match[1]}${match[2]}` : [])));
+  const inBase = all.filter(({ path }) => path.includes("Base.lproj/"));
+  return new Set(inBase.flatMap(({ path }) => BASE_INTERFACE.exec(path)?.[1] ?? []));
 }
 
 /** A table's two files are one namespace, in which the `.stringsdict`, which sorts later, wins as it does in the app. */
 function findTables(refs: readonly FileRef[], all: readonly FileRef[]): FileSet[] {
   const interfaceTables = findInterfaceTables(refs.length > 0 ? all : []);
-  const found = refs.flatMap((ref) => {
-    const [, root = "", token = "", namespace] = (!COPY.test(ref.path) && TABLE.exec(ref.path)) || [];
-    const locale = LEGACY_NAMES.get(token) ?? parseLocale(token)?.code;
-    return namespace !== undefined && (locale || token === "Base")
-      ? [{ root, file: { ref, locale, token, namespace } }]
-      : [];
-  });
-  return [...groupBy(found, ({ root }) => root)].flatMap(([root, own]): FileSet[] => {
-    const files = withDistinctLocales(own.map(({ file }) => file));
-    // A new app has one language, and nothing to compare it with.
-    if (files.every(({ locale = "en" }) => locale === "en")) return [];
+  const byRoot = filesByRoot(refs);
+  const lacksSource = [...byRoot.values()].some((files) => !files.some(isBaseOrEnglish));
+  return [...byRoot].flatMap(([root, own]): FileSet[] => {
+    const files = withDistinctLocales(own);
+    // A new app has one language, and nothing to compare it with, unless it is the source of another folder.
+    const isDoubtful = files.every(isBaseOrEnglish);
+    if (isDoubtful && !lacksSource) return [];
     const format = files.some(({ ref }) => formatOf(ref.path) === strings) ? strings : stringsdict;
-    const hasUnreadSource = files.some(({ namespace }) => interfaceTables.has(root + namespace));
-    return [{ pattern: `${root}{locale}.lproj/{namespace}.${format.id}`, format, files, hasUnreadSource }];
+    const hasUnreadSource = files.some(({ namespace }) => interfaceTables.has(namespace));
+    return [{ pattern: `${root}{locale}.lproj/{namespace}.${format.id}`, format, files, hasUnreadSource, isDoubtful }];
   });
 }
 
