@@ -7,6 +7,7 @@ import { type ParsedUnit, parseUnit } from "./parsed-unit.js";
 import type { LocalePlurals } from "./plurals.js";
 import { listRenderings, type Rendering } from "./renderings.js";
 import type { SourceMessages } from "./source-messages.js";
+import { allowStandIns } from "./stand-ins.js";
 
 /** A parsed message, beside its source if it is a translation. */
 export interface MessagePair {
@@ -94,7 +95,7 @@ export function pairTranslation(
   const renderings = source
     ? listRenderings(message).map((rendering) => ({
         rendering,
-        expected: expectationFor(source, rendering.selections),
+        expected: allowStandIns(expectationFor(source, rendering.selections), rendering, source),
       }))
     : [];
   const sourceRefusals = counterpart?.refusals.map(({ refusal }) => refusal.kind) ?? [];
