@@ -79,24 +79,34 @@ function toContent(elements: readonly MessageFormatElement[], count?: string): C
   return content({ variables, tags, choices });
 }
 
-/** The text of a message with the branch `pick` of every choice, in which tags can be paired. */
-function oneRendering(elements: readonly MessageFormatElement[], pick: number): string {
-  return elements
-    .map((element) => {
-      if (element.type === TYPE.literal) return element.value;
-      if (element.type !== TYPE.plural && element.type !== TYPE.select) return "_";
-      const branches = Object.values(element.options);
-      return oneRendering(branches[Math.min(pick, branches.length - 1)]?.value ?? [], pick);
-    })
-    .join("");
+function branchesOf(element: MessageFormatElement): MessageFormatElement[][] {
+  const isChoice = element.type === TYPE.plural || element.type === TYPE.select;
+  return isChoice ? Object.values(element.options).map(({ value }) => value) : [];
 }
 
-/** The tags that stand in a message as text. Those of its last branches, which every language has, are required. */
-function tagsInText(elements: readonly MessageFormatElement[], hasChoices: boolean): readonly Tag[] {
-  const general = tagsIn(oneRendering(elements, Infinity));
-  // A plural has at most six categories and a few exact forms.
-  const others = (hasChoices ? [0, 1, 2, 3, 4, 5, 6] : []).flatMap((pick) => tagsIn(oneRendering(elements, pick)));
-  return [...general, ...others.map((tag) => ({ ...tag, isOptional: true }))];
+/** The text of an element with the last branch of every choice, which every language has. */
+function generalText(element: MessageFormatElement): string {
+  if (element.type === TYPE.literal) return element.value;
+  return branchesOf(element).at(-1)?.map(generalText).join("") ?? "_";
+}
+
+/** The texts in which tags can be paired: the general one, and then one with each branch in its place. */
+function* everyText(elements: readonly MessageFormatElement[]): Iterable<string> {
+  const parts = elements.map(generalText);
+  yield parts.join("");
+  for (const [index, element] of elements.entries()) {
+    for (const branch of branchesOf(element))
+      for (const text of everyText(branch)) yield parts.with(index, text).join("");
+  }
+}
+
+/** The tags that stand in a message as text. Only those of its general text are required. */
+function tagsInText(elements: readonly MessageFormatElement[]): readonly Tag[] {
+  const texts: string[] = [];
+  for (const text of everyText(elements)) if (texts.push(text) > LIMITS.messageBranches) break;
+  const [general = [], ...others] = [...new Set(texts)].map(tagsIn);
+  const optional = new Map(others.flat().map((tag) => [`${tag.name} ${tag.flaw}`, { ...tag, isOptional: true }]));
+  return [...general, ...optional.values()];
 }
 
 export function parseIcu(text: string, options: IcuOptions): Message {
@@ -114,5 +124,5 @@ export function parseIcu(text: string, options: IcuOptions): Message {
   }
   const parsed = toContent(elements);
   if (!options.tagsAreText || !text.includes("<")) return parsed;
-  return content({ ...parsed, tags: tagsInText(elements, parsed.choices.length > 0) });
+  return content({ ...parsed, tags: tagsInText(elements) });
 }

@@ -4,6 +4,7 @@ import { type Content, content, type Message } from "../../model/message.js";
 import { PLURAL_CATEGORIES, type PluralScheme, RARE_NUMBERS } from "../../model/plural.js";
 import { quote } from "../../text/quote.js";
 import { parseIcu } from "./icu-parser.js";
+import { quoteAsMessageformat } from "./icu-quotes.js";
 
 /** A project registers formatters of its own in code, so that any type but those of a choice may be valid. */
 const FORMATTED =
@@ -11,14 +12,6 @@ const FORMATTED =
 
 /** A brace before no name is text, unless it opens a branch. One before another brace is left, since it garbles a variable. */
 const LONE_BRACE = /(?<![,}]\s{0,9}=?\w{1,60}\s{0,9})\{(?!\s{0,9}[\p{L}\d_{])/gu;
-
-/** A doubled apostrophe, a quoted run, or an apostrophe before syntax that starts no such run. */
-const APOSTROPHE = /''|'[{}#](?:[^']|'')*'(?!')|(')(?=[{}#<>])/g;
-
-/** FormatJS, whose parser is used here, also takes `'>` and an apostrophe that is never closed to start quoted text. */
-function withPlainApostrophes(text: string): string {
-  return text.replace(APOSTROPHE, (written, plain?: string) => (plain ? "''" : written));
-}
 
 /** The compiler refuses a form that the language does not have, unless `strictPluralKeys` is off. */
 function withStrictKeys(scheme: PluralScheme): PluralScheme {
@@ -50,7 +43,7 @@ function withStrictPlurals(parsed: Content): Content {
 
 export function parseMessageFormat(text: string): Message {
   const parse = (written: string): Message =>
-    parseIcu(withPlainApostrophes(written).replace(FORMATTED, "{$1}"), { tagsAreText: true });
+    parseIcu(quoteAsMessageformat(written).replace(FORMATTED, "{$1}"), { tagsAreText: true });
   const strict = parse(text);
   const lenient = strict.refusal ? parse(text.replace(LONE_BRACE, "_")) : strict;
   const message = lenient.refusal ? strict : lenient;

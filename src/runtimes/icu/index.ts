@@ -37,6 +37,10 @@ export const icuHtml: RuntimePlugin = {
     dialect: { id: "lingui", isDecisive: true },
     variantOf: { id: icu.id, fits: (source) => source.some(({ text }) => NON_ICU_TAG.test(text)) },
   },
-  readOptions: ({ dependsOn }) => ({ isLingui: ["@lingui/core", "@lingui/react"].some(dependsOn) }),
+  readOptions: ({ dependsOn }) => ({
+    isLingui: ["@lingui/core", "@lingui/react"].some(dependsOn),
+    isMessageformat: ["messageformat", "@messageformat/core"].some(dependsOn),
+    isFormatjs: ["i18next-icu", "svelte-i18n"].some(dependsOn),
+  }),
   load: () => import("./html.js"),
 };
