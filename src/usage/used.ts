@@ -17,9 +17,9 @@ export function spellings(mention: string): string[] {
   return [mention, mention.slice(colon).replace(/^::?/, ""), ...paths];
 }
 
-/** Such as `status.`, to which code adds the rest. */
+/** Such as `status.`, or `status.*.` with a computed part, to which code adds the rest. */
 export function isKeyPrefix(mention: string): boolean {
-  return /[._]$/.test(mention) && /\p{L}{2}[._]$/u.test(mention) && !/\s/.test(mention);
+  return /[._]$/.test(mention) && /\p{L}{2}([._]\0)*[._]$/u.test(mention) && !/\s/.test(mention);
 }
 
 /** Such as `shop.sorting`, of which `shop` may be a file. A single word could be anything. */

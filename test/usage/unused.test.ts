@@ -159,3 +159,8 @@ test("a key is used by another app that names it and has no such key of its own"
   };
   expect(await keysOf(files)).toEqual(["orphan pier.shut", "orphan spare"]);
 });
+
+test("a prefix that is handed on may have a computed part", async () => {
+  const source = { "locales/en.json": messages("home", "wind.north.calm", "wind.south.gale", "wind.spare") };
+  expect(await keysOf(project("pick({ prefix: `wind.${quarter}.` });", source))).toEqual(["orphan wind.spare"]);
+});
