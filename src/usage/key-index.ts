@@ -104,10 +104,11 @@ export function lastPart(key: string): string {
 
 /**
  * The namespaces in which an absent key proves nothing, because it may be its own text, part of the source could not be
- * read, or the source locale is only a guess.
+ * read, or the source locale is a guess among several.
  */
-function findIncomplete({ source, sourceKind, runtime }: Catalog): string[] {
-  if (runtime.isOwnText !== undefined || sourceKind !== "files") return ["", ...source.namespaces.keys()];
+function findIncomplete({ source, sourceKind, targets, runtime }: Catalog): string[] {
+  const isSourceKnown = sourceKind === "files" || (sourceKind === "guessed" && targets.size === 0);
+  if (runtime.isOwnText !== undefined || !isSourceKnown) return ["", ...source.namespaces.keys()];
   return [...source.namespaces]
     .filter(([, { isIncomplete, files }]) => isIncomplete || files.some(({ document }) => document.unread?.length))
     .map(([name]) => name);

@@ -212,3 +212,12 @@ test("a key that one function's calls report and another's skip is not fixed by 
   const { introduced, fixed } = await reviewChange(files, { "src/c.js": "export const c = 1;" });
   expect([...introduced, ...fixed]).toEqual([]);
 });
+
+test.each([
+  [["de"], ["undefined pier.gone"]],
+  [["de", "fr"], []],
+])("with no English, the code is held to %j only if that is the one locale", async (locales, expected) => {
+  const files = Object.fromEntries(locales.map((locale) => [`locales/${locale}.json`, messages("pier.open")]));
+  const code = `${I18NEXT} t("pier.open"); t("pier.gone");`;
+  expect(await keysOf({ "package.json": manifest("i18next"), ...files, "src/a.js": code })).toEqual(expected);
+});
