@@ -3,8 +3,12 @@
 import { obtain } from "../../../model/collections.js";
 import { ANY } from "../../../model/key-pattern.js";
 import type { LookupUse } from "../../../model/language.js";
-import type { Factory, Library, LibraryCalls } from "../../../model/library.js";
+import type { Factory, Library, LibraryCalls, PropertyMessages } from "../../../model/library.js";
+import type { Packages } from "../../../model/packages.js";
 import { type Inspector, isAbsent, only, type Result, type Results, type Translator } from "./results.js";
+
+/** A compiler may be told to write this module into any folder of the project, which as a rule keeps it out of git. */
+const COMPILED_MESSAGES = /^([.~#$]|@\/|src\/)(.*\/)?messages(\/_index)?(\.js)?$/;
 
 export function plainTranslator(library: Library, use: LookupUse = "text"): Translator {
   return { kind: "translator", library, prefixes: [""], use };
@@ -23,8 +27,17 @@ export class Libraries {
   readonly #byModule = new Map<string, Library | null>();
   readonly #globals = new Map<string, Library>();
 
-  constructor(libraries: readonly Library[]) {
+  /** The library, among the project's dependencies, that holds its texts in an object. */
+  readonly withTexts: Library | undefined;
+  /** The one whose compiler makes a function of each message. */
+  readonly #withFunctions: Library | undefined;
+
+  constructor(libraries: readonly Library[], packages: Packages) {
     this.#all = libraries;
+    const dependency = (kind: PropertyMessages["kind"]): Library | undefined =>
+      this.find(({ properties }) => properties?.kind === kind && packages.dependsOn(properties.packages));
+    this.withTexts = dependency("texts");
+    this.#withFunctions = dependency("functions");
     for (const library of libraries) this.#register(library, library.calls ?? {});
   }
 
@@ -54,8 +67,10 @@ export class Libraries {
     return { ...plainTranslator(library, this.#methods.get(method)), namespaces: [ANY], prefixes: ["", ANY] };
   }
 
+  /** What a module that is not in the repository exports under that name. */
   imported(source: string, name: string): Result {
-    const library = this.findByModule(source);
+    const isCompiled = /^(m|\*)$/.test(name) && COMPILED_MESSAGES.test(source);
+    const library = this.findByModule(source) ?? (isCompiled ? this.#withFunctions : undefined);
     if (!library) return ANY;
     if (library.calls?.properties?.kind === "functions") {
       return { kind: "messages", library, path: /^(m|\*|default)$/.test(name) ? [] : [name] };

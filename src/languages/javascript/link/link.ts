@@ -10,7 +10,7 @@ import { settingsReader } from "./settings.js";
 export function link({ files, otherPaths, packages, libraries, functions }: LinkInput): Links {
   const jsonPaths = otherPaths.filter((path) => path.endsWith(".json"));
   const modules = new Modules(files, jsonPaths, packages);
-  const known = new Libraries(libraries);
+  const known = new Libraries(libraries, packages);
   const evaluator = new Evaluator(modules, known);
   const resolveImports = (file: SourceFile, ending = ""): string[] =>
     moduleFacts(file)
@@ -19,7 +19,7 @@ export function link({ files, otherPaths, packages, libraries, functions }: Link
   const importedJson = new Set(files.flatMap((file) => resolveImports(file, ".json")));
   const withSettings = files.filter((file) => file.isReported && moduleFacts(file).settings.length > 0);
   return {
-    found: findLookups(files, evaluator, known, { functions, packages }),
+    found: findLookups(files, evaluator, known, functions),
     dataPaths: jsonPaths.filter((path) => importedJson.has(path)),
     imports: (file) => resolveImports(file),
     settings(isInPackage) {

@@ -1,7 +1,7 @@
 import { obtain } from "../../../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../../../model/key-pattern.js";
-import type { LinkInput, Links, Lookup, SourceFile } from "../../../model/language.js";
-import { CUSTOM_LIBRARY, type Library } from "../../../model/library.js";
+import type { Links, Lookup, SourceFile } from "../../../model/language.js";
+import { CUSTOM_LIBRARY } from "../../../model/library.js";
 import type { FunctionValue } from "../facts.js";
 import { moduleFacts, type Site, type Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
@@ -29,12 +29,9 @@ export function findLookups(
   files: readonly SourceFile[],
   evaluator: Evaluator,
   libraries: Libraries,
-  { functions, packages }: Pick<LinkInput, "functions" | "packages">,
+  functions: readonly string[],
 ): Links["found"] {
-  const textsLibrary = libraries.find(
-    ({ properties }) => properties?.kind === "texts" && packages.dependsOn(properties.packages),
-  );
-  const finder = new LookupFinder(evaluator, libraries, functions, textsLibrary);
+  const finder = new LookupFinder(evaluator, libraries, functions);
   const found = files.map((file) => ({
     file,
     bySite: moduleFacts(file).sites.map((site) => ({ site, lookups: finder.at(site, file) })),
@@ -83,13 +80,11 @@ class LookupFinder {
   readonly #evaluator: Evaluator;
   readonly #libraries: Libraries;
   readonly #functions: readonly string[];
-  readonly #textsLibrary: Library | undefined;
   /** For each number of wrappers that may still be entered. */
   readonly #leadsToLookup = Array.from({ length: MOST_WRAPPERS }, () => new Map<FunctionValue, boolean>());
   #visits = 0;
 
-  constructor(evaluator: Evaluator, libraries: Libraries, functions: readonly string[], textsLibrary?: Library) {
-    this.#textsLibrary = textsLibrary;
+  constructor(evaluator: Evaluator, libraries: Libraries, functions: readonly string[]) {
     this.#evaluator = evaluator;
     this.#libraries = libraries;
     this.#functions = functions;
@@ -97,7 +92,7 @@ class LookupFinder {
 
   at(site: Site, file: SourceFile): Lookup[] {
     this.#evaluator.begin();
-    if (site.form === "property") return propertyLookups(site, file, this.#evaluator, this.#textsLibrary);
+    if (site.form === "property") return propertyLookups(site, file, this.#evaluator, this.#libraries.withTexts);
     this.#visits = 0;
     return this.#visit(site, { file }, { site, depth: 0, isFollowed: !site.expectsError });
   }

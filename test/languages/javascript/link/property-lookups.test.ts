@@ -23,6 +23,7 @@ const paraglide = (code: string, source: object = messages("pier_open", "pier.sh
 test.each([
   'import { m } from "$lib/paraglide/messages.js"; m.pier_open(); m["pier.shut"](); m.gone();',
   'import * as all from "./paraglide/messages"; [all.pier_open, all["pier." + a](), all.gone()];',
+  'import { m } from "$lib/words/messages"; m.pier_open(); m["pier.shut"](); m.gone();',
   'import { pier_open, gone, m } from "@/paraglide/messages"; m["pier.shut"]();',
 ])("messages that are functions: %s", async (code) => {
   expect(await keysOf(paraglide(code))).toEqual(["orphan spare", "undefined gone"]);
@@ -120,4 +121,11 @@ formatString(${name}.hail); }`;
 test("an object that only has such a name is not held to the catalog", async () => {
   const code = "function show({ loc }) { loc.hail; loc.latitude; loc.longitude; }";
   expect((await keysOf(handedOn(code))).filter((each) => each.startsWith("undefined"))).toEqual([]);
+});
+
+test("a module named `messages` that the repository has is not Paraglide's", async () => {
+  const code =
+    'import { m } from "./paraglide/messages"; import * as chat from "./chat/messages"; m.open(); chat.send();';
+  const files = { ...paraglide(code, messages("open")), "src/chat/messages.js": "export function send() {}" };
+  expect(await keysOf(files)).toEqual([]);
 });
