@@ -221,3 +221,9 @@ test.each([
   const code = `${I18NEXT} t("pier.open"); t("pier.gone");`;
   expect(await keysOf({ "package.json": manifest("i18next"), ...files, "src/a.js": code })).toEqual(expected);
 });
+
+test("a helper that chooses between two keys is reported where neither exists", async () => {
+  const helper = "const say = (key) => (key.includes('.') ? t(key) : t(`pier.${key}`));";
+  const code = `${I18NEXT} ${helper} say("open"); say("pier.shut"); say("gone")`;
+  expect(await keysOf(project("i18next", code))).toEqual(["undefined? pier.gone"]);
+});

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { obtain } from "../../../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../../../model/key-pattern.js";
 import type { Links, Lookup, SourceFile } from "../../../model/language.js";
@@ -114,7 +115,7 @@ class LookupFinder {
     const inner = isCall ? this.#enterWrappers(callees, args, chain) : [];
     // Inside, an unknown function may take its key in another place, as in `translate(language, key)`.
     const isTelling = inner.some(({ isKnown, keys }) => isKnown || !keys.every(isFullyComputed));
-    if (isTelling || !isCandidate) return silencedIfGuarded(inner);
+    if (isTelling || !isCandidate) return fromWrapper(inner);
     const guess = this.#guess(site, context.file);
     const origin = isNamed ? CONFIGURED : guessedOrigin(guess, site, callees, context);
     return withoutValuesIfMarker(this.#lookups(guess, site, args, chain, origin), callees);
@@ -232,10 +233,20 @@ function looksLikeLookup({ form, name, callee, group }: Site): boolean {
   );
 }
 
-/** A wrapper that tests for a key, or tries several, copes with one that is absent. */
-function silencedIfGuarded(lookups: Lookup[]): Lookup[] {
-  const copes = lookups.some(({ use, isConditional }) => use === "test" || (isConditional && lookups.length > 1));
-  return copes ? lookups.map((lookup) => ({ ...lookup, mayBeAbsent: true })) : lookups;
+/**
+ * A wrapper that chooses among several keys lacks a text only where none of them exists. One that tests for a key, or
+ * looks in several ways, is taken to cope with one that is absent.
+ */
+function fromWrapper(lookups: Lookup[]): Lookup[] {
+  const [first] = lookups;
+  const tests = lookups.some(({ use }) => use === "test");
+  const chooses = lookups.length > 1 && lookups.some(({ isConditional }) => isConditional);
+  if (!first || !(tests || chooses)) return lookups;
+  // A report names the first key, and the longest has the prefix that the wrapper adds.
+  const keys = lookups.flatMap((lookup) => lookup.keys).sort((one, other) => other.length - one.length);
+  const differInKeys = lookups.every((lookup) => isDeepStrictEqual({ ...lookup, keys }, { ...first, keys }));
+  if (!tests && differInKeys && !keys.some(isFullyComputed)) return [{ ...first, keys: [...new Set(keys)] }];
+  return lookups.map((lookup) => ({ ...lookup, mayBeAbsent: true }));
 }
 
 /** A function that gives its key back only marks it for extraction, as gettext's `N_` does. The text is asked for later. */
