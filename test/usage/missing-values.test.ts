@@ -61,6 +61,18 @@ test.each([
     ["error a"],
   ],
   ["react-intl", "Hi {a}", `${REACT_INTL} export const m = defineMessages({ x: { id: "hail" } });`, []],
+  [
+    "react-intl",
+    "Hi {a} {b}",
+    `${REACT_INTL} const m = defineMessages({ x: { id: "hail" } }); <FormattedMessage {...m.x} values={{ a }} />`,
+    ["error b"],
+  ],
+  [
+    "react-intl",
+    "Hi {a}",
+    `${REACT_INTL} const m = defineMessages({ x: { id: "hail" } }); <FormattedMessage {...m.x} {...rest} />`,
+    [],
+  ],
   ["vue-i18n", "Hi {0} and {1}", 'this.$t("hail", [a])', ["error 1"]],
   ["vue-i18n", "Hi {a}", 'this.$t("hail", 2, { named: { b } })', ["error a"]],
   ["vue-i18n", "one boat | {n} boats", 'this.$t("hail", 2)', []],

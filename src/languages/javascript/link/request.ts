@@ -3,7 +3,7 @@
 import { ANY, isStatic } from "../../../model/key-pattern.js";
 import type { Lookup } from "../../../model/language.js";
 import type { LibraryCalls } from "../../../model/library.js";
-import type { Site } from "../facts.js";
+import type { ObjectValue, Site } from "../facts.js";
 import { passedValues } from "./passed-values.js";
 import { type Inspector, isAbsent, only, type Result, type Results, type Translator } from "./results.js";
 
@@ -57,7 +57,7 @@ export function readRequest(
 ): Request {
   const calls = translator.library.calls ?? {};
   const [first = [], ...rest] = site.group === undefined ? args : args.slice(1);
-  const descriptors = only("object", first).filter(({ value }) => site.form !== "call" || !value.isDescriptor);
+  const descriptors = only("object", first).filter(({ value }) => !isDefinedElsewhere(value, site));
   const defined = only("object", first).filter((object) => !descriptors.includes(object));
   const afterKey = optionArguments(rest.flat(), calls);
   const options = new CallOptions([...descriptors, ...afterKey], site, inspector);
@@ -76,7 +76,7 @@ export function readRequest(
       ...keys.map((key) => (site.isSelector ? selectorKeys(key, scope) : [key])),
       ...only("list", first).map((list) => inspector.strings([list])),
     ],
-    definedKeys: inspector.strings(inspector.member(defined, "id")),
+    definedKeys: inspector.strings(inspector.member(defined, "id")).filter((key) => key !== ANY),
     values:
       site.form === "descriptor" ? undefined : passedValues(translator.library, site, [first, ...rest], inspector),
     contexts: takesContext ? options.strings("context") : [],
@@ -84,6 +84,11 @@ export function readRequest(
     hasDefault: hasDefaultArgument || options.names.some((name) => DEFAULT_TEXT.test(name)),
     ...scope,
   };
+}
+
+/** Whether the site is handed a message's descriptor, as an argument or spread among its props. */
+function isDefinedElsewhere({ isDescriptor, properties }: ObjectValue, { form }: Site): boolean {
+  return form === "element" ? !properties.has("id") : form === "call" && isDescriptor === true;
 }
 
 /** A selector reaches a namespace that was loaded by starting with its name. */

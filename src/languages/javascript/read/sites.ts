@@ -19,12 +19,13 @@ import { selectedKeys } from "./selectors.js";
 import { namesFromChildren, Reworking } from "./supplied.js";
 import { isDescriptor, type Values } from "./values.js";
 
+const FORMATTED_MESSAGE = /^Formatted(HTML)?Message$/;
 /** The props that can hold a key, each with the elements on which it does. */
 const KEY_PROPS: readonly (readonly [string, RegExp])[] = [
   ["i18nKey", /./],
   ["keypath", /./],
   ["path", /^i18n$/],
-  ["id", /^Formatted(HTML)?Message$/],
+  ["id", FORMATTED_MESSAGE],
 ];
 const MESSAGES_OBJECT = /(?:^|\.)(?:messages|dict|dictionary|translations)(?:\.(.*))?$/;
 
@@ -125,6 +126,7 @@ export class SiteFinder {
     // Without `i18nKey`, the text of a `<Trans>` is its key.
     const key = prop ? attributeOf(node, prop) : lastName(name) === "Trans" ? (only ?? children[0]) : undefined;
     this.generatesIds ||= !prop && hasWrittenText(attributeOf(node, "defaultMessage"), node.openingElement.attributes);
+    if (!key && FORMATTED_MESSAGE.test(lastName(name))) this.#spreadDescriptor(node, name, scope);
     if (!key) return;
     const { properties, spreads } = this.#props(node, scope);
     if (prop && children.length > 0 && prop === "i18nKey") properties.set("defaults", null);
@@ -140,6 +142,14 @@ export class SiteFinder {
       childNames: namesFromChildren(node),
       isSelector: !!selected,
     });
+  }
+
+  /** `<FormattedMessage {...messages.title} />` has no `id` of its own. */
+  #spreadDescriptor(node: JSXElement, name: string, scope: Scope): void {
+    const spread = node.openingElement.attributes.find((attribute) => attribute.type === "JSXSpreadAttribute");
+    if (!spread) return;
+    const args: Value[] = [{ kind: "object", ...this.#props(node, scope) }];
+    this.#add(node, spread.argument, { form: "element", name, callee: null, args });
   }
 
   #selector(node: Node, isInKeyPlace: boolean): Value | undefined {
