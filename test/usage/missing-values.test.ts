@@ -23,6 +23,8 @@ test.each([
   ["Hi {{pilot}}", 'const say = (key, values) => t(key, values); say("hail", { port })', ["error pilot"]],
   ["Hi {{pilot}}", 'props.t("hail", { port })', ["warning pilot"]],
   ["Hi {{pilot}}", 'i18next.init({ interpolation: { defaultVariables: { port } } }); t("hail")', ["error pilot"]],
+  ["Hi {{pilot}}", 't("hail", { port, interpolation: { escapeValue: false } })', ["error pilot"]],
+  ["Hi {{pilot}}", 't("hail", { interpolation: { escapeValue: false, prefix: "[" } })', []],
   ["Hi {{pilot}}", 't("hail", { pilot })', []],
   ["Hi {{pilot}}", '{ const t = (key) => key; rule({ message: t("hail") }) }', []],
   ["Hi {{pilot}}", '{ const t = (key) => texts[key]; rule({ message: t("hail") }) }', ["warning pilot"]],

@@ -100,5 +100,12 @@ function inOptions({ option, opaqueOptions }: ValueArguments, options: Results, 
     const count = { names: own.names.filter((name) => name === "count"), isPartial: own.isPartial };
     return together([namesIn(inspector.member(options, option.name), inspector), count]);
   }
-  return own.names.some((name) => opaqueOptions?.test(name)) ? { ...own, isPartial: true } : own;
+  const isOpaque = (name: string): boolean =>
+    opaqueOptions?.test(name) === true && !onlySetsEscaping(namesIn(inspector.member(options, name), inspector));
+  return own.names.some(isOpaque) ? { ...own, isPartial: true } : own;
+}
+
+/** As `interpolation: { escapeValue: false }` does, which fills nothing in. */
+function onlySetsEscaping({ names, isPartial }: PassedValues): boolean {
+  return !isPartial && names.join() === "escapeValue";
 }
