@@ -77,17 +77,21 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   const { lookup, keys, confidence } = found;
   const passed = valuesInCall(found);
   const [key] = keys;
-  if (!passed || passed.isPartial || lookup.isSilenced || confidence === "none" || !key?.source) return undefined;
+  if (!passed || lookup.isSilenced || confidence === "none" || !key?.source) return undefined;
   const { library } = lookup;
+  const isFormatted = library.calls?.properties?.kind === "texts";
+  if (passed.isPartial && !isFormatted) return undefined;
   // Where nothing marks the end of a name, `:due-date` is read as `:due`, and only the call shows the rest.
   const isFilled = ({ name, raw }: Need): boolean =>
     passes(passed, name) ||
+    // An unknown value of `formatString` may hold any name, but is hardly a list of further values.
+    (passed.isPartial && !/^\d+$/.test(name)) ||
     // A runtime may give its variables in lower case, where a script passes them as the message spells them.
     passed.names.some((each) => each.toLowerCase() === name && raw.includes(each)) ||
     library.suppliedValues?.test(name) === true ||
     (library.fillsStartOfWord === true && passed.names.some((each) => overlaps(each, name)));
   // What only looks like a variable may be text, unless the call shows that the message takes values.
-  const takesValues = passed.names.length > 0 || library.calls?.properties?.kind === "texts";
+  const takesValues = passed.names.length > 0 || isFormatted;
   const isDemanded = ({ isTag, isGuessed }: MessageNeed): boolean =>
     isTag ? library.needsTags === true : !isGuessed || takesValues;
   // Which of several keys the call gets is not known, so only what they all need is certain to be missed.
@@ -97,7 +101,12 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   const isSpelt = ({ raw }: Need): boolean => lookup.file.facts.mentions.includes(raw);
   if (needs.length === 0 || (isLeftAlone && needs.every(isSpelt))) return undefined;
   const { catalog, unit } = key.source;
-  const isFollowed = lookup.isKnown && confidence === "certain" && !lookup.isConditional && lookup.keys.every(isStatic);
+  const isFollowed =
+    !passed.isPartial &&
+    lookup.isKnown &&
+    confidence === "certain" &&
+    !lookup.isConditional &&
+    lookup.keys.every(isStatic);
   const isUsed = (name: string): boolean =>
     needsOf(key).some((need) => passes({ ...passed, names: [name] }, need.name));
   return {

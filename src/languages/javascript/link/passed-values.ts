@@ -57,6 +57,13 @@ export function passedValues(
   return mayBeFilledLater ? { ...passed, isPartial: true } : passed;
 }
 
+/** `formatString` fills `{0}` from the list of its values, and `{name}` from the first of them. */
+export function formatValues(list: Results, inspector: Inspector): PassedValues {
+  const indexes = namesIn(list, inspector);
+  if (indexes.names.length === 0) return indexes;
+  return together([indexes, namesIn(inspector.member(list, "0"), inspector)]);
+}
+
 function inProps({ countNames = [] }: ValueArguments, site: Site, props: Results, inspector: Inspector): PassedValues {
   const { names: written, isPartial } = namesIn(props, inspector);
   const children = site.childNames ?? [];

@@ -6,7 +6,7 @@ import type { Library } from "../../../model/library.js";
 import type { Site, Value } from "../facts.js";
 import { stepsToTexts } from "../names.js";
 import type { Evaluator } from "./evaluate.js";
-import { passedValues } from "./passed-values.js";
+import { formatValues, passedValues } from "./passed-values.js";
 import { only } from "./results.js";
 
 /** What follows a message's own path where the code goes on to work with its text or its list. */
@@ -49,7 +49,9 @@ export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluat
   const path = isFunction ? whole.slice(0, 1) : whole.slice(0, site.isCalled ? -1 : undefined);
   const parts = path.flatMap((name, index) => (index > 0 ? [".", name] : [name]));
   const keys = evaluator.strings(evaluator.evaluate({ kind: "join", parts }, { file }));
-  const args = [[ANY], ...given.slice(0, 1).map((arg) => evaluator.evaluate(arg, { file }))];
+  const args = given.slice(0, 1).map((arg) => evaluator.evaluate(arg, { file }));
+  const calledWith = isFunction && site.isCalled ? passedValues(library, site, [[ANY], ...args], evaluator) : undefined;
+  const formattedWith = !isFunction && !site.isCalled && args[0] ? formatValues(args[0], evaluator) : undefined;
   const { line, column, isSilenced = false, isGuarded = false } = site;
   return keys
     .map((key) => (isFunction ? key : key.replace(AFTER_TEXT, "")))
@@ -66,8 +68,6 @@ export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluat
       // Something else may go by that name in any one place.
       isConditional: keys.length > 1 || !followed,
       mayBeAbsent: isGuarded,
-      values: (isFunction ? site.isCalled : !site.isCalled && given.length > 0)
-        ? passedValues(library, site, args, evaluator)
-        : undefined,
+      values: calledWith ?? formattedWith,
     }));
 }

@@ -3,9 +3,9 @@
 import type { MemberExpression, Node } from "oxc-parser";
 import { dottedName, keyName, unwrap } from "../../../parsers/oxc/ast.js";
 import type { Lines } from "../../common/lines.js";
-import { NOTHING, type Site, type Value } from "../facts.js";
+import type { Site, Value } from "../facts.js";
 import { lastName, stepsToTexts } from "../names.js";
-import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
+import type { NodePath, ScopeAnalysis } from "./scopes.js";
 import type { Values } from "./values.js";
 
 const WRAPPER = /^(ChainExpression|TS(NonNull|As|Satisfies)Expression)$/;
@@ -37,48 +37,53 @@ export class PropertyFinder {
   }
 
   #visit(path: NodePath): void {
-    const { node, scope, parent } = path;
+    const { node, parent } = path;
     if (node.type === "MemberExpression") {
       const user = findUser(path);
-      if (user?.type !== "MemberExpression" || unwrap(user.object) !== node) this.#chain(node, user, scope);
+      if (user?.type !== "MemberExpression" || unwrap(user.object) !== node) this.#chain(node, user, path);
     } else if (node.type === "CallExpression" && node.callee.type === "Identifier") {
-      this.#add(node.callee, node.callee, [], node, scope);
+      this.#add(node.callee, node.callee, [], node, path);
     } else if (node.type === "ImportDeclaration") {
-      for (const { local } of node.specifiers) this.#add(local, local, [], undefined, scope);
+      for (const { local } of node.specifiers) this.#add(local, local, [], undefined, path);
     } else if (node.type === "Property" && parent?.node.type === "ObjectPattern") {
       this.looseNames.add(keyName(node.key, node.computed) ?? "");
     }
   }
 
-  #chain(last: MemberExpression, user: Node | undefined, scope: Scope): void {
+  #chain(last: MemberExpression, user: Node | undefined, place: NodePath): void {
     const path: Value[] = [];
     let root: Node = last;
     for (; root.type === "MemberExpression"; root = unwrap(root.object)) {
-      path.unshift(keyName(root.property, root.computed) ?? this.#values.of(root.property, scope));
+      path.unshift(keyName(root.property, root.computed) ?? this.#values.of(root.property, place.scope));
     }
     const isAssigned = user?.type === "AssignmentExpression" && user.left === last;
     const call = user?.type === "CallExpression" && unwrap(user.callee) === last ? user : undefined;
-    if (isAssigned || this.#add(root, last, path, call, scope, user)) return;
+    if (isAssigned || this.#add(root, last, path, call, place)) return;
     for (const name of path) if (typeof name === "string") this.looseNames.add(name);
   }
 
-  /** What `strings.formatString(text, values)` fills a text with. */
-  #formatValues(text: Node, user: Node | undefined, scope: Scope): Value[] {
-    const isFormatted =
-      user?.type === "CallExpression" &&
-      user.arguments[0] === text &&
-      lastName(dottedName(user.callee)) === "formatString";
-    if (!isFormatted) return [];
-    return user.arguments.length > 1 ? this.#values.argumentsOf(user, scope).slice(1) : [NOTHING];
+  /** What `strings.formatString(text, …)` fills a text with, as one list. */
+  #formatValues(text: NodePath): Value[] {
+    const { node, parent, scope } = text;
+    const user = parent?.node;
+    if (!parent || !user) return [];
+    if (WRAPPER.test(user.type) || (user.type === "ConditionalExpression" && user.test !== node))
+      return this.#formatValues(parent);
+    if (user.type !== "CallExpression" || user.arguments[0] !== node) return [];
+    const values = user.arguments.slice(1);
+    if (lastName(dottedName(user.callee)) !== "formatString" || values.some(({ type }) => type === "SpreadElement"))
+      return [];
+    return [{ kind: "list", parts: values.map((value) => this.#values.of(value, scope)) }];
   }
 
   /** Says whether the chain is worth following. */
-  #add(root: Node, whole: Node, path: readonly Value[], call: Node | undefined, scope: Scope, user?: Node): boolean {
+  #add(root: Node, whole: Node, path: readonly Value[], call: Node | undefined, place: NodePath): boolean {
+    const { scope } = place;
     const callee = this.#values.of(root, scope);
     const name = dottedName(whole);
     if (!mayHoldMessages(callee) && stepsToTexts(name) === undefined) return false;
-    const given =
-      call?.type === "CallExpression" ? this.#values.argumentsOf(call, scope) : this.#formatValues(whole, user, scope);
+    const given = call?.type === "CallExpression" ? this.#values.argumentsOf(call, scope) : this.#formatValues(place);
+    const user = findUser(place);
     this.sites.push({
       form: "property",
       name,

@@ -129,3 +129,21 @@ test("a module named `messages` that the repository has is not Paraglide's", asy
   const files = { ...paraglide(code, messages("open")), "src/chat/messages.js": "export function send() {}" };
   expect(await keysOf(files)).toEqual([]);
 });
+
+test.each([
+  ["Hi {0} of {1}", "w.hail, pilot", 1],
+  ["Hi {0} of {1}", 'w.hail, "you"', 1],
+  ["Hi {pilot}", "isLate ? w.hail : other, { captain }", 1],
+  ["Hi {0} of {1}", "w.hail, pilot, port", 0],
+  ["Hi {0} of {1}", "w.hail, [pilot, port]", 0],
+  ["Hi {0} of {1}", "w.hail, ...all", 0],
+  ["Hi {0} {1} {2} {3} {4}", "w.hail, a, b, c, d, e", 0],
+  ["Hi {pilot}", "w.hail, crew", 0],
+])("%s in `formatString(%s)` gives %i findings", async (hail, args, count) => {
+  const { diagnostics } = await scanFiles({
+    "package.json": manifest("react-localization"),
+    "locales/en.json": { hail },
+    "src/a.js": `import Texts from "react-localization"; const w = new Texts(all); w.formatString(${args});`,
+  });
+  expect(brief(diagnostics, "missing-values")).toHaveLength(count);
+});
