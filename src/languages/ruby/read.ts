@@ -9,6 +9,7 @@ import { asMention, keysDeclaredIn, searchForKeys } from "../common/search.js";
 import { readCall } from "./calls.js";
 import { extractRuby } from "./erb.js";
 import type { LazyLookup, RubyFacts } from "./facts.js";
+import { extractCalls } from "./haml.js";
 import { spell } from "./strings.js";
 
 const parseRuby = await loadPrism();
@@ -17,6 +18,13 @@ const parseRuby = await loadPrism();
 const HARMLESS_ERROR = /^invalid_(yield|block_exit|retry|return)|^return_invalid/;
 const SHOWING_CALL = /^(\[\]=|link_to|button_to|content_tag|content_for|submit|html_safe|raw)$/;
 const SHOWING_OPTION = /^(notice|alert|subject|title)$/;
+
+/** By extension: how a template's Ruby is taken out of it. */
+const TEMPLATES = new Map([
+  [".erb", extractRuby],
+  [".haml", extractCalls],
+  [".slim", extractCalls],
+]);
 
 class RubyReader {
   readonly lookups: Lookup[] = [];
@@ -49,7 +57,7 @@ class RubyReader {
 
   /** Whether a text among the node's children goes to the user as it is. */
   #shows(node: ruby.Node, isShown: boolean): boolean {
-    if (node instanceof ruby.StatementsNode) return this.source.extension === ".erb";
+    if (node instanceof ruby.StatementsNode) return TEMPLATES.has(this.source.extension);
     if (node instanceof ruby.CallNode) return SHOWING_CALL.test(node.name);
     if (node instanceof ruby.AssocNode) return SHOWING_OPTION.test(spell(node.key) ?? "");
     return node instanceof ruby.ArgumentsNode && isShown;
@@ -79,7 +87,8 @@ class RubyReader {
 /** This runs in the child process. */
 export function parse(source: SourceText): RubyFacts {
   const { text, extension } = source;
-  const { code, comments: inMarkup } = extension === ".erb" ? extractRuby(text) : { code: text, comments: [] };
+  const extract = TEMPLATES.get(extension);
+  const { code, comments: inMarkup } = extract?.(text) ?? { code: text, comments: [] };
   const result = parseRuby(code, { partial_script: true });
   const toOffset = offsetConverter(code);
   const inCode = /i18n-(ignore|keys)/.test(code) ? result.comments : [];
@@ -89,6 +98,8 @@ export function parse(source: SourceText): RubyFacts {
   });
   const lines = new Lines(text, [...inMarkup, ...comments]);
   const error = result.errors.find(({ type }) => !HARMLESS_ERROR.test(type));
+  // The fault may lie in how the calls were cut out, and not in the template.
+  if (error && extract === extractCalls) return searchForKeys(text);
   if (error) {
     const { line } = lines.at(toOffset(error.location.startOffset));
     return { ...searchForKeys(text), fault: `line ${line}: ${quote(error.message)}` };
@@ -97,7 +108,7 @@ export function parse(source: SourceText): RubyFacts {
   reader.visit(result.value, false);
   const { lookups, lazyLookups, superclasses } = reader;
   // The scripts and attributes of a template may name keys too.
-  const inText = extension === ".erb" ? searchForKeys(text.replace(/<%[\s\S]*?%>/g, " ")).mentions : [];
+  const inText = extract ? searchForKeys(text.replace(/<%[\s\S]*?%>/g, " ")).mentions : [];
   const mentions = [...reader.mentions, ...inText];
   return { ...NO_FACTS, lookups, lazyLookups, superclasses, mentions, declaredKeys: keysDeclaredIn(text) };
 }

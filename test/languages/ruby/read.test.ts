@@ -44,8 +44,31 @@ test("a call is found in a branch of a `case`, and in a longer string", async ()
   expect(await keysOf(project(PIER, { "lib/a.rb": code }))).toEqual(["orphan piers.spare"]);
 });
 
-test("Haml is searched, lazy keys included, and the report says so", async () => {
-  const files = { "app/views/piers/show.html.haml": "%p= t('.open')", "app/a.rb": 't("piers.show.shut")' };
+test.each([
+  ["haml", `%p= t('.open')\n%a{title: t(".shut")} Don't\n= link_to t('.gone'), root_path`],
+  ["haml", `%p é #{t '.open'} (#{t(".shut", a: "#{b(")")}")})\n= t '.gone',\n  a: 1`],
+  [
+    "haml",
+    `-# t('.old')\n  = t('.older')\n:javascript\n  t('js.key')\n%p {{ t('vue.key') }}\n= t('.open') + t('.shut') + t('.gone')`,
+  ],
+  ["haml", `= t('.open') + t('.shut')\n-# i18n-ignore\n= t('.known')\n- note = I18n.t(:gone, scope: "piers.show")`],
+  ["slim", `p = t('.open')\n/ t('.old')\njavascript:\n  t('js.key')\na title=t('.shut') = t '.gone'`],
+])("the calls in %s are read: %s", async (extension, code) => {
+  const files = { [`app/views/piers/show.html.${extension}`]: code };
+  expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
+});
+
+test("a call in Haml is held to its values, unless it passes none and its text is handed on", async () => {
+  const code = "%p= t('hail', port: a)\n%p.wide= t('hail')\n%p= t('hail') % crew\n= fill(t('hail'))\n- a = t('hail')";
+  const { diagnostics } = await scanFiles(project('hail: "Hi %{pilot}"', { "app/views/a.html.haml": code }));
+  expect(brief(diagnostics)).toEqual([
+    "error missing-values app/views/a.html.haml:1:7",
+    "error missing-values app/views/a.html.haml:2:12",
+  ]);
+});
+
+test("Haml whose calls cannot be cut out is searched, lazy keys included, and the report says so", async () => {
+  const files = { "app/views/piers/show.html.haml": "%p= t('.open' 'a' b)", "app/a.rb": 't("piers.show.shut")' };
   const { diagnostics, notes } = await scanFiles(project(PIER, files));
   expect(keyFindings(diagnostics)).toEqual(["orphan piers.spare"]);
   expect(notes.join()).toContain("`undefined-keys` was skipped for 1 template (`.haml`)");
