@@ -14,6 +14,7 @@ import { matchLookups } from "./match-lookups.js";
 import { findMissingValues } from "./missing-values.js";
 import { unusedOwnMessages } from "./own-messages.js";
 import type { Project } from "./project.js";
+import { missedStoredKeys } from "./stored-keys.js";
 import type { MissedKey, MissingValues, UnusedKey } from "./subjects.js";
 import type { UnusedKeys } from "./unused.js";
 import { unusedKeys } from "./unused.js";
@@ -67,7 +68,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
     );
   }
   return {
-    missed,
+    missed: [...missed, ...packages.flatMap((own) => missedStoredKeys(own, project.decisions))],
     unused: [...unused, ...unusedOwnMessages(project.sources, catalogs[0]?.sourceLocale ?? "en")],
     lacking: findMissingValues(calls),
     notes: [...notes, ...noteOnSearchedFiles(project)],

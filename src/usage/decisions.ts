@@ -47,6 +47,8 @@ export class Decisions {
   readonly unsearchable: Answers<string>;
   /** By catalog, reason and group of keys: whether those keys are left out of the check for unused ones. */
   readonly skipsUnused: Answers<boolean>;
+  /** By package and name: whether the strings that a property, attribute, variable or function gets are keys. */
+  readonly holdsKeys: Answers<boolean>;
   /** By package and key. */
   readonly lookups: Answers<LookupStatus>;
 
@@ -58,6 +60,7 @@ export class Decisions {
     this.hasOwnLoader = new Answers(base?.hasOwnLoader);
     this.unsearchable = new Answers(base?.unsearchable);
     this.skipsUnused = new Answers(base?.skipsUnused);
+    this.holdsKeys = new Answers(base?.holdsKeys);
     this.lookups = new Answers(base?.lookups);
   }
 }

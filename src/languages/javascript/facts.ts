@@ -1,7 +1,8 @@
 /** What the linker needs of one script. It is plain data, which leaves the child process and is cached. */
 
-import type { SourceFacts, SourceFile } from "../../model/language.js";
+import type { SourceFile } from "../../model/language.js";
 import type { Position } from "../../text/position.js";
+import type { StoredStringFacts } from "../common/stored-strings.js";
 
 /** An expression, as far as it can bear on a key. `null` is one that cannot be known without running it. */
 export type Value =
@@ -105,7 +106,7 @@ export interface ModuleFacts {
 }
 
 /** Its `lookups` are empty, since only the linker can tell which sites are lookups. */
-export interface ScriptFacts extends SourceFacts {
+export interface ScriptFacts extends StoredStringFacts {
   readonly module: ModuleFacts;
 }
 

@@ -14,6 +14,7 @@ import { PropertyFinder } from "./properties.js";
 import { ScopeAnalysis } from "./scopes.js";
 import { SetupFinder } from "./settings.js";
 import { SiteFinder } from "./sites.js";
+import { storedStringsIn } from "./stored-strings.js";
 import { TextFinder } from "./texts.js";
 import { Values } from "./values.js";
 
@@ -63,6 +64,7 @@ function collectFacts(
     lookups: [],
     texts: new TextFinder(analysis, lines).texts,
     mentions: [...mentionsIn(analysis, keyNodes), ...unparsed.flatMap((part) => searchForKeys(part).mentions)],
+    storedStrings: storedStringsIn(analysis, lines),
     declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(analysis)],
     inlineNames: [...setup.addedNames, ...(setup.definesMessages ? definedNames(analysis, links.imports) : [])],
     hasOwnMessages: setup.hasOwnMessages,
