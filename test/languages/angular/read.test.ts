@@ -91,3 +91,9 @@ test("an inline template that does not parse is searched, and its script is stil
   const code = `${CORE} const a = { template: "<p>{{ 'pier.open' | translate }} pier.shut</b>" }; this.translate.instant("pier.open"); this.translate.instant("pier.gone");`;
   expect(await keysOf(project(NGX, "a.ts", code))).toEqual(["orphan spare", "undefined? pier.gone"]);
 });
+
+test("an inline template may escape its quotes", async () => {
+  const template = ["open", "shut", "gone"].map((name) => `{{ \\'pier.${name}\\' | translate }}`).join("");
+  const code = `${CORE} @Component({ template: '<p>${template}</p>' }) class A {}`;
+  expect(await keysOf(project(NGX, "a.ts", code))).toEqual(["orphan spare", "undefined pier.gone"]);
+});

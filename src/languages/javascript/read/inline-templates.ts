@@ -17,7 +17,10 @@ function templateIn(node: Node, text: string): Slice | undefined {
     return undefined;
   const start = literal.start + 1;
   const written = text.slice(start, literal.end - 1);
-  const plain = written.replace(/\$\{[^{}]*\}|\\[nrt]|\\(?=["'`\n])/g, (match) => " ".repeat(match.length));
+  // The blanks for a pair of escaped quotes go outside them, or one would become part of the key.
+  const plain = written
+    .replace(/\\(["'])([^\\\n]*)\\\1/g, " $1$2$1 ")
+    .replace(/\$\{[^{}]*\}|\\[nrt]|\\(?=["'`\n])/g, (match) => " ".repeat(match.length));
   return /<[a-z]|\{\{/i.test(plain) ? { text: plain, start } : undefined;
 }
 
