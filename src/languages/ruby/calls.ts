@@ -30,6 +30,11 @@ function isFramework({ receiver }: ruby.CallNode): boolean {
   return receiver instanceof ruby.CallNode && VIEW_HELPERS.test(receiver.name);
 }
 
+/** I18n passes over the empty parts of a key, as in `shop..title.`. A first one marks the key as lazy. */
+function withoutEmptyParts(key: string): string {
+  return key.replace(/\.{2,}/g, ".").replace(/(?<=.)\.$/, "");
+}
+
 function readOptions(args: readonly ruby.Node[]): { options: Map<string, ruby.Node>; isPartial: boolean } {
   const options = new Map<string, ruby.Node>();
   const items = args.flatMap((arg) =>
@@ -70,7 +75,7 @@ export function readCall(node: ruby.CallNode, isShown: boolean, functions: reado
   const lookups = keyNodes.map((keyNode) => ({
     ...PLAIN_LOOKUP,
     node: keyNode,
-    keys: [spell(keyNode) ?? ANY, ...fallback.keys],
+    keys: [withoutEmptyParts(spell(keyNode) ?? ANY), ...fallback.keys],
     library: "rails",
     origin: isKnown ? "rails" : "rails wrapper",
     use: isTest ? ("test" as const) : ("text" as const),
