@@ -5,8 +5,8 @@ import type { KeyLookup } from "./link-sources.js";
 
 const SENTENCE = /\s|\P{ASCII}/u;
 const WORD = /^\p{Lu}?[\p{Ll}!?:-]+\.*$|^\p{Lu}+$/u;
-/** The ways in which a label is written: `Schedule`, `OK` and `+`. */
-const LABELS = [/^[A-Z][a-z]+(-[A-Za-z]+)?[.:!?]*$/, /^[A-Z]+$/, /^[^\w\0]+$/];
+/** The ways in which a label is written: `Schedule`, `OK`, and `+` or `10`. */
+const LABELS = [/^[A-Z][a-z]+(-[A-Za-z]+)?[.:!?]*$/, /^[A-Z]+$/, /^[^A-Za-z_\0]+$/];
 
 export function showsKeyAsText(lookup: KeyLookup, indexes: readonly KeyIndex[]): boolean {
   if (lookup.library.hidesAbsentKeys) return false;

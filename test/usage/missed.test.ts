@@ -227,3 +227,7 @@ test("a helper that chooses between two keys is reported where neither exists", 
   const code = `${I18NEXT} ${helper} say("open"); say("pier.shut"); say("gone")`;
   expect(await keysOf(project("i18next", code))).toEqual(["undefined? pier.gone"]);
 });
+
+test("a number that is its own key is only a warning", async () => {
+  expect(await keysOf(project("i18next", `${I18NEXT} t("10")`))).toEqual(["undefined? 10"]);
+});
