@@ -22,6 +22,9 @@ const NAME = /^[\p{L}\d_$][\p{L}\d_$.[\]-]*$/u;
 /** These stand among the values of a call without being meant for the message. */
 const OPTION = /^(\d+|ns|n|count|context|default\w*|lng|scope|locale)$/;
 
+/** Nobody forgets this many values. A message that is shown with all of them unfilled tells users which they may write. */
+const LEAST_IN_LEGEND = 3;
+
 function needsIn({ variables, tags, choices }: Content): MessageNeed[] {
   return [
     ...variables.filter(
@@ -68,9 +71,17 @@ function needsOfKey({ source }: Key): MessageNeed[] {
   return needs.filter(({ name }, index) => name !== "" && needs.findIndex((need) => need.name === name) === index);
 }
 
-function describeOutcome({ lookup: { library, values } }: FoundLookup, { runtime }: Catalog): string {
-  const isLeft = library.needsValuesToFill && values?.names.length === 0;
-  return isLeft ? "users see it as written" : runtime.outcomes.unknownVariable;
+/** What users get, where that is certain. */
+function describeOutcome(
+  found: FoundLookup,
+  { runtime, evidence }: Catalog,
+  needs: readonly Need[],
+): string | undefined {
+  const { isKnown, isConditional, keys, library, values } = found.lookup;
+  const isFollowed = isKnown && found.confidence === "certain" && !isConditional && keys.every(isStatic);
+  if (!isFollowed || values?.isPartial || !isCertain(evidence)) return undefined;
+  if (!library.needsValuesToFill || values?.names.length !== 0) return runtime.outcomes.unknownVariable;
+  return needs.length < LEAST_IN_LEGEND ? "users see it as written" : undefined;
 }
 
 function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): MissingValues | undefined {
@@ -101,12 +112,6 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   const isSpelt = ({ raw }: Need): boolean => lookup.file.facts.mentions.includes(raw);
   if (needs.length === 0 || (isLeftAlone && needs.every(isSpelt))) return undefined;
   const { catalog, unit } = key.source;
-  const isFollowed =
-    !passed.isPartial &&
-    lookup.isKnown &&
-    confidence === "certain" &&
-    !lookup.isConditional &&
-    lookup.keys.every(isStatic);
   const isUsed = (name: string): boolean =>
     needsOf(key).some((need) => passes({ ...passed, names: [name] }, need.name));
   return {
@@ -116,7 +121,7 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
     catalog: catalog.pattern,
     needs,
     spare: (lookup.values?.names ?? []).filter((name) => !isUsed(name) && !OPTION.test(name)),
-    outcome: isFollowed && isCertain(catalog.evidence) ? describeOutcome(found, catalog) : undefined,
+    outcome: describeOutcome(found, catalog, needs),
   };
 }
 

@@ -50,6 +50,7 @@ test.each([
   ["next-intl", "{kind, select, tug {Hi {pilot}} other {Hi}}", `${NEXT_INTL} t("hail", { kind: "yacht" })`, []],
   ["next-intl", "Hi <b>{pilot}</b>", `${NEXT_INTL} t.raw("hail")`, []],
   ["react-intl", "Hi <b>you</b>", `${REACT_INTL} <FormattedMessage id="hail" />`, ["error b"]],
+  ["react-intl", "You may use {a}, {b} and {c}", `${REACT_INTL} <FormattedMessage id="hail" />`, ["warning a,b,c"]],
   [
     "react-intl",
     "Hi <b>you</b>",
