@@ -35,6 +35,8 @@ export class Answers<Answer> {
 export class Decisions {
   /** By text: whether it is a name, which needs no translation. */
   readonly isProperName: Answers<boolean>;
+  /** By text: whether nothing but its place could tell it from a name. */
+  readonly isLikeName: Answers<boolean>;
   /** By package: whether it is translated at all. */
   readonly isTranslated: Answers<boolean>;
   /** By catalog: whether code in a language that is not read may use its keys. */
@@ -54,6 +56,7 @@ export class Decisions {
 
   constructor(base?: Decisions) {
     this.isProperName = new Answers(base?.isProperName);
+    this.isLikeName = new Answers(base?.isLikeName);
     this.isTranslated = new Answers(base?.isTranslated);
     this.isShared = new Answers(base?.isShared);
     this.isExported = new Answers(base?.isExported);

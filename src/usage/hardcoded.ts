@@ -1,3 +1,4 @@
+import { wordsIn } from "../languages/common/wording.js";
 import { isStatic } from "../model/key-pattern.js";
 import type { LiteralText, SourceFile } from "../model/language.js";
 import { matchesWildcard } from "../text/wildcard.js";
@@ -22,6 +23,11 @@ const LEGAL_PAGE =
 const MAYBE_LEGAL_PAGE = /(privacy|terms|cookie|legal|licen[cs]e|disclaimer|policy|gdpr)/i;
 const PARAGRAPH_LENGTH = 200;
 
+/** The elements and attributes that label a control or head a section, where names seldom stand. */
+const CAPTION_ELEMENT =
+  /^(th|dt|h[1-6])$|(button|btn|label|option|item|tab|title|head(er|ing)?|legend|caption|summary|checkbox|radio)$/i;
+const NAMING_ATTRIBUTE = /^(alt|title)$/;
+
 interface ShownText extends LiteralText {
   readonly file: SourceFile;
 }
@@ -35,13 +41,17 @@ export function hardcodedTexts(project: Project, ignored: readonly string[]): Ha
     [...project.indexes.keys()],
     found.map(({ text }) => text),
   );
-  const isName = ({ text, kind, file }: ShownText): boolean => {
+  const { isProperName, isLikeName } = project.decisions;
+  const isName = (shown: ShownText): boolean => {
+    const { text, kind, file } = shown;
     // What is chosen by the locale is a translation, and so in any language.
     if (kind === "locale-choice") return ownNames.includes(letters(text));
     const isConstant =
       kind === "child" && isInCapitals(text) && file.facts.mentions.includes(text) && !names.isMessage(text);
-    const isProper = ownNames.includes(letters(text)) || names.isOnlyNames(text);
-    return project.decisions.isProperName.preferBase(text, isProper) === true || isConstant;
+    const isOwn = [text, wordsIn(text).join("")].some((spelling) => ownNames.includes(letters(spelling)));
+    const isProper = isProperName.preferBase(text, isOwn || names.isOnlyNames(text));
+    const mayBeProper = isLikeName.preferBase(text, names.mayBeName(text)) && !isCaption(shown);
+    return isProper || mayBeProper || isConstant;
   };
   return found
     .filter((each) => !isName(each))
@@ -51,6 +61,11 @@ export function hardcodedTexts(project: Project, ignored: readonly string[]): Ha
       name,
       at: { filePath: file.path, line, column },
     }));
+}
+
+function isCaption({ kind, name }: LiteralText): boolean {
+  if (kind === "child") return CAPTION_ELEMENT.test(name);
+  return kind === "attribute" ? !NAMING_ATTRIBUTE.test(name) : kind === "toast";
 }
 
 /** Such as `DEBUG` or `ON DELETE`. Where its file also has it as a string, it is a value of the program. */

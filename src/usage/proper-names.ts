@@ -6,10 +6,13 @@ import { unitsIn } from "../model/catalog.js";
 import { isEnglishWord } from "./english-words.js";
 
 const WORD = /\p{L}+/gu;
+const FIRST_WORD = /^\p{L}+/gmu;
 const INSIDE_SENTENCE = /(?<=(?:^|\s)\p{Ll}{2,20} )\p{Lu}\p{L}+/gu;
 
 /** A smaller catalog lacks the lower-case form of most words, as that of "Settings" in "Go to Settings". */
 const LEAST_WORDS = 1000;
+/** A smaller catalog lacks most of the words with which labels start. */
+const LEAST_MESSAGES = 100;
 /** A longer text is a sentence, in whatever language. */
 const MOST_WORDS_IN_NAME = 3;
 /** The share of its words that the dictionary has, where code is written in English. */
@@ -23,6 +26,8 @@ export class ProperNames {
   readonly #words: ReadonlySet<string>;
   /** Those that English messages write with a capital inside a sentence. */
   readonly #capitalised: ReadonlySet<string>;
+  /** Those that start a message. */
+  readonly #openers: ReadonlySet<string>;
   readonly #isEnglish: boolean;
 
   /** `texts` are all that the code has hardcoded, which show the language that it is written in. */
@@ -33,6 +38,7 @@ export class ProperNames {
     this.#messages = new Set(all.toLowerCase().split("\n"));
     this.#words = new Set(all.match(WORD));
     this.#capitalised = new Set(sourceText(english).match(INSIDE_SENTENCE));
+    this.#openers = new Set(all.match(FIRST_WORD));
     const sample = texts
       .flatMap((text) => text.match(/(?<= )\p{Ll}{3,}\b/gu) ?? [])
       .filter((word) => /[a-z]/.test(word));
@@ -52,6 +58,18 @@ export class ProperNames {
     if (words.length > MOST_WORDS_IN_NAME) return false;
     const isAttested = this.#words.size >= LEAST_WORDS || (text.includes(" ") && this.#recurs(text));
     return words.every((word) => this.#isName(word, isAttested));
+  }
+
+  /**
+   * No dictionary tells "World Bank" from "Latest Posts". A text that is written like a name may be one, unless the
+   * project translates it, or starts messages with its first word and has that in lower case too.
+   */
+  mayBeName(text: string): boolean {
+    const words = wordsIn(text);
+    const isWrittenAsName = words.length <= MOST_WORDS_IN_NAME && words.every((word) => /^\p{Lu}/u.test(word));
+    if (!isWrittenAsName || /[:!?….]$|\}/.test(text) || this.#messages.size < LEAST_MESSAGES) return false;
+    const first = text.match(WORD)?.[0] ?? "";
+    return !this.isMessage(text) && !(this.#openers.has(first) && this.#words.has(first.toLowerCase()));
   }
 
   #recurs(text: string): boolean {

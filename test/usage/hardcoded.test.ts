@@ -243,3 +243,42 @@ test.each([
 test("a sandbox is not shipped", async () => {
   expect(await textsIn("<p>Try it here</p>", "dev-sandbox/a.tsx")).toEqual([]);
 });
+
+const LARGE_CATALOG = {
+  "locales/en.json": {
+    ...Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`berth${n}`, `Berth ${n}`])),
+    a: "Show the chart",
+    b: "Nothing to show",
+    c: "Anchorage",
+  },
+};
+
+test.each([
+  "<span>Blue Anchor</span>",
+  '<a href="/x">Compass</a>',
+  '<img alt="Ocean Trust" title="Ocean Trust" />',
+  'const sponsor = "Harbour Bank"; <b>{sponsor}</b>',
+])("beside a large catalog, %s may be a name", async (code) => {
+  expect(await textsIn(code, "src/a.tsx", LARGE_CATALOG)).toEqual([]);
+  expect(await textsIn(code)).not.toEqual([]);
+});
+
+test.each([
+  "<button>Compass</button>",
+  "<Table.Head>Blue Anchor</Table.Head>",
+  '<input placeholder="Compass" />',
+  'toast("Anchor Dropped")',
+  "<span>Blue anchor</span>",
+  "<span>Compass:</span>",
+  "<span>Anchorage</span>",
+  "<span>Show Compass</span>",
+  "<span>羅針盤</span>",
+])("beside a large catalog, %s shows that it is wording", async (code) => {
+  expect(await textsIn(code, "src/a.tsx", LARGE_CATALOG)).toHaveLength(1);
+});
+
+test("a text does not become new because the catalog starts to use its first word", async () => {
+  const files = { ...BASE, ...LARGE_CATALOG, "src/a.tsx": "<span>Blue Anchor</span>" };
+  const en = { ...LARGE_CATALOG["locales/en.json"], d: "Blue is blue" };
+  expect((await reviewChange(files, { "locales/en.json": en })).introduced.filter(isText)).toEqual([]);
+});

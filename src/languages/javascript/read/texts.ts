@@ -62,7 +62,8 @@ export class TextFinder {
   #children(path: NodePath, children: readonly Node[]): void {
     if (children.length === 0 || isWithin(path, (element, scope) => isVerbatim(element) || ownsItsText(element, scope)))
       return;
-    const sink: Sink = { kind: "child", name: "", mayBeKey: false, anchors: [path.node.start] };
+    const name = path.node.type === "JSXElement" ? dottedName(path.node.openingElement.name) : "";
+    const sink: Sink = { kind: "child", name, mayBeKey: false, anchors: [path.node.start] };
     for (const child of children) {
       if (child.type === "JSXExpressionContainer") this.#follow({ node: child, scope: path.scope }, sink, 0);
       if (child.type !== "JSXText") continue;
