@@ -224,6 +224,7 @@ test.each([
   "<p>(dddd, MMMM Do, YYYY)</p>",
   `<div className="code wide">Keep the line open</div>`,
   "<p>{grams} gr /</p>",
+  '<Picture placeholder={isReady ? "blur" : "empty"} />',
   "<p>tide-chart works!</p>",
   "<p>{formats}: .gpx, .fit</p>",
   `<select><option value="pl">Polski</option><option value="de-at">Wiener Deutsch gesprochen</option></select>`,

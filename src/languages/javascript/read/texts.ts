@@ -91,7 +91,8 @@ export class TextFinder {
     if (!(isContent || isScreen || isCaption || isTextAttribute(name)) || isWithin(path, isVerbatim)) return;
     const tag = dottedName(opening.name);
     const mayBeKey = !/^[a-z][a-z\d]*$/.test(tag);
-    if (isBareWord(textOf(value)) && (name === "placeholder" || (name === "label" && /select/i.test(tag)))) return;
+    const maySample = name === "placeholder" || (name === "label" && /select/i.test(tag));
+    if (maySample && branchesOf(value).map(textOf).every(isBareWord)) return;
     const sink: Sink = { kind: isContent ? "child" : "attribute", name, mayBeKey, anchors: [start, opening.start] };
     for (const node of isScreen ? screenTexts(value) : [value]) this.#follow({ node, scope: path.scope }, sink, 0);
   }
