@@ -2,7 +2,7 @@ import { FORMATS, formatOf, formatsFor } from "../formats/index.js";
 import { COMMON_LAYOUTS } from "../layouts/common.js";
 import { isForeignFolder, isLocaleFolder, isSiteContentFolder } from "../layouts/folders.js";
 import { findLocaleFiles } from "../layouts/locale-files.js";
-import { partsOf, rootOf } from "../layouts/paths.js";
+import { extensionOf, partsOf, rootOf } from "../layouts/paths.js";
 import { withDistinctLocales } from "../layouts/spellings.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
@@ -153,7 +153,7 @@ function chooseSets(candidates: readonly Candidate[], claimed: Set<FileRef>, sou
     const isStray = format.signature && !signs.isNamed && signs.locales < 2;
     if (!first || isStray || !mayBeCatalog(candidate, signs)) continue;
     for (const ref of matches.keys()) claimed.add(ref);
-    const extension = first.path.slice(first.path.lastIndexOf(".")).toLowerCase();
+    const extension = extensionOf(first.path).toLowerCase();
     sets.push({
       pattern: [...root, rest].join("/") + extension,
       format,

@@ -1,5 +1,6 @@
 /** A source locale that is bundled with the code, while its translations are loaded from another folder. */
 
+import { withoutExtension } from "../layouts/paths.js";
 import type { Loader } from "../loader/loader.js";
 import type { CatalogFile, FileSet } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
@@ -20,8 +21,9 @@ interface Pairing {
 
 /** A source may be written in a richer format, such as JSON5 for its comments, beside translations that a tool writes. */
 function isCompatible(source: FileSet, translations: FileSet): boolean {
-  const stem = ({ pattern }: FileSet): string => pattern.slice(0, pattern.lastIndexOf("."));
-  return source.format === translations.format || stem(source) === stem(translations);
+  return (
+    source.format === translations.format || withoutExtension(source.pattern) === withoutExtension(translations.pattern)
+  );
 }
 
 function findPairings(sets: readonly FileSet[], sourceLocale: string | undefined): Pairing[] {

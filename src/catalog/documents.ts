@@ -1,5 +1,6 @@
 import { formatOf } from "../formats/index.js";
 import { readDocument } from "../formats/read.js";
+import { fileNameOf } from "../layouts/paths.js";
 import type { Loader, Parser } from "../loader/loader.js";
 import type { CatalogFile, ReadFile } from "../model/catalog.js";
 import { type Document, EVERY_LOCALE, type ReadOptions, unreadable } from "../model/document.js";
@@ -15,10 +16,10 @@ function formatOfFile({ ref }: CatalogFile): Format {
   return formatOf(ref.path) as Format;
 }
 
-export function readOptionsOf(file: CatalogFile): ReadOptions {
+function readOptionsOf(file: CatalogFile): ReadOptions {
   const { holdsEveryLocale, dependsOnFolder } = formatOfFile(file);
   const { path } = file.ref;
-  const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+  const name = fileNameOf(path).toLowerCase();
   const folder = dependsOnFolder ? path.toLowerCase().split("/").at(-2) : undefined;
   // Without a locale in its options, a file that holds them all is parsed once for all of them.
   const isShared = holdsEveryLocale || file.dialect === EVERY_LOCALE;

@@ -1,6 +1,7 @@
 import type { Config } from "../config/config.js";
+import { anyLocale } from "../config/policy.js";
 import type { Loader } from "../loader/loader.js";
-import type { CatalogFile } from "../model/catalog.js";
+import type { CatalogFile, FileSet } from "../model/catalog.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { asBystander } from "./bystanders.js";
@@ -14,7 +15,12 @@ import { SettingsFiles } from "./settings-files.js";
 import { withProperFormats } from "./shared-extensions.js";
 import { chooseSource, UNNAMED_LOCALE } from "./source-locale.js";
 import { assembleSource, planSource, type SourcePlan } from "./source-plan.js";
-import { type Survey, withoutIgnoredLocales } from "./survey.js";
+import type { Survey } from "./survey.js";
+
+function withoutIgnoredLocales(set: FileSet, config: Config, sourceLocale: string): FileSet {
+  const isIgnored = anyLocale(config.ignore.locales);
+  return { ...set, files: set.files.filter(({ locale }) => !locale || locale === sourceLocale || !isIgnored(locale)) };
+}
 
 /** Reads what each set's paths suggest as its source, since those files may name another. */
 async function planSources(

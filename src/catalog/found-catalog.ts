@@ -1,5 +1,4 @@
-import type { Catalog, CatalogFile, FileSet, ReadFile } from "../model/catalog.js";
-import { entriesIn } from "../model/catalog.js";
+import { type Catalog, type CatalogFile, entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
 import { append, groupBy } from "../model/collections.js";
 import type { CatalogReading } from "../model/evidence.js";
 import type { RuntimeSetup } from "../model/project.js";

@@ -1,4 +1,5 @@
 import { decode } from "../formats/decode.js";
+import { extensionOf, fileNameOf } from "../layouts/paths.js";
 import type { Parser } from "../loader/loader.js";
 import { LIMITS } from "../model/limits.js";
 import type { FileRef } from "../model/snapshot.js";
@@ -39,8 +40,8 @@ const READERS: ReadonlyMap<string, (text: string) => Dependency[]> = new Map([
 ]);
 
 function readerKey(path: string): string {
-  const name = path.slice(path.lastIndexOf("/") + 1);
-  return READERS.has(name) ? name : name.slice(name.lastIndexOf("."));
+  const name = fileNameOf(path);
+  return READERS.has(name) ? name : extensionOf(name);
 }
 
 export function isManifest(path: string): boolean {

@@ -93,13 +93,14 @@ function gatherEvidence(
   setupMarks: SetupMarks,
 ): ProjectEvidence {
   const plugins = possibleRuntimes(set);
-  const above = files.manifestsAbove(set).map((refs) => dependedOn(read(refs), plugins));
+  const manifestsAbove = files.manifestsAbove(set);
+  const above = manifestsAbove.map((refs) => dependedOn(read(refs), plugins));
   const nearest = above.find(({ size }) => size > 0);
-  const nearestManifests = read((nearest && files.manifestsAbove(set)[above.indexOf(nearest)]) ?? []);
+  const nearestManifests = read((nearest && manifestsAbove[above.indexOf(nearest)]) ?? []);
   // In a monorepo the messages are often a package of their own, and the app that depends on the runtime another.
   const elsewhere = nearest ? [] : files.topManifests.map((ref) => dependedOn(read([ref]), plugins));
   const support = new Map<string, Support>();
-  const project = toProject(set, sets, files, read([...files.manifestsAbove(set).flat(), ...files.topManifests]));
+  const project = toProject(set, sets, files, read([...manifestsAbove.flat(), ...files.topManifests]));
   for (const { id, signs, readOptions } of plugins) {
     const config = files.nearest(set, signs?.configFiles ?? []) ?? files.ownManifest(set, signs?.manifest);
     const settings: Evidence | undefined = config && {

@@ -4,13 +4,14 @@ import type { FileSet } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { FileRef } from "../model/snapshot.js";
 import { settingsForFormat } from "../runtimes/index.js";
+import { folderOf } from "../text/folders.js";
 import { isManifest } from "./manifests.js";
 
 /** A monorepo may have thousands of manifests; those of its apps are near the top. */
 const MOST_OTHER_MANIFESTS = 40;
 
 /** The folders in and above a set's own, nearest first, each with its closing slash. */
-export function foldersAboveSet({ pattern }: Pick<FileSet, "pattern">): string[] {
+function foldersAboveSet({ pattern }: FileSet): string[] {
   const root = rootOf(pattern);
   return [...root.map((_, up) => `${root.slice(0, root.length - up).join("/")}/`), ""];
 }
@@ -25,7 +26,7 @@ export class SettingsFiles {
   constructor(files: readonly FileRef[]) {
     const manifests = files.filter(({ path }) => isManifest(path));
     this.#byPath = new Map(files.map((ref) => [ref.path, ref]));
-    this.#manifestsByFolder = groupBy(manifests, ({ path }) => path.slice(0, path.lastIndexOf("/") + 1));
+    this.#manifestsByFolder = groupBy(manifests, ({ path }) => folderOf(path));
     this.topManifests = manifests
       .filter(({ path }) => !rootOf(path).some(isForeignFolder))
       .sort((one, other) => rootOf(one.path).length - rootOf(other.path).length)

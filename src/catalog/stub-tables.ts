@@ -1,5 +1,6 @@
 /** Where users see the key of a text that the source locale lacks, a project may keep next to nothing in that locale's table. */
 
+import { extensionOf } from "../layouts/paths.js";
 import { type CatalogFile, entriesIn, type FileSet, type ReadFile, withEntries } from "../model/catalog.js";
 import { hasNaturalKeys } from "./originals.js";
 import { standInsFor } from "./source-files.js";
@@ -10,8 +11,7 @@ const SIZE_RATIO = 3;
 /** The translations whose size suggests that their source file is a stub. Only they need to be read to tell. */
 export function findOversized({ format, files }: FileSet, sources: readonly CatalogFile[]): CatalogFile[] {
   if (!format.fallsBackToKey) return [];
-  const extensionOf = ({ ref }: CatalogFile): string => ref.path.slice(ref.path.lastIndexOf("."));
-  const kindOf = (file: CatalogFile): string => `${file.namespace}${extensionOf(file)}`;
+  const kindOf = (file: CatalogFile): string => `${file.namespace}${extensionOf(file.ref.path)}`;
   const sizes = new Map(sources.map((file) => [kindOf(file), file.ref.size]));
   return files.filter((file) => file.ref.size > SIZE_RATIO * (sizes.get(kindOf(file)) ?? 0));
 }

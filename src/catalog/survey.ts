@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.js";
-import { anyLocale, ignoredPaths } from "../config/policy.js";
+import { ignoredPaths } from "../config/policy.js";
 import { isVendored } from "../layouts/folders.js";
 import { libraryPattern } from "../layouts/library-files.js";
 import { rootOf } from "../layouts/paths.js";
@@ -85,9 +85,4 @@ export async function survey(
   const sets = [...laidOut, ...single];
   const unreadSets = findUnreadSets(withoutFiles(unclaimed, single));
   return { snapshot, files: files.filter(isOwn), sets, unreadSets, notes: [...notes, ...noteOnUnreadSets(unreadSets)] };
-}
-
-export function withoutIgnoredLocales(set: FileSet, config: Config, sourceLocale: string): FileSet {
-  const isIgnored = anyLocale(config.ignore.locales);
-  return { ...set, files: set.files.filter(({ locale }) => !locale || locale === sourceLocale || !isIgnored(locale)) };
 }

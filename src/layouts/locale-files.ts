@@ -3,6 +3,8 @@
 import { groupBy } from "../model/collections.js";
 import { languageOf, parseLocale } from "../model/locale.js";
 import type { FileRef } from "../model/snapshot.js";
+import { folderOf } from "../text/folders.js";
+import { extensionOf } from "./paths.js";
 
 /** Many files are named like a small language, such as `io`, `os` and `ts`; a real set has some of these. */
 export const WIDELY_TRANSLATED = /^(en|de|fr|es|it|pt|ru|zh|ja|ko|nl|pl|tr|sv|uk|ar)$/;
@@ -16,7 +18,7 @@ function languageIn({ path }: FileRef): string | undefined {
 
 /** Files of one folder and one extension have the same group. */
 function groupFor({ path }: FileRef): string {
-  return path.slice(0, path.lastIndexOf("/") + 1) + path.slice(path.lastIndexOf("."));
+  return folderOf(path) + extensionOf(path);
 }
 
 /** The files that are named for a locale, where those are at least half of their group. */

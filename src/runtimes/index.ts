@@ -1,5 +1,4 @@
-import type { Evidence } from "../model/evidence.js";
-import { isCertain } from "../model/evidence.js";
+import { type Evidence, isCertain } from "../model/evidence.js";
 import type { Format } from "../model/format.js";
 import type { Library } from "../model/library.js";
 import type { RuntimeSetup } from "../model/project.js";

@@ -7,7 +7,7 @@ import { parsePluralFormula } from "./plural-formula.js";
 export type FormulaTable = readonly (readonly [languages: string, forms: number, formula: string])[];
 
 export const ENDS_IN_1 = "n%10==1 && n%100!=11";
-export const ENDS_IN_2_TO_4 = "n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20)";
+const ENDS_IN_2_TO_4 = "n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20)";
 
 /** The rows on which such tables agree. */
 export const COMMON_FORMULAS: FormulaTable = [

@@ -67,7 +67,7 @@ export function occursInProse({ open, close }: PlaceholderStyle): boolean {
   return close === "" || /^[[_:]$/.test(open);
 }
 
-export function isSameStyle(one: PlaceholderStyle, other: PlaceholderStyle): boolean {
+function isSameStyle(one: PlaceholderStyle, other: PlaceholderStyle): boolean {
   return one.open === other.open && one.close === other.close && one.isNumbered === other.isNumbered;
 }
 

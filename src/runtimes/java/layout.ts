@@ -2,7 +2,7 @@
 
 import { properties } from "../../formats/properties/index.js";
 import { isLocaleFolder } from "../../layouts/folders.js";
-import { partsOf } from "../../layouts/paths.js";
+import { partsOf, withoutExtension } from "../../layouts/paths.js";
 import { withDistinctLocales, withModernCodes } from "../../layouts/spellings.js";
 import type { CatalogFile, FileSet } from "../../model/catalog.js";
 import { groupBy } from "../../model/collections.js";
@@ -14,7 +14,7 @@ const BUNDLE_NAME = /messages?$|bundle$|labels$|texts?$|strings$|resources$/i;
 
 /** The longest locale at the end of a name; of several, the one that leaves the name of a base bundle. */
 function split(ref: FileRef, bases: ReadonlyMap<string, FileRef>): { base: string; file: CatalogFile }[] {
-  const path = ref.path.slice(0, ref.path.lastIndexOf("."));
+  const path = withoutExtension(ref.path);
   const { stem } = partsOf(ref.path);
   const readings = [...(parseLocale(stem)?.isCommon ? [] : stem.matchAll(/(?<=.)_(?=[a-z]{2})/g))].flatMap(
     ({ index }) => {
@@ -29,7 +29,7 @@ function split(ref: FileRef, bases: ReadonlyMap<string, FileRef>): { base: strin
 }
 
 function findSets(refs: readonly FileRef[]): FileSet[] {
-  const bases = new Map(refs.map((ref) => [ref.path.slice(0, ref.path.lastIndexOf(".")), ref]));
+  const bases = new Map(refs.map((ref) => [withoutExtension(ref.path), ref]));
   const found = refs.flatMap((ref) => split(ref, bases));
   return [...groupBy(found, ({ base }) => base)].flatMap(([base, own]): FileSet[] => {
     const ref = bases.get(base);

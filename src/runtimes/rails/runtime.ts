@@ -1,7 +1,6 @@
 import { yaml } from "../../formats/yaml/index.js";
 import type { Entry } from "../../model/document.js";
-import type { Message } from "../../model/message.js";
-import { content, PLAIN_TEXT, refused, type Variable } from "../../model/message.js";
+import { content, type Message, PLAIN_TEXT, refused, type Variable } from "../../model/message.js";
 import type { PluralScheme } from "../../model/plural.js";
 import type { PluralKeys, Runtime } from "../../model/runtime.js";
 import { quote } from "../../text/quote.js";

@@ -1,7 +1,6 @@
 import { isLocaleFolder } from "../../layouts/folders.js";
 import { rootOf } from "../../layouts/paths.js";
-import type { ReadFile } from "../../model/catalog.js";
-import { withEntries } from "../../model/catalog.js";
+import { type ReadFile, withEntries } from "../../model/catalog.js";
 import type { Entry } from "../../model/document.js";
 import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "../../model/message.js";
 import type { KeysByNamespace, RuntimeOptions } from "../../model/project.js";
