@@ -3,7 +3,7 @@ import { readDocument } from "../formats/read.js";
 import { fileNameOf } from "../layouts/paths.js";
 import type { Loader, Parser } from "../loader/loader.js";
 import type { CatalogFile, ReadFile } from "../model/catalog.js";
-import { type Document, EVERY_LOCALE, type ReadOptions, unreadable } from "../model/document.js";
+import { type Document, EMPTY_DOCUMENT, EVERY_LOCALE, type ReadOptions, unreadable } from "../model/document.js";
 import type { Format } from "../model/format.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import type { Snapshot } from "../model/snapshot.js";
@@ -29,9 +29,8 @@ function readOptionsOf(file: CatalogFile): ReadOptions {
 /** What a parsed file holds for one of the catalog's files. */
 function viewFor(document: Document, { locale, isExempt }: CatalogFile): Document {
   const { translations, sections, entries } = document;
-  if (sections && locale !== undefined) return sections.get(locale) ?? { entries: [], duplicates: [], faults: [] };
-  if (translations && locale !== undefined)
-    return { entries: translations.get(locale) ?? [], duplicates: [], faults: [] };
+  if (sections && locale !== undefined) return sections.get(locale) ?? EMPTY_DOCUMENT;
+  if (translations && locale !== undefined) return { ...EMPTY_DOCUMENT, entries: translations.get(locale) ?? [] };
   return isExempt
     ? { ...document, entries: entries.map((entry) => ({ ...entry, state: "exempt", isWaived: undefined })) }
     : document;

@@ -1,11 +1,17 @@
 /** Which files give a catalog its source text, and how a source reads them. */
 
 import { formatOf } from "../formats/index.js";
+import { isBlank } from "../model/blank.js";
 import { entriesIn, type ReadFile, unitId, withEntries } from "../model/catalog.js";
+import { groupBy } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import type { Format } from "../model/format.js";
 import { FILE_START } from "../text/position.js";
 import { asSource, hasNaturalKeys, hasSymbolicIds, isBilingual } from "./originals.js";
+
+function idOf({ key, context }: Entry): string {
+  return unitId(key, context);
+}
 
 function exempted(entries: readonly Entry[]): Entry[] {
   return entries.map((entry) => ({ ...entry, state: "exempt" }));
@@ -13,9 +19,9 @@ function exempted(entries: readonly Entry[]): Entry[] {
 
 /** What `messages_en` adds to its base. Unless it is the fuller of the two, those keys are as likely left over. */
 function additionsTo(override: ReadFile, bases: readonly ReadFile[]): ReadFile {
-  const known = new Set(entriesIn(bases).map(({ key, context }) => unitId(key, context)));
+  const known = new Set(entriesIn(bases).map(idOf));
   const { entries } = override.document;
-  const added = entries.filter(({ key, context }) => !known.has(unitId(key, context)));
+  const added = entries.filter((entry) => !known.has(idOf(entry)));
   return withEntries(override, entries.length > known.size ? added : exempted(added));
 }
 
@@ -31,10 +37,29 @@ export function fromOwnFiles(own: readonly ReadFile[], { originals }: Format): R
   return chosen.map((file) => asSource(file, new Set(), originals === "source" || hasSymbolicIds(file)));
 }
 
+/**
+ * A file with untranslated entries lists every text that the code had when it was last merged. A text that most such
+ * files lack is left over in the others, or too new for anyone to be asked for it.
+ */
+function testForStrays(translations: readonly ReadFile[]): (entry: Entry) => boolean {
+  const lists = translations
+    .filter((file) => isBilingual(file) && file.document.entries.some(isBlank))
+    .map(({ document }) => new Set(document.entries.map(idOf)));
+  return (entry) => lists.filter((ids) => ids.has(idOf(entry))).length * 2 < lists.length;
+}
+
 /** What translations have as their originals between them. */
 export function fromOriginals(translations: readonly ReadFile[]): ReadFile[] {
-  const taken = new Map(translations.map(({ namespace }) => [namespace, new Set<string>()]));
-  return translations.map((file) => asSource(file, taken.get(file.namespace) as Set<string>, false));
+  const sources = new Map<ReadFile, ReadFile>();
+  for (const files of groupBy(translations, ({ namespace }) => namespace).values()) {
+    const [taken, isStray] = [new Set<string>(), testForStrays(files)];
+    for (const file of files) {
+      const source = asSource(file, taken, false);
+      const entries = source.document.entries.flatMap((entry) => (isStray(entry) ? exempted([entry]) : entry));
+      sources.set(file, withEntries(source, entries));
+    }
+  }
+  return translations.map((file) => sources.get(file) as ReadFile);
 }
 
 /** A file whose texts are compared with, though most of the source is elsewhere, so that no key is missing or extra. */

@@ -17,6 +17,8 @@ export interface UnreadSet {
 /** Pictures, sound, fonts, pages, styles, word lists, subtitles, archives, and what is compiled from a catalog. */
 const NO_MESSAGES =
   /\.(png|jpe?g|gif|svgz?|webp|avif|ico|bmp|tiff?|psd|ai|eps|xcf|pdf|mp[34]|m4a|ogg|opus|wav|flac|web[ma]|mov|[ot]tf|woff2?|eot|mdx?|markdown|rst|a(scii)?doc|tex|rtf|docx?|od[tsp]|x?html?|erb|haml|slim|[sp]?css|less|[1-9]|dic|aff|hyp|traineddata|vtt|srt|zip|gz|bz2|xz|jar|map|snap|g?mo|qm|dll|resources|pak|bin|dat|nib|pyc|class|lock|(git)?keep|license)$/i;
+/** Code that a tool writes from a catalog, as those for Flutter do. */
+const GENERATED = /(^|\/)_*generated_*\/|\.(g|gen)\.\w+$|_localizations_\w+\.dart$/i;
 /** What comes with a spelling dictionary or a font for each language. */
 const PAPERWORK = /(^|\/)(LICEN[CS]E|COPYING|README|AUTHORS|NOTICE)(\.txt)?$/i;
 /** Maps, address ranges and routing rules are kept by country, and `de`, `fr` and `ru` are the codes of countries too. */
@@ -69,7 +71,9 @@ function looksTranslated(candidate: Candidate): boolean {
 /** `files` are those that no set has claimed. */
 export function findUnreadSets(files: readonly FileRef[]): UnreadSet[] {
   const candidates = new Map<string, Candidate>();
-  for (const ref of files.filter(({ path }) => ![NO_MESSAGES, PAPERWORK, BY_COUNTRY].some((it) => it.test(path)))) {
+  for (const ref of files.filter(
+    ({ path }) => ![NO_MESSAGES, GENERATED, PAPERWORK, BY_COUNTRY].some((it) => it.test(path)),
+  )) {
     for (const { pattern, isNamed, language } of readings(ref.path)) {
       obtain(candidates, pattern, () => ({ pattern, isNamed, files: new Map() })).files.set(ref, language);
     }

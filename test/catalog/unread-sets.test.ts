@@ -25,6 +25,8 @@ test.each([
 test.each([
   ["i18n/flags/*.svg", "en de fr"],
   ["dictionaries/*/LICENSE", "en_GB de_DE"],
+  ["lib/l10n/generated/intl_*.dart", "en de fr"],
+  ["lib/l10n/app_localizations_*.dart", "en de fr"],
   ["README.*.md", "en de fr"],
   ["docs/*/menu.cfg", "en de fr"],
   ["locale/*/LC_MESSAGES/app.mo", "en de fr"],

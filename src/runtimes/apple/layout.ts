@@ -57,7 +57,10 @@ function findTables(refs: readonly FileRef[], all: readonly FileRef[]): FileSet[
   const byRoot = filesByRoot(refs);
   const lacksSource = [...byRoot.values()].some((files) => !files.some(isBaseOrEnglish));
   return [...byRoot].flatMap(([root, own]): FileSet[] => {
-    const files = withDistinctLocales(own);
+    // An English table of an interface may be older than the interface, and lack keys that translations rightly have.
+    const files = withDistinctLocales(own).map((file) =>
+      interfaceTables.has(file.namespace) && !isBaseOrEnglish(file) ? { ...file, isExempt: true } : file,
+    );
     // A new app has one language, and nothing to compare it with, unless it is the source of another folder.
     const isDoubtful = files.every(isBaseOrEnglish);
     if (isDoubtful && !lacksSource) return [];
