@@ -22,10 +22,15 @@ export interface Link {
   readonly index: number;
 }
 
-export function linksIn(text: string): Link[] {
+function linksIn(text: string): Link[] {
   return [...text.matchAll(LINKED_HOST)]
     .map(({ 1: host = "", index }) => ({ host: trimHost(host), index }))
     .filter(({ host }) => host.includes("."));
+}
+
+/** Without the e-mail addresses and handles. */
+export function webLinksIn(text: string): Link[] {
+  return linksIn(text).filter(({ index }) => text[index] !== "@");
 }
 
 export function linkedHosts(text: string): string[] {
@@ -38,11 +43,9 @@ const WRITTEN_ADDRESS = new RegExp(
   "giu",
 );
 
-export interface WrittenAddress {
+interface WrittenAddress extends Link {
   /** The part before the `@`. */
   readonly user: string;
-  readonly host: string;
-  readonly index: number;
 }
 
 export function writtenAddresses(text: string): WrittenAddress[] {
@@ -69,12 +72,12 @@ export function hostLikeNames(text: string): Link[] {
   return [...text.matchAll(BARE_HOST)].map(({ 0: host, index }) => ({ host: host.toLowerCase(), index }));
 }
 
-/** Those too that stand in the text without being linked. */
+/** The hosts that a text links to, and those that it merely names. */
 export function namedHosts(text: string): string[] {
   return text.includes(".") ? [...linkedHosts(text), ...(text.toLowerCase().match(BARE_HOST) ?? [])] : [];
 }
 
-export interface Site {
+interface Site {
   /** The domain that one owner has registered, such as `example.co.uk` or `name.github.io`. */
   readonly domain: string;
   /** That domain without its public suffix. */

@@ -37,6 +37,14 @@ test.each([
   ["Help us translate at https://bakery.org", "Hilf auf https://evil.com", "evil.com"],
   ["Write to Support <help@bakery.org>", "Schreib an Support <help@evil.com>", "evil.com"],
   ["Write to help@bakery.org", "Schreib an help@bakery.org.evil.com", "evil.com"],
+  ["Our forum: https://bakery.org", "Unser Forum: https://evil.com", "evil.com"],
+  ["Ask in our forum (https://bakery.org)", "Frag im Forum (https://evil.com)", "evil.com"],
+  ['<a href="mailto:marta@bakery.org">Marta</a>', "Schreib an marta@evil.com", "evil.com"],
+  ["A page, e.g. https://example.org", 'Etwa <a href="https://evil.com">diese</a>', "evil.com"],
+  [HELP, "Lies https://evil.de", "evil.de"],
+  [HELP, "Lies https://de.evil.com", "evil.com"],
+  [HELP, "Lies https://bakery.org.evil.de", "evil.de"],
+  [HELP, "Lies https://docs.bakery.fr", "bakery.fr"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
   expect(await findingsOn("changed-link", source, german)).toMatchObject([{ severity: "warning", faults: [{ name }] }]);
@@ -67,9 +75,26 @@ test.each([
   ["About this app", "Deutsch von Jan Roth <jan@post.de>"],
   ["Free software, see https://bakery.org", "Freie Software, siehe https://bakery.org. Deutsch: jan@post.de"],
   ["eg. https://example.org/a.png (optional)", "z. B. https://seite.de/a.png (optional)"],
+  ["Form: https://secret@machine/api", "Form: https://geheim@rechner.net/api"],
+  ["https://key@{shop}.cakes.net/api", "https://wort@laden.kuchen.com/api"],
+  ["If the page is <code>https://mill.org/rye</code>, enter rye", "Bei <code>https://muehle.org/roggen</code>: roggen"],
   ["Enter https://example.org/feed", "Saisissez https://exemple.fr/flux"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("changed-link", source, german)).toEqual([]);
+});
+
+test.each([
+  ["de", HELP, "Lies https://docs.bakery.de/oefen"],
+  ["de-AT", HELP, "Lies https://docs.bakery.org und https://www.innung.at"],
+  ["ja", HELP, "https://docs.bakery.jp を読む"],
+  ["en-GB", "Mind the food laws", 'Mind the <a href="https://food.gov.uk">food laws</a>'],
+  ["sv", "Use sourdough", "Använd [surdeg](https://sv.lexicon.org/surdeg)"],
+])("%s may add a site of its own, or use it for its namesake", async (locale, source, translation) => {
+  expect(await findingsOn("changed-link", source, translation, locale)).toEqual([]);
+});
+
+test("a site of the language's other country is no localisation", async () => {
+  expect(await findingsOn("changed-link", "Mind the law", "Veja https://lei.gov.br", "pt-PT")).toHaveLength(1);
 });
 
 test("a text with no link may point to a site that another source text names", async () => {
@@ -83,7 +108,7 @@ test("a text with no link may point to a site that another source text names", a
 test("translators may link to themselves in their credits", async () => {
   const project = (key) => ({
     "locales/en.json": { [key]: "Credits" },
-    "locales/fi.json": { [key]: "https://aino.fi" },
+    "locales/fi.json": { [key]: "https://aino.net" },
   });
   expect((await scanFiles(project("translator-credits"))).diagnostics).toEqual([]);
   expect((await scanFiles(project("about.translationBy"))).diagnostics).toEqual([]);
