@@ -37,27 +37,22 @@ function followedHosts(text: string, sourceTexts: readonly string[]): string[] {
   return mayBeSample ? markedUpHosts(text) : clickableHosts(text);
 }
 
-/** Whether a site is in the locale's country, or is an edition in its language, such as `de.wikipedia.org`. */
-function isLocalTo(locale: string, host: string): boolean {
-  const country = countryOf(locale)?.toLowerCase().replace("gb", "uk");
-  return host.startsWith(`${languageOf(locale)}.`) || (country !== undefined && host.endsWith(`.${country}`));
-}
-
-/** The country that a locale names, or else the one in which its language is most used. */
-function countryOf(locale: string): string | undefined {
+/** The suffix of the country that a locale names, or else of the one in which its language is most used. */
+function countrySuffix(locale: string): string | undefined {
   try {
-    return new Intl.Locale(locale).maximize().region;
+    return new Intl.Locale(locale).maximize().region?.toLowerCase().replace("gb", "uk");
   } catch {
     // A project's own locale code need not be a valid tag.
     return undefined;
   }
 }
 
-/** A local site may be added, or stand for its namesake. One that takes the place of any other link is no localisation. */
-function isLocalisation(host: string, { entry, sourceTexts, target }: WrittenText): boolean {
-  if (!isLocalTo(target.locale, host) || !clickableHosts(entry.text).includes(host)) return false;
-  const own = linkedHosts(entry.text).map((it) => siteOf(it).name);
-  return sourceTexts.flatMap(linkedHosts).every((it) => own.includes(siteOf(it).name));
+/** A link to a site in the locale's country, or one that is added to an edition in its language, such as `de.wikipedia.org`. */
+function isLocalisation(host: string, { entry, sourceTexts, target: { locale } }: WrittenText): boolean {
+  const own = clickableHosts(entry.text);
+  if (!own.includes(host)) return false;
+  const isAdded = sourceTexts.flatMap(clickableHosts).every((it) => own.includes(it));
+  return host.split(".").at(-1) === countrySuffix(locale) || (isAdded && host.startsWith(`${languageOf(locale)}.`));
 }
 
 /** Whether the source leads to the host's site too, or has the sample of which it is a translation. */

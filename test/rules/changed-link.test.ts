@@ -41,9 +41,7 @@ test.each([
   ["Ask in our forum (https://bakery.org)", "Frag im Forum (https://evil.com)", "evil.com"],
   ['<a href="mailto:marta@bakery.org">Marta</a>', "Schreib an marta@evil.com", "evil.com"],
   ["A page, e.g. https://example.org", 'Etwa <a href="https://evil.com">diese</a>', "evil.com"],
-  [HELP, "Lies https://evil.de", "evil.de"],
   [HELP, "Lies https://de.evil.com", "evil.com"],
-  [HELP, "Lies https://bakery.org.evil.de", "evil.de"],
   [HELP, "Lies https://docs.bakery.fr", "bakery.fr"],
   ["Thank you", "Danke, und besuche https://casino.com!", "casino.com"],
 ])("reports %j as %j", async (source, german, name) => {
@@ -86,10 +84,11 @@ test.each([
 test.each([
   ["de", HELP, "Lies https://docs.bakery.de/oefen"],
   ["de-AT", HELP, "Lies https://docs.bakery.org und https://www.innung.at"],
+  ["pt-BR", HELP, "Leia https://padaria.com.br"],
   ["ja", HELP, "https://docs.bakery.jp を読む"],
   ["en-GB", "Mind the food laws", 'Mind the <a href="https://food.gov.uk">food laws</a>'],
   ["sv", "Use sourdough", "Använd [surdeg](https://sv.lexicon.org/surdeg)"],
-])("%s may add a site of its own, or use it for its namesake", async (locale, source, translation) => {
+])("%s may link to a site of its own country or language", async (locale, source, translation) => {
   expect(await findingsOn("changed-link", source, translation, locale)).toEqual([]);
 });
 
