@@ -8,6 +8,7 @@ import { defineRule, NO_PROBLEMS } from "./rule.js";
 import { named } from "./wording.js";
 
 const LEAST_WORDS = 4;
+const SENTENCE_END = /[.!?…:]\s*$/;
 /** In a script without spaces, this many characters are about as many words. */
 const LEAST_CHARACTERS = 8;
 
@@ -17,7 +18,9 @@ function isSentence(text: string, locale: string): boolean {
   if ((prose.match(/[\u0e00-\u0e7f\u3040-\u30ff\u4e00-\u9fff]/g)?.length ?? 0) >= LEAST_CHARACTERS) return true;
   const words = prose.split(" ").filter((word) => /[a-zA-Z\u00c0-\u1fff\uac00-\ud7af]/.test(word));
   const inLowerCase = words.filter((word) => word === word.toLowerCase());
-  if (words.length < LEAST_WORDS || inLowerCase.length < LEAST_WORDS - 1) return false;
+  // With no mark at its end, a text of the least length is as likely a name.
+  const leastWords = SENTENCE_END.test(prose) ? LEAST_WORDS : LEAST_WORDS + 1;
+  if (words.length < leastWords || inLowerCase.length < LEAST_WORDS - 1) return false;
   const language = markedLanguage(locale);
   return language === undefined || marksPattern(language).test(prose);
 }

@@ -6,6 +6,7 @@ const SENTENCE = "The oven is still too hot to open";
 
 test.each([
   SENTENCE,
+  "The oven is hot.",
   "Ask {{name}} for <b>the spare key</b>",
   "{n, plural, one {One loaf is in the oven} other {# are}}",
 ])("reports %j", async (text) => {
@@ -14,6 +15,7 @@ test.each([
 
 test.each([
   "Save all",
+  "MIT with bakery clause",
   "Bank of New South Wales",
   "{{first}} of {{last}} to {{other}} for {{more}}",
   "npm install --save-dev left pad",
