@@ -51,7 +51,7 @@ export function anyLocale(patterns: readonly string[]): (locale: string) => bool
 }
 
 /** A pattern matches the key, or `namespace:key`. */
-export function anyKey(patterns: readonly string[]): (key: string, namespace: string | undefined) => boolean {
+function anyKey(patterns: readonly string[]): (key: string, namespace: string | undefined) => boolean {
   if (patterns.length === 0) return () => false;
   const matches = remembering((key) => patterns.some((pattern) => matchesWildcard(pattern, key)));
   return (key, namespace) => matches(key) || (!!namespace && matches(`${namespace}:${key}`));

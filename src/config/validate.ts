@@ -3,8 +3,7 @@ import { isGroup, memberOf, type Node } from "../model/tree.js";
 import { nearest } from "../text/nearest.js";
 import { quote } from "../text/quote.js";
 import type { Config } from "./config.js";
-import type { Vocabulary } from "./schema.js";
-import { configSchema, jsonSchema } from "./schema.js";
+import { configSchema, jsonSchema, type Vocabulary } from "./schema.js";
 import { meansOn, toBoolean, toChoice, toNumber } from "./spellings.js";
 
 export interface ConfigFault {

@@ -1,6 +1,5 @@
 import { addressOf, unitAt } from "../model/address.js";
-import type { Catalog } from "../model/catalog.js";
-import { entriesOf, namespaceOf, type Unit } from "../model/catalog.js";
+import { type Catalog, entriesOf, namespaceOf, type Unit } from "../model/catalog.js";
 import type { Addition } from "../model/editor.js";
 import type { Finding } from "../model/finding.js";
 import { copiedSource } from "../rules/copied-source.js";

@@ -1,5 +1,4 @@
-import type { Unit } from "../model/catalog.js";
-import { entriesOf, generalEntry, locate } from "../model/catalog.js";
+import { entriesOf, generalEntry, locate, type Unit } from "../model/catalog.js";
 import { markedLanguage, marksPattern } from "../model/language-marks.js";
 import { isSameLanguage } from "../model/locale.js";
 import { proseOf } from "../text/prose.js";

@@ -3,8 +3,7 @@ import type { FileFault } from "../model/document.js";
 import { isSameLanguage } from "../model/locale.js";
 import { FILE_START } from "../text/position.js";
 import { quote } from "../text/quote.js";
-import type { LocaleFile, Problem } from "./rule.js";
-import { defineRule } from "./rule.js";
+import { defineRule, type LocaleFile, type Problem } from "./rule.js";
 
 /**
  * Nothing can be read from an `unreadable` file, while one that is `refused` for its syntax or its `encoding` is still

@@ -1,5 +1,4 @@
-import type { Unit } from "../model/catalog.js";
-import { generalEntry, locate } from "../model/catalog.js";
+import { generalEntry, locate, type Unit } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
 import { describeLocale } from "../model/locale.js";
 import { defineRule, NO_PROBLEMS } from "./rule.js";
