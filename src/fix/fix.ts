@@ -7,23 +7,20 @@ import type { Snapshot } from "../model/snapshot.js";
 import { undefinedKeys } from "../rules/code/undefined-keys.js";
 import { fixFor } from "../rules/index.js";
 import { unfold } from "../rules/missing-translations.js";
-import { CatalogChecker } from "../scan/catalog-checker.js";
 import type { CatalogResult } from "../scan/check-catalogs.js";
-import type { ScanContext } from "../scan/context.js";
 import type { EngineOptions } from "../scan/options.js";
 import { examine } from "../scan/scan.js";
 import { addMissing } from "./add-missing.js";
 import { CodeEvidence } from "./code-evidence.js";
-import { loadEditors } from "./editors.js";
 import type { ProjectKeys } from "./keep-reasons.js";
 import type { LocaleEditor } from "./locale-editor.js";
-import { openLocale, readLocales } from "./locale-editors.js";
+import { type EditedProject, openCatalog } from "./open-catalog.js";
 import type { Outcome, Reason } from "./outcome.js";
 import { prune } from "./prune.js";
 import { type Renames, renameKeys, renamesSince } from "./rename-keys.js";
 import { applyRepairs, type MessageRepair, MessageRepairer } from "./repair-messages.js";
 import { CatalogNameCheck, NO_NAME_CHECK } from "./repairs/name-check.js";
-import { SourceIndex } from "./source-index.js";
+import type { SourceIndex } from "./source-index.js";
 import { type FileChange, Workspace } from "./workspace.js";
 
 export interface FixOptions extends Pick<EngineOptions, "config" | "skip"> {
@@ -45,10 +42,7 @@ export interface Fix {
   readonly findings: readonly Finding[];
 }
 
-interface Job extends ProjectKeys {
-  readonly snapshot: Snapshot;
-  readonly workspace: Workspace;
-  readonly context: ScanContext;
+interface Job extends ProjectKeys, EditedProject {
   readonly options: FixOptions;
   readonly renames: ReadonlyMap<string, Renames>;
 }
@@ -65,6 +59,7 @@ async function repair(locale: LocaleEditor, repairer: MessageRepairer): Promise<
     reason,
   });
   const applied = new Set(await applyRepairs(found, locale));
+  // The summary also names the repairs that only a doubt about a name held back.
   const heldBack = new MessageRepairer(repairer.checker, NO_NAME_CHECK)
     .findRepairs(locale.findings, locale.bundle)
     .filter(({ path, index }) => !places.has(`${index} ${path}`));
@@ -116,25 +111,20 @@ function listDeclined(findings: readonly Finding[], bundle: Bundle, repairer: Me
 
 async function fixCatalog(result: CatalogResult, job: Job): Promise<Outcome[]> {
   const { catalog, locales } = result;
-  const { snapshot, workspace, context } = job;
   const { isReadOnly, onStatus } = job.options;
-  const editorFor = await loadEditors(catalog);
-  const checker = new CatalogChecker(catalog, context.policy, context.plurals);
+  const { checker, sourceIndex, bundles, openLocale } = await openCatalog(result, job);
   const repairer = new MessageRepairer(checker, new CatalogNameCheck(catalog, job.code));
-  const bundles = await readLocales(result, snapshot, context);
   const codes = [...bundles.keys()];
   if (catalog.sourceKind === "guessed") {
     return [...bundles].flatMap(([locale, bundle]) =>
       listDeclined(locales.get(locale)?.findings ?? [], bundle, repairer, job),
     );
   }
-  const sourceIndex = new SourceIndex(catalog, workspace);
-  const mergedKeys = (locale: string) => locales.get(locale)?.merged;
   const outcomes: Outcome[][] = [];
   // Regional files go first: one that gives up a reference may free a key of its language.
   for (const locale of codes.toSorted((one, other) => parentLocales(other).length - parentLocales(one).length)) {
     onStatus?.(`Fixing ${describeLocale(locale)}: locale ${outcomes.length + 1} of ${codes.length}…`);
-    const editor = await openLocale(locale, bundles, { editorFor, checker, workspace, isReadOnly, mergedKeys });
+    const editor = await openLocale(locale);
     outcomes.push(await fixLocale(editor, sourceIndex, repairer, job));
     if (parentLocales(locale).length > 0) bundles.set(locale, editor.bundle);
   }
@@ -173,7 +163,7 @@ export async function fix(snapshot: Snapshot, options: FixOptions): Promise<Fix>
     catalogs: analysis.results.map(({ catalog }) => catalog),
     keysInCode: new Set(findings.flatMap(({ rule, key }) => (rule === undefinedKeys.id && key) || [])),
   };
-  const catalogs = [];
+  const catalogs: Fix["catalogs"][number][] = [];
   for (const result of analysis.results)
     catalogs.push({ catalog: result.catalog, outcomes: await fixCatalog(result, job) });
   return { files: job.workspace.changes(), catalogs, findings };

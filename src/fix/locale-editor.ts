@@ -69,8 +69,10 @@ export class LocaleEditor {
 
   async open(path: string): Promise<EditableFile | undefined> {
     const file = this.#files.get(path);
-    if (file && !this.#opened.has(path) && this.context.isReadOnly?.(path)) this.#opened.set(path, undefined);
-    if (file && !this.#opened.has(path)) this.#opened.set(path, await this.context.workspace.open(file));
+    const { isReadOnly, workspace } = this.context;
+    if (file && !this.#opened.has(path)) {
+      this.#opened.set(path, isReadOnly?.(path) ? undefined : await workspace.open(file));
+    }
     return this.#opened.get(path);
   }
 

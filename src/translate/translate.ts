@@ -1,11 +1,10 @@
 import { keyIdIn } from "../fix/change.js";
-import { loadEditors } from "../fix/editors.js";
 import type { FixOptions } from "../fix/fix.js";
 import type { LocaleEditor } from "../fix/locale-editor.js";
-import { openLocale, readLocales } from "../fix/locale-editors.js";
+import { type EditedProject, openCatalog } from "../fix/open-catalog.js";
 import { describeReason, type Reason } from "../fix/outcome.js";
 import { type Renames, renamesSince } from "../fix/rename-keys.js";
-import { SourceIndex } from "../fix/source-index.js";
+import type { SourceIndex } from "../fix/source-index.js";
 import { type FileChange, Workspace } from "../fix/workspace.js";
 import { unboundedCache } from "../loader/cache.js";
 import { addressOf } from "../model/address.js";
@@ -14,9 +13,7 @@ import { inBatches } from "../model/collections.js";
 import { parentLocales } from "../model/locale.js";
 import type { CatalogReport } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { CatalogChecker } from "../scan/catalog-checker.js";
 import type { CatalogResult } from "../scan/check-catalogs.js";
-import type { ScanContext } from "../scan/context.js";
 import type { EngineOptions } from "../scan/options.js";
 import { examine } from "../scan/scan.js";
 import { translateBatch } from "./batch.js";
@@ -65,12 +62,9 @@ export interface RunOptions {
   onResults(results: readonly KeyResult[]): void;
 }
 
-interface Project {
-  readonly snapshot: Snapshot;
-  readonly context: ScanContext;
-  readonly workspace: Workspace;
+interface Project extends EditedProject {
   readonly options: PlanOptions;
-  readonly edits: ReadonlyMap<string, Renames>;
+  readonly renames: ReadonlyMap<string, Renames>;
 }
 
 /** Small enough for a local model's context, and for little to be lost with an interrupted batch. */
@@ -81,26 +75,22 @@ export function countCharacters(task: Task): number {
 }
 
 /** A renamed key has translations already, which `fix --base` carries over. */
-function newKeyTest(catalog: Catalog, edits: Renames | undefined): (gap: Gap) => boolean {
-  if (!edits) return () => true;
-  const moved = new Set(edits.moved.values());
-  const ids = new Set([...edits.added].flatMap((unit) => (moved.has(unit) ? [] : keyIdIn(catalog, addressOf(unit)))));
+function newKeyTest(catalog: Catalog, renames: Renames | undefined): (gap: Gap) => boolean {
+  if (!renames) return () => true;
+  const moved = new Set(renames.moved.values());
+  const ids = new Set([...renames.added].flatMap((unit) => (moved.has(unit) ? [] : keyIdIn(catalog, addressOf(unit)))));
   return ({ finding }) => ids.has(keyIdIn(catalog, finding));
 }
 
 async function planCatalog(result: CatalogResult, project: Project): Promise<Pick<Plan, "work" | "left">> {
   const { catalog } = result;
-  const { snapshot, context, workspace, options } = project;
-  const { isWanted, canCreate, isReadOnly } = options;
-  const bundles = await readLocales(result, snapshot, context);
-  const checker = new CatalogChecker(catalog, context.policy, context.plurals);
-  const mergedKeys = (locale: string) => result.locales.get(locale)?.merged;
-  const shared = { editorFor: await loadEditors(catalog), checker, workspace, isReadOnly, mergedKeys };
-  const sourceIndex = new SourceIndex(catalog, workspace);
-  const isNew = newKeyTest(catalog, project.edits.get(catalog.pattern));
-  const [work, left]: [LocaleWork[], KeyResult[]] = [[], []];
+  const { isWanted, canCreate } = project.options;
+  const { sourceIndex, bundles, openLocale } = await openCatalog(result, project);
+  const isNew = newKeyTest(catalog, project.renames.get(catalog.pattern));
+  const work: LocaleWork[] = [];
+  const left: KeyResult[] = [];
   for (const locale of [...bundles.keys()].filter(isWanted)) {
-    const open = (): Promise<LocaleEditor> => openLocale(locale, bundles, shared);
+    const open = (): Promise<LocaleEditor> => openLocale(locale);
     const editor = await open();
     // A regional file gets from its language what that is about to get.
     const inherits = parentLocales(locale).some((parent) => bundles.has(parent) && isWanted(parent));
@@ -120,9 +110,9 @@ async function planCatalog(result: CatalogResult, project: Project): Promise<Pic
 export async function planTranslation(snapshot: Snapshot, options: PlanOptions): Promise<Plan> {
   const skip = { code: true, sync: true };
   const { analysis, context } = await examine(snapshot, { ...options, skip, cache: unboundedCache() });
-  const edits = options.base ? await renamesSince(options.base, analysis.survey, context) : new Map();
-  const project = { snapshot, context, workspace: new Workspace(snapshot), options, edits };
-  const plans = [];
+  const renames = options.base ? await renamesSince(options.base, analysis.survey, context) : new Map();
+  const project: Project = { snapshot, context, workspace: new Workspace(snapshot), options, renames };
+  const plans: Pick<Plan, "work" | "left">[] = [];
   for (const result of analysis.results) plans.push(await planCatalog(result, project));
   const [work, left] = [plans.flatMap((plan) => plan.work), plans.flatMap((plan) => plan.left)];
   return { catalogs: analysis.catalogs, work, left, workspace: project.workspace };
