@@ -27,7 +27,8 @@ export interface Change {
 
 export type Files = ReadonlyMap<string, ReadFile>;
 
-function textId({ entry: { key, context, form }, part = 0 }: Pick<Effect, "entry" | "part">): string {
+/** Tells the texts of one file apart, wherever edits move them. */
+export function textId({ entry: { key, context, form }, part = 0 }: Pick<Effect, "entry" | "part">): string {
   return `${unitId(key, context)}\0${form}\0${part}`;
 }
 

@@ -8,7 +8,7 @@ import { generalEntry, type Unit, unitsIn } from "../model/catalog.js";
 import type { Batch, Engine, Item } from "./engine.js";
 import type { Sentence } from "./outline.js";
 import { sentencesIn, type Task } from "./tasks.js";
-import { type Draft, writeDrafts } from "./write-drafts.js";
+import { type TranslatedTask, writeTranslations } from "./write-translations.js";
 
 export interface BatchContext {
   readonly engine: Engine;
@@ -64,7 +64,7 @@ function fillIn(part: string | Sentence, answerFor: AnswerLookup): ReturnType<Se
 }
 
 /** Returns what is wrong where an answer is absent or has lost a token. */
-function assemble(task: Task, answerFor: AnswerLookup): Draft | string {
+function assemble(task: Task, answerFor: AnswerLookup): TranslatedTask | string {
   const forms = task.forms.map(({ outline }) => outline.map((part) => fillIn(part, answerFor)));
   const failure = forms.flat().find((piece) => typeof piece !== "string");
   return failure?.problem ?? { task, texts: forms.map((pieces) => pieces.join("")) };
@@ -94,9 +94,9 @@ async function tryTasks(
 
   async function write(own: readonly Task[], answerFor: AnswerLookup) {
     const results = own.map((task) => [task, assemble(task, answerFor)] as const);
-    const drafts = results.flatMap(([, result]) => (typeof result === "string" ? [] : result));
+    const translations = results.flatMap(([, result]) => (typeof result === "string" ? [] : result));
     const failed = results.flatMap(([task, result]) => (typeof result === "string" ? [[task, result] as const] : []));
-    return new Map([...failed, ...(await writeDrafts(drafts, locale, sourceIndex))]);
+    return new Map([...failed, ...(await writeTranslations(translations, locale, sourceIndex))]);
   }
 
   const refused = await write(tasks, (sentence) => answers.get(sentence));

@@ -39,21 +39,21 @@ function usageOf(plurals: LocalePlurals, choice: Choice, labels: readonly string
   return plurals.usage({ ...choice, branches: labels.map((label) => ({ label })) }, file);
 }
 
+function labelsOf(forms: readonly Form[]): string[] {
+  return forms.map(({ label }) => label);
+}
+
+/** The forms with these labels, each with the numbers that get it and the text that the source shows for them. */
 function withSourceTexts(
   labels: readonly string[],
   choice: Choice,
-  own: readonly Form[],
+  sourceForms: readonly Form[],
   { from, to, file }: Languages,
-) {
-  const before = usageOf(
-    from,
-    choice,
-    own.map(({ label }) => label),
-    file,
-  );
+): Required<Form>[] {
+  const before = usageOf(from, choice, labelsOf(sourceForms), file);
   const after = usageOf(to, choice, labels, file);
-  const general = (own.find(({ label }) => label === "other") ?? own.at(-1))?.text ?? "";
-  const textFor = (n: number): string => own[before?.formByNumber.get(n) ?? -1]?.text ?? general;
+  const general = (sourceForms.find(({ label }) => label === "other") ?? sourceForms.at(-1))?.text ?? "";
+  const textFor = (n: number): string => sourceForms[before?.formByNumber.get(n) ?? -1]?.text ?? general;
   return labels.map((label, index) => {
     const numbers = after?.numbers[index] ?? [];
     return { label, numbers, text: pickSourceText(numbers, textFor, general) };
@@ -61,17 +61,21 @@ function withSourceTexts(
 }
 
 /** For a plural whose forms are named by CLDR's categories. `undefined` where the language's are not known. */
-export function formsByCategory(choice: Choice, own: readonly Form[], languages: Languages): Form[] | undefined {
+export function formsByCategory(
+  choice: Choice,
+  sourceForms: readonly Form[],
+  languages: Languages,
+): Form[] | undefined {
   const { scheme } = choice;
-  if (scheme === "select") return [...own];
-  const exact = own.flatMap(({ label }) => (label.startsWith("=") ? label : []));
+  if (scheme === "select") return [...sourceForms];
+  const exact = sourceForms.flatMap(({ label }) => (label.startsWith("=") ? label : []));
   const needed = neededCategories(scheme, languages.to.setting(scheme, { ...choice, branches: [] }, languages.file));
-  const forms = needed && withSourceTexts([...exact, ...needed], choice, own, languages);
+  const forms = needed && withSourceTexts([...exact, ...needed], choice, sourceForms, languages);
   return forms?.filter(({ label, numbers }) => label === "other" || numbers.length > 0);
 }
 
 /** For a plural whose forms are picked by their place. Where the runtime's rule is not known, they stay as they are. */
-export function formsByPlace(choice: Choice, own: readonly Form[], languages: Languages): Form[] {
+export function formsByPlace(choice: Choice, sourceForms: readonly Form[], languages: Languages): Form[] {
   const { from, to, file } = languages;
   const places = (count: number): string[] => Array.from({ length: count }, (_, place) => String(place));
   const fits = (count: number): boolean => {
@@ -79,20 +83,17 @@ export function formsByPlace(choice: Choice, own: readonly Form[], languages: La
     return usage?.absent.length === 0 && usage.numbers.every(({ length }) => length > 0);
   };
   // A source with more forms than its language needs has one for zero, which a translation should keep.
-  const hasExtra = own.length > (from.rules("cardinal")?.everyday.length ?? 0);
+  const hasExtra = sourceForms.length > (from.rules("cardinal")?.everyday.length ?? 0);
   const counts = [
-    hasExtra ? own.length : 0,
+    hasExtra ? sourceForms.length : 0,
     to.rules("cardinal")?.everyday.length ?? 0,
-    own.length,
+    sourceForms.length,
     ...Array(MOST_FORMS + 1).keys(),
   ];
-  const count = own.every(({ label }) => /^\d+$/.test(label)) ? counts.find((it) => it > 0 && fits(it)) : undefined;
-  if (count !== undefined) return withSourceTexts(places(count), choice, own, languages);
-  const usage = usageOf(
-    to,
-    choice,
-    own.map(({ label }) => label),
-    file,
-  );
-  return own.map((form, index) => ({ ...form, numbers: usage?.numbers[index] }));
+  const count = sourceForms.every(({ label }) => /^\d+$/.test(label))
+    ? counts.find((it) => it > 0 && fits(it))
+    : undefined;
+  if (count !== undefined) return withSourceTexts(places(count), choice, sourceForms, languages);
+  const usage = usageOf(to, choice, labelsOf(sourceForms), file);
+  return sourceForms.map((form, index) => ({ ...form, numbers: usage?.numbers[index] }));
 }

@@ -9,13 +9,14 @@ import type { LinkedSources } from "../usage/link-sources.js";
 import { catalogPackage } from "../usage/packages.js";
 import { TypingsError } from "./typings-error.js";
 
-export interface Choice {
+/** A package for which a runtime can write types. */
+export interface TypedLibrary {
   readonly writer: TypingsWriter;
   readonly runtimeId: string;
   readonly packageName: string;
 }
 
-async function loadChoices(): Promise<Choice[]> {
+async function loadLibraries(): Promise<TypedLibrary[]> {
   const loaded = RUNTIMES.map(async ({ id: runtimeId, loadTypings }) => {
     const { writers = [] } = (await loadTypings?.()) ?? {};
     return writers.flatMap((writer) => writer.packages.map((packageName) => ({ writer, runtimeId, packageName })));
@@ -24,12 +25,12 @@ async function loadChoices(): Promise<Choice[]> {
 }
 
 /** The first package of each writer. */
-function distinct(choices: readonly Choice[]): Choice[] {
-  return choices.filter(({ writer }, index) => choices.findIndex((other) => other.writer === writer) === index);
+function distinct(libraries: readonly TypedLibrary[]): TypedLibrary[] {
+  return libraries.filter(({ writer }, index) => libraries.findIndex((other) => other.writer === writer) === index);
 }
 
-function names(choices: readonly Choice[]): string {
-  return listed(distinct(choices).map(({ packageName }) => quote(packageName)));
+function names(libraries: readonly TypedLibrary[]): string {
+  return listed(distinct(libraries).map(({ packageName }) => quote(packageName)));
 }
 
 /** Each kind of evidence narrows the choice, unless it would leave nothing. */
@@ -37,8 +38,8 @@ export async function chooseLibrary(
   catalogs: readonly Catalog[],
   sources: LinkedSources,
   named: string | undefined,
-): Promise<Choice> {
-  const all = await loadChoices();
+): Promise<TypedLibrary> {
+  const all = await loadLibraries();
   const called = new Set(
     sources.uses.flatMap(({ lookups }) => lookups.flatMap((it) => (it.isKnown ? it.library.id : []))),
   );
@@ -46,24 +47,24 @@ export async function chooseLibrary(
     ...catalogs.flatMap(({ files }) => files[0]?.ref.path ?? []),
     ...sources.uses.map(({ file }) => file.path),
   ];
-  const evidence: ((choice: Choice) => boolean)[] = [
+  const evidence: ((library: TypedLibrary) => boolean)[] = [
     ({ packageName }) => paths.some((path) => sources.packages.declares(path, packageName)),
     ({ runtimeId }) => catalogs.some((catalog) => catalog.runtimeId === runtimeId),
     ({ writer }) => called.has(writer.library),
   ];
   const left =
     named === undefined
-      ? evidence.reduce((choices, test) => (choices.some(test) ? choices.filter(test) : choices), all)
+      ? evidence.reduce((libraries, test) => (libraries.some(test) ? libraries.filter(test) : libraries), all)
       : all.filter(({ packageName }) => packageName === named);
-  const [choice, other] = distinct(left);
-  if (choice && !other) return choice;
+  const [chosen, other] = distinct(left);
+  if (chosen && !other) return chosen;
   const problem =
     named === undefined ? "Cannot tell which library the project uses" : `There are no types for ${quote(named)}`;
   throw new TypingsError(`${problem}. \`--library\` takes ${names(all)}.`);
 }
 
 /** A library has one set of types in a program, so the catalogs of several packages cannot share a file. */
-export function chooseCatalogs(all: readonly Catalog[], { runtimeId }: Choice, { packages }: LinkedSources) {
+export function chooseCatalogs(all: readonly Catalog[], { runtimeId }: TypedLibrary, { packages }: LinkedSources) {
   const own = all.filter((catalog) => catalog.runtimeId === runtimeId);
   const catalogs = own.length > 0 ? own : all;
   const roots = [...new Set(catalogs.map((catalog) => catalogPackage(catalog, packages)))];

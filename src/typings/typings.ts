@@ -60,16 +60,16 @@ export async function declareTypes(
   // The code says how the library is set up, such as which namespace is the default.
   const tree = { snapshot, files: analysis.survey.files, loader: context.loader };
   const sources = await readSources(tree, all, context.config);
-  const choice = await chooseLibrary(all, sources, library);
-  const { catalogs, root } = chooseCatalogs(all, choice, sources);
+  const chosen = await chooseLibrary(all, sources, library);
+  const { catalogs, root } = chooseCatalogs(all, chosen, sources);
   const namespaces = messageTrees(catalogs);
   if (![...namespaces.values()].some(({ size }) => size > 0))
     throw new TypingsError("The source locale has no keys yet. Add one first.");
-  const { lines, notes = [] } = choice.writer.write({
+  const { lines, notes = [] } = chosen.writer.write({
     namespaces,
-    packageName: choice.packageName,
+    packageName: chosen.packageName,
     isOwnSyntax: catalogs.every(
-      ({ runtimeId, evidence }) => runtimeId === choice.runtimeId || evidence.kind === "none",
+      ({ runtimeId, evidence }) => runtimeId === chosen.runtimeId || evidence.kind === "none",
     ),
     settings: sources.settings(root),
     usedKeys: usedKeys(sources),
@@ -81,7 +81,7 @@ export async function declareTypes(
   return {
     path: folder + FILE_NAME,
     text: `${[...HEADER, ...lines].join("\n")}\n`,
-    packageName: choice.packageName,
+    packageName: chosen.packageName,
     catalogs,
     notes: [...configNotes, ...catalogs.flatMap(notesOn), ...notes],
   };

@@ -1,10 +1,10 @@
 /** Writes translations through the editors of `fix`, which keep only what no rule finds fault with. */
 
-import type { Change, Effect } from "../fix/change.js";
+import { type Change, type Effect, textId } from "../fix/change.js";
 import { fileByFile, type LocaleEditor, type Writer } from "../fix/locale-editor.js";
 import type { SourceIndex } from "../fix/source-index.js";
 import { addressOf } from "../model/address.js";
-import { entriesOf, unitId, withEntries } from "../model/catalog.js";
+import { entriesOf, withEntries } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import type { Addition, NewEntry, OpenFile } from "../model/editor.js";
@@ -13,23 +13,19 @@ import { checkLanguage } from "../scan/foreign-texts.js";
 import type { Task } from "./tasks.js";
 
 /** A task with a text for each of its forms. */
-export interface Draft {
+export interface TranslatedTask {
   readonly task: Task;
   readonly texts: readonly string[];
 }
 
-interface DraftChange extends Change, Addition {
+interface TaskChange extends Change, Addition {
   readonly task: Task;
   readonly path: string;
 }
 
 const UNWRITABLE = "It cannot be written without changing something else.";
 
-function entryId({ key, context, form }: Pick<Entry, "key" | "context" | "form">): string {
-  return `${unitId(key, context)}\0${form}`;
-}
-
-function toChange({ task, texts }: Draft, sourceIndex: SourceIndex): DraftChange {
+function toChange({ task, texts }: TranslatedTask, sourceIndex: SourceIndex): TaskChange {
   const { source, sourceFile, path, existing, isInPlace, finding } = task;
   const entries = task.forms.map(({ key, form }, index) => ({
     key,
@@ -38,8 +34,8 @@ function toChange({ task, texts }: Draft, sourceIndex: SourceIndex): DraftChange
     text: texts[index],
   }));
   const written: Effect[] = entries.map((entry) => ({ path, entry, text: entry.text }));
-  const ids = new Set(entries.map(entryId));
-  const removed = existing && !isInPlace ? entriesOf(existing).filter((entry) => !ids.has(entryId(entry))) : [];
+  const ids = new Set(written.map(textId));
+  const removed = existing && !isInPlace ? entriesOf(existing).filter((entry) => !ids.has(textId({ entry }))) : [];
   const effects = [...written, ...removed.map((entry) => ({ path, entry, text: undefined }))];
   // An entry that awaits review counts as untranslated.
   const mayIntroduce = { ...addressOf(source), rules: [untranslated.id] };
@@ -57,25 +53,25 @@ function toChange({ task, texts }: Draft, sourceIndex: SourceIndex): DraftChange
 }
 
 /** Earlier edits have moved a file's entries, so they are looked up as the file has them now. */
-function currentEntries(file: OpenFile): (change: DraftChange, entry: NewEntry) => Entry[] {
-  const entries = groupBy(file.document.entries, entryId);
-  return ({ source }, entry) => entries.get(entryId({ ...entry, context: source.context })) ?? [];
+function currentEntries(file: OpenFile): (change: TaskChange, entry: NewEntry) => Entry[] {
+  const entries = groupBy(file.document.entries, (entry) => textId({ entry }));
+  return ({ source }, entry) => entries.get(textId({ entry: { ...entry, context: source.context } })) ?? [];
 }
 
-function draftWriter(sourceIndex: SourceIndex): Writer<DraftChange> {
-  const replace = fileByFile<DraftChange>((editor, file, changes) => {
+function translationWriter(sourceIndex: SourceIndex): Writer<TaskChange> {
+  const replace = fileByFile<TaskChange>((editor, file, changes) => {
     const find = currentEntries(file);
     const replacements = changes.flatMap((change) =>
       change.entries.flatMap((it) => find(change, it).map((entry) => ({ ...change, entry, text: it.text ?? "" }))),
     );
     return editor.replace?.(file, replacements);
   });
-  const remove = fileByFile<DraftChange>((editor, file, changes) => {
+  const remove = fileByFile<TaskChange>((editor, file, changes) => {
     const find = currentEntries(file);
     const old = changes.flatMap((it) => entriesOf(it.task.existing ?? it.source).flatMap((entry) => find(it, entry)));
     return editor.remove?.(file, old);
   });
-  const add = fileByFile<DraftChange>(
+  const add = fileByFile<TaskChange>(
     (editor, file, changes) =>
       editor.add?.(file, changes, sourceIndex.ranksIn(file)) ?? editor.addTranslations?.(file, changes),
   );
@@ -93,7 +89,7 @@ function draftWriter(sourceIndex: SourceIndex): Writer<DraftChange> {
   };
 }
 
-const markForReview = fileByFile<DraftChange>((editor, file, changes) => {
+const markForReview = fileByFile<TaskChange>((editor, file, changes) => {
   const find = currentEntries(file);
   return editor.markForReview?.(
     file,
@@ -101,10 +97,13 @@ const markForReview = fileByFile<DraftChange>((editor, file, changes) => {
   );
 });
 
-/** What the rules say of the language of the drafts as a whole. */
-async function findLanguageProblem(drafts: readonly Draft[], locale: LocaleEditor): Promise<string | undefined> {
+/** What the rules say of the language of the translations as a whole. */
+async function findLanguageProblem(
+  translations: readonly TranslatedTask[],
+  locale: LocaleEditor,
+): Promise<string | undefined> {
   const { catalog, policy } = locale.context.checker;
-  const files = [...groupBy(drafts, ({ task }) => task.source.file)].map(([file, own]) => {
+  const files = [...groupBy(translations, ({ task }) => task.source.file)].map(([file, own]) => {
     const entries = own.map(({ task: { source }, texts }) => ({
       ...source.entry,
       key: source.key,
@@ -116,16 +115,16 @@ async function findLanguageProblem(drafts: readonly Draft[], locale: LocaleEdito
   return (await checkLanguage(target, policy, ({ document }) => document.entries))[0]?.message;
 }
 
-/** Returns what is wrong with each draft that was not written. */
-export async function writeDrafts(
-  drafts: readonly Draft[],
+/** Returns what is wrong with each translation that was not written. */
+export async function writeTranslations(
+  translations: readonly TranslatedTask[],
   locale: LocaleEditor,
   sourceIndex: SourceIndex,
 ): Promise<Map<Task, string>> {
-  const problem = await findLanguageProblem(drafts, locale);
-  if (problem) return new Map(drafts.map(({ task }) => [task, problem]));
-  const changes = drafts.map((draft) => toChange(draft, sourceIndex));
-  const written = new Set(await locale.apply(changes, draftWriter(sourceIndex)));
+  const problem = await findLanguageProblem(translations, locale);
+  if (problem) return new Map(translations.map(({ task }) => [task, problem]));
+  const changes = translations.map((translation) => toChange(translation, sourceIndex));
+  const written = new Set(await locale.apply(changes, translationWriter(sourceIndex)));
   // The rules pass over a fuzzy entry, so the mark is set only after they have seen the text.
   const marked = [...written].filter(({ path }) => locale.context.editorFor(path).markForReview);
   await locale.apply(
