@@ -47,30 +47,34 @@ function countrySuffix(locale: string): string | undefined {
   }
 }
 
-/** A link to a site in the locale's country, or one that is added to an edition in its language, such as `de.wikipedia.org`. */
-function isLocalisation(host: string, { entry, sourceTexts, target: { locale } }: WrittenText): boolean {
-  const own = clickableHosts(entry.text);
-  if (!own.includes(host)) return false;
-  const isAdded = sourceTexts.flatMap(clickableHosts).every((it) => own.includes(it));
-  return host.split(".").at(-1) === countrySuffix(locale) || (isAdded && host.startsWith(`${languageOf(locale)}.`));
+/** Tests for a link to a site in the locale's country, or an added one to an edition in its language, such as `de.wikipedia.org`. */
+function localisationTest({ entry, sourceTexts, target: { locale } }: WrittenText): (host: string) => boolean {
+  const linked = new Set(clickableHosts(entry.text));
+  const keepsLinks = sourceTexts.flatMap(clickableHosts).every((host) => linked.has(host));
+  const [suffix, edition] = [countrySuffix(locale), `${languageOf(locale)}.`];
+  return (host) => linked.has(host) && (host.split(".").at(-1) === suffix || (keepsLinks && host.startsWith(edition)));
 }
 
-/** Whether the source leads to the host's site too, or has the sample of which it is a translation. */
-function isKnownSite(host: string, inSource: readonly string[]): boolean {
-  const { domain, name, isPublic } = siteOf(host);
+/** Tests whether the source leads to a host's site too, or has the sample of which it is a translation. */
+function knownSiteTest(inSource: readonly string[]): (host: string) => boolean {
   const known = inSource.map(siteOf);
-  const isTranslatedSample = isMadeUp(host) && inSource.some(isMadeUp) && !known.some((site) => site.name === name);
-  // The next sentence may follow an address with no space.
-  const isRunOn = !isPublic && inSource.some((it) => host.startsWith(it));
-  return known.some((site) => site.domain === domain) || isTranslatedSample || isRunOn;
+  const hasSample = inSource.some(isMadeUp);
+  return (host) => {
+    const { domain, name, isPublic } = siteOf(host);
+    const isTranslatedSample = hasSample && isMadeUp(host) && !known.some((site) => site.name === name);
+    // The next sentence may follow an address with no space.
+    const isRunOn = !isPublic && inSource.some((it) => host.startsWith(it));
+    return known.some((site) => site.domain === domain) || isTranslatedSample || isRunOn;
+  };
 }
 
 function findNewDomains(written: WrittenText): string[] {
   const { entry, sourceTexts, sources } = written;
   const inSource = sourceTexts.flatMap(namedHosts);
   if (linkedHosts(entry.text).every((host) => inSource.includes(host)) || isCredits(written)) return [];
+  const [isKnownSite, isLocalisation] = [knownSiteTest(inSource), localisationTest(written)];
   const domains = followedHosts(entry.text, sourceTexts)
-    .filter((host) => !isKnownSite(host, inSource) && !isLocalisation(host, written))
+    .filter((host) => !isKnownSite(host) && !isLocalisation(host))
     .map((host) => siteOf(host).domain);
   // A text with no link of its own may point to any site that the project's other texts do. So may an item of a list,
   // which a locale can put in another order.
