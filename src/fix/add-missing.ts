@@ -6,7 +6,7 @@ import { copiedSource } from "../rules/copied-source.js";
 import { fixFor } from "../rules/index.js";
 import { untranslated } from "../rules/untranslated.js";
 import type { Change } from "./change.js";
-import { isInList } from "./keep-reasons.js";
+import { isInList } from "./key-names.js";
 import { fileByFile, type LocaleEditor } from "./locale-editor.js";
 import { newEntries } from "./new-entries.js";
 import type { Outcome, Reason } from "./outcome.js";

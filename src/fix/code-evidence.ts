@@ -7,21 +7,9 @@ import { LIMITS } from "../model/limits.js";
 import { fixFor } from "../rules/index.js";
 import { argumentsIn } from "../runtimes/common/icu-outline.js";
 import type { Analysis } from "../scan/analysis.js";
+import { contextBases, withoutVariant } from "./key-names.js";
 import { type Answer, KeyMentions } from "./search/key-mentions.js";
 import { searchText } from "./search/text-search.js";
-
-/** Code asks for a key without its suffixes for gender and number. They are allowed for whatever the runtime is. */
-const VARIANT_SUFFIX = /(?:_(?:male|female))?(?:_ordinal)?(?:_(?:zero|one|two|few|many|other|plural|[0-5]))?$/;
-
-export function withoutVariant(key: string): string {
-  return key.replace(VARIANT_SUFFIX, "");
-}
-
-/** The keys that this one could be a context of: `invite` and `invite_formal` for `invite_formal_female`. */
-export function contextBases(key: string): string[] {
-  const leaf = key.lastIndexOf(".") + 1;
-  return [...key.matchAll(/_/g)].flatMap(({ index }) => (index > leaf ? key.slice(0, index) : []));
-}
 
 /** What the code says against an edit: by its parsed calls and, after `search`, by all the repository's text. */
 export class CodeEvidence {

@@ -11,7 +11,8 @@ import {
 import { obtain } from "../model/collections.js";
 import { isUnreadable } from "../model/document.js";
 import { keySupplier } from "../model/runtime.js";
-import { type CodeEvidence, contextBases, withoutVariant } from "./code-evidence.js";
+import type { CodeEvidence } from "./code-evidence.js";
+import { contextBases, isInList, withoutVariant } from "./key-names.js";
 import type { Outcome, Reason } from "./outcome.js";
 
 /** What the rest of the project says about the keys that one catalog's source lacks. */
@@ -23,14 +24,6 @@ export interface ProjectKeys {
 }
 
 const GENDER = /_(?:male|female|masculine|feminine|neuter|neutral|m|f)(?:_|$)/;
-
-/** Whether the key is in an item of a list that the namespace has. */
-export function isInList(key: string, namespace: Namespace | undefined): boolean {
-  return [...key.matchAll(/\.\d+(?=\.|$)/g)].some(({ index }) => {
-    const first = `${key.slice(0, index)}.0`;
-    return namespace?.units.has(first) || namespace?.files.some(({ document }) => document.groups?.has(first));
-  });
-}
 
 /** Whether the key is in a top-level group of which the source has nothing. */
 function isInForeignScope(key: string, sources: Namespace | undefined): boolean {

@@ -24,9 +24,8 @@ export function groupMessage([first, ...others]: readonly [Finding, ...Finding[]
         : counted(others.length, "more form");
     return `${first.message.replace(/\.$/, "")}. The same in ${more}.`;
   }
-  const [keys, locales] = (["key", "locale"] as const).map((field) =>
-    distinct([first, ...others].map((it) => it[field])),
-  ) as [string[], string[]];
+  const keys = distinct([first, ...others].map(({ key }) => key));
+  const locales = distinct([first, ...others].map(({ locale }) => locale));
   const where =
     locales.length === 1 ? locales.join() : `${counted(locales.length, "locale")}: ${listed(locales, mostLocales)}`;
   return keys.length === 1

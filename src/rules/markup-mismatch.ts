@@ -1,4 +1,5 @@
 import { locate } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
 import { distinctFaults, SEVERITIES, type Severity } from "../model/finding.js";
 import { everyContent, type Tag } from "../model/message.js";
 import type { MessagePair, RenderingPair } from "../pairing/messages.js";
@@ -108,7 +109,7 @@ function isSample({ name }: Tag, text: string): boolean {
 
 /** In the source, only a tag that is plainly meant as one: a numbered one, or one that the text has twice. */
 function* inSourceLocale({ message }: MessagePair): Iterable<Problem<MarkupFault>> {
-  const reported = new Set<object>();
+  const reported = new Set<Entry>();
   for (const { entry, tags } of listRenderings(message)) {
     const isMeant = (tag: Tag): boolean =>
       tag.flaw === "unopened" ||

@@ -56,6 +56,7 @@ function isGuesswork({ dropped, added, retyped }: VariableMismatch): boolean {
   return [...dropped, ...added, ...retyped.map(({ used }) => used)].some(({ isGuessed }) => isGuessed);
 }
 
+/** How grave a mismatch can be, given that the syntax may only have been guessed. */
 function ceiling(mismatch: VariableMismatch, entry: Entry, pair: MessagePair): Problem["atMost"] {
   const atMost = ceilingInRuntime(mismatch, pair);
   return atMost ?? (isGuesswork(mismatch) && !losesVariable(mismatch, entry) ? "warning" : undefined);

@@ -1,11 +1,11 @@
 import { entriesOf, locate, type Unit } from "../model/catalog.js";
 import { describeLocale, isSameLanguage, languageOf } from "../model/locale.js";
-import { type Choice, everyContent } from "../model/message.js";
+import { type Choice, everyContent, type Variable } from "../model/message.js";
 import type { PluralScheme } from "../model/plural.js";
 import { keySupplier, type Runtime } from "../model/runtime.js";
 import type { AbsentForm } from "../pairing/form-usage.js";
 import type { MessagePair } from "../pairing/messages.js";
-import { formUsage } from "../pairing/parsed-unit.js";
+import { formUsage, type ParsedUnit } from "../pairing/parsed-unit.js";
 import { hasSameText } from "../pairing/rewording.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
@@ -24,6 +24,14 @@ const UNINFLECTED = new Set("as az bn ckb eu fa hu hy ka kk ku ky mn ne tk tr tt
 /** As in `# loans`, `%d loans` or `{{count}} loans`. ICU's next keyword, as in `} other {`, is no such word. */
 const WORD_AFTER_NUMBER = /(?:[#}]|[%$]d) \p{L}{2,40}(?!\p{L}| ?\{)/u;
 
+function choicesIn({ content }: ParsedUnit): Choice[] {
+  return [...everyContent(content)].flatMap(({ choices }) => choices);
+}
+
+function variablesIn({ content }: ParsedUnit): Variable[] {
+  return [...everyContent(content)].flatMap(({ variables }) => variables);
+}
+
 function isWordedCopy(translation: Unit, source: Unit): boolean {
   return hasSameText(translation, source) && entriesOf(source).some(({ text }) => WORD_AFTER_NUMBER.test(text));
 }
@@ -38,7 +46,7 @@ function isHarmless(absent: readonly AbsentForm[], choice: PluralChoice, pair: M
   const isOrdinal = choice.scheme.type === "ordinal";
   if (UNINFLECTED.has(languageOf(message.locale)) && !isOrdinal) return true;
   // With no number beside it, a noun needs only a singular and a plural.
-  const showsNumber = [...everyContent(message.content)].some(({ variables }) => variables.length > 0);
+  const showsNumber = variablesIn(message).length > 0;
   if (!showsNumber && absent.every(({ numbers }) => !numbers.includes(1))) return true;
   if (!only || absent.length > 1) return false;
   const rules = message.plurals.rules(choice.scheme.type);
@@ -47,7 +55,7 @@ function isHarmless(absent: readonly AbsentForm[], choice: PluralChoice, pair: M
 
 /** Where the source has no singular either, the number is never 1. */
 function isNeverOne({ message, source }: MessagePair): boolean {
-  const choices = [...everyContent((source ?? message).content)].flatMap((content) => content.choices);
+  const choices = choicesIn(source ?? message);
   return (
     choices.length > 0 && choices.every(({ branches }) => branches.every(({ label }) => /^(?:other|=0)$/.test(label)))
   );
@@ -70,11 +78,10 @@ function isInherited({ scheme }: PluralChoice, { message: { unit, locale }, bund
 
 /** Some runtimes write every text as an `other` form, though no number goes with it. */
 function isMereText({ branches, isImplicit, variable }: Choice, pair: MessagePair): boolean {
-  const contents = [...everyContent((pair.source ?? pair.message).content)];
-  const hasNumber = contents.some(
-    ({ variables, choices }) =>
-      variables.some(({ name }) => name === variable) || choices.some((choice) => choice.branches.length > 1),
-  );
+  const original = pair.source ?? pair.message;
+  const hasNumber =
+    variablesIn(original).some(({ name }) => name === variable) ||
+    choicesIn(original).some((choice) => choice.branches.length > 1);
   return (
     isImplicit === true && variable !== undefined && branches.length === 1 && branches[0]?.label !== "one" && !hasNumber
   );
@@ -96,7 +103,7 @@ function isThrownOn(
 ): boolean {
   if (fallback !== undefined || catalog.runtime.outcomes.missingForm === undefined) return false;
   // Forms that are told apart by a sign may be one text with that sign in it, unless they show their number.
-  const showsNumber = [...everyContent((source ?? message).content)].some(({ variables }) => variables.length > 0);
+  const showsNumber = variablesIn(source ?? message).length > 0;
   return showsNumber || branches.every(({ entry }) => entry !== undefined);
 }
 
@@ -132,9 +139,7 @@ function checkAgainstLanguage(choice: PluralChoice, pair: MessagePair): FormsPro
 }
 
 function showsCount({ catalog, message }: MessagePair): boolean {
-  return [...everyContent(message.content)].some(({ variables }) =>
-    variables.some(({ name }) => name === catalog.runtime.countVariable),
-  );
+  return variablesIn(message).some(({ name }) => name === catalog.runtime.countVariable);
 }
 
 function checkPlural(choice: PluralChoice, pair: MessagePair): FormsProblem | undefined {
@@ -163,8 +168,7 @@ export const pluralForms = defineRule({
     const { unit } = message;
     // An original and its plural are all that a bilingual file allows a source to have.
     if (isSource && unit.entry.original?.plural !== undefined) return;
-    const problems = [...everyContent(message.content)]
-      .flatMap(({ choices }) => choices)
+    const problems = choicesIn(message)
       .filter((choice): choice is PluralChoice => choice.scheme !== "select")
       .flatMap((choice) => checkPlural(choice, pair) ?? []);
     const worst = problems.find(({ isFatal }) => isFatal) ?? problems.find(({ atMost }) => !atMost) ?? problems[0];

@@ -1,7 +1,7 @@
 /** Hides from an engine all that it must not translate, and puts it back afterwards. */
 
-import { escapeRegExp } from "../fix/repairs/names.js";
 import { quote } from "../text/quote.js";
+import { escapeRegExp } from "../text/regexp.js";
 
 /** A text whose variables, tags, references, code and addresses are replaced by tokens. */
 export interface ProtectedText {

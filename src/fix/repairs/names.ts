@@ -1,10 +1,8 @@
+import { escapeRegExp } from "../../text/regexp.js";
+
 /** A name without its case, spaces and separators, so that two spellings of it can be compared. */
 export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 }
 
 /** A pattern for any of the names as a whole word. Scripts without spaces may follow it directly. */
