@@ -17,7 +17,7 @@ import { untranslated } from "../rules/untranslated.js";
 import { named, quotedList } from "../rules/wording.js";
 import type { CatalogResult } from "./check-catalogs.js";
 import { CommonFaults, noteOnCommonFaults, SampleVariables } from "./common-faults.js";
-import { isFilledByTool, Lag, noteOnLag } from "./lag.js";
+import { findLaggingLocales, isFilledByTool, Lag, noteOnLag } from "./lag.js";
 import { RewordedNouns } from "./reworded-nouns.js";
 
 /** What one catalog shows of how its team works. */
@@ -55,9 +55,9 @@ export interface HarmBaseline {
   readonly predecessors: ReadonlyMap<Catalog, Catalog>;
 }
 
-function learnHabits(result?: CatalogResult): Habits {
+function learnHabits(result: CatalogResult | undefined, laggingLocales: ReadonlySet<string>): Habits {
   return {
-    lag: new Lag(result),
+    lag: new Lag(result, laggingLocales),
     commonFaults: new CommonFaults(result),
     rewordedNouns: new RewordedNouns(result),
     samples: new SampleVariables(result),
@@ -181,10 +181,12 @@ export function judgeHarm(
     return judged;
   }
 
+  const laggingLocales = findLaggingLocales(results);
   const parts = results.flatMap((result) => {
     const { catalog, source, locales } = result;
     const predecessor = base?.predecessors.get(catalog);
-    const own = (predecessor && base?.harm.habits.get(predecessor)) ?? learnHabits(base ? undefined : result);
+    const own =
+      (predecessor && base?.harm.habits.get(predecessor)) ?? learnHabits(base ? undefined : result, laggingLocales);
     habits.set(catalog, own);
     const extractedBefore = isFilledByTool(catalog) ? predecessor : undefined;
     const setting = { ...own, usage, extractedBefore, isAuto: config.translations === "auto" };

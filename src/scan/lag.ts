@@ -5,6 +5,7 @@ import { type Finding, keyId } from "../model/finding.js";
 import { unfold } from "../rules/missing-translations.js";
 import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
+import { countKeys } from "./catalog-report.js";
 import type { CatalogResult } from "./check-catalogs.js";
 
 /** A locale that lacks no more keys than this is taken to be kept complete, and to have slipped. */
@@ -12,6 +13,9 @@ const FEW_KEYS = 5;
 
 /** Where fewer locales than this share are complete, a volunteer has just caught up, and nobody keeps them so. */
 const LEAST_COMPLETE_SHARE = 1 / 3;
+
+/** That a catalog with fewer keys is translated says little about a locale, so the other catalogs have a say. */
+const SMALL_CATALOG = 25;
 
 /** A build tool puts each new text into such a catalog, long before anyone can translate it. */
 export function isFilledByTool({ format, ownFiles }: Catalog): boolean {
@@ -21,6 +25,17 @@ export function isFilledByTool({ format, ownFiles }: Catalog): boolean {
   );
 }
 
+/** The locales that lack more than a few keys over all of a project's catalogs. */
+export function findLaggingLocales(results: readonly CatalogResult[]): Set<string> {
+  const gaps = new Map<string, number>();
+  for (const { locales } of results.filter(({ catalog }) => !isFilledByTool(catalog))) {
+    for (const [locale, { coverage }] of locales) {
+      gaps.set(locale, (gaps.get(locale) ?? 0) + (coverage ? coverage.missing + coverage.untranslated : 0));
+    }
+  }
+  return new Set([...gaps].flatMap(([locale, count]) => (count > FEW_KEYS ? locale : [])));
+}
+
 /** How far each locale of one catalog lags, in a scan or at the base of a review. */
 export class Lag {
   readonly #complete = new Set<string>();
@@ -28,14 +43,17 @@ export class Lag {
   readonly #slips = new Map<string, ReadonlySet<string>>();
 
   /** With no `result`, as for a catalog that a change adds, no locale has been kept complete. */
-  constructor(result?: CatalogResult) {
-    for (const [locale, { coverage, findings }] of result && !isFilledByTool(result.catalog) ? result.locales : []) {
+  constructor(result: CatalogResult | undefined, laggingLocales: ReadonlySet<string>) {
+    if (!result || isFilledByTool(result.catalog)) return;
+    const isSmall = countKeys(result.catalog) < SMALL_CATALOG;
+    for (const [locale, { coverage, findings }] of result.locales) {
+      if (isSmall && laggingLocales.has(locale)) continue;
       if (coverage?.coverage === 100) this.#complete.add(locale);
       else if (coverage && coverage.missing + coverage.untranslated <= FEW_KEYS) {
         this.#slips.set(locale, new Set(unfold(findings.filter(({ isLag }) => isLag)).map(keyId)));
       }
     }
-    const locales = [...(result?.locales.values() ?? [])].filter(({ coverage }) => coverage).length;
+    const locales = [...result.locales.values()].filter(({ coverage }) => coverage).length;
     if (this.#complete.size < locales * LEAST_COMPLETE_SHARE) this.#complete.clear();
   }
 

@@ -1,7 +1,8 @@
 import { append } from "../../model/collections.js";
 import type { Tag } from "../../model/message.js";
 
-const TAG = /<(\/?)(\d{1,4}|\p{L}[\p{L}\d_-]{0,40})(?:\s[^<>]{0,2000}?)?(\/?)>/gu;
+/** A numbered tag has no attributes, unlike the comparison in `n <12 || n >14`. */
+const TAG = /<(\/?)(\d{1,4}(?= ?\/?>)|\p{L}[\p{L}\d_-]{0,40})(?:\s[^<>]{0,2000}?)?(\/?)>/gu;
 const VOID = new Set(["br", "hr", "img", "input", "wbr"]);
 /** A browser closes these by itself. */
 const SELF_CLOSING = new Set(["p", "li", "dt", "dd", "tr", "td", "th"]);
@@ -30,9 +31,12 @@ export function tagsIn(text: string): readonly Tag[] {
   const tags: Tag[] = [];
   // For each name, the places in `tags` of those that are still open.
   const open = new Map<string, number[]>();
-  for (const [, closes, written = "", closesItself] of text.matchAll(TAG)) {
+  for (const [raw, closes, written = "", closesItself] of text.matchAll(TAG)) {
     const { name, kind } = identify(written);
-    if (VOID.has(name) || (closesItself && !closes)) tags.push({ name, kind });
+    // A browser ignores the slash in `<a href="…" />`, and ends the element at its closing tag.
+    const isEmpty =
+      closesItself && !closes && !(kind === "html" && raw.includes("=") && text.includes(`</${written}>`));
+    if (VOID.has(name) || isEmpty) tags.push({ name, kind });
     else if (!closes) append(open, name, tags.push(openingTag(name, kind)) - 1);
     else {
       const opener = open.get(name)?.pop();

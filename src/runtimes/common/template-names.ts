@@ -10,7 +10,7 @@ const NAME = /\.?[\p{L}\d_$][\p{L}\p{M}\d_.$-]*/gu;
 export function variableInBraces(inner: string): string | undefined {
   if (/^\w+$/.test(inner)) return CONTROL.test(inner) ? undefined : inner;
   const code = inner.replace(/^[-~&{\s]+/, "");
-  if (CONTROL.test(code)) return undefined;
+  if (CONTROL.test(code) || /^\w+:\/\//.test(code)) return undefined;
   const [expression = ""] = code.replace(QUOTED, " ").split(/[|,:]|\s\w+=/, 1);
   return expression.match(NAME)?.at(-1)?.replace(/-+$/, "");
 }

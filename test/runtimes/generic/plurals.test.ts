@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { verdicts } from "../../support/catalogs.js";
+
+const TASKS = { m: ["Task has one reminder", "Task has {n} reminders"] };
+
+test.each([
+  ["zh", ["有 {n} 个提醒"], []],
+  ["ru", ["{n} напоминание", "{n} напоминания", "{n} напоминаний"], []],
+  ["ru", ["{n} напоминание", "{n} напоминания", "{n} напоминаний", "{n} напоминания"], []],
+  ["ru", ["{n} напоминание", "{n} напоминания"], ["warning plural-forms"]],
+  ["de", ["Eine Erinnerung", "{anzahl} Erinnerungen"], ["error placeholder-mismatch"]],
+])("a list of a singular and a plural has the forms of its language: %s %j", async (locale, forms, expected) => {
+  expect(await verdicts("generic", TASKS, locale, { m: forms })).toEqual(expected);
+});
+
+test.each([[["AM", "PM"]], [["Welcome back", "{n} new messages are waiting"]]])("%j is a list", async (items) => {
+  expect(await verdicts("generic", { m: items }, "de", { m: [...items, "mehr"] })).toEqual(["warning extra-keys"]);
+});
