@@ -6,7 +6,7 @@ import { type Lookup, PLAIN_LOOKUP } from "../../model/language.js";
 import type { Position } from "../../text/position.js";
 import { branches, spell, spellScope } from "./strings.js";
 
-const TRANSLATES = /^(t|translate)!?$/;
+export const TRANSLATES = /^(t|translate)!?$/;
 const VIEW_HELPERS = /^(h|helpers|view|view_context|template)$/;
 /** These options are I18n's own, and fill nothing in. */
 const RESERVED = /^(scope|default|locale|raise|throw|separator|fallback|exception_handler)$/;

@@ -7,8 +7,19 @@ export interface LazyLookup {
   readonly action?: string;
 }
 
+/** A lookup by a method with no receiver, which is Rails's unless the project has one of that name. */
+export interface BareLookup {
+  readonly lookup: Lookup;
+  readonly method: string;
+}
+
 export interface RubyFacts extends SourceFacts {
   readonly lazyLookups?: readonly LazyLookup[];
+  readonly bareLookups?: readonly BareLookup[];
+  /** The methods such as `t` that it defines, and that do not merely wrap the inherited one. */
+  readonly ownTranslators?: readonly string[];
+  /** It defines no class, so that its methods are for other files to include. */
+  readonly isMixin?: boolean;
   /** The last names of the classes that its own inherit from. */
   readonly superclasses?: readonly string[];
 }

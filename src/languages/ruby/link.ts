@@ -1,8 +1,11 @@
-/** Gives each lazy key the scope that Rails takes from the view, or from the controller and its action. */
+/**
+ * Gives each lazy key the scope that Rails takes from the view, or from the controller and its action, and tells the
+ * project's own `t` from that of Rails.
+ */
 
 import { ANY } from "../../model/key-pattern.js";
-import type { LinkInput, Links, Lookup, SourceFile } from "../../model/language.js";
-import type { LazyLookup, RubyFacts } from "./facts.js";
+import { type LinkInput, type Links, type Lookup, type SourceFile, UNSEEN_VALUES } from "../../model/language.js";
+import type { BareLookup, LazyLookup, RubyFacts } from "./facts.js";
 
 const VIEW = /(?:^|\/)(?:app|lib)\/views\/([^.]+)\./;
 const CONTROLLER = /(?:^|\/)app\/controllers\/(?!concerns\/)(.+)_controller\.rb$/;
@@ -13,19 +16,45 @@ function toScope(path: string): string {
   return path.replace(/\/_?/g, ".").replace(/^_/, "");
 }
 
-/** `superclasses` are in lower case. A class with heirs runs its code under their names. */
-function scopesFor({ path }: SourceFile, action: string | undefined, superclasses: ReadonlySet<string>): string[] {
+/** `superclasses` are in lower case. */
+function hasHeirs({ path }: SourceFile, superclasses: ReadonlySet<string>): boolean {
+  return superclasses.has(path.slice(path.lastIndexOf("/") + 1, -".rb".length).replaceAll("_", ""));
+}
+
+/** A class with heirs runs its code under their names. */
+function scopesFor(file: SourceFile, action: string | undefined, superclasses: ReadonlySet<string>): string[] {
+  const { path } = file;
   const view = VIEW.exec(path)?.[1];
   if (view) return [toScope(view)];
   const owner = (CONTROLLER.exec(path) ?? MAILER.exec(path))?.[1];
   if (!owner) return [ANY];
-  const hasHeirs = superclasses.has(path.slice(path.lastIndexOf("/") + 1, -".rb".length).replaceAll("_", ""));
   const scopes = [`${toScope(owner)}.${action ?? ANY}`, toScope(owner)];
-  return hasHeirs ? [...scopes, action ? `${ANY}.${action}` : ANY] : scopes;
+  return hasHeirs(file, superclasses) ? [...scopes, action ? `${ANY}.${action}` : ANY] : scopes;
 }
 
-function linkFile(file: SourceFile, superclasses: ReadonlySet<string>): { lookups: Lookup[]; mentions: string[] } {
-  const { lazyLookups = [], mentions } = file.facts as RubyFacts;
+/** A method of the project's own may put any scope before the key, and add values. */
+function byOwnMethod({ lookup, method }: BareLookup): Lookup {
+  const prefixes = lookup.prefixes.flatMap((prefix) => [prefix, prefix ? `${ANY}.${prefix}` : ANY]);
+  return {
+    ...lookup,
+    prefixes,
+    origin: `rails own ${method}`,
+    isKnown: false,
+    isConditional: true,
+    values: UNSEEN_VALUES,
+  };
+}
+
+/** `sharedTranslators` are the methods such as `t` that any file may have from a module or a superclass. */
+function linkFile(
+  file: SourceFile,
+  superclasses: ReadonlySet<string>,
+  sharedTranslators: readonly string[],
+): { lookups: Lookup[]; mentions: string[] } {
+  const { lazyLookups = [], bareLookups = [], ownTranslators = [], mentions } = file.facts as RubyFacts;
+  const isOwn = ({ method }: BareLookup): boolean =>
+    ownTranslators.includes(method) || (sharedTranslators.includes(method) && !VIEW.test(file.path));
+  const computesOwnKey = bareLookups.some((bare) => isOwn(bare) && bare.lookup.keys.includes(ANY));
   const withScope = ({ lookup, action }: LazyLookup): Lookup => {
     const prefixes = scopesFor(file, action, superclasses);
     // In a helper or a component the scope is the caller's, and a component may have a file of messages beside it.
@@ -34,8 +63,12 @@ function linkFile(file: SourceFile, superclasses: ReadonlySet<string>): { lookup
   const [scope = ANY] = scopesFor(file, undefined, superclasses);
   const mailer = MAILER.exec(file.path)?.[1];
   return {
-    lookups: lazyLookups.map(withScope),
+    lookups: [
+      ...lazyLookups.map(withScope),
+      ...bareLookups.map((bare) => (isOwn(bare) ? byOwnMethod(bare) : bare.lookup)),
+    ],
     mentions: [
+      ...(computesOwnKey ? mentions.map((mention) => `${ANY}.${mention}`) : []),
       ...mentions.filter((mention) => /^\.[\w\0]/.test(mention)).map((mention) => scope + mention),
       // Action Mailer looks up a subject that is not given.
       ...(mailer ? [`${toScope(mailer)}.${ANY}.subject`] : []),
@@ -47,5 +80,9 @@ export function link({ files }: LinkInput): Links {
   const own = files.filter(({ ownLanguage }) => ownLanguage === "ruby");
   const inherited = own.flatMap(({ facts, isReported }) => (isReported && (facts as RubyFacts).superclasses) || []);
   const superclasses = new Set(inherited.map((name) => name.toLowerCase()));
-  return { found: new Map(own.map((file) => [file.path, linkFile(file, superclasses)])) };
+  const sharedTranslators = own.flatMap((file) => {
+    const { ownTranslators = [], isMixin } = file.facts as RubyFacts;
+    return file.isReported && (isMixin || hasHeirs(file, superclasses)) ? ownTranslators : [];
+  });
+  return { found: new Map(own.map((file) => [file.path, linkFile(file, superclasses, sharedTranslators)])) };
 }

@@ -6,9 +6,9 @@ import { quote } from "../../text/quote.js";
 import { offsetConverter } from "../common/byte-offsets.js";
 import { Lines } from "../common/lines.js";
 import { asMention, keysDeclaredIn, searchForKeys } from "../common/search.js";
-import { readCall } from "./calls.js";
+import { readCall, TRANSLATES } from "./calls.js";
 import { extractRuby } from "./erb.js";
-import type { LazyLookup, RubyFacts } from "./facts.js";
+import type { BareLookup, LazyLookup, RubyFacts } from "./facts.js";
 import { extractCalls } from "./haml.js";
 import { spell } from "./strings.js";
 
@@ -29,6 +29,9 @@ const TEMPLATES = new Map([
 class RubyReader {
   readonly lookups: Lookup[] = [];
   readonly lazyLookups: LazyLookup[] = [];
+  readonly bareLookups: BareLookup[] = [];
+  readonly ownTranslators = new Set<string>();
+  isMixin = true;
   readonly mentions = new Set<string>();
   readonly superclasses: string[] = [];
   readonly #keyNodes = new Set<ruby.Node>();
@@ -45,7 +48,7 @@ class RubyReader {
   visit(node: ruby.Node, isShown: boolean, isPiece = false): void {
     if (node instanceof ruby.CallNode) this.#call(node, isShown);
     else if (node instanceof ruby.ClassNode) this.#class(node);
-    else if (node instanceof ruby.DefNode) this.#action = this.#isPrivate ? undefined : node.name;
+    else if (node instanceof ruby.DefNode) this.#method(node);
     const text = spell(node);
     const mention = text === undefined || isPiece || this.#keyNodes.has(node) ? undefined : asMention(text);
     if (mention !== undefined) this.mentions.add(mention);
@@ -63,7 +66,13 @@ class RubyReader {
     return node instanceof ruby.ArgumentsNode && isShown;
   }
 
+  #method(node: ruby.DefNode): void {
+    this.#action = this.#isPrivate ? undefined : node.name;
+    if (TRANSLATES.test(node.name) && !callsSuper(node)) this.ownTranslators.add(node.name);
+  }
+
   #class({ superclass }: ruby.ClassNode): void {
+    this.isMixin = false;
     this.#isPrivate = false;
     const isNamed = superclass instanceof ruby.ConstantReadNode || superclass instanceof ruby.ConstantPathNode;
     if (isNamed && superclass.name) this.superclasses.push(superclass.name);
@@ -77,11 +86,18 @@ class RubyReader {
       const [start = 0, callStart = 0] = [keyNode, node].map(({ location }) => this.toOffset(location.startOffset));
       const lookup = { ...fields, ...this.lines.at(start), isSilenced: this.lines.isSilenced(start, callStart) };
       const [key = "", ...others] = lookup.keys;
-      if (!key.startsWith(".")) this.lookups.push(lookup);
-      else this.lazyLookups.push({ lookup: { ...lookup, keys: [key.slice(1)] }, action: this.#action });
+      if (key.startsWith("."))
+        this.lazyLookups.push({ lookup: { ...lookup, keys: [key.slice(1)] }, action: this.#action });
+      else if (node.receiver) this.lookups.push(lookup);
+      else this.bareLookups.push({ lookup, method: node.name });
       for (const other of others) this.mentions.add(other);
     }
   }
+}
+
+function callsSuper(node: ruby.Node): boolean {
+  const isSuper = node instanceof ruby.SuperNode || node instanceof ruby.ForwardingSuperNode;
+  return isSuper || node.childNodes().some((child) => child && callsSuper(child));
 }
 
 /** This runs in the child process. */
@@ -106,9 +122,19 @@ export function parse(source: SourceText): RubyFacts {
   }
   const reader = new RubyReader(source, lines, toOffset);
   reader.visit(result.value, false);
-  const { lookups, lazyLookups, superclasses } = reader;
+  const { lookups, lazyLookups, bareLookups, superclasses, isMixin } = reader;
   // The scripts and attributes of a template may name keys too.
   const inText = extract ? searchForKeys(text.replace(/<%[\s\S]*?%>/g, " ")).mentions : [];
   const mentions = [...reader.mentions, ...inText];
-  return { ...NO_FACTS, lookups, lazyLookups, superclasses, mentions, declaredKeys: keysDeclaredIn(text) };
+  return {
+    ...NO_FACTS,
+    lookups,
+    lazyLookups,
+    bareLookups,
+    ownTranslators: [...reader.ownTranslators],
+    isMixin,
+    superclasses,
+    mentions,
+    declaredKeys: keysDeclaredIn(text),
+  };
 }

@@ -155,3 +155,25 @@ test("a key in a gem's scope is missed where the project keeps its neighbours, o
   const change = { "config/locales/en.yml": "en:\n  active_admin: { crew: { hire: Hire, pay: Pay } }" };
   expect(await keysIntroduced(files, change)).toEqual(["undefined? active_admin.logout"]);
 });
+
+const SCOPED = "def translate(key) = I18n.t(key, scope: own_scope)";
+const CALLS = "translate(:open); translate(late ? key : other); key = :shut; translate(:gone)";
+
+test.each([
+  ["its own file", { "lib/pier.rb": `class Pier\n${SCOPED}\ndef show\n${CALLS}\nend\nend` }],
+  ["a module", { "lib/scoped.rb": `module Scoped\n${SCOPED}\nend`, "lib/pier.rb": CALLS }],
+  [
+    "a superclass",
+    { "lib/berth.rb": `class Berth\n${SCOPED}\nend`, "lib/pier.rb": `class Pier < Berth\n${CALLS}\nend` },
+  ],
+])("a `translate` that %s defines may add any scope", async (_, files) => {
+  expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare", "undefined? gone"]);
+});
+
+test.each([
+  ["another class's", `class Buoy\n${SCOPED}\nend`],
+  ["one that wraps the inherited method", "module Trimmed\ndef translate(key) = super.strip\nend"],
+])("%s `translate` leaves a call to Rails", async (_, code) => {
+  const files = { "lib/other.rb": code, "lib/pier.rb": 'translate("piers.show"); translate("piers.show.gone")' };
+  expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
+});
