@@ -1,5 +1,6 @@
 import type { Catalog, Unit } from "../model/catalog.js";
 import { append, groupBy, obtain } from "../model/collections.js";
+import type { UnreadValue } from "../model/document.js";
 import { ANY, isStatic } from "../model/key-pattern.js";
 import type { Reference } from "../model/message.js";
 import type { Location } from "../text/position.js";
@@ -103,14 +104,18 @@ export function lastPart(key: string): string {
 }
 
 /**
- * The namespaces in which an absent key proves nothing, because it may be its own text, part of the source could not be
+ * The namespaces in which an absent key proves nothing, because it may be its own text, a file's keys could not all be
  * read, or the source locale is a guess among several.
  */
 function findIncomplete({ source, sourceKind, targets, runtime }: Catalog): string[] {
   const isSourceKnown = sourceKind === "files" || (sourceKind === "guessed" && targets.size === 0);
   if (runtime.isOwnText !== undefined || !isSourceKnown) return ["", ...source.namespaces.keys()];
+  // A script's top-level group may be a namespace or an envelope, which its keys do not name.
+  const hidesAnyKey = ({ key }: UnreadValue): boolean => (runtime.language ? key === "" : !key.includes("."));
   return [...source.namespaces]
-    .filter(([, { isIncomplete, files }]) => isIncomplete || files.some(({ document }) => document.unread?.length))
+    .filter(
+      ([, { isIncomplete, files }]) => isIncomplete || files.some(({ document }) => document.unread?.some(hidesAnyKey)),
+    )
     .map(([name]) => name);
 }
 
@@ -131,6 +136,8 @@ export class KeyIndex {
   /** Absent for the published keys. */
   readonly catalog: Catalog | undefined;
   readonly incompleteNamespaces: readonly string[];
+  /** The last parts of the keys whose values cannot be read without running them. */
+  readonly #unreadNames: readonly string[];
   /** Some of its keys are the very text that they stand for. */
   readonly hasNaturalKeys: boolean;
   readonly envelope: Mounting["envelope"];
@@ -149,6 +156,9 @@ export class KeyIndex {
     this.aliases = mounting?.aliases ?? new Map();
     this.catalog = catalog;
     this.incompleteNamespaces = catalog ? findIncomplete(catalog) : [];
+    this.#unreadNames = (catalog?.ownFiles ?? []).flatMap(({ document: { unread = [] } }) =>
+      unread.map(({ key }) => lastPart(key)),
+    );
     this.name = name;
     this.keys = keys;
     this.groups = groups;
@@ -182,6 +192,14 @@ export class KeyIndex {
       const peers = this.keys.filter(({ key }) => spelling.test(key));
       return peers.filter(({ key, source }) => source?.unit.entry.text === key).length * 2 < peers.length;
     });
+  }
+
+  /** Whether the key or pattern may be at or below a value that could not be read, however the code spells its start. */
+  mayBeUnread(pattern: string): boolean {
+    if (!isStatic(pattern)) return this.#unreadNames.length > 0;
+    return this.#unreadNames.some((name) =>
+      pattern.split(/[.:[\]]/).some((part) => part === name || name.startsWith(`${part}_`)),
+    );
   }
 
   /** In any namespace, and however it is spelt. */

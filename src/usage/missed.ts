@@ -111,8 +111,10 @@ function decideMiss(result: LookupResult, confidence: Confidence, { id, decision
 function lacksKeys({ lookup: { file, namespaces }, matches }: LookupResult): boolean {
   // A script's namespaces need not be named for the files, but a server's are.
   const wanted = (file.ownLanguage && namespaces) || [ANY];
-  return matches.some(({ index }) =>
-    index.incompleteNamespaces.some((name) => wanted.some((each) => fits(each, name))),
+  return matches.some(
+    ({ index, address, hits }) =>
+      index.incompleteNamespaces.some((name) => wanted.some((each) => fits(each, name))) ||
+      (hits.length === 0 && index.mayBeUnread(address.key)),
   );
 }
 

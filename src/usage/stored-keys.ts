@@ -26,7 +26,7 @@ export function missedStoredKeys({ root, uses, indexes, settings }: PackageKeys,
   const describe = ({ text, filePath, line, column }: PlacedString): MissedKey[] => {
     if (isKey(text) || settings.inlineNames.has(text) || settings.inlineNames.has(lastPart(text))) return [];
     const index = indexWith(spellings(text).map(neighbourPattern));
-    if (!index || indexWith(spellings(text).flatMap(longerPatterns))) return [];
+    if (!index || index.mayBeUnread(text) || indexWith(spellings(text).flatMap(longerPatterns))) return [];
     return [{ at: { filePath, line, column }, key: text, namespace: "", catalog: index.name, doubt: "unsure" }];
   };
   return [...groupBy(uses.flatMap(stringsIn), ({ holder }) => holder)].flatMap(([holder, strings]) => {

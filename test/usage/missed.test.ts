@@ -231,3 +231,22 @@ test("a helper that chooses between two keys is reported where neither exists", 
 test("a number that is its own key is only a warning", async () => {
   expect(await keysOf(project("i18next", `${I18NEXT} t("10")`))).toEqual(["undefined? 10"]);
 });
+
+test("a value that cannot be read hides only the keys at and below it", async () => {
+  const files = {
+    "composer.json": { require: { "laravel/framework": "*" } },
+    "lang/en/pier.php": "<?php return ['open' => 'Open', 'tolls' => tolls()];",
+    "app/a.php": "<?php __('pier.open'); __('pier.tolls'); __('pier.tolls.day'); __('pier.gone');",
+  };
+  expect(await keysOf(files)).toEqual(["undefined pier:gone"]);
+});
+
+test("a script's top-level value that cannot be read may hold any key", async () => {
+  const files = {
+    "package.json": manifest("i18next"),
+    "locales/en.js": 'export default { pier: { open: "Open" }, translation: loadMore() };',
+    "locales/de.js": 'export default { pier: { open: "Offen" } };',
+    "src/a.js": `${I18NEXT} t("pier.open"); t("pier.gone");`,
+  };
+  expect(await keysOf(files)).toEqual([]);
+});
