@@ -7,8 +7,13 @@ import type { Factory, Library, LibraryCalls, PropertyMessages } from "../../../
 import type { Packages } from "../../../model/packages.js";
 import { type Inspector, isAbsent, only, type Result, type Results, type Translator } from "./results.js";
 
-/** A compiler may be told to write this module into any folder of the project, which as a rule keeps it out of git. */
-const COMPILED_MESSAGES = /^([.~#$]|@\/|src\/)(.*\/)?messages(\/_index)?(\.js)?$/;
+/** A path or an alias, and no package's name. */
+const OWN_MODULE = /^([.~#$]|@\/|src\/)/;
+
+/** A compiler may write its messages into any folder of the project, which as a rule keeps them out of git. */
+function mayBeCompiledMessages(source: string, name: string): boolean {
+  return OWN_MODULE.test(source) && (name === "m" || (name === "*" && /messages(\/_index)?(\.js)?$/.test(source)));
+}
 
 export function plainTranslator(library: Library, use: LookupUse = "text"): Translator {
   return { kind: "translator", library, prefixes: [""], use };
@@ -69,7 +74,7 @@ export class Libraries {
 
   /** What a module that is not in the repository exports under that name. */
   imported(source: string, name: string): Result {
-    const isCompiled = /^(m|\*)$/.test(name) && COMPILED_MESSAGES.test(source);
+    const isCompiled = mayBeCompiledMessages(source, name);
     const library = this.findByModule(source) ?? (isCompiled ? this.#withFunctions : undefined);
     if (!library) return ANY;
     if (library.calls?.properties?.kind === "functions") {

@@ -23,7 +23,8 @@ const paraglide = (code: string, source: object = messages("pier_open", "pier.sh
 test.each([
   'import { m } from "$lib/paraglide/messages.js"; m.pier_open(); m["pier.shut"](); m.gone();',
   'import * as all from "./paraglide/messages"; [all.pier_open, all["pier." + a](), all.gone()];',
-  'import { m } from "$lib/words/messages"; m.pier_open(); m["pier.shut"](); m.gone();',
+  'import { m } from "$words"; m.pier_open(); m["pier.shut"](); m.gone();',
+  'import * as m from "$lib/words/messages"; m.pier_open(); m["pier.shut"](); m.gone();',
   'import { pier_open, gone, m } from "@/paraglide/messages"; m["pier.shut"]();',
 ])("messages that are functions: %s", async (code) => {
   expect(await keysOf(paraglide(code))).toEqual(["orphan spare", "undefined gone"]);
