@@ -43,3 +43,15 @@ describe("vue-i18n", () => {
     ]);
   });
 });
+
+test("the calls in a Pug template are read", async () => {
+  const code = `<template lang="pug">
+div(:title="$t('pier.open', { a: b(1) })")
+  //- {{ $t('pier.old') }}
+  //- i18n-ignore
+  p {{ $t('pier.known') }}
+  p(v-if="$te('pier.maybe')") {{ $t('pier.maybe') }}
+  p It's {{ $t('pier.shut').trim() }} {{ $t("pier.gone") }}
+</template>`;
+  expect(await keysOf(pierProject("vue-i18n", "A.vue", code))).toEqual(PIER_FINDINGS);
+});

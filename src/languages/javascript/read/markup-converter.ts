@@ -50,6 +50,10 @@ export abstract class MarkupConverter {
     this.#template.push(this.convert(markup));
   }
 
+  addComments(comments: readonly Comment[]): void {
+    for (const comment of comments) this.#comments.push(comment);
+  }
+
   addUnparsed(text: string): void {
     this.#unparsed.push(text);
   }
