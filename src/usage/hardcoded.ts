@@ -15,6 +15,9 @@ import { mentionedKeys } from "./used.js";
 const NOT_SHIPPED =
   /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|([\w-]+-)?sandbox|bench(marks?)?|public|static)\//;
 
+/** A page or a folder that is named for the project's own developers. `DeveloperSettings` may be for its users. */
+const FOR_DEVELOPERS = /[pP]layground|(^|\/)([dD]ev|[dD]ebug)(?![a-z])/;
+
 /** A page of legal text binds in the language that it was written in, and projects seldom translate it. */
 const LEGAL_PAGE =
   /(^|\/)(legal([-_]?notices?)?|imprint|impressum|eula|tos|(privacy|cookies?)[-_]?policy|terms[-_]?(of[-_]?(service|use)|(and[-_]?)?conditions))([-_]?(page|screen|view))?[./]/i;
@@ -22,6 +25,8 @@ const LEGAL_PAGE =
 /** These also name a page of settings, which has no long paragraphs. */
 const MAYBE_LEGAL_PAGE = /(privacy|terms|cookie|legal|licen[cs]e|disclaimer|policy|gdpr)/i;
 const PARAGRAPH_LENGTH = 200;
+/** Such as "2.1 The user agrees to…", which marks a contract in any language. */
+const NUMBERED_CLAUSE = /^\d+\.\d+\.? .{30}/;
 
 /** The elements and attributes that label a control or head a section, where names seldom stand. */
 const CAPTION_ELEMENT =
@@ -85,7 +90,7 @@ function shownTexts(project: Project): ShownText[] {
       if (
         !isReported ||
         NOT_SHIPPED.test(inPackage) ||
-        /playground/i.test(inPackage) ||
+        FOR_DEVELOPERS.test(inPackage) ||
         isLegalPage(inPackage, facts.texts)
       )
         return [];
@@ -98,7 +103,8 @@ function shownTexts(project: Project): ShownText[] {
 
 function isLegalPage(path: string, texts: readonly LiteralText[]): boolean {
   const paragraphs = texts.filter(({ text }) => text.length >= PARAGRAPH_LENGTH);
-  return LEGAL_PAGE.test(path) || (paragraphs.length >= 3 && MAYBE_LEGAL_PAGE.test(path));
+  const clauses = texts.filter(({ text }) => NUMBERED_CLAUSE.test(text));
+  return LEGAL_PAGE.test(path) || clauses.length >= 5 || (paragraphs.length >= 3 && MAYBE_LEGAL_PAGE.test(path));
 }
 
 function letters(text: string): string {

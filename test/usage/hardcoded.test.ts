@@ -97,6 +97,8 @@ test.each([
   "src/vendor/a.tsx",
   "examples/a.tsx",
   "src/legal/a.tsx",
+  "src/DevSetup.tsx",
+  "src/debug/a.tsx",
   "src/TermsOfServicePage.tsx",
   "site/a.tsx",
 ])("does not report in %s", async (path) =>
@@ -283,3 +285,17 @@ test("a text does not become new because the catalog starts to use its first wor
   const en = { ...LARGE_CATALOG["locales/en.json"], d: "Blue is blue" };
   expect((await reviewChange(files, { "locales/en.json": en })).introduced.filter(isText)).toEqual([]);
 });
+
+test.each([
+  "<>{isDevMode() && <p title='Raw state'>Reset the store</p>}</>",
+  "<>{isOpen && import.meta.env.DEV && <p>Reset the store</p>}</>",
+  '<>{process.env.NODE_ENV === "development" && <p>Reset the store</p>}</>',
+  "<svg><title>spiral shell</title></svg>",
+  `<>${[1, 2, 3, 4, 5].map((n) => `<p>1.${n} The skipper answers for any harm to the pier.</p>`).join("")}</>`,
+])("%s is not for translators", async (code) => expect(await textsIn(code)).toEqual([]));
+
+test.each([
+  ["<>{isDevice && <p>Slack water</p>}</>", "src/Devices.tsx"],
+  ["<>{!isDev && <p>Slack water</p>}</>", "src/DeveloperKeys.tsx"],
+  ["<svg><title>Slack water</title></svg>", "src/a.tsx"],
+])("%s in %s is for users", async (code, path) => expect(await textsIn(code, path)).toEqual(["jsx-text Slack water"]));

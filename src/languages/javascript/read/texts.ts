@@ -4,6 +4,7 @@ import { attributeOf, branchesOf, dottedName, piecesOf, spell, stringOf, unwrap 
 import type { Lines } from "../../common/lines.js";
 import { GAP, isBareWord, isPhrase, isSurelyWording, isWording, normalise } from "../../common/wording.js";
 import { isTranslatorName } from "../names.js";
+import { developersOnly } from "./developers-only.js";
 import { isLanguageChoice } from "./language-picker.js";
 import { testsLocale } from "./locale-test.js";
 import { Origins } from "./origins.js";
@@ -36,8 +37,10 @@ export class TextFinder {
     this.#seen = new Set();
     this.#origins = new Origins(analysis);
     for (const path of analysis.pathsOf("ConditionalExpression")) this.#localeChoice(path);
+    const forDevelopers = developersOnly(analysis);
     for (const path of analysis.pathsOf("JSXElement", "JSXFragment", "JSXAttribute", "CallExpression")) {
       const { node, scope } = path;
+      if (forDevelopers.some(({ start, end }) => start <= node.start && node.start < end)) continue;
       if (node.type === "JSXElement" || node.type === "JSXFragment") this.#children(path, node.children);
       else if (node.type === "JSXAttribute") this.#attribute(path, node);
       else if (node.type === "CallExpression") {
@@ -60,7 +63,11 @@ export class TextFinder {
   }
 
   #children(path: NodePath, children: readonly Node[]): void {
-    if (children.length === 0 || isWithin(path, (element, scope) => isVerbatim(element) || ownsItsText(element, scope)))
+    if (
+      children.length === 0 ||
+      namesIcon(path) ||
+      isWithin(path, (element, scope) => isVerbatim(element) || ownsItsText(element, scope))
+    )
       return;
     const name = path.node.type === "JSXElement" ? dottedName(path.node.openingElement.name) : "";
     const sink: Sink = { kind: "child", name, mayBeKey: false, anchors: [path.node.start] };
@@ -138,6 +145,14 @@ function fieldTags(analysis: ScopeAnalysis): Set<string> {
       return isField ? [dottedName(node.openingElement.name)] : [];
     }),
   );
+}
+
+/** An icon set gives each drawing its file's name as a title, in lower case. */
+function namesIcon({ node, parent }: NodePath): boolean {
+  const hasTag = (element: Node | undefined, tag: string): boolean =>
+    element?.type === "JSXElement" && dottedName(element.openingElement.name) === tag;
+  if (node.type !== "JSXElement" || !hasTag(node, "title") || !hasTag(parent?.node, "svg")) return false;
+  return node.children.every((child) => child.type === "JSXText" && !/\p{Lu}/u.test(child.value));
 }
 
 function isLookup(node: Node): boolean {

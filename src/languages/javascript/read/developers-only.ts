@@ -1,0 +1,23 @@
+import type { Node } from "oxc-parser";
+import { dottedName, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
+import { lastName } from "../names.js";
+import type { ScopeAnalysis } from "./scopes.js";
+
+/** Such as `__DEV__`, `debug`, `isDevMode` or `showDebugPanel`, but not `isDevice`. */
+const DEVELOPER_FLAG = /^_*(is|show|IS_)?([dD]ev(elopment)?|DEV|[dD]ebug|DEBUG)(?![a-z]|ICE)/;
+
+/** The parts of a file that a condition keeps from users, as in `isDevMode && <Panel />`. */
+export function developersOnly(analysis: ScopeAnalysis): Node[] {
+  return analysis.pathsOf("LogicalExpression").flatMap(({ node }) => {
+    const isGuard = node.type === "LogicalExpression" && node.operator === "&&";
+    return isGuard && unwrap(node.right).type.startsWith("JSX") && asksForDeveloper(node.left) ? [node.right] : [];
+  });
+}
+
+function asksForDeveloper(test: Node): boolean {
+  const node = unwrap(test);
+  if (node.type === "LogicalExpression")
+    return node.operator === "&&" && [node.left, node.right].some(asksForDeveloper);
+  if (node.type === "BinaryExpression") return /^===?$/.test(node.operator) && stringOf(node.right) === "development";
+  return DEVELOPER_FLAG.test(lastName(dottedName(node.type === "CallExpression" ? node.callee : node)));
+}
