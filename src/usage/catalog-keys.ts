@@ -1,8 +1,7 @@
 import { type Catalog, entriesOf } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
 import { everyContent, type Reference } from "../model/message.js";
-import type { Runtime } from "../model/runtime.js";
-import { keySupplier } from "../model/runtime.js";
+import { keySupplier, type Runtime } from "../model/runtime.js";
 import type { Decisions } from "./decisions.js";
 import { type Key, KeyIndex } from "./key-index.js";
 import type { FileUses } from "./link-sources.js";

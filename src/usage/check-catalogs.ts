@@ -16,8 +16,7 @@ import { unusedOwnMessages } from "./own-messages.js";
 import type { Project } from "./project.js";
 import { missedStoredKeys } from "./stored-keys.js";
 import type { MissedKey, MissingValues, UnusedKey } from "./subjects.js";
-import type { UnusedKeys } from "./unused.js";
-import { unusedKeys } from "./unused.js";
+import { type UnusedKeys, unusedKeys } from "./unused.js";
 
 export interface KeyFindings {
   readonly missed: readonly MissedKey[];

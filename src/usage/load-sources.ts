@@ -6,8 +6,15 @@ import { asReading, searchJson } from "../languages/common/search.js";
 import { findLanguages, findManifestLanguage, isAuxiliary, isTest } from "../languages/source-files.js";
 import type { Loader, Parser } from "../loader/loader.js";
 import { obtain } from "../model/collections.js";
-import type { Language, SourceText } from "../model/language.js";
-import { type LanguagePlugin, type Linker, NO_FACTS, type Reading, type SourceFile } from "../model/language.js";
+import {
+  type Language,
+  type LanguagePlugin,
+  type Linker,
+  NO_FACTS,
+  type Reading,
+  type SourceFile,
+  type SourceText,
+} from "../model/language.js";
 import type { Library } from "../model/library.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import { type Manifest, Packages } from "../model/packages.js";

@@ -1,7 +1,6 @@
 /** Sets what each call passes against what its source message needs. */
 
-import type { Catalog } from "../model/catalog.js";
-import { entriesOf } from "../model/catalog.js";
+import { type Catalog, entriesOf } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
 import { isCertain } from "../model/evidence.js";
 import { isStatic } from "../model/key-pattern.js";

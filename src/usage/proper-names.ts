@@ -1,8 +1,7 @@
 /** Tells the names of products, protocols and people from wording, by the project's own messages and a dictionary. */
 
 import { wordsIn } from "../languages/common/wording.js";
-import type { Catalog } from "../model/catalog.js";
-import { unitsIn } from "../model/catalog.js";
+import { type Catalog, unitsIn } from "../model/catalog.js";
 import { isEnglishWord } from "./english-words.js";
 
 const WORD = /\p{L}+/gu;

@@ -3,8 +3,7 @@
 import { asMention } from "../languages/common/search.js";
 import { append } from "../model/collections.js";
 import { ANY, isStatic } from "../model/key-pattern.js";
-import type { Key, KeyIndex } from "./key-index.js";
-import { dottedPath } from "./key-index.js";
+import { dottedPath, type Key, type KeyIndex } from "./key-index.js";
 import type { FileUses } from "./link-sources.js";
 
 /** A string such as `shop:title` may be a key, or a key with its namespace. */

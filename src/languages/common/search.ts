@@ -1,6 +1,5 @@
 import { ANY, LONGEST_KEY } from "../../model/key-pattern.js";
-import type { Reading } from "../../model/language.js";
-import { NO_FACTS, type SourceFacts } from "../../model/language.js";
+import { NO_FACTS, type Reading, type SourceFacts } from "../../model/language.js";
 
 /** Any quote may open a string, since an apostrophe in prose would put a strict pairing out of step. */
 const QUOTED = [/"(?=((?:[^"\\\n]|\\.){1,300})")/g, /'(?=((?:[^'\\\n]|\\.){1,300})')/g, /`(?=([^`\n]{1,300})`)/g];

@@ -1,7 +1,6 @@
 import { loadPrism } from "@ruby/prism";
 import * as ruby from "@ruby/prism/src/nodes.js";
-import type { Lookup, SourceText } from "../../model/language.js";
-import { NO_FACTS } from "../../model/language.js";
+import { type Lookup, NO_FACTS, type SourceText } from "../../model/language.js";
 import { quote } from "../../text/quote.js";
 import { offsetConverter } from "../common/byte-offsets.js";
 import { Lines } from "../common/lines.js";

@@ -1,7 +1,6 @@
 import { ANY, isStatic, LONGEST_KEY } from "../../../model/key-pattern.js";
 import type { SourceFile } from "../../../model/language.js";
-import type { ObjectValue } from "../facts.js";
-import { type FunctionValue, moduleFacts, NOTHING, type Value } from "../facts.js";
+import { type FunctionValue, moduleFacts, NOTHING, type ObjectValue, type Value } from "../facts.js";
 import type { Libraries } from "./libraries.js";
 import type { Modules } from "./modules.js";
 import { type Closure, type Context, type Inspector, isAbsent, type Result, type Results, UNKNOWN } from "./results.js";
