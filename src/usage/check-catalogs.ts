@@ -2,7 +2,7 @@
 
 import { NO_LANGUAGE_READS_IT } from "../languages/index.js";
 import type { Catalog } from "../model/catalog.js";
-import { append } from "../model/collections.js";
+import { groupBy } from "../model/collections.js";
 import type { KeyUsage } from "../model/key-usage.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
@@ -29,6 +29,13 @@ export interface CatalogFindings extends KeyFindings {
   readonly usage: KeyUsage;
 }
 
+/** The parts of a note on a check that was left out. `rules` ends in its verb. */
+interface Skipped {
+  readonly rules: string;
+  readonly what: string;
+  readonly reason: string;
+}
+
 const BOTH_RULES = "`orphan-keys` and `undefined-keys` were";
 
 export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): CatalogFindings {
@@ -39,28 +46,27 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
     isDirect: own.directCatalogs.length > 0,
   }));
   const { missed, found: calls, skippedLookups, catalogUse } = matchLookups("catalogs", packages, project);
-  const skipped = new Map<string, string[]>();
+  const skipped: Skipped[] = [];
   const usages = new Map<string, CatalogUsage>();
   const unused = catalogs.flatMap((catalog) => {
     const index = indexes.get(catalog);
     const name = quote(catalog.pattern);
     if (!index) {
       const reason = isReadByScripts(catalog) ? "the app stores read those texts" : NO_LANGUAGE_READS_IT;
-      append(skipped, skipSentence(BOTH_RULES, reason), name);
+      skipped.push({ rules: BOTH_RULES, what: name, reason });
       return [];
     }
     if (index.incompleteNamespaces.length > 0)
-      append(skipped, skipSentence("`undefined-keys` was", "the source locale is not fully known"), name);
+      skipped.push({ rules: "`undefined-keys` was", what: name, reason: "the source locale is not fully known" });
     const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, catalogUse(index), project));
     const { unused, skips } = found;
     usages.set(catalog.pattern, new CatalogUsage(index, catalogUse(index), found));
     // Where no lookup finds a key, none that fails to is reported either.
     const rules = catalogUse(index).hits.size === 0 ? BOTH_RULES : "`orphan-keys` was";
-    for (const { part, reason } of skips)
-      append(skipped, skipSentence(rules, reason), part ? `${part} in ${name}` : name);
+    for (const { part, reason } of skips) skipped.push({ rules, what: part ? `${part} in ${name}` : name, reason });
     return unused;
   });
-  const notes = [...skipped].map(([sentence, names]) => sentence.replace("\0", () => listed(names)));
+  const notes = notesOnSkipped(skipped);
   for (const [root, count] of skippedLookups) {
     notes.push(
       `\`undefined-keys\` was skipped for ${counted(count, "lookup")} in ${quote(root || "./")}: most of their kind match no catalog, so their messages may be elsewhere.`,
@@ -91,9 +97,12 @@ function noteOnSearchedFiles({ sources, indexes }: Project): string[] {
   ];
 }
 
-/** The sentence has `\0` where the catalogs that share it will be listed. */
-function skipSentence(rules: string, reason: string): string {
-  return `${rules} skipped for \0: ${reason}.`;
+/** One note names all that the same rules skipped for the same reason. */
+function notesOnSkipped(skipped: readonly Skipped[]): string[] {
+  return [...groupBy(skipped, ({ rules, reason }) => rules + reason).values()].map((alike) => {
+    const { rules, reason } = alike[0] as Skipped;
+    return `${rules} skipped for ${listed(alike.map(({ what }) => what))}: ${reason}.`;
+  });
 }
 
 /** Why something other than the code that was read may use the catalog, if it may. */

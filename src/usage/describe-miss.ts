@@ -3,20 +3,11 @@ import { byNearnessTo } from "../text/folders.js";
 import { nearest } from "../text/nearest.js";
 import { isLibraryGroup } from "./conventions.js";
 import type { Confidence } from "./decisions.js";
-import { type KeyIndex, lastPart } from "./key-index.js";
-import type { KeyLookup } from "./link-sources.js";
-import type { Match } from "./match.js";
+import { lastPart } from "./key-index.js";
+import type { CatalogMatch, LookupResult } from "./match.js";
 import { showsKeyAsText } from "./own-text.js";
 import type { PackageSettings } from "./packages.js";
 import type { MissedKey } from "./subjects.js";
-
-/** A lookup, with what it found in each catalog that its code may use. */
-export interface LookupResult {
-  readonly lookup: KeyLookup;
-  readonly matches: readonly (Match & { readonly index: KeyIndex })[];
-  /** The key is in a server's catalog, which the script was not seen to use. */
-  readonly isOnServer?: boolean;
-}
 
 /** Names a key that was not found, in the catalog where it belongs, with any reason to doubt that it matters. */
 export function describeMiss(
@@ -30,7 +21,7 @@ export function describeMiss(
   const [found] = matches.toSorted(
     (a, b) => Number(a.lacksNamespace) - Number(b.lacksNamespace) || byNearness(a.index.name, b.index.name),
   );
-  const { index, address } = found as LookupResult["matches"][number];
+  const { index, address } = found as CatalogMatch;
   const [wanted = ANY] = address.namespaces;
   const namespace = index.hasNamespaces && isStatic(wanted) ? wanted : "";
   const path = !index.hasNamespaces && index.groups.has(wanted) ? `${wanted}.${address.key}` : address.key;

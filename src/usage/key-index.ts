@@ -99,6 +99,16 @@ function firstPart(key: string): string {
   return key.split(".", 1)[0] ?? "";
 }
 
+/** `shop.` for `shop.cart.title`. It is empty for a key in no group. */
+export function topPrefix(key: string): string {
+  return key.slice(0, key.indexOf(".") + 1);
+}
+
+/** `shop.cart.` for `shop.cart.title`. */
+export function groupPrefix(key: string): string {
+  return key.slice(0, key.lastIndexOf(".") + 1);
+}
+
 export function lastPart(key: string): string {
   return key.slice(key.lastIndexOf(".") + 1);
 }

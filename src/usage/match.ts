@@ -27,6 +27,18 @@ export interface Match {
   readonly lacksNamespace: boolean;
 }
 
+export interface CatalogMatch extends Match {
+  readonly index: KeyIndex;
+}
+
+/** A lookup, with what it found in each catalog that its code may use. */
+export interface LookupResult {
+  readonly lookup: KeyLookup;
+  readonly matches: readonly CatalogMatch[];
+  /** The key is in a server's catalog, which the script was not seen to use. */
+  readonly isOnServer?: boolean;
+}
+
 /** A file that holds all namespaces keeps the default one under one of these. */
 export const DEFAULT_GROUPS = ["translation", "common", "default"];
 

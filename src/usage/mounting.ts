@@ -3,7 +3,7 @@
 import { groupBy } from "../model/collections.js";
 import { isStatic } from "../model/key-pattern.js";
 import type { Decisions } from "./decisions.js";
-import type { KeyIndex, Mounting } from "./key-index.js";
+import { type KeyIndex, type Mounting, topPrefix } from "./key-index.js";
 import type { FileUses } from "./link-sources.js";
 
 /** Beside the group that wraps its messages, a file holds only a few facts about itself, such as its language's name. */
@@ -11,8 +11,6 @@ const LEAST_SHARE_INSIDE = 0.9;
 /** Of the keys that are asked for under an unknown name, the share that one file must have. */
 const LEAST_SHARE_FOUND = 0.75;
 const LEAST_LOOKUPS = 5;
-
-const firstPart = (key: string): string => key.slice(0, key.indexOf(".") + 1);
 
 /** It gives nothing where code writes the keys as the files do. */
 export function findMounting(index: KeyIndex, uses: readonly FileUses[], decisions: Decisions): Mounting | undefined {
@@ -38,7 +36,7 @@ function askedKeys(uses: readonly FileUses[]): Set<string> {
 }
 
 function wrappingGroup({ keys }: KeyIndex): string {
-  const start = firstPart(keys[keys.length >> 1]?.key ?? "");
+  const start = topPrefix(keys[keys.length >> 1]?.key ?? "");
   return keys.filter(({ key }) => key.startsWith(start)).length >= keys.length * LEAST_SHARE_INSIDE ? start : "";
 }
 
@@ -54,7 +52,7 @@ function isUnwrapped(index: KeyIndex, asked: ReadonlySet<string>): boolean {
 function findAliases(index: KeyIndex, asked: ReadonlySet<string>): Map<string, string> {
   const aliases = new Map<string, string>();
   const isFound = (key: string): boolean => index.anywhere(key).length > 0;
-  const byStart = groupBy([...asked].filter(isStatic), firstPart);
+  const byStart = groupBy([...asked].filter(isStatic), topPrefix);
   for (const [start, keys] of byStart) {
     if (start === "" || keys.length < LEAST_LOOKUPS || keys.some(isFound)) continue;
     const inFiles = keys.flatMap((key) => index.written.find(key.slice(start.length)));

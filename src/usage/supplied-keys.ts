@@ -2,14 +2,11 @@
 
 import { groupBy } from "../model/collections.js";
 import { keySupplier } from "../model/runtime.js";
-import type { LookupResult } from "./describe-miss.js";
+import { groupPrefix } from "./key-index.js";
+import type { LookupResult } from "./match.js";
 
 /** The keys of a group that the code must find in the project's files to show that the project keeps that group. */
 const LEAST_FOUND = 2;
-
-function groupOf(key: string): string {
-  return key.slice(0, key.lastIndexOf(".") + 1);
-}
 
 /** A gem may bring what the framework does not, but hardly one key of a group that the project has. */
 export function mayBeSupplied({ lookup: { library }, matches }: LookupResult): boolean {
@@ -18,7 +15,8 @@ export function mayBeSupplied({ lookup: { library }, matches }: LookupResult): b
       library.sharedKeys?.test(key) || (catalog && keySupplier(catalog.runtime, key)),
   );
   const isProjectKey = matches.some(
-    ({ index, address: { key } }) => library.unsuppliedKeys?.test(key) && index.groups.has(groupOf(key).slice(0, -1)),
+    ({ index, address: { key } }) =>
+      library.unsuppliedKeys?.test(key) && index.groups.has(groupPrefix(key).slice(0, -1)),
   );
   return isInScope && !isProjectKey;
 }
@@ -35,7 +33,7 @@ export function lostSharedKeys(found: readonly LookupResult[], absent: readonly 
   ];
   const absentKeys = keysOf(absent);
   if (absentKeys.length === 0) return new Set();
-  const [foundByGroup, absentByGroup] = [groupBy(keysOf(found), groupOf), groupBy(absentKeys, groupOf)];
+  const [foundByGroup, absentByGroup] = [groupBy(keysOf(found), groupPrefix), groupBy(absentKeys, groupPrefix)];
   return new Set(
     [...absentByGroup].flatMap(([group, keys]) =>
       (foundByGroup.get(group)?.length ?? 0) >= Math.max(LEAST_FOUND, keys.length) ? keys : [],

@@ -8,7 +8,7 @@ import { isRuntimeKey } from "./catalog-keys.js";
 import type { CatalogUse, ComputedLookup } from "./catalog-use.js";
 import { isAppMetadata, isComment, isErrorCode, isLibraryGroup } from "./conventions.js";
 import type { Decisions } from "./decisions.js";
-import { fits, type Key, type KeyIndex } from "./key-index.js";
+import { fits, groupPrefix, type Key, type KeyIndex, topPrefix } from "./key-index.js";
 import type { UnusedKey } from "./subjects.js";
 import { mentionedKeys, usedKeys } from "./used.js";
 
@@ -120,7 +120,7 @@ function* skippedGroups(namespace: string, keys: readonly Key[], context: Unused
   if (namespace && decide(`unasked ${namespace}`, shareUsed(keys) === 0)) yield { prefix: "", keys, reason: UNASKED };
   yield* untouchedGroups(namespace, keys, isFromOutside, context);
   const codes = context.hasErrorCodes ? keys.filter(isErrorCode) : [];
-  for (const [prefix, members] of groupBy(codes, ({ key }) => key.slice(0, key.lastIndexOf(".") + 1))) {
+  for (const [prefix, members] of groupBy(codes, ({ key }) => groupPrefix(key))) {
     yield { prefix, keys: members, reason: ERROR_CODES };
   }
 }
@@ -132,7 +132,7 @@ function* untouchedGroups(
   isFromOutside: boolean,
   { index, shareUsed, decide }: UnusedContext,
 ): Iterable<SkippedGroup> {
-  for (const [prefix, members] of groupBy(keys, ({ key }) => key.slice(0, key.indexOf(".") + 1))) {
+  for (const [prefix, members] of groupBy(keys, ({ key }) => topPrefix(key))) {
     const isLibrary = isLibraryGroup(prefix.slice(0, -1)) || index.catalog?.runtime.ownKeys?.hasOtherScopes === true;
     const isUnasked = prefix !== "" && (isLibrary || isFromOutside) ? shareUsed(members) === 0 : undefined;
     if (decide(`unasked ${namespace}:${prefix}`, isUnasked)) {
