@@ -80,7 +80,8 @@ export function readCall(node: ruby.CallNode, isShown: boolean, functions: reado
     origin: isKnown ? "rails" : "rails wrapper",
     use: isTest ? ("test" as const) : ("text" as const),
     prefixes: scope ? branches(scope).map(spellScope) : [""],
-    ...(!isKnown && { prefixes: ["", ANY] }),
+    // Options that are not written out may hold a scope.
+    ...((!isKnown || (isPartial && !scope)) && { prefixes: ["", ANY] }),
     hasCount: options.has("count"),
     hasDefault: fallback.hasDefault,
     hasUnseenOptions: isPartial,
