@@ -102,6 +102,6 @@ export function describeLocale(code: string): string {
 
 /** Why a locale is no translation, where its code says so. Completes "it is …". */
 export function specialPurpose(code: string): string | undefined {
-  if (code === "qqq") return "documentation for translators";
+  if (code === "qqq" || code === "qq") return "documentation for translators";
   return PSEUDO.test(code) ? "a pseudo-locale" : undefined;
 }

@@ -47,12 +47,11 @@ function countrySuffix(locale: string): string | undefined {
   }
 }
 
-/** Tests for a link to a site in the locale's country, or an added one to an edition in its language, such as `de.wikipedia.org`. */
-function localisationTest({ entry, sourceTexts, target: { locale } }: WrittenText): (host: string) => boolean {
-  const linked = new Set(clickableHosts(entry.text));
-  const keepsLinks = sourceTexts.flatMap(clickableHosts).every((host) => linked.has(host));
-  const [suffix, edition] = [countrySuffix(locale), `${languageOf(locale)}.`];
-  return (host) => linked.has(host) && (host.split(".").at(-1) === suffix || (keepsLinks && host.startsWith(edition)));
+/** Whether a link is added beside all of the source's, and leads into the locale's country or to an edition in its language. */
+function looksLocalised(host: string, { entry, sourceTexts, target: { locale } }: WrittenText): boolean {
+  const linked = clickableHosts(entry.text);
+  if (![host, ...sourceTexts.flatMap(clickableHosts)].every((it) => linked.includes(it))) return false;
+  return host.split(".").at(-1) === countrySuffix(locale) || host.startsWith(`${languageOf(locale)}.`);
 }
 
 /** Tests whether the source leads to a host's site too, or has the sample of which it is a translation. */
@@ -68,18 +67,17 @@ function knownSiteTest(inSource: readonly string[]): (host: string) => boolean {
   };
 }
 
-function findNewDomains(written: WrittenText): string[] {
+function findNewHosts(written: WrittenText): string[] {
   const { entry, sourceTexts, sources } = written;
   const inSource = sourceTexts.flatMap(namedHosts);
   if (linkedHosts(entry.text).every((host) => inSource.includes(host)) || isCredits(written)) return [];
-  const [isKnownSite, isLocalisation] = [knownSiteTest(inSource), localisationTest(written)];
-  const domains = followedHosts(entry.text, sourceTexts)
-    .filter((host) => !isKnownSite(host) && !isLocalisation(host))
-    .map((host) => siteOf(host).domain);
+  const isKnownSite = knownSiteTest(inSource);
   // A text with no link of its own may point to any site that the project's other texts do. So may an item of a list,
   // which a locale can put in another order.
   const mayLinkElsewhere = sourceTexts.flatMap(linkedHosts).length === 0 || /\.\d+$/.test(entry.key);
-  return [...new Set(domains)].filter((domain) => !(mayLinkElsewhere && sources.namesDomain(domain)));
+  return followedHosts(entry.text, sourceTexts).filter(
+    (host) => !isKnownSite(host) && !(mayLinkElsewhere && sources.namesDomain(siteOf(host).domain)),
+  );
 }
 
 export const changedLink = defineRule<"text", LinkFault>({
@@ -91,14 +89,17 @@ export const changedLink = defineRule<"text", LinkFault>({
   trigger: /\/\/|[wW]{3}\.|@(?<=[^ ]@)[^ :.]/,
   *check(written) {
     const { entry, translation, sourceTexts, target } = written;
-    const domains = sourceTexts.length > 0 ? findNewDomains(written) : [];
-    if (domains.length === 0) return;
+    const hosts = sourceTexts.length > 0 ? findNewHosts(written) : [];
+    if (hosts.length === 0) return;
+    const domains = [...new Set(hosts.map((host) => siteOf(host).domain))];
     const own = sourceTexts.flatMap(linkedHosts);
     const contrast = own.length > 0 ? `where the source has ${quotedList(own)}` : "which the source does not name";
     yield {
       at: locate(translation, entry),
       message: `${named(entry)} sends users to ${quotedList(domains)}, ${contrast}: ${target.language} ${excerpt(entry.text, domains[0])}`,
       faults: domains.map((name) => ({ kind: "links", name })),
+      // Anyone can register such a name, so it is never passed over in silence.
+      atMost: hosts.every((host) => looksLocalised(host, written)) ? "info" : undefined,
     };
   },
 });

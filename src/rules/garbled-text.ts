@@ -23,13 +23,19 @@ function codePoint(char: string): string {
   return `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
+/** Hebrew, Arabic and the scripts between them. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Translators put a left-to-right override before a last word in Latin letters on purpose, and it reverses nothing. */
 function openOverride(text: string): string | undefined {
-  const open: string[] = [];
-  for (const char of text.match(/[\u202a-\u202e]/g) ?? []) {
-    if (char === "\u202c") open.pop();
-    else open.push(char);
+  const open: RegExpExecArray[] = [];
+  for (const mark of text.matchAll(/[\u202a-\u202e]/g)) {
+    if (mark[0] === "\u202c") open.pop();
+    else open.push(mark);
   }
-  return open.find((char) => char >= "\u202d");
+  if (open.some(([char]) => char === "\u202e")) return "\u202e";
+  const start = open.find(([char]) => char === "\u202d")?.index;
+  return start !== undefined && RIGHT_TO_LEFT.test(text.slice(start)) ? "\u202d" : undefined;
 }
 
 /** A run of JSON's punctuation that closes more than the text opened. */

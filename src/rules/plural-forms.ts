@@ -41,6 +41,8 @@ function isHarmless(absent: readonly AbsentForm[], choice: PluralChoice, pair: M
   const { message, source, isSource } = pair;
   const [only] = absent;
   if (absent.some(({ fallback }) => fallback === undefined)) return false;
+  // The plural is what 0 gets in English, and reads well enough where a singular would be proper.
+  if (absent.every(({ numbers }) => numbers.join() === "0")) return true;
   // A copy of the source has the forms of the language that it is still in.
   if (!isSource && source && isWordedCopy(message.unit, source.unit)) return true;
   const isOrdinal = choice.scheme.type === "ordinal";

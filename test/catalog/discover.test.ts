@@ -43,7 +43,10 @@ test.each([
   [["po/de.po", "po/en_GB.po", "po/app.pot"], "po/{locale}.po en>de,en-GB"],
   [["frontend/en.json", "frontend/ru.json"], "frontend/{locale}.json en>ru"],
   [["locales/fr.json", "locales/de.json"], "locales/{locale}.json de>fr"],
-  [["locales/en.json", "locales/cn.json", "locales/qqq.json", "locales/en-XA.json"], "locales/{locale}.json en>cn"],
+  [
+    ["locales/en.json", "locales/cn.json", "locales/qqq.json", "locales/qq.json", "locales/en-XA.json"],
+    "locales/{locale}.json en>cn",
+  ],
 ])("%j is one catalog", async (paths, expected) => {
   expect(await catalogsOf(paths)).toEqual([expected]);
 });

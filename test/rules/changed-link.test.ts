@@ -82,18 +82,14 @@ test.each([
 });
 
 test.each([
-  ["de", HELP, "Lies https://docs.bakery.de/oefen"],
-  ["de-AT", HELP, "Lies https://docs.bakery.org und https://www.innung.at"],
-  ["pt-BR", HELP, "Leia https://padaria.com.br"],
-  ["ja", HELP, "https://docs.bakery.jp を読む"],
-  ["en-GB", "Mind the food laws", 'Mind the <a href="https://food.gov.uk">food laws</a>'],
-  ["sv", "Use sourdough", "Använd [surdeg](https://sv.lexicon.org/surdeg)"],
-])("%s may link to a site of its own country or language", async (locale, source, translation) => {
-  expect(await findingsOn("changed-link", source, translation, locale)).toEqual([]);
-});
-
-test("a site of the language's other country is no localisation", async () => {
-  expect(await findingsOn("changed-link", "Mind the law", "Veja https://lei.gov.br", "pt-PT")).toHaveLength(1);
+  ["de-AT", HELP, "Lies https://docs.bakery.org und https://www.innung.at", "info"],
+  ["en-GB", "Mind the food laws", 'Mind the <a href="https://food.gov.uk">food laws</a>', "info"],
+  ["sv", "Use sourdough", "Använd [surdeg](https://sv.lexicon.org/surdeg)", "info"],
+  ["pt-PT", "Mind the law", "Veja https://lei.gov.br", "warning"],
+  ["de", HELP, "Lies https://docs.bakery.de/oefen", "warning"],
+  ["pt-BR", HELP, "Leia https://padaria.com.br", "warning"],
+])("in %s, only an added link to its own country or language is an info", async (locale, source, text, severity) => {
+  expect(await findingsOn("changed-link", source, text, locale)).toMatchObject([{ severity }]);
 });
 
 test("a text with no link may point to a site that another source text names", async () => {

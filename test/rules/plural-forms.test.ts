@@ -54,6 +54,7 @@ test.each([
   ["icu", { m: icu("one", "other") }, "pl", { m: icu("one", "other") }, "warning", "`few` (for 2, 3, 4, …) and `many`"],
   ["icu", { m: icu("one", "other") }, "es", { m: icu("uno", "other") }, "warning", "`one`"],
   ["icu", { m: icu("one", "other") }, "ru", { m: icu("one", "few", "other") }, "info", "`many`"],
+  ["icu", { m: icu("one", "other") }, "fr", { m: icu("=1", "other") }, "info", "`one` (for 0)"],
   ["icu", { m: BUNS }, "pl", { m: BUNS }, "info", "`few`"],
   ["icu", { m: BUNS }, "pl", { m: "{n, plural, one {# bułka} other {# bułek}}" }, "warning", "`few`"],
   ["icu", { m: icu("one", "other") }, "tr", { m: icu("other") }, "info", "`one`"],

@@ -4,6 +4,7 @@ import type { Entry } from "../../model/document.js";
 import type { LearnedStyles, PlaceholderStyle } from "../../model/evidence.js";
 import { content, type Variable } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
+import { escapeRegExp } from "../../text/regexp.js";
 
 /** A word of a source text that is set off as a placeholder would be. */
 export interface Token {
@@ -75,14 +76,10 @@ export function styleExample({ open, close, isNumbered }: PlaceholderStyle): str
   return `${open}${isNumbered ? "1" : "name"}${close}`;
 }
 
-function escaped(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-}
-
 /** Matches a style with any name in it, a translated one too. */
 function patternFor({ open, close, isNumbered }: PlaceholderStyle): RegExp {
   return new RegExp(
-    `${escaped(open)}\\s?(${isNumbered ? String.raw`\d{1,2}` : NAME})${close && "\\s?"}${escaped(close)}`,
+    `${escapeRegExp(open)}\\s?(${isNumbered ? String.raw`\d{1,2}` : NAME})${close && "\\s?"}${escapeRegExp(close)}`,
     "gu",
   );
 }
