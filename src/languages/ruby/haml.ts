@@ -8,8 +8,8 @@ const HAML: CallSyntax = {
   // One that opens a string or `{{ }}` is a script's.
   call: /(?<![\w.'"@$:%#/\\-]|\{\{ ?)(?:I18n\.)?(?:t|translate)(?:\(\s*| +)(?=["']|:["\w])/g,
 };
-/** What stands before a call whose text is all that its line shows. */
-const OUTPUT = /^\s*(?:[%.#\w][\w.#:-]*(?:\{.*\}|\(.*\))? ?)?[!&]?==?\s*$/;
+/** What stands before a call whose text is all that its line shows. A bare name with a hyphen is an attribute. */
+const OUTPUT = /^\s*(?:(?:\w+|\w*[%.#][\w.#:-]+)(?:\{.*\}|\(.*\))? ?)?[!&]?==?\s*$/;
 
 /** The calls of `t` in a template, at their own offsets, with blanks for all the rest. */
 export function extractCalls(template: string): { code: string; comments: Comment[] } {

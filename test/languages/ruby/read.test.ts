@@ -61,7 +61,8 @@ test.each([
 });
 
 test("a call in Haml is held to its values, unless it passes none and its text is handed on", async () => {
-  const code = "%p= t('hail', port: a)\n%p.wide= t('hail')\n%p= t('hail') % crew\n= fill(t('hail'))\n- a = t('hail')";
+  const code =
+    "%p= t('hail', port: a)\n%p.wide= t('hail')\n%p= t('hail') % crew\n= fill(t('hail'))\n- a = t('hail')\ndata-hail= t('hail')";
   const { diagnostics } = await scanFiles(project('hail: "Hi %{pilot}"', { "app/views/a.html.haml": code }));
   expect(brief(diagnostics)).toEqual([
     "error missing-values app/views/a.html.haml:1:7",
