@@ -69,6 +69,9 @@ export function readCall(node: ruby.CallNode, isShown: boolean, functions: reado
   const { options, isPartial } = readOptions(isTest ? rest.filter((arg) => arg instanceof ruby.KeywordHashNode) : rest);
   const isKnown = isFramework(node);
   const scope = options.get("scope");
+  const scopes = scope ? branches(scope).map(spellScope) : [""];
+  // A view component takes a scope that starts with a dot to be below its own, in a file beside it or in the app's.
+  const isRelative = scopes.some((name) => name.startsWith("."));
   const fallback = readDefault(options.get("default"));
   const names = [...options.keys()].filter((name) => !RESERVED.test(name));
   const keyNodes = branches(first).flatMap((each) => (each instanceof ruby.ArrayNode ? each.elements : [each]));
@@ -79,14 +82,14 @@ export function readCall(node: ruby.CallNode, isShown: boolean, functions: reado
     library: "rails",
     origin: isKnown ? "rails" : "rails wrapper",
     use: isTest ? ("test" as const) : ("text" as const),
-    prefixes: scope ? branches(scope).map(spellScope) : [""],
+    prefixes: scopes.flatMap((name) => (name.startsWith(".") ? [name.slice(1), ANY + name] : name)),
     // Options that are not written out may hold a scope.
     ...((!isKnown || (isPartial && !scope)) && { prefixes: ["", ANY] }),
     hasCount: options.has("count"),
     hasDefault: fallback.hasDefault,
     hasUnseenOptions: isPartial,
     isKnown,
-    mayBeAbsent: fallback.mayBeAbsent || !isKnown,
+    mayBeAbsent: fallback.mayBeAbsent || !isKnown || isRelative,
     // Given no value, I18n returns the message as it is written, which a validation or a script may fill in.
     values: { names, isPartial: isPartial || !isKnown || (names.length === 0 && !isShown) },
   }));

@@ -18,6 +18,10 @@ test.each([
     "app/views/piers/show.html.erb",
     `<%= render "row", form: %><%= render "row", t(".open") %><% case a %><% when 1 %><%= t(".shut") + t(".gone") %><% end %>`,
   ],
+  [
+    "app/components/a.rb",
+    't(:open, scope: ".show"); t(:shut, scope: ".#{side}"); t(:own, scope: ".show"); t("piers.show.gone")',
+  ],
   ["lib/a.rb", 't(:open, **options); t("shut", options); t("piers.show.gone")'],
   ["lib/a.rb", 't("piers.show.open."); t("piers..show.shut"); t("piers.show.gone")'],
   ["app/views/piers/_show.json.jbuilder", 'json.a t(a ? ".open" : ".shut"); t(".gone")'],
