@@ -11,6 +11,8 @@ const MARKED =
   /\s[\w:-]{0,20}(?:translate|i18n|l10n|locali[sz]e)[\w-]{0,20}(?:=([\w.-]{1,200}))?[^<>]{0,300}>([^<>]{0,500})/gi;
 /** Ruby writes a key as `:save` too. */
 const SYMBOL = /[\s(,[]:(\w{1,200})/g;
+/** How Rails projects tell the gem i18n-tasks of a key that is used out of its sight. */
+const TASKS_DECLARATION = /\bi18n-tasks-use\s+(?:I18n\.)?t[( ]\s*["':]([\w./-]{1,200})/g;
 const DECLARATION = /\bi18n-keys:([^\r\n]*)/g;
 
 /** A string, or a pattern with enough fixed text to tell keys apart. One that ends in a separator is a prefix. */
@@ -22,7 +24,7 @@ export function asMention(text: string): string | undefined {
 
 /** The patterns of each `i18n-keys: a.b, c.*` in a comment. */
 export function keysDeclaredIn(comment: string): string[] {
-  return [...comment.matchAll(DECLARATION)]
+  return [...comment.matchAll(DECLARATION), ...comment.matchAll(TASKS_DECLARATION)]
     .flatMap(([, list = ""]) => list.replace(/\*\/.*|-->.*|-?%>.*|--\}\}.*/, "").split(","))
     .map((pattern) => pattern.trim().replaceAll("*", ANY))
     .filter(Boolean);

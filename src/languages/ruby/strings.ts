@@ -13,6 +13,7 @@ export function spell(node: ruby.Node | null): string | undefined {
   }
   if (!(node instanceof ruby.CallNode) || !node.receiver) return undefined;
   if (/^(to_sym|to_s|freeze)$/.test(node.name)) return spell(node.receiver);
+  if (node.name === "%") return spell(node.receiver)?.replace(/%(\{\w+\}|(<\w+>)?\d*[sd])/g, ANY);
   const parts = node.name === "+" ? [node.receiver, node.arguments_?.arguments_[0] ?? null].map(spell) : [];
   return parts.some((part) => part !== undefined) ? parts.map((part) => part ?? ANY).join("") : undefined;
 }
