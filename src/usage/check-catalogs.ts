@@ -75,7 +75,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
   return {
     missed: [...missed, ...packages.flatMap((own) => missedStoredKeys(own, project.decisions))],
     unused: [...unused, ...unusedOwnMessages(project.sources, catalogs[0]?.sourceLocale ?? "en")],
-    lacking: findMissingValues(calls),
+    lacking: findMissingValues(calls, project.sources.uses),
     notes: [...notes, ...noteOnSearchedFiles(project)],
     usage: keyUsage(usages),
   };

@@ -7,6 +7,7 @@ import { isStatic } from "../model/key-pattern.js";
 import type { Choice, Content } from "../model/message.js";
 import type { Key } from "./key-index.js";
 import { passes, valuesInCall } from "./key-usage.js";
+import type { FileUses } from "./link-sources.js";
 import type { FoundLookup } from "./missed.js";
 import type { MissingValues, Need } from "./subjects.js";
 
@@ -83,7 +84,11 @@ function describeOutcome(
   return needs.length < LEAST_IN_LEGEND ? "users see it as written" : undefined;
 }
 
-function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): MissingValues | undefined {
+function compare(
+  found: FoundLookup,
+  needsOf: (key: Key) => MessageNeed[],
+  isSpeltAnywhere: (need: Need) => boolean,
+): MissingValues | undefined {
   const { lookup, keys, confidence } = found;
   const passed = valuesInCall(found);
   const [key] = keys;
@@ -108,7 +113,11 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   const needs = neededByAll(keys.map(needsOf)).filter((need) => isDemanded(need) && !isFilled(need));
   // Code that spells a placeholder out means to fill it in, which it can where the library leaves it standing.
   const isLeftAlone = library.keepsPlaceholders || lookup.values?.names.length === 0;
-  const isSpelt = ({ raw }: Need): boolean => lookup.file.facts.mentions.includes(raw);
+  // With no value at all, the text may be on its way to a helper in another file. Only braces mark a
+  // placeholder there, since `:id` is a route's as well.
+  const isSpelt = (need: Need): boolean =>
+    lookup.file.facts.mentions.includes(need.raw) ||
+    (lookup.values?.names.length === 0 && need.raw.includes("{") && isSpeltAnywhere(need));
   if (needs.length === 0 || (isLeftAlone && needs.every(isSpelt))) return undefined;
   const { catalog, unit } = key.source;
   const isUsed = (name: string): boolean =>
@@ -124,7 +133,12 @@ function compare(found: FoundLookup, needsOf: (key: Key) => MessageNeed[]): Miss
   };
 }
 
-export function findMissingValues(found: readonly FoundLookup[]): MissingValues[] {
+export function findMissingValues(found: readonly FoundLookup[], uses: readonly FileUses[]): MissingValues[] {
+  const spelt = new Map<string, boolean>();
+  const isSpeltAnywhere = ({ raw }: Need): boolean =>
+    obtain(spelt, raw, () => uses.some(({ file }) => file.isReported && file.facts.mentions.includes(raw)));
   const needs = new Map<Key, MessageNeed[]>();
-  return found.flatMap((each) => compare(each, (key) => obtain(needs, key, () => needsOfKey(key))) ?? []);
+  return found.flatMap(
+    (each) => compare(each, (key) => obtain(needs, key, () => needsOfKey(key)), isSpeltAnywhere) ?? [],
+  );
 }

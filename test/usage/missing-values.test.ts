@@ -111,3 +111,12 @@ test("a placeholder in the project's own style is not asked of the call", async 
   expect(notes.join()).toContain("`$[name]`");
   expect(lacking(diagnostics)).toEqual([]);
 });
+
+test.each([
+  ['show({ text: t("hail") })', []],
+  ['show({ text: t("hail", { port }) })', ["error pilot"]],
+])("where another file spells the placeholder out, %s gives %j", async (code, expected) => {
+  const helper = { "src/show.js": 'export const show = ({ text }) => text.replace("{{pilot}}", pilot);' };
+  const files = { ...project("i18next", { hail: "Hi {{pilot}}" }, I18NEXT + code), ...helper };
+  expect(lacking((await scanFiles(files)).diagnostics)).toEqual(expected);
+});
