@@ -46,7 +46,9 @@ export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluat
   const isFunction = library.calls?.properties?.kind === "functions";
   const whole = [...messages.path, ...rest].filter((name, index) => !(isFunction && index === 0 && name === "m"));
   // A message that is a function has no parts, and calling anything else calls a method of it.
-  const path = isFunction ? whole.slice(0, 1) : whole.slice(0, site.isCalled ? -1 : undefined);
+  const own = isFunction ? whole.slice(0, 1) : whole.slice(0, site.isCalled ? -1 : undefined);
+  const isByName = !isFunction && site.isCalled && whole.length === 1 && whole[0] === "getString";
+  const path = isByName ? given.slice(0, 1) : own;
   const parts = path.flatMap((name, index) => (index > 0 ? [".", name] : [name]));
   const keys = evaluator.strings(evaluator.evaluate({ kind: "join", parts }, { file }));
   const args = given.slice(0, 1).map((arg) => evaluator.evaluate(arg, { file }));
@@ -67,7 +69,8 @@ export function propertyLookups(site: Site, file: SourceFile, evaluator: Evaluat
       isSilenced,
       // Something else may go by that name in any one place.
       isConditional: keys.length > 1 || !followed,
-      mayBeAbsent: isGuarded,
+      // `getString` gives `null` for an absent key, and is how code tries one.
+      mayBeAbsent: isGuarded || isByName === true,
       values: calledWith ?? formattedWith,
     }));
 }

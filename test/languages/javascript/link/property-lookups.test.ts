@@ -7,6 +7,7 @@ const TEXTS =
 
 test.each([
   "words.setLanguage(a); words.pier.open.toUpperCase(); words.pier?.shut.length; words.pier.gone; words.pier.maybe ?? a;",
+  "words.getString(`pier.op${rest}`); words.getString(`pi${rest}shut`, language); words.pier.gone;",
   "const { pier } = words; pier[state]; pier.gone;",
   "words.pier.open; words.pier.gone; const Row = ({ all }) => all.shut;",
 ])("texts that are read as properties: %s", async (code) => {
