@@ -299,3 +299,8 @@ test.each([
   ["<>{!isDev && <p>Slack water</p>}</>", "src/DeveloperKeys.tsx"],
   ["<svg><title>Slack water</title></svg>", "src/a.tsx"],
 ])("%s in %s is for users", async (code, path) => expect(await textsIn(code, path)).toEqual(["jsx-text Slack water"]));
+
+test("a Vue element that is shown only for debugging is not for translators", async () => {
+  const code = '<template><div v-if="debugMode"><p>Raw state</p></div><p v-else>Slack water</p></template>';
+  expect(await textsIn(code, "src/A.vue")).toEqual(["jsx-text Slack water"]);
+});

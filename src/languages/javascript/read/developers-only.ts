@@ -6,12 +6,22 @@ import type { ScopeAnalysis } from "./scopes.js";
 /** Such as `__DEV__`, `debug`, `isDevMode` or `showDebugPanel`, but not `isDevice`. */
 const DEVELOPER_FLAG = /^_*(is|show|IS_)?([dD]ev(elopment)?|DEV|[dD]ebug|DEBUG)(?![a-z]|ICE)/;
 
+const CONDITION = /^v-(if|show)$/;
+
 /** The parts of a file that a condition keeps from users, as in `isDevMode && <Panel />`. */
-export function developersOnly(analysis: ScopeAnalysis): Node[] {
-  return analysis.pathsOf("LogicalExpression").flatMap(({ node }) => {
+export function developersOnly(analysis: ScopeAnalysis): Set<Node> {
+  const parts = analysis.pathsOf("LogicalExpression", "JSXAttribute").flatMap(({ node, parent }) => {
+    if (node.type === "JSXAttribute") {
+      const element = parent?.parent?.node;
+      const isGuard = CONDITION.test(dottedName(node.name)) && node.value && asksForDeveloper(node.value);
+      return isGuard && element ? [element] : [];
+    }
     const isGuard = node.type === "LogicalExpression" && node.operator === "&&";
-    return isGuard && unwrap(node.right).type.startsWith("JSX") && asksForDeveloper(node.left) ? [node.right] : [];
+    return isGuard && unwrap(node.right).type.startsWith("JSX") && asksForDeveloper(node.left)
+      ? [unwrap(node.right)]
+      : [];
   });
+  return new Set(parts);
 }
 
 function asksForDeveloper(test: Node): boolean {

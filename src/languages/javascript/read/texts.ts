@@ -40,7 +40,7 @@ export class TextFinder {
     const forDevelopers = developersOnly(analysis);
     for (const path of analysis.pathsOf("JSXElement", "JSXFragment", "JSXAttribute", "CallExpression")) {
       const { node, scope } = path;
-      if (forDevelopers.some(({ start, end }) => start <= node.start && node.start < end)) continue;
+      if (forDevelopers.size > 0 && isInside(path, forDevelopers)) continue;
       if (node.type === "JSXElement" || node.type === "JSXFragment") this.#children(path, node.children);
       else if (node.type === "JSXAttribute") this.#attribute(path, node);
       else if (node.type === "CallExpression") {
@@ -243,6 +243,11 @@ function mayBeShown(path: NodePath | undefined): boolean {
   if (node?.type === "CallExpression") return !/^(console|logger|log)\./.test(dottedName(node.callee));
   const name = node?.type === "Property" ? node.key : node?.type === "VariableDeclarator" ? node.id : undefined;
   return !name || !/font|format|pattern|class|currency|zone/i.test(dottedName(name));
+}
+
+function isInside(start: NodePath, nodes: ReadonlySet<Node>): boolean {
+  for (let path: NodePath | undefined = start; path; path = path.parent) if (nodes.has(path.node)) return true;
+  return false;
 }
 
 function isWithin(start: NodePath, matches: typeof ownsItsText): boolean {
