@@ -60,7 +60,7 @@ export class ProperNames {
   }
 
   /**
-   * No dictionary tells "World Bank" from "Latest Posts". A text that is written like a name may be one, unless the
+   * No dictionary tells "Blue Anchor" from "Tide Table". A text that is written like a name may be one, unless the
    * project translates it, or starts messages with its first word and has that in lower case too.
    */
   mayBeName(text: string): boolean {
