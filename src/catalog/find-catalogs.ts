@@ -6,6 +6,7 @@ import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { asBystander } from "./bystanders.js";
 import { withDeclared } from "./declared.js";
+import { withDefaultLocales } from "./default-locale.js";
 import { withDistantSources } from "./distant-sources.js";
 import { readFiles } from "./documents.js";
 import type { FoundCatalog } from "./found-catalog.js";
@@ -86,8 +87,9 @@ export async function findCatalogs(
     earlierSource: trusted.get(set.pattern),
   }));
   const settingsFiles = new SettingsFiles(files);
+  const sourced = await withDefaultLocales({ ...survey, sets }, settingsFiles, config.sourceLocale, loader);
   const [plans, evidenceFor] = await Promise.all([
-    planSources({ ...survey, sets }, settingsFiles, config, loader),
+    planSources({ ...survey, sets: sourced }, settingsFiles, config, loader),
     readProjectEvidence(snapshot, sets, settingsFiles, loader),
   ]);
   // What was learned from the base's translations holds for the head.
