@@ -107,13 +107,21 @@ function isSample({ name }: Tag, text: string): boolean {
   return !prose.includes(`<${name}`) && !prose.includes(`</${name}`) && prose !== text;
 }
 
+/** As in "<1> Open it. <2> Save it." */
+function isEnumeration(tags: readonly Tag[]): boolean {
+  const numbered = tags.filter(({ name }) => /^\d/.test(name));
+  return (
+    numbered.length > 1 && numbered.every(({ name, flaw }, index) => flaw === "unclosed" && name === String(index + 1))
+  );
+}
+
 /** In the source, only a tag that is plainly meant as one: a numbered one, or one that the text has twice. */
 function* inSourceLocale({ message }: MessagePair): Iterable<Problem<MarkupFault>> {
   const reported = new Set<Entry>();
   for (const { entry, tags } of listRenderings(message)) {
     const isMeant = (tag: Tag): boolean =>
       tag.flaw === "unopened" ||
-      /^\d/.test(tag.name) ||
+      (/^\d/.test(tag.name) && !isEnumeration(tags)) ||
       (tag.kind === "html" && tags.some((other) => other !== tag && other.name === tag.name));
     const tag = tags.find((it) => it.flaw && isMeant(it) && !isSample(it, entry.text));
     if (!tag || reported.has(entry)) continue;

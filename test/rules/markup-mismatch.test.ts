@@ -63,3 +63,11 @@ test("a language with one form needs only the tags of the general form", async (
   expect(await verdicts("icu-html", source, "ja", "{n, plural, other {<1>#</1>票}}")).toEqual([]);
   expect(await verdicts("icu-html", source, "ja", "{n, plural, other {#票}}")).toEqual(["warning markup-mismatch"]);
 });
+
+test("numbers in angle brackets that count steps are no tags", async () => {
+  const steps = (open, save) => `<1> ${open} <2> ${save}`;
+  expect(await verdicts("i18next", steps("Open it.", "Save it."), "de", steps("Öffnen.", "Sichern."))).toEqual([]);
+  expect(await verdicts("i18next", "<1>Open</1> and <2>save", "de", "<1>Öffnen</1> und <2>sichern")).toEqual([
+    "error markup-mismatch",
+  ]);
+});
