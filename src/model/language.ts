@@ -152,7 +152,7 @@ export interface LiteralText extends Position {
   readonly kind: TextKind;
   /** With single spaces, and `{…}` for each value put into it. */
   readonly text: string;
-  /** The attribute, function or variable, where there is one. */
+  /** The element, attribute, function or variable, where there is one. */
   readonly name: string;
   /** It is handed to a component or a function, which may take it as a key. */
   readonly mayBeKey: boolean;

@@ -11,9 +11,14 @@ export function isErrorCode({ key }: Key): boolean {
   return /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/.test(lastPart(key));
 }
 
-/** Libraries for sign-in, validation and widgets keep their messages under these. */
+/** Libraries for sign-in, validation and widgets keep their messages under these, and a project may borrow a few. */
 export function isLibraryGroup(name: string): boolean {
-  return /^(auth|(better|next)[-_]?auth|auth[-_]?errors?|clerk|zod|yup|\$vuetify|ra|formkit)$/i.test(name);
+  return /^((better|next)[-_]?auth|clerk|zod|yup|\$vuetify|ra|formkit)$/i.test(name);
+}
+
+/** Sign-in libraries also use plain names, which a project may as well choose for its own messages. */
+export function mayBeLibraryGroup(name: string): boolean {
+  return isLibraryGroup(name) || /^auth([-_]?errors?)?$/i.test(name);
 }
 
 /** JSON has no comments, so projects write them as keys. */

@@ -1,7 +1,7 @@
 import { ANY, isStatic } from "../model/key-pattern.js";
 import { byNearnessTo } from "../text/folders.js";
 import { nearest } from "../text/nearest.js";
-import { isLibraryGroup } from "./conventions.js";
+import { mayBeLibraryGroup } from "./conventions.js";
 import type { Confidence } from "./decisions.js";
 import { lastPart } from "./key-index.js";
 import type { CatalogMatch, LookupResult } from "./match.js";
@@ -44,7 +44,7 @@ export function describeMiss(
         ? nearest(
             key,
             peers.map((peer) => peer.key),
-            Math.min(6, Math.ceil(lastPart(key).length / 2)),
+            Math.min(6, Math.ceil(lastPart(key).length / 3)),
           )
         : undefined,
   };
@@ -70,7 +70,7 @@ function findDoubt(
     const isNewGroup = group !== "" && index.anywhere(`${group}.${ANY}`).length === 0;
     return (
       isNewGroup &&
-      (settings.hasOtherMessages || isLibraryGroup(group) || index.catalog?.runtime.ownKeys?.hasOtherScopes === true)
+      (settings.hasOtherMessages || mayBeLibraryGroup(group) || index.catalog?.runtime.ownKeys?.hasOtherScopes === true)
     );
   });
   const isFollowed =

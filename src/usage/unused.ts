@@ -6,7 +6,7 @@ import { listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import { isRuntimeKey } from "./catalog-keys.js";
 import type { CatalogUse, ComputedLookup } from "./catalog-use.js";
-import { isAppMetadata, isComment, isErrorCode, isLibraryGroup } from "./conventions.js";
+import { isAppMetadata, isComment, isErrorCode, isLibraryGroup, mayBeLibraryGroup } from "./conventions.js";
 import type { Decisions } from "./decisions.js";
 import { fits, groupPrefix, type Key, type KeyIndex, topPrefix } from "./key-index.js";
 import type { UnusedKey } from "./subjects.js";
@@ -28,6 +28,7 @@ export interface Skip {
 const UNSEEN = "the code that was read looks up few or none of those keys";
 const COMPUTED = "the code may compute those keys";
 const UNASKED = "no code asks for any of those keys, so a library or a server may";
+const LIBRARY = "those keys are named for a library, whose code is not read";
 const ERROR_CODES = "those keys are error codes, which a library or a server supplies";
 
 /** Below this share of used keys, a catalog of some size is taken to have other users. */
@@ -118,22 +119,27 @@ function* skippedGroups(namespace: string, keys: readonly Key[], context: Unused
     yield { prefix: "", keys, reason: COMPUTED };
   }
   if (namespace && decide(`unasked ${namespace}`, shareUsed(keys) === 0)) yield { prefix: "", keys, reason: UNASKED };
-  yield* untouchedGroups(namespace, keys, isFromOutside, context);
+  yield* groupsOfOthers(namespace, keys, isFromOutside, context);
   const codes = context.hasErrorCodes ? keys.filter(isErrorCode) : [];
   for (const [prefix, members] of groupBy(codes, ({ key }) => groupPrefix(key))) {
     yield { prefix, keys: members, reason: ERROR_CODES };
   }
 }
 
-/** The top-level groups of which no key is used, and which a library or a key from outside may reach. */
-function* untouchedGroups(
+/** The top-level groups that are a library's, and the wholly unused ones that a library or a computed key may reach. */
+function* groupsOfOthers(
   namespace: string,
   keys: readonly Key[],
   isFromOutside: boolean,
   { index, shareUsed, decide }: UnusedContext,
 ): Iterable<SkippedGroup> {
   for (const [prefix, members] of groupBy(keys, ({ key }) => topPrefix(key))) {
-    const isLibrary = isLibraryGroup(prefix.slice(0, -1)) || index.catalog?.runtime.ownKeys?.hasOtherScopes === true;
+    const name = prefix.slice(0, -1);
+    if (isLibraryGroup(name)) {
+      yield { prefix, keys: members, reason: LIBRARY };
+      continue;
+    }
+    const isLibrary = mayBeLibraryGroup(name) || index.catalog?.runtime.ownKeys?.hasOtherScopes === true;
     const isUnasked = prefix !== "" && (isLibrary || isFromOutside) ? shareUsed(members) === 0 : undefined;
     if (decide(`unasked ${namespace}:${prefix}`, isUnasked)) {
       yield { prefix, keys: members, reason: isLibrary ? UNASKED : COMPUTED };

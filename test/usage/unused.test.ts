@@ -22,6 +22,7 @@ test.each([
     "const { wind } = readJson(`../locales/${code}.json`); use(wind.calm, wind.gale);",
     {},
   ],
+  ["a read of the chosen locale", "show(this.locale.wind.calm); show(lang.wind.gale);", {}],
   ["imported data", `import menu from "./menu.json";`, { "src/menu.json": { items: ["wind.calm", "wind.gale"] } }],
   [
     "a page that is not parsed",
@@ -57,6 +58,11 @@ describe("users that cannot be seen are a stated skip", () => {
       /`errors.\*`.*error codes/,
     ],
     ["a library's group", { "locales/en.json": messages("home", "auth.signIn") }, /`auth.\*`.*a library/],
+    [
+      "a library's group from which the project borrows",
+      { "locales/en.json": messages("ra.action.save", "ra.action.undo"), "src/a.ts": using(`t("ra.action.save");`) },
+      /`ra.\*`.*named for a library/,
+    ],
     [
       "a library's namespace",
       { "locales/en.json": null, "locales/en/app.json": messages("home"), "locales/en/zod.json": messages("a") },

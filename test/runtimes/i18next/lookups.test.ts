@@ -199,3 +199,10 @@ test("settings that cannot be read leave the default namespace open, whatever th
   });
   expect(await keysOf(files)).toEqual([]);
 });
+
+test("offers no key that is another word", async () => {
+  const files = { ...BOATS, "src/a.ts": `import { t } from "i18next";\nt("title"); t("total");` };
+  const { diagnostics } = await scanFiles(files);
+  const undefinedKeys = diagnostics.filter(({ rule }) => rule === "undefined-keys");
+  expect(undefinedKeys.map(({ message }) => /Did you mean/.test(message))).toEqual([false]);
+});
