@@ -26,7 +26,7 @@ test("reads groups, inline elements and segments, and no alternative translation
 test.each([
   [`Hi ${bold(NAME)}`, `${bold(`l'${NAME}`)} salut`, []],
   ["Use {braces} &lt;here>", "Des {accolades} &lt;ici>", []],
-  [plural("one", `${NAME} cats`), plural("l'un", `l'${NAME} chats`), ["warning plural-forms m"]],
+  [plural("one", `${NAME} cats`), plural("l'un", `l'${NAME} chats`), ["info plural-forms m"]],
   ["{VAR_SELECT, select, a {A} b {B}}", "{VAR_SELECT, select, a {Un} b {Deux}}", []],
   [`Hi ${NAME}`, "Salut {{ name }}", MISMATCH],
   [`From ${x("START_DATE")} to ${x("CLOSE_TIME")}`, `Jusqu'à ${x("CLOSE_TIME")}`, MISMATCH],
