@@ -56,6 +56,11 @@ function inAttribute({ name, value }: Html.Element["attrs"][number]): ActiveMark
   return ADDRESS_ATTRIBUTE.test(name) ? activeAddress(value) : [];
 }
 
+/** A sample script may hold nothing but comments, which are there to be translated. */
+function isAllComments(code: string): boolean {
+  return code.split(/[\n\r\u2028\u2029]/).every((line) => /^(?:\/\/[^<]*)?$/.test(line.trim()));
+}
+
 function inElement({ tagName: name, attrs, childNodes }: Html.Element, text: string): ActiveMarkup[] {
   const own = attrs.flatMap(inAttribute);
   if (!ELEMENTS.includes(name)) return own;
@@ -64,7 +69,8 @@ function inElement({ tagName: name, attrs, childNodes }: Html.Element, text: str
   // A sentence that speaks of `<script>` goes on without closing it.
   const isCode = name === "script" && /<\/script/i.test(text);
   const code = isCode ? childNodes.map((node) => ("value" in node ? node.value : "")) : [];
-  return [{ kind: "element", name, payload: [...loads, ...code].join(" ") }, ...own];
+  const payload = [...loads, ...code.filter((it) => !isAllComments(it))].join(" ");
+  return [{ kind: "element", name, payload }, ...own];
 }
 
 function inHtml(text: string): ActiveMarkup[] {

@@ -47,6 +47,7 @@ test.each([
   ["Links with javascript: are refused", "Links mit javascript: und data:x gehen nicht"],
   ["Paste the <script> tag here", "Füge das <script>-Tag hier ein"],
   [`<a onclick="ask('Are you sure?')">Go</a>`, `<a  onclick="ask( 'Wirklich löschen?' )">Los</a>`],
+  ["<script>\n // Your code\n</script>", "<script>\n // Dein Code\n</script>"],
   ["Add one", "<a href='javascript:void(0);' class='add'>Neu</a>"],
 ])("lets %j be %j", async (source, german) => {
   expect(await findingsOn("unsafe-markup", source, german)).toEqual([]);
@@ -72,4 +73,9 @@ test("blocks other code in a handler that was there before", async () => {
 
 test("code after a link's `void(0)` is still code", async () => {
   expect(await findingsOn("unsafe-markup", "Add", "<a href='javascript:void(0);go()'>Neu</a>")).toHaveLength(1);
+});
+
+test.each(["\n", "\r", "\u2028"])("code after a script's comment and %j is still code", async (lineEnd) => {
+  const german = `<script>// Dein Code${lineEnd}go()</script>`;
+  expect(await findingsOn("unsafe-markup", "<script>// Your code</script>", german)).toHaveLength(1);
 });
