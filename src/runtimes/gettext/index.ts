@@ -5,6 +5,7 @@ import type { RuntimePlugin } from "../../model/runtime.js";
 const PO_READERS = [
   ...["fast_gettext", "gettext_i18n_rails", "translation", "gettext", "gettext/gettext"],
   ...["vue-gettext", "vue3-gettext", "node-gettext", "ttag", "github.com/leonelquinteros/gotext"],
+  ...["gettext-parser", "po2json", "i18next-conv"],
 ];
 
 export const gettext: RuntimePlugin = {
