@@ -10,7 +10,8 @@ interface PlatformLayout {
   readonly notes: readonly string[];
 }
 
-const TRANSIFEX: PlatformLayout = { field: "string", notes: ["context", "developer_comment", "character_limit"] };
+const TRANSIFEX_COMMENT = "developer_comment";
+const TRANSIFEX: PlatformLayout = { field: "string", notes: ["context", TRANSIFEX_COMMENT, "character_limit"] };
 /** The first message of a file is among this many keys, after its groups and its notes. */
 const KEYS_TO_FIRST_MESSAGE = 20;
 
@@ -28,9 +29,16 @@ function hasLayout(node: Node, { field, notes }: PlatformLayout): boolean {
   );
 }
 
+/** A project may wrap only those messages that need a comment. */
+function hasComment({ value }: Member): boolean {
+  return memberOf(value, TRANSIFEX_COMMENT) !== undefined;
+}
+
 function findMessageField(members: readonly Member[]): string | undefined {
   if (members.length === 0) return undefined;
   if (members.filter(isDescriptor).length * 2 > members.length) return DEFAULT_FIELD;
+  if (members.some(hasComment) && members.every(({ value }) => value.kind === "text" || hasLayout(value, TRANSIFEX)))
+    return TRANSIFEX.field;
   return PLATFORM_LAYOUTS.find((layout) => members.every(({ value }) => hasLayout(value, layout)))?.field;
 }
 
@@ -62,6 +70,7 @@ export const formatjs: TreeDialect = {
   mayMatch: (keys) =>
     mostGroupsHave(keys, DEFAULT_FIELD) ||
     mayBeNested(keys) ||
+    keys.topGroups.some((group) => keys.all.has(`${group}.${TRANSIFEX_COMMENT}`)) ||
     (keys.topGroups.length > 0 &&
       PLATFORM_LAYOUTS.some(({ field }) => keys.topGroups.every((group) => keys.all.has(`${group}.${field}`)))),
   unwrap(tree) {

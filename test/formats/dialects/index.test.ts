@@ -18,6 +18,13 @@ test.each([
     "formatjs",
   ],
   [
+    "Transifex messages among plain ones",
+    "de.json",
+    { a: "x", b: { string: "y", developer_comment: "d" } },
+    ["a", "b"],
+    "formatjs",
+  ],
+  [
     "a key that is merely named string",
     "de.json",
     { a: { b: { string: "x" }, c: "y" } },
