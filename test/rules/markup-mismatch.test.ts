@@ -71,3 +71,7 @@ test("numbers in angle brackets that count steps are no tags", async () => {
     "error markup-mismatch",
   ]);
 });
+
+test("`<html>` needs no end tag", async () => {
+  expect(await verdicts("rails", "<html><b>a</b></html>", "de", "<html><b>b</b>")).toEqual([]);
+});

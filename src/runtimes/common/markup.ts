@@ -5,7 +5,7 @@ import type { Tag } from "../../model/message.js";
 const TAG = /<(\/?)(\d{1,4}(?= ?\/?>)|\p{L}[\p{L}\d_-]{0,40})(?:\s[^<>]{0,2000}?)?(\/?)>/gu;
 const VOID = new Set(["br", "hr", "img", "input", "wbr"]);
 /** A browser closes these by itself. */
-const SELF_CLOSING = new Set(["p", "li", "dt", "dd", "tr", "td", "th"]);
+const SELF_CLOSING = new Set(["html", "p", "li", "dt", "dd", "tr", "td", "th"]);
 const HTML = new Set([
   ...VOID,
   ...SELF_CLOSING,
