@@ -11,9 +11,15 @@ import { PLURAL_SCHEMES } from "./plurals.js";
 
 const INTERPOLATION =
   /%%|%\{([\p{L}\p{M}\d_|]{1,100})\}|%<(\w{1,100})>[^\d%]{0,6}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu;
-/** Active Model and Devise pass these to each of their error messages, which may as well say "this field". */
-const ERROR_KEY = /(?:^|\.)errors\.(?:messages|models|attributes)\.|^devise\.failure\./;
-const ERROR_VARIABLES = new Set(["attribute", "model", "value", "authentication_keys"]);
+/** The values that Rails and Devise pass to these keys. A text may use them, or as well say "this field". */
+const SUPPLIED = [
+  {
+    keys: /(?:^|\.)errors\.(?:messages|models|attributes)\.|^devise\.failure\./,
+    names: ["attribute", "model", "value", "authentication_keys"],
+  },
+  { keys: /^helpers\.submit\./, names: ["model"] },
+  { keys: /^devise\.registrations\.edit\.title$/, names: ["resource"] },
+];
 /** Rails and its common gems bring their own English for these scopes. */
 const OWN_SCOPES =
   /^(?:activemodel|activerecord|attributes|date|datetime|devise|doorkeeper|errors|helpers|i18n|number|simple_form|support|time|views\.pagination)\./;
@@ -45,7 +51,7 @@ function parse({ key, text }: Entry): Message {
   const rest = text.replace(INTERPOLATION, (raw, plain?: string, formatted?: string, conversion = "") => {
     const name = plain ?? formatted;
     const type = /[bBdiouxXeEfgG]/.test(conversion) ? "number" : undefined;
-    const isLoose = name !== undefined && ERROR_VARIABLES.has(name) && ERROR_KEY.test(key);
+    const isLoose = name !== undefined && SUPPLIED.some(({ keys, names }) => names.includes(name) && keys.test(key));
     if (name !== undefined) variables.push({ name, raw, type, isLoose, isSupplied: isLoose });
     return "_";
   });

@@ -64,3 +64,12 @@ test.each([
 ])("an app with %s rules, in %s: %s", async (setup, locale, forms, expected) => {
   expect(await rulesOf({ ...SETUPS[setup], ...WALKS, ...localeFile(locale, forms) })).toEqual(expected);
 });
+
+test.each([
+  ["helpers.submit.create", "model", []],
+  ["devise.registrations.edit.title", "resource", []],
+  ["devise.registrations.edit.title", "model", ["error placeholder-mismatch"]],
+])("a translation of %s that brings in %s", async (key, name, expected) => {
+  const file = (locale, text) => ({ [`config/locales/${locale}.yml`]: `${locale}:\n  ${key}: "${text}"\n` });
+  expect(await rulesOf({ ...GEM, ...file("en", "Edit"), ...file("de", `%{${name}} bearbeiten`) })).toEqual(expected);
+});
