@@ -185,6 +185,7 @@ test("a review reports new text at its first letter, and not text that moved", a
 
 test.each([
   [`showToast("warning", "Fog ahead");`, ["toast-message Fog ahead"]],
+  [`toast.show("blocked", { body: "Fog ahead" });`, ["toast-message Fog ahead"]],
   [`showToast(isClear ? "info" : "error", t("menu.save"));`, []],
   [`<p>{t("menu.save") ?? "Save it"}</p>`, []],
   [`<p>{i18n.exists("menu.save") ? t("menu.save") : "Save it"}</p>`, []],

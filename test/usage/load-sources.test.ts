@@ -37,3 +37,11 @@ test("a warm scan reads only the source file that changed, and --skip-code reads
   expect(warm.reads).toEqual(["src/a.ts"]);
   expect(skipped.reads).toEqual(["locales/en.json"]);
 });
+
+test.each([
+  ["translations/app.ts", '<?xml version="1.0"?>\n<!DOCTYPE TS>\n<TS version="2.1"></TS>'],
+  ["maps/grass.tsx", '<?xml version="1.0"?>\n<tileset name="grass"></tileset>'],
+])("the XML in %s is not taken for broken code", async (path, xml) => {
+  const { notes } = await scanFiles(project({ [path]: xml }));
+  expect(notes.join("\n")).not.toMatch(/not parsed/);
+});

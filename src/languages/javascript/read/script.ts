@@ -3,6 +3,9 @@ import { parseCode, type ScriptKind } from "../../../parsers/oxc/parse.js";
 import { type TemplateParser, withInlineTemplates } from "./inline-templates.js";
 import { readProgram } from "./read-program.js";
 
+/** Qt's translations end in `.ts`, and Tiled's tile sets in `.tsx`. They hold no code. */
+const XML_START = /^\s*<(?:\?xml|!DOCTYPE)\s/;
+
 function scriptKind(extension: string): ScriptKind {
   if (extension === ".tsx") return "tsx";
   return extension.endsWith("ts") ? "ts" : "js";
@@ -17,7 +20,8 @@ async function loadTemplateParser(text: string): Promise<TemplateParser | undefi
 
 /** This runs in the child process. */
 export async function parse(source: SourceText): Promise<SourceFacts> {
-  const { text, extension } = source;
+  const { extension } = source;
+  const text = XML_START.test(source.text) ? "" : source.text;
   const parseTemplate = await loadTemplateParser(text);
   return readProgram(source, () => {
     const script = parseCode(text, scriptKind(extension));

@@ -24,7 +24,7 @@ const TOAST = new RegExp(
 const TOAST_LEVEL =
   /^(success|error|info|warn|warning|danger|loading|default|primary|positive|negative|notice|ok|fail(ure|ed)?|type|level|severity|variant|kind|status)$/i;
 const TOAST_PROPERTY =
-  /^(title|description|message|text[12]?|content|label|loading|success|error|summary|detail|action|render)$/;
+  /^(title|description|message|text[12]?|body|content|label|loading|success|error|summary|detail|action|render)$/;
 /** Whatever these are imported as, their default export or their `toast` shows one. */
 const TOAST_LIBRARY =
   /^(sonner(-native)?|(vue|svelte)-sonner|react-hot-toast|react-toastify|react-native-toast-message)$/;
@@ -80,7 +80,9 @@ export function toastTexts(call: CallExpression, scope: Scope): Node[] {
   if (!TOAST.test(name) || (/^(alert|confirm|prompt)$/.test(name) && scope.find(name))) return [];
   // The first argument of `update` is the toast's id.
   const shown = /Alert\.\w+$|toastr\./.test(name) ? 2 : name.endsWith(".update") ? 0 : 1;
-  const given = call.arguments.length > 1 && isLevel(call.arguments[0]) ? call.arguments.slice(1) : call.arguments;
+  const [first, second] = call.arguments;
+  const startsWithName = second && (isLevel(first) || isToastId(first, second));
+  const given = startsWithName ? call.arguments.slice(1) : call.arguments;
   return given.flatMap((argument, index) => optionTexts(argument) ?? (index < shown ? [argument] : []));
 }
 
@@ -89,6 +91,11 @@ function isLevel(argument: Node | undefined): boolean {
   const isOne = (node: Node): boolean =>
     TOAST_LEVEL.test(stringOf(node) ?? lastName(dottedName(node)).replace(/^(error|message)$/, ""));
   return argument !== undefined && branchesOf(argument).every(isOne);
+}
+
+/** A word in lower case names the toast, where the options that follow hold its text. */
+function isToastId(argument: Node | undefined, options: Node): boolean {
+  return /^[a-z][a-z\d_-]*$/.test(stringOf(argument) ?? "") && (optionTexts(options)?.length ?? 0) > 0;
 }
 
 function optionTexts(node: Node | null): Node[] | undefined {
