@@ -1,4 +1,4 @@
-import type { Catalog, Unit } from "../model/catalog.js";
+import type { Catalog } from "../model/catalog.js";
 import { obtain } from "../model/collections.js";
 import type { ParsedUnit } from "./parsed-unit.js";
 import { shapeAsSource } from "./shape.js";
@@ -7,8 +7,6 @@ import { shapeAsSource } from "./shape.js";
 export class SoundShapes {
   /** Of the source locale's own messages. */
   readonly ofSources = new Set<string>();
-  /** For a source text, the outline of a translation that has passed. */
-  readonly outlines = new Map<Unit, string>();
   readonly #unsourced = new Set<string>();
   readonly #bySource = new WeakMap<ParsedUnit, Set<string>>();
   readonly #bySourceShape = new Map<string, Set<string>>();

@@ -13,7 +13,6 @@ import {
   pairTranslation,
   parseTranslation,
 } from "../pairing/messages.js";
-import { readOutline } from "../pairing/outline.js";
 import type { LocalePlurals } from "../pairing/plurals.js";
 import { isShapeless, shapeOf } from "../pairing/shape.js";
 import type { SoundShapes } from "../pairing/sound-shapes.js";
@@ -117,26 +116,22 @@ export class RuleRunner {
 
   /** Nothing looks up a key that the source lacks, so that a fault in an `isUnused` message is no error. */
   translatedMessage(translation: Unit, source: Unit | undefined, isUnused = false): void {
-    const { sources, soundShapes } = this.context;
-    // A single text in place of a plural serves other numbers in each locale.
-    const outline = source && !source.plural && this.#wordingRules.length === 0 ? readOutline(translation) : undefined;
-    if (source && outline !== undefined && soundShapes.outlines.get(source) === outline) return;
-    const parsed = parseTranslation(translation, source, this.plurals, sources);
-    const isSound = this.#message(parsed, isUnused ? "unused" : "translation");
-    if (source && outline !== undefined && isSound) soundShapes.outlines.set(source, outline);
+    const parsed = parseTranslation(translation, source, this.plurals, this.context.sources);
+    this.#message(parsed, isUnused ? "unused" : "translation");
   }
 
-  /** Returns whether its shape is known to be sound. */
-  #message(parsed: ParsedMessages, role: MessageRole): boolean {
+  #message(parsed: ParsedMessages, role: MessageRole): void {
+    if (isShapeless(parsed)) {
+      this.#checkMessage(this.#wordingRules, parsed, role);
+      return;
+    }
     const { sources, soundShapes } = this.context;
-    if (isShapeless(parsed)) return !this.#checkMessage(this.#wordingRules, parsed, role);
     const shape = shapeOf(parsed.message);
     const sound =
       role === "source" ? soundShapes.ofSources : soundShapes.translating(parsed.counterpart, sources.catalog);
-    if (shape !== undefined && sound.has(shape)) return !this.#checkMessage(this.#wordingRules, parsed, role);
-    if (this.#checkMessage(this.#rulesOn("message"), parsed, role) || shape === undefined) return false;
-    sound.add(shape);
-    return true;
+    const hasPassed = shape !== undefined && sound.has(shape);
+    const isFaulty = this.#checkMessage(hasPassed ? this.#wordingRules : this.#rulesOn("message"), parsed, role);
+    if (shape !== undefined && !isFaulty) sound.add(shape);
   }
 
   /** Returns whether any rule had a problem, reported or not. */

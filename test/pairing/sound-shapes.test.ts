@@ -10,11 +10,6 @@ vi.mock("../../src/pairing/shape.js", async (original) => {
   return { ...real, shapeOf, isShapeless: (parsed) => shortcuts.areOn && real.isShapeless(parsed) };
 });
 
-vi.mock("../../src/pairing/outline.js", async (original) => {
-  const real = await original();
-  return { readOutline: (unit) => (shortcuts.areOn ? real.readOutline(unit) : undefined) };
-});
-
 const COMMON = ["Text", "", " ", "a_b", "<b>x</b>", "<b>x", "<br>"];
 const plural = (forms: string) => `{count, plural, ${forms}}`;
 const SYNTAXES = {
