@@ -38,6 +38,8 @@ interface Miss {
 
 /** Finding the nearest key takes a pass over all keys. */
 const MOST_HINTS = 200;
+/** So does finding a key by its end. */
+const MISSES_TO_SAMPLE = 10;
 
 const isHit = ({ matches }: LookupResult): boolean => matches.some(({ hits }) => hits.length > 0);
 const lookupId = ({ namespaces, prefixes, keys }: KeyLookup): string => JSON.stringify([namespaces, prefixes, keys]);
@@ -174,6 +176,17 @@ function findsTooFew(hits: number, distinct: readonly LookupResult[]): boolean {
   return (distinct.length >= 20 && share < 0.5) || (distinct.length >= 5 && hits === 0);
 }
 
+/** A function that could not be followed may put a scope before its keys. Most that it misses are then the ends of keys. */
+function addsPrefix(misses: readonly LookupResult[]): boolean {
+  const sample = misses.slice(0, MISSES_TO_SAMPLE);
+  const endings = sample.filter(({ matches }) =>
+    matches.some(({ index, address }) =>
+      [".", "/"].some((separator) => index.anywhere(ANY + separator + address.key).length > 0),
+    ),
+  );
+  return endings.length >= 2 && endings.length * 2 > sample.length;
+}
+
 /** How sure it is that the lookups of one origin are meant for these catalogs, going by how many find a key. */
 function rateOrigin(sameOrigin: readonly LookupResult[], isDirect: boolean): Confidence {
   const distinct = [...new Map(sameOrigin.map((result) => [lookupId(result.lookup), result])).values()];
@@ -182,5 +195,6 @@ function rateOrigin(sameOrigin: readonly LookupResult[], isDirect: boolean): Con
   if (findsTooFew(hits, distinct)) return "none";
   if (sameOrigin[0]?.lookup.isKnown) return isDirect || share >= 0.5 ? "certain" : hits > 0 ? "likely" : "none";
   if (hits >= 10 && share >= 0.9) return "certain";
+  if (addsPrefix(distinct.filter((result) => !isHit(result)))) return "none";
   return hits > 0 || distinct.every(isInKnownGroup) ? "likely" : "none";
 }

@@ -250,3 +250,14 @@ test("a script's top-level value that cannot be read may hold any key", async ()
   };
   expect(await keysOf(files)).toEqual([]);
 });
+
+test.each([
+  ["the ends of keys", 'msg("open"); msg("shut");', []],
+  ["no part of any key", 'msg("fog"); msg("mist");', ["undefined? fog", "undefined? mist"]],
+])("a function that is handed in, and asks for %s", async (_, code, expected) => {
+  const files = {
+    "locales/en.json": { "pier/open": "Open", "pier/shut": "Shut", title: "Pier" },
+    "src/a.js": `export default ({ msg }) => { msg("title"); ${code} };`,
+  };
+  expect((await keysOf(files)).filter((it) => it.startsWith("undefined"))).toEqual(expected);
+});
