@@ -14,10 +14,7 @@ const FLAGS: Readonly<Record<string, readonly string[]>> = {
 /**
  * A scan is over before V8's optimiser has caught up with it, and meanwhile the optimiser's threads take processor time
  * from the work. These flags only choose what is compiled from now on, so that they are safe to set in a running process.
- * Returns whether this V8 is one of the known ones.
  */
-export function compileLess(): boolean {
-  const flags = FLAGS[Number.parseInt(process.versions.v8, 10)];
-  for (const flag of flags ?? []) setFlagsFromString(flag);
-  return flags !== undefined;
+export function compileLess(): void {
+  for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? []) setFlagsFromString(flag);
 }
