@@ -14,7 +14,7 @@ import { mayChangeCode, merelyLags } from "./lagging.js";
 import { groupIntoRemarks } from "./remarks.js";
 import { withRenames } from "./renames.js";
 import { rewordingFindings } from "./rewordings.js";
-import { unfoldChangedRuns } from "./runs.js";
+import { splitRuns } from "./runs.js";
 
 export type Comparison = Pick<
   FullReview,
@@ -34,8 +34,8 @@ export function compare(
   isLater: boolean,
   unscored: readonly Finding[],
 ): Comparison {
-  const parts = unfoldChangedRuns(base.parts, head.parts);
-  const difference = withoutHiddenDebt(diffFindings(parts.base, parts.head, changes), changes);
+  const [before, after] = [splitRuns(base.parts, head.parts), splitRuns(head.parts, base.parts)];
+  const difference = withoutHiddenDebt(diffFindings(before.parts, after.parts, changes), changes);
   const carried = new CarriedTranslations();
   const lagContext = { plurals: context.plurals, carried, isCodeChanged: once(() => mayChangeCode(base, head)) };
   const mayLag = ({ locale }: Finding, change: CatalogChange): boolean =>
@@ -62,7 +62,8 @@ export function compare(
   const divisor = scoreDivisor(base.catalogs.length > 0 ? base.catalogs : head.catalogs);
   const health = (side: Analysis): Health => {
     const { catalogs } = side;
-    const findings = side === head ? joined(parts.head).filter((finding) => !excused.has(finding)) : joined(parts.base);
+    const { parts, unchanged } = side === head ? after : before;
+    const findings = joined([...parts, unchanged]).filter((finding) => side !== head || !excused.has(finding));
     const awaited = side === head ? [...excused].filter(({ category }) => category === "Coverage").length : 0;
     const unchecked = uncheckedCategories(side, context);
     const basis = { catalogs, divisor, passThreshold: context.config.threshold, unchecked, awaited };

@@ -36,14 +36,15 @@ function describe(source: Unit, language: string): string {
 export function unfold(findings: readonly Finding[], wanted?: (key: string) => boolean): Finding[] {
   const unfolded: Finding[] = [];
   for (const finding of findings) {
-    if (!finding.run) unfolded.push(finding);
-    else for (const own of unfoldRun(finding, finding.run, wanted)) unfolded.push(own);
+    const sources = wanted ? finding.run?.filter(({ key }) => wanted(key)) : finding.run;
+    if (!sources) unfolded.push(finding);
+    else for (const own of unfoldRun(finding, sources)) unfolded.push(own);
   }
   return unfolded;
 }
 
-function unfoldRun(finding: Finding, run: readonly Unit[], wanted?: (key: string) => boolean): Finding[] {
-  const sources = wanted ? run.filter(({ key }) => wanted(key)) : run;
+/** A finding for each of `sources`, which are some or all of the run's. */
+export function unfoldRun(finding: Finding, sources: readonly Unit[]): Finding[] {
   if (sources.length === 0) return [];
   const language = describeLocale(finding.locale ?? "");
   return sources.map((source) => ({

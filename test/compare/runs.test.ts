@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { splitRuns } from "../../src/compare/runs.js";
 import { scanAsText } from "../../src/report/terminal/documents.js";
 import { examine, toScan, withEachKey } from "../../src/scan/scan.js";
 import { reviewChange, scanFiles } from "../support/engine.js";
@@ -57,4 +58,14 @@ test("an override holds for its key in the middle of a run", async () => {
   const files = { "locales/en.json": texts([..."abcd"]), "locales/de.json": texts(["d"]) };
   const { diagnostics } = await scanFiles(configured(files, "inline", overrides));
   expect(diagnostics.map(({ severity, key }) => `${severity} ${key}`)).toEqual(["error a", "error c", "info b"]);
+});
+
+test("only the keys that a change touches are taken out of a run", async () => {
+  const partsOf = async (keys) => {
+    const files = { "locales/en.json": texts(keys), "locales/de.json": texts(["a"]) };
+    return [toScan(await examine(snapshotOf(files))).diagnostics];
+  };
+  const { parts, unchanged } = splitRuns(await partsOf([..."abcxde"]), await partsOf([..."abcde"]));
+  expect(parts.flat().map(({ key }) => key)).toEqual(["x"]);
+  expect(unchanged.map(({ count }) => count)).toEqual([4]);
 });
