@@ -78,6 +78,7 @@ function withoutSpaces(text: string): string {
 }
 
 function probe({ token, entry }: Occurrence, runtime: Runtime): StyleUse["reading"] {
+  if (entry.placeholders?.has(token.name)) return "knows";
   const message = runtime.parse(entry);
   // Braces also enclose the branches of a choice.
   if (token.style.open.startsWith("{") && (message.refusal || message.choices.length > 0)) return "knows";

@@ -125,10 +125,21 @@ export function withLearnedStyles(runtime: Runtime, styles: LearnedStyles): Runt
   if (styles.variables.length + styles.text.length === 0) return runtime;
   const textPatterns = styles.text.map(patternFor);
 
-  function split(entry: Entry, tokens: readonly Token[]): { rest: Entry; variables: Variable[] } {
+  /** In a message with choices, a word between single braces may be a whole branch. */
+  function stylesFor(source: Entry): readonly PlaceholderStyle[] {
+    const others = styles.variables.filter(({ open }) => open !== "{");
+    const hasChoices = others.length < styles.variables.length && runtime.parse(source).choices.length > 0;
+    return hasChoices ? others : styles.variables;
+  }
+
+  function split(
+    entry: Entry,
+    tokens: readonly Token[],
+    variableStyles: readonly PlaceholderStyle[],
+  ): { rest: Entry; variables: Variable[] } {
     let text = textPatterns.reduce((rest, pattern) => rest.replace(pattern, MASK), entry.text);
     const variables: Variable[] = [];
-    for (const style of styles.variables) {
+    for (const style of variableStyles) {
       const wanted = tokens.filter((token) => isSameStyle(token.style, style));
       const extracted = extract(text, style, wanted, styles.exceptions);
       text = extracted.rest;
@@ -141,8 +152,9 @@ export function withLearnedStyles(runtime: Runtime, styles: LearnedStyles): Runt
     ...runtime,
     parse(entry, source) {
       const tokens = tokensIn((source ?? entry).text);
-      const { rest, variables } = split(entry, tokens);
-      const message = runtime.parse(rest, source && split(source, tokens).rest);
+      const variableStyles = stylesFor(source ?? entry);
+      const { rest, variables } = split(entry, tokens, variableStyles);
+      const message = runtime.parse(rest, source && split(source, tokens, variableStyles).rest);
       if (variables.length === 0) return message;
       return { ...content({ ...message, variables: [...message.variables, ...variables] }), refusal: message.refusal };
     },

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { entriesIn } from "../../support/documents.js";
+import { scanFiles } from "../../support/engine.js";
 import { ANGULAR, SYMFONY, transUnit, xliff2File, xliffFile } from "../../support/format-samples.js";
 import { catalogsIn, findingsIn, INVALID, MISMATCH } from "../../support/platforms.js";
 
@@ -121,4 +122,22 @@ test.each(["messages.xlf", "src/messages.xlf"])("finds the template that Angular
     "src/locale/messages.fr.xlf": xliffFile(ANGULAR, transUnit("m", "Hi", "Salut")),
   };
   expect(await findingsIn(files)).toEqual(["warning missing-translations n"]);
+});
+
+test.each([
+  ["inline elements", (word) => `${bold(word)} ${bold(word)}`, false],
+  ["variables of the project's own", (word) => `${word} {user} {file}`, true],
+])("in Angular, %s make no variable of a branch with one word", async (_, text, isLearned) => {
+  const file = (word?, branches?) =>
+    xliffFile(
+      ANGULAR,
+      ...[..."abcdefghij"].map((id) => transUnit(id, text("Text"), word && text(word))),
+      transUnit("m", plural("cat", "cats"), branches),
+    );
+  const { diagnostics, notes } = await scanFiles({
+    "src/locale/messages.xlf": file(),
+    "src/locale/messages.de.xlf": file("Wort", plural("Katze", "Katzen")),
+  });
+  expect(diagnostics).toEqual([]);
+  expect(notes.join().includes("`{name}` is taken for a placeholder")).toBe(isLearned);
 });
