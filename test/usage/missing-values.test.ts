@@ -21,6 +21,7 @@ test.each([
   ["Hi {{pilot}} of {{port}}", 't("hail")', ["error pilot,port"]],
   ["Hi {{pilot}}", '<Trans i18nKey="hail" />', ["error pilot"]],
   ["Hi {{pilot}}", 'const say = (key, values) => t(key, values); say("hail", { port })', ["error pilot"]],
+  ["Hi {{pilot}}", 'const say = (k, v) => useMemo(() => (v ? t(k, v) : t(k))); say("hail", { pilot })', []],
   ["Hi {{pilot}}", 'props.t("hail", { port })', ["warning pilot"]],
   ["Hi {{pilot}}", 'i18next.init({ interpolation: { defaultVariables: { port } } }); t("hail")', ["error pilot"]],
   ["Hi {{pilot}}", 't("hail", { port, interpolation: { escapeValue: false } })', ["error pilot"]],

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { obtain } from "../../../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../../../model/key-pattern.js";
-import type { Links, Lookup, SourceFile } from "../../../model/language.js";
+import { type Links, type Lookup, type SourceFile, UNSEEN_VALUES } from "../../../model/language.js";
 import { CUSTOM_LIBRARY } from "../../../model/library.js";
 import { type FunctionValue, moduleFacts, type Site, type Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
@@ -114,7 +114,7 @@ class LookupFinder {
     const inner = isCall ? this.#enterWrappers(callees, args, chain) : [];
     // Inside, an unknown function may take its key in another place, as in `translate(language, key)`.
     const isTelling = inner.some(({ isKnown, keys }) => isKnown || !keys.every(isFullyComputed));
-    if (isTelling || !isCandidate) return fromWrapper(inner);
+    if (isTelling || !isCandidate) return fromWrapper(withValuesOfAnyBranch(inner));
     const guess = this.#guess(site, context.file);
     const origin = isNamed ? CONFIGURED : guessedOrigin(guess, site, callees, context);
     return withoutValuesIfMarker(this.#lookups(guess, site, args, chain, origin), callees);
@@ -246,6 +246,17 @@ function fromWrapper(lookups: Lookup[]): Lookup[] {
   const differInKeys = lookups.every((lookup) => isDeepStrictEqual({ ...lookup, keys }, { ...first, keys }));
   if (!tests && differInKeys && !keys.some(isFullyComputed)) return [{ ...first, keys: [...new Set(keys)] }];
   return lookups.map((lookup) => ({ ...lookup, mayBeAbsent: true }));
+}
+
+/** In `options ? t(key, options) : t(key)`, which values the message gets depends on a test that is not followed. */
+function withValuesOfAnyBranch(lookups: Lookup[]): Lookup[] {
+  return lookups.map((lookup) => {
+    const differs = (other: Lookup): boolean =>
+      other.use === lookup.use &&
+      isDeepStrictEqual(other.keys, lookup.keys) &&
+      !isDeepStrictEqual(other.values, lookup.values);
+    return lookups.some(differs) ? { ...lookup, values: UNSEEN_VALUES } : lookup;
+  });
 }
 
 /** A function that gives its key back only marks it for extraction, as gettext's `N_` does. The text is asked for later. */
