@@ -7,10 +7,14 @@ import { standInsFor } from "./source-files.js";
 
 /** A full translation is seldom this many times the size of its source, whatever its script and encoding. */
 const SIZE_RATIO = 3;
+/** Enough for `{}` with a line break in it and after it, and too few for an entry. */
+const EMPTY_FILE_BYTES = 6;
 
 /** The translations whose size suggests that their source file is a stub. Only they need to be read to tell. */
 export function findOversized({ format, files }: FileSet, sources: readonly CatalogFile[]): CatalogFile[] {
-  if (!format.fallsBackToKey) return [];
+  // In any format, a source with no entry at all shows that the keys are the text.
+  const isEmpty = sources.length > 0 && sources.every(({ ref }) => ref.size <= EMPTY_FILE_BYTES);
+  if (!format.fallsBackToKey && !isEmpty) return [];
   const kindOf = (file: CatalogFile): string => `${file.namespace}${extensionOf(file.ref.path)}`;
   const sizes = new Map(sources.map((file) => [kindOf(file), file.ref.size]));
   return files.filter((file) => file.ref.size > SIZE_RATIO * (sizes.get(kindOf(file)) ?? 0));

@@ -58,3 +58,11 @@ test("a Qt file is found under a code that only has a locale's shape", async () 
     "placeholder-mismatch ui/app_cz_CZ.ts",
   ]);
 });
+
+test.each([
+  ["sentences", "Hello {{name}}", ["placeholder-mismatch"]],
+  ["ids", "hello", ["extra-keys"]],
+])("beside an empty source file, keys that are %s", async (_, key, rules) => {
+  const { diagnostics } = await scanFiles({ "locales/en.json": "{\n}\n", "locales/de.json": { [key]: "Hallo" } });
+  expect(diagnostics.map(({ rule }) => rule)).toEqual(rules);
+});
