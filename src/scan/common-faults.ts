@@ -2,7 +2,9 @@
 
 import { groupBy } from "../model/collections.js";
 import { type Fault, type Finding, faultId, faultsIn, isOmission, keyId } from "../model/finding.js";
+import { invalidFile } from "../rules/invalid-file.js";
 import { unfold } from "../rules/missing-translations.js";
+import { faultsBy } from "../rules/rule.js";
 import { counted, listed } from "../text/phrases.js";
 import { quote } from "../text/quote.js";
 import type { CatalogResult } from "./check-catalogs.js";
@@ -30,6 +32,11 @@ function isTranslatedName(fault: Fault | undefined): boolean {
   return fault !== undefined && isOmission(fault) && fault.isTranslated === true;
 }
 
+/** A translation that is written as loosely as its source gets a warning, and still speaks for the source. */
+function isRefusedFile(finding: Finding): boolean {
+  return faultsBy(invalidFile, finding).some(({ kind }) => kind === "refused");
+}
+
 function countLocales(findings: readonly Finding[]): number {
   return new Set(findings.map(({ locale }) => locale)).size;
 }
@@ -41,7 +48,7 @@ export class CommonFaults {
   constructor(result?: CatalogResult) {
     const locales = [...(result?.locales.values() ?? [])].filter(({ leftOut }) => !leftOut);
     const errors = locales.flatMap(({ findings }) =>
-      findings.filter(({ severity, isLag }) => severity === "error" && !isLag),
+      findings.filter((finding) => (finding.severity === "error" && !finding.isLag) || isRefusedFile(finding)),
     );
     const faults = errors.flatMap((finding) => faultIds(finding).map((ids) => ({ finding, ids })));
     const shared = [...groupBy(faults, ({ ids }) => ids[0]).values()]

@@ -174,3 +174,12 @@ describe("a placeholder that the runtime ignores", () => {
     expect(await warningsFor("Stadt", "Ciudad", "Ville", "Città", "Stad", "Ort")).toHaveLength(6);
   });
 });
+
+test.each([
+  [["en", "de", "fr", "it"], 0],
+  [["en"], 1],
+])("comments in the JSON of %j give %i errors", async (commented, errors) => {
+  const file = (locale) => `{${commented.includes(locale) ? "// Note\n" : ""}"a": "Text ${locale}"}`;
+  const files = Object.fromEntries(["en", "de", "fr", "it"].map((locale) => [`locales/${locale}.json`, file(locale)]));
+  expect((await scanFiles(files)).summary.errors).toBe(errors);
+});
