@@ -80,8 +80,10 @@ function describeOutcome(
   const { isKnown, isConditional, keys, library, values } = found.lookup;
   const isFollowed = isKnown && found.confidence === "certain" && !isConditional && keys.every(isStatic);
   if (!isFollowed || values?.isPartial || !isCertain(evidence)) return undefined;
-  if (!library.needsValuesToFill || values?.names.length !== 0) return runtime.outcomes.unknownVariable;
-  return needs.length < LEAST_IN_LEGEND ? "users see it as written" : undefined;
+  if (values?.names.length !== 0) return runtime.outcomes.unknownVariable;
+  const isLeftStanding = library.needsValuesToFill || library.keepsPlaceholders;
+  if (isLeftStanding && needs.length >= LEAST_IN_LEGEND) return undefined;
+  return library.needsValuesToFill ? "users see it as written" : runtime.outcomes.unknownVariable;
 }
 
 function compare(

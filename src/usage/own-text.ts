@@ -3,7 +3,8 @@
 import type { KeyIndex } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
 
-const SENTENCE = /\s|\P{ASCII}/u;
+/** No key that is a mere name has a space, a letter from beyond ASCII or a placeholder. */
+const SENTENCE = /\s|\P{ASCII}|\{\w+\}/u;
 const WORD = /^\p{Lu}?[\p{Ll}!?:-]+\.*$|^\p{Lu}+$/u;
 /** The ways in which a label is written: `Schedule`, `OK`, and `+` or `10`. */
 const LABELS = [/^[A-Z][a-z]+(-[A-Za-z]+)?[.:!?]*$/, /^[A-Z]+$/, /^[^A-Za-z_\0]+$/];

@@ -261,3 +261,7 @@ test.each([
   };
   expect((await keysOf(files)).filter((it) => it.startsWith("undefined"))).toEqual(expected);
 });
+
+test("a key that is nothing but a placeholder is its own text", async () => {
+  expect(await keysOf(project("i18next", `${I18NEXT} t("{{depth}}", { depth })`))).toEqual(["undefined? {{depth}}"]);
+});

@@ -19,6 +19,7 @@ const lacking = (findings) =>
 test.each([
   ["Hi {{pilot}}", 't("hail", { captain })', ["error pilot"]],
   ["Hi {{pilot}} of {{port}}", 't("hail")', ["error pilot,port"]],
+  ["You may write {{pilot}}, {{port}} or {{ship}}", 't("hail")', ["warning pilot,port,ship"]],
   ["Hi {{pilot}}", '<Trans i18nKey="hail" />', ["error pilot"]],
   ["Hi {{pilot}}", 'const say = (key, values) => t(key, values); say("hail", { port })', ["error pilot"]],
   ["Hi {{pilot}}", 'const say = (k, v) => useMemo(() => (v ? t(k, v) : t(k))); say("hail", { pilot })', []],
