@@ -12,6 +12,20 @@ export interface SourceChoice {
   readonly isChosen: boolean;
 }
 
+/** A regional file that is this many times smaller than another only overrides some of its spellings. */
+const OVERRIDE_RATIO = 4;
+
+/** `en-US`, unless the project is written in another English. A change that shortens the source does not replace it. */
+function fullRegionalEnglish({ files, format, earlierSource }: FileSet, hasTemplate: boolean): string {
+  if (hasTemplate || format.originals !== undefined || earlierSource === "en-US") return "en-US";
+  const sizes = new Map<string, number>();
+  for (const { locale, ref } of files) {
+    if (locale?.startsWith("en-") && !specialPurpose(locale)) sizes.set(locale, (sizes.get(locale) ?? 0) + ref.size);
+  }
+  const [fullest, size] = [...sizes].sort(([, one], [, other]) => other - one)[0] ?? ["en-US", 0];
+  return (sizes.get("en-US") ?? size) * OVERRIDE_RATIO < size ? fullest : "en-US";
+}
+
 /** The source locale of a set: the one that its files or the config name, else `en`, `en-US`, or any English. */
 export function chooseSource(set: FileSet, projectWide: string | undefined): SourceChoice {
   const configured = set.sourceLocale ?? set.configured?.sourceLocale ?? projectWide;
@@ -21,7 +35,8 @@ export function chooseSource(set: FileSet, projectWide: string | undefined): Sou
   const wanted = configured === undefined ? undefined : normalizeLocale(configured);
   const isChosen = wanted !== undefined;
   if (holdsEveryLocale) return { locale: wanted ?? "en", files: templates, isChosen };
-  const preferences = wanted === undefined ? ["en", "en-US"] : [wanted, languageOf(wanted)];
+  const preferences =
+    wanted === undefined ? ["en", fullRegionalEnglish(set, templates.length > 0)] : [wanted, languageOf(wanted)];
   // Beside msgids or a template, `en-GB` is a translation like any other.
   const hasOwnSource = templates.length > 0 || originals === "msgid";
   const language = languageOf(wanted ?? "en");

@@ -66,3 +66,12 @@ test.each([
   const { diagnostics } = await scanFiles({ "locales/en.json": "{\n}\n", "locales/de.json": { [key]: "Hallo" } });
   expect(diagnostics.map(({ rule }) => rule)).toEqual(rules);
 });
+
+test.each([
+  [1, "en-GB"],
+  [10, "en-US"],
+])("with %i of the 20 British texts in American English, the source is %s", async (count, expected) => {
+  const texts = (length) => Object.fromEntries(Array.from({ length }, (_, n) => [`k${n}`, `Colour ${n}`]));
+  const files = { "locales/en-GB.json": texts(20), "locales/en-US.json": texts(count), "locales/de.json": texts(20) };
+  expect((await scanFiles(files)).catalogs.map(({ sourceLocale }) => sourceLocale)).toEqual([expected]);
+});
