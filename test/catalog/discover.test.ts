@@ -159,3 +159,12 @@ test("a set whose messages cannot be made out is named", async () => {
   const { notes } = await scanFiles(filesAt("loc/en.js loc/de.js loc/fr.js", 'register("Hello there");'.repeat(50)));
   expect(notes.join()).toContain("`loc/{locale}.js`");
 });
+
+test.each([
+  ["window.texts = window.texts || {}; window.texts.LOCALE", ["placeholder-mismatch"]],
+  ["EDITOR.lang.LOCALE", []],
+])("a script that assigns its messages to %s", async (target, rules) => {
+  const script = (locale, text) => `${target.replace("LOCALE", locale)} = { hail: "${text}" };`;
+  const files = { "i18n/en.js": script("en", "Hello {name}"), "i18n/de.js": script("de", "Hallo") };
+  expect((await scanFiles(files)).diagnostics.map(({ rule }) => rule)).toEqual(rules);
+});

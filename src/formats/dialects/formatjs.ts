@@ -15,8 +15,12 @@ const TRANSIFEX: PlatformLayout = { field: "string", notes: ["context", TRANSIFE
 /** The first message of a file is among this many keys, after its groups and its notes. */
 const KEYS_TO_FIRST_MESSAGE = 20;
 
-/** What `formatjs extract` writes for Transifex and for Lokalise. */
-const PLATFORM_LAYOUTS: readonly PlatformLayout[] = [TRANSIFEX, { field: "translation", notes: ["notes", "limit"] }];
+/** What `formatjs extract` writes for Transifex and for Lokalise, and what Lingui's JSON format has. */
+const PLATFORM_LAYOUTS: readonly PlatformLayout[] = [
+  TRANSIFEX,
+  { field: "translation", notes: ["notes", "limit"] },
+  { field: "translation", notes: ["message", "context", "placeholders", "comments", "origin", "obsolete", "extra"] },
+];
 
 function isDescriptor({ value }: Member): boolean {
   return membersOf(value).length <= MOST_FIELDS && memberOf(value, DEFAULT_FIELD) !== undefined;

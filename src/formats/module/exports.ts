@@ -42,6 +42,17 @@ function exportsOf(statement: Node): Export[] {
   return match ? [{ name: match[1] ?? "default", value: right }] : [];
 }
 
+/** A plain script hands its messages over as a global, as in `window.messages.de = { … }`. */
+function soleGlobal(body: readonly Node[]): Export[] {
+  const assigned = body.flatMap((statement) => {
+    if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression") return [];
+    const { left, right } = statement.expression;
+    const isTable = right.type === "ObjectExpression" && right.properties.length > 0;
+    return isTable && /^(?:window|globalThis|self)\./.test(dottedName(left)) ? { name: "default", value: right } : [];
+  });
+  return assigned.length === 1 ? assigned : [];
+}
+
 /** The variable that `messages.a = …` or `Object.assign(messages, …)` changes. */
 function changedBy(statement: Node): string | undefined {
   const expression = statement.type === "ExpressionStatement" ? unwrap(statement.expression) : undefined;
@@ -52,9 +63,10 @@ function changedBy(statement: Node): string | undefined {
 
 export function outlineOf({ body }: Program): ModuleOutline {
   const declared = body.flatMap((it) => variablesOf(it.type === "ExportNamedDeclaration" ? it.declaration : it));
+  const exports = body.flatMap(exportsOf);
   return {
     variables: new Map(declared.map(({ name, value }) => [name, value])),
-    exports: body.flatMap(exportsOf),
+    exports: exports.length > 0 ? exports : soleGlobal(body),
     changed: new Set(body.map(changedBy)),
   };
 }

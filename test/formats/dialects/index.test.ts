@@ -25,6 +25,13 @@ test.each([
     "formatjs",
   ],
   [
+    "Lingui's JSON",
+    "de.json",
+    { a: { message: "x", placeholders: {}, comments: [], origin: [["a.ts", 1]], translation: "y" } },
+    ["a"],
+    "formatjs",
+  ],
+  [
     "a key that is merely named string",
     "de.json",
     { a: { b: { string: "x" }, c: "y" } },
