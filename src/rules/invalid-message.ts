@@ -27,9 +27,10 @@ export const invalidMessage = defineRule({
   *check({ catalog, message, source, sourceRefusals }) {
     for (const { entry, refusal } of message.refusals) {
       // A source that is refused in the same way suggests that the message never meets this parser.
+      const isLikeSource = sourceRefusals.includes(refusal.kind);
+      if (isLikeSource && refusal.isGuessed) continue;
       const breaksAnyRuntime = losesVariable(entry, source);
-      const isDoubtful =
-        refusal.isTolerated || sourceRefusals.includes(refusal.kind) || (refusal.isGuessed && !breaksAnyRuntime);
+      const isDoubtful = refusal.isTolerated || isLikeSource || (refusal.isGuessed && !breaksAnyRuntime);
       const doubt = refusal.isTolerated ? "unless it is read as raw text, " : "";
       const form = entry.key === message.unit.key ? entry.form : entry.key.slice(message.unit.key.length);
       yield {

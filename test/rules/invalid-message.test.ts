@@ -84,3 +84,9 @@ test("a line break at the end matters only where msgfmt compiles the file", asyn
   expect(await findingsIn({ ...files, Gemfile: 'gem "fast_gettext"\n' })).toEqual([]);
   expect(await findingsIn({ ...files, "package.json": { devDependencies: { "i18next-conv": "15" } } })).toEqual([]);
 });
+
+test("where a source only looks like ICU, translations in its own dialect are not reported again", async () => {
+  const plural = (one, other) => ({ m: `{0,plural,one {${one}},other {# ${other}}}` });
+  const { diagnostics } = await scanPair("generic", plural("an hour", "hours"), "de", plural("eine Stunde", "Stunden"));
+  expect(diagnostics.map(({ severity, locale }) => `${severity} ${locale}`)).toEqual(["warning en"]);
+});
