@@ -16,7 +16,8 @@ import { localesOf } from "./source-locale.js";
 const SHORT_SCRIPT_BYTES = 1000;
 
 /** A folder with no telling name holds a catalog only if its files have the same keys. */
-function isConfirmed({ set, sourceLocale, sourceFiles }: FoundCatalog, others: readonly ReadFile[]): boolean {
+function isConfirmed(found: FoundCatalog, others: readonly ReadFile[]): boolean {
+  const { set, sourceLocale, sourceKind, sourceFiles } = found;
   const { isDedicated, isMostlyOther } = set.format;
   // In such a format, only a source that no translations have joined is in doubt.
   if (isDedicated) return !set.isDoubtful && !sourceFiles.every(({ document }) => document.isForeign);
@@ -24,7 +25,9 @@ function isConfirmed({ set, sourceLocale, sourceFiles }: FoundCatalog, others: r
   if (!set.isDoubtful || sourceFiles.some(({ document }) => isUnreadable(document))) return true;
   if (isMostlyOther && !holdsMessages(sourceFiles)) return false;
   const translations = others.filter(({ locale, document }) => locale !== sourceLocale && document.entries.length > 0);
-  return translations.length === 0 || translations.some((file) => sharesKeys([file], sourceFiles));
+  const sharing = translations.filter((file) => sharesKeys([file], sourceFiles)).length;
+  // With no source, two related languages may have the same keys by chance, as in rules for transliterating.
+  return sourceKind === "guessed" ? sharing * 4 >= translations.length : sharing > 0 || translations.length === 0;
 }
 
 /** No project ships a source and translations none of which loads. They are in another format with the same extension. */

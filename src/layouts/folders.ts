@@ -6,7 +6,7 @@ const DEPENDENCIES =
   /^(?:node_modules|bower_components|jspm_packages|vendor|third[_-]party|Pods|Carthage|site-packages|venv)$/;
 const OUTPUT = /^(?:dist|_?build|out|target|obj|coverage|storybook-static|DerivedData)$/;
 /** Catalogs in tests are often broken on purpose. */
-const TESTS = /^(?:tests?|__tests__|spec|fixtures|__fixtures__|__mocks__|testdata)$/;
+const TESTS = /^(?:tests?|__tests__|spec|fixtures|__fixtures__|__mocks__|test[-_]?(?:data|resources|fixtures))$/;
 /** Sites keep one folder of pages and menus per language, whose files differ on purpose. */
 const SITE_CONTENT = /^(?:docs?|content|blog|pages|posts)$/i;
 

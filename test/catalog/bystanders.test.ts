@@ -99,3 +99,9 @@ test("an archive of earlier wordings is no catalog", async () => {
   const { catalogs, notes } = await scanFiles(files);
   expect([catalogs, notes.join()]).toEqual([[], expect.stringContaining("lists of wordings")]);
 });
+
+test("tables with no source and few keys in common are no catalog", async () => {
+  const letters = { da: "æ", nb: "æ", de: "ß", fr: "œ", is: "þ", pl: "ł", tr: "ğ" };
+  const files = Object.entries(letters).map(([locale, key]) => [`i18n/rules/${locale}.json`, { [key]: "plain" }]);
+  expect((await scanFiles(Object.fromEntries(files))).catalogs).toEqual([]);
+});
