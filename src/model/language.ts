@@ -137,6 +137,8 @@ export interface PassedValues {
   readonly names: readonly string[];
   /** It may pass more, or other code may fill the text in later. */
   readonly isPartial: boolean;
+  /** Those of `names` whose value is written out as a number. */
+  readonly fixedNumbers?: readonly string[];
 }
 
 export const UNSEEN_VALUES: PassedValues = { names: [], isPartial: true };

@@ -44,7 +44,7 @@ export function describeMiss(
         ? nearest(
             key,
             peers.map((peer) => peer.key),
-            Math.min(6, Math.ceil(lastPart(key).length / 3)),
+            Math.min(6, Math.round(lastPart(key).length / 3)),
           )
         : undefined,
   };

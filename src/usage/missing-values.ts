@@ -14,6 +14,10 @@ import type { MissingValues, Need } from "./subjects.js";
 interface MessageNeed extends Need {
   readonly isTag?: boolean;
   readonly isGuessed?: boolean;
+  /** The number that chooses among the forms of a plural, only some of which have this need. */
+  readonly chosenBy?: string;
+  /** It is written as `${name}`, which a validation library may fill in after the lookup. */
+  readonly mayBeForLater?: boolean;
 }
 
 /** What a call can pass. Anything else between braces, such as `{{ .Title }}`, is a sample of some other syntax. */
@@ -35,11 +39,12 @@ function needsIn({ variables, tags, choices }: Content): MessageNeed[] {
   ];
 }
 
-/** A call may choose a branch of a select for good, and pass only what that one needs. A number can be any. */
+/** A call may choose a branch of a select for good, and pass only what that one needs. A number can usually be any. */
 function needsInChoice({ variable, isImplicit, scheme, branches }: Choice): MessageNeed[] {
   const each = branches.map(({ content }) => needsIn(content));
   const own = variable === undefined || isImplicit ? [] : [{ name: variable, raw: variable }];
-  return [...(scheme === "select" ? neededByAll(each) : each.flat()), ...own];
+  const inSome = scheme === "select" ? [] : each.flat().map((need) => ({ ...need, chosenBy: variable }));
+  return [...neededByAll(each), ...own, ...inSome];
 }
 
 function neededByAll<Item extends Need>([first = [], ...others]: readonly (readonly Item[])[]): Item[] {
@@ -66,7 +71,8 @@ function needsOfKey({ source }: Key): MessageNeed[] {
   const needs = entriesOf(source.unit).flatMap((entry) =>
     needsIn(source.catalog.runtime.parse(entry))
       .filter((need) => !isReference(need, entry.text))
-      .map((need) => (isRouteParameter(need, entry.text) ? { ...need, isGuessed: true } : need)),
+      .map((need) => (isRouteParameter(need, entry.text) ? { ...need, isGuessed: true } : need))
+      .map((need) => (entry.text.includes(`$${need.raw}`) ? { ...need, mayBeForLater: true } : need)),
   );
   return needs.filter(({ name }, index) => name !== "" && needs.findIndex((need) => need.name === name) === index);
 }
@@ -75,14 +81,15 @@ function needsOfKey({ source }: Key): MessageNeed[] {
 function describeOutcome(
   found: FoundLookup,
   { runtime, evidence }: Catalog,
-  needs: readonly Need[],
+  needs: readonly MessageNeed[],
 ): string | undefined {
   const { isKnown, isConditional, keys, library, values } = found.lookup;
   const isFollowed = isKnown && found.confidence === "certain" && !isConditional && keys.every(isStatic);
   if (!isFollowed || values?.isPartial || !isCertain(evidence)) return undefined;
   if (values?.names.length !== 0) return runtime.outcomes.unknownVariable;
   const isLeftStanding = library.needsValuesToFill || library.keepsPlaceholders;
-  if (isLeftStanding && needs.length >= LEAST_IN_LEGEND) return undefined;
+  const isMeantToStand = needs.length >= LEAST_IN_LEGEND || needs.every(({ mayBeForLater }) => mayBeForLater);
+  if (isLeftStanding && isMeantToStand) return undefined;
   return library.needsValuesToFill ? "users see it as written" : runtime.outcomes.unknownVariable;
 }
 
@@ -112,7 +119,9 @@ function compare(
   const isDemanded = ({ isTag, isGuessed }: MessageNeed): boolean =>
     isTag ? library.needsTags === true : !isGuessed || takesValues;
   // Which of several keys the call gets is not known, so only what they all need is certain to be missed.
-  const needs = neededByAll(keys.map(needsOf)).filter((need) => isDemanded(need) && !isFilled(need));
+  const needs = neededByAll(keys.map(needsOf)).filter(
+    (need) => isDemanded(need) && !isFilled(need) && !lookup.values?.fixedNumbers?.includes(need.chosenBy ?? ""),
+  );
   // Code that spells a placeholder out means to fill it in, which it can where the library leaves it standing.
   const isLeftAlone = library.keepsPlaceholders || lookup.values?.names.length === 0;
   // With no value at all, the text may be on its way to a helper in another file. Only braces mark a

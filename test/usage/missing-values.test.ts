@@ -122,3 +122,14 @@ test.each([
   const files = { ...project("i18next", { hail: "Hi {{pilot}}" }, I18NEXT + code), ...helper };
   expect(lacking((await scanFiles(files)).diagnostics)).toEqual(expected);
 });
+
+test.each([
+  ["{n, plural, one {{boat}} other {{boats}}}", "{ n: 1, boat }", []],
+  ["{n, plural, one {{boat}} other {{boats}}}", "{ n, boat }", ["error boats"]],
+  ["{n, plural, one {A {boat}} other {Some of {boat}}}", "{ n: 1 }", ["error boat"]],
+  ["${path} must be unique", "", ["warning path"]],
+  ["${price} for {boat}", "{ boat }", ["error price"]],
+])("react-intl: %s given %s", async (hail, values, expected) => {
+  const code = `${REACT_INTL} intl.formatMessage({ id: "hail" }, ${values})`;
+  expect(lacking((await scanFiles(project("react-intl", { hail }, code))).diagnostics)).toEqual(expected);
+});

@@ -3,7 +3,7 @@
 import { ANY } from "../../../model/key-pattern.js";
 import { type PassedValues, UNSEEN_VALUES } from "../../../model/language.js";
 import { CUSTOM_LIBRARY, type Library, type ValueArguments } from "../../../model/library.js";
-import type { Site } from "../facts.js";
+import type { Site, Value } from "../facts.js";
 import { type Inspector, isAbsent, only, type Result, type Results } from "./results.js";
 
 const NO_VALUES: PassedValues = { names: [], isPartial: false };
@@ -12,7 +12,11 @@ const MOST_SPREADS = 4;
 const VALUE_PROPS = ["values", "components", "tOptions", "places", "args"];
 
 function together(parts: readonly PassedValues[]): PassedValues {
-  return { names: [...new Set(parts.flatMap(({ names }) => names))], isPartial: parts.some((part) => part.isPartial) };
+  return {
+    names: [...new Set(parts.flatMap(({ names }) => names))],
+    isPartial: parts.some((part) => part.isPartial),
+    fixedNumbers: parts.flatMap(({ fixedNumbers = [] }) => fixedNumbers),
+  };
 }
 
 /** Where a value may be one of several, only what all of them hold is certain. */
@@ -20,6 +24,10 @@ function inCommon([first = NO_VALUES, ...others]: readonly PassedValues[]): Pass
   if (others.length === 0) return first;
   const names = first.names.filter((name) => others.every((other) => other.names.includes(name)));
   return { names, isPartial: [first, ...others].some((each) => each.isPartial || each.names.length > names.length) };
+}
+
+function isNumber(value: Value | undefined): boolean {
+  return typeof value === "object" && value?.kind === "constant" && typeof value.value === "number";
 }
 
 /** The names in an object, or the indexes of a list. */
@@ -33,7 +41,9 @@ export function namesIn(results: Results, inspector: Inspector, depth = 0): Pass
     if (result.kind !== "object") return UNSEEN_VALUES;
     const { properties, spreads } = result.value;
     const spread = spreads.map((value) => namesIn(inspector.evaluate(value, result.context), inspector, depth + 1));
-    return together([{ names: [...properties.keys()], isPartial: false }, ...spread]);
+    const names = [...properties.keys()];
+    const fixedNumbers = names.filter((name) => isNumber(properties.get(name)));
+    return together([{ names, isPartial: false, fixedNumbers }, ...spread]);
   };
   return inCommon(results.map(namesInOne));
 }
