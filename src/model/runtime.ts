@@ -105,6 +105,8 @@ export interface Runtime {
   readonly numberedForms?: PluralScheme;
   /** The variable that holds the number of a plural that is spread over keys. Absent where it can be any. */
   readonly countVariable?: string;
+  /** A call that passes no value at all gets the message as it is written, though other versions of its library differ. */
+  readonly needsValuesToFill?: boolean;
   /** It makes code of every form, so that an unknown variable breaks the build even in one that no number gets. */
   readonly compilesEveryForm?: boolean;
   /** It joins all files of a locale into one tree, so that a key may be in any of them. */

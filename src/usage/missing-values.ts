@@ -87,10 +87,11 @@ function describeOutcome(
   const isFollowed = isKnown && found.confidence === "certain" && !isConditional && keys.every(isStatic);
   if (!isFollowed || values?.isPartial || !isCertain(evidence)) return undefined;
   if (values?.names.length !== 0) return runtime.outcomes.unknownVariable;
-  const isLeftStanding = library.needsValuesToFill || library.keepsPlaceholders;
+  const needsValues = library.needsValuesToFill || runtime.needsValuesToFill;
+  const isLeftStanding = needsValues || library.keepsPlaceholders;
   const isMeantToStand = needs.length >= LEAST_IN_LEGEND || needs.every(({ mayBeForLater }) => mayBeForLater);
   if (isLeftStanding && isMeantToStand) return undefined;
-  return library.needsValuesToFill ? "users see it as written" : runtime.outcomes.unknownVariable;
+  return needsValues ? "users see it as written" : runtime.outcomes.unknownVariable;
 }
 
 function compare(

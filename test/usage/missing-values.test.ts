@@ -133,3 +133,15 @@ test.each([
   const code = `${REACT_INTL} intl.formatMessage({ id: "hail" }, ${values})`;
   expect(lacking((await scanFiles(project("react-intl", { hail }, code))).diagnostics)).toEqual(expected);
 });
+
+test.each([
+  ["8.28.0", "warning"],
+  ["11.0.0", "error"],
+])("a sample address that vue-i18n %s is given no values for", async (version, severity) => {
+  const { diagnostics } = await scanFiles({
+    "package.json": { dependencies: { "vue-i18n": version } },
+    "locales/en.json": { hail: "Such as tiles/{z}/{x}/{y}.png" },
+    "src/A.vue": `<template><p>{{ $t("hail") }}</p></template>`,
+  });
+  expect(lacking(diagnostics)).toEqual([`${severity} z,x,y`]);
+});

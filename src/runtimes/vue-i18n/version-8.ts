@@ -12,6 +12,7 @@ function toForm(text: string): VueForm {
 export const runtime: Runtime = {
   parse: ({ text }, source) =>
     /[{@|<]/.test(text) ? vueContent(text.split("|").map(toForm), source?.text ?? text) : PLAIN_TEXT,
+  needsValuesToFill: true,
   referenceMark: /@[.:]/,
   outcomes: {
     refusal: "it cannot be shown",
