@@ -4,6 +4,7 @@ import { entriesIn } from "../model/catalog.js";
 import type { Entry } from "../model/document.js";
 import type { Evidence } from "../model/evidence.js";
 import type { RuntimePlugin, RuntimeSigns } from "../model/runtime.js";
+import { hasDeclarations } from "../runtimes/common/message-format-2.js";
 import { defaultRuntimeFor, ownerOfFormat, RUNTIMES, runtimesFor } from "../runtimes/index.js";
 import type { FoundCatalog } from "./found-catalog.js";
 
@@ -116,10 +117,11 @@ export function detectRuntime(found: FoundCatalog): Detection {
   if (prescribedRuntime) return { id: prescribedRuntime, evidence: BY_SETTINGS, messages: 0, isHinted: true };
   const source = entriesIn(found.sourceFiles);
   const texts = source.map(({ text }) => text).filter((text) => MAY_HOLD_SYNTAX.test(text));
+  const telling = texts.filter((text) => !hasDeclarations(text));
   const rivals = runtimesFor(format)
     .filter(({ id, signs }) => !signs?.needsProof || found.projectEvidence.get(id)?.evidence)
     .filter(({ signs }) => !signs?.manifest || texts.some((text) => signs.marks?.test(text)))
-    .map((plugin) => rate(plugin, found, texts))
+    .map((plugin) => rate(plugin, found, telling))
     .sort(bestFirst);
   const [best, next] = rivals as [Rating, ...Rating[]];
   const withPlaceholders = texts.filter((text) => ANY_PLACEHOLDER.test(text)).length;

@@ -5,6 +5,7 @@ import type { LearnedStyles, PlaceholderStyle } from "../../model/evidence.js";
 import { content, type Variable } from "../../model/message.js";
 import type { Runtime } from "../../model/runtime.js";
 import { escapeRegExp } from "../../text/regexp.js";
+import { shownText } from "./message-format-2.js";
 
 /** A word of a source text that is set off as a placeholder would be. */
 export interface Token {
@@ -57,7 +58,9 @@ function toToken({ 0: start, 1: signs = "", 2: name = "", index, input }: RegExp
 
 export function tokensIn(text: string): Token[] {
   if (!MAY_HOLD_TOKEN.test(text)) return [];
-  const tokens = [...text.replace(NOT_PROSE, " ").matchAll(OPENING)].flatMap((match) => toToken(match) ?? []);
+  const tokens = [...shownText(text).replace(NOT_PROSE, " ").matchAll(OPENING)].flatMap(
+    (match) => toToken(match) ?? [],
+  );
   // `[b]` beside `[/b]` is a tag.
   const closingTags = new Set(text.match(CLOSING_TAG));
   return tokens.filter(({ style, name }) => !closingTags.has(`${style.open.at(-1)}/${name}`));

@@ -3,6 +3,7 @@ import type { Runtime } from "../../model/runtime.js";
 import { asGuess } from "../common/guess.js";
 import { parseIcu } from "../common/icu-parser.js";
 import { tagsIn } from "../common/markup.js";
+import { shownText } from "../common/message-format-2.js";
 import { placeholdersIn } from "../common/placeholders.js";
 import { ICU_REPAIRS } from "../common/repairs/index.js";
 import { COMMON_PLURAL_KEYS } from "./plurals.js";
@@ -16,7 +17,8 @@ export function isPlainlyIcu(text: string): boolean {
 /** Only a message that is plainly ICU is read as ICU, so that elsewhere an apostrophe stays an apostrophe. */
 export function parseGeneric(text: string, sourceText = ""): Message {
   if (isPlainlyIcu(text) || isPlainlyIcu(sourceText)) return asGuess(parseIcu(text, { tagsAreText: true }));
-  return content({ variables: placeholdersIn(text, sourceText), tags: tagsIn(text) });
+  const shown = shownText(text);
+  return content({ variables: placeholdersIn(shown, shownText(sourceText)), tags: tagsIn(shown) });
 }
 
 export const runtime: Runtime = {
