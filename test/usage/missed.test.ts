@@ -265,3 +265,10 @@ test.each([
 test("a key that is nothing but a placeholder is its own text", async () => {
   expect(await keysOf(project("i18next", `${I18NEXT} t("{{depth}}", { depth })`))).toEqual(["undefined? {{depth}}"]);
 });
+
+test.each([
+  ['import { useTexts } from "@dock/hooks"; const { $t } = useTexts();', "undefined? pier.gone"],
+  ["const { $t } = useNuxtApp();", "undefined pier.gone"],
+])("a `$t` from %s", async (code, expected) => {
+  expect(await keysOf(project("vue-i18n", `${VUE} ${code} $t("pier.open"); $t("pier.gone")`))).toEqual([expected]);
+});

@@ -79,7 +79,11 @@ export class Evaluator implements Inspector {
       case "member":
         return inner(value.name).flatMap((name) => {
           const text = asText(name);
-          return isStatic(text) ? this.member(inner(value.object), text) : UNKNOWN;
+          if (!isStatic(text)) return UNKNOWN;
+          const objects = inner(value.object);
+          return objects.includes(ANY) && isImportedCall(value.object)
+            ? this.#ownMember(objects, text)
+            : this.member(objects, text);
         });
       case "call":
         return inner(value.callee).flatMap((callee) => this.#call(callee, value.args, context));
@@ -136,6 +140,11 @@ export class Evaluator implements Inspector {
     return bounded(objects.flatMap((object) => this.#member(object, name)));
   }
 
+  /** What an imported function returns is no component, so that a `$t` in it may be the project's own. */
+  #ownMember(objects: Results, name: string): Results {
+    return bounded(objects.flatMap((object) => (object === ANY ? UNKNOWN : this.#member(object, name))));
+  }
+
   #member(object: Result, name: string): Results {
     // In `Array.isArray(ns) ? ns[0] : ns`, a string never takes the first branch.
     if (typeof object === "string")
@@ -183,6 +192,11 @@ export class Evaluator implements Inspector {
 /** The context inside a function that is called with those arguments. */
 export function callContext({ value, context }: Closure<"function", FunctionValue>, args: readonly Results[]): Context {
   return { file: context.file, calls: new Map(context.calls).set(value.id, args) };
+}
+
+function isImportedCall(value: Value): boolean {
+  const callee = typeof value === "object" && value?.kind === "call" ? value.callee : null;
+  return typeof callee === "object" && callee?.kind === "import";
 }
 
 function bounded(results: Results): Results {
