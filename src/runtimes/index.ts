@@ -30,6 +30,7 @@ import { rails } from "./rails/index.js";
 import { slang } from "./slang/index.js";
 import { symfony } from "./symfony/index.js";
 import { transloco } from "./transloco/index.js";
+import { typesafeI18n } from "./typesafe-i18n/index.js";
 import { vueI18n, vueI18n8 } from "./vue-i18n/index.js";
 
 /** Of two that fit a catalog equally well, the earlier wins. */
@@ -42,6 +43,7 @@ export const RUNTIMES: readonly RuntimePlugin[] = [
   vueI18n,
   vueI18n8,
   paraglide,
+  typesafeI18n,
   rails,
   i18nJs,
   symfony,
