@@ -82,6 +82,8 @@ test("a line break at the end matters only where msgfmt compiles the file", asyn
   const files = { "locale/de/app.po": poFile(poEntry("Views", "Aufrufe\n")) };
   expect(await findingsIn(files)).toEqual(["error invalid-message locale/de/app.po:7"]);
   expect(await findingsIn({ ...files, Gemfile: 'gem "fast_gettext"\n' })).toEqual([]);
+  expect(await findingsIn({ ...files, "babel.cfg": "" })).toEqual([]);
+  expect(await findingsIn({ ...files, "babel.cfg": "", "manage.py": "" })).toHaveLength(1);
   expect(await findingsIn({ ...files, "package.json": { devDependencies: { "i18next-conv": "15" } } })).toEqual([]);
 });
 

@@ -11,10 +11,15 @@ const PO_READERS = [
 export const gettext: RuntimePlugin = {
   id: "gettext",
   ownFormats: [po],
-  readOptions: (project) => ({
-    isElixir: project.findFile("mix.exs") !== undefined,
-    hasOwnReader: PO_READERS.some(project.dependsOn),
-    hasManagePy: project.findFile("manage.py") !== undefined,
-  }),
+  readOptions(project) {
+    const hasManagePy = project.findFile("manage.py") !== undefined;
+    // Babel has a compiler of its own, but a Django project only extracts with it.
+    const compilesWithBabel = !hasManagePy && project.findFile("babel.cfg") !== undefined;
+    return {
+      isElixir: project.findFile("mix.exs") !== undefined,
+      hasOwnReader: compilesWithBabel || PO_READERS.some(project.dependsOn),
+      hasManagePy,
+    };
+  },
   load: () => import("./runtime.js"),
 };
