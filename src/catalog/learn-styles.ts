@@ -84,8 +84,10 @@ function probe({ token, entry }: Occurrence, runtime: Runtime): StyleUse["readin
   if (token.style.open.startsWith("{") && (message.refusal || message.choices.length > 0)) return "knows";
   const written = withoutSpaces(token.raw);
   const parts = [...everyContent(message)].flatMap(({ variables, references }) => [...variables, ...references]);
+  // A sign of the sentence may stand before a variable that goes on past the token, as in `#%(ref)s`.
+  const extended = written + entry.text.charAt(entry.text.indexOf(token.raw) + token.raw.length);
   const part = parts.find(
-    ({ raw }) => withoutSpaces(raw).includes(written) || (written.includes(raw) && raw.includes(token.name)),
+    ({ raw }) => withoutSpaces(raw).includes(written) || (extended.includes(raw) && raw.includes(token.name)),
   );
   if (!part || ("isLoose" in part && part.isLoose && !part.isSupplied)) return "nothing";
   return "isGuessed" in part && part.isGuessed ? "guesses" : "knows";

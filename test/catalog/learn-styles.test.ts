@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { poEntry, poFile } from "../support/catalogs.js";
 import { dependingOn, reviewChange, scanFiles } from "../support/engine.js";
 
 /** Four messages in a style, in which `x` stands for the name. */
@@ -130,4 +131,24 @@ test.each([
   const { conclusion, introduced } = await reviewChange(files, change);
   expect(conclusion).toBe(end);
   expect(introduced[0].message).not.toContain("compile");
+});
+
+test("a style in single braces leaves the runtime's double ones whole", async () => {
+  const file = (word, name) => ({
+    ...Object.fromEntries([..."abcdefghij"].map((key) => [key, `${word} {{user}} {mood${key}}`])),
+    m: `${word} ${name}`,
+  });
+  const { diagnostics, notes } = await scanFiles({
+    ...dependingOn("i18next"),
+    "locales/en.json": file("Hello", "{{user}}"),
+    "locales/de.json": file("Hallo", "du"),
+  });
+  expect(notes.join()).toContain("`{name}` is taken for a placeholder");
+  expect(diagnostics.map(({ faults }) => faults.map(({ name }) => name))).toEqual([["user"]]);
+});
+
+test("a number sign before a variable makes no style of it", async () => {
+  const entries = [..."abcd"].map((key) => poEntry(`Task ${key} #%(ref)s`, `Aufgabe ${key} #%(ref)s`, "python-format"));
+  const { notes } = await scanFiles({ "po/de.po": poFile(entries.join("\n")) });
+  expect(notes.join()).not.toContain("taken for a placeholder");
 });

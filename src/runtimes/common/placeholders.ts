@@ -67,7 +67,8 @@ export function placeholdersIn(text: string, sourceText = ""): Variable[] {
     return name && `{{${name}}}`;
   }
   const rest = text.replace(NAMED, (raw: string, double?: string, single?: string, python?: string) => {
-    const name = nameFor(raw, double, single, python);
+    // A text that speaks of braces puts a space between them.
+    const name = /^\{\s+\}$/.test(raw) ? undefined : nameFor(raw, double, single, python);
     if (name !== undefined) variables.push({ name, raw, isGuessed: true });
     return " ";
   });

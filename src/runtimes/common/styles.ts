@@ -81,8 +81,10 @@ export function styleExample({ open, close, isNumbered }: PlaceholderStyle): str
 
 /** Matches a style with any name in it, a translated one too. */
 function patternFor({ open, close, isNumbered }: PlaceholderStyle): RegExp {
+  // The middle of `{{name}}` is no `{name}`.
+  const notDoubled = open === "{" ? String.raw`(?!(?<=\{)\{[^{}]{0,200}\}\})` : "";
   return new RegExp(
-    `${escapeRegExp(open)}\\s?(${isNumbered ? String.raw`\d{1,2}` : NAME})${close && "\\s?"}${escapeRegExp(close)}`,
+    `${notDoubled}${escapeRegExp(open)}\\s?(${isNumbered ? String.raw`\d{1,2}` : NAME})${close && "\\s?"}${escapeRegExp(close)}`,
     "gu",
   );
 }

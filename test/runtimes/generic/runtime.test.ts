@@ -4,6 +4,7 @@ import { scanFiles } from "../../support/engine.js";
 
 test.each([
   ["Embed: {{{https://a.test}}}", "Einbetten: {{{http://a.test}}}", []],
+  ["Put it between { }", "Setze es in Klammern", []],
   ["n != 1", "n <12 || n >14", []],
   ['See <a href="/map" />the map</a>', 'Zur <a href="/map">Karte</a>', []],
   ['See <a href="/map" />the map</a>', 'Zur <a href="/map">Karte', ["error markup-mismatch"]],
