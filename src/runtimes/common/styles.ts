@@ -129,12 +129,12 @@ export function withLearnedStyles(runtime: Runtime, styles: LearnedStyles): Runt
   if (styles.isProse) return forProse(runtime);
   if (styles.variables.length + styles.text.length === 0) return runtime;
   const textPatterns = styles.text.map(patternFor);
+  const unbraced = styles.variables.filter(({ open }) => open !== "{");
 
   /** In a message with choices, a word between single braces may be a whole branch. */
   function stylesFor(source: Entry): readonly PlaceholderStyle[] {
-    const others = styles.variables.filter(({ open }) => open !== "{");
-    const hasChoices = others.length < styles.variables.length && runtime.parse(source).choices.length > 0;
-    return hasChoices ? others : styles.variables;
+    const hasChoices = unbraced.length < styles.variables.length && runtime.parse(source).choices.length > 0;
+    return hasChoices ? unbraced : styles.variables;
   }
 
   function split(
