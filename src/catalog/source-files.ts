@@ -2,16 +2,12 @@
 
 import { formatOf } from "../formats/index.js";
 import { isBlank } from "../model/blank.js";
-import { entriesIn, type ReadFile, unitId, withEntries } from "../model/catalog.js";
+import { entriesIn, idOf, type ReadFile, withEntries } from "../model/catalog.js";
 import { groupBy } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import type { Format } from "../model/format.js";
 import { FILE_START } from "../text/position.js";
 import { asSource, hasNaturalKeys, hasSymbolicIds, isBilingual } from "./originals.js";
-
-function idOf({ key, context }: Entry): string {
-  return unitId(key, context);
-}
 
 function exempted(entries: readonly Entry[]): Entry[] {
   return entries.map((entry) => ({ ...entry, state: "exempt" }));

@@ -12,17 +12,22 @@ export interface SourceChoice {
   readonly isChosen: boolean;
 }
 
+/** A file's size is in the listing, and says well enough how much of it is translated. */
+export function sizesByLocale({ files }: FileSet): Map<string, number> {
+  const sizes = new Map<string, number>();
+  for (const { locale, ref } of files) if (locale) sizes.set(locale, (sizes.get(locale) ?? 0) + ref.size);
+  return sizes;
+}
+
 /** A regional file that is this many times smaller than another only overrides some of its spellings. */
 const OVERRIDE_RATIO = 4;
 
 /** `en-US`, unless the project is written in another English. A change that shortens the source does not replace it. */
-function fullRegionalEnglish({ files, format, earlierSource }: FileSet, hasTemplate: boolean): string {
-  if (hasTemplate || format.originals !== undefined || earlierSource === "en-US") return "en-US";
-  const sizes = new Map<string, number>();
-  for (const { locale, ref } of files) {
-    if (locale?.startsWith("en-") && !specialPurpose(locale)) sizes.set(locale, (sizes.get(locale) ?? 0) + ref.size);
-  }
-  const [fullest, size] = [...sizes].sort(([, one], [, other]) => other - one)[0] ?? ["en-US", 0];
+function fullRegionalEnglish(set: FileSet, hasTemplate: boolean): string {
+  if (hasTemplate || set.format.originals !== undefined || set.earlierSource === "en-US") return "en-US";
+  const sizes = sizesByLocale(set);
+  const regional = [...sizes].filter(([locale]) => locale.startsWith("en-") && !specialPurpose(locale));
+  const [fullest, size] = regional.sort(([, one], [, other]) => other - one)[0] ?? ["en-US", 0];
   return (sizes.get("en-US") ?? size) * OVERRIDE_RATIO < size ? fullest : "en-US";
 }
 

@@ -6,7 +6,7 @@ import { isKnownLanguage, isSameLanguage } from "../model/locale.js";
 import type { FoundCatalog } from "./found-catalog.js";
 import { hasNaturalKeys } from "./originals.js";
 import { asPartialSource, fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
-import { firstLocale, localesOf, type SourceChoice } from "./source-locale.js";
+import { firstLocale, localesOf, type SourceChoice, sizesByLocale } from "./source-locale.js";
 import { findOversized, standInsBesideStubs } from "./stub-tables.js";
 
 /** Translations that are read early, to see whether a set is a catalog and what its placeholders look like. */
@@ -24,10 +24,8 @@ export interface SourcePlan {
   readonly samples: readonly CatalogFile[];
 }
 
-/** A file's size is in the listing, and says well enough how much of it is translated. */
-function fullestLocales({ files }: FileSet, locales: readonly string[]): string[] {
-  const sizes = new Map<string | undefined, number>();
-  for (const { locale, ref } of files) sizes.set(locale, (sizes.get(locale) ?? 0) + ref.size);
+function fullestLocales(set: FileSet, locales: readonly string[]): string[] {
+  const sizes = sizesByLocale(set);
   return locales.toSorted((one, other) => (sizes.get(other) ?? 0) - (sizes.get(one) ?? 0)).slice(0, SAMPLED_LOCALES);
 }
 

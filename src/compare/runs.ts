@@ -1,6 +1,6 @@
 /** A run of missing keys may hold thousands, of which a change touches a few. Only those few are compared one by one. */
 
-import { type Unit, unitId } from "../model/catalog.js";
+import { idOf, type Unit } from "../model/catalog.js";
 import { groupBy, joined } from "../model/collections.js";
 import type { Finding } from "../model/finding.js";
 import { unfoldRun } from "../rules/missing-translations.js";
@@ -26,7 +26,6 @@ function runsIn(parts: Parts, others: Parts): Map<string, Finding[]> {
 
 /** For each run, those of its keys that are in none of the other side's runs at the same place. */
 function keysOnOneSide(parts: Parts, others: Parts): Map<Finding, Unit[]> {
-  const idOf = ({ key, context }: Unit): string => unitId(key, context);
   const otherRuns = runsIn(others, parts);
   const own = new Map<Finding, Unit[]>();
   for (const [place, findings] of runsIn(parts, others)) {

@@ -1,6 +1,7 @@
 /** What a path alone says about a source file. Every scan imports this, so it stays light. */
 
 import { isVendored } from "../layouts/folders.js";
+import { fileNameOf } from "../layouts/paths.js";
 import type { LanguagePlugin } from "../model/language.js";
 import { LANGUAGES } from "./index.js";
 
@@ -32,7 +33,7 @@ export function findLanguages(path: string): LanguagePlugin[] {
 
 /** The language whose package this file is the manifest of. */
 export function findManifestLanguage(path: string): LanguagePlugin | undefined {
-  const name = path.slice(path.lastIndexOf("/") + 1);
+  const name = fileNameOf(path);
   const language = LANGUAGES.find(({ manifest }) => manifest?.fileName === name);
   return language && isOwn(path) ? language : undefined;
 }

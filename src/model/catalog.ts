@@ -108,6 +108,10 @@ export function unitId(key: string, context: string | undefined): string {
   return context === undefined ? key : `${context}\u0004${key}`;
 }
 
+export function idOf({ key, context }: Pick<Entry, "key" | "context">): string {
+  return unitId(key, context);
+}
+
 /** In file order. */
 export function* unitsIn({ namespaces }: Bundle): Iterable<Unit> {
   for (const { units } of namespaces.values()) yield* units.values();

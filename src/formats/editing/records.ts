@@ -1,6 +1,6 @@
 /** Adds, removes and renames keys in the formats that list them one below the other. */
 
-import { unitId } from "../../model/catalog.js";
+import { idOf, unitId } from "../../model/catalog.js";
 import type { Addition, KeyEditor, OpenFile } from "../../model/editor.js";
 import { deletion, type Edit, insertion, type Span } from "../../text/edit.js";
 import { deleteLines, detectLineEnd, endOfLine, followsBlankLine, indentBefore } from "./lines.js";
@@ -80,7 +80,7 @@ export function recordKeyEditor(format: RecordFormat): KeyEditor {
 
   return {
     remove(file, entries) {
-      const removed = new Set(entries.map(({ key, context }) => unitId(key, context)));
+      const removed = new Set(entries.map(idOf));
       const records = format.recordsIn(file).filter(({ ids }) => ids.length > 0 && ids.every((id) => removed.has(id)));
       return removeSpans(file.text, records);
     },

@@ -1,4 +1,4 @@
-import { unitId } from "../../model/catalog.js";
+import { idOf, unitId } from "../../model/catalog.js";
 import type { Addition, Editor, OpenFile } from "../../model/editor.js";
 import { ParseFault } from "../../model/tree.js";
 import { type Edit, insertion } from "../../text/edit.js";
@@ -105,7 +105,7 @@ export const editor: Editor = {
   rewrite: ({ text }, entry, edits) => mapEditsToFile(text, entry, entry.text, edits, ESCAPING),
   replace: replacingValues(({ text }) => quoted(text)),
   markForReview({ text }, entries) {
-    const ids = new Set(entries.map(({ key, context }) => unitId(key, context)));
+    const ids = new Set(entries.map(idOf));
     return blocksIn(text).flatMap((block) => (ids.has(block.ids[0] ?? "") ? markAsFuzzy(text, block) : []));
   },
   add(file, additions, ranks) {

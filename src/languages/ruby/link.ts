@@ -3,6 +3,7 @@
  * project's own `t` from that of Rails.
  */
 
+import { fileNameOf } from "../../layouts/paths.js";
 import { ANY } from "../../model/key-pattern.js";
 import { type LinkInput, type Links, type Lookup, type SourceFile, UNSEEN_VALUES } from "../../model/language.js";
 import type { BareLookup, LazyLookup, RubyFacts } from "./facts.js";
@@ -18,7 +19,7 @@ function toScope(path: string): string {
 
 /** `superclasses` are in lower case. */
 function hasHeirs({ path }: SourceFile, superclasses: ReadonlySet<string>): boolean {
-  return superclasses.has(path.slice(path.lastIndexOf("/") + 1, -".rb".length).replaceAll("_", ""));
+  return superclasses.has(fileNameOf(path).slice(0, -".rb".length).replaceAll("_", ""));
 }
 
 /** A class with heirs runs its code under their names. */

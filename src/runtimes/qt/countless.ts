@@ -1,6 +1,6 @@
 /** `lupdate` wants `%n` in a plural's source text, though the project may word all its own forms without the number. */
 
-import { type ReadFile, unitId, withEntries } from "../../model/catalog.js";
+import { idOf, type ReadFile, unitId, withEntries } from "../../model/catalog.js";
 import { isSameLanguage } from "../../model/locale.js";
 
 export const COUNTLESS = "countless";
@@ -11,7 +11,7 @@ export function flagCountless(file: ReadFile): ReadFile {
   if (file.locale === undefined || !isSameLanguage(file.locale, sourceLocale)) return file;
   // A text that starts with its number is there to give it.
   const withCount = entries.filter(({ text, original }) => /%|％/.test(text) || /^%L?n/.test(original?.text ?? ""));
-  const counting = new Set(withCount.map(({ key, context }) => unitId(key, context)));
+  const counting = new Set(withCount.map(idOf));
   return withEntries(
     file,
     entries.map((entry) =>
