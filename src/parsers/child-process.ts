@@ -31,7 +31,7 @@ interface Task {
   readonly request: ParseRequest;
   resolve(result: Uint8Array | undefined): void;
   reject(error: Error): void;
-  /** A child ended while it had this request among others, so that the next one is given it alone. */
+  /** A child ended while it had this request, so that the next one is given it alone. */
   isSuspect?: boolean;
 }
 
@@ -102,10 +102,10 @@ class Child {
     this.#process.kill("SIGKILL");
     const tasks = this.tasks.splice(0);
     if (error) for (const task of tasks.splice(0)) task.reject(error);
-    // A signal to the whole process group, as on shutdown, says nothing about any file. And answers may have been lost
-    // with the child, so that only a request that it had alone is known to have ended it.
+    // A signal to the whole process group, as on shutdown, says nothing about any file. Answers may have been lost with
+    // the child, and one now and then crashes by itself, so a request is blamed only when it ends a second child, alone.
     const isInterrupted = signalCode === "SIGTERM" || signalCode === "SIGINT";
-    if (isLate || (tasks.length === 1 && !isInterrupted)) tasks.shift()?.resolve(undefined);
+    if (isLate || (tasks[0]?.isSuspect && !isInterrupted)) tasks.shift()?.resolve(undefined);
     this.#pool.replace(
       this,
       tasks.map((task) => ({ ...task, isSuspect: !isInterrupted })),
