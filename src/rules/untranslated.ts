@@ -1,4 +1,5 @@
 import { addressOf, unitAt } from "../model/address.js";
+import { isBlank } from "../model/blank.js";
 import { type Catalog, locate, type Unit } from "../model/catalog.js";
 import { missingTranslations } from "./missing-translations.js";
 import { defineRule, NO_PROBLEMS } from "./rule.js";
@@ -23,6 +24,31 @@ function isSpareHalf(source: Unit, translation: Unit, catalog: Catalog): boolean
   });
 }
 
+/** Up to three words that start in lower case, and hold no placeholder. */
+const LOWER_CASE_WORDS = /^\p{Ll}[\p{L}'’-]{0,30}(?: [\p{L}'’-]{1,30}){0,2}[.,!?]?$/u;
+/** Words with a space at one end, where code puts the rest of the sentence. */
+const OPEN_ENDED = /^(?: [\p{L}'’., -]{1,60}|[\p{L}'’, -]{1,60} )$/u;
+const SAMPLE_SIZE = 200;
+
+function startsTextsWithCapitals({ file }: Unit): boolean {
+  const sample = file.document.entries.slice(0, SAMPLE_SIZE);
+  const count = (start: RegExp): number => sample.filter(({ text }) => start.test(text)).length;
+  return count(/^\p{Lu}/u) > 2 * count(/^\p{Ll}/u);
+}
+
+/**
+ * Code joins the source's text to others, and those beside it are translated. A language may have no word for such a piece,
+ * as for "the", or say it in another one, so that a blank does not show that users miss anything.
+ */
+function mayBeSaidElsewhere(source: Unit, { file, entry, plural }: Unit): boolean {
+  const { text } = source.entry;
+  const isPiece = OPEN_ENDED.test(text) || (LOWER_CASE_WORDS.test(text) && startsTextsWithCapitals(source));
+  if (!isPiece || plural || source.plural) return false;
+  const { entries } = file.document;
+  const index = entries.indexOf(entry);
+  return [entries[index - 1], entries[index + 1]].every((neighbour) => !neighbour || !isBlank(neighbour));
+}
+
 export const untranslated = defineRule({
   id: "untranslated",
   subject: "translation",
@@ -43,6 +69,9 @@ export const untranslated = defineRule({
       return [{ at, message, help, atMost: "info" }];
     }
     const isShownBlank = catalog.runtime.outcomes.emptyText === "blank" && !AFFIX.test(blank.key);
+    if (isShownBlank && mayBeSaidElsewhere(source, translation)) {
+      return [{ at, message, help: "It is a piece of a sentence. Leave it empty if the other pieces say it all." }];
+    }
     return [isShownBlank ? { at, message, asGraveAs: missingTranslations, isLag: true } : { at, message }];
   },
 });

@@ -23,3 +23,29 @@ test.each([
   const translation = { hi: "Hallo {{name}}", [first]: own, [second]: "" };
   expect(await verdictsIn(dependingOn("i18next"), source, "de", translation)).toEqual(expected);
 });
+
+const LABELS = { a: "Hi {{name}}", b: "Open", c: "Close", d: "Save", e: "Print", f: "Help" };
+const PIECE = ["warning untranslated"];
+const BREAK = ["error untranslated"];
+
+test.each([
+  ["the", PIECE],
+  ["reading list", PIECE],
+  ["to go on.", PIECE],
+  ["By going on you accept the ", PIECE],
+  [" and all its pages.", PIECE],
+  ["Reading list", BREAK],
+  ["please choose a longer name", BREAK],
+  ["by {{name}}", BREAK],
+  ["Name: ", BREAK],
+  ["閲覧リスト", BREAK],
+])("an empty translation of %j, between texts that are translated", async (m, expected) => {
+  const file = (text: string) => ({ ...LABELS, m: text, z: "Quit" });
+  expect(await verdictsIn(dependingOn("i18next"), file(m), "ja", file(""))).toEqual(expected);
+});
+
+test("a piece is missed where the text beside it is empty too, or where all texts are in lower case", async () => {
+  const verdicts = (source, own) => verdictsIn(dependingOn("i18next"), source, "ja", { ...source, ...own });
+  expect(await verdicts({ ...LABELS, m: "from", n: "to" }, { m: "", n: "" })).toEqual([...BREAK, ...BREAK]);
+  expect(await verdicts({ a: "hi {{name}}", b: "open", m: "close" }, { m: "" })).toEqual(BREAK);
+});
