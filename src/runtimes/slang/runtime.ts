@@ -1,7 +1,15 @@
 import { ancestorsOf } from "../../model/catalog.js";
 import type { Entry } from "../../model/document.js";
-import { content, type Message, PLAIN_TEXT, type Reference, type Variable } from "../../model/message.js";
-import type { RuntimeOptions } from "../../model/project.js";
+import {
+  content,
+  type Message,
+  PLAIN_TEXT,
+  type Reference,
+  type Refusal,
+  refused,
+  type Variable,
+} from "../../model/message.js";
+import type { KeysByNamespace, RuntimeOptions } from "../../model/project.js";
 import type { Runtime } from "../../model/runtime.js";
 import { htmlTagsIn } from "../common/format-string.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
@@ -14,6 +22,15 @@ const INTERPOLATIONS = new Map([
   ["braces", /(?<!\\)\{([^}]{0,500})\}/g],
   ["double_braces", /(?<!\\)\{\{(.{0,500}?)\}\}/gs],
 ]);
+/** With Dart's own interpolation, slang escapes a dollar sign only before a space or at the end. */
+const BARE_DOLLAR = /(?<!\\)\$(?! |$)/;
+const DOLLAR_REFUSAL: Refusal = {
+  kind: "dollar",
+  reason: "has a `$` that starts no parameter",
+  remedy: "Write a dollar sign with a backslash before it, or with a space after it.",
+};
+/** The file whose keys stand at the top, beside the namespaces. */
+const ROOT_NAMESPACE = "_default";
 /** What a plural's number is called here, whatever its `param` modifier calls it. */
 const COUNT = "n";
 
@@ -29,10 +46,10 @@ class Parser {
 
   constructor(
     private readonly options: RuntimeOptions,
-    keys: Iterable<string>,
+    private readonly sourceKeys: KeysByNamespace,
   ) {
     this.#interpolation = INTERPOLATIONS.get(String(options.interpolation)) ?? DART;
-    for (const key of options.changesKeyCase ? keys : []) {
+    for (const key of options.changesKeyCase ? [...sourceKeys.values()].flatMap((keys) => [...keys]) : []) {
       for (const name of [key, ...ancestorsOf(key)]) this.#keys.set(caseless(name), name);
     }
   }
@@ -50,13 +67,16 @@ class Parser {
         variables.push({ name: this.#nameIn(inner ?? bare ?? "", source ?? entry), raw });
         return "_";
       });
+    if (this.#interpolation === DART && BARE_DOLLAR.test(rest)) return refused(DOLLAR_REFUSAL);
     return content({ variables: [...variables, ...loosePlaceholdersIn(rest)], references, tags: htmlTagsIn(rest) });
   }
 
   #toReference(path: string, raw: string): Reference {
-    const dot = this.options.hasNamespaces ? path.indexOf(".") : -1;
+    const isInRoot = this.sourceKeys.has(ROOT_NAMESPACE) && !this.sourceKeys.has(path.split(".")[0] as string);
+    const dot = this.options.hasNamespaces && !isInRoot ? path.indexOf(".") : -1;
     const written = path.slice(dot + 1);
     const key = this.#keys.get(caseless(written)) ?? written;
+    if (isInRoot) return { key, raw, namespace: ROOT_NAMESPACE };
     return { key, raw, namespace: dot === -1 ? undefined : path.slice(0, dot) };
   }
 
@@ -80,10 +100,7 @@ const OUTCOMES: Runtime["outcomes"] = {
   missingForm: "users see the bare number, or slang throws",
 };
 
-function configure(
-  options: RuntimeOptions,
-  keys: Iterable<string>,
-): Pick<Runtime, "parse" | "pluralKeys" | "outcomes"> {
+function configure(options: RuntimeOptions, keys: KeysByNamespace): Pick<Runtime, "parse" | "pluralKeys" | "outcomes"> {
   const parser = new Parser(options, keys);
   return {
     parse: (entry, source) => parser.parse(entry, source),
@@ -93,12 +110,8 @@ function configure(
 }
 
 export const runtime: Runtime = {
-  ...configure({}, []),
-  configure: ({ options, sourceKeys }) =>
-    configure(
-      options,
-      [...sourceKeys().values()].flatMap((keys) => [...keys]),
-    ),
+  ...configure({}, new Map()),
+  configure: ({ options, sourceKeys }) => configure(options, sourceKeys()),
   countVariable: COUNT,
   compilesEveryForm: true,
   referenceMark: /@:/,

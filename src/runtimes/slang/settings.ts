@@ -31,12 +31,19 @@ function readSettings(files: ReadonlyMap<string, Document>): Settings | undefine
   return new Map((own ?? built).map(({ key, text }) => [key.replace(BUILDER_OPTIONS, ""), text]));
 }
 
+function listIn(settings: Settings, name: string): string {
+  return [...settings].flatMap(([key, text]) => (key.startsWith(`${name}.`) ? text : [])).join(" ");
+}
+
 function toOptions(settings: Settings): RuntimeOptions {
   return {
     interpolation: settings.get("string_interpolation"),
     fallback: settings.get("fallback_strategy"),
     pluralAuto: settings.get("pluralization.auto"),
     pluralParameter: settings.get("pluralization.default_parameter"),
+    cardinal: listIn(settings, "pluralization.cardinal"),
+    ordinal: listIn(settings, "pluralization.ordinal"),
+    map: listIn(settings, "maps"),
     hasNamespaces: settings.get("namespaces") === "true",
     changesKeyCase: settings.has("key_case") || settings.has("key_map_case"),
     changesParameterCase: settings.has("param_case"),
@@ -48,10 +55,34 @@ interface Placed extends CatalogFile {
   readonly pattern?: string;
 }
 
-/** Reads `de`, `strings_de`, `de/strings`, and `strings` for the base locale. `ending` follows each of them. */
-function place(ref: FileRef, ending: string, hasNamespaces: boolean, baseLocale: string): Placed {
-  const folders = ref.path.slice(0, -ending.length).split("/");
-  const stem = folders.pop() as string;
+/** How one project names its files. */
+interface Naming {
+  readonly hasNamespaces: boolean;
+  readonly baseLocale: string;
+  /** Its folders name the locales, so that `sign_in` is a namespace and no file for the locale `in`. */
+  readonly hasLocaleFolders: boolean;
+}
+
+/** slang ends a file's name at its first dot, however little of the rest `input_file_pattern` spells out. */
+function splitPath({ path }: FileRef): { folders: string[]; stem: string; ending: string } {
+  const folders = path.split("/");
+  const name = folders.pop() as string;
+  const [stem = ""] = name.split(".");
+  return { folders, stem, ending: name.slice(stem.length) };
+}
+
+function findLocaleFolder(folders: readonly string[]): number {
+  return folders.findLastIndex((it) => ONLY_LOCALE.test(it) && parseLocale(it)?.isCommon);
+}
+
+function isNamedByFolder(ref: FileRef): boolean {
+  const { folders, stem } = splitPath(ref);
+  return !SUFFIXED.test(stem) && findLocaleFolder(folders) !== -1;
+}
+
+/** Reads `de`, `strings_de`, `de/strings`, and `strings` for the base locale. */
+function place(ref: FileRef, { hasNamespaces, baseLocale, hasLocaleFolders }: Naming): Placed {
+  const { folders, stem, ending } = splitPath(ref);
   const at = (parts: readonly string[], token: string, name: string): Placed => {
     const pattern = parts.join("/") + ending;
     return {
@@ -65,9 +96,9 @@ function place(ref: FileRef, ending: string, hasNamespaces: boolean, baseLocale:
   };
   const [, name = "", separator, suffix] = SUFFIXED.exec(stem) ?? [];
   if (!hasNamespaces && ONLY_LOCALE.test(stem)) return at([...folders, "{locale}"], stem, "");
-  if (suffix) return at([...folders, `${hasNamespaces ? "{namespace}" : name}${separator}{locale}`], suffix, name);
-  const index = hasNamespaces ? folders.findLastIndex((it) => ONLY_LOCALE.test(it) && parseLocale(it)?.isCommon) : -1;
+  const index = hasLocaleFolders ? findLocaleFolder(folders) : -1;
   if (index !== -1) return at([...folders.slice(0, index), "{locale}", "{namespace}"], folders[index] as string, stem);
+  if (suffix) return at([...folders, `${hasNamespaces ? "{namespace}" : name}${separator}{locale}`], suffix, name);
   return { ref, locale: normalizeLocale(baseLocale), namespace: hasNamespaces ? stem : "", dialect: SLANG };
 }
 
@@ -87,7 +118,9 @@ export const slangProject: ProjectFiles = {
     );
     const sourceLocale = settings.get("base_locale") ?? "en";
     const runtimeOptions = toOptions(settings);
-    const placed = inputs.map((ref) => place(ref, ending, runtimeOptions.hasNamespaces === true, sourceLocale));
+    const hasNamespaces = runtimeOptions.hasNamespaces === true;
+    const hasLocaleFolders = hasNamespaces && inputs.some(isNamedByFolder);
+    const placed = inputs.map((ref) => place(ref, { hasNamespaces, hasLocaleFolders, baseLocale: sourceLocale }));
     const patterns = [
       ...groupBy(
         placed.filter(({ pattern }) => pattern),

@@ -77,3 +77,44 @@ test("build.yaml gives the base locale and namespaces, across which links lead",
   });
   expect(found).toEqual(["error placeholder-mismatch lib/en/trip.i18n.yaml:2"]);
 });
+
+test.each([
+  ["", "5$/Monat", ["error invalid-message"]],
+  ["", "Preis ($)", ["error invalid-message"]],
+  ["", "5\\$/Monat", []],
+  ["", "Monatlich 5$", []],
+  [BRACES, "5$/Monat", []],
+])("with %j, the dollar sign in %s", async (more, translation, expected) => {
+  expect(await verdictsIn(settings(more), "Five a month", "de", translation)).toEqual(expected);
+});
+
+test.each([
+  ["ru", { one: "$n", few: "$n", many: "$n" }, ["error plural-forms"]],
+  ["ru", { zero: "нет", one: "$n", few: "$n", many: "$n" }, []],
+  ["fr", { one: "$n jour", other: "$n jours" }, []],
+])("0 gets `zero` or `other`, and never `many`: %s %j", async (locale, m, expected) => {
+  expect(await verdictsIn(settings(), { m: { one: "$n day", other: "$n days" } }, locale, { m })).toEqual(expected);
+});
+
+const ORDINAL = { one: "${n}st", two: "${n}nd", few: "${n}rd", other: "${n}th" };
+test.each([
+  ["", "m(ordinal)", "uk", []],
+  ["", "m(ordinal)", "fr", []],
+  ["", "m(ordinal)", "sv", ["warning plural-forms"]],
+  ["pluralization:\n  ordinal: [m]", "m", "de", []],
+  ["", "m", "de", ["warning plural-forms"]],
+  ["maps: [m]", "m", "ja", Array(3).fill("error missing-translations")],
+])("with %j, %s in %s with only `other`", async (more, key, locale, expected) => {
+  expect(await verdictsIn(settings(more), { [key]: ORDINAL }, locale, { [key]: { other: "$n." } })).toEqual(expected);
+});
+
+test("a link leads to the keys of `_default` with no namespace before them", async () => {
+  const found = await findingsIn({
+    ...settings("namespaces: true"),
+    "i18n/en/_default.json": { app: { name: "Ferry" } },
+    "i18n/en/trip.json": { a: "@:app.name", b: "@:trip.a" },
+    "i18n/de/_default.json": { app: { name: "Fähre" } },
+    "i18n/de/trip.json": { a: "Die @:app.name", b: "@:app.titel" },
+  });
+  expect(found).toEqual(["error broken-reference i18n/de/trip.json:3"]);
+});

@@ -15,3 +15,13 @@ test.each(["slang_build_runner", "slang_build_runner:legacy"])("the options of t
 test("files that no settings claim are named as unread", async () => {
   expect((await scanFiles(FILES)).notes.join()).toContain("`lib/i18n/{namespace}_{locale}.i18n.yaml` (2 files)");
 });
+
+test.each([
+  ["namespaces: true", ["en/home", "en/sign_in", "de/home", "de/sign_in"], "{locale}/{namespace}.i18n.json"],
+  ["namespaces: true", ["en/home_en", "de/home_de"], "de/{namespace}_{locale}.i18n.json"],
+  ["input_file_pattern: .json", ["strings", "strings_de"], "strings_{locale}.i18n.json"],
+])("with %s, the files %j", async (more, names, pattern) => {
+  const files = Object.fromEntries(names.map((name) => [`lib/${name}.i18n.json`, { a: name }]));
+  const { catalogs } = await scanFiles({ ...files, "slang.yaml": more });
+  expect(catalogs).toMatchObject([{ pattern: `lib/${pattern}`, sourceLocale: "en", locales: [{ locale: "de" }] }]);
+});
