@@ -1,5 +1,6 @@
+import { UNNAMED_LOCALE } from "../catalog/source-locale.js";
 import { entriesOf, generalEntry, locate, type Unit } from "../model/catalog.js";
-import { markedLanguage, marksPattern } from "../model/language-marks.js";
+import { markedLanguage, marksPattern, scriptOf } from "../model/language-marks.js";
 import { isSameLanguage } from "../model/locale.js";
 import { proseOf } from "../text/prose.js";
 import { quote } from "../text/quote.js";
@@ -10,18 +11,47 @@ const LEAST_WORDS = 4;
 const SENTENCE_END = /[.!?…:]\s*$/;
 /** In a script without spaces, this many characters are about as many words. */
 const LEAST_CHARACTERS = 8;
+const WITHOUT_SPACES = /[\u0e00-\u0e7f\u3040-\u30ff\u4e00-\u9fff]/g;
+/** A sentence with every letter in it is made to be short. An ordinary one needs hundreds of letters. */
+const LONGEST_PANGRAM = 60;
+const ALPHABET_SIZE = 26;
+/** Licences ask that their notices stay as they are, since no translation of them is binding. */
+const LICENCE_NOTICE =
+  /\b(?:(?:licen[sc]ed|released|distributed|published) (?:under|as)|under the terms of|is free software|without any warranty|all rights reserved|[AL]?GPL)/i;
+const FILLER = /\blorem ipsum\b/i;
+/** Formats without comments hold them under keys such as `_comment` and `translatorNote`. */
+const NOTE_KEY = /(?:^|\.)(?:[_@#/]+(?:comment|note)|_*translators?[_-]?(?:comment|note))s?\d*$/i;
 
-/** A name, a label or a list of technical terms has few words, or few in lower case, or none of a language's small ones. */
-function isSentence(text: string, locale: string): boolean {
-  const prose = proseOf(text);
-  if ((prose.match(/[\u0e00-\u0e7f\u3040-\u30ff\u4e00-\u9fff]/g)?.length ?? 0) >= LEAST_CHARACTERS) return true;
+/** A name, a title or a list of technical terms has few words, or few in lower case. */
+function isSentence(prose: string): boolean {
   const words = prose.split(" ").filter((word) => /[a-zA-Z\u00c0-\u1fff\uac00-\ud7af]/.test(word));
   const inLowerCase = words.filter((word) => word === word.toLowerCase());
   // With no mark at its end, a text of the least length is as likely a name.
   const leastWords = SENTENCE_END.test(prose) ? LEAST_WORDS : LEAST_WORDS + 1;
-  if (words.length < leastWords || inLowerCase.length < LEAST_WORDS - 1) return false;
+  return words.length >= leastWords && inLowerCase.length >= Math.max(LEAST_WORDS - 1, words.length / 2);
+}
+
+function countMarks(prose: string, locale: string): number | undefined {
   const language = markedLanguage(locale);
-  return language === undefined || marksPattern(language).test(prose);
+  return language === undefined ? undefined : prose.split(marksPattern(language)).length - 1;
+}
+
+/** A source may hold a text in another language on purpose, and the locale of that language is right to keep it. */
+function isSourceSentence(prose: string, sourceLocale: string, locale: string): boolean {
+  // A base bundle does not name its language, which is nearly always English.
+  const from = sourceLocale === UNNAMED_LOCALE ? "en" : sourceLocale;
+  if ((prose.match(WITHOUT_SPACES)?.length ?? 0) >= LEAST_CHARACTERS) return scriptOf(from) !== "Latn";
+  if (!isSentence(prose)) return false;
+  const marks = countMarks(prose, from);
+  return marks === undefined || marks > (countMarks(prose, locale) ?? 0);
+}
+
+function isPangram(prose: string): boolean {
+  return prose.length <= LONGEST_PANGRAM && new Set(prose.toLowerCase().match(/[a-z]/g)).size === ALPHABET_SIZE;
+}
+
+function isKeptOnPurpose(prose: string, key: string): boolean {
+  return LICENCE_NOTICE.test(prose) || FILLER.test(prose) || isPangram(prose) || NOTE_KEY.test(key);
 }
 
 function hasForm(unit: Unit, text: string): boolean {
@@ -42,7 +72,9 @@ export const copiedSource = defineRule({
     if (!isCopy || blank || text.length < LEAST_CHARACTERS || source.entry.state === "exempt") return NO_PROBLEMS;
     // A source that is a guess is itself a translation, and may be the one that was left in another language.
     if (catalog.sourceKind === "guessed" || isSameLanguage(locale, catalog.sourceLocale)) return NO_PROBLEMS;
-    if (!isSentence(text, catalog.sourceLocale)) return NO_PROBLEMS;
+    const prose = proseOf(text);
+    if (!isSourceSentence(prose, catalog.sourceLocale, locale) || isKeptOnPurpose(prose, source.key))
+      return NO_PROBLEMS;
     const message = `${named(translation)} is still the source's text in ${language}: ${quote(text)}`;
     return [{ at: locate(translation, entry), message }];
   },
