@@ -25,17 +25,37 @@ function codePoint(char: string): string {
 
 /** Hebrew, Arabic and the scripts between them. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** A letter of another script, a number or a variable, all of which a right-to-left override turns around. */
+const LEFT_TO_RIGHT = /[\p{Nd}{%$]|(?![\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc])\p{L}/u;
 
-/** Translators put a left-to-right override before a last word in Latin letters on purpose, and it reverses nothing. */
-function openOverride(text: string): string | undefined {
-  const open: RegExpExecArray[] = [];
-  for (const mark of text.matchAll(/[\u202a-\u202e]/g)) {
-    if (mark[0] === "\u202c") open.pop();
-    else open.push(mark);
+interface OpenMark {
+  readonly char: string;
+  readonly index: number;
+  /** The text whose direction it sets, without what the marks within it govern. */
+  governed: string;
+}
+
+function openMarks(text: string): OpenMark[] {
+  const open: OpenMark[] = [];
+  for (const { 1: char = "", 2: rest = "", index } of text.matchAll(/([\u202a-\u202e])([^\u202a-\u202e]*)/g)) {
+    if (char === "\u202c") open.pop();
+    else open.push({ char, index, governed: "" });
+    const innermost = open.at(-1);
+    if (innermost) innermost.governed += rest;
   }
-  if (open.some(([char]) => char === "\u202e")) return "\u202e";
-  const start = open.find(([char]) => char === "\u202d")?.index;
-  return start !== undefined && RIGHT_TO_LEFT.test(text.slice(start)) ? "\u202d" : undefined;
+  return open;
+}
+
+/**
+ * Translators into right-to-left languages leave overrides open that turn nothing around. They also start a text with a
+ * left-to-right one to write it in visual order, for a console.
+ */
+function openOverride(text: string): string | undefined {
+  return openMarks(text).find(({ char, index, governed }) =>
+    char === "\u202e"
+      ? LEFT_TO_RIGHT.test(governed) || !RIGHT_TO_LEFT.test(text)
+      : char === "\u202d" && index > 0 && RIGHT_TO_LEFT.test(governed),
+  )?.char;
 }
 
 /** A run of JSON's punctuation that closes more than the text opened. */
