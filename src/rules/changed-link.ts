@@ -18,6 +18,8 @@ const CREDITS_KEY =
 const CREDITS_TEXT = /^[^.!?]{0,40}\b(?:translat(?:ion|ed)|locali[sz](?:ation|ed)) by\b/i;
 /** A text about translating that has no link of its own is where each team says how to reach it. */
 const ABOUT_TRANSLATING = /\b(?:translat|locali[sz])/i;
+/** A key that says so holds a sample, however real its address looks. */
+const SAMPLE_KEY = /^\S*(?:placeholder|example|sample)[^\s.]*$/i;
 
 function isCredits({ entry, sourceTexts }: WrittenText): boolean {
   if (CREDITS_KEY.test(entry.key)) return true;
@@ -30,7 +32,8 @@ function isCredits({ entry, sourceTexts }: WrittenText): boolean {
  * The hosts in a translation that users are to follow. Markup says so by itself. An address that is only spelled out may
  * be the translator's signature or stand in for a sample, so the source decides.
  */
-function followedHosts(text: string, sourceTexts: readonly string[]): string[] {
+function followedHosts({ entry: { key, text }, sourceTexts }: WrittenText): string[] {
+  if (SAMPLE_KEY.test(key) && sourceTexts.flatMap(linkedHosts).length > 0) return markedUpHosts(text);
   const all = linkedHosts(text);
   if (sourceTexts.flatMap(contactHosts).some((host) => !all.includes(host))) return all;
   const mayBeSample = sourceTexts.some(showsWebAddress) && !sourceTexts.some(spellsOutLink);
@@ -75,7 +78,7 @@ function findNewHosts(written: WrittenText): string[] {
   // A text with no link of its own may point to any site that the project's other texts do. So may an item of a list,
   // which a locale can put in another order.
   const mayLinkElsewhere = sourceTexts.flatMap(linkedHosts).length === 0 || /\.\d+$/.test(entry.key);
-  return followedHosts(entry.text, sourceTexts).filter(
+  return followedHosts(written).filter(
     (host) => !isKnownSite(host) && !(mayLinkElsewhere && sources.namesDomain(siteOf(host).domain)),
   );
 }

@@ -133,3 +133,18 @@ test("a list of links may be in another order, but has no new site", async () =>
   });
   expect(diagnostics).toMatchObject([{ rule: "changed-link", key: "shops.1" }]);
 });
+
+test.each([
+  ["shop.urlPlaceholder", "https://cakes.com", "https://kuchen.de", 0],
+  ["mail_example", "info@cakes.com", "info@kuchen.de", 0],
+  ["shop.url", "https://cakes.com", "https://cakes.net", 1],
+  ["examples.help", HELP, "Lies https://evil.com", 1],
+  ["shop.urlPlaceholder", "Your shop", "Dein Laden, siehe https://evil.com", 1],
+  ["shop.urlPlaceholder", "https://cakes.com", '<a href="https://evil.com">Kuchen</a>', 1],
+])("under the key %j, %j as %j gives %i findings", async (key, source, german, count) => {
+  const { diagnostics } = await scanFiles({
+    "locales/en.json": { [key]: source },
+    "locales/de.json": { [key]: german },
+  });
+  expect(diagnostics.filter(({ rule }) => rule === "changed-link")).toHaveLength(count);
+});
