@@ -22,7 +22,7 @@ import type { Survey } from "./survey.js";
 
 /** A file that is named for translating, the main file of such a folder, or a tool's config. */
 const SETUP_FILE =
-  /(?:(?:i18n|intl|l10n|locale|lang|translat)[\w.-]{0,40}(?:\/(?:index|config|constants|request|routing|settings|setup))?|\.config)\.(?:[cm]?[jt]s|rb)$/i;
+  /(?:(?:i18n|intl|l10n|locale|lang|translat|transloco)[\w.-]{0,40}(?:\/(?:index|config|constants|request|routing|settings|setup))?|\.config)\.(?:[cm]?[jt]s|rb)$/i;
 const MOST_FILES = 20;
 
 /** As in `fallbackLng: "zh-CN"`, `DEFAULT_LOCALE = 'ja'`, `default_locale = :es` and `setDefaultLang("de")`. */

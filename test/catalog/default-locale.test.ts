@@ -16,6 +16,7 @@ test.each([
   ["src/locales/index.js", "export const DEFAULT_LOCALE = 'zh';", "zh-CN"],
   ["src/i18n/config.ts", "const defaultLanguage: Language = 'zh_CN';", "zh-CN"],
   ["site.config.mjs", "export default { i18n: { fallbackLocale: ['zh-CN'] } };", "zh-CN"],
+  ["src/app/transloco-root.module.ts", 'translocoConfig({ defaultLang: "zh-CN" });', "zh-CN"],
   ["src/lang.ts", "translate.setDefaultLang('zh-CN');", "zh-CN"],
   ["src/i18n.ts", 'init({ defaultLocale: "zh-CN", fallbackLng: "en" });', "en"],
   ["src/i18n.ts", '// fallbackLng: "zh-CN"', "en"],
