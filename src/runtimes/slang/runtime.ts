@@ -1,4 +1,3 @@
-import { ancestorsOf } from "../../model/catalog.js";
 import type { Entry } from "../../model/document.js";
 import {
   content,
@@ -13,6 +12,7 @@ import type { KeysByNamespace, RuntimeOptions } from "../../model/project.js";
 import type { Runtime } from "../../model/runtime.js";
 import { htmlTagsIn } from "../common/format-string.js";
 import { loosePlaceholdersIn } from "../common/placeholders.js";
+import { caseless, type KeyFinder, keyFinder } from "./names.js";
 import { slangPlurals } from "./plurals.js";
 
 const LINK = /(?<!\\)@:(?:(\w(?:[\w|.]{0,200}\w)?)|\{(\w[\w|.]{0,200})\})/g;
@@ -34,24 +34,16 @@ const ROOT_NAMESPACE = "_default";
 /** What a plural's number is called here, whatever its `param` modifier calls it. */
 const COUNT = "n";
 
-/** What stays the same when `key_case` or `param_case` respells a name. */
-function caseless(name: string): string {
-  return name.replace(/[\s_-]/g, "").toLowerCase();
-}
-
 class Parser {
   readonly #interpolation: RegExp;
-  /** Links are written in the case of the generated code. This has each key and group by its caseless name. */
-  readonly #keys = new Map<string, string>();
+  readonly #findKey: KeyFinder;
 
   constructor(
     private readonly options: RuntimeOptions,
     private readonly sourceKeys: KeysByNamespace,
   ) {
     this.#interpolation = INTERPOLATIONS.get(String(options.interpolation)) ?? DART;
-    for (const key of options.changesKeyCase ? [...sourceKeys.values()].flatMap((keys) => [...keys]) : []) {
-      for (const name of [key, ...ancestorsOf(key)]) this.#keys.set(caseless(name), name);
-    }
+    this.#findKey = keyFinder(options, sourceKeys);
   }
 
   parse(entry: Entry, source?: Entry): Message {
@@ -74,8 +66,7 @@ class Parser {
   #toReference(path: string, raw: string): Reference {
     const isInRoot = this.sourceKeys.has(ROOT_NAMESPACE) && !this.sourceKeys.has(path.split(".")[0] as string);
     const dot = this.options.hasNamespaces && !isInRoot ? path.indexOf(".") : -1;
-    const written = path.slice(dot + 1);
-    const key = this.#keys.get(caseless(written)) ?? written;
+    const key = this.#findKey(path.slice(dot + 1));
     if (isInRoot) return { key, raw, namespace: ROOT_NAMESPACE };
     return { key, raw, namespace: dot === -1 ? undefined : path.slice(0, dot) };
   }

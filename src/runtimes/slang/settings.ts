@@ -6,7 +6,7 @@ import { yaml } from "../../formats/yaml/index.js";
 import { isForeignFolder } from "../../layouts/folders.js";
 import type { CatalogFile } from "../../model/catalog.js";
 import { groupBy } from "../../model/collections.js";
-import type { Document } from "../../model/document.js";
+import type { Document, Entry } from "../../model/document.js";
 import { normalizeLocale, parseLocale } from "../../model/locale.js";
 import type { ProjectFiles, RuntimeOptions } from "../../model/project.js";
 import type { FileRef } from "../../model/snapshot.js";
@@ -14,21 +14,30 @@ import type { FileRef } from "../../model/snapshot.js";
 type Settings = ReadonlyMap<string, string>;
 
 /** A builder goes by its package alone, or by `package:builder`. */
-const BUILDER_OPTIONS = /^targets\.[^.]+\.builders\.slang(?:_build_runner)?(?:[:|]\w+)?\.options\./;
-const DEPENDENCY = /^(?:dev_)?dependencies\.slang(?:_flutter)?(?:\.|$)/;
+const BUILDER_OPTIONS = /^targets\.[^.]+\.builders\.(?:slang(?:_build_runner)?|fast_i18n)(?:[:|]\w+)?\.options\./;
+/** slang was once called fast_i18n. */
+const DEPENDENCY = /^(?:dev_)?dependencies\.(?:slang(?:_flutter|_build_runner)?|fast_i18n)(?:\.|$)/;
 /** What `slang analyze` writes among the translations. */
 const REPORT = /\/_(?:missing|unused)_translations(?:_[^/]*)?\.(?:json|yaml)$/;
 const LOCALE = String.raw`[a-z]{2,3}(?:[_-][A-Za-z]{4})?(?:[_-](?:[A-Z]{2}|\d{3}))?`;
 const ONLY_LOCALE = new RegExp(`^${LOCALE}$`);
 const SUFFIXED = new RegExp(`^([a-zA-Z0-9]+)([_-])(${LOCALE})$`);
 
+/** Before slang 3, a plural's number was called `count`. */
+function isBeforeVersion3({ key, text }: Entry): boolean {
+  return key.includes("fast_i18n") || /^\^?[12]\./.test(text);
+}
+
 /** From `slang.yaml`, else from `build.yaml`. A project that merely depends on slang has the defaults. */
 function readSettings(files: ReadonlyMap<string, Document>): Settings | undefined {
   const own = files.get("slang.yaml")?.entries;
   const built = files.get("build.yaml")?.entries.filter(({ key }) => BUILDER_OPTIONS.test(key)) ?? [];
-  const isUsed = files.get("pubspec.yaml")?.entries.some(({ key }) => DEPENDENCY.test(key));
-  if (!own && built.length === 0 && !isUsed) return undefined;
-  return new Map((own ?? built).map(({ key, text }) => [key.replace(BUILDER_OPTIONS, ""), text]));
+  const dependency = files.get("pubspec.yaml")?.entries.find(({ key }) => DEPENDENCY.test(key));
+  if (!own && built.length === 0 && !dependency) return undefined;
+  const settings = new Map<string, string>();
+  if (dependency && isBeforeVersion3(dependency)) settings.set("pluralization.default_parameter", "count");
+  for (const { key, text } of own ?? built) settings.set(key.replace(BUILDER_OPTIONS, ""), text);
+  return settings;
 }
 
 function listIn(settings: Settings, name: string): string {
@@ -46,6 +55,7 @@ function toOptions(settings: Settings): RuntimeOptions {
     map: listIn(settings, "maps"),
     hasNamespaces: settings.get("namespaces") === "true",
     changesKeyCase: settings.has("key_case") || settings.has("key_map_case"),
+    sanitizingPrefix: settings.get("sanitization.prefix"),
     changesParameterCase: settings.has("param_case"),
   };
 }

@@ -118,3 +118,12 @@ test("a link leads to the keys of `_default` with no namespace before them", asy
   });
   expect(found).toEqual(["error broken-reference i18n/de/trip.json:3"]);
 });
+
+test.each([
+  ["", "@:app.kContinue @:app.k404", []],
+  ["sanitization:\n  prefix: x", "@:app.xContinue", []],
+  ["", "@:app.kName", ["error broken-reference"]],
+])("with %j, a key that Dart takes for no name is linked as %s", async (more, link, expected) => {
+  const file = (m) => ({ app: { name: "Name", continue: "OK", 404: "?" }, m });
+  expect(await verdictsIn(settings(more), file("Name"), "de", file(link))).toEqual(expected);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { findingsIn } from "../../support/catalogs.js";
 import { scanFiles } from "../../support/engine.js";
 
 const FILES = {
@@ -24,4 +25,13 @@ test.each([
   const files = Object.fromEntries(names.map((name) => [`lib/${name}.i18n.json`, { a: name }]));
   const { catalogs } = await scanFiles({ ...files, "slang.yaml": more });
   expect(catalogs).toMatchObject([{ pattern: `lib/${pattern}`, sourceLocale: "en", locales: [{ locale: "de" }] }]);
+});
+
+test.each(["fast_i18n: ^5.12.0", "slang: ^2.8.0"])("with %s, a plural's number is `count`", async (dependency) => {
+  const found = await findingsIn({
+    "pubspec.yaml": `dependencies:\n  ${dependency}\n`,
+    "lib/strings.i18n.json": { m: { one: "$count bee", other: "$count bees" } },
+    "lib/strings_de.i18n.json": { m: { one: "eine Biene", other: "$n Bienen" } },
+  });
+  expect(found).toEqual(["error placeholder-mismatch lib/strings_de.i18n.json:4"]);
 });
