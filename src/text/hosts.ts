@@ -9,6 +9,7 @@ const LINKED_HOST = new RegExp(
   "giu",
 );
 const BARE_HOST = /(?:[a-z\d-]{1,63}\.){1,9}[a-z]{2,24}/gi;
+const BARE_IP = /\b\d{1,3}(?:\.\d{1,3}){3}\b/g;
 
 /** Scripts without spaces, and languages with endings, go on right after an address. */
 function trimHost(written: string): string {
@@ -74,7 +75,8 @@ export function hostLikeNames(text: string): Link[] {
 
 /** The hosts that a text links to, and those that it merely names. */
 export function namedHosts(text: string): string[] {
-  return text.includes(".") ? [...linkedHosts(text), ...(text.toLowerCase().match(BARE_HOST) ?? [])] : [];
+  if (!text.includes(".")) return [];
+  return [...linkedHosts(text), ...(text.toLowerCase().match(BARE_HOST) ?? []), ...(text.match(BARE_IP) ?? [])];
 }
 
 interface Site {

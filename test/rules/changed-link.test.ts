@@ -54,6 +54,7 @@ test.each([
   [HELP, "Lue https://docs.bakery.org-sivusto"],
   [HELP, "Lies https://docs.bakery.org.Danach geht es los"],
   ["Visit bakery.org", "Besuche https://www.bakery.org/de"],
+  ["The till is at 192.0.2.7:80", "Die Kasse ist unter http://192.0.2.7:80"],
   ["Dear users", "Querid@s usuari@s. Hola"],
   ["Open https://{{host}}/", "Öffne https://{{host}}/de"],
   ["An address, e.g. https://example.org", "Eine Adresse wie https://netzseite.de"],
