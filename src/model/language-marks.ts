@@ -96,8 +96,8 @@ export function markedLanguage(locale: string): string | undefined {
     locale.includes("-Latn") && !HAS_SEVERAL_SCRIPTS.test(language) && scriptOf(language) !== "Latn";
   if (isTranscribed) return undefined;
   const alias = Object.hasOwn(READS_LIKE, language) ? (READS_LIKE[language] as string) : language;
-  // A bare `zh` may be in either script.
-  const name = language === "zh" && locale !== "zh" ? `zh-${scriptOf(locale)}` : alias;
+  // A bare `zh` may be in either script, and so may a code of a project's own, such as `zh-TR` for Traditional.
+  const name = language === "zh" && /-(?:Han[st]|CN|SG|MY|TW|HK|MO)\b/.test(locale) ? `zh-${scriptOf(locale)}` : alias;
   return Object.hasOwn(MARKS, name) ? name : undefined;
 }
 

@@ -33,6 +33,7 @@ const TEXTS = {
     "Ми не знайшли жодної крамниці у вашому місті",
   ],
   "zh-CN": ["这个面包还没有烤好，请稍后再来", "您可以在晚上之前更改这个订单", "我们无法在您的城市里找到商店"],
+  "zh-TW": ["這個麵包還沒有烤好，請稍後再來", "您可以在晚上之前更改這個訂單", "我們無法在您的城市裡找到商店"],
 };
 const messages = (language, prefix = "a") => Object.fromEntries(TEXTS[language].map((text, n) => [prefix + n, text]));
 
@@ -64,6 +65,7 @@ test.each([
   ["gl", "pt"],
   ["lad", "es"],
   ["zh", "zh-CN"],
+  ["zh-TR", "zh-TW"],
   ["de", "en"],
 ])("says nothing of a file for %s that holds %s", async (locale, language) => {
   expect(await findingsFor(locale, language)).toEqual([]);
