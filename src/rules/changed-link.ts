@@ -1,7 +1,7 @@
 import { locate } from "../model/catalog.js";
 import { languageOf } from "../model/locale.js";
 import type { WrittenText } from "../pairing/written-text.js";
-import { contactHosts, isMadeUp, showsWebAddress, spellsOutLink } from "../text/followed-addresses.js";
+import { contactHosts, isDescriptive, isMadeUp, showsWebAddress, spellsOutLink } from "../text/followed-addresses.js";
 import { clickableHosts, linkedHosts, markedUpHosts, namedHosts, siteOf } from "../text/hosts.js";
 import { defineRule } from "./rule.js";
 import { excerpt, named, quotedList } from "./wording.js";
@@ -36,6 +36,8 @@ function followedHosts({ entry: { key, text }, sourceTexts }: WrittenText): stri
   if (SAMPLE_KEY.test(key) && sourceTexts.flatMap(linkedHosts).length > 0) return markedUpHosts(text);
   const all = linkedHosts(text);
   if (sourceTexts.flatMap(contactHosts).some((host) => !all.includes(host))) return all;
+  const lost = sourceTexts.flatMap(linkedHosts).filter((host) => !all.includes(host));
+  if (lost.some(isDescriptive) && lost.every(isMadeUp)) return markedUpHosts(text);
   const mayBeSample = sourceTexts.some(showsWebAddress) && !sourceTexts.some(spellsOutLink);
   return mayBeSample ? markedUpHosts(text) : clickableHosts(text);
 }

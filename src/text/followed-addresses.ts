@@ -4,7 +4,11 @@ import { hostLikeNames, type Link, linkedHosts, markedUpHosts, siteOf, webLinksI
 
 /** The made-up names of sample addresses, in the source's language and in those of its translations. */
 const MADE_UP_NAME =
-  /^(?:your|my|some)-?(?:site|server|company|host|app)|e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
+  /e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
+
+/** A made-up name that consists of ordinary words, which a translator may turn into any others. */
+const DESCRIPTIVE_NAME =
+  /^(?:your|my|some|any|(?:an)?other|different)-?(?:[a-z]+-)?(?:(?:web)?site|server|company|host|app|domain)/;
 
 /** How far before an address words still refer to it. */
 const INTRODUCTION_LENGTH = 40;
@@ -20,8 +24,12 @@ const ROLE_USER =
   /^(?:abuse|billing|bugs?|contact|dev|feedback|hello|help|info|legal|press|privacy|sales|security|support|team)$/i;
 const ASKS_TO_WRITE = /\b(?:contact|write|writing|e-?mail(?:ing)? (?:us|me|to|at)|send|report|reach|in touch|ask)\b/i;
 
+export function isDescriptive(host: string): boolean {
+  return DESCRIPTIVE_NAME.test(siteOf(host).name);
+}
+
 export function isMadeUp(host: string): boolean {
-  return MADE_UP_NAME.test(siteOf(host).name);
+  return MADE_UP_NAME.test(siteOf(host).name) || isDescriptive(host);
 }
 
 function introductionAt(text: string, index: number): string {
