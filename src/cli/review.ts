@@ -16,7 +16,6 @@ import { type LocalChange, localChange, stagedChange } from "./local-change.js";
 import { outerConfigIn } from "./outer-config.js";
 import { deliver } from "./output.js";
 import { reportContext } from "./project.js";
-import { tuneForShortRun } from "./tuning.js";
 import { UsageError } from "./usage-error.js";
 
 export async function runReview({ target, flags }: Invocation): Promise<number> {
@@ -26,7 +25,6 @@ export async function runReview({ target, flags }: Invocation): Promise<number> 
   }
   const [format, filter] = [chooseFormat(flags), readFilter(flags)];
   const render = await loadFormat(REVIEW_FORMATS, format);
-  tuneForShortRun();
   const change = await (flags.staged ? stagedChange(target, flags.base) : localChange(target, flags.base, flags.head));
   const { dir, sides, info } = change;
   const outer = await outerConfigIn(change.judgingTree, info.origin.prefix);

@@ -8,7 +8,6 @@ import { checkLocales, readFilter } from "./filter.js";
 import { chooseFormat, DEFAULT_FORMAT, endColumnsFor, loadFormat, SCAN_FORMATS } from "./formats.js";
 import { deliver } from "./output.js";
 import { existingFolder, localProject, type Project, reportContext } from "./project.js";
-import { tuneForShortRun } from "./tuning.js";
 import { UsageError } from "./usage-error.js";
 
 const MOST_HISTORY = 1000;
@@ -24,7 +23,6 @@ export async function runScan({ target, flags }: Invocation): Promise<number> {
     : localProject(existingFolder(target), format !== "eslint" && format !== "badge");
   const options = await engineOptions(flags, await project.outerConfig());
 
-  tuneForShortRun();
   const [{ result, ...extras }, info] = await Promise.all([
     project.read(async (snapshot, onProgress) => {
       const examined = await examine(snapshot, { ...options, onProgress });
