@@ -120,12 +120,13 @@ export class Policy {
   judge(rule: RuleInfo, problem: Gravity, scope?: Scope): Verdict | undefined {
     const configured = scope ? this.#configuredIn(scope, rule) : this.#config.rules[rule.id];
     if (configured === "off") return undefined;
-    if (problem.atMost === "info") return VERDICTS.info;
+    const { atMost, isFatal, isLag, asGraveAs } = problem;
+    if (atMost === "info") return VERDICTS.info;
     if (configured) return { severity: configured, isConfigured: true };
-    const peer = problem.asGraveAs && this.judge(problem.asGraveAs, { ...problem, asGraveAs: undefined }, scope);
+    const peer = asGraveAs && this.judge(asGraveAs, { atMost, isFatal, isLag }, scope);
     if (peer?.severity === "error") return peer;
-    const severity = problem.isFatal ? "error" : rule.severity;
-    const isSoftened = problem.atMost === "warning" || (problem.isLag && this.#isLater);
+    const severity = isFatal ? "error" : rule.severity;
+    const isSoftened = atMost === "warning" || (isLag && this.#isLater);
     return VERDICTS[isSoftened && severity === "error" ? "warning" : severity];
   }
 }

@@ -72,6 +72,9 @@ export type PresentKey = TranslatedKey | ExtraKey | StructureConflict;
 
 export type KeyPair = PresentKey | AbsentKeys;
 
+/** Is offered each key that both sides have, and returns true for one that it has dealt with and that needs no pair. */
+type Settle = (source: Unit, translation: Unit) => boolean;
+
 /** Such as a bullet, an ellipsis or a zero-width space, which reads the same in the fallback language. */
 const MERE_SIGN = /^[\p{P}\p{S}\p{Cf}]$/u;
 /** So does a ratio or a size. A lone number does not, since it may be a setting, such as the first day of the week. */
@@ -199,6 +202,7 @@ function pairNamespace(
   bundles: readonly [Bundle, ...Bundle[]],
   target: Target,
   plurals: LocalePlurals,
+  settle: Settle | undefined,
 ): KeyPair[] {
   const sources = target.catalog.source.namespaces.get(name);
   const [own, ...parents] = bundles.map(({ namespaces }) => namespaces.get(name));
@@ -215,7 +219,7 @@ function pairNamespace(
     const translation = own?.units.get(id);
     if (translation) {
       absent = undefined;
-      pairs.push(pairUnits(source, translation, target, plurals));
+      if (!settle?.(source, translation)) pairs.push(pairUnits(source, translation, target, plurals));
       return;
     }
     const status = whyAbsent(source, id);
@@ -229,9 +233,14 @@ function pairNamespace(
 }
 
 /** Every key of the source and of the first of `bundles`. The others are its fallbacks, nearest first. */
-export function pairKeys(catalog: Catalog, bundles: readonly [Bundle, ...Bundle[]], plurals: LocalePlurals): KeyPair[] {
+export function pairKeys(
+  catalog: Catalog,
+  bundles: readonly [Bundle, ...Bundle[]],
+  plurals: LocalePlurals,
+  settle?: Settle,
+): KeyPair[] {
   const [{ locale, namespaces }] = bundles;
   const target = { catalog, locale, language: describeLocale(locale) };
   const names = new Set([...catalog.source.namespaces.keys(), ...namespaces.keys()]);
-  return joined([...names].map((name) => pairNamespace(name, bundles, target, plurals)));
+  return joined([...names].map((name) => pairNamespace(name, bundles, target, plurals, settle)));
 }

@@ -65,6 +65,7 @@ export const copiedSource = defineRule({
   severity: "info",
   help: "Translate the text, or remove the key to fall back to the source.",
   summary: "a copy of the source in",
+  needsOnlyShape: true,
   check({ source, translation, blank, target: { catalog, locale, language } }) {
     const entry = translation.plural ? generalEntry(translation) : translation.entry;
     const { text } = entry;

@@ -71,8 +71,9 @@ export interface Problem<OwnFault extends Fault = Fault> extends Gravity {
 export interface Rule<Kind extends SubjectKind = SubjectKind, OwnFault extends Fault = Fault> extends RuleInfo {
   readonly subject: Kind;
   /**
-   * A message rule declares with this that it looks at nothing but what `pairing/shape.ts` puts in a shape. It is then
-   * spared plain texts, and messages of a shape that it has already passed.
+   * A rule on messages or translations declares with this that it looks at nothing but what `pairing/shape.ts` puts in a
+   * shape, and at whether a translation is empty, a draft or a copy. It may then be spared plain texts, and messages of a
+   * shape that it has already passed.
    */
   readonly needsOnlyShape?: boolean;
   /**

@@ -56,6 +56,7 @@ export const untranslated = defineRule({
   severity: "warning",
   help: "Translate the text, or remove the key to fall back to the source.",
   summary: "not translated in",
+  needsOnlyShape: true,
   check({ blank, source, translation, target: { catalog, language } }) {
     if (!blank) return NO_PROBLEMS;
     const at = locate(translation, blank);

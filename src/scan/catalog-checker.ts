@@ -88,7 +88,12 @@ export class CatalogChecker implements CatalogContext {
     const paths = new Map<CatalogFile, string>();
     const pathFor = (file: CatalogFile): string => obtain(paths, file, () => counterpartPath(catalog, locale, file));
     for (const file of filesIn(bundle)) runner.file(file, false);
-    const pairs = pairKeys(catalog, [bundle, ...parents], plurals);
+    const pairs = pairKeys(catalog, [bundle, ...parents], plurals, (source, translation) => {
+      // A key that the config ignores must not be counted.
+      if (this.policy.isSelective || !runner.canSkip(source, translation)) return false;
+      counter.addTranslated(source);
+      return true;
+    });
     for (const found of merged ? pairs.flatMap((pair) => withMergedKeys(pair, merged)) : pairs) {
       const pair = this.policy.isSelective ? this.#withoutIgnored(found, pathFor) : found;
       if (!pair) continue;

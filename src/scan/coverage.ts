@@ -1,3 +1,4 @@
+import type { Unit } from "../model/catalog.js";
 import type { LocaleCoverage } from "../model/report.js";
 import type { KeyPair } from "../pairing/keys.js";
 
@@ -22,6 +23,10 @@ export class CoverageCounter {
       // The keys of an unreadable file are not reported missing, but no user gets them either.
       this.#count(file.namespace, sources.length, status === "inherited" ? sources.length : 0);
     } else if (pair.kind === "extra-key" && !pair.mayBeInSource) this.#extra++;
+  }
+
+  addTranslated(source: Unit): void {
+    this.#count(source.file.namespace, 1, 1);
   }
 
   #count(namespace: string, keys: number, done: number): void {

@@ -14,7 +14,7 @@ import {
   parseTranslation,
 } from "../pairing/messages.js";
 import type { LocalePlurals } from "../pairing/plurals.js";
-import { isShapeless, shapeOf } from "../pairing/shape.js";
+import { isPlainTranslation, isShapeless, shapeOf } from "../pairing/shape.js";
 import type { SoundShapes } from "../pairing/sound-shapes.js";
 import type { SourceMessages } from "../pairing/source-messages.js";
 import { pairText } from "../pairing/written-text.js";
@@ -57,6 +57,7 @@ export class RuleRunner {
   readonly #wordingRules: readonly Rule<"message">[];
   /** Finds something in each text that some text rule wants to see. */
   readonly #trigger: RegExp;
+  readonly #wantsPlainTranslations: boolean;
 
   /** `bundles` are the locale's own and those that it falls back to, the source last. */
   constructor(
@@ -68,6 +69,17 @@ export class RuleRunner {
     this.#wordingRules = rulesOn("message", context.rules).filter(({ needsOnlyShape }) => !needsOnlyShape);
     const triggers = this.#rulesOn("text").map(({ trigger }) => trigger?.source ?? "");
     this.#trigger = new RegExp(triggers.length > 0 ? triggers.join("|") : "(?!)");
+    this.#wantsPlainTranslations =
+      this.#wordingRules.length > 0 || this.#rulesOn("translation").some(({ needsOnlyShape }) => !needsOnlyShape);
+  }
+
+  /** Whether every rule has declared that it has no use for this translation. */
+  canSkip(source: Unit, translation: Unit): boolean {
+    return (
+      !this.#wantsPlainTranslations &&
+      isPlainTranslation(source, translation, this.context.sources) &&
+      !this.#trigger.test(translation.entry.text)
+    );
   }
 
   file(file: ReadFile, isSource: boolean): void {

@@ -7,10 +7,13 @@ const shortcuts = vi.hoisted(() => ({ areOn: true }));
 vi.mock("../../src/pairing/shape.js", async (original) => {
   const real = await original();
   const shapeOf = (parsed) => (shortcuts.areOn ? real.shapeOf(parsed) : undefined);
-  return { ...real, shapeOf, isShapeless: (parsed) => shortcuts.areOn && real.isShapeless(parsed) };
+  const isShapeless = (parsed) => shortcuts.areOn && real.isShapeless(parsed);
+  const isPlainTranslation = (...pair) => shortcuts.areOn && real.isPlainTranslation(...pair);
+  return { ...real, shapeOf, isShapeless, isPlainTranslation };
 });
 
-const COMMON = ["Text", "", " ", "a_b", "<b>x</b>", "<b>x", "<br>"];
+const PLAIN = ["Text", "This is not in the list.", "See www.example.com", "SchlieÃŸen"];
+const COMMON = [...PLAIN, "", " ", "a_b", "<b>x</b>", "<b>x", "<br>"];
 const plural = (forms: string) => `{count, plural, ${forms}}`;
 const SYNTAXES = {
   i18next: {
