@@ -1,6 +1,8 @@
-import { type Catalog, entriesOf, unitsIn } from "../../model/catalog.js";
-import { obtain } from "../../model/collections.js";
+import { type Catalog, entriesIn, filesIn } from "../../model/catalog.js";
+import { joined, obtain } from "../../model/collections.js";
+import type { Entry } from "../../model/document.js";
 import type { CatalogAddress } from "../../model/key-usage.js";
+import { entriesWithin } from "../../model/variations.js";
 import type { CodeEvidence } from "../code-evidence.js";
 import { findPlaceholders } from "./placeholders.js";
 
@@ -30,7 +32,7 @@ export class CatalogNameCheck implements NameCheck {
   // A scan asks about a few names, so the source is searched for each, and only the texts that hold it are split up.
   readonly #isVariable = new Map<string, boolean>();
   readonly #isWord = new Map<string, boolean>();
-  #texts: readonly { readonly key: string; readonly text: string; readonly folded: string }[] | undefined;
+  #entries: readonly Entry[] | undefined;
 
   constructor(
     private readonly catalog: Catalog,
@@ -39,7 +41,7 @@ export class CatalogNameCheck implements NameCheck {
 
   isVariable(address: CatalogAddress, name: string): boolean {
     const isInSource = obtain(this.#isVariable, name, () =>
-      this.#sourceTexts().some(
+      this.#sourceEntries().some(
         ({ text }) => text.includes(name) && findPlaceholders(text).some((it) => it.name.text === name),
       ),
     );
@@ -47,10 +49,10 @@ export class CatalogNameCheck implements NameCheck {
   }
 
   isSourceWording(name: string): boolean {
-    const isInSource = (word: string): boolean =>
-      this.#sourceTexts().some(
-        ({ key, text, folded }) => folded.includes(word) && wordsIn(`${key} ${text}`).includes(word),
-      );
+    const isInSource = (word: string): boolean => {
+      const has = (text: string): boolean => text.toLowerCase().includes(word) && wordsIn(text).includes(word);
+      return this.#sourceEntries().some(({ key, text }) => has(text) || has(key));
+    };
     const words = wordsIn(name);
     return words.length > 0 && words.every((word) => obtain(this.#isWord, word, () => isInSource(word)));
   }
@@ -60,10 +62,8 @@ export class CatalogNameCheck implements NameCheck {
     return this.isSourceWording(word) || (/^[\w-]+$/.test(word) && this.code.hasKeyword(word));
   }
 
-  #sourceTexts() {
-    this.#texts ??= [...unitsIn(this.catalog.source)]
-      .flatMap(entriesOf)
-      .map(({ key, text }) => ({ key, text, folded: `${key} ${text}`.toLowerCase() }));
-    return this.#texts;
+  #sourceEntries(): readonly Entry[] {
+    this.#entries ??= joined(entriesIn(filesIn(this.catalog.source)).map(entriesWithin));
+    return this.#entries;
   }
 }

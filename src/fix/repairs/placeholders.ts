@@ -11,43 +11,37 @@ export interface Placeholder {
 const WORD = String.raw`[\p{L}\p{N}_][\p{L}\p{M}\p{N}\p{Cf}_.-]{0,60}`;
 /** A translated name may be several words. */
 const PHRASE = String.raw`\.?${WORD}(?:[ '’]${WORD}){0,3}`;
-const IS_PHRASE = new RegExp(`^${PHRASE}$`, "u");
 
-/** The first group is the name; the second matches where the placeholder ends right after it. */
+/**
+ * Each family's sign and its pattern, which takes longer to compile than a message takes to repair. The first group is the
+ * name; the second matches where the placeholder ends right after it.
+ */
 const FAMILIES = {
-  brace: new RegExp(String.raw`[%$]?\{{1,2}-? {0,2}(${PHRASE}) {0,2}(?:(\}{1,2})|(?=[,:!|]))`, "dgu"),
-  parenthesis: new RegExp(String.raw`%\( ?(${PHRASE}) ?\)([a-z])?`, "dgu"),
-  angle: new RegExp(`%<(${PHRASE})>`, "dgu"),
-  percent: new RegExp(`%(${WORD})(%)`, "dgu"),
-  sigil: /\$([\p{L}_][\p{L}\d_]{0,60})(?![\p{L}\d_$])()/dgu,
-  dollar: new RegExp(String.raw`\$(${WORD})(\$)`, "dgu"),
-};
-
-/** To compile a family's pattern takes longer than to repair a message, so it is tried only on a text with its sign. */
-const SIGNS: Readonly<Record<Placeholder["family"], string>> = {
-  brace: "{",
-  parenthesis: "%(",
-  angle: "%<",
-  percent: "%",
-  sigil: "$",
-  dollar: "$",
-};
+  brace: ["{", String.raw`[%$]?\{{1,2}-? {0,2}(${PHRASE}) {0,2}(?:(\}{1,2})|(?=[,:!|]))`],
+  parenthesis: ["%(", String.raw`%\( ?(${PHRASE}) ?\)([a-z])?`],
+  angle: ["%<", `%<(${PHRASE})>`],
+  percent: ["%", `%(${WORD})(%)`],
+  sigil: ["$", String.raw`\$([\p{L}_][\p{L}\d_]{0,60})(?![\p{L}\d_$])()`],
+  dollar: ["$", String.raw`\$(${WORD})(\$)`],
+} as const;
 
 export function findPlaceholders(text: string): Placeholder[] {
   if (hasBranches(text)) {
+    const phrase = new RegExp(`^${PHRASE}$`, "u");
     return argumentsIn(text)
-      .filter(({ name }) => IS_PHRASE.test(name.text))
+      .filter(({ name }) => phrase.test(name.text))
       .map(({ name, type, start, end }) => ({
         name,
         family: "brace",
         plain: type ? undefined : text.slice(start, end),
       }));
   }
-  const families = (Object.keys(FAMILIES) as Placeholder["family"][]).filter((family) => text.includes(SIGNS[family]));
-  return families.flatMap((family) =>
-    [...text.matchAll(FAMILIES[family])].map(({ 0: written, 1: name = "", 2: closing, indices }) => {
+  return (Object.keys(FAMILIES) as Placeholder["family"][]).flatMap((family) => {
+    const [sign, pattern] = FAMILIES[family];
+    if (!text.includes(sign)) return [];
+    return [...text.matchAll(new RegExp(pattern, "dgu"))].map(({ 0: written, 1: name = "", 2: closing, indices }) => {
       const [start, end] = indices?.[1] ?? [0, 0];
       return { name: { text: name, start, end }, family, plain: closing === undefined ? undefined : written };
-    }),
-  );
+    });
+  });
 }
