@@ -36,8 +36,8 @@ function withForm(
   return { key, context: entry.context, file, entry: forms[0]?.entry ?? entry, plural: { scheme, forms } };
 }
 
-function addEntry(units: Map<string, Unit>, file: ReadFile, entry: Entry, plural: PluralKey | undefined): void {
-  const { key, context } = entry;
+function addEntry(units: Map<string, Unit>, file: ReadFile, entry: Entry, key: string, plural?: PluralKey): void {
+  const { context } = entry;
   const id = unitId(plural?.key ?? key, context);
   const earlier = units.get(id);
   const form =
@@ -46,17 +46,21 @@ function addEntry(units: Map<string, Unit>, file: ReadFile, entry: Entry, plural
   else if ((earlier?.plural?.forms.length ?? 0) < MOST_FORMS) units.set(id, withForm(earlier, file, entry, form));
 }
 
+/** A key that `source` has is no form of another key. */
 export function groupIntoUnits(
   files: readonly ReadFile[],
   runtime: Runtime,
   readPluralKey: PluralKeyReader,
+  source?: ReadonlyMap<string, Unit>,
 ): Map<string, Unit> {
   const units = new Map<string, Unit>();
   for (const file of files) {
     for (const entry of file.document.entries) {
-      const plural = nativeForm(entry, runtime) ?? readPluralKey(entry);
+      // The source's own string for a key is found again without comparing its characters.
+      const known = source?.get(entry.key)?.key;
+      const plural = nativeForm(entry, runtime) ?? (known === undefined ? readPluralKey(entry) : undefined);
       const isNote = plural !== undefined && plural.label === undefined;
-      if (!isNote) addEntry(units, file, entry, plural);
+      if (!isNote) addEntry(units, file, entry, known ?? entry.key, plural);
     }
   }
   return units;
@@ -70,11 +74,10 @@ export function buildBundle(locale: string, files: readonly ReadFile[], runtime:
   );
   const namespaces = new Map<string, Namespace>();
   for (const [name, own] of byNamespace) {
-    const readPluralKey = source
-      ? translatedPluralKeys(source.namespaces.get(name)?.units ?? new Map(), runtime)
-      : sourcePluralKeys(entriesIn(own), runtime);
+    const sources = source && (source.namespaces.get(name)?.units ?? new Map<string, Unit>());
+    const readPluralKey = sources ? translatedPluralKeys(sources, runtime) : sourcePluralKeys(entriesIn(own), runtime);
     const isIncomplete = own.some(({ document }) => isUnreadable(document) || document.isForeign === true);
-    namespaces.set(name, { units: groupIntoUnits(own, runtime, readPluralKey), files: own, isIncomplete });
+    namespaces.set(name, { units: groupIntoUnits(own, runtime, readPluralKey, sources), files: own, isIncomplete });
   }
   return { locale, namespaces };
 }
