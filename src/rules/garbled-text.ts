@@ -27,6 +27,8 @@ function codePoint(char: string): string {
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** A letter of another script, a number or a variable, all of which a right-to-left override turns around. */
 const LEFT_TO_RIGHT = /[\p{Nd}{%$]|(?![\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc])\p{L}/u;
+/** Tags, entities and escapes are written in Latin letters, which nobody sees. */
+const UNSEEN = /<[^<>]{1,500}>|&\w{1,10};|\\[nt]/g;
 
 interface OpenMark {
   readonly char: string;
@@ -53,7 +55,7 @@ function openMarks(text: string): OpenMark[] {
 function openOverride(text: string): string | undefined {
   return openMarks(text).find(({ char, index, governed }) =>
     char === "\u202e"
-      ? LEFT_TO_RIGHT.test(governed) || !RIGHT_TO_LEFT.test(text)
+      ? LEFT_TO_RIGHT.test(governed.replace(UNSEEN, "")) || !RIGHT_TO_LEFT.test(text)
       : char === "\u202d" && index > 0 && RIGHT_TO_LEFT.test(governed),
   )?.char;
 }

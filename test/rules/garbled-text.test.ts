@@ -38,6 +38,7 @@ test.each([
   "Zeile\neins\tzwei",
   "שלום \u202dabc",
   "\u202eשלום עולם",
+  "<b>שלום\u202e</b>:&nbsp;",
   "\u202eשלום \u202d{name}",
   "\u202dםולש abc",
   "\u202eabc\u202c \u202bdef \u200f",
