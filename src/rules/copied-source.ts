@@ -18,6 +18,8 @@ const ALPHABET_SIZE = 26;
 /** Licences ask that their notices stay as they are, since no translation of them is binding. */
 const LICENCE_NOTICE =
   /\b(?:(?:licen[sc]ed|released|distributed|published) (?:under|as)|under the terms of|is free software|without any warranty|all rights reserved|[AL]?GPL)/i;
+/** Search terms and stop words are settings. No sentence is this long without a capital or a punctuation mark. */
+const WORD_LIST = /^(?:\p{Ll}+ ){12,}\p{Ll}+$/u;
 const FILLER = /\blorem ipsum\b/i;
 /** Formats without comments hold them under keys such as `_comment` and `translatorNote`. */
 const NOTE_KEY = /(?:^|\.)(?:[_@#/]+(?:comment|note)|_*translators?[_-]?(?:comment|note))s?\d*$/i;
@@ -51,7 +53,7 @@ function isPangram(prose: string): boolean {
 }
 
 function isKeptOnPurpose(prose: string, key: string): boolean {
-  return LICENCE_NOTICE.test(prose) || FILLER.test(prose) || isPangram(prose) || NOTE_KEY.test(key);
+  return [LICENCE_NOTICE, WORD_LIST, FILLER].some((kind) => kind.test(prose)) || isPangram(prose) || NOTE_KEY.test(key);
 }
 
 function hasForm(unit: Unit, text: string): boolean {

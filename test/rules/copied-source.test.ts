@@ -24,6 +24,7 @@ test.each([
   "https://bakery.org/this is/the/way",
   "Lorem ipsum dolor sit amet",
   "This is filled with lorem ipsum dolor",
+  "a an and as at but by for from in is of the to with",
   "Ode to the Joy of Rye Bread",
   "The five boxing wizards jump quickly.",
   "This app is licensed under the terms of the MIT licence.",
