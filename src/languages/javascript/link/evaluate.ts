@@ -80,10 +80,8 @@ export class Evaluator implements Inspector {
         return inner(value.name).flatMap((name) => {
           const text = asText(name);
           if (!isStatic(text)) return UNKNOWN;
-          const objects = inner(value.object);
-          return objects.includes(ANY) && isImportedCall(value.object)
-            ? this.#ownMember(objects, text)
-            : this.member(objects, text);
+          // What an imported function returns is no component, so that a `$t` in it may be the project's own.
+          return this.member(inner(value.object), text, !isImportedCall(value.object));
         });
       case "call":
         return inner(value.callee).flatMap((callee) => this.#call(callee, value.args, context));
@@ -136,13 +134,11 @@ export class Evaluator implements Inspector {
     return whole ? this.member(this.evaluate(whole, { file }), name) : undefined;
   }
 
-  member(objects: Results, name: string): Results {
-    return bounded(objects.flatMap((object) => this.#member(object, name)));
-  }
-
-  /** What an imported function returns is no component, so that a `$t` in it may be the project's own. */
-  #ownMember(objects: Results, name: string): Results {
-    return bounded(objects.flatMap((object) => (object === ANY ? UNKNOWN : this.#member(object, name))));
+  /** An unknown object that `mayBeComponent` has the methods that a library gives to every component. */
+  member(objects: Results, name: string, mayBeComponent = true): Results {
+    return bounded(
+      objects.flatMap((object) => (object === ANY && !mayBeComponent ? UNKNOWN : this.#member(object, name))),
+    );
   }
 
   #member(object: Result, name: string): Results {
