@@ -14,7 +14,7 @@ import { matchLookups } from "./match-lookups.js";
 import { findMissingValues } from "./missing-values.js";
 import { unusedOwnMessages } from "./own-messages.js";
 import type { Project } from "./project.js";
-import { missedStoredKeys } from "./stored-keys.js";
+import { checkStoredKeys } from "./stored-keys.js";
 import type { MissedKey, MissingValues, UnusedKey } from "./subjects.js";
 import { type UnusedKeys, unusedKeys } from "./unused.js";
 
@@ -72,10 +72,16 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
       `\`undefined-keys\` was skipped for ${counted(count, "lookup")} in ${quote(root || "./")}: most of their kind match no catalog, so their messages may be elsewhere.`,
     );
   }
+  const stored = packages.flatMap((own) => checkStoredKeys(own, project.decisions));
+  const handedOn = stored.flatMap(({ found }) => found);
   return {
-    missed: [...missed, ...packages.flatMap((own) => missedStoredKeys(own, project.decisions))],
+    missed: [...missed, ...stored.flatMap((each) => each.missed)],
     unused: [...unused, ...unusedOwnMessages(project.sources, catalogs[0]?.sourceLocale ?? "en")],
-    lacking: findMissingValues(calls, project.sources.uses),
+    lacking: [
+      ...findMissingValues(calls, project.sources.uses),
+      // What a helper adds is not known, so only a value under a name that the message lacks shows a fault.
+      ...findMissingValues(handedOn, project.sources.uses).filter(({ spare }) => spare.length > 0),
+    ],
     notes: [...notes, ...noteOnSearchedFiles(project)],
     usage: keyUsage(usages),
   };

@@ -39,6 +39,8 @@ export class Decisions {
   readonly isLikeName: Answers<boolean>;
   /** By package: whether it is translated at all. */
   readonly isTranslated: Answers<boolean>;
+  /** By file: whether the project leaves it untranslated on purpose. */
+  readonly isLeftUntranslated: Answers<boolean>;
   /** By catalog: whether code in a language that is not read may use its keys. */
   readonly isShared: Answers<boolean>;
   /** By catalog: whether it is a package's, which code outside the repository may ask. */
@@ -51,6 +53,8 @@ export class Decisions {
   readonly skipsUnused: Answers<boolean>;
   /** By package and name: whether the strings that a property, attribute, variable or function gets are keys. */
   readonly holdsKeys: Answers<boolean>;
+  /** By package, name and string: whether it is a key, and that name gets little else. */
+  readonly isStoredKey: Answers<boolean>;
   /** By package and key. */
   readonly lookups: Answers<LookupStatus>;
 
@@ -58,12 +62,14 @@ export class Decisions {
     this.isProperName = new Answers(base?.isProperName);
     this.isLikeName = new Answers(base?.isLikeName);
     this.isTranslated = new Answers(base?.isTranslated);
+    this.isLeftUntranslated = new Answers(base?.isLeftUntranslated);
     this.isShared = new Answers(base?.isShared);
     this.isExported = new Answers(base?.isExported);
     this.hasOwnLoader = new Answers(base?.hasOwnLoader);
     this.unsearchable = new Answers(base?.unsearchable);
     this.skipsUnused = new Answers(base?.skipsUnused);
     this.holdsKeys = new Answers(base?.holdsKeys);
+    this.isStoredKey = new Answers(base?.isStoredKey);
     this.lookups = new Answers(base?.lookups);
   }
 }

@@ -2,6 +2,7 @@ import { type Lookup, NO_FACTS, type SourceFacts, type SourceText } from "../../
 import { quote } from "../../text/quote.js";
 import { type Comment, Lines } from "../common/lines.js";
 import { asMention, keysDeclaredIn, searchForKeys } from "../common/search.js";
+import { isSpeltLikeKey, type StoredString, type StoredStringFacts } from "../common/stored-strings.js";
 import { splitBlade } from "./blade.js";
 import { readCall } from "./calls.js";
 import { childNodes, nameIn, parsePhp, type Syntax, spell } from "./syntax.js";
@@ -14,6 +15,7 @@ const SILENCING_COMMENT = /(?:\/\/|#|\/\*)([^\r\n]*i18n-ignore[^\r\n]*)/g;
 class PhpReader {
   readonly lookups: Lookup[] = [];
   readonly mentions = new Set<string>();
+  readonly storedStrings: StoredString[] = [];
   readonly #keyNodes = new Set<Syntax>();
 
   constructor(
@@ -29,6 +31,8 @@ class PhpReader {
     const mention = text === undefined || this.#keyNodes.has(node) ? undefined : asMention(text);
     if (mention !== undefined) this.mentions.add(mention);
     const name = node.kind === "call" ? nameIn(node.what) : node.kind === "method" ? nameIn(node.name) : "";
+    if (node.kind === "call") this.#store(node.arguments?.[0], `${name}(0)`, offset);
+    else if (node.kind === "entry") this.#store(node.value as Syntax, spell(node.key), offset);
     for (const child of childNodes(node))
       this.visit(
         child,
@@ -36,6 +40,14 @@ class PhpReader {
         isReworked || REWORKS.test(name),
         node.kind === "entry" || (isHandedOn && node.kind !== "call"),
       );
+  }
+
+  #store(node: Syntax | undefined, holder: string | undefined, offset: number): void {
+    const text = node && !this.#keyNodes.has(node) ? spell(node) : undefined;
+    // A key starts with its file and a dot. One that names a package may be a dependency's.
+    if (!node || !holder || !text?.includes(".") || text.includes("::") || !isSpeltLikeKey(text)) return;
+    const start = offset + node.loc.start.offset;
+    if (!this.lines.isSilenced(start)) this.storedStrings.push({ text, holder, ...this.lines.at(start) });
   }
 
   #call(call: Syntax, offset: number, isReworked: boolean): void {
@@ -68,8 +80,12 @@ function silencingComments(text: string): Comment[] {
   }));
 }
 
-function toFacts({ lookups, mentions }: PhpReader, text: string, more: readonly string[] = []): SourceFacts {
-  return { ...NO_FACTS, lookups, mentions: [...mentions, ...more], declaredKeys: keysDeclaredIn(text) };
+function toFacts(
+  { lookups, mentions, storedStrings }: PhpReader,
+  text: string,
+  more: readonly string[] = [],
+): StoredStringFacts {
+  return { ...NO_FACTS, lookups, storedStrings, mentions: [...mentions, ...more], declaredKeys: keysDeclaredIn(text) };
 }
 
 function readBlade({ text, functions }: SourceText): SourceFacts {

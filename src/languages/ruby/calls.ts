@@ -35,7 +35,7 @@ function withoutEmptyParts(key: string): string {
   return key.replace(/\.{2,}/g, ".").replace(/(?<=.)\.$/, "");
 }
 
-function readOptions(args: readonly ruby.Node[]): { options: Map<string, ruby.Node>; isPartial: boolean } {
+export function readOptions(args: readonly ruby.Node[]): { options: Map<string, ruby.Node>; isPartial: boolean } {
   const options = new Map<string, ruby.Node>();
   const items = args.flatMap((arg) =>
     arg instanceof ruby.KeywordHashNode || arg instanceof ruby.HashNode ? arg.elements : [arg],

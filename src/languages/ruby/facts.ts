@@ -1,4 +1,5 @@
-import type { Lookup, SourceFacts } from "../../model/language.js";
+import type { Lookup } from "../../model/language.js";
+import type { StoredStringFacts } from "../common/stored-strings.js";
 
 /** A lookup such as `t(".title")`, whose scope follows from the file's path. Its keys are without the dot. */
 export interface LazyLookup {
@@ -13,7 +14,7 @@ export interface BareLookup {
   readonly method: string;
 }
 
-export interface RubyFacts extends SourceFacts {
+export interface RubyFacts extends StoredStringFacts {
   readonly lazyLookups?: readonly LazyLookup[];
   readonly bareLookups?: readonly BareLookup[];
   /** The methods such as `t` that it defines, and that do not merely wrap the inherited one. */

@@ -12,6 +12,16 @@ const VIEW = /(?:^|\/)(?:app|lib)\/views\/([^.]+)\./;
 const CONTROLLER = /(?:^|\/)app\/controllers\/(?!concerns\/)(.+)_controller\.rb$/;
 const MAILER = /(?:^|\/)app\/mailers\/(?!concerns\/)(.+)\.rb$/;
 
+/** What the files of a project show together. */
+interface App {
+  /** In lower case. */
+  readonly superclasses: ReadonlySet<string>;
+  /** The folders of views that have layouts of their own, which Rails may be told to search as it does `app/views`. */
+  readonly themes: readonly string[];
+  /** The methods such as `t` that any file may have from a module or a superclass. */
+  readonly sharedTranslators: readonly string[];
+}
+
 /** `shop.cart.row` for `shop/cart/_row`. */
 function toScope(path: string): string {
   return path.replace(/\/_?/g, ".").replace(/^_/, "");
@@ -23,10 +33,13 @@ function hasHeirs({ path }: SourceFile, superclasses: ReadonlySet<string>): bool
 }
 
 /** A class with heirs runs its code under their names. */
-function scopesFor(file: SourceFile, action: string | undefined, superclasses: ReadonlySet<string>): string[] {
+function scopesFor(file: SourceFile, action: string | undefined, { superclasses, themes }: App): string[] {
   const { path } = file;
   const view = VIEW.exec(path)?.[1];
-  if (view) return [toScope(view)];
+  if (view) {
+    const inThemes = themes.filter((theme) => view.startsWith(theme)).map((theme) => view.slice(theme.length));
+    return [...inThemes, view].map(toScope);
+  }
   const owner = (CONTROLLER.exec(path) ?? MAILER.exec(path))?.[1];
   if (!owner) return [ANY];
   const scopes = [`${toScope(owner)}.${action ?? ANY}`, toScope(owner)];
@@ -46,22 +59,17 @@ function byOwnMethod({ lookup, method }: BareLookup): Lookup {
   };
 }
 
-/** `sharedTranslators` are the methods such as `t` that any file may have from a module or a superclass. */
-function linkFile(
-  file: SourceFile,
-  superclasses: ReadonlySet<string>,
-  sharedTranslators: readonly string[],
-): { lookups: Lookup[]; mentions: string[] } {
+function linkFile(file: SourceFile, app: App): { lookups: Lookup[]; mentions: string[] } {
   const { lazyLookups = [], bareLookups = [], ownTranslators = [], mentions } = file.facts as RubyFacts;
   const isOwn = ({ method }: BareLookup): boolean =>
-    ownTranslators.includes(method) || (sharedTranslators.includes(method) && !VIEW.test(file.path));
+    ownTranslators.includes(method) || (app.sharedTranslators.includes(method) && !VIEW.test(file.path));
   const computesOwnKey = bareLookups.some((bare) => isOwn(bare) && bare.lookup.keys.includes(ANY));
   const withScope = ({ lookup, action }: LazyLookup): Lookup => {
-    const prefixes = scopesFor(file, action, superclasses);
+    const prefixes = scopesFor(file, action, app);
     // In a helper or a component the scope is the caller's, and a component may have a file of messages beside it.
     return { ...lookup, prefixes, mayBeAbsent: lookup.mayBeAbsent || prefixes[0] === ANY };
   };
-  const [scope = ANY] = scopesFor(file, undefined, superclasses);
+  const [scope = ANY] = scopesFor(file, undefined, app);
   const mailer = MAILER.exec(file.path)?.[1];
   return {
     lookups: [
@@ -85,5 +93,7 @@ export function link({ files }: LinkInput): Links {
     const { ownTranslators = [], isMixin } = file.facts as RubyFacts;
     return file.isReported && (isMixin || hasHeirs(file, superclasses)) ? ownTranslators : [];
   });
-  return { found: new Map(own.map((file) => [file.path, linkFile(file, superclasses, sharedTranslators)])) };
+  const themes = own.flatMap(({ path }) => /^(.+?\/)layouts\//.exec(VIEW.exec(path)?.[1] ?? "")?.[1] ?? []);
+  const app = { superclasses, themes: [...new Set(themes)], sharedTranslators };
+  return { found: new Map(own.map((file) => [file.path, linkFile(file, app)])) };
 }

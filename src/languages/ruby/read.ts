@@ -5,7 +5,8 @@ import { quote } from "../../text/quote.js";
 import { offsetConverter } from "../common/byte-offsets.js";
 import { Lines } from "../common/lines.js";
 import { asMention, keysDeclaredIn, searchForKeys } from "../common/search.js";
-import { readCall, TRANSLATES } from "./calls.js";
+import { isSpeltLikeKey, type StoredString } from "../common/stored-strings.js";
+import { readCall, readOptions, TRANSLATES } from "./calls.js";
 import { extractRuby } from "./erb.js";
 import type { BareLookup, LazyLookup, RubyFacts } from "./facts.js";
 import { extractCalls } from "./haml.js";
@@ -33,6 +34,7 @@ class RubyReader {
   isMixin = true;
   readonly mentions = new Set<string>();
   readonly superclasses: string[] = [];
+  readonly storedStrings: StoredString[] = [];
   readonly #keyNodes = new Set<ruby.Node>();
   #action: string | undefined;
   #isPrivate = false;
@@ -48,9 +50,12 @@ class RubyReader {
     if (node instanceof ruby.CallNode) this.#call(node, isShown);
     else if (node instanceof ruby.ClassNode) this.#class(node);
     else if (node instanceof ruby.DefNode) this.#method(node);
+    else if (node instanceof ruby.AssocNode) this.#store(node.value, spell(node.key));
     const text = spell(node);
     const mention = text === undefined || isPiece || this.#keyNodes.has(node) ? undefined : asMention(text);
     if (mention !== undefined) this.mentions.add(mention);
+    // A long string may be a template, which is rendered later.
+    if (text?.includes("<%") && !isPiece) for (const found of searchForKeys(text).mentions) this.mentions.add(found);
     const shows = this.#shows(node, isShown);
     // `compactChildNodes` leaves out the lists of some nodes, such as the branches of a `case`.
     for (const child of node.childNodes()) if (child) this.visit(child, shows, text !== undefined);
@@ -77,10 +82,23 @@ class RubyReader {
     if (isNamed && superclass.name) this.superclasses.push(superclass.name);
   }
 
+  /** `rest` are the arguments after it. */
+  #store(node: ruby.Node, holder: string | undefined, rest: readonly ruby.Node[] = []): void {
+    const text = spell(node);
+    if (!holder || !text || !isSpeltLikeKey(text)) return;
+    const start = this.toOffset(node.location.startOffset);
+    if (this.lines.isSilenced(start)) return;
+    const { options, isPartial } = readOptions(rest);
+    const valueNames = options.size > 0 && !isPartial ? [...options.keys()] : undefined;
+    this.storedStrings.push({ text, holder, ...this.lines.at(start), ...(valueNames && { valueNames }) });
+  }
+
   #call(node: ruby.CallNode, isShown: boolean): void {
     this.#isPrivate ||= /^(private|protected)$/.test(node.name) && !node.receiver && !node.arguments_;
     const { keyNodes = [], lookups = [] } = readCall(node, isShown, this.source.functions) ?? {};
     for (const keyNode of keyNodes) this.#keyNodes.add(keyNode);
+    const [first, ...rest] = node.arguments_?.arguments_ ?? [];
+    if (first && keyNodes.length === 0) this.#store(first, `${node.name}(0)`, rest);
     for (const { node: keyNode, ...fields } of lookups) {
       const [start = 0, callStart = 0] = [keyNode, node].map(({ location }) => this.toOffset(location.startOffset));
       const lookup = { ...fields, ...this.lines.at(start), isSilenced: this.lines.isSilenced(start, callStart) };
@@ -121,7 +139,7 @@ export function parse(source: SourceText): RubyFacts {
   }
   const reader = new RubyReader(source, lines, toOffset);
   reader.visit(result.value, false);
-  const { lookups, lazyLookups, bareLookups, superclasses, isMixin } = reader;
+  const { lookups, lazyLookups, bareLookups, superclasses, isMixin, storedStrings } = reader;
   // The scripts and attributes of a template may name keys too.
   const inText = extract ? searchForKeys(text.replace(/<%[\s\S]*?%>/g, " ")).mentions : [];
   const mentions = [...reader.mentions, ...inText];
@@ -134,6 +152,7 @@ export function parse(source: SourceText): RubyFacts {
     isMixin,
     superclasses,
     mentions,
+    storedStrings,
     declaredKeys: keysDeclaredIn(text),
   };
 }

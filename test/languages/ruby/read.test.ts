@@ -185,3 +185,16 @@ test.each([
   const files = { "lib/other.rb": code, "lib/pier.rb": 'translate("piers.show"); translate("piers.show.gone")' };
   expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
 });
+
+test("a folder of views with layouts of its own may be searched as their root", async () => {
+  const files = {
+    "app/views/dark/layouts/main.html.erb": "<%= yield %>",
+    "app/views/dark/piers/show.html.erb": '<%= t(".open") + t(".shut") + t(".gone") %>',
+  };
+  expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
+});
+
+test("a template in a string uses keys", async () => {
+  const files = { "lib/a.rb": `t("piers.show.open")\nPAGE = <<~HTML\n<b><%= t('piers.show.shut') %></b>\nHTML\n` };
+  expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare"]);
+});
