@@ -2,6 +2,7 @@ import { wordsIn } from "../languages/common/wording.js";
 import { isStatic } from "../model/key-pattern.js";
 import type { LiteralText, SourceFile } from "../model/language.js";
 import { matchesWildcard } from "../text/wildcard.js";
+import { isLeftUntranslated, isNeverTranslated } from "./audience.js";
 import { isReadByScripts } from "./catalog-users.js";
 import type { KeyIndex } from "./key-index.js";
 import { type CodePackage, catalogPackage } from "./packages.js";
@@ -10,27 +11,13 @@ import { ProperNames } from "./proper-names.js";
 import type { HardcodedText } from "./subjects.js";
 import { mentionedKeys } from "./used.js";
 
-/** At the top of a package, these hold what is not shipped to its users. */
-const NOT_SHIPPED =
-  /^(\.[^/]+|docs?|examples?|demos?|samples?|scripts?|tools|([\w-]+-)?sandbox|bench(marks?)?|public|static)\//;
-
-/** A page or a folder that is named for the project's own developers. `DeveloperSettings` may be for its users. */
-const FOR_DEVELOPERS = /[pP]layground|(^|\/)([dD]ev|[dD]ebug)(?![a-z])/;
-
-/** A page of legal text binds in the language that it was written in, and projects seldom translate it. */
-const LEGAL_PAGE =
-  /(^|\/)(legal([-_]?notices?)?|imprint|impressum|eula|tos|(privacy|cookies?)[-_]?policy|terms[-_]?(of[-_]?(service|use)|(and[-_]?)?conditions))([-_]?(page|screen|view))?[./]/i;
-
-/** These also name a page of settings, which has no long paragraphs. */
-const MAYBE_LEGAL_PAGE = /(privacy|terms|cookie|legal|licen[cs]e|disclaimer|policy|gdpr)/i;
-const PARAGRAPH_LENGTH = 200;
-/** Such as "2.1 The user agrees to…", which marks a contract in any language. */
-const NUMBERED_CLAUSE = /^\d+\.\d+\.? .{30}/;
-
 /** The elements and attributes that label a control or head a section, where names seldom stand. */
 const CAPTION_ELEMENT =
   /^(th|dt|h[1-6])$|(button|btn|label|option|item|tab|title|head(er|ing)?|legend|caption|summary|checkbox|radio)$/i;
 const NAMING_ATTRIBUTE = /^(alt|title)$/;
+
+/** What a package adds to the name of its product, as in `tidewatch-web`. */
+const PART_OF_PRODUCT = /([-_](app|client|desktop|frontend|mobile|ui|web(app|site|ui)?))+$/;
 
 interface ShownText extends LiteralText {
   readonly file: SourceFile;
@@ -40,7 +27,9 @@ interface ShownText extends LiteralText {
 export function hardcodedTexts(project: Project, ignored: readonly string[]): HardcodedText[] {
   const found = shownTexts(project).filter(({ text }) => !ignored.some((pattern) => matchesWildcard(pattern, text)));
   if (found.length === 0) return [];
-  const ownNames = project.sources.packages.names.map(letters);
+  const ownNames = project.sources.packages.names
+    .flatMap((name) => [name, name.replace(PART_OF_PRODUCT, "")])
+    .map(letters);
   const names = new ProperNames(
     [...project.indexes.keys()],
     found.map(({ text }) => text),
@@ -83,27 +72,17 @@ function shownTexts(project: Project): ShownText[] {
     const indexes = catalogs.flatMap((catalog) => project.indexes.get(catalog) ?? []);
     const isKey = (text: string): boolean => indexes.some((index) => mentionedKeys(text, index).length > 0);
     if (!project.decisions.isTranslated.preferBase(root, isTranslated(codePackage, indexes, project))) return [];
-    return uses.flatMap(({ file }) => {
+    return uses.flatMap((use) => {
+      const { file } = use;
       const { path, facts, isReported } = file;
       const inPackage = path.slice(root.length);
-      if (
-        !isReported ||
-        NOT_SHIPPED.test(inPackage) ||
-        FOR_DEVELOPERS.test(inPackage) ||
-        isLegalPage(inPackage, facts.texts)
-      )
-        return [];
+      if (!isReported || facts.texts.length === 0 || isNeverTranslated(inPackage, facts.texts)) return [];
+      if (project.decisions.isLeftUntranslated.preferBase(path, isLeftUntranslated(inPackage, use))) return [];
       return facts.texts
         .filter(({ text, kind, mayBeKey }) => !((mayBeKey || kind === "variable") && isKey(text)))
         .map((text) => ({ ...text, file }));
     });
   });
-}
-
-function isLegalPage(path: string, texts: readonly LiteralText[]): boolean {
-  const paragraphs = texts.filter(({ text }) => text.length >= PARAGRAPH_LENGTH);
-  const clauses = texts.filter(({ text }) => NUMBERED_CLAUSE.test(text));
-  return LEGAL_PAGE.test(path) || clauses.length >= 5 || (paragraphs.length >= 3 && MAYBE_LEGAL_PAGE.test(path));
 }
 
 function letters(text: string): string {

@@ -305,3 +305,44 @@ test("a Vue element that is shown only for debugging is not for translators", as
   const code = '<template><div v-if="debugMode"><p>Raw state</p></div><p v-else>Slack water</p></template>';
   expect(await textsIn(code, "src/A.vue")).toEqual(["jsx-text Slack water"]);
 });
+
+test.each(["src/CardExample.tsx", "src/ui/stories.tsx", "src/StreamDebugger.tsx", "src/pages/trademark.tsx"])(
+  "%s is left untranslated on purpose, unless it looks a text up",
+  async (path) => {
+    expect(await textsIn("<p>Slack water</p>", path)).toEqual([]);
+    expect(await textsIn('<p title={t("menu.save")}>Slack water</p>', path)).toEqual(["jsx-text Slack water"]);
+  },
+);
+
+test("the first lookup in a sample does not make its old texts new", async () => {
+  const files = { ...BASE, "src/CardExample.tsx": "<p>Slack water</p>" };
+  const changes = { "src/CardExample.tsx": '<p title={t("menu.save")}>Slack water</p>' };
+  expect((await reviewChange(files, changes)).introduced.filter(isText)).toEqual([]);
+});
+
+test.each([
+  '<img alt="Harbour office logo" />',
+  '<img src="/logos/pilots.svg" alt="Guild of pilots" />',
+  "<img src={storeBadge} alt='Get it at the quay' />",
+  '<p className="site-logo">port and harbour</p>',
+  '<input placeholder="e.g. north-2" />',
+  '<input placeholder="Example: Blue Anchor" />',
+  '<Radio label="left" />',
+  'toast("success")',
+  "<p>rgba(0, 0, 0, 1)</p>",
+  "<p>$port / $berth</p>",
+  "<p>Copyright © 2031 Harbour Trust</p>",
+])("%s is a name or a value", async (code) => expect(await textsIn(code)).toEqual([]));
+
+test.each([
+  ['<img src={logoutIcon} alt="Leave port" />', "jsx-attribute Leave port"],
+  ['<p className="logo-hint">Pick a picture</p>', "jsx-text Pick a picture"],
+  ['<input placeholder="e.g. the north pier" />', "jsx-attribute e.g. the north pier"],
+  ["<p>{n} boat(s)</p>", "jsx-text boat(s)"],
+  ["<p>Type /moor to stop</p>", "jsx-text Type /moor to stop"],
+])("%s has wording too", async (code, expected) => expect(await textsIn(code)).toEqual([expected]));
+
+test("a package's name gives that of its product", async () => {
+  const more = { "package.json": { name: "tide-table-web", ...manifest("i18next") } };
+  expect(await textsIn("<h1>Tide Table</h1>", "src/a.tsx", more)).toEqual([]);
+});

@@ -26,9 +26,10 @@ const TECHNICAL = [
   /^(?![A-Z][a-z]+\/[A-Z][a-z]+$)\S*[\w}][_/\\@=:+|][\w{]\S*$/,
   /^[\w{}…*-]+(\.[\w{}…*-]+)+$/,
   /^[a-z\d{}…]+(-[a-z\d{}…]+)+-?$/,
-  /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$/,
+  /^[a-z]{2,3}-[A-Z][A-Za-z]{1,3}$|^\([a-z]{2}\)$/,
   /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/\S+$/,
   /<\S+@\S+>$/,
+  /^(Copyright )?(©|\([Cc]\))[ \d,–-]+[\p{Lu}{][^ ]*( [\p{Lu}{&][^ ]*)*$/u,
   /^©\s?\S+$|^Copyright ©[ \d-]*$|^\(?([A-Z]{3,4}|Apache)[ -]?[\d.]* [Ll]icen[cs]e\)?$|^X(-[A-Z]\w*)+$/,
   // A licence asks that its name and its notice stay as they are.
   /^(GNU|Mozilla|Eclipse)( [A-Z]\w+){1,3} License\b[ v\d.]*$|^(This program is (free software|distributed in the hope)|You should have received a copy of the GNU|Permission is hereby granted|THE SOFTWARE IS PROVIDED)/,
@@ -43,6 +44,16 @@ const TECHNICAL = [
   /^[a-z][a-z\d-]* works!$/,
   /^(Noto|Open|Source|IBM Plex|PT|DM|Fira) (Sans|Serif|Mono)\b/,
 ];
+
+/**
+ * Code among words: a command, a variable, a path or a flag; a call; and a name with a digit in it,
+ * such as `gpt-4-mini`. The ending in "file(s)" is no call.
+ */
+const CODE =
+  /(?<!\S)([\\$#~/+]|--)[A-Za-z./]\S*|(?<![\w.])[a-z][\w.]*\((?!\p{L}{1,3}\))[^()]*\)|(?<![\w.-])[a-z]+(-[a-z]+)*-\d[\w.-]*/gu;
+
+/** Such as "e.g.", before a sample of what to enter. */
+const SAMPLE_MARK = /^\(?(e\.? ?g|ex|i\.e|(for )?example)[.:,]+ /i;
 
 /** A word in capitals can be spoken, as most acronyms cannot. */
 const SYLLABLES =
@@ -89,6 +100,12 @@ export function isBareWord(text: string): boolean {
   return /^[a-z]+$/.test(text);
 }
 
+/** It gives a name or a value as a sample, with no word of its own but "e.g." or the like. */
+export function isSampleValue(text: string): boolean {
+  const sample = text.replace(SAMPLE_MARK, "");
+  return sample !== text && !(/(^| )\p{Ll}+ \p{L}|\p{L} \p{Ll}+( |$)|\p{Lo}/u.test(sample) && isWording(sample));
+}
+
 /** Such as "sign in". It could be a list of classes too, so that it counts only where it is known to be shown. */
 export function isPhrase(text: string): boolean {
   return /^[a-z]+ [a-z]+$/.test(text) && isWording(text);
@@ -111,7 +128,9 @@ export function isOwnLanguageName(text: string): boolean {
 }
 
 function tokensIn(text: string): string[] {
-  const prose = text.replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*|(?<![\w.])\.[a-z\d]{2,5}\b/g, " ");
+  const prose = text
+    .replace(CODE, " ")
+    .replace(/<[^<>]*>|\S+:\/\/\S+|\S+@\S+|\b\w+(\.\w{2,})+\S*|(?<![\w.])\.[a-z\d]{2,5}\b/g, " ");
   return prose.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
 }
 

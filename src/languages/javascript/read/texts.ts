@@ -1,14 +1,23 @@
-import type { JSXAttribute, Node } from "oxc-parser";
+import type { CallExpression, JSXAttribute, Node } from "oxc-parser";
 import type { LiteralText, TextKind } from "../../../model/language.js";
 import { attributeOf, branchesOf, dottedName, piecesOf, spell, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
 import type { Lines } from "../../common/lines.js";
-import { GAP, isBareWord, isPhrase, isSurelyWording, isWording, normalise } from "../../common/wording.js";
+import {
+  GAP,
+  isBareWord,
+  isPhrase,
+  isSampleValue,
+  isSurelyWording,
+  isWording,
+  normalise,
+} from "../../common/wording.js";
 import { isTranslatorName } from "../names.js";
 import { developersOnly } from "./developers-only.js";
 import { isLanguageChoice } from "./language-picker.js";
 import { testsLocale } from "./locale-test.js";
+import { namesLogo, showsLogo } from "./logos.js";
 import { Origins } from "./origins.js";
-import type { NodePath, ScopeAnalysis, Scoped } from "./scopes.js";
+import type { NodePath, Scope, ScopeAnalysis, Scoped } from "./scopes.js";
 import { isButtonInput, isTextAttribute, isVerbatim, ownsItsText, screenTexts, toastTexts } from "./sinks.js";
 
 /** Where a string is shown. */
@@ -21,6 +30,8 @@ interface Sink {
 }
 
 const MOST_HOPS = 4;
+/** These attributes also hold a sample, the value of an option or a setting. */
+const MAY_BE_VALUE = /^(placeholder|label|tooltip)$/;
 
 /** Finds the hardcoded wording of one file. Each string is reported once, under the rule that says most about it. */
 export class TextFinder {
@@ -43,12 +54,15 @@ export class TextFinder {
       if (forDevelopers.size > 0 && isInside(path, forDevelopers)) continue;
       if (node.type === "JSXElement" || node.type === "JSXFragment") this.#children(path, node.children);
       else if (node.type === "JSXAttribute") this.#attribute(path, node);
-      else if (node.type === "CallExpression") {
-        for (const shown of toastTexts(node, scope)) {
-          const sink: Sink = { kind: "toast", name: dottedName(node.callee), mayBeKey: true, anchors: [node.start] };
-          this.#follow({ node: shown, scope }, sink, 0);
-        }
-      }
+      else if (node.type === "CallExpression") this.#toast(node, scope);
+    }
+  }
+
+  /** One word in lower case is a level or an id. */
+  #toast(call: CallExpression, scope: Scope): void {
+    for (const node of toastTexts(call, scope).filter((shown) => !isBareWord(textOf(shown)))) {
+      const sink: Sink = { kind: "toast", name: dottedName(call.callee), mayBeKey: true, anchors: [call.start] };
+      this.#follow({ node, scope }, sink, 0);
     }
   }
 
@@ -66,6 +80,7 @@ export class TextFinder {
     if (
       children.length === 0 ||
       namesIcon(path) ||
+      showsLogo(path.node) ||
       isWithin(path, (element, scope) => isVerbatim(element) || ownsItsText(element, scope))
     )
       return;
@@ -98,8 +113,7 @@ export class TextFinder {
     if (!(isContent || isScreen || isCaption || isTextAttribute(name)) || isWithin(path, isVerbatim)) return;
     const tag = dottedName(opening.name);
     const mayBeKey = !/^[a-z][a-z\d]*$/.test(tag);
-    const maySample = name === "placeholder" || (name === "label" && /select/i.test(tag));
-    if (maySample && branchesOf(value).map(textOf).every(isBareWord)) return;
+    if (isNameOrSample(name, value, path.parent?.parent?.node)) return;
     const sink: Sink = { kind: isContent ? "child" : "attribute", name, mayBeKey, anchors: [start, opening.start] };
     for (const node of isScreen ? screenTexts(value) : [value]) this.#follow({ node, scope: path.scope }, sink, 0);
   }
@@ -133,6 +147,12 @@ export class TextFinder {
   #add(text: string, start: number, { anchors, ...sink }: Sink): void {
     if (!this.#lines.isSilenced(start, ...anchors)) this.texts.push({ ...sink, text, ...this.#lines.at(start) });
   }
+}
+
+function isNameOrSample(attribute: string, value: Node, element: Node | undefined): boolean {
+  const texts = branchesOf(value).map(textOf);
+  if (attribute === "alt") return showsLogo(element) || texts.every(namesLogo);
+  return MAY_BE_VALUE.test(attribute) && texts.every((text) => isBareWord(text) || isSampleValue(text));
 }
 
 /** The tags of the elements that hold nothing but a name such as `usb_port`. */
