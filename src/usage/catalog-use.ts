@@ -23,6 +23,6 @@ export interface CatalogUse {
   readonly lookups: readonly PackageLookup[];
   readonly computed: readonly ComputedLookup[];
   readonly uses: readonly FileUses[];
-  /** Whether a package that is not known to use the catalog names that key, and has it in no catalog of its own. */
+  /** Whether code that is not known to use the catalog asks for that key, in no catalog of its own or in a copy of this. */
   isBorrowed(key: Key): boolean;
 }

@@ -1,9 +1,9 @@
 /** Sets the lookups of each package against the keys that it may use. */
 
 import { append, joined, obtain } from "../model/collections.js";
-import { isFullyComputed } from "../model/key-pattern.js";
+import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
 import type { CatalogUse, ComputedLookup, PackageLookup } from "./catalog-use.js";
-import { isMeantFor } from "./catalog-users.js";
+import { isMeantFor, ownLanguage } from "./catalog-users.js";
 import type { Key, KeyIndex } from "./key-index.js";
 import type { FileUses, KeyLookup, LinkedSources } from "./link-sources.js";
 import { type LookupResult, lookupAddresses, type Match, match } from "./match.js";
@@ -11,6 +11,9 @@ import { type FoundLookup, missedKeys } from "./missed.js";
 import type { CodePackage, PackageSettings } from "./packages.js";
 import type { Project } from "./project.js";
 import type { MissedKey } from "./subjects.js";
+
+/** An export may be out of date. */
+const LEAST_SHARE_COPIED = 0.75;
 
 /** A package, and the keys that its lookups are held to. */
 export interface PackageKeys extends Pick<CodePackage, "root" | "uses" | "settings"> {
@@ -51,13 +54,18 @@ export function matchLookups(
         obtain(named, other, () => namedKeys(other)).has(key) &&
         other.indexes.every((own) => own.anywhere(key).length === 0),
     );
+  const copies = new Map<KeyIndex, KeyIndex[]>();
+  const isUsedInCopy = ({ key }: Key, index: KeyIndex): boolean =>
+    obtain(copies, index, () => [...useByIndex.keys()].filter((other) => isExportedCopy(index, other))).some((copy) =>
+      copy.anywhere(key).some((twin) => catalogUse(copy).hits.has(twin)),
+    );
   const catalogUse = (index: KeyIndex): GrowingUse =>
     obtain(useByIndex, index, () => ({
       hits: new Map(),
       lookups: [],
       computed: [],
       uses: [],
-      isBorrowed: (key) => isBorrowed(key, index),
+      isBorrowed: (key) => isBorrowed(key, index) || isUsedInCopy(key, index),
     }));
 
   const matchOne = (lookup: KeyLookup, use: FileUses, { indexes, settings }: PackageKeys): LookupResult => ({
@@ -68,7 +76,8 @@ export function matchLookups(
       const { hits, lookups, computed } = catalogUse(index);
       const placed = { lookup, settings };
       lookups.push(placed);
-      for (const key of new Set([...found.hits, ...found.nearHits])) append(hits, key, placed);
+      for (const key of new Set([...found.hits, ...found.nearHits, ...underOtherPrefix(found, index)]))
+        append(hits, key, placed);
       const address =
         (lookup.keys.some(isFullyComputed) || isFullyComputed(found.address.key)) &&
         lookup.file.isReported &&
@@ -108,6 +117,23 @@ function withServerCatalogs(result: LookupResult, { indexes, settings }: Package
     lookup: { ...lookup, mayBeForeign: true },
     matches: matches.length > 0 ? matches : indexes.map((index) => ({ ...match(lookup, index, settings), index })),
   };
+}
+
+/** The keys that a lookup which finds nothing misses by their start alone. Either it is at fault, or they are used. */
+function underOtherPrefix({ hits, address: { key } }: Match, index: KeyIndex): Key[] {
+  if (hits.length > 0 || !isStatic(key) || !key.includes(".")) return [];
+  const rest = key.slice(key.indexOf(".") + 1);
+  return [...index.written.find(`${ANY}.${key}`), ...(rest.includes(".") ? index.written.find(rest) : [])];
+}
+
+/** Whether one of the two is a server's catalog, and the other the copy that is exported for its scripts. */
+function isExportedCopy(one: KeyIndex, other: KeyIndex): boolean {
+  const isServers = ({ catalog }: KeyIndex): boolean => catalog !== undefined && ownLanguage(catalog) !== undefined;
+  if (isServers(one) === isServers(other)) return false;
+  const [small, large] = one.keys.length < other.keys.length ? [one, other] : [other, one];
+  return (
+    small.keys.filter(({ key }) => large.anywhere(key).length > 0).length >= small.keys.length * LEAST_SHARE_COPIED
+  );
 }
 
 function namedKeys({ uses }: PackageKeys): Set<string> {

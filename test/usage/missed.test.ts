@@ -272,3 +272,15 @@ test.each([
 ])("a `$t` from %s", async (code, expected) => {
   expect(await keysOf(project("vue-i18n", `${VUE} ${code} $t("pier.open"); $t("pier.gone")`))).toEqual([expected]);
 });
+
+test.each([
+  ['const Tag = (props) => props.label || t("pier.gone")', "undefined?"],
+  ['const Tag = ({ label }) => label ?? t("pier.gone")', "undefined?"],
+  ['const Tag = ({ label = t("pier.gone") }) => label', "undefined?"],
+  ['const Tag = (props) => { const { label } = props; return label || t("pier.gone"); }', "undefined?"],
+  ['const Tag = ({ boat }) => boat.name || t("pier.gone")', "undefined"],
+  ['const name = load(); show(name || t("pier.gone"))', "undefined"],
+  ['const Tag = ({ isShut }) => isShut && t("pier.gone")', "undefined"],
+])("a key that only stands in for a prop may never be shown: %s", async (code, finding) => {
+  expect(await keysOf(project("i18next", `${I18NEXT} ${code}`))).toEqual([`${finding} pier.gone`]);
+});

@@ -27,6 +27,8 @@ test.each([
   ["Hi {{pilot}}", 'i18next.init({ interpolation: { defaultVariables: { port } } }); t("hail")', ["error pilot"]],
   ["Hi {{pilot}}", 't("hail", { port, interpolation: { escapeValue: false } })', ["error pilot"]],
   ["Hi {{pilot}}", 't("hail", { interpolation: { escapeValue: false, prefix: "[" } })', []],
+  ["Hi {{pilot}}", 'announce(t("hail", { port }), "polite")', ["error pilot"]],
+  ["Hi {{pilot}}", 'fill(t("hail", { port }), { pilot })', []],
   ["Hi {{pilot}}", 't("hail", { pilot })', []],
   ["Hi {{pilot}}", '{ const t = (key) => key; rule({ message: t("hail") }) }', []],
   ["Hi {{pilot}}", '{ const t = (key) => texts[key]; rule({ message: t("hail") }) }', ["warning pilot"]],

@@ -170,3 +170,30 @@ test("a prefix that is handed on may have a computed part", async () => {
   const source = { "locales/en.json": messages("home", "wind.north.calm", "wind.south.gale", "wind.spare") };
   expect(await keysOf(project("pick({ prefix: `wind.${quarter}.` });", source))).toEqual(["orphan wind.spare"]);
 });
+
+test("beside an extractor, a comment that is only a call declares its key, and one that is old code does not", async () => {
+  const code = '\n// t("wind.calm", "Calm")\n/*\n * t(\'wind.gale\');\n */\n// show(t("spare"));';
+  const more = { "package.json": manifest("i18next", "i18next-parser") };
+  expect(await keysOf(project(code, more))).toEqual(["orphan spare"]);
+});
+
+test("a key that a lookup misses by its start alone is no orphan", async () => {
+  const more = { "locales/en.json": messages("home", "sea.wind.calm", "wind.gale", "spare") };
+  expect(await keysOf(project('t("wind.calm"); t("sky.wind.gale");', more))).toEqual([
+    "orphan spare",
+    "undefined sky.wind.gale",
+    "undefined wind.calm",
+  ]);
+});
+
+test("a key is used in both a server's catalog and its export, where either's code asks for it", async () => {
+  const files = {
+    Gemfile: 'gem "rails"\n',
+    "config/locales/en.yml": "en:\n  wind:\n    calm: Calm\n    gale: Gale\n    spare: Spare\n",
+    "app/models/pier.rb": 'I18n.t("wind.calm")',
+    "web/package.json": manifest("i18next"),
+    "web/locales/en.json": messages("wind.calm", "wind.gale", "wind.spare"),
+    "web/a.js": using('t("wind.gale")'),
+  };
+  expect(await keysOf(files)).toEqual(["orphan wind.spare", "orphan wind.spare"]);
+});

@@ -13,6 +13,8 @@ const MARKED =
 const SYMBOL = /[\s(,[]:(\w{1,200})/g;
 /** How Rails projects tell the gem i18n-tasks of a key that is used out of its sight. */
 const TASKS_DECLARATION = /\bi18n-tasks-use\s+(?:I18n\.)?t[( ]\s*["':]([\w./-]{1,200})/g;
+const BARE_CALL =
+  /^[ \t*]{0,80}(?:i18n(?:ext)?\.|\$)?t\(["'`]([^"'`\n]{1,200})["'`](?:, ?["'].{0,500})?\);?[ \t]{0,9}$/gm;
 const DECLARATION = /\bi18n-keys:([^\r\n]*)/g;
 
 /** A string, or a pattern with enough fixed text to tell keys apart. One that ends in a separator is a prefix. */
@@ -28,6 +30,11 @@ export function keysDeclaredIn(comment: string): string[] {
     .flatMap(([, list = ""]) => list.replace(/\*\/.*|-->.*|-?%>.*|--\}\}.*/, "").split(","))
     .map((pattern) => pattern.trim().replaceAll("*", ANY))
     .filter(Boolean);
+}
+
+/** The keys of the lines of a comment that are nothing but a call of `t`. */
+export function keysCalledIn(comment: string): string[] {
+  return [...comment.matchAll(BARE_CALL)].map(([, key = ""]) => key);
 }
 
 /** For text that cannot be parsed: everything in it that could be a key. It errs on the side of too much. */

@@ -73,6 +73,8 @@ export interface Site extends Position {
   readonly isSilenced?: boolean;
   /** It stands under `@ts-expect-error`, so that a key which the types lack may be meant. */
   readonly expectsError?: boolean;
+  /** It only stands in for a prop or an argument, which every caller may give. */
+  readonly isFallback?: boolean;
   /** For a chain of properties: its last one is called. */
   readonly isCalled?: boolean;
   /** For a chain of properties: the code has something else to show if it is absent. */
@@ -99,6 +101,8 @@ export interface ModuleFacts {
   readonly settings: readonly Setting[];
   /** The properties that it reads from values whose origin is not known. */
   readonly looseProperties?: readonly string[];
+  /** The keys of the calls that stand alone on a line of a comment. */
+  readonly commentedKeys?: readonly string[];
   readonly imports: readonly string[];
   readonly exports: ReadonlyMap<string, Value>;
   /** The modules of `export * from`. */

@@ -6,6 +6,9 @@ import { findLookups } from "./lookups.js";
 import { Modules } from "./modules.js";
 import { settingsReader } from "./settings.js";
 
+/** These extractors keep the key of `// t("a")`, which is how a project declares one that its code computes. */
+const READS_COMMENTS = /^i18next-(parser|scanner|cli)$/;
+
 /** Follows imports and calls across scripts and components, to tell which of their sites look up which keys. */
 export function link({ files, otherPaths, packages, libraries, functions }: LinkInput): Links {
   const jsonPaths = otherPaths.filter((path) => path.endsWith(".json"));
@@ -18,8 +21,9 @@ export function link({ files, otherPaths, packages, libraries, functions }: Link
       .flatMap((source) => modules.resolvePath(source, file.path) ?? []);
   const importedJson = new Set(files.flatMap((file) => resolveImports(file, ".json")));
   const withSettings = files.filter((file) => file.isReported && moduleFacts(file).settings.length > 0);
+  const found = findLookups(files, evaluator, known, functions);
   return {
-    found: findLookups(files, evaluator, known, functions),
+    found: packages.dependsOn(READS_COMMENTS) ? withCommentedKeys(found, files) : found,
     dataPaths: jsonPaths.filter((path) => importedJson.has(path)),
     imports: (file) => resolveImports(file),
     settings(isInPackage) {
@@ -28,4 +32,13 @@ export function link({ files, otherPaths, packages, libraries, functions }: Link
       return Object.assign({}, ...all, { defaultValues: all.flatMap(({ defaultValues }) => defaultValues ?? []) });
     },
   };
+}
+
+function withCommentedKeys(found: Links["found"], files: readonly SourceFile[]): Links["found"] {
+  return new Map(
+    files.map((file) => {
+      const { lookups = [], mentions = [] } = found.get(file.path) ?? {};
+      return [file.path, { lookups, mentions: [...mentions, ...(moduleFacts(file).commentedKeys ?? [])] }];
+    }),
+  );
 }

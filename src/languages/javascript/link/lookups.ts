@@ -15,7 +15,7 @@ import { type Context, only, type Results, type Translator } from "./results.js"
 interface CallChain {
   readonly site: Site;
   readonly depth: number;
-  /** None of those functions has a branch, and the site is not marked as wrong on purpose. */
+  /** None of those functions has a branch, and the site is neither a fallback nor marked as wrong on purpose. */
   readonly isFollowed: boolean;
 }
 
@@ -94,7 +94,7 @@ class LookupFinder {
     this.#evaluator.begin();
     if (site.form === "property") return propertyLookups(site, file, this.#evaluator, this.#libraries.withTexts);
     this.#visits = 0;
-    return this.#visit(site, { file }, { site, depth: 0, isFollowed: !site.expectsError });
+    return this.#visit(site, { file }, { site, depth: 0, isFollowed: !site.expectsError && !site.isFallback });
   }
 
   #visit(site: Site, context: Context, chain: CallChain): Lookup[] {

@@ -1,8 +1,8 @@
-/** What the conditions around a lookup say of the variables in its key. */
+/** What the conditions around a lookup say of the variables in its key, and of whether it runs. */
 
 import type { Node } from "oxc-parser";
-import { attributeOf, dottedName, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
-import type { NodePath } from "./scopes.js";
+import { attributeOf, branchesOf, dottedName, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
+import type { NodePath, Scope } from "./scopes.js";
 
 /** A test, and the outcome that it has wherever some code runs. */
 interface Condition {
@@ -72,4 +72,22 @@ function ruledOut(name: string, { test, holds }: Condition): string[] {
 
 function comparedStrings(name: string, sides: readonly Node[]): string[] {
   return sides.some((side) => dottedName(side) === name) ? sides.flatMap((side) => stringOf(side) ?? []) : [];
+}
+
+/** Whether the expression only stands in for a prop or an argument, as in `label || t("a")`. Every caller may give that. */
+export function isFallback({ node, parent, scope }: NodePath): boolean {
+  const outer = parent?.node;
+  if (outer?.type === "AssignmentPattern") return outer.right === node;
+  if (outer?.type !== "LogicalExpression" || outer.operator === "&&" || outer.right !== node) return false;
+  return branchesOf(outer.left).some((given) => isProp(dottedName(given), scope));
+}
+
+function isProp(name: string, scope: Scope): boolean {
+  if (/^(this\.)?\$?props\.\w+$|^this\.\w+$/.test(name)) return true;
+  if (!/^\w+$/.test(name)) return false;
+  const origin = scope.find(name)?.origin;
+  // A template names its component's props without declaring them.
+  if (origin?.kind !== "value") return origin?.kind !== "import";
+  const source = origin.node && unwrap(origin.node);
+  return !!source && /props$/i.test(dottedName(source.type === "CallExpression" ? source.callee : source));
 }

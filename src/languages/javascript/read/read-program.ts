@@ -5,7 +5,7 @@ import { ParseError } from "../../../parsers/oxc/parse.js";
 import { LineIndex } from "../../../text/position.js";
 import { quote } from "../../../text/quote.js";
 import { type Comment, Lines } from "../../common/lines.js";
-import { keysDeclaredIn, searchForKeys } from "../../common/search.js";
+import { keysCalledIn, keysDeclaredIn, searchForKeys } from "../../common/search.js";
 import type { ScriptFacts } from "../facts.js";
 import { isDependencyMessages, isI18nLibrary } from "../names.js";
 import { mentionsIn, propertyNamesIn, propertyReadsIn } from "./mentions.js";
@@ -59,6 +59,7 @@ function collectFacts(
       ...links,
       sites: [...sites, ...(properties?.sites ?? [])],
       settings: setup.settings,
+      commentedKeys: comments.flatMap(({ value }) => (value.includes("t(") ? keysCalledIn(value) : [])),
       looseProperties: properties && [...properties.looseNames],
     },
     lookups: [],

@@ -13,7 +13,7 @@ import {
 import type { Lines } from "../../common/lines.js";
 import type { ObjectValue, Site, Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
-import { excludedValues } from "./guards.js";
+import { excludedValues, isFallback } from "./guards.js";
 import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
 import { selectedKeys } from "./selectors.js";
 import { namesFromChildren, Reworking } from "./supplied.js";
@@ -81,6 +81,7 @@ export class SiteFinder {
       args,
       typeName: scope.find(name)?.type,
       isReworked: this.#reworking.has(path, isNamed),
+      ...(isFallback(path) && { isFallback: true }),
     } as const;
     const selected = this.#selector(first, isNamed);
     // A library's `t(messages.title, "Default")` has its key first.

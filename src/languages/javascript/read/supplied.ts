@@ -1,6 +1,6 @@
 /** What the code around a lookup supplies to its message, besides the arguments and the props. */
 
-import type { JSXElement, Node } from "oxc-parser";
+import type { CallExpression, JSXElement, Node } from "oxc-parser";
 import { ANY } from "../../../model/key-pattern.js";
 import { attributeOf, dottedName, keyName, stringOf, unwrap } from "../../../parsers/oxc/ast.js";
 import type { NodePath, ScopeAnalysis } from "./scopes.js";
@@ -70,7 +70,7 @@ function reworkedBy({ node, parent }: NodePath): readonly Node[] {
     case "MemberExpression":
       return REWORKING_METHOD.test(keyName(node.property, node.computed) ?? "") ? [node.object] : [];
     case "CallExpression":
-      return node.arguments.length > 1 && !isNotice(dottedName(node.callee)) ? node.arguments.slice(0, 1) : [];
+      return mayFillIn(node) ? node.arguments.slice(0, 1) : [];
     case "Property":
       return keyName(node.key, node.computed) === "__html" ? [node.value] : [];
     case "JSXAttribute":
@@ -80,6 +80,13 @@ function reworkedBy({ node, parent }: NodePath): readonly Node[] {
     default:
       return [];
   }
+}
+
+/** A text that was given values already gets further ones by name, and so not from a plain string or number. */
+function mayFillIn({ callee, arguments: [text, ...rest] }: CallExpression): boolean {
+  if (rest.length === 0 || isNotice(dottedName(callee))) return false;
+  const hasValues = text?.type === "CallExpression" && text.arguments[1]?.type === "ObjectExpression";
+  return !(hasValues && rest.every(({ type }) => type === "Literal"));
 }
 
 /** A toast's further arguments say how it is shown, and fill nothing in. */
