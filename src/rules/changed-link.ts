@@ -65,7 +65,9 @@ function knownSiteTest(inSource: readonly string[]): (host: string) => boolean {
   const hasSample = inSource.some(isMadeUp);
   return (host) => {
     const { domain, name, isPublic } = siteOf(host);
-    const isTranslatedSample = hasSample && isMadeUp(host) && !known.some((site) => site.name === name);
+    // A name that only adds to the source's is an imitation of it, and no translation.
+    const isImitation = known.some((site) => name === site.name || name.split("-").includes(site.name));
+    const isTranslatedSample = hasSample && isMadeUp(host) && !isImitation;
     // The next sentence may follow an address with no space.
     const isRunOn = !isPublic && inSource.some((it) => host.startsWith(it));
     return known.some((site) => site.domain === domain) || isTranslatedSample || isRunOn;

@@ -4,7 +4,7 @@ import { hostLikeNames, type Link, linkedHosts, markedUpHosts, siteOf, webLinksI
 
 /** The made-up names of sample addresses, in the source's language and in those of its translations. */
 const MADE_UP_NAME =
-  /e[xksj]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
+  /e[xksjz]{1,2}[ae]mp|domai?n|domini|domen|beispiel|voorbeeld|p[rř]z?[iíy]k[lł]ad|primj?er|пример|[oö]rnek|p[eé]lda|esimerkki|contoh|adibide/;
 
 /** A made-up name that consists of ordinary words, which a translator may turn into any others. */
 const DESCRIPTIVE_NAME =
