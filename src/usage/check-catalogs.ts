@@ -36,6 +36,8 @@ interface Skipped {
   readonly reason: string;
 }
 
+const LEAST_SKIPPED = 20;
+const MISREAD = "most lookups find no key, so the code may spell those keys in another way";
 const BOTH_RULES = "`orphan-keys` and `undefined-keys` were";
 
 export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): CatalogFindings {
@@ -47,6 +49,12 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
   }));
   const { missed, found: calls, skippedLookups, catalogUse } = matchLookups("catalogs", packages, project);
   const skipped: Skipped[] = [];
+  // Where more lookups find nothing than find a key, the keys are spelt in a way that is not understood.
+  const whyMisread = (index: KeyIndex): string | undefined => {
+    const own = packages.filter((each) => each.directCatalogs.some((catalog) => catalog === index.catalog));
+    const isMisread = own.some(({ root }) => (skippedLookups.get(root) ?? 0) > Math.max(LEAST_SKIPPED, calls.length));
+    return project.decisions.isMisread.preferBase(index.name, isMisread) ? MISREAD : undefined;
+  };
   const usages = new Map<string, CatalogUsage>();
   const unused = catalogs.flatMap((catalog) => {
     const index = indexes.get(catalog);
@@ -58,7 +66,12 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
     }
     if (index.incompleteNamespaces.length > 0)
       skipped.push({ rules: "`undefined-keys` was", what: name, reason: "the source locale is not fully known" });
-    const found = findUnused(project, index, catalogUse(index), otherUsers(catalog, catalogUse(index), project));
+    const found = findUnused(
+      project,
+      index,
+      catalogUse(index),
+      otherUsers(catalog, catalogUse(index), project) ?? whyMisread(index),
+    );
     const { unused, skips } = found;
     usages.set(catalog.pattern, new CatalogUsage(index, catalogUse(index), found));
     // Where no lookup finds a key, none that fails to is reported either.
@@ -78,7 +91,7 @@ export function checkCatalogs(project: Project, catalogs: readonly Catalog[]): C
     missed: [...missed, ...stored.flatMap((each) => each.missed)],
     unused: [...unused, ...unusedOwnMessages(project.sources, catalogs[0]?.sourceLocale ?? "en")],
     lacking: [
-      ...findMissingValues(calls, project.sources.uses),
+      ...findMissingValues(calls, project.sources.uses, project.decisions),
       // What a helper adds is not known, so only a value under a name that the message lacks shows a fault.
       ...findMissingValues(handedOn, project.sources.uses).filter(({ spare }) => spare.length > 0),
     ],

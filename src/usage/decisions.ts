@@ -47,6 +47,8 @@ export class Decisions {
   readonly isExported: Answers<boolean>;
   /** By catalog: whether its files reach the library under other names or without their outer group. */
   readonly hasOwnLoader: Answers<boolean>;
+  /** By catalog: whether most of the lookups that are meant for it find no key. */
+  readonly isMisread: Answers<boolean>;
   /** By catalog: why some of the code that uses it could not be searched for keys. */
   readonly unsearchable: Answers<string>;
   /** By catalog, reason and group of keys: whether those keys are left out of the check for unused ones. */
@@ -55,6 +57,8 @@ export class Decisions {
   readonly holdsKeys: Answers<boolean>;
   /** By package, name and string: whether it is a key, and that name gets little else. */
   readonly isStoredKey: Answers<boolean>;
+  /** For the whole tree: whether rich-text tags come from a set-up that is not in it. */
+  readonly hasDefaultTags: Answers<boolean>;
   /** By package and key. */
   readonly lookups: Answers<LookupStatus>;
 
@@ -66,10 +70,12 @@ export class Decisions {
     this.isShared = new Answers(base?.isShared);
     this.isExported = new Answers(base?.isExported);
     this.hasOwnLoader = new Answers(base?.hasOwnLoader);
+    this.isMisread = new Answers(base?.isMisread);
     this.unsearchable = new Answers(base?.unsearchable);
     this.skipsUnused = new Answers(base?.skipsUnused);
     this.holdsKeys = new Answers(base?.holdsKeys);
     this.isStoredKey = new Answers(base?.isStoredKey);
+    this.hasDefaultTags = new Answers(base?.hasDefaultTags);
     this.lookups = new Answers(base?.lookups);
   }
 }

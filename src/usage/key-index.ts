@@ -187,8 +187,8 @@ export class KeyIndex {
   /** The ways in which code may write a key, other than as its file does. */
   #outerSpellings({ key, fileNamespace }: Key): string[] {
     if (this.envelope && key.startsWith(this.envelope)) return [key.slice(this.envelope.length)];
-    if (!fileNamespace) return [];
     const alias = this.aliases.get(fileNamespace) ?? fileNamespace;
+    if (!fileNamespace) return alias ? [`${alias}.${key}`] : [];
     return [...new Set([fileNamespace, fileNamespace.replaceAll("/", "."), alias])].map((outer) => `${outer}.${key}`);
   }
 

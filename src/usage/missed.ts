@@ -7,7 +7,7 @@ import type { Confidence, Decisions } from "./decisions.js";
 import { describeMiss } from "./describe-miss.js";
 import { fits, type Key, lastPart } from "./key-index.js";
 import type { KeyLookup } from "./link-sources.js";
-import { DEFAULT_GROUPS, type LookupResult } from "./match.js";
+import { DEFAULT_GROUPS, type LookupResult, type Match } from "./match.js";
 import type { PackageSettings } from "./packages.js";
 import { withoutIdleServerCatalogs } from "./server-catalogs.js";
 import type { MissedKey } from "./subjects.js";
@@ -80,9 +80,11 @@ export function missedKeys(
     .flatMap(({ result, confidence }) => decideMiss(result, lacksKeys(result) ? "none" : confidence, context) ?? [])
     .filter((miss) => !mayBeSupplied(miss.result) || isLost(miss))
     .filter(({ result: { lookup } }) => !lookup.isSilenced && !lookup.mayBeAbsent && !tested.has(fileAndKeys(lookup)));
+  // Code that hands a file of the catalog to the library may give it a namespace that is not the file's name.
+  const served = new Set(checkable.filter(isHit).flatMap(({ matches }) => matches.flatMap(namespacesServed)));
   const missed = misses
     .filter(({ result, confidence }) => confidence !== "none" && !isDefinedInCode(result.lookup, settings))
-    .filter(({ result, wasFound }) => wasFound || !isInSuppliedScope(result, settings))
+    .filter(({ result, wasFound }) => wasFound || !isInSuppliedScope(result, settings, served))
     .map(({ result, confidence, wasFound }, index) =>
       describeMiss(result, confidence, settings, { wasFound, wantsHint: index < MOST_HINTS }),
     );
@@ -144,11 +146,19 @@ function isDefinedInCode({ file, keys, library }: KeyLookup, { inlineNames }: Pa
   );
 }
 
+function namespacesServed({ hits, lacksNamespace, address }: Match): readonly string[] {
+  return hits.length > 0 && lacksNamespace ? address.namespaces : [];
+}
+
 /** Its whole namespace or top-level group is in no catalog, and the code may give the library one of that name. */
-function isInSuppliedScope({ matches }: LookupResult, { inlineNames }: PackageSettings): boolean {
+function isInSuppliedScope(
+  { matches }: LookupResult,
+  { inlineNames }: PackageSettings,
+  served: ReadonlySet<string>,
+): boolean {
   return matches.every(({ index, address: { key, namespaces } }) => {
     const scopes = [
-      ...namespaces.filter((name) => !DEFAULT_GROUPS.includes(name)),
+      ...namespaces.filter((name) => !DEFAULT_GROUPS.includes(name) && !served.has(name)),
       ...key.split(".").slice(0, -1).slice(0, 1),
     ];
     return scopes.some(

@@ -5,6 +5,7 @@ import { obtain } from "../model/collections.js";
 import { isCertain } from "../model/evidence.js";
 import { isStatic } from "../model/key-pattern.js";
 import type { Choice, Content } from "../model/message.js";
+import type { Decisions } from "./decisions.js";
 import type { Key } from "./key-index.js";
 import { passes, valuesInCall } from "./key-usage.js";
 import type { FileUses } from "./link-sources.js";
@@ -28,6 +29,9 @@ const OPTION = /^(\d+|ns|n|count|context|default\w*|lng|scope|locale)$/;
 
 /** Nobody forgets this many values. A message that is shown with all of them unfilled tells users which they may write. */
 const LEAST_IN_LEGEND = 3;
+
+/** Where this many messages, and most calls, go without their tags, the app that hosts the code supplies them. */
+const LEAST_WITHOUT_TAGS = 5;
 
 function needsIn({ variables, tags, choices }: Content): MessageNeed[] {
   return [
@@ -145,12 +149,27 @@ function compare(
   };
 }
 
-export function findMissingValues(found: readonly FoundLookup[], uses: readonly FileUses[]): MissingValues[] {
+export function findMissingValues(
+  found: readonly FoundLookup[],
+  uses: readonly FileUses[],
+  decisions?: Decisions,
+): MissingValues[] {
   const spelt = new Map<string, boolean>();
   const isSpeltAnywhere = ({ raw }: Need): boolean =>
     obtain(spelt, raw, () => uses.some(({ file }) => file.isReported && file.facts.mentions.includes(raw)));
   const needs = new Map<Key, MessageNeed[]>();
-  return found.flatMap(
-    (each) => compare(each, (key) => obtain(needs, key, () => needsOfKey(key)), isSpeltAnywhere) ?? [],
-  );
+  const needsOf = (key: Key): MessageNeed[] => obtain(needs, key, () => needsOfKey(key));
+  const lacking = found.flatMap((each) => compare(each, needsOf, isSpeltAnywhere) ?? []);
+  const lacksTags = lacking.filter((each) => each.needs.some(isTag));
+  const isUsual =
+    new Set(lacksTags.map(({ key }) => key)).size >= LEAST_WITHOUT_TAGS &&
+    lacksTags.length * 2 > found.filter(({ keys }) => keys.some((key) => needs.get(key)?.some(isTag))).length;
+  if (!decisions?.hasDefaultTags.preferBase("", isUsual)) return lacking;
+  return lacking
+    .map((each) => ({ ...each, needs: each.needs.filter((need) => !isTag(need)) }))
+    .filter((each) => each.needs.length > 0);
+}
+
+function isTag(need: MessageNeed): boolean {
+  return need.isTag === true;
 }

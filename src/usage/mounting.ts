@@ -15,10 +15,9 @@ const LEAST_LOOKUPS = 5;
 /** It gives nothing where code writes the keys as the files do. */
 export function findMounting(index: KeyIndex, uses: readonly FileUses[], decisions: Decisions): Mounting | undefined {
   const isWrapped = !index.hasNamespaces && wrappingGroup(index) !== "";
-  const hasFileNames = index.keys.some(({ fileNamespace }) => fileNamespace !== "");
-  const asked = isWrapped || hasFileNames ? askedKeys(uses) : new Set<string>();
+  const asked = askedKeys(uses);
   const envelope = isWrapped && isUnwrapped(index, asked) ? wrappingGroup(index) : "";
-  const aliases = hasFileNames ? findAliases(index, asked) : new Map<string, string>();
+  const aliases = findAliases(index, asked);
   const isInferred = envelope !== "" || aliases.size > 0;
   // A change that wraps the messages or renames their file has broken the keys, unless the base shows such a loader.
   const mayBeInferred = decisions.hasOwnLoader.preferBase(index.name, isInferred);
@@ -48,7 +47,7 @@ function isUnwrapped(index: KeyIndex, asked: ReadonlySet<string>): boolean {
   return count(start.length) >= Math.max(LEAST_LOOKUPS, count(0) * 10);
 }
 
-/** The files that code asks for under another name, as `admin.title` for `title` in `administration.json`. */
+/** The files that code asks for under another name, as `admin.title` for `title` in `administration.json` or `en.json`. */
 function findAliases(index: KeyIndex, asked: ReadonlySet<string>): Map<string, string> {
   const aliases = new Map<string, string>();
   const isFound = (key: string): boolean => index.anywhere(key).length > 0;
@@ -57,8 +56,8 @@ function findAliases(index: KeyIndex, asked: ReadonlySet<string>): Map<string, s
     if (start === "" || keys.length < LEAST_LOOKUPS || keys.some(isFound)) continue;
     const inFiles = keys.flatMap((key) => index.written.find(key.slice(start.length)));
     for (const [file, found] of groupBy(inFiles, ({ fileNamespace }) => fileNamespace)) {
-      const byOwnName = byStart.get(`${file}.`)?.filter(isFound).length ?? 0;
-      if (file !== "" && found.length >= Math.max(keys.length * LEAST_SHARE_FOUND, byOwnName * 10))
+      const byOwnName = (file ? (byStart.get(`${file}.`) ?? []) : [...asked]).filter(isFound).length;
+      if (found.length >= Math.max(keys.length * LEAST_SHARE_FOUND, byOwnName * 10))
         aliases.set(file, start.slice(0, -1));
     }
   }

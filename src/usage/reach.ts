@@ -60,7 +60,7 @@ export class Reach {
     const outer = aliases.get(namespace) ?? namespace;
     const group = /\.(zero|one|two|few|many|other|\d+)$/.test(key) ? [...ancestorsOf(key)].slice(-1) : [];
     const own = [key, key.replace(PLURAL_SUFFIX, ""), key.toLowerCase(), ...group];
-    const names = [...new Set([...own, ...(namespace ? own.map((name) => `${outer}.${name}`) : [])])];
+    const names = [...new Set([...own, ...(outer ? own.map((name) => `${outer}.${name}`) : [])])];
     const isHere = (asked: readonly (readonly string[])[] = []): boolean =>
       asked.some((namespaces) => namespaces.some((wanted) => fits(wanted, namespace)));
     if (names.some((name) => isHere(this.#keys.get(name)))) return true;

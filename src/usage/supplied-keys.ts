@@ -14,11 +14,15 @@ export function mayBeSupplied({ lookup: { library }, matches }: LookupResult): b
     ({ index: { catalog }, address: { key } }) =>
       library.sharedKeys?.test(key) || (catalog && keySupplier(catalog.runtime, key)),
   );
+  // A loader that puts the project's name before its keys does so to set them beside those of other projects.
+  const isOutside = matches.every(
+    ({ index: { aliases }, address: { key } }) => aliases.has("") && !key.startsWith(`${aliases.get("")}.`),
+  );
   const isProjectKey = matches.some(
     ({ index, address: { key } }) =>
       library.unsuppliedKeys?.test(key) && index.groups.has(groupPrefix(key).slice(0, -1)),
   );
-  return isInScope && !isProjectKey;
+  return isOutside || (isInScope && !isProjectKey);
 }
 
 /** The key that a lookup asks for, if it is in a scope that a package and the project share. */

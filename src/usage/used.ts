@@ -2,7 +2,7 @@
 
 import { asMention } from "../languages/common/search.js";
 import { append } from "../model/collections.js";
-import { ANY, isStatic } from "../model/key-pattern.js";
+import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
 import { dottedPath, type Key, type KeyIndex } from "./key-index.js";
 import type { FileUses } from "./link-sources.js";
 
@@ -55,6 +55,8 @@ export function usedKeys(index: KeyIndex, hits: Iterable<Key>, uses: readonly Fi
   for (const mention of filesByMention.keys()) add(mentionedKeys(mention, index));
   for (const declared of new Set(uses.flatMap(({ file }) => file.facts.declaredKeys)))
     add(coveredKeys(declared, index));
+  for (const key of new Set(uses.flatMap(({ lookups }) => lookups.flatMap(({ keys }) => keys.filter(isMarkedPattern)))))
+    add(index.anywhere(key));
   for (const from of index.keys) add(referredKeys(from, index));
   for (const key of index.keys) {
     if (used.has(key)) continue;
@@ -62,6 +64,11 @@ export function usedKeys(index: KeyIndex, hits: Iterable<Key>, uses: readonly Fi
     if ((takesContext && filesByMention.has(base)) || isMentionedInParts(key, filesByMention)) used.add(key);
   }
   return used;
+}
+
+/** Such as `*__*`. Nothing of the key is written but its separator, and that is not the usual one. */
+function isMarkedPattern(key: string): boolean {
+  return key.startsWith(ANY) && isFullyComputed(key) && /[_:/|-]{2}/.test(key);
 }
 
 function coveredKeys(declared: string, index: KeyIndex): Key[] {

@@ -147,3 +147,13 @@ test.each([
   });
   expect(lacking(diagnostics)).toEqual([`${severity} z,x,y`]);
 });
+
+test("tags that most calls go without come from the host, unless a change has just added them", async () => {
+  const keys = ["a", "b", "c", "d", "e"];
+  const source = (text: string) => Object.fromEntries(keys.map((key) => [key, text]));
+  const code = `${REACT_INTL} ${keys.map((id) => `<FormattedMessage id="${id}" />;`).join("\n")}`;
+  expect(lacking((await scanFiles(project("react-intl", source("Go <b>slow</b>"), code))).diagnostics)).toEqual([]);
+  const changes = { "locales/en.json": source("Go <b>slow</b>") };
+  const { introduced } = await reviewChange(project("react-intl", source("Go slow"), code), changes);
+  expect(lacking(introduced)).toHaveLength(5);
+});

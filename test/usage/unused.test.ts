@@ -197,3 +197,14 @@ test("a key is used in both a server's catalog and its export, where either's co
   };
   expect(await keysOf(files)).toEqual(["orphan wind.spare", "orphan wind.spare"]);
 });
+
+test("a key that is computed but for an unusual separator reaches the keys that have it", async () => {
+  const more = { "locales/en.json": messages("home", "a", "b", "WIND__calm", "spare_part") };
+  expect(await keysOf(project('t("a"); t("b"); t(`${kind}__${option}`);', more))).toEqual(["orphan spare_part"]);
+});
+
+test("no key is an orphan where most lookups find none", async () => {
+  const files = project(Array.from({ length: 25 }, (_, n) => `t("sea/${n}/name");`).join(""));
+  expect(await keysOf(files)).toEqual([]);
+  expect(await notesOf(files)).toContain("most lookups find no key");
+});

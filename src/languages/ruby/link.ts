@@ -4,7 +4,7 @@
  */
 
 import { fileNameOf } from "../../layouts/paths.js";
-import { ANY } from "../../model/key-pattern.js";
+import { ANY, isFullyComputed } from "../../model/key-pattern.js";
 import { type LinkInput, type Links, type Lookup, type SourceFile, UNSEEN_VALUES } from "../../model/language.js";
 import type { BareLookup, LazyLookup, RubyFacts } from "./facts.js";
 
@@ -63,7 +63,7 @@ function linkFile(file: SourceFile, app: App): { lookups: Lookup[]; mentions: st
   const { lazyLookups = [], bareLookups = [], ownTranslators = [], mentions } = file.facts as RubyFacts;
   const isOwn = ({ method }: BareLookup): boolean =>
     ownTranslators.includes(method) || (app.sharedTranslators.includes(method) && !VIEW.test(file.path));
-  const computesOwnKey = bareLookups.some((bare) => isOwn(bare) && bare.lookup.keys.includes(ANY));
+  const computesOwnKey = bareLookups.some((bare) => isOwn(bare) && bare.lookup.keys.some(isFullyComputed));
   const withScope = ({ lookup, action }: LazyLookup): Lookup => {
     const prefixes = scopesFor(file, action, app);
     // In a helper or a component the scope is the caller's, and a component may have a file of messages beside it.

@@ -11,8 +11,13 @@ export function spell(node: ruby.Node | null): string | undefined {
   if (node instanceof ruby.InterpolatedStringNode || node instanceof ruby.InterpolatedSymbolNode) {
     return node.parts.map((part) => spell(part) ?? ANY).join("");
   }
-  if (!(node instanceof ruby.CallNode) || !node.receiver) return undefined;
+  return node instanceof ruby.CallNode && node.receiver ? spellCall(node) : undefined;
+}
+
+function spellCall(node: ruby.CallNode): string | undefined {
   if (/^(to_sym|to_s|freeze)$/.test(node.name)) return spell(node.receiver);
+  if (node.name === "join" && node.receiver instanceof ruby.ArrayNode)
+    return spell(node.arguments_?.arguments_[0] ?? null) === "." ? spellScope(node.receiver) : undefined;
   if (node.name === "%") return spell(node.receiver)?.replace(/%(\{\w+\}|(<\w+>)?\d*[sd])/g, ANY);
   const parts = node.name === "+" ? [node.receiver, node.arguments_?.arguments_[0] ?? null].map(spell) : [];
   return parts.some((part) => part !== undefined) ? parts.map((part) => part ?? ANY).join("") : undefined;

@@ -24,6 +24,7 @@ test.each([
   ],
   ["lib/a.rb", 't("piers.%{page}.open" % { page: }); t("piers.%s.shut" % page); t("piers.show.gone")'],
   ["lib/a.rb", `# i18n-tasks-use t('piers.show.open')\nt("piers.show.gone"); t("piers.show.shut")`],
+  ["lib/a.rb", 'key = [:piers, page, *rest].join("."); t(key); t("piers.show.gone")'],
   ["lib/a.rb", 't(:open, **options); t("shut", options); t("piers.show.gone")'],
   ["lib/a.rb", 't("piers.show.open."); t("piers..show.shut"); t("piers.show.gone")'],
   ["app/views/piers/_show.json.jbuilder", 'json.a t(a ? ".open" : ".shut"); t(".gone")'],
