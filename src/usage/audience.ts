@@ -26,6 +26,8 @@ const NUMBERED_CLAUSE = /^\d+\.\d+\.? .{30}/;
  */
 const SIDE_WORD =
   /^((example|demo|sample|mock|devtool|licen[cs]e|trademark|changelog)s?|icons|logos|stories|showcase|styleguide|testing|debug(ger)?|legal|terms|disclaimer|wordmark|opengraph)$/i;
+/** The pages that the generators of Nx, Analog and Vue write into a new project. */
+const STARTER_PAGE = /(^|\/)((nx|analog)-welcome|HelloWorld|TheWelcome)\./;
 const WORD_IN_PATH = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 
 /** `path` is from the root of its package. */
@@ -35,7 +37,8 @@ export function isNeverTranslated(path: string, texts: readonly LiteralText[]): 
 
 /** Its path suggests that it is no part of the interface, and it bears that out by translating nothing. */
 export function isLeftUntranslated(path: string, { lookups }: FileUses): boolean {
-  return lookups.length === 0 && (path.match(WORD_IN_PATH) ?? []).some((word) => SIDE_WORD.test(word));
+  if (lookups.length > 0) return false;
+  return STARTER_PAGE.test(path) || (path.match(WORD_IN_PATH) ?? []).some((word) => SIDE_WORD.test(word));
 }
 
 function isLegalPage(path: string, texts: readonly LiteralText[]): boolean {

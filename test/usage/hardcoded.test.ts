@@ -306,13 +306,16 @@ test("a Vue element that is shown only for debugging is not for translators", as
   expect(await textsIn(code, "src/A.vue")).toEqual(["jsx-text Slack water"]);
 });
 
-test.each(["src/CardExample.tsx", "src/ui/stories.tsx", "src/StreamDebugger.tsx", "src/pages/trademark.tsx"])(
-  "%s is left untranslated on purpose, unless it looks a text up",
-  async (path) => {
-    expect(await textsIn("<p>Slack water</p>", path)).toEqual([]);
-    expect(await textsIn('<p title={t("menu.save")}>Slack water</p>', path)).toEqual(["jsx-text Slack water"]);
-  },
-);
+test.each([
+  "src/CardExample.tsx",
+  "src/nx-welcome.tsx",
+  "src/ui/stories.tsx",
+  "src/StreamDebugger.tsx",
+  "src/pages/trademark.tsx",
+])("%s is left untranslated on purpose, unless it looks a text up", async (path) => {
+  expect(await textsIn("<p>Slack water</p>", path)).toEqual([]);
+  expect(await textsIn('<p title={t("menu.save")}>Slack water</p>', path)).toEqual(["jsx-text Slack water"]);
+});
 
 test("the first lookup in a sample does not make its old texts new", async () => {
   const files = { ...BASE, "src/CardExample.tsx": "<p>Slack water</p>" };
@@ -327,6 +330,8 @@ test.each([
   '<p className="site-logo">port and harbour</p>',
   '<input placeholder="e.g. north-2" />',
   '<input placeholder="Example: Blue Anchor" />',
+  "<svg><title>Harbour Office logo</title></svg>",
+  "<>{false && <p>Slack water</p>}</>",
   '<Radio label="left" />',
   'toast("success")',
   "<p>rgba(0, 0, 0, 1)</p>",

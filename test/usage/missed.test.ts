@@ -284,3 +284,34 @@ test.each([
 ])("a key that only stands in for a prop may never be shown: %s", async (code, finding) => {
   expect(await keysOf(project("i18next", `${I18NEXT} ${code}`))).toEqual([`${finding} pier.gone`]);
 });
+
+test.each([
+  'const field = (name) => ({ name, label: t(name) }); <Input {...field("pier.gone")} label="" />',
+  '<>{false && <p>{t("pier.gone")}</p>}</>',
+  '<>{isDevMode && <p>{t("pier.gone")}</p>}</>',
+])("users may never see the key in %s", async (code) => {
+  const files = { ...project("i18next", I18NEXT), "src/b.jsx": `${I18NEXT} ${code}` };
+  expect(await keysOf(files)).toEqual(["undefined? pier.gone"]);
+});
+
+test("a namespace under which the code hands over the catalog's own file brings no other keys", async () => {
+  const setup = `${I18NEXT} i18next.init({ defaultNS: "texts" }); i18next.addResourceBundle(lng, "texts", file);`;
+  const files = {
+    "package.json": manifest("i18next"),
+    "locales/en/messages.json": messages("pier.open"),
+    "locales/de/messages.json": messages("pier.open"),
+    "src/a.js": `${setup} t("pier.open"); t("pier.gone");`,
+  };
+  expect(await keysOf(files)).toEqual(["undefined? texts:pier.gone"]);
+});
+
+test("a loader may put the project's name before every key", async () => {
+  const names = ["north", "south", "east", "west", "calm"];
+  const calls = [...names, "gone"].map((name) => `t("shop.${name}");`).join("");
+  const files = {
+    "package.json": manifest("vue-i18n"),
+    "locales/en.json": messages(...names, "spare"),
+    "src/a.js": `${VUE} ${calls} t("core.save");`,
+  };
+  expect(await keysOf(files)).toEqual(["orphan spare", "undefined shop.gone"]);
+});

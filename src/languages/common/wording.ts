@@ -12,7 +12,7 @@ const SYMBOLS =
   words(`px em rem pt dp sp vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
   bps dpi db dbm km cm mm kg mg gr ml oz lb lbs ft mi psi mbar hpa ppm rpm bpm kcal sats
   mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
-  ping bash curl utf http https www localhost lorem ipsum`);
+  ping bash curl utf http https www localhost lorem ipsum beta`);
 
 /** Products that interfaces commonly name. One with a capital inside it, such as GitHub, needs no entry. */
 const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter discord slack telegram signal reddit
@@ -35,13 +35,13 @@ const TECHNICAL = [
   /^(GNU|Mozilla|Eclipse)( [A-Z]\w+){1,3} License\b[ v\d.]*$|^(This program is (free software|distributed in the hope)|You should have received a copy of the GNU|Permission is hereby granted|THE SOFTWARE IS PROVIDED)/,
   /^[A-Z][\w&.-]*( [A-Z][\w&.-]*){0,2},? (Inc|Ltd|LLC|GmbH|Corp)\.?$/,
   /^[A-Z][a-z]+( [A-Z][a-z]+)? \([a-z]{2}([-_][A-Z]{2})?\)$/,
-  /^id$|^[a-z]+[:/]$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
+  /^id$|^"\w+":$|^[a-z]+[:/]$|^[a-z]+(,[a-z]+)+$|^-{3,}[A-Z]|^(POST|HEAD|PATCH|OPTIONS|TRACE|CORS|REST)$/,
   /^(?!Add\b)([yYMdDhHmsaAEL\W]|(?<=\bD)o)*(yy|YY|MM|dd|DD|HH|hh|mm)([yYMdDhHmsaAEL\W]|(?<=\bD)o)*$/,
   /^[[{]\s*["{[]|=>|\w\(.*\);|^(SELECT|INSERT|UPDATE) .*\b(FROM|INTO|SET)\b|^[\w-]+:\s*[^\s;]+;/,
   /^(npm|npx|yarn|pnpm|git|sudo|curl|docker|pip|brew) [a-z-]/,
   /\b(sans-serif|monospace)$|^lorem ipsum/i,
   // Angular's generator writes this into each new component.
-  /^[a-z][a-z\d-]* works!$/,
+  /^[a-z][a-z\d-]* works!$/i,
   /^(Noto|Open|Source|IBM Plex|PT|DM|Fira) (Sans|Serif|Mono)\b/,
 ];
 

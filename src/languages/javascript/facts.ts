@@ -73,8 +73,8 @@ export interface Site extends Position {
   readonly isSilenced?: boolean;
   /** It stands under `@ts-expect-error`, so that a key which the types lack may be meant. */
   readonly expectsError?: boolean;
-  /** It only stands in for a prop or an argument, which every caller may give. */
-  readonly isFallback?: boolean;
+  /** It is kept from users, or only stands in for a prop or an argument, which every caller may give. */
+  readonly mayBeUnseen?: boolean;
   /** For a chain of properties: its last one is called. */
   readonly isCalled?: boolean;
   /** For a chain of properties: the code has something else to show if it is absent. */

@@ -15,7 +15,7 @@ import { type Context, only, type Results, type Translator } from "./results.js"
 interface CallChain {
   readonly site: Site;
   readonly depth: number;
-  /** None of those functions has a branch, and the site is neither a fallback nor marked as wrong on purpose. */
+  /** Each of those functions certainly shows the text, and so does the site, which is not marked as wrong on purpose. */
   readonly isFollowed: boolean;
 }
 
@@ -94,7 +94,7 @@ class LookupFinder {
     this.#evaluator.begin();
     if (site.form === "property") return propertyLookups(site, file, this.#evaluator, this.#libraries.withTexts);
     this.#visits = 0;
-    return this.#visit(site, { file }, { site, depth: 0, isFollowed: !site.expectsError && !site.isFallback });
+    return this.#visit(site, { file }, { site, depth: 0, isFollowed: !site.expectsError && !site.mayBeUnseen });
   }
 
   #visit(site: Site, context: Context, chain: CallChain): Lookup[] {
@@ -145,7 +145,7 @@ class LookupFinder {
     if (chain.depth >= MOST_WRAPPERS) return [];
     return only("function", callees).flatMap((wrapper) =>
       wrapper.value.sites.flatMap((next) => {
-        const isFollowed = chain.isFollowed && wrapper.value.isBranchless;
+        const isFollowed = chain.isFollowed && wrapper.value.isBranchless && !returnsObject(wrapper.value);
         const deeper = { site: chain.site, depth: chain.depth + 1, isFollowed };
         const lookups = this.#visit(next, callContext(wrapper, args), deeper);
         if (lookups.length > 0) this.followed.add(next);
@@ -216,6 +216,11 @@ class LookupFinder {
     const defined = definedKeys.map((key) => ({ keys: [key], isConditional, mayBeAbsent: true, ...common }));
     return [...own, ...defined];
   }
+}
+
+/** The text is then one property among others, which the caller may replace or leave unread. */
+function returnsObject({ returns }: FunctionValue): boolean {
+  return typeof returns === "object" && returns?.kind === "object";
 }
 
 /** Such as `props.t`, whatever name a variable has given it since. */

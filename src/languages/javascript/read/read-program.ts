@@ -8,6 +8,7 @@ import { type Comment, Lines } from "../../common/lines.js";
 import { keysCalledIn, keysDeclaredIn, searchForKeys } from "../../common/search.js";
 import type { ScriptFacts } from "../facts.js";
 import { isDependencyMessages, isI18nLibrary } from "../names.js";
+import { developersOnly } from "./developers-only.js";
 import { mentionsIn, propertyNamesIn, propertyReadsIn } from "./mentions.js";
 import { moduleLinks } from "./module-links.js";
 import { PropertyFinder } from "./properties.js";
@@ -49,7 +50,8 @@ function collectFacts(
   const analysis = new ScopeAnalysis(program);
   const values = new Values(analysis, readsProperties);
   const lines = new Lines(text, comments);
-  const { sites, keyNodes, generatesIds } = new SiteFinder(analysis, values, lines, functions);
+  const forDevelopers = developersOnly(analysis);
+  const { sites, keyNodes, generatesIds } = new SiteFinder(analysis, values, lines, functions, forDevelopers);
   const links = moduleLinks(analysis, values);
   const usesLibrary = links.imports.some(isI18nLibrary);
   const setup = new SetupFinder(analysis, values, usesLibrary);
@@ -63,7 +65,7 @@ function collectFacts(
       looseProperties: properties && [...properties.looseNames],
     },
     lookups: [],
-    texts: new TextFinder(analysis, lines).texts,
+    texts: new TextFinder(analysis, lines, forDevelopers).texts,
     mentions: [...mentionsIn(analysis, keyNodes), ...unparsed.flatMap((part) => searchForKeys(part).mentions)],
     storedStrings: storedStringsIn(analysis, lines),
     declaredKeys: [...comments.flatMap(({ value }) => keysDeclaredIn(value)), ...propertyReadsIn(analysis)],

@@ -13,6 +13,7 @@ import {
 import type { Lines } from "../../common/lines.js";
 import type { ObjectValue, Site, Value } from "../facts.js";
 import { isConfigured, isTranslatorName, lastName } from "../names.js";
+import { isInside } from "./developers-only.js";
 import { excludedValues, isFallback } from "./guards.js";
 import type { NodePath, Scope, ScopeAnalysis } from "./scopes.js";
 import { selectedKeys } from "./selectors.js";
@@ -40,8 +41,16 @@ export class SiteFinder {
   readonly #values: Values;
   readonly #lines: Lines;
   readonly #functions: readonly string[];
+  readonly #forDevelopers: ReadonlySet<Node>;
 
-  constructor(analysis: ScopeAnalysis, values: Values, lines: Lines, functions: readonly string[]) {
+  constructor(
+    analysis: ScopeAnalysis,
+    values: Values,
+    lines: Lines,
+    functions: readonly string[],
+    forDevelopers: ReadonlySet<Node>,
+  ) {
+    this.#forDevelopers = forDevelopers;
     this.#analysis = analysis;
     this.#reworking = new Reworking(analysis);
     this.#values = values;
@@ -81,7 +90,7 @@ export class SiteFinder {
       args,
       typeName: scope.find(name)?.type,
       isReworked: this.#reworking.has(path, isNamed),
-      ...(isFallback(path) && { isFallback: true }),
+      ...(this.#mayBeUnseen(path) && { mayBeUnseen: true }),
     } as const;
     const selected = this.#selector(first, isNamed);
     // A library's `t(messages.title, "Default")` has its key first.
@@ -95,6 +104,10 @@ export class SiteFinder {
       const id = descriptor.type === "ObjectExpression" && !isDescriptor(descriptor) && propertyOf(descriptor, "id");
       this.#add(node, id || first, site);
     }
+  }
+
+  #mayBeUnseen(path: NodePath): boolean {
+    return isFallback(path) || isInside(path, this.#forDevelopers);
   }
 
   #arguments(node: CallExpression, path: NodePath, isNamed: boolean): Value[] {

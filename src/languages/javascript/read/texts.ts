@@ -12,7 +12,7 @@ import {
   normalise,
 } from "../../common/wording.js";
 import { isTranslatorName } from "../names.js";
-import { developersOnly } from "./developers-only.js";
+import { isInside } from "./developers-only.js";
 import { isLanguageChoice } from "./language-picker.js";
 import { testsLocale } from "./locale-test.js";
 import { namesLogo, showsLogo } from "./logos.js";
@@ -42,16 +42,15 @@ export class TextFinder {
   readonly #analysis: ScopeAnalysis;
   #fieldTags: ReadonlySet<string> | undefined;
 
-  constructor(analysis: ScopeAnalysis, lines: Lines) {
+  constructor(analysis: ScopeAnalysis, lines: Lines, forDevelopers: ReadonlySet<Node>) {
     this.#analysis = analysis;
     this.#lines = lines;
     this.#seen = new Set();
     this.#origins = new Origins(analysis);
     for (const path of analysis.pathsOf("ConditionalExpression")) this.#localeChoice(path);
-    const forDevelopers = developersOnly(analysis);
     for (const path of analysis.pathsOf("JSXElement", "JSXFragment", "JSXAttribute", "CallExpression")) {
       const { node, scope } = path;
-      if (forDevelopers.size > 0 && isInside(path, forDevelopers)) continue;
+      if (isInside(path, forDevelopers)) continue;
       if (node.type === "JSXElement" || node.type === "JSXFragment") this.#children(path, node.children);
       else if (node.type === "JSXAttribute") this.#attribute(path, node);
       else if (node.type === "CallExpression") this.#toast(node, scope);
@@ -167,12 +166,14 @@ function fieldTags(analysis: ScopeAnalysis): Set<string> {
   );
 }
 
-/** An icon set gives each drawing its file's name as a title, in lower case. */
+/** An icon set gives each drawing its file's name as a title, in lower case. A logo has its own name. */
 function namesIcon({ node, parent }: NodePath): boolean {
   const hasTag = (element: Node | undefined, tag: string): boolean =>
     element?.type === "JSXElement" && dottedName(element.openingElement.name) === tag;
   if (node.type !== "JSXElement" || !hasTag(node, "title") || !hasTag(parent?.node, "svg")) return false;
-  return node.children.every((child) => child.type === "JSXText" && !/\p{Lu}/u.test(child.value));
+  return node.children.every(
+    (child) => child.type === "JSXText" && (!/\p{Lu}/u.test(child.value) || namesLogo(child.value.trim())),
+  );
 }
 
 function isLookup(node: Node): boolean {
@@ -263,11 +264,6 @@ function mayBeShown(path: NodePath | undefined): boolean {
   if (node?.type === "CallExpression") return !/^(console|logger|log)\./.test(dottedName(node.callee));
   const name = node?.type === "Property" ? node.key : node?.type === "VariableDeclarator" ? node.id : undefined;
   return !name || !/font|format|pattern|class|currency|zone/i.test(dottedName(name));
-}
-
-function isInside(start: NodePath, nodes: ReadonlySet<Node>): boolean {
-  for (let path: NodePath | undefined = start; path; path = path.parent) if (nodes.has(path.node)) return true;
-  return false;
 }
 
 function isWithin(start: NodePath, matches: typeof ownsItsText): boolean {
