@@ -58,6 +58,18 @@ function currentEntries(file: OpenFile): (change: TaskChange, entry: NewEntry) =
   return ({ source }, entry) => entries.get(textId({ entry: { ...entry, context: source.context } })) ?? [];
 }
 
+/** A browser extension says beside each message what its placeholders stand for, and every locale must repeat that. */
+function definesPlaceholders({ source }: TaskChange): boolean {
+  return [...(source.entry.placeholders?.values() ?? [])].some(Boolean);
+}
+
+/** Such a message is first copied from the source with its definitions, and then gets its own text. */
+function withDefinitions(change: TaskChange): TaskChange {
+  if (!definesPlaceholders(change)) return change;
+  const origin = { entry: change.source.entry, file: change.sourceFile };
+  return { ...change, entries: change.entries.map((entry) => ({ ...entry, origin })) };
+}
+
 function translationWriter(sourceIndex: SourceIndex): Writer<TaskChange> {
   const replace = fileByFile<TaskChange>((editor, file, changes) => {
     const find = currentEntries(file);
@@ -73,7 +85,8 @@ function translationWriter(sourceIndex: SourceIndex): Writer<TaskChange> {
   });
   const add = fileByFile<TaskChange>(
     (editor, file, changes) =>
-      editor.add?.(file, changes, sourceIndex.ranksIn(file)) ?? editor.addTranslations?.(file, changes),
+      editor.add?.(file, changes.map(withDefinitions), sourceIndex.ranksIn(file)) ??
+      editor.addTranslations?.(file, changes),
   );
   return async (changes, edit) => {
     const added = changes.filter(({ task }) => !task.isInPlace).sort((one, other) => one.rank - other.rank);
@@ -86,6 +99,7 @@ function translationWriter(sourceIndex: SourceIndex): Writer<TaskChange> {
       edit,
     );
     await add(added, edit);
+    await replace(added.filter(definesPlaceholders), edit);
   };
 }
 

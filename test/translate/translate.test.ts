@@ -218,6 +218,15 @@ describe("writes each format in its own way", () => {
     expect((await translateFiles({ [sourcePath]: source, ...bytes }, answer)).batches).toEqual([]);
   });
 
+  it("a browser extension's message, with the definitions of its placeholders", async () => {
+    const placeholders = { user: { content: "$1" } };
+    const { texts } = await translateFiles({
+      "_locales/en/messages.json": { a: { message: "Bake" }, b: { message: "Hello $USER$", placeholders } },
+      "_locales/de/messages.json": { a: { message: "Backen" } },
+    });
+    expect(JSON.parse(texts["_locales/de/messages.json"]).b).toEqual({ message: "Xy Hello $USER$", placeholders });
+  });
+
   it("a String Catalog, for each of its locales", async () => {
     const unit = (state, value) => ({ stringUnit: { state, value } });
     const Oven = { localizations: { de: unit("translated", "Ofen"), fr: unit("translated", "Four") } };
