@@ -82,7 +82,11 @@ export async function runTranslate({ target, flags }: Invocation): Promise<numbe
     await withProgress((show) => {
       const onResults = (settled: readonly KeyResult[]): void => {
         results.push(...settled);
-        show(`Translating: ${thousands(results.length)} of ${thousands(countTasks(plan))} keys…`);
+        const status = `Translating: ${thousands(results.length)} of ${thousands(countTasks(plan))} keys…`;
+        show(status);
+        // A log shows no status line, and a run can take hours.
+        if (!process.stderr.isTTY && settled.length > 0 && results.length < countTasks(plan))
+          process.stderr.write(`${status}\n`);
       };
       onResults([]);
       return runTranslation(plan, { engine, signal: stop.signal, save: incrementalWriter(dir), onResults });

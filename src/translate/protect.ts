@@ -34,6 +34,8 @@ const TOKEN = /( ?)ZX(\d+)Q( ?)/gi;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 /** These could be syntax, so that an engine must not bring any. */
 const SYNTAX = /[{}<>|`]/g;
+/** As in "Here is the translation: …". */
+const INTRODUCTION = /\p{L} \p{L}+: \S/u;
 
 function findProblem(answer: string, text: string, count: number): string | undefined {
   const seen = [...answer.matchAll(TOKEN)].map(([, , number]) => Number(number));
@@ -43,7 +45,9 @@ function findProblem(answer: string, text: string, count: number): string | unde
   const added = answer.match(SYNTAX)?.find((char) => !text.includes(char));
   if (added) return `The answer has ${quote(added)}, which the text has not.`;
   if (!/\p{L}/u.test(answer.replace(TOKEN, ""))) return "The answer has no words.";
-  return answer.length > 3 * text.length + 25 ? "The answer is far longer than the text." : undefined;
+  if (answer.length > 3 * text.length + 25) return "The answer is far longer than the text.";
+  const isIntroduced = answer.length > 2 * text.length + 10 && INTRODUCTION.test(answer) && !/[:：]/.test(text);
+  return isIntroduced ? "The answer has words before the translation." : undefined;
 }
 
 /** `known` are the variables and references that the runtime finds in the text, as they are written. */

@@ -52,6 +52,7 @@ describe("with an endpoint", () => {
 
   it.each([
     ["answers in prose", () => "Of course! Which dialect do you prefer?"],
+    ["introduces its translation", (items) => answerAll(items).replace("Es Good", "Here is the translation: Good")],
     ["drops an item", (items) => answerAll(items.slice(1))],
     ["translates a variable", (items) => answerAll(items).replace("ZX0Q", "{{nombre}}")],
     ["thinks aloud", (items) => `<think>{hm}</think>Here:\n\`\`\`json\n${answerAll(items)}\n\`\`\``],
@@ -92,6 +93,13 @@ describe("with an endpoint", () => {
     const { code, stdout, stderr } = await runCli(new WorkTree(PROJECT).dir, ["translate"], env);
     expect([code, stderr]).toEqual([2, expect.stringMatching(/401.*TRANSLATE_API_KEY/)]);
     expect(stdout + stderr).not.toContain(KEY);
+  });
+
+  it("logs its progress where there is no terminal", async () => {
+    const source = Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`k${n}`, "Bread"]));
+    const tree = new WorkTree({ "locales/en.json": source, [ES]: {} });
+    const { stderr } = await runCli(tree.dir, ["translate"], (await startEndpoint(answerAll)).env);
+    expect(stderr).toBe("Translating: 25 of 30 keys…\n");
   });
 
   it("keeps the batches that it finished when it is interrupted", async () => {
