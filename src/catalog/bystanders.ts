@@ -3,7 +3,7 @@
 import { isLocaleFolder } from "../layouts/folders.js";
 import { isInWords } from "../layouts/language-words.js";
 import { rootOf } from "../layouts/paths.js";
-import type { FileSet, ReadFile } from "../model/catalog.js";
+import { entriesIn, type FileSet, type ReadFile } from "../model/catalog.js";
 import { isUnreadable } from "../model/document.js";
 import { isKnownLanguage } from "../model/locale.js";
 import { quote } from "../text/quote.js";
@@ -15,6 +15,9 @@ import { localesOf } from "./source-locale.js";
 /** A script of no more than this only passes on what other files hold. */
 const SHORT_SCRIPT_BYTES = 1000;
 
+/** The share of numbers and of prose says little about fewer entries than this. */
+const TELLING_ENTRIES = 50;
+
 /** A folder with no telling name holds a catalog only if its files have the same keys. */
 function isConfirmed(found: FoundCatalog, others: readonly ReadFile[]): boolean {
   const { set, sourceLocale, sourceKind, sourceFiles } = found;
@@ -23,7 +26,9 @@ function isConfirmed(found: FoundCatalog, others: readonly ReadFile[]): boolean 
   if (isDedicated) return !set.isDoubtful && !sourceFiles.every(({ document }) => document.isForeign);
   if (!holdsText(sourceFiles, set.isDoubtful === true)) return false;
   if (!set.isDoubtful || sourceFiles.some(({ document }) => isUnreadable(document))) return true;
-  if (isMostlyOther && !holdsMessages(sourceFiles)) return false;
+  // Settings that exist once for each language, as a map's styles do, have many numbers and little prose.
+  const mayBeSettings = entriesIn(sourceFiles).length >= TELLING_ENTRIES && holdsRecords(sourceFiles);
+  if ((isMostlyOther || mayBeSettings) && !holdsMessages(sourceFiles)) return false;
   const translations = others.filter(({ locale, document }) => locale !== sourceLocale && document.entries.length > 0);
   const sharing = translations.filter((file) => sharesKeys([file], sourceFiles)).length;
   // With no source, two related languages may have the same keys by chance, as in rules for transliterating.

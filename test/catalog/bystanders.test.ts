@@ -105,3 +105,10 @@ test("tables with no source and few keys in common are no catalog", async () => 
   const files = Object.entries(letters).map(([locale, key]) => [`i18n/rules/${locale}.json`, { [key]: "plain" }]);
   expect((await scanFiles(Object.fromEntries(files))).catalogs).toEqual([]);
 });
+
+test.each([
+  [{ id: "river", kind: "line", cap: "round", width: 2 }, 0],
+  [{ title: "Rivers", hint: "Pick a river", close: "Close", width: 2 }, 1],
+])("in a folder with no telling name, numbers beside %j make %i catalogs", async (layer, count) => {
+  expect((await scanFiles(both("assets/map", { layers: Array(20).fill(layer) }))).catalogs).toHaveLength(count);
+});
