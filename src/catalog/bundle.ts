@@ -36,8 +36,8 @@ function withForm(
   return { key, context: entry.context, file, entry: forms[0]?.entry ?? entry, plural: { scheme, forms } };
 }
 
-function addEntry(units: Map<string, Unit>, file: ReadFile, entry: Entry, key: string, plural?: PluralKey): void {
-  const { context } = entry;
+function addEntry(units: Map<string, Unit>, file: ReadFile, entry: Entry, plural: PluralKey | undefined): void {
+  const { key, context } = entry;
   const id = unitId(plural?.key ?? key, context);
   const earlier = units.get(id);
   const form =
@@ -46,27 +46,64 @@ function addEntry(units: Map<string, Unit>, file: ReadFile, entry: Entry, key: s
   else if ((earlier?.plural?.forms.length ?? 0) < MOST_FORMS) units.set(id, withForm(earlier, file, entry, form));
 }
 
-/** A key that `source` has is no form of another key. */
+type EntryPicker = (file: ReadFile) => readonly Entry[];
+
 export function groupIntoUnits(
   files: readonly ReadFile[],
   runtime: Runtime,
   readPluralKey: PluralKeyReader,
-  source?: ReadonlyMap<string, Unit>,
+  pickEntries: EntryPicker = (file) => file.document.entries,
 ): Map<string, Unit> {
   const units = new Map<string, Unit>();
   for (const file of files) {
-    for (const entry of file.document.entries) {
-      // The source's own string for a key is found again without comparing its characters.
-      const known = source?.get(entry.key)?.key;
-      const plural = nativeForm(entry, runtime) ?? (known === undefined ? readPluralKey(entry) : undefined);
+    for (const entry of pickEntries(file)) {
+      const plural = nativeForm(entry, runtime) ?? readPluralKey(entry);
       const isNote = plural !== undefined && plural.label === undefined;
-      if (!isNote) addEntry(units, file, entry, known ?? entry.key, plural);
+      if (!isNote) addEntry(units, file, entry, plural);
     }
   }
   return units;
 }
 
-/** One locale's files as units. A translation's keys are grouped into plurals as its `source` groups them. */
+/** A translation's keys are grouped into plurals as its `source` groups them. */
+export function groupTranslations(
+  files: readonly ReadFile[],
+  runtime: Runtime,
+  source: Namespace | undefined,
+  pickEntries?: EntryPicker,
+): Map<string, Unit> {
+  return groupIntoUnits(files, runtime, translatedPluralKeys(source?.units ?? new Map(), runtime), pickEntries);
+}
+
+/** Its units are made when they are first asked for, which for a sound locale may be never. */
+class TranslatedNamespace implements Namespace {
+  readonly isIncomplete: boolean;
+  #units: ReadonlyMap<string, Unit> | undefined;
+
+  constructor(
+    readonly files: readonly ReadFile[],
+    private readonly runtime: Runtime,
+    private readonly source: Namespace | undefined,
+  ) {
+    this.isIncomplete = isIncomplete(files);
+  }
+
+  get units(): ReadonlyMap<string, Unit> {
+    this.#units ??= groupTranslations(this.files, this.runtime, this.source);
+    return this.#units;
+  }
+}
+
+function isIncomplete(files: readonly ReadFile[]): boolean {
+  return files.some(({ document }) => isUnreadable(document) || document.isForeign === true);
+}
+
+function sourceNamespace(files: readonly ReadFile[], runtime: Runtime): Namespace {
+  const units = groupIntoUnits(files, runtime, sourcePluralKeys(entriesIn(files), runtime));
+  return { units, files, isIncomplete: isIncomplete(files) };
+}
+
+/** One locale's files as units. A translation is given its `source`. */
 export function buildBundle(locale: string, files: readonly ReadFile[], runtime: Runtime, source?: Bundle): Bundle {
   const byNamespace = groupBy(
     files.map((file) => runtime.inspect?.(file) ?? file),
@@ -74,10 +111,10 @@ export function buildBundle(locale: string, files: readonly ReadFile[], runtime:
   );
   const namespaces = new Map<string, Namespace>();
   for (const [name, own] of byNamespace) {
-    const sources = source && (source.namespaces.get(name)?.units ?? new Map<string, Unit>());
-    const readPluralKey = sources ? translatedPluralKeys(sources, runtime) : sourcePluralKeys(entriesIn(own), runtime);
-    const isIncomplete = own.some(({ document }) => isUnreadable(document) || document.isForeign === true);
-    namespaces.set(name, { units: groupIntoUnits(own, runtime, readPluralKey, sources), files: own, isIncomplete });
+    const namespace = source
+      ? new TranslatedNamespace(own, runtime, source.namespaces.get(name))
+      : sourceNamespace(own, runtime);
+    namespaces.set(name, namespace);
   }
   return { locale, namespaces };
 }

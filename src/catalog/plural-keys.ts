@@ -58,9 +58,11 @@ export function sourcePluralKeys(entries: readonly Entry[], runtime: Runtime): P
   };
 }
 
-/** For the keys of a translation that the source lacks. They are grouped as the source groups its own. */
+/** For a translation, which follows the source. */
 export function translatedPluralKeys(source: ReadonlyMap<string, Unit>, runtime: Runtime): PluralKeyReader {
   return (entry) => {
+    // Most keys are the source's own, and the others are few enough to be taken apart.
+    if (source.has(entry.key)) return undefined;
     const plain = matchPluralKey(entry.key, runtime);
     const unit = plain && source.get(plain.plural.key);
     const match = unit?.entry.flags ? matchPluralKey(entry.key, runtime, unit.entry) : plain;

@@ -72,8 +72,8 @@ export type PresentKey = TranslatedKey | ExtraKey | StructureConflict;
 
 export type KeyPair = PresentKey | AbsentKeys;
 
-/** Is offered each key that both sides have, and returns true for one that it has dealt with and that needs no pair. */
-type Settle = (source: Unit, translation: Unit) => boolean;
+/** For each namespace, 1 at the place of each source unit whose translation is known to be sound. */
+export type PassedKeys = ReadonlyMap<string, Uint8Array>;
 
 /** Such as a bullet, an ellipsis or a zero-width space, which reads the same in the fallback language. */
 const MERE_SIGN = /^[\p{P}\p{S}\p{Cf}]$/u;
@@ -202,7 +202,7 @@ function pairNamespace(
   bundles: readonly [Bundle, ...Bundle[]],
   target: Target,
   plurals: LocalePlurals,
-  settle: Settle | undefined,
+  passed: Uint8Array | undefined,
 ): KeyPair[] {
   const sources = target.catalog.source.namespaces.get(name);
   const [own, ...parents] = bundles.map(({ namespaces }) => namespaces.get(name));
@@ -215,11 +215,16 @@ function pairNamespace(
   );
   const pairs: KeyPair[] = [];
   let absent: (AbsentKeys & { sources: Unit[] }) | undefined;
+  let index = 0;
   sources?.units.forEach((source, id) => {
+    if (passed?.[index++] === 1) {
+      absent = undefined;
+      return;
+    }
     const translation = own?.units.get(id);
     if (translation) {
       absent = undefined;
-      if (!settle?.(source, translation)) pairs.push(pairUnits(source, translation, target, plurals));
+      pairs.push(pairUnits(source, translation, target, plurals));
       return;
     }
     const status = whyAbsent(source, id);
@@ -232,15 +237,15 @@ function pairNamespace(
   return pairs.concat(surplus);
 }
 
-/** Every key of the source and of the first of `bundles`. The others are its fallbacks, nearest first. */
+/** Every key of the source and of the first of `bundles`, but for those that have `passed`. The others are its fallbacks, nearest first. */
 export function pairKeys(
   catalog: Catalog,
   bundles: readonly [Bundle, ...Bundle[]],
   plurals: LocalePlurals,
-  settle?: Settle,
+  passed?: PassedKeys,
 ): KeyPair[] {
   const [{ locale, namespaces }] = bundles;
   const target = { catalog, locale, language: describeLocale(locale) };
   const names = new Set([...catalog.source.namespaces.keys(), ...namespaces.keys()]);
-  return joined([...names].map((name) => pairNamespace(name, bundles, target, plurals, settle)));
+  return joined([...names].map((name) => pairNamespace(name, bundles, target, plurals, passed?.get(name))));
 }

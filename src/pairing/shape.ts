@@ -1,12 +1,10 @@
 import { isBlank } from "../model/blank.js";
-import type { Catalog, Unit } from "../model/catalog.js";
-import { LIMITS } from "../model/limits.js";
+import type { Catalog } from "../model/catalog.js";
 import { type Choice, type Content, everyContent, PLAIN_TEXT } from "../model/message.js";
 import type { FormUsage } from "./form-usage.js";
 import { servesInflection } from "./inflection.js";
 import type { ParsedMessages } from "./messages.js";
 import { formUsage, type ParsedUnit } from "./parsed-unit.js";
-import type { SourceMessages } from "./source-messages.js";
 
 function braceCount(text: string): number {
   return text.replace(/[^{}]+/g, "").length;
@@ -81,16 +79,4 @@ export function isShapeless({ message, counterpart }: ParsedMessages): boolean {
   // With nothing to compare them with, variables alone cannot be wrong.
   const { tags, references, choices } = message.content;
   return tags.length + references.length + choices.length + message.refusals.length === 0;
-}
-
-/** Most translations are this: a text of mere words in place of another, of which its file has nothing more to say. */
-export function isPlainTranslation(source: Unit, { entry, plural }: Unit, sources: SourceMessages): boolean {
-  const { text } = entry;
-  if (plural || (entry.state ?? entry.fault ?? entry.original ?? entry.variations ?? entry.linkedText) !== undefined)
-    return false;
-  if (isBlank(entry) || isBlank(source.entry) || text === source.entry.text || text.length > LIMITS.messageLength)
-    return false;
-  return (
-    sources.parse(source).content === PLAIN_TEXT && sources.catalog.runtime.parse(entry, source.entry) === PLAIN_TEXT
-  );
 }

@@ -117,3 +117,14 @@ export function faultsBy<Kind extends SubjectKind, OwnFault extends Fault>(
 export function rulesOn<Kind extends SubjectKind>(subject: Kind, rules: readonly Rule[]): Rule<Kind>[] {
   return rules.filter((rule): rule is Rule<Kind> => rule.subject === subject);
 }
+
+/** Finds something in each text that some text rule wants to see. */
+export function joinTriggers(rules: readonly Rule[]): RegExp {
+  const triggers = rulesOn("text", rules).map(({ trigger }) => trigger?.source ?? "");
+  return new RegExp(triggers.length > 0 ? triggers.join("|") : "(?!)");
+}
+
+/** Whether it must see a translation even if the shape is one that it has passed. */
+export function wantsEveryTranslation({ subject, needsOnlyShape }: Rule): boolean {
+  return (subject === "translation" || subject === "message") && !needsOnlyShape;
+}

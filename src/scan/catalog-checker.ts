@@ -19,10 +19,11 @@ import { parentLocales } from "../model/locale.js";
 import type { LocaleCoverage } from "../model/report.js";
 import { type AbsentKeys, type KeyPair, type PresentKey, pairKeys } from "../pairing/keys.js";
 import type { Plurals } from "../pairing/plurals.js";
+import { Sieve } from "../pairing/sieve.js";
 import { SoundShapes } from "../pairing/sound-shapes.js";
 import { SourceMessages } from "../pairing/source-messages.js";
 import { CHECKS } from "../rules/index.js";
-import type { Rule } from "../rules/rule.js";
+import { joinTriggers, type Rule, wantsEveryTranslation } from "../rules/rule.js";
 import { CoverageCounter } from "./coverage.js";
 import { listUnpaired, type MergedKeys, mergedId, type UnpairedKeys, withMergedKeys } from "./merged-keys.js";
 import { type CatalogContext, RuleRunner } from "./rule-runner.js";
@@ -45,6 +46,8 @@ export interface LocaleResult {
 export class CatalogChecker implements CatalogContext {
   readonly sources: SourceMessages;
   readonly soundShapes = new SoundShapes();
+  readonly trigger: RegExp;
+  readonly #sieve: Sieve | undefined;
 
   constructor(
     readonly catalog: Catalog,
@@ -53,6 +56,10 @@ export class CatalogChecker implements CatalogContext {
     readonly rules: readonly Rule[] = CHECKS,
   ) {
     this.sources = new SourceMessages(catalog, plurals.in(catalog.sourceLocale));
+    this.trigger = joinTriggers(rules);
+    // The sieve would count the keys that the config ignores.
+    if (!policy.isSelective && !rules.some(wantsEveryTranslation))
+      this.#sieve = new Sieve(this.sources, this.soundShapes, this.trigger);
   }
 
   checkSource(): LocaleResult {
@@ -88,12 +95,9 @@ export class CatalogChecker implements CatalogContext {
     const paths = new Map<CatalogFile, string>();
     const pathFor = (file: CatalogFile): string => obtain(paths, file, () => counterpartPath(catalog, locale, file));
     for (const file of filesIn(bundle)) runner.file(file, false);
-    const pairs = pairKeys(catalog, [bundle, ...parents], plurals, (source, translation) => {
-      // A key that the config ignores must not be counted.
-      if (this.policy.isSelective || !runner.canSkip(source, translation)) return false;
-      counter.addTranslated(source);
-      return true;
-    });
+    const { rest = bundle, passed } = this.#sieve?.sift(bundle, plurals) ?? {};
+    if (passed) counter.addPassed(catalog.source, passed);
+    const pairs = pairKeys(catalog, [rest, ...parents], plurals, passed);
     for (const found of merged ? pairs.flatMap((pair) => withMergedKeys(pair, merged)) : pairs) {
       const pair = this.policy.isSelective ? this.#withoutIgnored(found, pathFor) : found;
       if (!pair) continue;

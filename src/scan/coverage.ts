@@ -1,6 +1,6 @@
-import type { Unit } from "../model/catalog.js";
+import type { Bundle } from "../model/catalog.js";
 import type { LocaleCoverage } from "../model/report.js";
-import type { KeyPair } from "../pairing/keys.js";
+import type { KeyPair, PassedKeys } from "../pairing/keys.js";
 
 /** Rounded down, so that a locale with anything left never shows 100. */
 function percent(done: number, keys: number): number {
@@ -25,8 +25,13 @@ export class CoverageCounter {
     } else if (pair.kind === "extra-key" && !pair.mayBeInSource) this.#extra++;
   }
 
-  addTranslated(source: Unit): void {
-    this.#count(source.file.namespace, 1, 1);
+  addPassed(source: Bundle, passed: PassedKeys): void {
+    for (const [name, marks] of passed) {
+      let index = 0;
+      source.namespaces.get(name)?.units.forEach(({ file }) => {
+        if (marks[index++] === 1) this.#count(file.namespace, 1, 1);
+      });
+    }
   }
 
   #count(namespace: string, keys: number, done: number): void {

@@ -14,7 +14,7 @@ import {
   parseTranslation,
 } from "../pairing/messages.js";
 import type { LocalePlurals } from "../pairing/plurals.js";
-import { isPlainTranslation, isShapeless, shapeOf } from "../pairing/shape.js";
+import { isShapeless, shapeOf } from "../pairing/shape.js";
 import type { SoundShapes } from "../pairing/sound-shapes.js";
 import type { SourceMessages } from "../pairing/source-messages.js";
 import { pairText } from "../pairing/written-text.js";
@@ -30,6 +30,8 @@ export interface CatalogContext {
   readonly soundShapes: SoundShapes;
   readonly policy: Policy;
   readonly rules: readonly Rule[];
+  /** The triggers of all the text rules. */
+  readonly trigger: RegExp;
 }
 
 /** Platforms fill what is not translated yet with the source's text, which nobody can mend in their pull request. */
@@ -55,9 +57,6 @@ export class RuleRunner {
   readonly #rules: ReadonlyMap<SubjectKind, readonly Rule[]>;
   /** The message rules that need more than a message's shape. */
   readonly #wordingRules: readonly Rule<"message">[];
-  /** Finds something in each text that some text rule wants to see. */
-  readonly #trigger: RegExp;
-  readonly #wantsPlainTranslations: boolean;
 
   /** `bundles` are the locale's own and those that it falls back to, the source last. */
   constructor(
@@ -67,19 +66,6 @@ export class RuleRunner {
   ) {
     this.#rules = groupBy(context.rules, ({ subject }) => subject);
     this.#wordingRules = rulesOn("message", context.rules).filter(({ needsOnlyShape }) => !needsOnlyShape);
-    const triggers = this.#rulesOn("text").map(({ trigger }) => trigger?.source ?? "");
-    this.#trigger = new RegExp(triggers.length > 0 ? triggers.join("|") : "(?!)");
-    this.#wantsPlainTranslations =
-      this.#wordingRules.length > 0 || this.#rulesOn("translation").some(({ needsOnlyShape }) => !needsOnlyShape);
-  }
-
-  /** Whether every rule has declared that it has no use for this translation. */
-  canSkip(source: Unit, translation: Unit): boolean {
-    return (
-      !this.#wantsPlainTranslations &&
-      isPlainTranslation(source, translation, this.context.sources) &&
-      !this.#trigger.test(translation.entry.text)
-    );
   }
 
   file(file: ReadFile, isSource: boolean): void {
@@ -97,7 +83,7 @@ export class RuleRunner {
   #text(entry: Entry, pair: PresentKey): void {
     const { linkedText: text = entry.text, state } = entry;
     // No user sees a fuzzy text, and one that is too long is refused as a message.
-    if (!this.#trigger.test(text) || state === "fuzzy" || text.length > LIMITS.messageLength) return;
+    if (!this.context.trigger.test(text) || state === "fuzzy" || text.length > LIMITS.messageLength) return;
     const written = pairText(entry, pair, this.context.sources);
     if (!written.sourceTexts.includes(text)) this.#checkAtKey(triggeredBy(text, this.#rulesOn("text")), written, pair);
   }

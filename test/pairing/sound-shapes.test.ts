@@ -7,9 +7,12 @@ const shortcuts = vi.hoisted(() => ({ areOn: true }));
 vi.mock("../../src/pairing/shape.js", async (original) => {
   const real = await original();
   const shapeOf = (parsed) => (shortcuts.areOn ? real.shapeOf(parsed) : undefined);
-  const isShapeless = (parsed) => shortcuts.areOn && real.isShapeless(parsed);
-  const isPlainTranslation = (...pair) => shortcuts.areOn && real.isPlainTranslation(...pair);
-  return { ...real, shapeOf, isShapeless, isPlainTranslation };
+  return { ...real, shapeOf, isShapeless: (parsed) => shortcuts.areOn && real.isShapeless(parsed) };
+});
+
+vi.mock("../../src/rules/rule.js", async (original) => {
+  const real = await original();
+  return { ...real, wantsEveryTranslation: (rule) => !shortcuts.areOn || real.wantsEveryTranslation(rule) };
 });
 
 const PLAIN = ["Text", "This is not in the list.", "See www.example.com", "SchlieÃŸen"];
