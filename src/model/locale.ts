@@ -21,14 +21,17 @@ const MISTAKEN = new Set(["tw", "kr"]);
 const PSEUDO = /^(?:[a-z]{2}-X[ABC]|qps(?:-.+)?|lol(?:-.+)?|en-pseudo|xx(?:-.+)?)$/;
 
 /** By each of a language's codes. `Intl.DisplayNames` has the same names, but takes as long to start as a small project takes to scan. */
-const NAMES: ReadonlyMap<string, string> = new Map(
-  LANGUAGE_NAMES.trim()
-    .split("\n ")
-    .flatMap((line) => {
-      const [codes = "", name = ""] = line.split(" =");
-      return codes.split(" ").flatMap((code) => (MISTAKEN.has(code) ? [] : [[code, name] as const]));
-    }),
-);
+const NAMES: ReadonlyMap<string, string> = namesByCode();
+
+function namesByCode(): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const line of LANGUAGE_NAMES.trim().split("\n ")) {
+    const end = line.indexOf(" =");
+    for (const code of line.slice(0, end).split(" ")) names.set(code, line.slice(end + " =".length));
+  }
+  for (const code of MISTAKEN) names.delete(code);
+  return names;
+}
 
 function nameOfLanguage(language: string): string | undefined {
   return NAMES.get(language);

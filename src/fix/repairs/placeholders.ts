@@ -8,7 +8,7 @@ export interface Placeholder {
   readonly plain: string | undefined;
 }
 
-const WORD = String.raw`[\p{L}\p{N}_][\p{L}\p{M}\p{N}\p{Cf}_.-]{0,60}`;
+const WORD = String.raw`[\p{L}\p{N}_][\p{ID_Continue}\p{Cf}.-]{0,60}`;
 /** A translated name may be several words. */
 const PHRASE = String.raw`\.?${WORD}(?:[ '’]${WORD}){0,3}`;
 
