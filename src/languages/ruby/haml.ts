@@ -6,7 +6,7 @@ const HAML: CallSyntax = {
   // Such as `:javascript` in Haml and `javascript:` in Slim.
   otherLanguage: /^(:(?!ruby)\w+|(?!ruby)\w+:)\s*$/,
   // One that opens a string or `{{ }}` is a script's.
-  call: /(?<![\w.'"@$:%#/\\-]|\{\{ ?)(?:I18n\.)?(?:t|translate)(?:\(\s*| +)(?=["']|:["\w])/g,
+  call: /(?<![\w.'"@$:%#/\\-]|\{\{ ?)(?:I18n\.)?(?:t|translate)(?:\(\s*| +)(?=["']|:["'\w])/g,
 };
 /** What stands before a call whose text is all that its line shows. A bare name with a hyphen is an attribute. */
 const OUTPUT = /^\s*(?:(?:\w+|\w*[%.#][\w.#:-]+)(?:\{.*\}|\(.*\))? ?)?[!&]?==?\s*$/;

@@ -65,9 +65,11 @@ function linkFile(file: SourceFile, app: App): { lookups: Lookup[]; mentions: st
     ownTranslators.includes(method) || (app.sharedTranslators.includes(method) && !VIEW.test(file.path));
   const computesOwnKey = bareLookups.some((bare) => isOwn(bare) && bare.lookup.keys.some(isFullyComputed));
   const withScope = ({ lookup, action }: LazyLookup): Lookup => {
-    const prefixes = scopesFor(file, action, app);
+    const own = scopesFor(file, action, app);
+    // Rails makes the whole key first, so a call's `scope:` stands before that.
+    const prefixes = lookup.prefixes.flatMap((outer) => own.map((inner) => (outer ? `${outer}.${inner}` : inner)));
     // In a helper or a component the scope is the caller's, and a component may have a file of messages beside it.
-    return { ...lookup, prefixes, mayBeAbsent: lookup.mayBeAbsent || prefixes[0] === ANY };
+    return { ...lookup, prefixes, mayBeAbsent: lookup.mayBeAbsent || own[0] === ANY };
   };
   const [scope = ANY] = scopesFor(file, undefined, app);
   const mailer = MAILER.exec(file.path)?.[1];

@@ -199,3 +199,10 @@ test("a template in a string uses keys", async () => {
   const files = { "lib/a.rb": `t("piers.show.open")\nPAGE = <<~HTML\n<b><%= t('piers.show.shut') %></b>\nHTML\n` };
   expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare"]);
 });
+
+test("a call's scope stands before the whole of a lazy key", async () => {
+  const files = {
+    "app/views/show.html.haml": `= t(".open", scope: "piers")\n= t :'piers.show.shut'\n= t :'piers.show.gone'`,
+  };
+  expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
+});
