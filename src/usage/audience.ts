@@ -25,9 +25,9 @@ const NUMBERED_CLAUSE = /^\d+\.\d+\.? .{30}/;
  * names too, as `SampleRate` and `LicenseKey` do, but those look their texts up.
  */
 const SIDE_WORD =
-  /^((example|demo|sample|mock|devtool|licen[cs]e|trademark|changelog)s?|icons|logos|stories|showcase|styleguide|testing|debug(ger)?|legal|terms|disclaimer|wordmark|opengraph)$/i;
-/** The pages that the generators of Nx, Analog and Vue write into a new project. */
-const STARTER_PAGE = /(^|\/)((nx|analog)-welcome|HelloWorld|TheWelcome)\./;
+  /^((example|demo|sample|mock|devtool|licen[cs]e|trademark|changelog)s?|icons|logos|stories|showcase|testing|debug(ger)?|legal|terms|disclaimer|brand|wordmark|opengraph)$/i;
+/** A style guide, and the pages that the generators of Nx, Analog and Vue write into a new project. */
+const SIDE_PAGE = /(^|\/)((nx|analog)-welcome|HelloWorld|TheWelcome|[sS]tyle-?[gG]uide)[./]/;
 const WORD_IN_PATH = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 
 /** `path` is from the root of its package. */
@@ -38,7 +38,7 @@ export function isNeverTranslated(path: string, texts: readonly LiteralText[]): 
 /** Its path suggests that it is no part of the interface, and it bears that out by translating nothing. */
 export function isLeftUntranslated(path: string, { lookups }: FileUses): boolean {
   if (lookups.length > 0) return false;
-  return STARTER_PAGE.test(path) || (path.match(WORD_IN_PATH) ?? []).some((word) => SIDE_WORD.test(word));
+  return SIDE_PAGE.test(path) || (path.match(WORD_IN_PATH) ?? []).some((word) => SIDE_WORD.test(word));
 }
 
 function isLegalPage(path: string, texts: readonly LiteralText[]): boolean {

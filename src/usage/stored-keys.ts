@@ -61,11 +61,14 @@ function checkHolder(
   const hasMostlyKeys = present.size >= keysByText.size * LEAST_SHARE;
   const holdsKeys = decisions.holdsKeys.preferBase(subject, hasMostlyKeys && present.size >= LEAST_KEYS);
   if (hasMostlyKeys) for (const text of present) decisions.isStoredKey.record(`${subject} ${text}`, true);
+  const isInGroup = (text: string): boolean => indexes.some(({ groups }) => groups.has(groupPrefix(text).slice(0, -1)));
   const isMeantAsKey = (text: string): boolean =>
     holdsKeys === true ||
     // A name such as `created_at` is often a key and a field at once, which a path seldom is.
     (text.includes(".") && decisions.isStoredKey.atBase(`${subject} ${text}`) === true) ||
-    (NAMED_FOR_KEYS.test(holder) && indexes.some(({ groups }) => groups.has(groupPrefix(text).slice(0, -1))));
+    (NAMED_FOR_KEYS.test(holder) && (isInGroup(text) || present.size * 2 >= keysByText.size)) ||
+    // Many names share one step with a key, as `settings.theme` may, but few share two.
+    (text.split(".").length > 2 && isInGroup(text) && keysByText.size - present.size === 1 && !/prefix/i.test(holder));
   const withValues = decisions.holdsKeys.preferBase(`${subject} mostly`, hasMostlyKeys) ? strings : [];
   return {
     missed: strings

@@ -4,7 +4,7 @@ import { asMention } from "../languages/common/search.js";
 import { append } from "../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
 import { dottedPath, type Key, type KeyIndex } from "./key-index.js";
-import type { FileUses } from "./link-sources.js";
+import type { FileUses, KeyLookup } from "./link-sources.js";
 
 /** A string such as `shop:title` may be a key, or a key with its namespace. */
 export function spellings(mention: string): string[] {
@@ -48,22 +48,36 @@ export function usedKeys(index: KeyIndex, hits: Iterable<Key>, uses: readonly Fi
   };
   const filesByMention = new Map<string, FileUses[]>();
   for (const use of uses) for (const mention of use.mentions) append(filesByMention, mention, use);
-  // A lookup with an unknown key and a context may add that context to any key that is mentioned.
-  const takesContext = uses.some(({ lookups }) =>
-    lookups.some((each) => each.keys.includes(ANY) && each.contexts.length > 0 && !each.hasUnseenOptions),
-  );
   for (const mention of filesByMention.keys()) add(mentionedKeys(mention, index));
   for (const declared of new Set(uses.flatMap(({ file }) => file.facts.declaredKeys)))
     add(coveredKeys(declared, index));
   for (const key of new Set(uses.flatMap(({ lookups }) => lookups.flatMap(({ keys }) => keys.filter(isMarkedPattern)))))
     add(index.anywhere(key));
   for (const from of index.keys) add(referredKeys(from, index));
-  for (const key of index.keys) {
-    if (used.has(key)) continue;
-    const base = key.key.replace(/_[^.]*$/, "");
-    if ((takesContext && filesByMention.has(base)) || isMentionedInParts(key, filesByMention)) used.add(key);
-  }
+  const isDerived = derivedKeys(uses, new Set(filesByMention.keys()));
+  add(index.keys.filter((key) => !used.has(key) && (isDerived(key.key) || isMentionedInParts(key, filesByMention))));
   return used;
+}
+
+/** A lookup with an unknown key may add an ending to any mention, or respell one, as `portName` for `PORT_NAME`. */
+function derivedKeys(uses: readonly FileUses[], mentions: ReadonlySet<string>): (key: string) => boolean {
+  const takesEnding = uses.some(({ lookups }) => lookups.some(addsEnding));
+  const isComputed = uses.some(({ lookups }) => lookups.some(({ keys }) => keys.includes(ANY)));
+  const constants = new Set(isComputed ? [...mentions].filter(isConstant).map(letters) : []);
+  const hasStem = (key: string): boolean => [/_[^.]*$/, /_[^._]*$/].some((end) => mentions.has(key.replace(end, "")));
+  return (key) => (takesEnding && hasStem(key)) || constants.has(letters(key));
+}
+
+function addsEnding({ keys, contexts, hasUnseenOptions }: KeyLookup): boolean {
+  return keys.includes(`${ANY}_${ANY}`) || (keys.includes(ANY) && contexts.length > 0 && !hasUnseenOptions);
+}
+
+function isConstant(mention: string): boolean {
+  return /^[A-Z]+_[A-Z\d_]+$/.test(mention);
+}
+
+function letters(name: string): string {
+  return name.replaceAll("_", "").toLowerCase();
 }
 
 /** Such as `*__*`. Nothing of the key is written but its separator, and that is not the usual one. */

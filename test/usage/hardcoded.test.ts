@@ -309,6 +309,7 @@ test("a Vue element that is shown only for debugging is not for translators", as
 test.each([
   "src/CardExample.tsx",
   "src/nx-welcome.tsx",
+  "src/style-guide.tsx",
   "src/ui/stories.tsx",
   "src/StreamDebugger.tsx",
   "src/pages/trademark.tsx",
@@ -332,6 +333,7 @@ test.each([
   '<input placeholder="Example: Blue Anchor" />',
   "<svg><title>Harbour Office logo</title></svg>",
   "<>{false && <p>Slack water</p>}</>",
+  '<a className="logo"><span>port and harbour</span></a>',
   '<Radio label="left" />',
   'toast("success")',
   "<p>rgba(0, 0, 0, 1)</p>",

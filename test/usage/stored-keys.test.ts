@@ -58,6 +58,7 @@ test("a review reports a removed key that is the only one under its name, but no
 test.each([
   ['warn("wind.gale", { knots })', ["warning force"]],
   ['rows.push({ key: "wind.gale", params: { knots } })', ["warning force"]],
+  ['rows.push(["wind.gale", { knots }])', ["warning force"]],
   ['warn("wind.gale", { force })', []],
   ['warn("wind.gale", { knots, ...more })', []],
   ['warn("wind.gale", { params })', []],
@@ -92,4 +93,14 @@ test("a PHP array holds keys", async () => {
     "app/Menu.php": `<?php __('wind.calm');\nreturn [${rows}];`,
   };
   expect(await keysOf(files)).toEqual(["undefined? wind.gale"]);
+});
+
+test("a string that shares two steps with a key is one, unless its name gets other strings that are none", async () => {
+  const files = (code: string) => ({
+    ...project(inTable, []),
+    "locales/en.json": messages(...KEYS, "sea.tide.high"),
+    "src/b.js": `ask({ text: "sea.tide.high" });\n${code}`,
+  });
+  expect(await keysOf(files('ask({ text: "sea.tide.low" })'))).toEqual(["undefined? sea.tide.low"]);
+  expect(await keysOf(files('go("sea.tide.low");\ngo("sea.tide.index")'))).toEqual([]);
 });

@@ -208,3 +208,11 @@ test("no key is an orphan where most lookups find none", async () => {
   expect(await keysOf(files)).toEqual([]);
   expect(await notesOf(files)).toContain("most lookups find no key");
 });
+
+test.each([
+  ['const FIELDS = ["PORT_NAME"]; fields.map((field) => t(camel(field)));', "portName"],
+  ['this.say("BOAT_MOORED"); t(`${key}_${form}`);', "BOAT_MOORED_one1"],
+])("a computed key may be made from a string: %s", async (code, key) => {
+  const more = { "locales/en.json": messages("home", "a", "b", key, "spare") };
+  expect(await keysOf(project(`t("a"); t("b"); ${code}`, more))).toEqual(["orphan spare"]);
+});

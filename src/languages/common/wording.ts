@@ -12,7 +12,7 @@ const SYMBOLS =
   words(`px em rem pt dp sp vh vw ms ns sec min hr hrs fps hz khz mhz ghz kb mb gb tb kib mib gib kbps mbps gbps
   bps dpi db dbm km cm mm kg mg gr ml oz lb lbs ft mi psi mbar hpa ppm rpm bpm kcal sats
   mph kph kwh deg ctrl cmd alt shift esc fn true false null undefined nan ltr rtl
-  ping bash curl utf http https www localhost lorem ipsum beta`);
+  ping bash curl utf http https www localhost lorem ipsum beta etc`);
 
 /** Products that interfaces commonly name. One with a capital inside it, such as GitHub, needs no entry. */
 const PRODUCTS = words(`google apple microsoft amazon facebook instagram twitter discord slack telegram signal reddit

@@ -49,11 +49,13 @@ function findHolder({ node, parent }: NodePath): string | undefined {
   }
 }
 
-/** The last argument, where it follows the string, or the one property for values beside the string's own. */
+/** The last argument or the other of a pair, where it follows the string, or the one property for values beside the string's own. */
 function valuesBeside({ node, parent }: NodePath): Node | undefined {
   const outer = parent?.node;
   if (outer?.type === "CallExpression" || outer?.type === "NewExpression")
     return outer.arguments.at(-2) === node ? outer.arguments.at(-1) : undefined;
+  if (outer?.type === "ArrayExpression")
+    return outer.elements.length === 2 ? (outer.elements[1] ?? undefined) : undefined;
   const object = parent?.parent?.node;
   if (object?.type !== "ObjectExpression") return undefined;
   const [only, another] = object.properties.flatMap((item) =>

@@ -79,7 +79,7 @@ export class TextFinder {
     if (
       children.length === 0 ||
       namesIcon(path) ||
-      showsLogo(path.node) ||
+      isInLogo(path) ||
       isWithin(path, (element, scope) => isVerbatim(element) || ownsItsText(element, scope))
     )
       return;
@@ -166,10 +166,16 @@ function fieldTags(analysis: ScopeAnalysis): Set<string> {
   );
 }
 
+function hasTag(element: Node | undefined, tag: string): boolean {
+  return element?.type === "JSXElement" && dottedName(element.openingElement.name) === tag;
+}
+
+function isInLogo({ node, parent }: NodePath): boolean {
+  return showsLogo(node) || (hasTag(node, "span") && showsLogo(parent?.node));
+}
+
 /** An icon set gives each drawing its file's name as a title, in lower case. A logo has its own name. */
 function namesIcon({ node, parent }: NodePath): boolean {
-  const hasTag = (element: Node | undefined, tag: string): boolean =>
-    element?.type === "JSXElement" && dottedName(element.openingElement.name) === tag;
   if (node.type !== "JSXElement" || !hasTag(node, "title") || !hasTag(parent?.node, "svg")) return false;
   return node.children.every(
     (child) => child.type === "JSXText" && (!/\p{Lu}/u.test(child.value) || namesLogo(child.value.trim())),
