@@ -63,7 +63,9 @@ export function compare(
   const health = (side: Analysis): Health => {
     const { catalogs } = side;
     const { parts, unchanged } = side === head ? after : before;
-    const findings = joined([...parts, unchanged]).filter((finding) => side !== head || !excused.has(finding));
+    const findings = joined([...parts, unchanged]).filter(
+      (finding) => !finding.isAcceptedByMerge && (side !== head || !excused.has(finding)),
+    );
     const awaited = side === head ? [...excused].filter(({ category }) => category === "Coverage").length : 0;
     const unchecked = uncheckedCategories(side, context);
     const basis = { catalogs, divisor, passThreshold: context.config.threshold, unchecked, awaited };

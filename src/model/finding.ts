@@ -93,6 +93,8 @@ export interface Finding extends Diagnostic {
   readonly isConfigured?: boolean;
   /** The translation merely lags behind the source. */
   readonly isLag?: boolean;
+  /** Only the review of the change that brings it in reports it, and no score counts it. */
+  readonly isAcceptedByMerge?: boolean;
   /** How many keys it stands for, where that is more than one. */
   readonly count?: number;
   /** Where those are a run of missing keys, the source's units. Its own key and place are those of the first. */

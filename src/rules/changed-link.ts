@@ -1,8 +1,23 @@
 import { locate } from "../model/catalog.js";
-import { languageOf } from "../model/locale.js";
 import type { WrittenText } from "../pairing/written-text.js";
-import { contactHosts, isDescriptive, isMadeUp, showsWebAddress, spellsOutLink } from "../text/followed-addresses.js";
-import { clickableHosts, linkedHosts, markedUpHosts, namedHosts, siteOf } from "../text/hosts.js";
+import {
+  contactHosts,
+  isDescriptive,
+  isMadeUp,
+  realHosts,
+  showsWebAddress,
+  spellsOutLink,
+} from "../text/followed-addresses.js";
+import {
+  clickableHosts,
+  linkedHosts,
+  markedUpHosts,
+  namedHosts,
+  siteOf,
+  webLinksIn,
+  writtenAddresses,
+} from "../text/hosts.js";
+import { mayBeIntended } from "./intended-links.js";
 import { defineRule } from "./rule.js";
 import { excerpt, named, quotedList } from "./wording.js";
 
@@ -42,21 +57,16 @@ function followedHosts({ entry: { key, text }, sourceTexts }: WrittenText): stri
   return mayBeSample ? markedUpHosts(text) : clickableHosts(text);
 }
 
-/** The suffix of the country that a locale names, or else of the one in which its language is most used. */
-function countrySuffix(locale: string): string | undefined {
-  try {
-    return new Intl.Locale(locale).maximize().region?.toLowerCase().replace("gb", "uk");
-  } catch {
-    // A project's own locale code need not be a valid tag.
-    return undefined;
-  }
-}
-
-/** Whether a link is added beside all of the source's, and leads into the locale's country or to an edition in its language. */
-function looksLocalised(host: string, { entry, sourceTexts, target: { locale } }: WrittenText): boolean {
-  const linked = clickableHosts(entry.text);
-  if (![host, ...sourceTexts.flatMap(clickableHosts)].every((it) => linked.includes(it))) return false;
-  return host.split(".").at(-1) === countrySuffix(locale) || host.startsWith(`${languageOf(locale)}.`);
+/**
+ * The hosts that users may follow, though nothing shows it: an e-mail address where the source has none, which is mostly a
+ * signature, and a web address in place of one that looks real and may still be a sample.
+ */
+function doubtfulHosts({ entry: { key, text }, sourceTexts }: WrittenText): string[] {
+  if (SAMPLE_KEY.test(key)) return [];
+  const all = linkedHosts(text);
+  const contacts = sourceTexts.some((it) => it.includes("@")) ? [] : writtenAddresses(text);
+  const links = sourceTexts.flatMap(realHosts).some((host) => !all.includes(host)) ? webLinksIn(text) : [];
+  return [...contacts.filter(({ host }) => siteOf(host).isPublic), ...links].map(({ host }) => host);
 }
 
 /** Tests whether the source leads to a host's site too, or has the sample of which it is a translation. */
@@ -82,7 +92,7 @@ function findNewHosts(written: WrittenText): string[] {
   // A text with no link of its own may point to any site that the project's other texts do. So may an item of a list,
   // which a locale can put in another order.
   const mayLinkElsewhere = sourceTexts.flatMap(linkedHosts).length === 0 || /\.\d+$/.test(entry.key);
-  return followedHosts(written).filter(
+  return [...followedHosts(written), ...doubtfulHosts(written)].filter(
     (host) => !isKnownSite(host) && !(mayLinkElsewhere && sources.namesDomain(siteOf(host).domain)),
   );
 }
@@ -99,14 +109,15 @@ export const changedLink = defineRule<"text", LinkFault>({
     const hosts = sourceTexts.length > 0 ? findNewHosts(written) : [];
     if (hosts.length === 0) return;
     const domains = [...new Set(hosts.map((host) => siteOf(host).domain))];
+    const followed = followedHosts(written);
     const own = sourceTexts.flatMap(linkedHosts);
     const contrast = own.length > 0 ? `where the source has ${quotedList(own)}` : "which the source does not name";
     yield {
       at: locate(translation, entry),
       message: `${named(entry)} sends users to ${quotedList(domains)}, ${contrast}: ${target.language} ${excerpt(entry.text, domains[0])}`,
       faults: domains.map((name) => ({ kind: "links", name })),
-      // Anyone can register such a name, so it is never passed over in silence.
-      atMost: hosts.every((host) => looksLocalised(host, written)) ? "info" : undefined,
+      // Anyone can register a name that looks intended, so a change that brings it in is still told.
+      isAcceptedByMerge: hosts.every((host) => !followed.includes(host) || mayBeIntended(host, written)),
     };
   },
 });

@@ -53,6 +53,8 @@ export interface Problem<OwnFault extends Fault = Fault> extends Gravity {
   readonly faults?: readonly OwnFault[];
   /** It breaks the message under any runtime, so that it may be an error where the runtime is not known. */
   readonly breaksAnyRuntime?: boolean;
+  /** It may well be meant, and needs a look only once. A review reports it where it is new, and a scan does not. */
+  readonly isAcceptedByMerge?: boolean;
   /** Replaces the rule's help where there is something more exact to say. */
   readonly help?: string;
   /** The source's keys that it stands for, where that is more than one. */

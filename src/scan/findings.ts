@@ -37,6 +37,7 @@ export function toFinding(rule: Rule, problem: Problem, about: FindingSubject, p
     severity: verdict.severity,
     isConfigured: verdict.isConfigured,
     isLag: problem.isLag,
+    isAcceptedByMerge: problem.isAcceptedByMerge && !verdict.isConfigured,
     count: problem.run?.length,
     run: problem.run,
     message: problem.message,

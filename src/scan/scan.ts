@@ -93,7 +93,8 @@ export function toScan({ analysis, context, translations, configNotes }: Examina
   const { catalogs, parts } = analysis;
   const notes = [...configNotes, ...analysis.notes];
   const isTooLarge = countStrings(analysis.results.map(({ catalog }) => catalog)) > LIMITS.stringsListed;
-  const diagnostics = bySeverity(joined(isTooLarge ? parts.map(sumUpMissing) : parts));
+  const findings = joined(isTooLarge ? parts.map(sumUpMissing) : parts);
+  const diagnostics = bySeverity(findings.filter(({ isAcceptedByMerge }) => !isAcceptedByMerge));
   const score = computeScore(diagnostics, {
     catalogs,
     divisor: scoreDivisor(catalogs),

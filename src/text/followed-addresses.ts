@@ -41,6 +41,11 @@ function looksReal(text: string, { host, index }: Link): boolean {
   return siteOf(host).isPublic && !isMadeUp(host) && !INTRODUCES_SAMPLE.test(introductionAt(text, index));
 }
 
+/** The hosts of the web addresses that are not plainly samples. */
+export function realHosts(text: string): string[] {
+  return webLinksIn(text).flatMap((link) => (looksReal(text, link) ? link.host : []));
+}
+
 function sendsUsersTo(text: string, link: Link): boolean {
   const introduction = introductionAt(text, link.index);
   // A text that is nothing but an address is there for the code to open.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { scanFiles } from "../support/engine.js";
+import { reviewChange, scanFiles } from "../support/engine.js";
 import { findingsOn } from "../support/texts.js";
 
 const HELP = "Read https://docs.bakery.org/en/ovens first";
@@ -87,15 +87,69 @@ test.each([
   expect(await findingsOn("changed-link", source, german)).toEqual([]);
 });
 
+/** The severities that a scan gives a translation, and that the review of the change that writes it gives. */
+async function inScanAndReview(locale, source, text, { key = "a", config = {} } = {}) {
+  const path = `locales/${locale}.json`;
+  const other = { b: "Code at https://forge.org/bakery" };
+  const base = { ...config, "locales/en.json": { [key]: source, ...other }, [path]: { [key]: "x", b: "y" } };
+  const change = { [path]: { [key]: text, b: "y" } };
+  const [scan, review] = [await scanFiles({ ...base, ...change }), await reviewChange(base, change)];
+  return [scan.diagnostics, review.introduced].map((findings) =>
+    findings.filter(({ rule }) => rule === "changed-link").map(({ severity }) => severity),
+  );
+}
+
 test.each([
-  ["de-AT", HELP, "Lies https://docs.bakery.org und https://www.innung.at", "info"],
-  ["en-GB", "Mind the food laws", 'Mind the <a href="https://food.gov.uk">food laws</a>', "info"],
-  ["sv", "Use sourdough", "Använd [surdeg](https://sv.lexicon.org/surdeg)", "info"],
-  ["pt-PT", "Mind the law", "Veja https://lei.gov.br", "warning"],
-  ["de", HELP, "Lies https://docs.bakery.de/oefen", "warning"],
-  ["pt-BR", HELP, "Leia https://padaria.com.br", "warning"],
-])("in %s, only an added link to its own country or language is an info", async (locale, source, text, severity) => {
-  expect(await findingsOn("changed-link", source, text, locale)).toMatchObject([{ severity }]);
+  ["de-AT", HELP, "Lies https://docs.bakery.org und https://www.innung.at"],
+  ["en-GB", "Mind the food laws", 'Mind the <a href="https://food.gov.uk">food laws</a>'],
+  ["pt-BR", HELP, "Leia https://padaria.com.br"],
+  ["de", HELP, "Lies https://docs.bakery.de/oefen"],
+  ["sv", "Use sourdough", "Använd https://sv.lexicon.org"],
+  ["sv", HELP, "Läs https://sv.lexicon.org/wiki/Ugn"],
+  ["de", HELP, "Lies https://forge.org/bakery/wiki"],
+  ["de", "https://bakery.org/help", "https://backstube.com/hilfe"],
+  ["de", "Use [rye](https://mill.org/flours/rye)", "Nimm [Roggen](https://lexicon.org/mehl/roggen)"],
+  ["de", 'Buy at <a href="https://mill.org">Mill</a>', 'Kauf bei <a href="https://www.korn-hof.com">Kornhof</a>'],
+  ["de", "Thank you", "Danke! Schreib an jan@post.de"],
+  ["de", "Prices come by the https://mill.org API", "Preise liefert die API https://korn.com"],
+  ["de", "Pay with Coinly", "Zahle mit https://coinly.com"],
+  ["de", "Use sourdough", "Nimm [Sauerteig](https://lexicon.org/sourdough)"],
+  ["de", "Use sourdough", "Nimm Sauerteig: https://lexicon.org/articles/sourdough"],
+])("in %s, %j may well become %j, so only a review warns", async (locale, source, text) => {
+  expect(await inScanAndReview(locale, source, text)).toEqual([[], ["warning"]]);
+});
+
+test.each([
+  ["pt-PT", "Mind the law", "Veja https://lei.gov.br"],
+  ["de", "Read https://bakery.de first", "Lies https://backery.de"],
+  ["de", HELP, "Lies https://evil.com/de/ovens"],
+  ["de", HELP, "Lies https://docs.bakery.org und https://bakery-login.com/a/b"],
+  ["de", "https://bakery.org/help", "https://bakerry.org/help"],
+  ["de", "https://bakery.org/help", "https://bakery.net/help"],
+  ["de", "https://bakery.org/help", "https://bakery.orh/help"],
+  ["de", "https://bakery.org/help", "http://192.0.2.7/help"],
+  ["de", "Use [rye](https://mill.org/flours/rye)", "Nimm [Roggen](https://evil.com/de/rye)"],
+  ["de", "Thank you", "Danke! https://casino.com/bonus"],
+  ["de", "Thank you", '<a href="https://casino.com/">Danke</a>'],
+  ["de", "Thank you", '<a href="https://example.net/a/b">Danke</a>'],
+])("in %s, nobody means %j to become %j, so a scan warns too", async (locale, source, text) => {
+  expect(await inScanAndReview(locale, source, text)).toEqual([["warning"], ["warning"]]);
+});
+
+test("a locale may list its own authors", async () => {
+  expect(await inScanAndReview("de", "Ann", "Jan https://jan.net", { key: "authors.0" })).toEqual([[], ["warning"]]);
+});
+
+test("a scan lists every link where the config gives the rule a severity", async () => {
+  const config = { ".i18n-doctor.yml": "rules:\n  changed-link: error\n" };
+  expect(await inScanAndReview("de", HELP, "Lies https://bakery.de", { config })).toEqual([["error"], ["error"]]);
+});
+
+test("a link that was merged is not reported when its text changes, and counts towards no score", async () => {
+  const base = { "locales/en.json": { a: HELP }, "locales/de.json": { a: "Lies https://bakery.de" } };
+  const review = await reviewChange(base, { "locales/de.json": { a: "Lies erst https://bakery.de" } });
+  expect(review.introduced).toEqual([]);
+  expect(review.head.score.exact).toBe((await scanFiles(base)).score.exact);
 });
 
 test("a text with no link may point to a site that another source text names", async () => {
@@ -135,7 +189,7 @@ test.each([
 test("a list of links may be in another order, but has no new site", async () => {
   const { diagnostics } = await scanFiles({
     "locales/en.json": { shops: ["https://bakery.org", "https://mill.org"] },
-    "locales/de.json": { shops: ["https://mill.org", "https://evil.com"] },
+    "locales/de.json": { shops: ["https://mill.org", "https://mill.net"] },
   });
   expect(diagnostics).toMatchObject([{ rule: "changed-link", key: "shops.1" }]);
 });
