@@ -29,7 +29,7 @@ interface Habits {
 }
 
 /** Why an error does no harm. A finding that is `mistaken` is dropped. */
-type Excuse = "extracted" | "lag" | "fallback" | "common" | "noun" | "unused" | "passed" | "mistaken";
+type Excuse = "extracted" | "lag" | "fallback" | "common" | "noun" | "unused" | "passed" | "unpassed" | "mistaken";
 
 type Findings = readonly Finding[];
 
@@ -76,6 +76,13 @@ function usesPassedVariables(finding: Finding, usage: KeyUsage): boolean {
   return passed !== undefined && added.every((name) => passed.has(name));
 }
 
+/** The calls pass values, but none that the translation leaves out. So it is the source that is wrong. */
+function dropsOnlyUnpassed(finding: Finding, usage: KeyUsage): boolean {
+  const faults = faultsBy(placeholderMismatch, finding);
+  if (faults.length === 0 || !faults.every(({ kind }) => kind === "drops")) return false;
+  return !!usage.passedByEveryCall(finding)?.size && faults.every(({ name }) => !usage.mayBePassed(finding, name));
+}
+
 /** What the findings of one catalog are held against. */
 interface Setting extends Habits {
   /** The config leaves it to the project's habits when translations are due. */
@@ -96,6 +103,14 @@ function isNoPlural(finding: Finding, usage: KeyUsage | undefined): boolean {
   return finding.rule === pluralForms.id && usage?.isCalledByForm(finding) === true;
 }
 
+function excuseByCode(finding: Finding, usage: KeyUsage): Excuse | undefined {
+  if (finding.key === undefined) return undefined;
+  if (finding.rule === untranslated.id && usage.fallsBackOnEmpty(finding)) return "fallback";
+  if (usage.isUnused(finding)) return "unused";
+  if (usesPassedVariables(finding, usage)) return "passed";
+  return dropsOnlyUnpassed(finding, usage) ? "unpassed" : undefined;
+}
+
 function excuseByHabit(finding: Finding, { commonFaults, rewordedNouns }: Habits): Excuse | undefined {
   if (commonFaults.has(finding)) return "common";
   return rewordedNouns.has(finding) ? "noun" : undefined;
@@ -106,12 +121,7 @@ function findExcuse(finding: Finding, setting: Setting): Excuse | undefined {
   if (finding.isConfigured) return undefined;
   const excuse = finding.isLag && isAuto ? excuseGap(finding, setting) : undefined;
   if (excuse || finding.severity !== "error") return excuse;
-  if (usage && finding.key !== undefined) {
-    if (finding.rule === untranslated.id && usage.fallsBackOnEmpty(finding)) return "fallback";
-    if (usage.isUnused(finding)) return "unused";
-    if (usesPassedVariables(finding, usage)) return "passed";
-  }
-  return excuseByHabit(finding, setting);
+  return (usage && excuseByCode(finding, usage)) ?? excuseByHabit(finding, setting);
 }
 
 /** Whether one excuse, or none, serves for all the keys of a run. */
@@ -131,6 +141,11 @@ function withMixedRunsUnfolded(findings: Findings, setting: Setting): Findings {
     : findings.flatMap((finding) => (mixed.has(finding) ? unfold([finding]) : finding));
 }
 
+const WHY_UNSEEN = {
+  unused: "No code uses the key, so no user sees this yet.",
+  unpassed: "The code passes no such value, so the source cannot show it either.",
+};
+
 function lower(finding: Finding, excuse: Excuse | undefined): Finding {
   if (excuse === undefined || excuse === "mistaken") return finding;
   if (excuse === "extracted") return { ...finding, severity: "info" };
@@ -140,8 +155,8 @@ function lower(finding: Finding, excuse: Excuse | undefined): Finding {
       "The project's translations often do without this noun. Put it back if the text is unclear without it.";
     return { ...finding, severity: "warning", help };
   }
-  if (excuse === "unused") {
-    const message = `${finding.message.replace(/\.$/, "")}. No code uses the key, so no user sees this yet.`;
+  if (excuse === "unused" || excuse === "unpassed") {
+    const message = `${finding.message.replace(/\.$/, "")}. ${WHY_UNSEEN[excuse]}`;
     return { ...finding, severity: "warning", message, isExcusedByCode: true };
   }
   const added = addedVariables(finding);

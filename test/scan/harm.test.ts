@@ -139,6 +139,21 @@ describe("what the code shows", () => {
   });
 
   test.each([
+    ["{ guest }", "warning"],
+    ["{ visitor }", "error"],
+    ["{ guest, ...more }", "error"],
+    ["", "error"],
+  ])("a dropped variable, where the call passes %j, is an %s", async (values, severity) => {
+    const { diagnostics } = await scanFiles({
+      ...dependingOn("i18next"),
+      [EN]: { hi: "Hi {{visitor}}" },
+      [DE]: { hi: "Hallo" },
+      "src/a.ts": `import { t } from "i18next"; t("hi", ${values});`,
+    });
+    expect(diagnostics.filter(({ locale }) => locale === "de")).toMatchObject([{ severity }]);
+  });
+
+  test.each([
     ["", "failure"],
     ["i18next.init({ returnEmptyString: false });", "success"],
   ])("an emptied text with the set-up %j is a %s", async (code, conclusion) => {
