@@ -82,6 +82,8 @@ export interface Document {
   readonly duplicates: readonly Duplicate[];
   /** The keys that hold other keys, with their positions. */
   readonly groups?: ReadonlyMap<string, Position>;
+  /** The keys, of texts and of groups, whose own name has a dot in it. */
+  readonly dottedKeys?: readonly string[];
   /** A convention on top of the format, known by its structure. It may point to a runtime. */
   readonly dialect?: string;
   /** The locale of `entries`, where the file itself says so. */

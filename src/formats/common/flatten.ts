@@ -16,22 +16,22 @@ class Flattener {
   entries: Entry[] = [];
   readonly groups = new Map<string, Position>();
   readonly duplicates: Duplicate[] = [];
+  readonly dottedKeys: string[] = [];
   readonly #lines: LineIndex;
   readonly #placeholders: Unwrapped["placeholders"];
   readonly #details: Unwrapped["details"];
-  #hasDottedName = false;
 
   constructor(lines: LineIndex, { root, placeholders, details }: Unwrapped) {
     this.#details = details;
     this.#lines = lines;
     this.#placeholders = placeholders;
     this.#visit(root, "", 1);
-    if (this.#hasDottedName && this.groups.size > 0) this.#mergeSpellings();
+    if (this.dottedKeys.length > 0 && this.groups.size > 0) this.#mergeSpellings();
   }
 
   #visit(group: Group, prefix: string, depth: number): void {
     for (const { name, start, value } of this.#lastOfEachName(group.members, prefix)) {
-      this.#hasDottedName ||= name.includes(".");
+      if (name.includes(".")) this.dottedKeys.push(prefix + name);
       if (!isGroup(value)) {
         this.#add(prefix + name, value);
         continue;
@@ -106,6 +106,6 @@ export function flattenUnwrapped(unwrapped: Unwrapped, text: string): Document {
 }
 
 function toDocument(unwrapped: Unwrapped, lines: LineIndex): Document {
-  const { entries, groups, duplicates } = new Flattener(lines, unwrapped);
-  return { entries, groups, duplicates, faults: [], dialect: unwrapped.dialect, locale: unwrapped.locale };
+  const { entries, groups, dottedKeys, duplicates } = new Flattener(lines, unwrapped);
+  return { entries, groups, dottedKeys, duplicates, faults: [], dialect: unwrapped.dialect, locale: unwrapped.locale };
 }

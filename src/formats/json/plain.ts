@@ -13,6 +13,7 @@ class EntryCollector implements JsonVisitor {
   readonly entries: Entry[] = [];
   readonly groups = new Map<string, Position>();
   readonly keys = new Set<string>();
+  readonly dottedKeys: string[] = [];
   readonly topGroups: string[] = [];
   private prefix = "";
   private readonly outerPrefixes: string[] = [];
@@ -21,6 +22,7 @@ class EntryCollector implements JsonVisitor {
     const key = this.prefix + name;
     const column = start - lineStart + 1;
     this.keys.add(key);
+    if (name.includes(".")) this.dottedKeys.push(key);
     this.entries.push({ key, text, line, column, start, end, state: undefined, placeholders: undefined });
     return true;
   }
@@ -29,6 +31,7 @@ class EntryCollector implements JsonVisitor {
     const key = this.prefix + name;
     if (this.groups.has(key) || key.length > LIMITS.groupKeyLength) return false;
     this.keys.add(key);
+    if (name.includes(".")) this.dottedKeys.push(key);
     this.groups.set(key, { line: cursor.line, column: cursor.nameStart() - cursor.lineStart + 1 });
     if (this.outerPrefixes.length === 0) this.topGroups.push(name);
     this.outerPrefixes.push(this.prefix);
@@ -44,8 +47,8 @@ class EntryCollector implements JsonVisitor {
 export function readPlainJson(json: string, options: ReadOptions): Document | undefined {
   const collector = new EntryCollector();
   if (!visitSimpleJson(json, collector)) return undefined;
-  const { entries, groups, keys, topGroups } = collector;
+  const { entries, groups, dottedKeys, keys, topGroups } = collector;
   const hasDuplicates = keys.size < entries.length + groups.size;
   if (hasDuplicates || mayHaveDialect({ all: keys, topGroups }, options)) return undefined;
-  return { entries, groups, duplicates: [], faults: [], dialect: undefined, locale: undefined };
+  return { entries, groups, dottedKeys, duplicates: [], faults: [], dialect: undefined, locale: undefined };
 }

@@ -9,9 +9,10 @@ const FLAG = "dotted-name";
 const USUAL = "usual-dotted-name";
 
 export function flagDottedNames(file: ReadFile): ReadFile {
-  const { entries, groups } = file.document;
-  const isDotted = ({ key }: Entry): boolean =>
-    groups !== undefined && [...ancestorsOf(key)].some((it) => !groups.has(it));
+  const { entries, dottedKeys = [] } = file.document;
+  if (dottedKeys.length === 0) return file;
+  const names = new Set(dottedKeys);
+  const isDotted = ({ key }: Entry): boolean => [key, ...ancestorsOf(key)].some((it) => names.has(it));
   const dotted = new Set(entries.filter(isDotted));
   if (dotted.size === 0) return file;
   const flags = [dotted.size * 2 > entries.length ? USUAL : FLAG];
