@@ -9,10 +9,12 @@ const VERB =
 const UNMISTAKABLE = /(?<![\d%])%[-+#0]{0,3}\d{0,2}(?:\.\d{1,2})?(?:\[\d{1,2}\])?[vsdqfw]/;
 const STRFTIME = /%[YmHM]\b/;
 
-/** The other verbs, such as `%v`, `%q` and `%x`, take values of several types. */
+/** The other verbs, such as `%v` and `%x`, take values of several types. So does `%q`, but it shows a number as a character. */
 const TYPES: Readonly<Record<string, string>> = {
   s: "string",
-  d: "integer",
+  q: "string",
+  t: "boolean",
+  ...Object.fromEntries([..."dcoOU"].map((verb) => [verb, "integer"])),
   ...Object.fromEntries([..."eEfFgG"].map((verb) => [verb, "decimal"])),
 };
 

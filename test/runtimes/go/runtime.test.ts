@@ -11,6 +11,8 @@ test.each([
   ["%s has %d", "%v hat %v", []],
   ["%s has %*d", "%[2]*[3]d %[1]q", []],
   ["%s has %d", "%d hat %s", MISMATCH],
+  ["%s has %d", "%s hat %q", MISMATCH],
+  ["%s is %t", "%q ist %s", MISMATCH],
   ["%s has %d", "%[1]s hat %[3]d", MISMATCH],
   ["%s has %d", "%2$d hat %1$s", ["error invalid-message"]],
   ["%d%% done", "%d%", ["error invalid-message"]],
