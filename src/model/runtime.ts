@@ -161,6 +161,8 @@ export interface Outcomes {
   readonly emptyText: "blank" | "fallback" | "unknown";
   /** From a number for which a plural has no form at all. Absent where the runtime does not throw. */
   readonly missingForm?: string;
+  /** From a reference that leads to no message. Absent where users see the key instead. */
+  readonly brokenReference?: string;
 }
 
 /** One way to spread a plural's forms over keys. */

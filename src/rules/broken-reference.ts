@@ -56,7 +56,7 @@ export const brokenReference = defineRule({
   needsOnlyShape: true,
   restsOnRuntime: true,
   serialize: nameAlone,
-  *check({ message, source, bundles }) {
+  *check({ catalog, message, source, bundles }) {
     const { unit, content } = message;
     const forms = unit.plural ? (content.choices[0]?.branches ?? []) : [{ entry: unit.entry, content }];
     for (const form of forms) {
@@ -72,11 +72,12 @@ export const brokenReference = defineRule({
       const entry = form.entry as Entry;
       const isCertain = broken.some(({ result }) => result === "absent");
       const list = quotedList(broken.map(({ reference }) => reference.raw));
+      const outcome = catalog.runtime.outcomes.brokenReference ?? "users see the key instead";
       yield {
         at: locate(unit, entry),
         message: isCertain
-          ? `${named(entry)} has ${list}, which leads to no message, so users see the key instead.`
-          : `${named(entry)} has ${list}, which leads to no message in its own namespace; unless a fallback has it, users see the key instead.`,
+          ? `${named(entry)} has ${list}, which leads to no message, so ${outcome}.`
+          : `${named(entry)} has ${list}, which leads to no message in its own namespace; unless a fallback has it, ${outcome}.`,
         faults: broken.map(({ reference }) => ({
           kind: "unresolved",
           name: `${reference.namespace ?? ""}:${reference.key}`,

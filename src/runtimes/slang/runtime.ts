@@ -88,6 +88,7 @@ const OUTCOMES: Runtime["outcomes"] = {
   refusal: "the generated code does not compile",
   unknownVariable: "the generated code does not compile",
   emptyText: "blank",
+  brokenReference: "slang's generator throws",
   missingForm: "users see the bare number, or slang throws",
 };
 
