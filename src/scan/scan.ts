@@ -4,13 +4,15 @@ import { chooseReading } from "../catalog/reading.js";
 import { listSorted, survey } from "../catalog/survey.js";
 import { Policy } from "../config/policy.js";
 import { Loader } from "../loader/loader.js";
-import { joined } from "../model/collections.js";
+import { groupBy, joined } from "../model/collections.js";
 import type { Category, Finding } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
 import type { Scan, Summary, TranslationsMode } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { Plurals } from "../pairing/plurals.js";
 import { unfold } from "../rules/missing-translations.js";
+import { counted } from "../text/phrases.js";
+import { quote } from "../text/quote.js";
 import { type Analysis, analyze } from "./analysis.js";
 import { countStrings } from "./check-catalogs.js";
 import { notesOnConfigNames, notesOnSourceLocale } from "./config-notes.js";
@@ -88,13 +90,21 @@ export function withEachKey(result: Scan): Scan {
   return { ...result, diagnostics: unfold(result.diagnostics) };
 }
 
+function notesOnAccepted(findings: readonly Finding[]): string[] {
+  const accepted = findings.filter(({ isAcceptedByMerge }) => isAcceptedByMerge);
+  return [...groupBy(accepted, ({ rule }) => rule)].map(
+    ([rule, { length }]) =>
+      `${quote(rule)} leaves out ${counted(length, "finding")} that may be meant. Give the rule a severity under \`rules\` to list all.`,
+  );
+}
+
 /** Its findings may stand for runs of missing keys. */
 export function toScan({ analysis, context, translations, configNotes }: Examination): Scan {
   const { catalogs, parts } = analysis;
-  const notes = [...configNotes, ...analysis.notes];
   const isTooLarge = countStrings(analysis.results.map(({ catalog }) => catalog)) > LIMITS.stringsListed;
   const findings = joined(isTooLarge ? parts.map(sumUpMissing) : parts);
   const diagnostics = bySeverity(findings.filter(({ isAcceptedByMerge }) => !isAcceptedByMerge));
+  const notes = [...configNotes, ...analysis.notes, ...notesOnAccepted(findings)];
   const score = computeScore(diagnostics, {
     catalogs,
     divisor: scoreDivisor(catalogs),

@@ -145,6 +145,14 @@ test("a scan lists every link where the config gives the rule a severity", async
   expect(await inScanAndReview("de", HELP, "Lies https://bakery.de", { config })).toEqual([["error"], ["error"]]);
 });
 
+test("a scan says how many links it leaves out", async () => {
+  const { notes } = await scanFiles({
+    "locales/en.json": { a: HELP },
+    "locales/de.json": { a: "Lies https://bakery.de" },
+  });
+  expect(notes.join()).toContain("`changed-link` leaves out 1 finding that may be meant");
+});
+
 test("a link that was merged is not reported when its text changes, and counts towards no score", async () => {
   const base = { "locales/en.json": { a: HELP }, "locales/de.json": { a: "Lies https://bakery.de" } };
   const review = await reviewChange(base, { "locales/de.json": { a: "Lies erst https://bakery.de" } });
