@@ -95,6 +95,18 @@ describe("with an endpoint", () => {
     expect(stdout + stderr).not.toContain(KEY);
   });
 
+  it("goes on past a batch that a content filter refuses", async () => {
+    const source = Object.fromEntries(Array.from({ length: 26 }, (_, n) => [`k${n}`, "Bread"]));
+    const tree = new WorkTree({ "locales/en.json": source, [ES]: {} });
+    const refusal = JSON.stringify({ error: { code: "content_filter" } });
+    const { env } = await startEndpoint((items, _, response) =>
+      items.length > 1 ? void response.writeHead(400).end(refusal) : answerAll(items),
+    );
+    const { stdout } = await runCli(tree.dir, ["translate"], env);
+    expect(Object.keys(read(tree))).toEqual(["k25"]);
+    expect(stdout).toContain("gave no answer");
+  });
+
   it("logs its progress where there is no terminal", async () => {
     const source = Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`k${n}`, "Bread"]));
     const tree = new WorkTree({ "locales/en.json": source, [ES]: {} });

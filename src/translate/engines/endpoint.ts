@@ -27,6 +27,9 @@ interface Setback {
 
 const LONGEST_WAIT_SECONDS = 300;
 const MOST_RESPONSE_BYTES = 4 * 1024 * 1024;
+/** The codes with which an endpoint refuses what one request holds, and not the key or the model. */
+const REFUSED_TEXTS = /^(?:content_filter|content_policy_violation|context_length_exceeded)$/;
+
 const REMEDIES: Readonly<Record<number, string>> = {
   401: "Check `TRANSLATE_API_KEY`.",
   403: "Check `TRANSLATE_API_KEY`.",
@@ -50,7 +53,15 @@ async function readBody({ body }: Response): Promise<string> {
   return Buffer.concat(chunks).toString();
 }
 
-function parseBody(body: string): { choices?: { message?: { content?: unknown } }[]; error?: { message?: unknown } } {
+/** The same request may succeed later. */
+function isTemporary(status: number): boolean {
+  return status === 429 || status === 408 || status >= 500;
+}
+
+function parseBody(body: string): {
+  choices?: { message?: { content?: unknown } }[];
+  error?: { message?: unknown; code?: unknown };
+} {
   try {
     return JSON.parse(body) ?? {};
   } catch {
@@ -75,8 +86,10 @@ export function endpointEngine({ url, model, apiKey, timeoutSeconds, fetch, onWa
     const { choices, error } = parseBody(body);
     const content = choices?.[0]?.message?.content;
     if (status < 300 && Array.isArray(choices)) return typeof content === "string" ? content : "";
+    // Other batches may well be taken, so the keys of this one are left out like any that get no answer.
+    if (status === 400 && REFUSED_TEXTS.test(String(error?.code))) return "";
     const problem = describeAnswer(status, String(error?.message ?? body));
-    if (status !== 429 && status !== 408 && status < 500)
+    if (!isTemporary(status))
       throw failure(problem, REMEDIES[status] ?? "Check `TRANSLATE_URL` and `TRANSLATE_MODEL`.");
     const retryAfter = secondsToWait(headers.get("retry-after"));
     return { problem, remedy: "Run the command again later.", mostTries: status === 429 ? 8 : 4, retryAfter };
