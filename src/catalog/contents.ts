@@ -12,7 +12,7 @@ const LONGEST_TEXT = 1000;
 const CROWDIN_MARKER = /^crwdns\d+:/;
 
 /** It looks no further than it takes to tell. */
-function isMostly<Item>(items: readonly Item[], holds: (item: Item) => boolean, share = 0.5): boolean {
+export function isMostly<Item>(items: readonly Item[], holds: (item: Item) => boolean, share = 0.5): boolean {
   let wanted = items.length * share;
   let left = items.length;
   for (const item of items) {

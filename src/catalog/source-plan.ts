@@ -8,6 +8,7 @@ import { hasNaturalKeys } from "./originals.js";
 import { asPartialSource, fromOriginals, fromOwnFiles, standInsFor } from "./source-files.js";
 import { firstLocale, localesOf, type SourceChoice, sizesByLocale } from "./source-locale.js";
 import { findOversized, standInsBesideStubs } from "./stub-tables.js";
+import { withNotesExempt } from "./translator-notes.js";
 
 /** Translations that are read early, to see whether a set is a catalog and what its placeholders look like. */
 const SAMPLED_LOCALES = 4;
@@ -84,7 +85,7 @@ export function assembleSource(
     return {
       sourceLocale: source.locale,
       sourceKind: "files",
-      sourceFiles: [...fromOwnFiles(own, format), ...rest, ...standInsBesideStubs(own, oversized)],
+      sourceFiles: [...withNotesExempt(fromOwnFiles(own, format)), ...rest, ...standInsBesideStubs(own, oversized)],
       ownFiles: own,
     };
   }
