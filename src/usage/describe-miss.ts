@@ -56,6 +56,7 @@ function findDoubt(
   settings: PackageSettings,
 ): MissedKey["doubt"] {
   if (lookup.hasDefault) return "default-text";
+  if (settings.hasOtherBackend && lookup.file.ownLanguage) return "unsure";
   const indexes = matches.map(({ index }) => index);
   if (showsKeyAsText(lookup, indexes)) return "key-is-text";
   const mayBeElsewhere = matches.every(({ index, address, lacksNamespace }) => {

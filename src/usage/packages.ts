@@ -22,6 +22,8 @@ export interface CodePackage {
 export interface PackageSettings extends LookupSettings {
   /** The code adds messages at run time, or the package has a file of them that is in no catalog. */
   readonly hasOtherMessages: boolean;
+  /** The server's code has its library look beyond the source locale's files, where any key may be. */
+  readonly hasOtherBackend: boolean;
   /** The names of the messages, groups and namespaces that are defined in code. */
   readonly inlineNames: ReadonlySet<string>;
 }
@@ -39,7 +41,9 @@ export function groupByPackage(
   const dependencies = findDependencies(sources, usesByRoot);
   const reported = sources.uses.flatMap(({ file }) => (file.isReported ? file.facts : []));
   const inlineNames = new Set(reported.flatMap((facts) => facts.inlineNames));
-  const addsMessages = reported.some((facts) => facts.addsMessages);
+  const adding = sources.uses.filter(({ file }) => file.isReported && file.facts.addsMessages);
+  const addsMessages = adding.some(({ file }) => !file.ownLanguage);
+  const hasOtherBackend = adding.some(({ file }) => file.ownLanguage);
   const withUnlistedMessages = new Set(
     unlistedPaths
       .filter((path) => ENGLISH_FILE.test(path) && !isAuxiliary(path))
@@ -66,7 +70,7 @@ export function groupByPackage(
       uses,
       directCatalogs,
       catalogs: related.every(isStub) ? catalogs : related,
-      settings: { ...sources.settings(root), hasOtherMessages, inlineNames },
+      settings: { ...sources.settings(root), hasOtherMessages, hasOtherBackend, inlineNames },
     };
   });
 }

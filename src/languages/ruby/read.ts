@@ -32,6 +32,7 @@ class RubyReader {
   readonly bareLookups: BareLookup[] = [];
   readonly ownTranslators = new Set<string>();
   isMixin = true;
+  addsMessages = false;
   readonly mentions = new Set<string>();
   readonly superclasses: string[] = [];
   readonly storedStrings: StoredString[] = [];
@@ -95,6 +96,7 @@ class RubyReader {
 
   #call(node: ruby.CallNode, isShown: boolean): void {
     this.#isPrivate ||= /^(private|protected)$/.test(node.name) && !node.receiver && !node.arguments_;
+    this.addsMessages ||= widensSearch(node);
     const { keyNodes = [], lookups = [] } = readCall(node, isShown, this.source.functions) ?? {};
     for (const keyNode of keyNodes) this.#keyNodes.add(keyNode);
     const [first, ...rest] = node.arguments_?.arguments_ ?? [];
@@ -110,6 +112,14 @@ class RubyReader {
       for (const other of others) this.mentions.add(other);
     }
   }
+}
+
+/** A backend of the project's choice may read a database, and a list of fallbacks leads to other languages' files. */
+function widensSearch({ name, receiver, arguments_ }: ruby.CallNode): boolean {
+  if (name !== "backend=" && name !== "fallbacks=") return false;
+  const isI18n = receiver !== null && "name" in receiver && /^i18n$/i.test(String(receiver.name));
+  const [value] = arguments_?.arguments_ ?? [];
+  return isI18n && (name === "backend=" || (value instanceof ruby.ArrayNode && value.elements.length > 1));
 }
 
 function callsSuper(node: ruby.Node): boolean {
@@ -150,6 +160,7 @@ export function parse(source: SourceText): RubyFacts {
     bareLookups,
     ownTranslators: [...reader.ownTranslators],
     isMixin,
+    addsMessages: reader.addsMessages,
     superclasses,
     mentions,
     storedStrings,

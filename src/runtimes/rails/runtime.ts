@@ -22,7 +22,7 @@ const SUPPLIED = [
 ];
 /** Rails and its common gems bring their own English for these scopes. */
 const OWN_SCOPES =
-  /^(?:activemodel|activerecord|attributes|date|datetime|devise|doorkeeper|errors|helpers|i18n|number|simple_form|support|time|views\.pagination)\./;
+  /^(?:activemodel|activerecord|attributes|date|datetime|devise|doorkeeper|errors|helpers|i18n|number|simple_form|support\.(?:array|select)|time|views\.pagination)\./;
 
 /** Active Model asks for a model's name with a count of 1, so that `one` alone serves there. */
 const MODEL_NAME = /^active(?:record|model)\.(?:models|attributes)\./;

@@ -206,3 +206,18 @@ test("a call's scope stands before the whole of a lazy key", async () => {
   };
   expect(await keysOf(project(PIER, files))).toEqual(["orphan piers.spare", "undefined piers.show.gone"]);
 });
+
+test.each([
+  ["I18n.backend = I18n::Backend::Chain.new(cms, I18n.backend)", "undefined?"],
+  ["config.i18n.fallbacks = [:es, :en]", "undefined?"],
+  ["config.i18n.fallbacks = [:en]", "undefined"],
+  ["config.messages.backend = :i18n", "undefined"],
+])("an absent key beside %s", async (setup, finding) => {
+  const files = { "config/application.rb": setup, "lib/a.rb": 't("piers.show"); t("piers.spare"); t("piers.gone")' };
+  expect(await keysOf(project(PIER, files))).toEqual([`${finding} piers.gone`]);
+});
+
+test("of the group `support`, Rails has only a few keys", async () => {
+  const files = { "lib/a.rb": 't("support.help"); t("support.gone"); t("support.array.words_connector")' };
+  expect(await keysOf(project("support:\n  help: Help", files))).toEqual(["undefined support.gone"]);
+});
