@@ -25,7 +25,7 @@ const NUMBERED_CLAUSE = /^\d+\.\d+\.? .{30}/;
  * names too, as `SampleRate` and `LicenseKey` do, but those look their texts up.
  */
 const SIDE_WORD =
-  /^((example|demo|sample|mock|devtool|licen[cs]e|trademark|changelog)s?|icons|logos|stories|showcase|testing|debug(ger)?|legal|terms|disclaimer|brand|wordmark|opengraph)$/i;
+  /^((example|demo|sample|mock|mockup|devtool|licen[cs]e|trademark|changelog)s?|icons|logos|stories|showcase|testing|debug(ger)?|legal|terms|disclaimer|brand|wordmark|opengraph)$/i;
 /** A style guide, and the pages that the generators of Nx, Analog and Vue write into a new project. */
 const SIDE_PAGE = /(^|\/)((nx|analog)-welcome|HelloWorld|TheWelcome|[sS]tyle-?[gG]uide)[./]/;
 const WORD_IN_PATH = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;

@@ -6,6 +6,9 @@ import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
 import { dottedPath, type Key, type KeyIndex } from "./key-index.js";
 import type { FileUses, KeyLookup } from "./link-sources.js";
 
+/** The last step of a key that a helper fills in, as in `status.{code}` or `status.%%code%%`. */
+const PLACEHOLDER = /(?<=\w\.)(%?\{\w+\}|%%\w+%%|%s)$/;
+
 /** A string such as `shop:title` may be a key, or a key with its namespace. */
 export function spellings(mention: string): string[] {
   if (mention.includes("[")) return [mention, dottedPath(mention)];
@@ -29,7 +32,7 @@ export function namesGroup(name: string, { groups, hasNamespaces }: KeyIndex): b
 
 /** The keys that a string found anywhere in the code can stand for. */
 export function mentionedKeys(mention: string, index: KeyIndex): Key[] {
-  return spellings(mention).flatMap((name) => {
+  return spellings(mention.replace(PLACEHOLDER, ANY)).flatMap((name) => {
     if (asMention(name) === undefined) return [];
     const isGroup = namesGroup(name, index);
     return [

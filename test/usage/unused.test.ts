@@ -11,6 +11,8 @@ const project = (code: string, more = {}) => ({
 
 test.each([
   ["a template", "t(`wind.${force}`);", {}],
+  ["a placeholder that a helper fills in", 'options("wind.{force}");', {}],
+  ["properties of all the messages", "show(store.allTranslations.wind);", {}],
   ["a concatenation", `t("wind" + "." + force);`, {}],
   ["a key built elsewhere", "export const key = (force) => `wind.${force}`;", {}],
   ["a table", `const all = [{ key: "wind.calm" }, { key: "wind.gale" }]; all.map((item) => t(item.key));`, {}],
@@ -215,4 +217,12 @@ test.each([
 ])("a computed key may be made from a string: %s", async (code, key) => {
   const more = { "locales/en.json": messages("home", "a", "b", key, "spare") };
   expect(await keysOf(project(`t("a"); t("b"); ${code}`, more))).toEqual(["orphan spare"]);
+});
+
+test("an entity among the children of Trans is a character of its key", async () => {
+  const more = {
+    "locales/en.json": { home: "Home", "Press <1>Go</1> & wait…": "Press <1>Go</1> & wait…" },
+    "src/b.jsx": 'import { Trans } from "react-i18next"; <Trans>Press <b>Go</b> &amp; wait&hellip;</Trans>',
+  };
+  expect(await keysOf(project("", more))).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { branches, nameIn, type Syntax, spell } from "./syntax.js";
 const TRANSLATES = /^(__|trans|Lang::(get|string))$/;
 const CHOOSES = /^(trans_choice|Lang::choice)$/;
 /** `shop.cart.title` is the key `cart.title` of the file `shop`. Any other key is in the JSON file, as its own text. */
-const IN_FILE = /^([\w/\0-]+)\.([^\s.].*)$/s;
+const IN_FILE = /^\/?([\w/\0-]+)\.([^\s.].*)$/s;
 /** `shop::cart.title` is in the package `shop`, which may be this repository or a dependency. */
 const IN_PACKAGE = /^([\w\0-]+)::(.+)$/s;
 /** Laravel has the English of these itself. */

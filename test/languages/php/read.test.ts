@@ -11,6 +11,7 @@ const project = (files: object) => ({
 
 test.each([
   ["app/Pier.php", "<?php $this->translator->get('pier.gate'); $translator->choice('pier.gone', 2);"],
+  ["app/Pier.php", "<?php __('/pier.gate'); __('pier.gone');"],
   ["app/Pier.php", "<?php new Gate()->show(__('pier.gate'), __('pier.gone'));"],
   [
     "app/Pier.php",

@@ -6,7 +6,7 @@ import type { ScopeAnalysis, Scoped } from "./scopes.js";
 import { selectedKeys } from "./selectors.js";
 
 /** Names under which code holds the messages themselves, and reads them as properties. */
-const MESSAGES_OBJECT = /^(messages|dict|dictionary|translations?|strings|i18n|locale|lang|LL|m)$/;
+const MESSAGES_OBJECT = /^(messages|dict|dictionary|(t|allT)ranslations?|strings|i18n|locale|lang|LL|m)$/;
 
 /** Code that opens a locale file by itself, as a build step may, can hold its groups under any name. */
 const MESSAGES_FILE = /(^|\/)(locales?|messages|lang|i18n|translations)\/(\0|[\w/\0-]*\.(json|ya?ml)$)/;

@@ -28,6 +28,8 @@ const KEY_PROPS: readonly (readonly [string, RegExp])[] = [
   ["path", /^i18n$/],
   ["id", FORMATTED_MESSAGE],
 ];
+/** The key has the character that it stands for. */
+const ENTITY = /&#?\w{1,12};/g;
 const MESSAGES_OBJECT = /(?:^|\.)(?:messages|dict|dictionary|translations)(?:\.(.*))?$/;
 
 /** Finds the calls, elements and descriptors that may look up a key. */
@@ -188,7 +190,9 @@ export class SiteFinder {
 
   /** The runtime numbers the tags among the children, so only the words between them are known. */
   #sentence(children: readonly Node[]): Value {
-    const words = children.map((child) => (child.type === "JSXText" ? child.value.trim().split(/\s+/) : []));
+    const words = children.map((child) =>
+      child.type === "JSXText" ? child.value.trim().replace(ENTITY, ANY).split(/\s+/) : [],
+    );
     return `${ANY}${words.map((run) => run.join(" ")).join(ANY)}${ANY}`;
   }
 
