@@ -11,17 +11,28 @@ const LEAST_SHARE_INSIDE = 0.9;
 /** Of the keys that are asked for under an unknown name, the share that one file must have. */
 const LEAST_SHARE_FOUND = 0.75;
 const LEAST_LOOKUPS = 5;
+const ENOUGH_AS_WRITTEN = 50;
 
 /** It gives nothing where code writes the keys as the files do. */
 export function findMounting(index: KeyIndex, uses: readonly FileUses[], decisions: Decisions): Mounting | undefined {
   const isWrapped = !index.hasNamespaces && wrappingGroup(index) !== "";
-  const asked = askedKeys(uses);
+  const hasFileNames = index.keys.some(({ fileNamespace }) => fileNamespace !== "");
+  const asked = isWrapped || hasFileNames || !isAskedAsWritten(index, uses) ? askedKeys(uses) : new Set<string>();
   const envelope = isWrapped && isUnwrapped(index, asked) ? wrappingGroup(index) : "";
   const aliases = findAliases(index, asked);
   const isInferred = envelope !== "" || aliases.size > 0;
   // A change that wraps the messages or renames their file has broken the keys, unless the base shows such a loader.
   const mayBeInferred = decisions.hasOwnLoader.preferBase(index.name, isInferred);
   return isInferred && mayBeInferred ? { envelope, aliases } : undefined;
+}
+
+/** Most projects show that within their first few files, which spares a pass over all their lookups. */
+function isAskedAsWritten({ written }: KeyIndex, uses: readonly FileUses[]): boolean {
+  let found = 0;
+  return uses.some(({ lookups }) => {
+    found += lookups.filter(({ keys: [key = ""] }) => isStatic(key) && written.find(key).length > 0).length;
+    return found >= ENOUGH_AS_WRITTEN;
+  });
 }
 
 /** A library with namespaces has its own ways to name a group or a file. */
