@@ -64,9 +64,11 @@ function setupFilesOf(set: FileSet, all: readonly FileRef[], settings: SettingsF
 /** The set's one locale that the settings name. Any mention of English, as the fallback for instance, leaves that the source. */
 function namedLocale(set: FileSet, named: readonly string[]): string | undefined {
   const language = sole(named.map(languageOf));
-  if (language === undefined || language === "en") return undefined;
   const own = localesOf(set).filter((locale) => languageOf(locale) === language);
-  return sole(own.filter((locale) => named.includes(locale))) ?? sole(own);
+  const exact = sole(own.filter((locale) => named.includes(locale)));
+  if (language !== "en") return exact ?? sole(own);
+  // Among regional files alone, the settings tell which English the project is written in.
+  return own.length > 1 && !own.includes("en") ? exact : undefined;
 }
 
 /** The forms of a plural count as one, since languages differ in how many they have. */

@@ -61,3 +61,13 @@ test("a key that a change adds in the default language is no undefined key", asy
   expect(inEnglishOnly.head.catalogs).toMatchObject([{ sourceLocale: "zh-CN" }]);
   expect(inEnglishOnly.conclusion).toBe("failure");
 });
+
+test.each([
+  ["en_GB", {}, "en-GB"],
+  ["en", {}, "en-US"],
+  ["en_GB", { "src/locales/en.json": { a: "Colour" } }, "en"],
+])("among regional English, a fallback of %s beside %j makes %s the source", async (named, more, expected) => {
+  const files = { "src/locales/en_GB.json": { a: "Colour" }, "src/locales/en_US.json": { a: "Color" }, ...more };
+  const code = { "src/locales/de.json": { a: "Farbe" }, "src/i18n.ts": `init({ fallbackLng: "${named}" });` };
+  expect(await sourceOf({ ...files, ...code })).toBe(expected);
+});
