@@ -7,17 +7,21 @@ import { standInsFor } from "./source-files.js";
 
 /** A full translation is seldom this many times the size of its source, whatever its script and encoding. */
 const SIZE_RATIO = 3;
+/** Elsewhere keys are seldom their own text, so it takes more to be worth reading the translations early. */
+const SIZE_RATIO_ELSEWHERE = 10;
 /** Enough for `{}` with a line break in it and after it, and too few for an entry. */
 const EMPTY_FILE_BYTES = 6;
 
 /** The translations whose size suggests that their source file is a stub. Only they need to be read to tell. */
 export function findOversized({ format, files }: FileSet, sources: readonly CatalogFile[]): CatalogFile[] {
+  // A bilingual file names its own source texts.
+  if (format.originals !== undefined) return [];
   // In any format, a source with no entry at all shows that the keys are the text.
   const isEmpty = sources.length > 0 && sources.every(({ ref }) => ref.size <= EMPTY_FILE_BYTES);
-  if (!format.fallsBackToKey && !isEmpty) return [];
+  const ratio = format.fallsBackToKey || isEmpty ? SIZE_RATIO : SIZE_RATIO_ELSEWHERE;
   const kindOf = (file: CatalogFile): string => `${file.namespace}${extensionOf(file.ref.path)}`;
   const sizes = new Map(sources.map((file) => [kindOf(file), file.ref.size]));
-  return files.filter((file) => file.ref.size > SIZE_RATIO * (sizes.get(kindOf(file)) ?? 0));
+  return files.filter((file) => file.ref.size > ratio * (sizes.get(kindOf(file)) ?? 0));
 }
 
 /** Source files made of the keys of those translations that are mostly their own text, and mostly not in `own`. */

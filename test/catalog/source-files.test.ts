@@ -75,3 +75,12 @@ test.each([
   const files = { "locales/en-GB.json": texts(20), "locales/en-US.json": texts(count), "locales/de.json": texts(20) };
   expect((await scanFiles(files)).catalogs.map(({ sourceLocale }) => sourceLocale)).toEqual([expected]);
 });
+
+test.each([
+  ["sentences", "Open file", []],
+  ["ids", "open", ["extra-keys"]],
+])("beside a source of one entry, many keys that are %s", async (_, key, rules) => {
+  const de = Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`${key}${n}`, `Datei ${n} öffnen`]));
+  const { diagnostics } = await scanFiles({ "locales/en.json": { [`${key}0`]: "Open" }, "locales/de.json": de });
+  expect([...new Set(diagnostics.map(({ rule }) => rule))]).toEqual(rules);
+});
