@@ -6,6 +6,7 @@ import type { Evidence } from "../model/evidence.js";
 import type { RuntimePlugin, RuntimeSigns } from "../model/runtime.js";
 import { hasDeclarations } from "../runtimes/common/message-format-2.js";
 import { defaultRuntimeFor, ownerOfFormat, RUNTIMES, runtimesFor } from "../runtimes/index.js";
+import { withoutPercentEncoding } from "../text/percent-encoding.js";
 import type { FoundCatalog } from "./found-catalog.js";
 
 export interface Detection {
@@ -116,7 +117,10 @@ export function detectRuntime(found: FoundCatalog): Detection {
   if (configured?.syntax) return { id: configured.syntax, evidence: BY_CONFIG, messages: 0, isHinted: true };
   if (prescribedRuntime) return { id: prescribedRuntime, evidence: BY_SETTINGS, messages: 0, isHinted: true };
   const source = entriesIn(found.sourceFiles);
-  const texts = source.map(({ text }) => text).filter((text) => MAY_HOLD_SYNTAX.test(text));
+  const texts = source
+    .map(({ text }) => text)
+    .filter((text) => MAY_HOLD_SYNTAX.test(text))
+    .map(withoutPercentEncoding);
   const telling = texts.filter((text) => !hasDeclarations(text));
   const rivals = runtimesFor(format)
     .filter(({ id, signs }) => !signs?.needsProof || found.projectEvidence.get(id)?.evidence)

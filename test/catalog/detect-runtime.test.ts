@@ -7,6 +7,7 @@ const using = (...names) => ({ dependencies: Object.fromEntries(names.map((name)
 test.each([
   ["i18next", ["Hi {{name}}"], []],
   ["i18next", ["Hi"], ["i18next"]],
+  ["i18next", ["See https://example.org/caf%C3%A9", "Or https://example.org/a%20b%20c"], ["i18next"]],
   ["icu", ["Hi {name}", "{n, plural, one {{name} cat} other {{name} cats}}"], []],
   ["icu", ["Hi {name}"], ["next-intl"]],
   ["icu", ["Hi {name}", "Bye {name}", "Oops {{name}}"], ["react-intl"]],

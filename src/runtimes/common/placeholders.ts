@@ -1,6 +1,7 @@
 /** The common placeholder styles, for text whose runtime is not known. */
 
 import type { Variable } from "../../model/message.js";
+import { withoutPercentEncoding } from "../../text/percent-encoding.js";
 import { variableInBraces } from "./template-names.js";
 
 const NAME = String.raw`[\p{L}\d_][\p{L}\p{M}\d_.-]{0,60}`;
@@ -24,7 +25,6 @@ const PRINTF_TYPES: Readonly<Record<string, string>> = {
   ...Object.fromEntries([..."diufx"].map((conversion) => [conversion, "number"])),
 };
 const STRFTIME = /%-?[YmbBHMAaeyIp]\b/;
-const PERCENT_ENCODED = /:\/\/\S{0,500}|(?:%[\da-f]{2}){2,}|\w%[2-9][\da-f]/gi;
 
 /** "100%sicher" and "%ige" hold no directive, unless the text is known to be a format. */
 function isSure({ 0: raw, index, input }: RegExpExecArray): boolean {
@@ -34,8 +34,7 @@ function isSure({ 0: raw, index, input }: RegExpExecArray): boolean {
 
 function findDirectives(text: string): RegExpExecArray[] {
   if (!text.includes("%") || STRFTIME.test(text)) return [];
-  const decoded = text.replace(PERCENT_ENCODED, (run) => run.replace(/%[\da-f]{2}/gi, "___"));
-  return [...decoded.matchAll(PRINTF)].filter(([raw]) => raw !== "%%");
+  return [...withoutPercentEncoding(text).matchAll(PRINTF)].filter(([raw]) => raw !== "%%");
 }
 
 function isTight({ groups }: RegExpExecArray): boolean {
