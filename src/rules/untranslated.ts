@@ -1,6 +1,7 @@
 import { addressOf, unitAt } from "../model/address.js";
 import { isBlank } from "../model/blank.js";
 import { type Catalog, locate, type Unit } from "../model/catalog.js";
+import type { Entry } from "../model/document.js";
 import { missingTranslations } from "./missing-translations.js";
 import { defineRule, NO_PROBLEMS } from "./rule.js";
 import { named } from "./wording.js";
@@ -42,11 +43,24 @@ function startsTextsWithCapitals({ file }: Unit): boolean {
  */
 function mayBeSaidElsewhere(source: Unit, { file, entry, plural }: Unit): boolean {
   const { text } = source.entry;
-  const isPiece = OPEN_ENDED.test(text) || (LOWER_CASE_WORDS.test(text) && startsTextsWithCapitals(source));
-  if (!isPiece || plural || source.plural) return false;
+  const isOpenEnded = OPEN_ENDED.test(text);
+  if (plural || source.plural || !(isOpenEnded || LOWER_CASE_WORDS.test(text))) return false;
   const { entries } = file.document;
-  const index = entries.indexOf(entry);
-  return [entries[index - 1], entries[index + 1]].every((neighbour) => !neighbour || !isBlank(neighbour));
+  const index = placeOf(entry, entries);
+  if ([entries[index - 1], entries[index + 1]].some((neighbour) => neighbour && isBlank(neighbour))) return false;
+  return isOpenEnded || startsTextsWithCapitals(source);
+}
+
+/** Entries are in file order, so that halving finds one. A file may have a hundred thousand blanks to look for. */
+function placeOf(entry: Entry, entries: readonly Entry[]): number {
+  let [low, high] = [0, entries.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((entries[middle] as Entry).start < entry.start) low = middle + 1;
+    else high = middle;
+  }
+  // An alias in YAML has the offset of its anchor.
+  return entries[low] === entry ? low : entries.indexOf(entry);
 }
 
 export const untranslated = defineRule({
