@@ -1,6 +1,7 @@
 import type { Key } from "./key-index.js";
 import type { FileUses, KeyLookup } from "./link-sources.js";
 import type { PackageSettings } from "./packages.js";
+import type { Mentions } from "./used.js";
 
 /** A lookup, with the settings of the package that it is in. */
 export interface PackageLookup {
@@ -23,6 +24,8 @@ export interface CatalogUse {
   readonly lookups: readonly PackageLookup[];
   readonly computed: readonly ComputedLookup[];
   readonly uses: readonly FileUses[];
+  /** Those of `uses`. */
+  mentions(): Mentions;
   /** Whether code that is not known to use the catalog asks for that key, in no catalog of its own or in a copy of this. */
   isBorrowed(key: Key): boolean;
 }

@@ -74,7 +74,7 @@ export class CatalogUsage {
     const mayPass = (call: PassedValues): boolean => call.isPartial || passes(call, name);
     const calls = lookups.flatMap((each) => valuesInCall(each) ?? []);
     if (calls.some(mayPass)) return true;
-    this.#mentioned ??= usedKeys(this.#index, [], this.#use.uses);
+    this.#mentioned ??= usedKeys(this.#index, [], this.#use.mentions());
     const isNamedElsewhere = calls.length < lookups.length || keys.some((key) => this.#mentioned?.has(key));
     if (!isNamedElsewhere) return false;
     // A key that is kept in a table goes to a call with a computed key, or to one that was not recognised.

@@ -11,6 +11,7 @@ import { type FoundLookup, missedKeys } from "./missed.js";
 import type { CodePackage, PackageSettings } from "./packages.js";
 import type { Project } from "./project.js";
 import type { MissedKey } from "./subjects.js";
+import { collectMentions, type Mentions } from "./used.js";
 
 /** An export may be out of date. */
 const LEAST_SHARE_COPIED = 0.75;
@@ -59,12 +60,19 @@ export function matchLookups(
     obtain(copies, index, () => [...useByIndex.keys()].filter((other) => isExportedCopy(index, other))).some((copy) =>
       copy.anywhere(key).some((twin) => catalogUse(copy).hits.has(twin)),
     );
+  // The catalogs of the same packages share their mentions.
+  const mentionsByPackages = new Map<string, Mentions>();
+  const mentionsFor = (index: KeyIndex): Mentions =>
+    obtain(mentionsByPackages, packages.map(({ indexes }) => indexes.includes(index)).join(), () =>
+      collectMentions(catalogUse(index).uses),
+    );
   const catalogUse = (index: KeyIndex): GrowingUse =>
     obtain(useByIndex, index, () => ({
       hits: new Map(),
       lookups: [],
       computed: [],
       uses: [],
+      mentions: () => mentionsFor(index),
       isBorrowed: (key) => isBorrowed(key, index) || isUsedInCopy(key, index),
     }));
 

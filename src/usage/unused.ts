@@ -55,10 +55,10 @@ interface UnusedContext {
 
 export function unusedKeys(
   index: KeyIndex,
-  { hits, lookups, computed, uses, isBorrowed }: CatalogUse,
+  { hits, lookups, computed, mentions, isBorrowed }: CatalogUse,
   decisions: Decisions,
 ): UnusedKeys {
-  const used = usedKeys(index, hits.keys(), uses);
+  const used = usedKeys(index, hits.keys(), mentions());
   const builtIn = [...new Set(lookups.map(({ lookup }) => lookup.library))].flatMap(
     ({ builtInKeys }) => builtInKeys ?? [],
   );

@@ -1,7 +1,7 @@
 /** Collects the keys of one catalog that something asks for, names or refers to. */
 
 import { asMention } from "../languages/common/search.js";
-import { append } from "../model/collections.js";
+import { append, joined } from "../model/collections.js";
 import { ANY, isFullyComputed, isStatic } from "../model/key-pattern.js";
 import { dottedPath, type Key, type KeyIndex } from "./key-index.js";
 import type { FileUses, KeyLookup } from "./link-sources.js";
@@ -30,34 +30,55 @@ export function namesGroup(name: string, { groups, hasNamespaces }: KeyIndex): b
   return dot !== -1 && (groups.has(name) || (hasNamespaces && groups.has(name.slice(dot + 1))));
 }
 
+/** What a string found anywhere in the code can be the name of. */
+function namesIn(mention: string): string[] {
+  return spellings(mention.replace(PLACEHOLDER, ANY)).filter((name) => asMention(name) !== undefined);
+}
+
+/** The key with that name, or those that it starts. */
+function namedKeys(name: string, index: KeyIndex): Key[] {
+  const keys = index.anywhere(name);
+  const started = isKeyPrefix(name) ? keys.concat(index.anywhere(name + ANY)) : keys;
+  return namesGroup(name, index) ? started.concat(index.anywhere(`${name}.${ANY}`)) : started;
+}
+
 /** The keys that a string found anywhere in the code can stand for. */
 export function mentionedKeys(mention: string, index: KeyIndex): Key[] {
-  return spellings(mention.replace(PLACEHOLDER, ANY)).flatMap((name) => {
-    if (asMention(name) === undefined) return [];
-    const isGroup = namesGroup(name, index);
-    return [
-      ...index.anywhere(name),
-      ...(isKeyPrefix(name) ? index.anywhere(name + ANY) : []),
-      ...(isGroup ? index.anywhere(`${name}.${ANY}`) : []),
-    ];
-  });
+  return namesIn(mention).flatMap((name) => namedKeys(name, index));
+}
+
+/** What some files say of keys without looking them up. It is the same for each catalog that they use. */
+export interface Mentions {
+  readonly filesByMention: ReadonlyMap<string, readonly FileUses[]>;
+  readonly names: ReadonlySet<string>;
+  readonly declared: ReadonlySet<string>;
+  readonly markedPatterns: ReadonlySet<string>;
+  isDerived(key: string): boolean;
+}
+
+export function collectMentions(uses: readonly FileUses[]): Mentions {
+  const filesByMention = new Map<string, FileUses[]>();
+  for (const use of uses) for (const mention of use.mentions) append(filesByMention, mention, use);
+  return {
+    filesByMention,
+    names: new Set(joined([...filesByMention.keys()].map(namesIn))),
+    declared: new Set(uses.flatMap(({ file }) => file.facts.declaredKeys)),
+    markedPatterns: new Set(uses.flatMap(({ lookups }) => lookups.flatMap(({ keys }) => keys.filter(isMarkedPattern)))),
+    isDerived: derivedKeys(uses, new Set(filesByMention.keys())),
+  };
 }
 
 /** `hits` are the keys that lookups reach. */
-export function usedKeys(index: KeyIndex, hits: Iterable<Key>, uses: readonly FileUses[]): Set<Key> {
+export function usedKeys(index: KeyIndex, hits: Iterable<Key>, mentions: Mentions): Set<Key> {
+  const { filesByMention, names, declared, markedPatterns, isDerived } = mentions;
   const used = new Set(hits);
   const add = (keys: readonly Key[]): void => {
     for (const key of keys) used.add(key);
   };
-  const filesByMention = new Map<string, FileUses[]>();
-  for (const use of uses) for (const mention of use.mentions) append(filesByMention, mention, use);
-  for (const mention of filesByMention.keys()) add(mentionedKeys(mention, index));
-  for (const declared of new Set(uses.flatMap(({ file }) => file.facts.declaredKeys)))
-    add(coveredKeys(declared, index));
-  for (const key of new Set(uses.flatMap(({ lookups }) => lookups.flatMap(({ keys }) => keys.filter(isMarkedPattern)))))
-    add(index.anywhere(key));
+  for (const name of names) add(namedKeys(name, index));
+  for (const path of declared) add(coveredKeys(path, index));
+  for (const pattern of markedPatterns) add(index.anywhere(pattern));
   for (const from of index.keys) add(referredKeys(from, index));
-  const isDerived = derivedKeys(uses, new Set(filesByMention.keys()));
   add(index.keys.filter((key) => !used.has(key) && (isDerived(key.key) || isMentionedInParts(key, filesByMention))));
   return used;
 }
