@@ -40,7 +40,9 @@ const defaultExports = {
 const asFunctionBodies = {
   name: "as-function-bodies",
   renderChunk: (code) =>
-    code.replace(/^#!.*/, "").replace(/\bimport\("([^"]+)"\)/g, (call, id) => (isExternal(id) ? `${IMPORT}("${id}")` : call)),
+    code
+      .replace(/^#!.*/, "")
+      .replace(/\bimport\("([^"]+)"\)/g, (call, id) => (isExternal(id) ? `${IMPORT}("${id}")` : call)),
 };
 
 /** These modules, and all that they import at once. */

@@ -43,7 +43,8 @@ export function runBundle(entry: string): void {
   const loaded = new Map<string, object>();
   // An `import()` starts Node's loader for ES modules, which its own modules do not need.
   const importPackage = async (id: string): Promise<unknown> => (isBuiltin(id) ? requirePackage(id) : import(id));
-  const requireAny = (id: string): unknown => (id.startsWith("./") ? load(join(dirname(entry), id)) : requirePackage(id));
+  const requireAny = (id: string): unknown =>
+    id.startsWith("./") ? load(join(dirname(entry), id)) : requirePackage(id);
 
   function load(file: string): object {
     const known = loaded.get(file);

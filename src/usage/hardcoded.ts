@@ -2,13 +2,13 @@ import { wordsIn } from "../languages/common/wording.js";
 import { isStatic } from "../model/key-pattern.js";
 import type { LiteralText, SourceFile } from "../model/language.js";
 import { matchesWildcard } from "../text/wildcard.js";
-import { isLeftUntranslated, isNeverTranslated } from "./audience.js";
 import { isReadByScripts } from "./catalog-users.js";
 import type { KeyIndex } from "./key-index.js";
 import { type CodePackage, catalogPackage } from "./packages.js";
 import type { Project } from "./project.js";
 import { ProperNames } from "./proper-names.js";
 import type { HardcodedText } from "./subjects.js";
+import { isLeftUntranslated, isNeverTranslated } from "./untranslated-files.js";
 import { mentionedKeys } from "./used.js";
 
 /** The elements and attributes that label a control or head a section, where names seldom stand. */
