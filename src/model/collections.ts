@@ -79,3 +79,14 @@ export function splitWhereChanging<Item>(items: readonly Item[], valueFor: (item
   }
   return runs;
 }
+
+/** In a sorted list, the index of the first item that `isBefore` does not hold for, or else its length. */
+export function lowerBound<Item>(sorted: readonly Item[], isBefore: (item: Item) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isBefore(sorted[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

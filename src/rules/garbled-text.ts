@@ -26,7 +26,7 @@ function codePoint(char: string): string {
 /** Hebrew, Arabic and the scripts between them. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** A letter of another script, a number or a variable, all of which a right-to-left override turns around. */
-const LEFT_TO_RIGHT = /[\p{Nd}{%$]|(?![\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc])\p{L}/u;
+const LEFT_TO_RIGHT = new RegExp(String.raw`[\p{Nd}{%$]|(?!${RIGHT_TO_LEFT.source})\p{L}`, "u");
 /** Tags, entities and escapes are written in Latin letters, which nobody sees. */
 const UNSEEN = /<[^<>]{1,500}>|&\w{1,10};|\\[nt]/g;
 

@@ -1,6 +1,7 @@
 import { addressOf, unitAt } from "../model/address.js";
 import { isBlank } from "../model/blank.js";
 import { type Catalog, locate, type Unit } from "../model/catalog.js";
+import { lowerBound } from "../model/collections.js";
 import type { Entry } from "../model/document.js";
 import { missingTranslations } from "./missing-translations.js";
 import { defineRule, NO_PROBLEMS } from "./rule.js";
@@ -53,14 +54,9 @@ function mayBeSaidElsewhere(source: Unit, { file, entry, plural }: Unit): boolea
 
 /** Entries are in file order, so that halving finds one. A file may have a hundred thousand blanks to look for. */
 function placeOf(entry: Entry, entries: readonly Entry[]): number {
-  let [low, high] = [0, entries.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((entries[middle] as Entry).start < entry.start) low = middle + 1;
-    else high = middle;
-  }
+  const index = lowerBound(entries, ({ start }) => start < entry.start);
   // An alias in YAML has the offset of its anchor.
-  return entries[low] === entry ? low : entries.indexOf(entry);
+  return entries[index] === entry ? index : entries.indexOf(entry);
 }
 
 export const untranslated = defineRule({

@@ -1,6 +1,6 @@
 /** `lupdate` wants `%n` in a plural's source text, though the project may word all its own forms without the number. */
 
-import { idOf, type ReadFile, unitId, withEntries } from "../../model/catalog.js";
+import { idOf, type ReadFile, withEntries } from "../../model/catalog.js";
 import { isSameLanguage } from "../../model/locale.js";
 
 export const COUNTLESS = "countless";
@@ -15,7 +15,7 @@ export function flagCountless(file: ReadFile): ReadFile {
   return withEntries(
     file,
     entries.map((entry) =>
-      entry.form === undefined || counting.has(unitId(entry.key, entry.context))
+      entry.form === undefined || counting.has(idOf(entry))
         ? entry
         : { ...entry, flags: [...(entry.flags ?? []), COUNTLESS] },
     ),
